@@ -1,0 +1,36 @@
+//! The limits on input and on memory.
+
+/// The largest generator. Tables have one entry for each residue modulo it.
+pub const GENERATOR: u64 = 10_000_000;
+
+/// The number t of generators.
+pub const GENERATOR_COUNT: usize = 2_000;
+
+/// t times the largest generator, which is the work to build one table.
+pub const TABLE_WORK: u64 = 1_000_000_000;
+
+/// The largest k that the commands and the explorer take.
+pub const AMOUNT: u64 = 1_000_000_000_000_000_000;
+
+/// The steps that one of the paper's algorithms may take as printed.
+pub const PRINTED_STEPS: u64 = 1_000_000_000;
+
+/// The Pareto points that may be visited, unstored, to find where the classes start to fail.
+pub const SWEPT_POINTS: usize = 500_000_000;
+
+/// The four-byte entries of the tables that guide the listing of factorizations.
+pub const PREFIX_ENTRIES: u64 = 24_000_000;
+
+/// The Pareto points that may be stored for a set with this largest generator.
+///
+/// They get what is left of 1 GiB after the other tables. A set has fewer than `largest`² points,
+/// so all of them fit when `largest` is at most 10⁴.
+pub const fn stored_points(largest: u64) -> usize {
+    const BUDGET: u64 = 1 << 30;
+    const FIXED: u64 = 200 << 20;
+    const BYTES_PER_CLASS: u64 = 36;
+    const BYTES_PER_POINT: u64 = 8;
+    ((BUDGET - FIXED - BYTES_PER_CLASS * largest) / BYTES_PER_POINT) as usize
+}
+
+const _: () = assert!(stored_points(10_000) >= 10_000 * 10_000);

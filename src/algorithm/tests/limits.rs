@@ -1,0 +1,93 @@
+//! What happens at the limits, and past them.
+
+use super::naive::Naive;
+use super::{semigroup, set};
+use crate::algorithm::monitor::Unwatched;
+use crate::algorithm::staircase::Staircase;
+use crate::algorithm::{
+    Direction, Error, Failures, Generators, Monitor, Semigroup, Table, Verdict, paper,
+};
+
+#[test]
+fn invalid_sets_are_refused_by_cause() {
+    assert_eq!(Generators::new([]), Err(Error::Empty));
+    assert_eq!(Generators::new([0, 3]), Err(Error::ZeroGenerator));
+    assert_eq!(Generators::new([3, 10_000_001]), Err(Error::GeneratorTooLarge(10_000_001)));
+    assert_eq!(Generators::new(2..), Err(Error::TooManyGenerators));
+    let too_large = Error::SetTooLarge { count: 101, largest: 10_000_000 };
+    assert_eq!(Generators::new(9_999_900..=10_000_000), Err(too_large));
+    let common = Error::CommonDivisor { divisor: 10, divided: set(&[4, 6, 7]) };
+    assert_eq!(Generators::new([40, 60, 70]), Err(common));
+}
+
+#[test]
+fn the_largest_generators_give_exact_invariants() {
+    let (a, b) = (9_999_999, 10_000_000);
+    let s = semigroup(&[a, b]);
+    assert_eq!(s.frobenius() as u64, a * b - a - b);
+    assert_eq!(s.genus(), (a - 1) * (b - 1) / 2);
+    assert_eq!(Verdict::of(&set(&[a - 1, a, b])), Verdict::Greedy);
+}
+
+#[test]
+fn a_large_set_gets_the_same_verdict_early_or_late() {
+    for values in [[4, 180_738, 234_949, 253_363], [100_003, 123_457, 234_567, 345_679]] {
+        assert_eq!(Verdict::of(&set(&values)), semigroup(&values).verdict());
+    }
+}
+
+#[test]
+fn printed_algorithms_refuse_endless_runs() {
+    assert_eq!(paper::algorithm_2(&semigroup(&[3, 7]), u64::MAX), Err(Error::TooManySteps));
+    let consecutive = semigroup(&[100_000, 100_001, 100_002]);
+    assert_eq!(paper::algorithm_4(&consecutive), Err(Error::TooManySteps));
+}
+
+#[test]
+fn past_the_budgets_nothing_is_guessed() {
+    let values = [329, 829, 1000];
+    let (s, naive) = (semigroup(&values), Naive::new(&values, 200_000));
+    let Ok(small) = Staircase::build(s.generators(), u64::MAX, 500, &Unwatched);
+    s.lazy.replace_staircase(small);
+    let mut refused = 0;
+    for k in (0..=200_000).step_by(13) {
+        match s.minimal(k) {
+            Err(Error::MemoryLimit) => refused += 1,
+            answer => assert_eq!(answer.ok().map(|a| a.0), naive.minimal(k)),
+        }
+    }
+    assert!(refused > 0);
+    assert!(matches!(Failures::find(&s, 500, &Unwatched), Ok(Err(Error::SearchLimit))));
+}
+
+#[test]
+fn there_is_no_counterexample_past_the_last_integer() {
+    assert_eq!(semigroup(&[3, 7, 10]).next_counterexample(u64::MAX), Ok(None));
+}
+
+#[test]
+fn a_stopped_computation_leaves_the_semigroup_usable() {
+    struct Stop;
+    impl Monitor for Stop {
+        type Stop = ();
+        fn report(&self, _: u64, _: u64) -> Result<(), ()> {
+            Err(())
+        }
+    }
+    assert!(Semigroup::build(set(&[3, 7, 10]), &Stop).is_err());
+    let s = semigroup(&[3, 7, 10]);
+    for table in [Table::LeastOverheads, Table::Staircase { up_to: 99 }, Table::Failures] {
+        assert_eq!(s.prepare(table, &Stop), Err(()));
+    }
+    assert_eq!(s.minimal(35).unwrap().counts(), [0, 5, 0]);
+}
+
+#[test]
+fn variations_pass_over_invalid_sets() {
+    let nudged = set(&[4, 6, 7]).nudged(2, Direction::Down).unwrap();
+    assert_eq!((nudged.generators, nudged.distance), (set(&[4, 5, 6]), 2));
+    let shifted = set(&[3, 5, 7]).shifted(Direction::Up).unwrap();
+    assert_eq!((shifted.generators, shifted.distance), (set(&[5, 7, 9]), 2));
+    assert_eq!(set(&[1, 3]).shifted(Direction::Down).err(), Some(Error::ZeroGenerator));
+    assert!(matches!(set(&[1]).nudged(0, Direction::Up), Err(Error::CommonDivisor { .. })));
+}
