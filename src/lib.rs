@@ -1,5 +1,10 @@
-//! Greedy numerical semigroups, after arXiv:2412.10884.
+//! Greedy numerical semigroups, after Pérez-Rosés, Serradilla-Merinero and Bras-Amorós,
+//! *Greedy Sets and Greedy Numerical Semigroups*, arXiv:2412.10884.
 //!
-//! The mathematics is in [`algorithm`].
+//! The mathematics is in [`algorithm`]. The rest of the crate is the `apery` program.
 
 pub mod algorithm;
+mod cli;
+mod notation;
+
+pub use cli::run;

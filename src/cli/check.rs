@@ -1,0 +1,41 @@
+//! `apery check`.
+
+use std::io::Write;
+
+use clap::Args;
+
+use super::arguments::{FormatArgument, SetArgument};
+use crate::notation::write;
+
+/// Up to this largest generator, all counterexamples are described unasked. It is always quick.
+const ALWAYS_DESCRIBED: u64 = 10_000;
+
+/// Say whether a set is greedy, and why
+#[derive(Args)]
+#[command(after_help = "Examples:
+  apery check 3 7 10
+  apery check \"S = {6, 9, 20}\" --format json
+  apery check 12223 12224 36674 61119 85569 --all")]
+pub struct Check {
+    #[command(flatten)]
+    set: SetArgument,
+    /// Describe all counterexamples even when the largest generator is above 10^4
+    #[arg(long)]
+    all: bool,
+    #[command(flatten)]
+    output: FormatArgument,
+}
+
+impl Check {
+    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
+        let semigroup = self.set.semigroup()?;
+        let is_quick =
+            semigroup.generators().largest() <= ALWAYS_DESCRIBED || semigroup.verdict().is_greedy();
+        let failures = if self.all || is_quick {
+            semigroup.failures().map_err(|error| error.to_string())
+        } else {
+            Err("add --all to describe them all".into())
+        };
+        Ok(write::check::write(out, self.output.format, &semigroup, failures)?)
+    }
+}

@@ -1,0 +1,41 @@
+//! How a failure reaches the user: its message and its exit code.
+
+use std::io::{self, ErrorKind, Write};
+use std::process::ExitCode;
+
+use crate::algorithm;
+use crate::notation::printable;
+use crate::notation::read::ReadError;
+
+const BAD_INPUT: u8 = 2;
+
+/// Bad input that the readers and the mathematics have no error for.
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct BadInput(pub String);
+
+pub fn report(error: &anyhow::Error) -> ExitCode {
+    let written = error.downcast_ref::<io::Error>();
+    if written.is_some_and(|error| error.kind() == ErrorKind::BrokenPipe) {
+        return ExitCode::SUCCESS;
+    }
+    tell(&format!("error: {error:#}"));
+    let is_bad_input =
+        error.is::<BadInput>() || error.is::<ReadError>() || error.is::<algorithm::Error>();
+    if is_bad_input { BAD_INPUT.into() } else { ExitCode::FAILURE }
+}
+
+/// Prints what clap has to say, which may be the help.
+pub fn report_usage(error: &clap::Error) -> ExitCode {
+    if error.use_stderr() {
+        // clap repeats a bad argument as it came.
+        error.render().to_string().lines().for_each(tell);
+        return BAD_INPUT.into();
+    }
+    error.print().map_or_else(|error| report(&error.into()), |()| ExitCode::SUCCESS)
+}
+
+/// Writes one line to standard error. If that is closed, there is nobody left to tell.
+pub fn tell(line: &str) {
+    let _ = writeln!(io::stderr(), "{}", printable(line));
+}

@@ -1,0 +1,60 @@
+//! `apery completions` and `apery man`, both made from the definitions of the arguments.
+
+use std::io::Write;
+
+use clap::{Args, CommandFactory};
+use clap_complete::{Generator, Shell};
+use clap_mangen::roff::{Roff, roman};
+
+use super::Cli;
+
+/// Print a completion script for a shell
+#[derive(Args)]
+#[command(after_help = "Example:
+  apery completions bash > ~/.local/share/bash-completion/completions/apery")]
+pub struct Completions {
+    /// The shell to write for
+    shell: Shell,
+}
+
+impl Completions {
+    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
+        let mut command = Cli::command().bin_name("apery");
+        command.build();
+        // Some generators panic on a failed write, and memory cannot fail.
+        let mut script = Vec::new();
+        self.shell.try_generate(&command, &mut script)?;
+        Ok(out.write_all(&script)?)
+    }
+}
+
+/// Print the manual page
+#[derive(Args)]
+#[command(after_help = "Example:
+  apery man > ~/.local/share/man/man1/apery.1")]
+pub struct Man;
+
+impl Man {
+    /// One page holds every command, so that there is one file to install.
+    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
+        let mut program = Cli::command().disable_help_subcommand(true);
+        program.build();
+        clap_mangen::Man::new(program.clone()).render_title(out)?;
+        clap_mangen::Man::new(program.clone()).render_name_section(out)?;
+        for command in [&program].into_iter().chain(program.get_subcommands()) {
+            let page = clap_mangen::Man::new(command.clone());
+            let mut sections = Vec::new();
+            page.render_synopsis_section(&mut sections)?;
+            page.render_description_section(&mut sections)?;
+            page.render_options_section(&mut sections)?;
+            let name = command.get_bin_name().unwrap_or(command.get_name()).to_uppercase();
+            Roff::new().control("SH", [name.as_str()]).to_writer(out)?;
+            out.write_all(String::from_utf8(sections)?.replace("\n.SH ", "\n.SS ").as_bytes())?;
+            let examples = command.get_after_help().map(ToString::to_string).unwrap_or_default();
+            let mut roff = Roff::new();
+            roff.control("PP", []).control("nf", []).text([roman(examples)]).control("fi", []);
+            roff.to_writer(out)?;
+        }
+        Ok(())
+    }
+}

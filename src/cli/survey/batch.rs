@@ -1,0 +1,51 @@
+//! Candidates in batches: large enough to share among the cores, small enough to stream.
+
+use super::source::Source;
+use crate::algorithm::Generators;
+use crate::notation::read::ReadError;
+
+/// The most steps that a source takes for one batch.
+const MOST_STEPS: usize = 1 << 14;
+
+/// A batch that keeps every core busy ends at this much table work, a few hundredths of a second.
+const ENOUGH_WORK: u64 = 20_000_000;
+
+/// The table entries that a batch may have in memory together. With the largest set added, and
+/// 8 bytes for each, they stay under 1 GiB however many cores there are.
+const MOST_ENTRIES: u64 = 60_000_000;
+
+/// The generators that a batch may hold, which bounds the size of its rows.
+const MOST_GENERATORS: usize = 1 << 16;
+
+pub struct Candidate {
+    /// Its n or its line.
+    pub number: u64,
+    pub set: Result<Generators, Box<ReadError>>,
+}
+
+/// The next batch, which may be empty, or `None` at the end.
+pub fn next(source: &mut Source) -> anyhow::Result<Option<Vec<Candidate>>> {
+    let mut batch = Vec::new();
+    let (mut work, mut entries, mut generators) = (0, 0, 0);
+    let cores = rayon::current_num_threads();
+    for _ in 0..MOST_STEPS {
+        let Some(step) = source.step()? else {
+            return Ok(Some(batch).filter(|batch| !batch.is_empty()));
+        };
+        if let Some(Candidate { set: Ok(set), .. }) = &step {
+            work += set.table_work();
+            entries += set.largest();
+            generators += set.count();
+        }
+        batch.extend(step);
+        let is_enough = work >= ENOUGH_WORK && batch.len() % cores == 0;
+        if is_enough
+            || entries >= MOST_ENTRIES
+            || generators >= MOST_GENERATORS
+            || source.may_wait()
+        {
+            break;
+        }
+    }
+    Ok(Some(batch))
+}

@@ -1,0 +1,41 @@
+//! ASCII spellings of the mathematical signs that we write.
+
+/// `text` with each sign spelled out.
+pub fn spell(text: &str) -> String {
+    let mut spelled = String::with_capacity(text.len());
+    for character in text.chars() {
+        match character {
+            '∈' => spelled.push_str("in"),
+            '∉' => spelled.push_str("not in"),
+            '≤' => spelled.push_str("<="),
+            '…' => spelled.push_str("..."),
+            other => spelled.push(look_alike(other).unwrap_or(other)),
+        }
+    }
+    spelled
+}
+
+/// One ASCII character that can stand for `sign`.
+pub fn look_alike(sign: char) -> Option<char> {
+    subscript_base(sign).or(match sign {
+        '−' | '–' => Some('-'),
+        '×' => Some('x'),
+        '⟨' => Some('<'),
+        '⟩' => Some('>'),
+        '′' => Some('\''),
+        'é' => Some('e'),
+        _ => None,
+    })
+}
+
+/// The character that `sign` is the subscript form of.
+pub fn subscript_base(sign: char) -> Option<char> {
+    match sign {
+        '₀'..='₉' => char::from_digit(u32::from(sign) - u32::from('₀'), 10),
+        'ᵢ' => Some('i'),
+        'ⱼ' => Some('j'),
+        'ₜ' => Some('t'),
+        '₋' => Some('-'),
+        _ => None,
+    }
+}

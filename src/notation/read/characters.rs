@@ -1,0 +1,125 @@
+//! The many ways that Unicode writes a digit, a space or a sign, brought down to one each.
+
+use super::error::{Problem, ReadError, Span};
+
+/// Room for 2,000 generators with generous spacing.
+pub const MAX_TEXT_BYTES: usize = 1 << 16;
+
+/// Stands for a pasted line break in a field of one line.
+pub const LINE_BREAK_SIGN: char = '↵';
+
+/// Stands for every space that typesetters put inside a long number.
+pub const THIN_SPACE: char = '\u{2009}';
+
+const SUPERSCRIPTS: [char; 13] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', 'ⁿ', '⁺', '⁻'];
+const SUPERSCRIPT_BASES: &[u8; 13] = b"0123456789n+-";
+
+/// The zero of each script's ten digits, from Arabic to the mathematical alphabets.
+const ZEROS: [u32; 25] = [
+    0x660, 0x6F0, 0x7C0, 0x966, 0x9E6, 0xA66, 0xAE6, 0xB66, 0xBE6, 0xC66, 0xCE6, 0xD66, 0xDE6,
+    0xE50, 0xED0, 0xF20, 0x1040, 0x1090, 0x17E0, 0x1810, 0x1D7CE, 0x1D7D8, 0x1D7E2, 0x1D7EC,
+    0x1D7F6,
+];
+
+/// A cursor over the plain characters, which remembers where each one was in the text.
+pub struct Characters {
+    plain: Vec<char>,
+    origins: Vec<usize>,
+    pub position: usize,
+}
+
+impl Characters {
+    pub fn new(text: &str) -> Result<Self, ReadError> {
+        if text.len() > MAX_TEXT_BYTES {
+            return Err(Problem::TooLong.into());
+        }
+        let mut all = Self { plain: Vec::new(), origins: Vec::new(), position: 0 };
+        let mut raised_at = None;
+        for (origin, character) in text.chars().enumerate().filter(|&(_, c)| !is_invisible(c)) {
+            let superscript = SUPERSCRIPTS.iter().position(|&raised| raised == character);
+            match (raised_at, superscript) {
+                (None, Some(_)) => all.push("^{".chars(), origin),
+                (Some(last), None) => all.push(['}'], last),
+                _ => {}
+            }
+            raised_at = superscript.map(|_| origin);
+            let lowered = superscript.map(|index| char::from(SUPERSCRIPT_BASES[index]));
+            all.push([lowered.unwrap_or_else(|| plain(character))], origin);
+        }
+        if let Some(last) = raised_at {
+            all.push(['}'], last);
+        }
+        Ok(all)
+    }
+
+    fn push(&mut self, characters: impl IntoIterator<Item = char>, origin: usize) {
+        self.plain.extend(characters);
+        self.origins.resize(self.plain.len(), origin);
+    }
+
+    pub fn ahead(&self) -> &[char] {
+        &self.plain[self.position..]
+    }
+
+    pub fn peek(&self) -> Option<char> {
+        self.ahead().first().copied()
+    }
+
+    pub fn take(&mut self) -> Option<char> {
+        self.peek().inspect(|_| self.position += 1)
+    }
+
+    pub fn take_if(&mut self, wanted: char) -> bool {
+        self.peek() == Some(wanted) && self.take().is_some()
+    }
+
+    pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> String {
+        let start = self.position;
+        self.position += self.ahead().iter().take_while(|&&character| wanted(character)).count();
+        self.text_from(start)
+    }
+
+    pub fn text_from(&self, start: usize) -> String {
+        self.plain[start..self.position].iter().collect()
+    }
+
+    /// The place of what was taken since `start`, which is not nothing.
+    pub fn span_from(&self, start: usize) -> Span {
+        Span { start: self.origins[start], end: self.origins[self.position - 1] + 1 }
+    }
+}
+
+fn is_invisible(character: char) -> bool {
+    matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}'
+        | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
+}
+
+fn plain(character: char) -> char {
+    let code = u32::from(character);
+    match character {
+        '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' | LINE_BREAK_SIGN => '\n',
+        _ if character.is_ascii() => character,
+        '！'..='～' => char::from((code - 0xFEE0) as u8),
+        '\u{A0}' | '\u{2006}'..='\u{200A}' | '\u{202F}' => THIN_SPACE,
+        _ if character.is_whitespace() => ' ',
+        '⟨' | '\u{2329}' | '\u{3008}' | '‹' | '《' | '⟪' | '❬' => '<',
+        '⟩' | '\u{232A}' | '\u{3009}' | '›' | '》' | '⟫' | '❭' => '>',
+        '【' | '⟦' => '[',
+        '】' | '⟧' => ']',
+        '、' | '،' | '﹐' => ',',
+        '؛' => ';',
+        '。' => '.',
+        '−' | '‐'..='―' => '-',
+        '×' | '·' | '⋅' | '∗' => '*',
+        '⋯' => '…',
+        '⟶' | '⇒' => '→',
+        '≔' => '=',
+        '‘' | '’' | '′' => '\'',
+        '“' | '”' | '„' | '«' | '»' => '"',
+        '𝑛' => 'n',
+        _ => {
+            let digit = |zero: &u32| char::from_digit(code.checked_sub(*zero)?, 10);
+            ZEROS.iter().find_map(digit).unwrap_or(character)
+        }
+    }
+}

@@ -1,0 +1,124 @@
+//! Why a text could not be read, and where.
+
+use std::fmt;
+
+use crate::algorithm::{self, Generators};
+
+/// Some characters of the text, counted from 0.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl Span {
+    pub fn through(self, last: Self) -> Self {
+        Self { start: self.start, end: last.end }
+    }
+}
+
+/// Every `String` here has been through [`echo`](crate::notation::echo).
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Problem {
+    #[error(transparent)]
+    Set(#[from] algorithm::Error),
+    #[error("the text is past the limit of 64 KiB")]
+    TooLong,
+    #[error("the nesting is past the limit of 32 levels")]
+    TooDeep,
+    #[error("this number is far past the limit")]
+    Overflow,
+    #[error("{0} is past the limit of 10^7 for a generator")]
+    GeneratorTooLarge(i128),
+    #[error("this number is past the limit of 10^18")]
+    AmountTooLarge,
+    #[error("{0} is negative: generators are positive")]
+    NegativeGenerator(i128),
+    #[error("{0} is negative")]
+    NegativeAmount(i128),
+    #[error("{0} is not a whole number")]
+    NotWhole(String),
+    #[error("this does not come to a whole number")]
+    NotWholeResult,
+    #[error("fib and lucas take no negative index")]
+    NegativeIndex,
+    #[error(
+        "this may be a thousands separator: write 10000 or 10_000, and put ', ' between numbers"
+    )]
+    Thousands,
+    #[error("this may be a decimal comma: use one kind of separator between whole numbers")]
+    DecimalComma,
+    #[error("{0} is not a number")]
+    Word(String),
+    #[error("{0} is not understood: a family uses n, numbers, + - * / ^, fib and lucas")]
+    WordInFamily(String),
+    #[error("{0} was not expected here")]
+    Unexpected(String),
+    #[error("the text is not UTF-8 or UTF-16 here")]
+    Encoding,
+    #[error("a number is missing")]
+    NoNumber,
+    #[error("this bracket has no partner")]
+    Unbalanced,
+    #[error("one number is wanted, with no thousands separator other than _")]
+    SeveralNumbers,
+    #[error("these lines look like several sets: give one")]
+    SeveralSets,
+    #[error("{0} does not give a list of generators")]
+    NotGenerators(String),
+    #[error("a list that goes on for ever gives the elements of a semigroup, not its generators")]
+    Endless,
+    #[error("a dash may be a range or a minus: write 5..9 for a range")]
+    Dash,
+    #[error("a range is wanted, such as 2..100")]
+    NotARange,
+    #[error("this range runs backwards")]
+    BackwardRange,
+    #[error("steps of {step} from {from} do not reach {to}")]
+    MissedEnd { from: i128, step: i128, to: i128 },
+    #[error("the numbers before the dots do not go in equal steps")]
+    UnevenSteps,
+    #[error("the step is unclear: write 5, 8, ..., 17 for steps of 3, or 8..17, 5 for steps of 1")]
+    UnclearStep,
+    #[error("this row has more cells than the header: put the set in quotes")]
+    ExtraCells,
+    #[error("a family must use n, as in n, n+1, n+2")]
+    NoVariable,
+}
+
+impl Problem {
+    pub fn at(self, span: Span) -> ReadError {
+        ReadError { problem: self, span: Some(span) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadError {
+    pub(super) problem: Problem,
+    pub span: Option<Span>,
+}
+
+impl ReadError {
+    /// The set divided by its gcd, when that was the trouble.
+    pub fn divided_set(&self) -> Option<&Generators> {
+        match &self.problem {
+            Problem::Set(algorithm::Error::CommonDivisor { divided, .. }) => Some(divided),
+            _ => None,
+        }
+    }
+}
+
+impl<P: Into<Problem>> From<P> for ReadError {
+    fn from(problem: P) -> Self {
+        Self { problem: problem.into(), span: None }
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.problem.fmt(out)?;
+        self.span.map_or(Ok(()), |span| write!(out, " (at character {})", span.start + 1))
+    }
+}
+
+impl std::error::Error for ReadError {}

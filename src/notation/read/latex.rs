@@ -1,0 +1,65 @@
+//! What LaTeX commands mean in a list of generators.
+
+use super::characters::Characters;
+use super::number::Number;
+use super::tokens::{Bracket, Kind, Piece, Spacing, take_word};
+
+/// Takes a command whose backslash has been taken.
+pub fn take_command(text: &mut Characters) -> Piece {
+    let start = text.position;
+    if text.take_while(|character| character.is_ascii_alphabetic()).is_empty() {
+        text.take();
+    }
+    Piece::Token(match text.text_from(start).as_str() {
+        "{" | "lbrace" => Kind::Open(Bracket::Curly),
+        "}" | "rbrace" => Kind::Close(Bracket::Curly),
+        "langle" | "textlangle" => Kind::Open(Bracket::Angle),
+        "rangle" | "textrangle" => Kind::Close(Bracket::Angle),
+        "lbrack" => Kind::Open(Bracket::Square),
+        "rbrack" => Kind::Close(Bracket::Square),
+        "dots" | "ldots" | "cdots" | "dotsc" | "dotsb" | "dotso" | "hdots" => Kind::Ellipsis,
+        "to" | "rightarrow" | "longrightarrow" | "infty" => Kind::Arrow,
+        "cdot" | "times" => Kind::Times,
+        "coloneqq" | "coloneq" => Kind::Equals,
+        "\\" => Kind::LineBreak,
+        "," | "thinspace" => return Piece::Space(Spacing::Thin),
+        // A negative space pulls its neighbours together, as in 10,\!000.
+        "!" => return Piece::Space(Spacing::None),
+        " " | ";" | ":" | ">" | "quad" | "qquad" | "enspace" | "space" | "(" | ")" | "[" | "]"
+        | "left" | "right" | "big" | "Big" | "bigg" | "Bigg" | "bigl" | "bigr" | "Bigl"
+        | "Bigr" | "biggl" | "biggr" | "Biggl" | "Biggr" | "displaystyle" | "textstyle"
+        | "allowbreak" => {
+            return Piece::Space(Spacing::Plain);
+        }
+        "hspace" | "mspace" | "begin" | "end" if text.peek() == Some('{') => {
+            take_argument(text);
+            return Piece::Space(Spacing::Plain);
+        }
+        name if is_font(name) && text.peek() == Some('{') => take_in_font(text),
+        name => Kind::Word(format!("\\{name}{}", take_word(text))),
+    })
+}
+
+/// Takes the argument of a font command: a number, or a name with its subscripts.
+fn take_in_font(text: &mut Characters) -> Kind {
+    let argument = take_argument(text);
+    let written = argument.trim();
+    if let Ok(value) = written.parse::<u64>() {
+        return Kind::Number(Number { value: value.into(), length: written.len() });
+    }
+    let is_followed_by_number = text.peek().is_some_and(|next| next.is_ascii_digit());
+    let subscripts = if is_followed_by_number { String::new() } else { take_word(text) };
+    Kind::word(written.to_owned() + &subscripts)
+}
+
+fn is_font(name: &str) -> bool {
+    name.starts_with("math") || name.starts_with("text") || matches!(name, "mbox" | "operatorname")
+}
+
+/// Takes `{…}` and gives what is inside.
+pub fn take_argument(text: &mut Characters) -> String {
+    text.take();
+    let inside = text.take_while(|character| character != '}');
+    text.take();
+    inside
+}

@@ -1,0 +1,196 @@
+//! A table that streams in any format.
+
+use std::io::{self, Write};
+
+use unicode_width::UnicodeWidthStr;
+
+use super::cell::{Cell, Field};
+use super::{Format, latex};
+
+/// Text is held back this many rows at a time, to find how wide its columns are.
+const MEASURED_ROWS: usize = 1000;
+
+#[derive(Clone, Copy)]
+enum Heading {
+    Words(&'static str),
+    Formula(&'static str),
+}
+
+/// A column has a key for programs (JSON and CSV), a heading for people (text and LaTeX), or both.
+#[derive(Clone, Copy)]
+pub struct Column {
+    key: Option<&'static str>,
+    heading: Option<Heading>,
+    only: Option<Format>,
+    is_left_aligned: bool,
+}
+
+impl Column {
+    /// For people only, once it has a heading.
+    pub const SHOWN: Self = Self { key: None, heading: None, only: None, is_left_aligned: false };
+
+    pub const fn key(key: &'static str) -> Self {
+        Self { key: Some(key), ..Self::SHOWN }
+    }
+
+    pub const fn words(self, heading: &'static str) -> Self {
+        Self { heading: Some(Heading::Words(heading)), ..self }
+    }
+
+    pub const fn formula(self, heading: &'static str) -> Self {
+        Self { heading: Some(Heading::Formula(heading)), ..self }
+    }
+
+    pub const fn left(self) -> Self {
+        Self { is_left_aligned: true, ..self }
+    }
+
+    pub const fn only(self, format: Format) -> Self {
+        Self { only: Some(format), ..self }
+    }
+
+    /// The column's title in `format`, if it appears there.
+    fn title(&self, format: Format) -> Option<Cell<'static>> {
+        if self.only.is_some_and(|only| only != format) {
+            return None;
+        }
+        Some(match format {
+            Format::Json | Format::Csv => self.key?.into(),
+            Format::Text | Format::Latex => match self.heading? {
+                Heading::Words(words) => words.into(),
+                Heading::Formula(formula) => Cell::Formula(formula.into()),
+            },
+        })
+    }
+}
+
+/// A row that is ready to be written. In text it is still in cells, and otherwise one line.
+pub struct Row(Vec<String>);
+
+/// The columns of a table in one format. It encodes rows on any thread.
+pub struct Layout {
+    format: Format,
+    columns: Vec<Column>,
+    is_shown: Vec<bool>,
+}
+
+impl Layout {
+    pub fn new(format: Format, columns: impl IntoIterator<Item = Column>) -> Self {
+        let mut columns: Vec<Column> = columns.into_iter().collect();
+        let is_shown = columns.iter().map(|column| column.title(format).is_some()).collect();
+        columns.retain(|column| column.title(format).is_some());
+        Self { format, columns, is_shown }
+    }
+
+    /// `cells` has one cell for every column that the layout was given.
+    pub fn encode<'a>(&self, cells: impl IntoIterator<Item = Cell<'a>>) -> io::Result<Row> {
+        let shown = cells.into_iter().zip(&self.is_shown).filter(|(_, is_shown)| **is_shown);
+        self.encode_shown(shown.map(|(cell, _)| cell))
+    }
+
+    fn encode_shown<'a>(&self, cells: impl Iterator<Item = Cell<'a>>) -> io::Result<Row> {
+        Ok(Row(match self.format {
+            Format::Text => cells.map(|cell| cell.text()).collect(),
+            Format::Json => vec![serde_json::to_string(&object(&self.columns, cells))?],
+            Format::Csv => vec![cells.map(|cell| quoted(cell.csv())).collect::<Vec<_>>().join(",")],
+            Format::Latex => vec![latex::row(&cells.map(|cell| cell.latex()).collect::<Vec<_>>())],
+        }))
+    }
+
+    fn header(&self) -> io::Result<Row> {
+        self.encode_shown(self.columns.iter().filter_map(|column| column.title(self.format)))
+    }
+}
+
+/// The cells that have a key, as a JSON object.
+pub fn object<'a>(columns: &[Column], cells: impl IntoIterator<Item = Cell<'a>>) -> Cell<'a> {
+    let keyed =
+        columns.iter().zip(cells).filter_map(|(column, cell)| Some(Field::new(column.key?, cell)));
+    Cell::Object(keyed.collect())
+}
+
+fn quoted(value: String) -> String {
+    if value.contains([',', ';', '"', '\n', '\r', '\t']) {
+        format!("\"{}\"", value.replace('"', "\"\""))
+    } else {
+        value
+    }
+}
+
+pub struct Sheet<'a> {
+    out: &'a mut dyn Write,
+    layout: &'a Layout,
+    rows: usize,
+    held: Vec<Row>,
+    widths: Vec<usize>,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn begin(out: &'a mut dyn Write, layout: &'a Layout) -> io::Result<Self> {
+        let widths = vec![0; layout.columns.len()];
+        let mut sheet = Self { out, layout, rows: 0, held: Vec::new(), widths };
+        match layout.format {
+            Format::Json => {}
+            Format::Text | Format::Csv => sheet.write(layout.header()?)?,
+            Format::Latex => sheet.begin_tabular()?,
+        }
+        Ok(sheet)
+    }
+
+    pub fn row<'c>(&mut self, cells: impl IntoIterator<Item = Cell<'c>>) -> io::Result<()> {
+        self.write(self.layout.encode(cells)?)
+    }
+
+    pub fn write(&mut self, row: Row) -> io::Result<()> {
+        if self.layout.format == Format::Text {
+            self.held.push(row);
+            return if self.held.len() < MEASURED_ROWS { Ok(()) } else { self.release() };
+        }
+        if self.layout.format == Format::Latex && self.rows == latex::ROWS_PER_TABLE {
+            latex::end(self.out)?;
+            writeln!(self.out)?;
+            self.begin_tabular()?;
+        }
+        self.rows += 1;
+        row.0.iter().try_for_each(|line| writeln!(self.out, "{line}"))
+    }
+
+    /// Sends on all that has been written so far.
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.release()?;
+        self.out.flush()
+    }
+
+    pub fn finish(mut self) -> io::Result<()> {
+        self.release()?;
+        if self.layout.format == Format::Latex { latex::end(self.out) } else { Ok(()) }
+    }
+
+    fn begin_tabular(&mut self) -> io::Result<()> {
+        self.rows = 0;
+        let letter = |column: &Column| if column.is_left_aligned { 'l' } else { 'r' };
+        let alignment: String = self.layout.columns.iter().map(letter).collect();
+        latex::begin(self.out, &alignment, Some(&self.layout.header()?.0.concat()))
+    }
+
+    /// Writes the held text. Columns only ever widen.
+    fn release(&mut self) -> io::Result<()> {
+        for row in &self.held {
+            for (width, cell) in self.widths.iter_mut().zip(&row.0) {
+                *width = cell.width().max(*width);
+            }
+        }
+        for row in self.held.drain(..) {
+            let mut line = String::new();
+            for ((cell, width), column) in row.0.iter().zip(&self.widths).zip(&self.layout.columns)
+            {
+                let padding = " ".repeat(width - cell.width());
+                let padded =
+                    if column.is_left_aligned { [cell, &padding] } else { [&padding, cell] };
+                line.extend([padded[0], padded[1], "  "]);
+            }
+            writeln!(self.out, "{}", line.trim_end())?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,90 @@
+//! Many verdicts: a row for each set, and their tally.
+
+use std::io::{self, Write};
+use std::iter::Sum;
+
+use super::Format;
+use super::cell::Cell;
+use super::check::{self, Check};
+use super::sheet::Column;
+pub use super::sheet::{Layout, Row, Sheet};
+use crate::algorithm::{Semigroup, Verdict};
+use crate::notation::phrases::counted;
+
+/// What tells a row's set from the others, besides its generators.
+#[derive(Clone, Copy)]
+pub enum Numbering {
+    None,
+    ByN,
+    ByLine,
+}
+
+pub fn layout(format: Format, numbering: Numbering) -> Layout {
+    let error = Column::key("error").words("").left();
+    let [number, error] = match numbering {
+        Numbering::None => [Column::SHOWN; 2],
+        Numbering::ByN => [Column::key("n").formula("n"), error],
+        Numbering::ByLine => [Column::key("line").words("line"), error],
+    };
+    Layout::new(format, [number].into_iter().chain(check::COLUMNS).chain([error]))
+}
+
+pub fn set_row(layout: &Layout, number: u64, semigroup: &Semigroup) -> io::Result<Row> {
+    let check = Check::new(semigroup);
+    layout.encode([number.into()].into_iter().chain(check.cells()).chain([Cell::Absent]))
+}
+
+pub fn error_row(layout: &Layout, number: u64, error: &str) -> io::Result<Row> {
+    let unknown = check::COLUMNS.map(|_| Cell::Absent);
+    layout.encode([number.into()].into_iter().chain(unknown).chain([error.into()]))
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Tally {
+    greedy: u64,
+    not_greedy: u64,
+    errors: u64,
+}
+
+impl Tally {
+    pub const ERROR: Self = Self { greedy: 0, not_greedy: 0, errors: 1 };
+
+    pub fn of(verdict: Verdict) -> Self {
+        let greedy = u64::from(verdict.is_greedy());
+        Self { greedy, not_greedy: 1 - greedy, errors: 0 }
+    }
+
+    pub fn write(self, out: &mut dyn Write, format: Format) -> io::Result<()> {
+        let Self { greedy, not_greedy, errors } = self;
+        let sets = greedy + not_greedy;
+        if format == Format::Text {
+            write!(out, "{}: {greedy} greedy, {not_greedy} not greedy", counted(sets, "set"))?;
+            return match errors {
+                0 => writeln!(out),
+                _ => writeln!(out, "; {} with an error", counted(errors, "more row")),
+            };
+        }
+        let layout = Layout::new(
+            format,
+            [
+                Column::key("sets").words("sets"),
+                Column::key("greedy").words("greedy"),
+                Column::key("not_greedy").words("not greedy"),
+                Column::key("errors").words("errors"),
+            ],
+        );
+        let mut sheet = Sheet::begin(out, &layout)?;
+        sheet.row([sets, greedy, not_greedy, errors].map(Cell::from))?;
+        sheet.finish()
+    }
+}
+
+impl Sum for Tally {
+    fn sum<I: Iterator<Item = Self>>(tallies: I) -> Self {
+        tallies.fold(Self::default(), |total, next| Self {
+            greedy: total.greedy + next.greedy,
+            not_greedy: total.not_greedy + next.not_greedy,
+            errors: total.errors + next.errors,
+        })
+    }
+}
