@@ -6,5 +6,6 @@
 pub mod algorithm;
 mod cli;
 mod notation;
+mod tui;
 
 pub use cli::run;

@@ -4,7 +4,7 @@ use super::monitor::REPORT_EVERY;
 use super::{Generators, Monitor};
 
 /// The smallest witness up to `last`, which is a few times sₜ at most. Takes O(t·`last`) time.
-pub fn early_witness<M: Monitor>(
+pub fn early_witness<M: Monitor + ?Sized>(
     generators: &Generators,
     last: u64,
     monitor: &M,

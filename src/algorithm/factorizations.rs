@@ -29,7 +29,7 @@ impl Semigroup {
     }
 
     /// The factorization of `k` that follows `previous`, or the first one.
-    pub(crate) fn factorization_after<M: Monitor>(
+    pub(crate) fn factorization_after<M: Monitor + ?Sized>(
         &self,
         k: u64,
         previous: Option<&Factorization>,
@@ -48,7 +48,7 @@ impl Semigroup {
     }
 
     /// A depth-first search that resumes at `previous`.
-    pub(super) fn search_after<M: Monitor>(
+    pub(super) fn search_after<M: Monitor + ?Sized>(
         &self,
         previous: &Factorization,
         tables: &PrefixTables,

@@ -55,7 +55,7 @@ impl fmt::Display for Density {
 
 impl Failures {
     /// A class starts to fail at its first Pareto point with less overhead than greedy has.
-    pub(super) fn find<M: Monitor>(
+    pub(super) fn find<M: Monitor + ?Sized>(
         semigroup: &Semigroup,
         most_points: usize,
         monitor: &M,
@@ -185,6 +185,14 @@ impl Semigroup {
     pub(crate) fn known_failures(&self) -> Result<&Failures, Unknown> {
         let found = self.lazy.failures.get().ok_or(Unknown::Needs(Table::Failures))?;
         found.as_ref().map_err(|error| Unknown::PastLimit(error.clone()))
+    }
+
+    /// Whether `k` is a counterexample.
+    pub(crate) fn known_to_fail(&self, k: u64) -> Result<bool, Unknown> {
+        match self.known_failures() {
+            Ok(failures) => Ok(failures.start_in_class(k).is_some_and(|start| start <= k)),
+            Err(_) => self.known_excess(k).map(|excess| excess > 0),
+        }
     }
 
     pub(crate) fn known_counterexample(

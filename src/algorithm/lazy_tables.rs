@@ -20,10 +20,21 @@ pub enum Table {
 }
 
 /// Why a question has no answer yet.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Unknown {
+    #[error("not computed yet")]
     Needs(Table),
+    #[error(transparent)]
     PastLimit(Error),
+}
+
+impl Unknown {
+    pub fn needed(&self) -> Option<Table> {
+        match self {
+            Self::Needs(table) => Some(*table),
+            Self::PastLimit(_) => None,
+        }
+    }
 }
 
 #[derive(Default)]
@@ -54,7 +65,11 @@ fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 
 impl Semigroup {
     /// Builds `table`, unless it is there already.
-    pub(crate) fn prepare<M: Monitor>(&self, table: Table, monitor: &M) -> Result<(), M::Stop> {
+    pub(crate) fn prepare<M: Monitor + ?Sized>(
+        &self,
+        table: Table,
+        monitor: &M,
+    ) -> Result<(), M::Stop> {
         let _building = lock(&self.lazy.building);
         match table {
             Table::LeastOverheads => {
@@ -79,7 +94,10 @@ impl Semigroup {
         Ok(())
     }
 
-    pub(super) fn least_overheads<M: Monitor>(&self, monitor: &M) -> Result<&[Point], M::Stop> {
+    pub(super) fn least_overheads<M: Monitor + ?Sized>(
+        &self,
+        monitor: &M,
+    ) -> Result<&[Point], M::Stop> {
         if let Some(table) = self.lazy.least_overheads.get() {
             return Ok(table);
         }

@@ -28,7 +28,7 @@ struct Congruence {
 
 impl PrefixTables {
     /// Keeps at most about `most_entries`. A prefix with no table borrows a longer prefix's.
-    pub fn build<M: Monitor>(
+    pub fn build<M: Monitor + ?Sized>(
         generators: &Generators,
         most_entries: u64,
         monitor: &M,

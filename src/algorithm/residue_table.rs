@@ -53,7 +53,7 @@ impl Place {
 }
 
 /// The Apéry set of sₜ, each element with its greedy representation.
-pub fn apery_table<M: Monitor>(
+pub fn apery_table<M: Monitor + ?Sized>(
     generators: &Generators,
     monitor: &M,
 ) -> Result<Vec<Point>, M::Stop> {
@@ -62,7 +62,7 @@ pub fn apery_table<M: Monitor>(
 }
 
 /// The combination with the least overhead in each class, and the least value among those.
-pub fn least_overhead_table<M: Monitor>(
+pub fn least_overhead_table<M: Monitor + ?Sized>(
     generators: &Generators,
     monitor: &M,
 ) -> Result<Vec<Point>, M::Stop> {
@@ -70,7 +70,7 @@ pub fn least_overhead_table<M: Monitor>(
     build(generators, monitor, |new, old| rank(new) < rank(old))
 }
 
-fn build<M: Monitor>(
+fn build<M: Monitor + ?Sized>(
     generators: &Generators,
     monitor: &M,
     replaces: impl Fn(Point, Point) -> bool,

@@ -41,7 +41,10 @@ impl Semigroup {
         semigroup
     }
 
-    pub(crate) fn build<M: Monitor>(generators: Generators, monitor: &M) -> Result<Self, M::Stop> {
+    pub(crate) fn build<M: Monitor + ?Sized>(
+        generators: Generators,
+        monitor: &M,
+    ) -> Result<Self, M::Stop> {
         let apery = apery_table(&generators, monitor)?;
         let modulus = generators.largest();
         let values = (0..).zip(&apery).map(|(r, point)| u64::from(point.level) * modulus + r);

@@ -19,7 +19,7 @@ pub struct Staircase {
 
 impl Staircase {
     /// Stores the points with values up to `last`, or the first `capacity` of them.
-    pub fn build<M: Monitor>(
+    pub fn build<M: Monitor + ?Sized>(
         generators: &Generators,
         last: u64,
         capacity: usize,

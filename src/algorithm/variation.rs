@@ -17,6 +17,11 @@ impl Direction {
             Self::Down => value.saturating_sub(distance),
         }
     }
+
+    /// The index beside `index` in a ring of `count`.
+    pub fn around(self, index: usize, count: usize) -> usize {
+        (index + if self == Self::Up { 1 } else { count - 1 }) % count
+    }
 }
 
 /// The nearest valid set in some direction.

@@ -38,7 +38,7 @@ impl Verdict {
         verdict
     }
 
-    pub(crate) fn decide<M: Monitor>(
+    pub(crate) fn decide<M: Monitor + ?Sized>(
         generators: &Generators,
         monitor: &M,
     ) -> Result<Self, M::Stop> {
@@ -51,7 +51,7 @@ impl Verdict {
     }
 
     /// The verdict if there are at most three generators, or a counterexample up to `scan_to`.
-    pub(crate) fn without_table<M: Monitor>(
+    pub(crate) fn without_table<M: Monitor + ?Sized>(
         generators: &Generators,
         scan_to: u64,
         monitor: &M,
@@ -78,7 +78,7 @@ impl Verdict {
 }
 
 /// The smallest counterexample is a witness w + sᵢ, with w in the Apéry set of sₜ and i < t.
-pub(super) fn from_apery_table<M: Monitor>(
+pub(super) fn from_apery_table<M: Monitor + ?Sized>(
     generators: &Generators,
     apery: &[Point],
     monitor: &M,

@@ -5,9 +5,6 @@ use super::error::{Problem, ReadError, Span};
 /// Room for 2,000 generators with generous spacing.
 pub const MAX_TEXT_BYTES: usize = 1 << 16;
 
-/// Stands for a pasted line break in a field of one line.
-pub const LINE_BREAK_SIGN: char = '↵';
-
 /// Stands for every space that typesetters put inside a long number.
 pub const THIN_SPACE: char = '\u{2009}';
 
@@ -97,7 +94,7 @@ fn is_invisible(character: char) -> bool {
 fn plain(character: char) -> char {
     let code = u32::from(character);
     match character {
-        '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' | LINE_BREAK_SIGN => '\n',
+        '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         _ if character.is_ascii() => character,
         '！'..='～' => char::from((code - 0xFEE0) as u8),
         '\u{A0}' | '\u{2006}'..='\u{200A}' | '\u{202F}' => THIN_SPACE,

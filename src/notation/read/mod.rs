@@ -21,8 +21,8 @@ mod tests;
 
 use std::ops::RangeInclusive;
 
-pub use characters::{LINE_BREAK_SIGN, MAX_TEXT_BYTES};
-pub use error::ReadError;
+pub use characters::MAX_TEXT_BYTES;
+pub use error::{ReadError, Span};
 pub use family::{Family, Member};
 pub use set_file::{Line, SetFile};
 
@@ -32,9 +32,18 @@ use expression::Grammar;
 use list::{Joint, List};
 
 /// What the edit field can hold.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SetOrFamily {
     Set(Generators),
     Family(Member),
+}
+
+impl SetOrFamily {
+    pub fn generators(&self) -> &Generators {
+        match self {
+            Self::Set(generators) | Self::Family(Member { generators, .. }) => generators,
+        }
+    }
 }
 
 pub fn set(text: &str) -> Result<Generators, ReadError> {

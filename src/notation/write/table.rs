@@ -39,10 +39,7 @@ pub(super) fn cells<'a>(row: &'a Comparison, generators: &'a Generators) -> [Cel
     let minimal = payments.and_then(|payments| payments.minimal.as_ref().ok());
     let excess = payments.and_then(Payments::excess);
     let is_witness = payments.map(|payments| payments.witness.is_some());
-    let not_computed = row.unknown().map(|unknown| match unknown {
-        Unknown::PastLimit(error) => error.to_string(),
-        Unknown::Needs(_) => "not computed yet".into(),
-    });
+    let not_computed = row.unknown().map(Unknown::to_string);
     let note = match is_witness {
         None => "gap",
         Some(true) => "witness",

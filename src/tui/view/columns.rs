@@ -1,0 +1,100 @@
+//! Aligned columns that give way gracefully when the pane is narrow.
+
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
+
+use crate::tui::fit::{self, ALL_DIGITS};
+
+/// How many last digits long numbers keep, from the first choice to the last.
+const KEPT_DIGITS: [usize; 4] = [ALL_DIGITS, 12, 8, 3];
+
+const WIDEST_GAP: usize = 3;
+
+#[derive(Clone)]
+pub struct Column<'a> {
+    heading: &'a str,
+    cells: &'a [Span<'a>],
+    is_number: bool,
+}
+
+impl<'a> Column<'a> {
+    pub fn numbers(heading: &'a str, cells: &'a [Span<'a>]) -> Self {
+        Self { heading, cells, is_number: true }
+    }
+
+    pub fn text(heading: &'a str, cells: &'a [Span<'a>]) -> Self {
+        Self { heading, cells, is_number: false }
+    }
+}
+
+pub struct Fitted {
+    pub heading: Line<'static>,
+    pub rows: Vec<Line<'static>>,
+    /// Whether a part of some cell is left out.
+    pub is_cut: bool,
+}
+
+/// Lays out the first of `choices` that fits. Failing that, long numbers lose their first digits,
+/// and in the end the narrowest choice has its text cut short.
+pub fn fit(choices: &[Vec<Column<'_>>], width: usize) -> Fitted {
+    let total = |widths: &[usize]| (widths.iter().sum::<usize>() + widths.len()).saturating_sub(1);
+    for kept in KEPT_DIGITS {
+        for columns in choices {
+            let widths = widths(columns, kept);
+            if total(&widths) <= width {
+                let spare = (width - total(&widths)) / columns.len();
+                return lay_out(columns, &widths, kept, (1 + spare).min(WIDEST_GAP));
+            }
+        }
+    }
+    let kept = KEPT_DIGITS[KEPT_DIGITS.len() - 1];
+    let narrowest = choices.iter().min_by_key(|columns| total(&widths(columns, kept)));
+    let columns = narrowest.map_or(&[][..], Vec::as_slice);
+    let mut widths = widths(columns, kept);
+    widths.iter_mut().for_each(|column| *column = width.min(*column));
+    for _ in width..total(&widths) {
+        let texts = widths.iter_mut().zip(columns).filter(|(_, column)| !column.is_number);
+        if let Some((widest, _)) = texts.max_by_key(|(width, _)| **width) {
+            *widest = widest.saturating_sub(1).max(1);
+        }
+    }
+    Fitted { is_cut: true, ..lay_out(columns, &widths, kept, 1) }
+}
+
+/// The heading of numbers may reach left into the room that the heading before it leaves.
+fn widths(columns: &[Column<'_>], kept: usize) -> Vec<usize> {
+    let mut slack = 0;
+    let width = |column: &Column<'_>| {
+        let heading =
+            column.heading.width().saturating_sub(if column.is_number { slack } else { 0 });
+        let cells = column.cells.iter().map(|cell| fit::short_width(&cell.content, kept));
+        let width = cells.fold(heading, usize::max);
+        slack = if column.is_number { 0 } else { width - heading };
+        width
+    };
+    columns.iter().map(width).collect()
+}
+
+fn lay_out(columns: &[Column<'_>], widths: &[usize], kept: usize, gap: usize) -> Fitted {
+    let height = columns.iter().map(|column| column.cells.len()).max().unwrap_or(0);
+    let (mut heading, mut rows) = (Line::default(), vec![Line::default(); height]);
+    let mut left = 0;
+    for (column, &width) in columns.iter().zip(widths) {
+        let place = |line: &mut Line<'static>, text: String, style: Style| {
+            let start =
+                if column.is_number { (left + width).saturating_sub(text.width()) } else { left };
+            let least_padding = usize::from(left > 0);
+            line.push_span(" ".repeat(start.saturating_sub(line.width()).max(least_padding)));
+            line.push_span(Span::styled(text, style));
+        };
+        let title =
+            if column.is_number { column.heading.into() } else { fit::head(column.heading, width) };
+        place(&mut heading, title, Style::new());
+        for (row, cell) in rows.iter_mut().zip(column.cells) {
+            place(row, fit::head(&fit::short_numbers(&cell.content, kept), width), cell.style);
+        }
+        left += width + gap;
+    }
+    Fitted { heading, rows, is_cut: kept != ALL_DIGITS }
+}

@@ -1,0 +1,152 @@
+//! The table of k: greedy beside minimal.
+
+use ratatui::style::Style;
+use ratatui::text::Span;
+
+use super::canvas::{Border, Canvas};
+use super::columns::{self, Column};
+use super::vector::Form;
+use crate::algorithm::{Comparison, Factorization, Generators, Payments, Semigroup, Unknown};
+use crate::notation::phrases;
+use crate::tui::action::Action;
+use crate::tui::layout;
+use crate::tui::state::Explorer;
+use crate::tui::theme::{Theme, mark};
+
+pub const TITLE: &str = "Greedy vs minimal";
+
+/// The cursor and the mark of the critical range.
+const MARGIN: u16 = 2;
+
+type Cells = Vec<Span<'static>>;
+
+/// Both vectors of each row, in one form.
+struct Vectors {
+    greedy: Cells,
+    minimal: Cells,
+}
+
+pub fn draw(explorer: &Explorer, semigroup: &Semigroup, border: Border, canvas: &mut Canvas<'_>) {
+    let (table, pane, theme) = (&explorer.table, explorer.areas.table, canvas.theme);
+    let title = if table.is_filtered { "Counterexamples only" } else { TITLE }.into();
+    let filter = canvas.hint(&[Action::OnlyCounterexamples], "every k");
+    if table.is_filtered && semigroup.verdict().is_greedy() {
+        canvas.border(pane, Border { title, legend: vec![filter], ..border });
+        let text = format!("There are none. {}", phrases::why_greedy(semigroup));
+        return canvas.paragraph(layout::padded(pane), &text, Style::new());
+    }
+    let area = layout::inside(pane);
+    let body = layout::right_of(area, MARGIN);
+    let fitted = fitted(&table.rows, semigroup.generators(), body.width.into(), theme);
+    let legend = [
+        fitted.is_cut.then(|| canvas.hint(&[Action::Confirm], "row in full")),
+        table.is_filtered.then_some(filter),
+        Some(canvas.legend(mark::CRITICAL_RANGE, theme.apery, "critical range")),
+        Some(canvas.legend(mark::WITNESS, theme.losing, "witness")),
+    ];
+    canvas.border(pane, Border { title, legend: legend.into_iter().flatten().collect(), ..border });
+    canvas.line(body, 0, fitted.heading.style(theme.faint));
+    canvas.lines(layout::below(body, 1), fitted.rows);
+
+    let critical = semigroup.critical_range();
+    for (row, line) in table.rows.iter().zip(layout::below(area, 1).rows()) {
+        let is_critical = critical.as_ref().is_some_and(|range| range.contains(&row.k));
+        let range_mark = Span::styled(
+            if is_critical { mark::CRITICAL_RANGE } else { ' ' }.to_string(),
+            theme.apery,
+        );
+        canvas.line(layout::right_of(line, 1), 0, range_mark);
+        if row.k == explorer.k {
+            canvas.select(line);
+        }
+    }
+}
+
+fn fitted(
+    rows: &[Comparison],
+    generators: &Generators,
+    width: usize,
+    theme: &Theme,
+) -> columns::Fitted {
+    let cells = |cell: &dyn Fn(&Payments) -> Span<'static>| -> Cells {
+        rows.iter().map(|row| row.payments.as_ref().map(cell).unwrap_or_default()).collect()
+    };
+    let style = |row: &Comparison| if row.payments.is_none() { theme.faint } else { Style::new() };
+    let amounts: Cells =
+        rows.iter().map(|row| Span::styled(row.k.to_string(), style(row))).collect();
+    let cost = |vector: &Factorization| vector.cost().to_string();
+    let greedy_costs = cells(&|payments| greedy(payments, cost, theme));
+    let minimal_costs = cells(&|payments| {
+        payments.minimal.as_ref().map_or("".into(), |_| minimal(payments, cost, theme))
+    });
+    let long_notes = cells(&|payments| note(payments, "witness", theme));
+    let short_notes = cells(&|payments| note(payments, &mark::WITNESS.to_string(), theme));
+    let in_form = |form: &Form| {
+        let write = |vector: &Factorization| form.write(vector, generators);
+        let gap = || Span::styled("gap", theme.faint);
+        let greedy = |row: &Comparison| {
+            row.payments.as_ref().map_or_else(gap, |paid| greedy(paid, write, theme))
+        };
+        Vectors {
+            greedy: rows.iter().map(greedy).collect(),
+            minimal: cells(&|paid| minimal(paid, write, theme)),
+        }
+    };
+    let forms: Vec<Vectors> = Form::choices(generators, width / 2).iter().map(in_form).collect();
+
+    let mut choices = Vec::new();
+    for vectors in &forms {
+        for (heading, notes) in
+            [("excess", &long_notes), ("excess", &short_notes), ("", &short_notes)]
+        {
+            choices.push(vec![
+                Column::numbers("k", &amounts),
+                Column::text("greedy", &vectors.greedy),
+                Column::numbers("cost", &greedy_costs),
+                Column::text("minimal", &vectors.minimal),
+                Column::numbers("cost", &minimal_costs),
+                Column::text(heading, notes),
+            ]);
+        }
+    }
+    // With room to spare, each vector has its sum beside it.
+    if let [_, _, sums] = &forms[..] {
+        let mut widest = choices[0].clone();
+        widest.insert(4, Column::text("", &sums.minimal));
+        widest.insert(2, Column::text("", &sums.greedy));
+        choices.insert(0, widest);
+    }
+    columns::fit(&choices, width)
+}
+
+fn loses(payments: &Payments) -> bool {
+    payments.excess() > Some(0) || payments.witness.is_some()
+}
+
+fn greedy(
+    payments: &Payments,
+    write: impl Fn(&Factorization) -> String,
+    theme: &Theme,
+) -> Span<'static> {
+    Span::styled(write(&payments.greedy), if loses(payments) { theme.losing } else { Style::new() })
+}
+
+fn minimal(
+    payments: &Payments,
+    write: impl Fn(&Factorization) -> String,
+    theme: &Theme,
+) -> Span<'static> {
+    match &payments.minimal {
+        Ok(vector) => {
+            Span::styled(write(vector), if loses(payments) { theme.optimal } else { theme.faint })
+        }
+        Err(Unknown::Needs(_)) => Span::styled("not yet", theme.faint),
+        Err(Unknown::PastLimit(_)) => Span::styled("not computed", theme.faint),
+    }
+}
+
+fn note(payments: &Payments, witness: &str, theme: &Theme) -> Span<'static> {
+    let excess = payments.excess().filter(|&excess| excess > 0).map(|excess| format!("+{excess}"));
+    let words = excess.into_iter().chain(payments.witness.map(|_| witness.into()));
+    Span::styled(phrases::joined(words, " "), theme.losing.bold())
+}
