@@ -24,6 +24,7 @@ pub fn look_alike(sign: char) -> Option<char> {
         '⟩' => Some('>'),
         '′' => Some('\''),
         'é' => Some('e'),
+        'ó' => Some('o'),
         _ => None,
     })
 }

@@ -22,7 +22,8 @@ fn cut(text: &str, width: usize) -> String {
     let fits = |character: &char| {
         room.checked_sub(character.width().unwrap_or(0)).map(|left| room = left).is_some()
     };
-    text.chars().take_while(fits).chain(['…']).collect()
+    let start: String = text.chars().take_while(fits).collect();
+    format!("{}…", start.trim_end_matches('…'))
 }
 
 /// The start of `line`.
@@ -39,6 +40,11 @@ pub fn line(mut line: Line<'_>, width: usize) -> Line<'_> {
         }
     }
     line
+}
+
+/// Whether `text` has a number too long to take in at a glance. Only those are worth shortening.
+pub fn has_long_number(text: &str) -> bool {
+    text.as_bytes().split(|byte| !byte.is_ascii_digit()).any(|number| number.len() > 9)
 }
 
 /// `text` with each long number reduced to its last `kept` digits: `…990`.
@@ -83,8 +89,10 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
 /// `text` in at most `height` lines. Long numbers give way before words do.
 pub fn paragraph(text: &str, width: usize, height: usize) -> Vec<String> {
     let mut lines = wrap(text, width);
-    if lines.len() > height {
-        lines = wrap(&short_numbers(text, 8), width);
+    for kept in [8, 3] {
+        if lines.len() > height && has_long_number(text) {
+            lines = wrap(&short_numbers(text, kept), width);
+        }
     }
     if lines.len() > height {
         lines.truncate(height);

@@ -15,7 +15,10 @@ use ratatui::layout::{Constraint, Layout, Margin, Position, Rect, Size};
 const ALL_PANES: Size = Size::new(80, 22);
 
 /// Ten classes of two-digit numbers, and a border.
-const LEAST_GRID_WIDTH: u16 = 42;
+const USUAL_GRID_WIDTH: u16 = 42;
+
+/// Two vectors of three entries, their costs, and a border.
+const LEAST_TABLE_WIDTH: u16 = 34;
 
 /// Pseudocode, variables, an explanation, two rows of coins, and a border.
 const LEAST_LOWER_HEIGHT: u16 = 12;
@@ -38,8 +41,18 @@ pub struct Areas {
     pub footer: Rect,
 }
 
+/// What the layout depends on, besides the window.
+pub struct Needs {
+    pub has_caption: bool,
+    pub has_long_rows: bool,
+    pub modulus: u64,
+    pub focus: Pane,
+    pub is_zoomed: bool,
+}
+
 impl Areas {
-    pub fn new(window: Rect, has_caption: bool, focus: Pane, is_zoomed: bool) -> Self {
+    pub fn new(window: Rect, needs: Needs) -> Self {
+        let Needs { has_caption, has_long_rows, modulus, focus, is_zoomed } = needs;
         let header_height = if window.height < 12 { 1 } else { 2 + u16::from(has_caption) };
         let rows = [Constraint::Length(header_height), Constraint::Fill(1), Constraint::Length(1)];
         let [header, body, footer] = Layout::vertical(rows).areas(window);
@@ -55,7 +68,15 @@ impl Areas {
         let lower_height = LEAST_LOWER_HEIGHT + window.height.saturating_sub(24) / 2;
         let rows = [Constraint::Fill(1), Constraint::Length(lower_height)];
         let [upper, lower] = Layout::vertical(rows).areas(body);
-        let grid_width = LEAST_GRID_WIDTH.max(window.width / 20 * 9);
+        let grid_width = if has_long_rows {
+            window.width / 20 * 7
+        } else {
+            // The grid shows every class if it can. A tall one reaches numbers of three digits.
+            let cell_width = if window.height < 30 { 4 } else { 5 };
+            let most = (window.width - LEAST_TABLE_WIDTH).min(window.width / 3 * 2);
+            let whole = u16::try_from(modulus * cell_width + 2).ok().filter(|&whole| whole <= most);
+            whole.unwrap_or(0).max(USUAL_GRID_WIDTH).max(window.width / 20 * 9)
+        };
         let columns = [Constraint::Length(grid_width), Constraint::Fill(1)];
         let [grid, table] = Layout::horizontal(columns).areas(upper);
         Self { grid, table, lower, ..areas }

@@ -117,11 +117,16 @@ fn meanings(width: usize, theme: &Theme) -> Vec<Line<'static>> {
         (
             format!("18{REMAINDER}  11{UNDER_TEST}"),
             plain,
-            "the remainder, and the number under test",
+            "what is left to pay, and the number under test",
         ),
         (format!("{CRITICAL_RANGE}"), plain, "beside the rows of the critical range"),
         (format!("+3 {WITNESS}"), theme.losing, "an excess of 3, at a witness"),
         (format!("{UNPAID}3{UNPAID}"), theme.faint, "a coin that is still to be taken"),
+        (
+            format!("[{NOT_TO_SCALE}9×10{NOT_TO_SCALE}]"),
+            plain,
+            "a long run of coins that both payments share, not to scale",
+        ),
         ("…990".into(), plain, "a number or a list with a part left out"),
     ] {
         page.entry(&sample, style, meaning);

@@ -23,6 +23,7 @@ pub mod mark {
     pub const CRITICAL_RANGE: char = '┆';
     pub const WITNESS: char = 'w';
     pub const UNPAID: char = '░';
+    pub const NOT_TO_SCALE: char = '┄';
     pub const MINIMAL_COST: char = '█';
     pub const EXCESS: char = '▒';
     pub const GREEDY_SET: char = '░';
@@ -100,7 +101,7 @@ pub fn ascii_glyph(glyph: char) -> Option<char> {
         '◂' | '←' => Some('<'),
         '▲' | '↑' => Some('^'),
         '↓' => Some('v'),
-        '…' => Some('~'),
+        '…' | '┄' => Some('~'),
         '↵' => Some('/'),
         _ => None,
     })

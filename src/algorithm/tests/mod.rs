@@ -15,7 +15,7 @@ use super::{Error, Generators, Semigroup};
 pub fn seeded(cases: u32) -> ProptestConfig {
     ProptestConfig {
         cases,
-        rng_seed: RngSeed::Fixed(2412_10884),
+        rng_seed: RngSeed::Fixed(241_210_884),
         failure_persistence: None,
         ..ProptestConfig::default()
     }

@@ -19,8 +19,9 @@ pub enum Kind {
     Number(Number),
     /// A name, with its subscripts and primes.
     Word(String),
+    /// A comma, or the word "and".
     Comma,
-    /// A semicolon, a tab, `&`, `|` or the word "and".
+    /// A semicolon, a tab, `&` or `|`.
     Divider,
     LineBreak,
     Open(Bracket),
@@ -43,7 +44,7 @@ pub enum Kind {
 
 impl Kind {
     pub fn word(word: String) -> Self {
-        if word == "and" { Self::Divider } else { Self::Word(word) }
+        if word == "and" { Self::Comma } else { Self::Word(word) }
     }
 
     pub fn is_separator(&self) -> bool {

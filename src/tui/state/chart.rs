@@ -9,6 +9,9 @@ use crate::tui::layout;
 /// Room for a cost of five digits, and the axis.
 pub const SCALE_WIDTH: u16 = 6;
 
+/// In a narrower pane the description goes under the plot.
+const SIDE_BY_SIDE: u16 = 60;
+
 #[derive(Default)]
 pub struct Chart {
     pub amounts: Window,
@@ -30,9 +33,13 @@ impl Chart {
     /// Returns a table that the bars are waiting for.
     pub fn refresh(&mut self, semigroup: &Semigroup, k: u64, pane: Rect) -> Option<Table> {
         let area = layout::inside(pane);
-        let description_width = if area.width < 60 { 0 } else { (area.width / 4).max(28) };
-        self.plot = Rect { width: area.width - description_width, ..area };
-        self.description = layout::right_of(area, self.plot.width + 2);
+        if area.width >= SIDE_BY_SIDE {
+            self.plot = Rect { width: area.width - (area.width / 4).max(28), ..area };
+            self.description = layout::right_of(area, self.plot.width + 2);
+        } else {
+            self.plot = Rect { height: area.height - (area.height / 3).min(7), ..area };
+            self.description = layout::right_of(layout::below(area, self.plot.height), 1);
+        }
         let width = self.plot.width.saturating_sub(SCALE_WIDTH);
         self.pitch = (width / 45).clamp(1, 3);
         self.amounts.follow(k, width / self.pitch, 0..=limits::AMOUNT);

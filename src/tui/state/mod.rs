@@ -24,7 +24,7 @@ use ratatui::layout::Rect;
 use super::Options;
 use super::gallery::{self, Example};
 use super::job::{Job, JobId};
-use super::layout::{Areas, Pane};
+use super::layout::{Areas, Needs, Pane};
 use super::theme::Theme;
 use crate::algorithm::{Comparison, Generators, Semigroup, Verdict};
 use atlas::Atlas;
@@ -142,7 +142,14 @@ impl Explorer {
 
     /// Fits the panes to `window`, fetches what is visible in them, and asks for what is missing.
     pub fn refresh(&mut self, window: Rect) {
-        self.areas = Areas::new(window, self.subject.has_caption(), self.focus, self.is_zoomed);
+        let needs = Needs {
+            has_caption: self.subject.has_caption(),
+            has_long_rows: self.generators().count() > 4 || self.k >= 1000,
+            modulus: self.grid.modulus(self.generators()),
+            focus: self.focus,
+            is_zoomed: self.is_zoomed,
+        };
+        self.areas = Areas::new(window, needs);
         self.work_on(Self::refresh_panes);
         self.refresh_overlay();
     }

@@ -14,7 +14,7 @@ impl Window {
         let length = u64::from(length).min(all.end() + 1 - all.start());
         let margin = u64::from(length > 3);
         let is_near = (self.start.saturating_sub(2)..self.start + length + 2).contains(&target);
-        let start = if is_near && length > 0 {
+        let start = if is_near && length == self.length && length > 0 {
             let least = (target + margin + 1).saturating_sub(length);
             self.start.clamp(least, target.saturating_sub(margin))
         } else {

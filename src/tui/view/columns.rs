@@ -11,20 +11,36 @@ const KEPT_DIGITS: [usize; 4] = [ALL_DIGITS, 12, 8, 3];
 
 const WIDEST_GAP: usize = 3;
 
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub struct Column<'a> {
     heading: &'a str,
     cells: &'a [Span<'a>],
     is_number: bool,
+    /// The width of the cells for each of `KEPT_DIGITS`.
+    widths: [usize; KEPT_DIGITS.len()],
+    has_long_number: bool,
 }
 
 impl<'a> Column<'a> {
     pub fn numbers(heading: &'a str, cells: &'a [Span<'a>]) -> Self {
-        Self { heading, cells, is_number: true }
+        Self { is_number: true, ..Self::text(heading, cells) }
     }
 
     pub fn text(heading: &'a str, cells: &'a [Span<'a>]) -> Self {
-        Self { heading, cells, is_number: false }
+        let has_long_number = cells.iter().any(|cell| fit::has_long_number(&cell.content));
+        let width = |kept| {
+            cells.iter().map(|cell| fit::short_width(&cell.content, kept)).max().unwrap_or(0)
+        };
+        let widths = if has_long_number {
+            KEPT_DIGITS.map(width)
+        } else {
+            [width(ALL_DIGITS); KEPT_DIGITS.len()]
+        };
+        Self { heading, cells, is_number: false, widths, has_long_number }
+    }
+
+    pub fn headed(self, heading: &'a str) -> Self {
+        Self { heading, ..self }
     }
 }
 
@@ -39,19 +55,19 @@ pub struct Fitted {
 /// and in the end the narrowest choice has its text cut short.
 pub fn fit(choices: &[Vec<Column<'_>>], width: usize) -> Fitted {
     let total = |widths: &[usize]| (widths.iter().sum::<usize>() + widths.len()).saturating_sub(1);
-    for kept in KEPT_DIGITS {
+    for squeeze in 0..KEPT_DIGITS.len() {
         for columns in choices {
-            let widths = widths(columns, kept);
+            let widths = widths(columns, squeeze);
             if total(&widths) <= width {
                 let spare = (width - total(&widths)) / columns.len();
-                return lay_out(columns, &widths, kept, (1 + spare).min(WIDEST_GAP));
+                return lay_out(columns, &widths, squeeze, (1 + spare).min(WIDEST_GAP));
             }
         }
     }
-    let kept = KEPT_DIGITS[KEPT_DIGITS.len() - 1];
-    let narrowest = choices.iter().min_by_key(|columns| total(&widths(columns, kept)));
+    let squeeze = KEPT_DIGITS.len() - 1;
+    let narrowest = choices.iter().min_by_key(|columns| total(&widths(columns, squeeze)));
     let columns = narrowest.map_or(&[][..], Vec::as_slice);
-    let mut widths = widths(columns, kept);
+    let mut widths = widths(columns, squeeze);
     widths.iter_mut().for_each(|column| *column = width.min(*column));
     for _ in width..total(&widths) {
         let texts = widths.iter_mut().zip(columns).filter(|(_, column)| !column.is_number);
@@ -59,24 +75,23 @@ pub fn fit(choices: &[Vec<Column<'_>>], width: usize) -> Fitted {
             *widest = widest.saturating_sub(1).max(1);
         }
     }
-    Fitted { is_cut: true, ..lay_out(columns, &widths, kept, 1) }
+    Fitted { is_cut: true, ..lay_out(columns, &widths, squeeze, 1) }
 }
 
 /// The heading of numbers may reach left into the room that the heading before it leaves.
-fn widths(columns: &[Column<'_>], kept: usize) -> Vec<usize> {
+fn widths(columns: &[Column<'_>], squeeze: usize) -> Vec<usize> {
     let mut slack = 0;
     let width = |column: &Column<'_>| {
         let heading =
             column.heading.width().saturating_sub(if column.is_number { slack } else { 0 });
-        let cells = column.cells.iter().map(|cell| fit::short_width(&cell.content, kept));
-        let width = cells.fold(heading, usize::max);
+        let width = column.widths[squeeze].max(heading);
         slack = if column.is_number { 0 } else { width - heading };
         width
     };
     columns.iter().map(width).collect()
 }
 
-fn lay_out(columns: &[Column<'_>], widths: &[usize], kept: usize, gap: usize) -> Fitted {
+fn lay_out(columns: &[Column<'_>], widths: &[usize], squeeze: usize, gap: usize) -> Fitted {
     let height = columns.iter().map(|column| column.cells.len()).max().unwrap_or(0);
     let (mut heading, mut rows) = (Line::default(), vec![Line::default(); height]);
     let mut left = 0;
@@ -91,10 +106,11 @@ fn lay_out(columns: &[Column<'_>], widths: &[usize], kept: usize, gap: usize) ->
         let title =
             if column.is_number { column.heading.into() } else { fit::head(column.heading, width) };
         place(&mut heading, title, Style::new());
+        let kept = if column.has_long_number { KEPT_DIGITS[squeeze] } else { ALL_DIGITS };
         for (row, cell) in rows.iter_mut().zip(column.cells) {
             place(row, fit::head(&fit::short_numbers(&cell.content, kept), width), cell.style);
         }
         left += width + gap;
     }
-    Fitted { heading, rows, is_cut: kept != ALL_DIGITS }
+    Fitted { heading, rows, is_cut: squeeze > 0 }
 }

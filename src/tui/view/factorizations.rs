@@ -111,7 +111,7 @@ fn rows(explorer: &Explorer, width: usize) -> columns::Fitted {
         ]
     };
     let mut choices: Vec<_> = forms.iter().map(|vectors| choice(vectors)).collect();
-    if let [_, _, sums] = &forms[..] {
+    if let [_, _, sums, _] = &forms[..] {
         choices.insert(0, choices[0].clone());
         choices[0].insert(2, Column::text("", sums));
     }

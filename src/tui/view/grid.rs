@@ -48,7 +48,7 @@ pub fn draw(explorer: &Explorer, semigroup: &Semigroup, border: Border, canvas: 
 fn legend(step: Option<Step>, is_wide: bool, canvas: &Canvas<'_>) -> Vec<Line<'static>> {
     let theme = canvas.theme;
     let running = step.into_iter().flat_map(|step| {
-        let remainder = canvas.legend(mark::REMAINDER, theme.strong, "remainder");
+        let remainder = canvas.legend(mark::REMAINDER, theme.strong, "left to pay");
         let tested =
             under_test(step).map(|_| canvas.legend(mark::UNDER_TEST, theme.strong, "under test"));
         [remainder].into_iter().chain(tested)
@@ -61,30 +61,31 @@ fn legend(step: Option<Step>, is_wide: bool, canvas: &Canvas<'_>) -> Vec<Line<'s
                 theme.apery,
                 "Apéry",
             ),
-            canvas.legend(mark::GENERATOR, theme.generator, "coin"),
             canvas.legend(
                 mark::COUNTEREXAMPLE,
                 theme.losing.bold(),
                 if is_wide { "counterexample" } else { "fails" },
             ),
+            canvas.legend(mark::GENERATOR, theme.generator, "coin"),
             canvas.legend(mark::FROBENIUS, theme.strong, "last gap"),
         ])
         .collect()
 }
 
 fn under_test(step: Step) -> Option<u64> {
-    match step.event {
-        Event::Tested { .. } | Event::Compared { .. } => step.k.checked_sub(step.generator),
-        Event::Divided { remainder, .. } => Some(remainder),
-        Event::SkippedGap => None,
-    }
+    remainder(step).checked_sub(step.generator).filter(|_| step.event != Event::SkippedGap)
+}
+
+/// What one more coin would be taken from. A division has taken all the others already.
+fn remainder(step: Step) -> u64 {
+    if let Event::Divided { remainder, .. } = step.event { remainder } else { step.k }
 }
 
 /// The padding of a cell, and its number with a mark on the left and a bracket or pointer on the right.
 fn spans(cell: &Cell, explorer: &Explorer, step: Option<Step>) -> [Span<'static>; 2] {
     let theme = &explorer.theme;
     let pointer = match step {
-        Some(step) if step.k == cell.k => Some(mark::REMAINDER),
+        Some(step) if remainder(step) == cell.k => Some(mark::REMAINDER),
         Some(step) if under_test(step) == Some(cell.k) => Some(mark::UNDER_TEST),
         _ => None,
     };

@@ -69,7 +69,7 @@ fn waiting(explorer: &Explorer, pane: Pane, border: Border, canvas: &mut Canvas<
     let title = match pane {
         Pane::Grid => "Semigroup".into(),
         Pane::Table => table::TITLE.into(),
-        Pane::Lower => format!("k = {}", explorer.k),
+        Pane::Lower => format!("Algorithm {}", explorer.stepper.algorithm.number()),
     };
     canvas.border(area, Border { title, ..border });
     let text = if explorer.work.has_failed() {

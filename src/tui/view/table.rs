@@ -21,9 +21,12 @@ const MARGIN: u16 = 2;
 type Cells = Vec<Span<'static>>;
 
 /// Both vectors of each row, in one form.
+#[derive(Default)]
 struct Vectors {
     greedy: Cells,
     minimal: Cells,
+    /// The minimal vector only where it differs, which takes less room.
+    better: Cells,
 }
 
 pub fn draw(explorer: &Explorer, semigroup: &Semigroup, border: Border, canvas: &mut Canvas<'_>) {
@@ -81,42 +84,60 @@ fn fitted(
     });
     let long_notes = cells(&|payments| note(payments, "witness", theme));
     let short_notes = cells(&|payments| note(payments, &mark::WITNESS.to_string(), theme));
-    let in_form = |form: &Form| {
-        let write = |vector: &Factorization| form.write(vector, generators);
-        let gap = || Span::styled("gap", theme.faint);
-        let greedy = |row: &Comparison| {
-            row.payments.as_ref().map_or_else(gap, |paid| greedy(paid, write, theme))
-        };
-        Vectors {
-            greedy: rows.iter().map(greedy).collect(),
-            minimal: cells(&|paid| minimal(paid, write, theme)),
-        }
-    };
-    let forms: Vec<Vectors> = Form::choices(generators, width / 2).iter().map(in_form).collect();
+    let forms = Form::choices(generators, width / 2).iter();
+    let forms: Vec<Vectors> =
+        forms.map(|&form| Vectors::new(rows, form, generators, theme)).collect();
 
+    let (k, long_notes, short_notes) = (
+        Column::numbers("k", &amounts),
+        Column::text("excess", &long_notes),
+        Column::text("excess", &short_notes),
+    );
+    let costs = [&greedy_costs, &minimal_costs].map(|costs| Column::numbers("cost", costs));
+    let greedy: Vec<_> = forms.iter().map(|form| Column::text("greedy", &form.greedy)).collect();
+    let minimal: Vec<_> = forms.iter().map(|form| Column::text("minimal", &form.minimal)).collect();
+    let better: Vec<_> = forms.iter().map(|form| Column::text("minimal", &form.better)).collect();
     let mut choices = Vec::new();
-    for vectors in &forms {
-        for (heading, notes) in
-            [("excess", &long_notes), ("excess", &short_notes), ("", &short_notes)]
-        {
-            choices.push(vec![
-                Column::numbers("k", &amounts),
-                Column::text("greedy", &vectors.greedy),
-                Column::numbers("cost", &greedy_costs),
-                Column::text("minimal", &vectors.minimal),
-                Column::numbers("cost", &minimal_costs),
-                Column::text(heading, notes),
-            ]);
-        }
-    }
     // With room to spare, each vector has its sum beside it.
-    if let [_, _, sums] = &forms[..] {
-        let mut widest = choices[0].clone();
-        widest.insert(4, Column::text("", &sums.minimal));
-        widest.insert(2, Column::text("", &sums.greedy));
-        choices.insert(0, widest);
+    if let ([greedy, _, greedy_sum, _], [minimal, _, minimal_sum, _]) = (&greedy[..], &minimal[..])
+    {
+        let sums = [greedy_sum.headed(""), minimal_sum.headed("")];
+        choices.push(vec![k, *greedy, sums[0], costs[0], *minimal, sums[1], costs[1], long_notes]);
+    }
+    for (&greedy, &minimal) in greedy.iter().zip(&minimal).chain(greedy.iter().zip(&better)) {
+        for notes in [long_notes, short_notes, short_notes.headed("")] {
+            choices.push(vec![k, greedy, costs[0], minimal, costs[1], notes]);
+        }
     }
     columns::fit(&choices, width)
+}
+
+impl Vectors {
+    fn new(rows: &[Comparison], form: Form, generators: &Generators, theme: &Theme) -> Self {
+        let write = |vector: &Factorization| form.write(vector, generators);
+        let mut all = Self::default();
+        for row in rows {
+            let [greedy, minimal, better] = match &row.payments {
+                None => [Span::styled("gap", theme.faint), Span::default(), Span::default()],
+                Some(payments) if payments.excess() == Some(0) => {
+                    let text = write(&payments.greedy);
+                    [
+                        text.clone().into(),
+                        Span::styled(text, theme.faint),
+                        Span::styled("same", theme.faint),
+                    ]
+                }
+                Some(payments) => {
+                    let minimal = minimal(payments, write, theme);
+                    [greedy(payments, write, theme), minimal.clone(), minimal]
+                }
+            };
+            all.greedy.push(greedy);
+            all.minimal.push(minimal);
+            all.better.push(better);
+        }
+        all
+    }
 }
 
 fn loses(payments: &Payments) -> bool {

@@ -12,6 +12,8 @@ pub enum Form {
     Tight,
     /// `6×3 + 1×10`
     Sum,
+    /// `6×3+1×10`
+    TightSum,
 }
 
 impl Form {
@@ -19,7 +21,8 @@ impl Form {
     pub fn choices(generators: &Generators, width: usize) -> &'static [Self] {
         const MOST_ENTRIES: usize = 12;
         let is_readable = generators.count() <= MOST_ENTRIES && 2 * generators.count() < width;
-        if is_readable { &[Self::Spaced, Self::Tight, Self::Sum] } else { &[Self::Sum] }
+        let all = &[Self::Spaced, Self::Tight, Self::Sum, Self::TightSum];
+        if is_readable { all } else { &all[2..] }
     }
 
     pub fn write(self, vector: &Factorization, generators: &Generators) -> String {
@@ -27,12 +30,16 @@ impl Form {
             Self::Spaced => vector.to_string(),
             Self::Tight => vector.to_string().replace(' ', ""),
             Self::Sum => phrases::sum(vector, generators),
+            Self::TightSum => phrases::sum(vector, generators).replace(' ', ""),
         }
     }
 }
 
 /// `vector` in the most readable form that fits, or else as a sum that is cut short.
 pub fn fitted(vector: &Factorization, generators: &Generators, width: usize) -> String {
-    let forms = Form::choices(generators, width).iter();
-    fit::first_fitting(forms.map(|form| form.write(vector, generators)), width)
+    let forms = Form::choices(generators, width).iter().map(|form| form.write(vector, generators));
+    let shortened = |text: String| {
+        if fit::has_long_number(&text) { fit::short_numbers(&text, 3) } else { text }
+    };
+    fit::first_fitting(forms.clone().chain(forms.map(shortened)), width)
 }

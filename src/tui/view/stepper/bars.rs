@@ -48,6 +48,7 @@ fn payments(explorer: &Explorer, semigroup: &Semigroup) -> Option<Vec<Bar>> {
     if !stepper.is_finished() {
         running.note = format!("{} so far", paid.cost());
     } else if stranded > 0 {
+        running.terms.push(Term { count: 1, generator: stranded });
         running.note = format!("{stranded} unpaid");
     }
     let minimal =

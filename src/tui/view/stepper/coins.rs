@@ -25,6 +25,7 @@ struct Block {
     width: usize,
     label: String,
     is_taken: bool,
+    is_to_scale: bool,
 }
 
 /// Maps amounts to columns, after a run of coins that both payments share.
@@ -89,13 +90,13 @@ impl Scale {
 
     fn blocks(&self, bar: &Bar) -> Vec<Block> {
         let (mut blocks, mut terms, mut taken) = (Vec::new(), bar.terms.clone(), bar.taken);
-        let mut push = |term: Term, width: usize, label: String| {
-            blocks.push(Block { width, label, is_taken: taken >= term.count });
+        let mut push = |term: Term, width: usize, label: String, is_to_scale: bool| {
+            blocks.push(Block { width, label, is_taken: taken >= term.count, is_to_scale });
             taken = taken.saturating_sub(term.count);
         };
         if let (Some(shared), Some(first)) = (self.shared, terms.first_mut()) {
             first.count -= shared.count;
-            push(shared, self.shared_width, format!("{} …", phrases::term(shared)));
+            push(shared, self.shared_width, phrases::term(shared), false);
         }
         let mut paid = 0;
         for term in terms.into_iter().filter(|term| term.count > 0) {
@@ -105,7 +106,7 @@ impl Scale {
                 let start = self.column(paid);
                 paid += part.count * part.generator;
                 let label = if is_split { part.generator.to_string() } else { phrases::term(part) };
-                push(part, self.column(paid) - start, label);
+                push(part, self.column(paid) - start, label, true);
             }
         }
         blocks
@@ -116,12 +117,13 @@ impl Block {
     /// One of the `height` rows of the block. One that is still to be taken is only a shadow.
     fn row(&self, row: u16, height: u16, bar: &Bar, theme: &Theme) -> Span<'static> {
         let is_middle = row == height / 2;
+        let edge = if self.is_to_scale { '─' } else { mark::NOT_TO_SCALE };
         let [left, fill, right] = match (self.is_taken, height, row) {
             (false, ..) => [mark::UNPAID, mark::UNPAID, ' '],
-            (true, 1, _) => ['[', '─', ']'],
-            (true, _, 0) => ['╭', '─', '╮'],
+            (true, 1, _) => ['[', edge, ']'],
+            (true, _, 0) => ['╭', edge, '╮'],
             (true, ..) if is_middle => ['│', ' ', '│'],
-            (true, ..) => ['╰', '─', '╯'],
+            (true, ..) => ['╰', edge, '╯'],
         };
         let text = match self.width.checked_sub(2) {
             None if self.is_taken => "│".repeat(self.width),

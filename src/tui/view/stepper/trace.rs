@@ -53,13 +53,13 @@ pub fn draw(stepper: &Stepper, area: Rect, canvas: &mut Canvas<'_>) {
             vec![vec![i, k, generator, quotient, remainder]]
         }
         Algorithm::Subtraction => vec![
-            vec![i.clone(), k.clone(), generator.clone(), difference, test.clone(), action.clone()],
-            vec![i.clone(), k.clone(), generator.clone(), test.clone(), action],
+            vec![i, k, generator, difference, test, action],
+            vec![i, k, generator, test, action],
             vec![i, k, generator, test],
         ],
         Algorithm::WitnessSearch => vec![
-            vec![k.clone(), i.clone(), generator.clone(), difference, test.clone(), action.clone()],
-            vec![k.clone(), i.clone(), generator.clone(), test.clone(), action],
+            vec![k, i, generator, difference, test, action],
+            vec![k, i, generator, test, action],
             vec![k, i, generator, test],
         ],
     };

@@ -1,0 +1,58 @@
+//! Whole commands on large sets, each in a process of its own so that its memory can be read.
+
+use std::env;
+use std::process::{Command, ExitCode, Stdio};
+use std::time::Duration;
+
+use crate::report::{heading, row, shown, time};
+
+const CHILD: &str = "APERY_BENCH_CHILD";
+
+/// In a child this runs the program, and then prints its peak memory in kB. Only Linux tells that.
+pub fn run_as_measured_child() -> Option<ExitCode> {
+    env::var_os(CHILD)?;
+    let code = apery::run(env::args_os());
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"));
+    eprint!("{}", peak.unwrap_or_default().trim());
+    Some(code)
+}
+
+pub fn large_sets() {
+    const MILLION: &str = "100003 234567 456789 789013 999983";
+    const TEN_MILLION: &str = "1000003 2345678 4567891 7890123 9999991";
+    heading(&["command", "time", "peak memory"]);
+    for (line, seconds, megabytes) in [
+        (format!("check {MILLION}"), 0.1, 200),
+        (format!("check {TEN_MILLION}"), 1.0, 200),
+        ("check 20000..21000".into(), 0.5, 1073),
+        ("table 12223 12224 36674 61119 85569 --from 89643481 --to 89643482".into(), 10.0, 1073),
+        (
+            "table 100003 123457 234567 345679 456791 --from 44109733 --to 44109734".into(),
+            10.0,
+            1073,
+        ),
+        (format!("table {TEN_MILLION} --from 635565685 --to 635565785"), 10.0, 1073),
+        (format!("table {TEN_MILLION} --from 10^18 --to 10^18"), 10.0, 1073),
+        (format!("check {TEN_MILLION} --all"), 10.0, 1073),
+    ] {
+        let run = time(|| {
+            let mut child = Command::new(env::current_exe().unwrap());
+            let output =
+                child.args(line.split(' ')).env(CHILD, "1").stdout(Stdio::null()).output().unwrap();
+            assert!(output.status.success(), "{line}");
+            String::from_utf8_lossy(&output.stderr)
+                .parse::<u64>()
+                .ok()
+                .map(|kib| kib * 1024 / 1_000_000)
+        });
+        let peak = run.result.map_or("unknown".into(), |peak| format!("{peak} MB"));
+        let is_met = run.median <= Duration::from_secs_f64(seconds)
+            && run.result.is_some_and(|peak| peak < megabytes);
+        row(
+            &[&format!("`{line}`"), &shown(run.median), &peak],
+            &format!("{seconds} s, {megabytes} MB"),
+            is_met,
+        );
+    }
+}

@@ -1,0 +1,62 @@
+//! The explorer in a pseudo-terminal of 200×60, timed to the last byte of a frame.
+
+use std::time::{Duration, Instant};
+
+use crate::pty::{APERY, Pty, command, size};
+use crate::report::{heading, percentile, row, shown};
+
+const FIVE_LARGE: &str = "1000003 2345678 4567891 7890123 9999991";
+
+fn spawn(line: &str) -> Pty {
+    Pty::spawn(command(APERY, &line.split_whitespace().collect::<Vec<_>>()), size(200, 60))
+}
+
+fn report(work: &str, times: &mut [Duration], target: Duration) {
+    let [median, slow] = [50, 95].map(|percent| percentile(times, percent));
+    row(
+        &[work, &shown(median), &shown(slow)],
+        &format!("{} ms", target.as_millis()),
+        median <= target,
+    );
+}
+
+pub fn start() {
+    heading(&["start to first frame", "median", "95th percentile"]);
+    for set in ["3 7 10", "20..60", "20000..21000", FIVE_LARGE, "498001..500000"] {
+        let once = |_| {
+            let start = Instant::now();
+            spawn(set).shows("quit").arrival - start
+        };
+        report(set, &mut Vec::from_iter((0..41).map(once)), Duration::from_millis(20));
+    }
+}
+
+pub fn keys() {
+    const DOWN: &str = "\x1b[B";
+    const PAGE_UP: &str = "\x1b[5~";
+    const RIGHT: &str = "\x1b[C";
+    heading(&["key to finished frame", "median", "95th percentile"]);
+    for (work, line, opening, key) in [
+        ("3 7 10, down", "3 7 10", "", DOWN),
+        ("3 7 10, nudge", "3 7 10", "", "."),
+        ("3 7 10 at 10¹⁸, page up", "3 7 10 -k 1e18", "", PAGE_UP),
+        ("3 7 10 at 10¹⁸, step", "3 7 10 -k 1e18", "", RIGHT),
+        ("3 7 10 at 10¹⁸, chart, page up", "3 7 10 -k 1e18", "c", PAGE_UP),
+        ("five up to 10⁷ at 10¹⁸, page up", &format!("{FIVE_LARGE} -k 1e18"), "", PAGE_UP),
+        ("five up to 10⁷, next counterexample", FIVE_LARGE, "n", "n"),
+        ("20000..21000 at 10¹⁸, down", "20000..21000 -k 1e18-1000", "", DOWN),
+        ("20000..21000 at 10¹⁸, page up", "20000..21000 -k 1e18", "", PAGE_UP),
+    ] {
+        let mut pty = spawn(line);
+        pty.shows("genus").send(opening);
+        let mut press = |_| {
+            // Tables that are still being built are not part of the measure.
+            while pty.receive(Duration::from_millis(5)) {}
+            pty.wait_until(|pty| pty.has_whole_frame() && pty.screen().contains("\n e edit"));
+            pty.output.clear();
+            let start = Instant::now();
+            pty.send(key).wait_until(Pty::has_whole_frame).arrival - start
+        };
+        report(work, &mut Vec::from_iter((0..201).map(&mut press)), Duration::from_millis(2));
+    }
+}

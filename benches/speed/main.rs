@@ -1,0 +1,33 @@
+//! The figures in `docs/performance.md`, printed as its tables.
+//!
+//! `cargo bench` runs them all, and `cargo bench -- census` those of one group.
+
+mod baseline;
+mod commands;
+mod frames;
+#[path = "../../tests/support/pty.rs"]
+mod pty;
+mod report;
+mod verdicts;
+
+use std::process::ExitCode;
+
+fn main() -> ExitCode {
+    if let Some(code) = commands::run_as_measured_child() {
+        return code;
+    }
+    let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
+    let groups: [(&str, fn()); 5] = [
+        ("verdicts", verdicts::against_baseline),
+        ("census", verdicts::census),
+        ("commands", commands::large_sets),
+        ("start", frames::start),
+        ("keys", frames::keys),
+    ];
+    for (name, group) in groups {
+        if filter.as_ref().is_none_or(|filter| name.contains(filter.as_str())) {
+            group();
+        }
+    }
+    ExitCode::SUCCESS
+}

@@ -1,0 +1,211 @@
+//! What the keys and the mouse do.
+
+use std::collections::HashSet;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind};
+
+use super::Session;
+use crate::algorithm::limits;
+use crate::tui::keys;
+use crate::tui::theme::Theme;
+
+#[test]
+fn no_key_has_two_meanings() {
+    let mut seen = HashSet::new();
+    for key in keys::all() {
+        assert!(seen.insert((key.code, key.has_control)), "{key:?}");
+    }
+}
+
+#[test]
+fn the_manual_lists_exactly_the_keys() {
+    let theme = Theme::new(false, false);
+    let row = |binding: &keys::Binding| {
+        let names: Vec<String> =
+            binding.keys.iter().map(|key| format!("`{}`", key.name(&theme))).collect();
+        format!("| {} | {} |", names.join(" "), binding.help)
+    };
+    let bound: Vec<String> =
+        keys::GROUPS.iter().flat_map(|group| group.bindings).map(row).collect();
+    let manual = include_str!("../../../docs/explorer.md");
+    let section = manual.split("\n## ").find(|section| section.starts_with("Keys")).unwrap();
+    let documented: Vec<&str> = section.lines().filter(|line| line.starts_with("| `")).collect();
+    assert_eq!(documented.join("\n"), bound.join("\n"));
+}
+
+#[test]
+fn the_stepper_plays_pauses_and_steps_both_ways() {
+    let mut session = Session::new("3 7 10");
+    session.is_at(28).shows("step 0 of 9, paused").press("space").shows("step 1 of 9, playing");
+    session.explorer.tick();
+    session.press("space").shows("step 2 of 9, paused").shows("18 − 10 = 8 is a gap");
+    session.explorer.tick();
+    session.press("←").shows("step 1 of 9").press("s").shows("step 3 of 9").shows("F11?");
+    session.press("r").shows("step 0 of 9").press("+ + + + + + space").shows("speed 3000/s");
+    session.explorer.tick();
+    session.settle().shows("step 9 of 9, done").shows("Greedy pays 28 as (6, 0, 1): 7 coins");
+    assert_eq!(session.explorer.stepper.tick_interval(), None);
+    session.press("space").shows("step 1 of 9, playing").press("↓").shows("k = 29").shows("paused");
+}
+
+#[test]
+fn algorithm_4_leads_the_other_panes_and_follows_them() {
+    let mut session = Session::new("3 7 10");
+    session.press("4 →").is_at(15).shows("▶┆15").shows("G(15) = 5 ≤ G(12) + 1 = 5");
+    session.press("s").is_at(16).press("g 27 enter → →").is_at(28).shows("7 > 3 + 1").shows("done");
+    session.edit("3 7 11").press("S").is_at(26).shows("▶ return TRUE").shows("The set is greedy.");
+    session.edit("2 3").shows("fewer than three");
+}
+
+#[test]
+fn k_moves_within_its_limits() {
+    let mut session = Session::new("3 7 10");
+    session
+        .press("n")
+        .is_at(35)
+        .press("n n")
+        .is_at(42)
+        .press("N N N N")
+        .is_at(28)
+        .shows("the smallest is 28");
+    session.press("home ↑ pgup").is_at(0).press("pgdn").is_at(6).press("end").is_at(28);
+    session.press("g 1e18 enter ↓ pgdn").is_at(limits::AMOUNT).press("n").shows("past the limit");
+    session.press("N").is_at(limits::AMOUNT - 2);
+    session.press("g 10^18+1 enter").shows("past the limit of 10^18").is_at(limits::AMOUNT - 2);
+    session
+        .press("ctrl-u 28 enter shift-tab ↓ →")
+        .is_at(39)
+        .press("pgup")
+        .is_at(9)
+        .press("↑")
+        .is_at(9);
+}
+
+#[test]
+fn only_counterexamples_can_be_listed() {
+    let mut session = Session::new("3 7 10");
+    session.press("↓ o").is_at(35).press("↓ ↓").is_at(42).press("home").is_at(28);
+    let listed: Vec<u64> = session.explorer.table.rows.iter().map(|row| row.k).collect();
+    assert_eq!(listed, [28, 35, 38, 42, 45, 48]);
+    session
+        .edit("3 7 11")
+        .shows("There are none.")
+        .press("n")
+        .shows("critical range 16–26, and there is none");
+}
+
+#[test]
+fn the_modulus_must_be_an_element() {
+    let mut session = Session::new("3 7 10");
+    session.press("m 8 enter").shows("8 is a gap").press("ctrl-u 3 enter").shows("Apéry 0 7 14");
+    session.press("m 10^18 enter").shows("Semigroup, mod 1000000000000000000");
+    session.press("m enter").shows("mod 10 ");
+}
+
+#[test]
+fn a_mistake_keeps_the_text_and_the_set() {
+    let mut session = Session::new("3 7 10");
+    session.edit("5 8 nine").shows("5 8 nine").shows("'nine' is not a number").has_set(&[3, 7, 10]);
+    session.press("ctrl-w 9 enter").has_set(&[5, 8, 9]).is_at(24);
+    session
+        .edit("4 6 10")
+        .shows("the gcd is 2")
+        .has_set(&[5, 8, 9])
+        .press("enter")
+        .has_set(&[2, 3, 5]);
+}
+
+#[test]
+fn a_paste_is_only_ever_text() {
+    let mut session = Session::new("3 7 10");
+    session
+        .paste("5\r\n8\n9\n")
+        .shows("5↵8↵9")
+        .has_set(&[3, 7, 10])
+        .press("enter")
+        .has_set(&[5, 8, 9]);
+    session.edit("3 \u{1b}[2J\u{9b}\u{202e} 7").shows("3 �[2J�� 7").shows("\\u{1b}");
+    session.paste(&"1, ".repeat(1 << 20)).shows("limit of 64 KiB").shows("3 �[2J�� 7");
+}
+
+#[test]
+fn releases_are_ignored_and_alt_gr_types() {
+    let mut session = Session::new("3 7 10");
+    let release =
+        KeyEvent::new_with_kind(KeyCode::Char('n'), KeyModifiers::NONE, KeyEventKind::Release);
+    session.send(Event::Key(release)).is_at(28);
+    let alt_gr = |sign| {
+        Event::Key(KeyEvent::new(KeyCode::Char(sign), KeyModifiers::CONTROL | KeyModifiers::ALT))
+    };
+    session.press("e ctrl-u").send(alt_gr('{')).press("4,9").send(alt_gr('}')).shows("{4,9}");
+    session.press("enter").has_set(&[4, 9]).send(alt_gr(']')).shows("Example 1:");
+}
+
+#[test]
+fn what_if_can_be_undone_and_redone() {
+    let mut session = Session::new("3 7 10");
+    session.press(".").has_set(&[3, 7, 11]).shows("  GREEDY").press("I ,").has_set(&[3, 6, 11]);
+    session
+        .press(">")
+        .has_set(&[4, 7, 12])
+        .press("R")
+        .has_set(&[4, 7])
+        .press("R")
+        .shows("no generator is redundant");
+    session.press("u u u u").has_set(&[3, 7, 10]).is_at(28).press("u").shows("nothing to undo");
+    session
+        .press("U ctrl-r")
+        .has_set(&[3, 6, 11])
+        .press("< < <")
+        .has_set(&[1, 4, 9])
+        .shows("zero cannot be");
+    session.press("U").shows("nothing to redo");
+    session.edit("6 9 20").press(".").has_set(&[6, 9, 22]).shows("20 went to 22");
+}
+
+#[test]
+fn one_key_steps_a_family() {
+    let mut session = Session::new("3 7 10");
+    session.press(")").shows("not a family").edit("2, n, 2n-4 at n = 7").is_at(14);
+    session.press(")").has_set(&[2, 9, 14]).is_at(18).shows("n went from 7 to 9");
+    session.press("e").shows("┃ 2, n, 2n-4 at n = 9").press("enter (").has_set(&[2, 7, 10]);
+}
+
+#[test]
+fn the_atlas_names_and_opens_sets() {
+    let mut session = Session::new("5 7 9");
+    session.press("a ↓").shows("{5, 8, 9}  NOT GREEDY, first at 24").has_set(&[5, 7, 9]);
+    session
+        .press("↓ ↓ → enter")
+        .shows("the gcd is 5")
+        .press("↑ ↑ ← enter")
+        .has_set(&[5, 8, 9])
+        .is_at(24);
+    session.press("a i").shows("s₁ across, s₂ down").press("I").shows("s₁ across, s₃ down");
+    session.edit("1").press("a").shows("only one");
+}
+
+#[test]
+fn billions_of_factorizations_are_listed_as_they_are_reached() {
+    let mut session = Session::new("3 7 10");
+    session.press("f").shows("1 of 3").press("g 10^9 enter").shows("1 of 208 so far");
+    session
+        .press("end end")
+        .shows("415 of 622 so far")
+        .press("←")
+        .shows("Factorizations of 999999999");
+}
+
+#[test]
+fn the_mouse_scrolls_and_selects_until_it_is_released() {
+    let mut session = Session::new("3 7 10");
+    session.click("!35").is_at(35).click("36 (2").is_at(36);
+    session
+        .point(MouseEventKind::ScrollDown, "cost")
+        .is_at(37)
+        .point(MouseEventKind::ScrollUp, "!42")
+        .is_at(27);
+    session.point(MouseEventKind::ScrollDown, "downto").shows("step 1 of");
+    session.press("c").click("20        30").is_at(20);
+    session.press("x").click("McNuggets").has_set(&[6, 9, 20]).press("M").click("[21]").is_at(43);
+}

@@ -1,0 +1,67 @@
+//! Each caption of the gallery is held to the computed results.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::Session;
+use crate::algorithm::{Semigroup, paper};
+use crate::tui::gallery::{self, Example};
+
+/// The phrases that are true of `example`.
+fn truths(example: &Example) -> Vec<String> {
+    let (set, k) = (example.set.generators(), example.k);
+    let semigroup = Semigroup::new(set.clone());
+    let range = semigroup.critical_range().unwrap();
+    let mut truths = vec![
+        format!("{} is the largest gap", semigroup.frobenius()),
+        format!("strands {} ", paper::algorithm_1(set, k).stranded),
+    ];
+    if let (Ok(greedy), Ok(minimal)) = (semigroup.greedy(k), semigroup.minimal(k)) {
+        truths.push(format!("greedy pays {k} with {} coins", greedy.cost()));
+        truths.push(format!("where {} suffice", minimal.cost()));
+    }
+    match semigroup.verdict().counterexample() {
+        None => {
+            truths.extend(["is greedy".into(), format!("range {}–{}", range.start(), range.end())])
+        }
+        Some(first) => {
+            truths.extend([format!("fails first at {first}"), format!("the witness {first}")]);
+            truths.extend((first == *range.start()).then(|| "start of the critical".into()));
+            truths.extend((first == *range.end()).then(|| "end of the critical".into()));
+        }
+    }
+    truths
+}
+
+#[test]
+fn every_claim_is_computed() {
+    let not_claims = ["Table 1", "Table 2", "{2, n, 2n−4}", "{2, n, n+1}", "{n, n+1, n+2}"];
+    for example in gallery::load().unwrap() {
+        let without = |text: String, phrase: &str| text.replace(phrase, "");
+        let unproved =
+            truths(&example).iter().map(String::as_str).fold(example.point.clone(), without);
+        assert_ne!(unproved, example.point, "it makes no claim");
+        let unproved = not_claims.into_iter().fold(unproved, without);
+        let has_number = unproved.contains(|character: char| character.is_ascii_digit());
+        let has_verdict = ["is greedy", "not greedy", "of the critical"]
+            .iter()
+            .any(|words| unproved.contains(words));
+        assert!(!has_number && !has_verdict, "{}: {unproved}", example.title);
+        assert!(example.title.width() + example.point.width() + 2 <= 78, "{}", example.title);
+    }
+}
+
+#[test]
+fn the_walk_visits_every_example_and_comes_round() {
+    let mut session = Session::new("2 3");
+    for example in gallery::load().unwrap() {
+        session.press("]").shows(&format!("{}: {}", example.title, example.point)).is_at(example.k);
+        session.shows(&format!("Algorithm {}:", example.algorithm.number()));
+    }
+    session
+        .press("]")
+        .shows("Example 1:")
+        .press("x ↓ ↓ enter")
+        .has_set(&[5, 8, 9])
+        .press("[")
+        .shows("Example 2:");
+}

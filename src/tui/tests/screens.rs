@@ -1,0 +1,77 @@
+//! A snapshot of every view, at the smallest full size and at a large one.
+
+use super::{Session, options};
+use crate::tui::Options;
+
+/// A name, a set, and the keys that lead to the view.
+pub const VIEWS: [[&str; 3]; 21] = [
+    ["opening", "3 7 10", ""],
+    ["step", "3 7 10", "→ → →"],
+    ["outcome", "5 8 9", "S"],
+    ["gap", "3 7 10", "g 11 enter"],
+    ["algorithm_1", "3 7 10", "1 S"],
+    ["algorithm_3", "3 7 10", "3 → →"],
+    ["algorithm_4", "3 7 10", "4 S"],
+    ["counterexamples_only", "3 7 10", "o"],
+    ["no_counterexamples", "3 7 11", "o 4 S"],
+    ["factorizations", "3 7 10", "g 58 enter f ↓"],
+    ["chart", "3 7 10", "c"],
+    ["atlas", "3 7 10", "a → →"],
+    ["gallery", "3 7 10", "x ↓"],
+    ["example", "3 7 10", "[ [ ["],
+    ["help", "3 7 10", "?"],
+    ["row", "3 7 10", "g 10^18-2 enter enter"],
+    ["mistake", "3 7 10", "e ,x enter"],
+    ["save", "3 7 10", "→ w tab"],
+    ["zoomed_grid", "6 9 20", "shift-tab m 6 enter z"],
+    ["family", "2, n, 2n-4", ") )"],
+    ["far_k", "1001..1040, 2500", "g 10^18 enter s →"],
+];
+
+#[test]
+fn views() {
+    for [name, set, keys] in VIEWS {
+        for [width, height] in [[80, 24], [160, 48]] {
+            let screen = Session::new(set).resize(width, height).press(keys).screen();
+            insta::assert_snapshot!(format!("{name}_{width}x{height}"), screen, keys);
+        }
+    }
+}
+
+#[test]
+fn a_small_window_shows_the_focused_pane_alone() {
+    let mut session = Session::new("3 7 10");
+    session.resize(50, 16).shows("Greedy vs minimal").lacks("Semigroup").lacks("Algorithm");
+    session.press("→").shows("take 10").lacks("Greedy vs minimal");
+    session.press("tab").shows("Semigroup").lacks("Algorithm");
+}
+
+#[test]
+fn ascii_has_a_stand_in_for_every_glyph() {
+    for [name, set, keys] in VIEWS {
+        let mut session = Session::with(Options { is_ascii: true, ..options(set) }, true);
+        let ascii = session.resize(200, 60).press(keys).screen();
+        let unicode = Session::new(set).resize(200, 60).press(keys).screen();
+        assert!(ascii.is_ascii(), "{name}");
+        assert_eq!(ascii.matches('?').count(), unicode.matches('?').count(), "{ascii}");
+    }
+}
+
+#[test]
+fn without_colour_the_marks_and_the_selection_remain() {
+    use ratatui::style::{Color, Modifier};
+    for [name, set, keys] in VIEWS {
+        let mut plain = Session::with(Options { has_color: false, ..options(set) }, true);
+        assert_eq!(plain.press(keys).screen(), Session::new(set).press(keys).screen());
+        let cells = &plain.buffer().content;
+        assert!(
+            cells.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset),
+            "{name}"
+        );
+    }
+    let session = Session::with(Options { has_color: false, ..options("3 7 10") }, true);
+    let reversed =
+        session.buffer().content.iter().filter(|cell| cell.modifier.contains(Modifier::REVERSED));
+    let selection: String = reversed.map(|cell| cell.symbol()).collect();
+    assert!(selection.starts_with("!28 ▶┆28 (6, 0, 1)"), "{selection}");
+}

@@ -1,0 +1,208 @@
+//! The commands, as a script uses them.
+
+use std::io::{BufRead, BufReader, Write};
+use std::process::{Command, Output, Stdio};
+
+use serde_json::{Value, json};
+
+fn apery(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_apery"));
+    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    command
+}
+
+/// Runs a command line whose arguments hold no spaces.
+fn run(line: &str, input: &[u8]) -> Output {
+    let mut child = apery(&line.split_whitespace().collect::<Vec<_>>()).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input).unwrap();
+    child.wait_with_output().unwrap()
+}
+
+fn printed(line: &str, input: &[u8]) -> String {
+    let output = run(line, input);
+    assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
+    String::from_utf8(output.stdout).unwrap()
+}
+
+fn objects(line: &str, input: &[u8]) -> Vec<Value> {
+    let text = printed(&format!("{line} --format json"), input);
+    text.lines().map(|object| serde_json::from_str(object).unwrap()).collect()
+}
+
+fn column(objects: &[Value], field: &str) -> Value {
+    objects.iter().map(|object| object[field].clone()).collect()
+}
+
+const EVERY_REPORT: [&str; 12] = [
+    "check 3 7 10",
+    "check 3 7 11",
+    "check 1",
+    "info 3 7 10 --modulus 3",
+    "table 3 7 10 --from 10 --to 12",
+    "table 5 8 9 --from 10^18-1 --to 1e18",
+    "trace 3 7 10 -k 28 --algorithm 1",
+    "trace 3 7 10 -k 21",
+    "trace 3 7 10 -k 28 --algorithm 3",
+    "trace 1 3 4 --algorithm 4",
+    "survey --family 2,n,2n-4 --n 6..7",
+    "survey --size 3 --min 2 --max 15 --summary",
+];
+
+/// The fields and columns here are promised to users.
+#[test]
+fn every_report_in_every_format() {
+    for format in ["text", "json", "csv", "latex"] {
+        let report =
+            |line| format!("$ {line}\n{}\n", printed(&format!("{line} --format {format}"), b""));
+        insta::assert_snapshot!(format, EVERY_REPORT.map(report).concat());
+    }
+}
+
+#[test]
+fn csv_reads_back_as_a_rectangle() {
+    for line in EVERY_REPORT {
+        let text = printed(&format!("{line} --format csv"), b"");
+        let records: Result<Vec<_>, _> =
+            csv::Reader::from_reader(text.as_bytes()).records().collect();
+        assert!(!records.unwrap().is_empty(), "{line}");
+    }
+}
+
+#[test]
+fn the_trace_is_the_papers_table_1() {
+    let steps = objects("trace 3 7 10 -k 28", b"");
+    assert_eq!(column(&steps, "i"), json!([3, 3, 2, 1, 1, 1, 1, 1, 1]));
+    assert_eq!(column(&steps, "remainder"), json!([18, 8, 11, 15, 12, 9, 6, 3, 0]));
+    assert_eq!(column(&steps[..4], "member"), json!([true, false, false, true]));
+}
+
+#[test]
+fn a_census_has_the_known_counts() {
+    for (range, sets, not_greedy) in
+        [("--max 15", 318, 97), ("--max 15 --minimal", 148, 40), ("--max 200", 1_078_900, 616_003)]
+    {
+        let summary = json!({"sets": sets, "greedy": sets - not_greedy, "not_greedy": not_greedy, "errors": 0});
+        assert_eq!(objects(&format!("survey --size 3 --min 2 {range} --summary"), b""), [summary]);
+    }
+}
+
+#[test]
+fn a_census_comes_in_order_across_batches() {
+    let rows = objects("survey --size 3 --min 2 --max 52", b"");
+    let sets: Vec<Vec<u64>> = serde_json::from_value(column(&rows, "generators")).unwrap();
+    assert!(sets.len() > 1 << 14 && sets.is_sorted_by(|a, b| a < b));
+}
+
+#[test]
+fn a_family_goes_on_past_its_bad_members() {
+    let rows = objects("survey --family fib(n),fib(n+2),fib(n+3) --n 5..200", b"");
+    assert_eq!((rows.len(), &rows[0]["generators"]), (196, &json!([5, 13, 21])));
+    let last = &rows[195];
+    assert!(last["n"] == 200 && last["error"].as_str().unwrap().contains("limit"), "{last}");
+}
+
+#[test]
+fn a_file_is_read_however_it_was_saved() {
+    let text = "My sets\r\ns1;s2;s3;s4\r\n3;7;10;\r\n\r\n# a comment\r\n4;6;;\r\n5;8;9;\r\n";
+    let with_mark = format!("\u{FEFF}{text}");
+    let little: Vec<u8> = with_mark.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    for bytes in
+        [text.as_bytes(), with_mark.as_bytes(), &little, &big, text.replace('\n', "").as_bytes()]
+    {
+        let rows = objects("survey -", bytes);
+        assert_eq!(column(&rows, "line"), json!([3, 6, 7]));
+        assert_eq!(column(&rows, "generators"), json!([[3, 7, 10], null, [5, 8, 9]]));
+        assert_eq!(objects("survey - --summary", bytes)[0]["errors"], 1);
+    }
+}
+
+#[test]
+fn a_survey_answers_each_line_as_it_comes() {
+    let mut child = apery(&["survey", "-", "--format", "json"]).spawn().unwrap();
+    let mut input = child.stdin.take().unwrap();
+    let mut rows = BufReader::new(child.stdout.take().unwrap()).lines();
+    for (set, verdict) in [("3 7 10", false), ("3 7 11", true)] {
+        writeln!(input, "{set}").unwrap();
+        assert!(rows.next().unwrap().unwrap().contains(&format!("\"greedy\":{verdict}")));
+    }
+    drop(input);
+    assert!(child.wait().unwrap().success());
+}
+
+#[test]
+fn echoed_input_stays_text() {
+    let input = "3 7\n3 \u{1b}[31m\n3 \\input_x\n3 @SUM(1)\n3 %5\n".as_bytes();
+    for format in ["text", "json", "csv", "latex"] {
+        let text = printed(&format!("survey - --format {format}"), input);
+        assert!(!text.contains('\u{1b}'), "{text}");
+    }
+    let latex = printed("survey - --format latex", input);
+    assert!(latex.contains("\\textbackslash{}input\\_x") && latex.contains("'\\%'"), "{latex}");
+    let text = printed("survey - --format csv", input);
+    for record in csv::Reader::from_reader(text.as_bytes()).records() {
+        assert!(record.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '@'])), "{text}");
+    }
+}
+
+#[test]
+fn bad_input_exits_2_with_its_cause() {
+    for [line, cause] in [
+        ["check 4 6", "the gcd is 2"],
+        ["check 3 -7", "negative"],
+        ["check 3 10000001", "limit of 10^7"],
+        ["check 1..10^15", "limit"],
+        ["check 3 \u{1b}[2J", "\\u{1b}"],
+        ["check 3 7 --format \u{1b}[2Jx", "invalid value"],
+        ["info 3 7 --modulus 8", "8 is a gap"],
+        ["table 3 7 --from 9 --to 8", "above"],
+        ["table 3 7 --to 9^9^9", "limit"],
+        ["trace 3 7 10 -k 11", "11 is a gap"],
+        ["trace 3 7 10", "add -k"],
+        ["trace 3 7 10 -k 28 --algorithm 4", "takes no -k"],
+        ["survey no-such-file", "cannot read no-such-file"],
+        ["survey --size 9 --min 2 --max 10^6", "limit of 10^12 sets"],
+        ["survey --family 3,7 --n 1..2", "must use n"],
+        ["3 7 10", "the explorer needs a terminal"],
+    ] {
+        let output = run(line, b"");
+        let message = String::from_utf8(output.stderr).unwrap();
+        assert!(message.contains(cause) && !message.contains('\u{1b}'), "{line}: {message}");
+        assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0), "{line}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_endless_output_quietly() {
+    let endless = [
+        "table 3 7 10 --to 1e18",
+        "trace 3 7 -k 1e18",
+        "info 3 7 --modulus 1e18",
+        "survey --family n,n+1 --n 2..1e11",
+    ];
+    for line in endless {
+        for format in ["text", "json", "csv", "latex"] {
+            let arguments: Vec<&str> = line.split(' ').chain(["--format", format]).collect();
+            let mut child = apery(&arguments).spawn().unwrap();
+            assert!(!BufReader::new(child.stdout.take().unwrap()).fill_buf().unwrap().is_empty());
+            let output = child.wait_with_output().unwrap();
+            assert!(
+                output.status.success() && output.stderr.is_empty(),
+                "{line} {format}: {output:?}"
+            );
+        }
+    }
+}
+
+#[test]
+fn help_completions_and_the_manual_cover_every_command() {
+    let generated = ["completions bash", "completions zsh", "completions fish", "man"]
+        .map(|line| printed(line, b""));
+    for command in ["check", "info", "table", "trace", "survey"] {
+        assert!(
+            printed(&format!("{command} --help"), b"")
+                .contains(&format!("Examples:\n  apery {command}"))
+        );
+        assert!(generated.iter().all(|text| text.contains(command)), "{command}");
+    }
+}

@@ -1,0 +1,253 @@
+//! The real binary in a pseudo-terminal, which it must never leave broken.
+#![cfg(unix)]
+
+#[path = "support/pty.rs"]
+mod pty;
+
+use std::io::Read;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use portable_pty::{CommandBuilder, ExitStatus, native_pty_system};
+use pty::{APERY, PATIENCE, Pty, command, size};
+use rustix::process::{Pid, Signal, kill_process};
+use vt100::MouseProtocolMode;
+
+const OPENING: &str = "NOT GREEDY, first at 28";
+
+/// A set that keeps the worker busy for much longer than a test takes.
+const HEAVY_SET: &str = "9999901..9999999";
+
+fn start(command: CommandBuilder) -> Pty {
+    Pty::spawn(command, size(80, 24))
+}
+
+fn explorer() -> Pty {
+    opened(command(APERY, &[]))
+}
+
+fn opened(command: CommandBuilder) -> Pty {
+    let mut pty = start(command);
+    pty.shows(OPENING).is_taken();
+    pty
+}
+
+impl Pty {
+    fn modes(&self) -> String {
+        format!("{:?}", self.master.get_termios().unwrap().local_flags)
+    }
+
+    fn echoes(&self) -> bool {
+        self.modes().split(|sign: char| !sign.is_alphabetic()).any(|flag| flag == "ECHO")
+    }
+
+    #[track_caller]
+    fn is_taken(&mut self) -> &mut Self {
+        let screen = self.parser.screen();
+        assert!(screen.alternate_screen() && screen.bracketed_paste() && screen.hide_cursor());
+        assert!(screen.mouse_protocol_mode() != MouseProtocolMode::None && !self.echoes());
+        self
+    }
+
+    #[track_caller]
+    fn is_restored(&mut self) -> &mut Self {
+        let screen = self.parser.screen();
+        assert!(!screen.alternate_screen() && !screen.bracketed_paste() && !screen.hide_cursor());
+        assert_eq!(screen.mouse_protocol_mode(), MouseProtocolMode::None);
+        assert!(self.echoes() && self.modes().contains("ICANON"), "{}", self.modes());
+        self
+    }
+
+    #[track_caller]
+    fn ends_restored(&mut self) -> ExitStatus {
+        while self.receive(PATIENCE) {}
+        let status = eventually(|| self.child.try_wait().unwrap());
+        self.is_restored();
+        status
+    }
+
+    fn signal(&mut self, signal: Signal) -> &mut Self {
+        let pid = Pid::from_raw(self.child.process_id().unwrap() as i32).unwrap();
+        kill_process(pid, signal).unwrap();
+        self
+    }
+
+    fn prints(&mut self, text: &str) -> &mut Self {
+        self.wait_until(|pty| pty.screen().contains(text))
+    }
+}
+
+#[track_caller]
+fn eventually<T>(mut ask: impl FnMut() -> Option<T>) -> T {
+    let deadline = Instant::now() + PATIENCE;
+    loop {
+        if let Some(answer) = ask() {
+            return answer;
+        }
+        assert!(Instant::now() < deadline, "it never happened");
+        thread::sleep(Duration::from_millis(10));
+    }
+}
+
+#[test]
+fn a_newcomer_plays_28_and_then_tries_another_set() {
+    let mut pty = explorer();
+    pty.send("+++ ").shows("Greedy pays 28 as (6, 0, 1): 7 coins, where 4 suffice");
+    pty.send("e\x155 8 9\r").shows("first at 24").shows("24 (3, 0, 1) 4 (0, 3, 0)  3 +1");
+    assert!(pty.send("q").ends_restored().success());
+}
+
+#[test]
+fn ctrl_c_quits_even_from_a_field() {
+    assert!(explorer().send("e").shows("Edit the set").send("\x03").ends_restored().success());
+}
+
+#[test]
+fn signals_restore_the_terminal_and_then_end_the_process() {
+    for signal in [Signal::INT, Signal::TERM, Signal::HUP] {
+        let status = explorer().signal(signal).ends_restored();
+        assert!(status.signal().is_some(), "{status}");
+    }
+}
+
+#[test]
+fn heavy_work_shows_progress_and_holds_up_neither_keys_nor_quitting() {
+    let mut pty = start(command(APERY, &[HEAVY_SET]));
+    pty.shows("building the Apéry set… 1").send("?").shows("Help");
+    assert!(pty.send("q").ends_restored().success());
+    assert!(!String::from_utf8_lossy(&pty.output).contains("GREEDY"));
+}
+
+/// Release builds have no faults to request.
+#[cfg(debug_assertions)]
+mod faults {
+    use super::*;
+
+    fn faulty(fault: &str) -> Pty {
+        let mut command = command(APERY, &[]);
+        command.env("APERY_FAULT", fault);
+        command.env("RUST_BACKTRACE", "0");
+        opened(command)
+    }
+
+    #[test]
+    fn an_error_or_a_panic_is_reported_on_a_restored_terminal() {
+        for (fault, code) in [("error", 1), ("panic", 101)] {
+            let mut pty = faulty(fault);
+            assert_eq!(pty.send("n").ends_restored().exit_code(), code);
+            assert!(pty.screen().contains(&format!("a requested {fault}")), "{}", pty.screen());
+        }
+    }
+
+    #[test]
+    fn a_panic_in_the_worker_is_shown_and_the_explorer_goes_on() {
+        let mut pty = faulty("worker");
+        pty.send("e\x151 3 4 100000\r").shows("A bug stopped building the Apéry set").is_taken();
+        pty.send("u").shows(OPENING).send("a").shows("Atlas").shows("██");
+        assert!(pty.send("q").ends_restored().success());
+    }
+}
+
+#[test]
+fn a_closed_terminal_ends_the_process_even_without_a_signal() {
+    for has_hangup in [true, false] {
+        let pair = native_pty_system().openpty(size(80, 24)).unwrap();
+        let mut command = command(APERY, &[]);
+        command.set_controlling_tty(has_hangup);
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        let mut reader = pair.master.try_clone_reader().unwrap();
+        reader.read_exact(&mut [0; 1000]).unwrap();
+        drop((reader, pair));
+        let status = eventually(|| child.try_wait().unwrap());
+        assert_ne!(status.exit_code(), 101, "it panicked");
+    }
+}
+
+#[test]
+fn ctrl_z_suspends_and_fg_redraws() {
+    let script = r#"set -m; "$0"; echo "stopped with $?"; read -r line; fg; echo "ended with $?""#;
+    let mut pty = opened(command("sh", &["-c", script, APERY]));
+    pty.send("n").shows("k = 35").send("\x1a").prints("stopped with").is_restored();
+    pty.send("\n").shows("k = 35").shows(OPENING).is_taken();
+    pty.send("n").shows("k = 38").send("q").prints("ended with 0").ends_restored();
+}
+
+#[test]
+fn ctrl_z_does_nothing_where_no_shell_could_resume() {
+    explorer().send("\x1an").shows("k = 35").is_taken();
+}
+
+#[test]
+fn a_resize_in_mid_animation_redraws() {
+    let mut pty = explorer();
+    pty.send("g10^9\r+++ ").shows("playing");
+    for (columns, rows, sign) in
+        [(1, 1, ""), (40, 12, "Greedy vs minimal"), (160, 48, "f factorizations")]
+    {
+        pty.master.resize(size(columns, rows)).unwrap();
+        // Frames for the old size may still be on their way.
+        pty.parser
+            .screen_mut()
+            .set_size(rows.max(24).try_into().unwrap(), columns.max(80).try_into().unwrap());
+        assert!(pty.receive(PATIENCE));
+        pty.shows(sign);
+    }
+    assert!(pty.shows("playing").send("q").ends_restored().success());
+}
+
+#[test]
+fn a_pasted_newline_does_not_submit_and_pasted_controls_are_not_obeyed() {
+    let mut pty = explorer();
+    pty.send("e\x15\x1b[200~5\r8\r9\r\x1b[201~").shows("5↵8↵9").shows(OPENING);
+    pty.send("\x1b[200~\x1b]0;title\x07\x1b[201~\r").shows("was not expected");
+    assert!(!pty.output.contains(&0x07));
+}
+
+/// A terminal with the kitty protocol reports releases and AltGr as Windows does.
+#[test]
+fn releases_are_ignored_and_alt_gr_characters_are_typed() {
+    let (release_of_q, alt_gr_brace) = ("\x1b[113;1:3u", "\x1b[123;7u");
+    explorer().send(release_of_q).send("e\x15").send(alt_gr_brace).send("4").shows("┃ {4");
+}
+
+#[test]
+fn a_click_selects_until_the_mouse_is_released() {
+    let mut pty = explorer();
+    pty.send("\x1b[<0;24;7M").shows("k = 35").send("M").shows("released");
+    assert_eq!(pty.parser.screen().mouse_protocol_mode(), MouseProtocolMode::None);
+}
+
+#[test]
+fn copying_goes_through_osc_52() {
+    let mut pty = explorer();
+    pty.send("y\t\r").shows("Sent 1 line");
+    // The Base64 of `{"k":28,"`.
+    assert!(String::from_utf8_lossy(&pty.output).contains("\x1b]52;c;eyJrIjoyOCwi"));
+}
+
+#[test]
+fn no_color_keeps_the_selection() {
+    let mut command = command(APERY, &["--ascii"]);
+    command.env("NO_COLOR", "1");
+    let pty = opened(command);
+    let cells = (0..24).flat_map(|row| (0..80).map(move |column| (row, column)));
+    let cells: Vec<_> =
+        cells.filter_map(|(row, column)| pty.parser.screen().cell(row, column)).collect();
+    assert!(
+        pty.output.is_ascii() && cells.iter().all(|cell| cell.fgcolor() == vt100::Color::Default)
+    );
+    let selection: String =
+        cells.iter().filter(|cell| cell.inverse()).map(|cell| cell.contents()).collect();
+    assert!(selection.starts_with("!28 >:28 (6, 0, 1)"), "{selection}");
+}
+
+#[test]
+fn a_paused_explorer_draws_nothing() {
+    assert!(!explorer().receive(Duration::from_millis(1200)));
+}
+
+#[test]
+fn a_survey_shows_progress_on_a_terminal() {
+    let arguments = ["survey", "--size", "4", "--min", "2", "--max", "2000", "--summary"];
+    start(command(APERY, &arguments)).prints("0%");
+}
