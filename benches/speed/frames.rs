@@ -44,8 +44,9 @@ pub fn keys() {
         ("3 7 10 at 10¹⁸, chart, page up", "3 7 10 -k 1e18", "c", PAGE_UP),
         ("five up to 10⁷ at 10¹⁸, page up", &format!("{FIVE_LARGE} -k 1e18"), "", PAGE_UP),
         ("five up to 10⁷, next counterexample", FIVE_LARGE, "n", "n"),
-        ("20000..21000 at 10¹⁸, down", "20000..21000 -k 1e18-1000", "", DOWN),
+        ("20000..21000 at 10¹⁸, down", "20000..21000 -k 10^18-1000", "", DOWN),
         ("20000..21000 at 10¹⁸, page up", "20000..21000 -k 1e18", "", PAGE_UP),
+        ("2,000 generators, not greedy, at 10¹⁸, page up", "7, 8001..9999 -k 1e18", "", PAGE_UP),
     ] {
         let mut pty = spawn(line);
         pty.shows("genus").send(opening);

@@ -5,6 +5,7 @@
 mod baseline;
 mod commands;
 mod frames;
+#[expect(dead_code, reason = "the tests use more of it")]
 #[path = "../../tests/support/pty.rs"]
 mod pty;
 mod report;

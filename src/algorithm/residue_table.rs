@@ -2,6 +2,9 @@
 
 use std::hint::select_unpredictable;
 
+use num_integer::gcd;
+
+use super::arithmetic::inverse;
 use super::{Generators, Monitor, round_robin};
 
 /// A combination of s₁ … sₜ₋₁, seen from its class r modulo sₜ.
@@ -75,9 +78,8 @@ fn build<M: Monitor + ?Sized>(
     monitor: &M,
     replaces: impl Fn(Point, Point) -> bool,
 ) -> Result<Vec<Point>, M::Stop> {
-    let mut table = vec![Point::UNREACHED; generators.largest() as usize];
-    table[0] = Point::default();
-    for (done, &generator) in generators.below_largest().iter().enumerate() {
+    let mut table = multiples(generators.smallest(), generators.largest());
+    for (done, &generator) in generators.below_largest().iter().enumerate().skip(1) {
         monitor.report(done as u64, generators.count() as u64)?;
         round_robin::add_generator(&mut table, generator, |from, wraps, old| {
             let new = from.plus_coin(wraps);
@@ -85,4 +87,20 @@ fn build<M: Monitor + ?Sized>(
         });
     }
     Ok(table)
+}
+
+/// The table for one generator alone, written in order of residue.
+fn multiples(generator: u64, modulus: u64) -> Vec<Point> {
+    let spacing = gcd(generator, modulus);
+    let period = modulus / spacing;
+    let coins_per_class = inverse(generator / spacing, period);
+    let mut table = vec![Point::UNREACHED; modulus as usize];
+    let mut coins = 0;
+    for point in table.iter_mut().step_by(spacing as usize) {
+        let level = coins * generator / modulus;
+        *point = Point { level: level as u32, overhead: (coins - level) as u32 };
+        coins += coins_per_class;
+        coins -= select_unpredictable(coins >= period, period, 0);
+    }
+    table
 }

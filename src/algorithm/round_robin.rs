@@ -1,8 +1,15 @@
 //! The round-robin method of Böcker and Lipták, which adds a generator to a table of residues.
 
 use std::hint::select_unpredictable;
+use std::ops::RangeInclusive;
 
 use num_integer::gcd;
+
+/// A table with fewer entries stays in the cache in whatever order it is visited.
+const CACHED_ENTRIES: usize = 1 << 16;
+
+/// With no width in this range, the cycles themselves run through memory in a few long streams.
+const BAND_WIDTHS: RangeInclusive<usize> = 32..=1 << 15;
 
 /// Lets every entry of `table` improve on the entry `generator` places further round.
 ///
@@ -13,28 +20,122 @@ pub fn add_generator<T: Copy + PartialEq>(
     generator: u64,
     improve: impl Fn(T, bool, T) -> T,
 ) {
-    let modulus = table.len();
-    let stride = generator as usize % modulus;
-    let cycles = gcd(stride, modulus);
-    for start in 0..cycles {
-        let mut residue = start;
-        let mut carried = table[start];
-        let mut step_improves = || {
-            let wraps = residue >= modulus - stride;
-            residue = select_unpredictable(
-                wraps,
-                residue.wrapping_sub(modulus - stride),
-                residue + stride,
-            );
-            let current = table[residue];
-            carried = improve(carried, wraps, current);
-            table[residue] = carried;
-            carried != current
-        };
-        for _ in 0..modulus / cycles {
-            step_improves();
+    let stride = generator as usize % table.len();
+    let band =
+        Band::find(table.len(), stride, BAND_WIDTHS).filter(|_| table.len() > CACHED_ENTRIES);
+    let mut ring = Ring { table, stride, improve };
+    if !band.is_some_and(|band| ring.settle_in_band(band)) {
+        ring.settle_by_cycles();
+    }
+}
+
+struct Ring<'a, T, F> {
+    table: &'a mut [T],
+    stride: usize,
+    improve: F,
+}
+
+/// Neighbouring residues that pass over the whole table when they take `steps` steps together.
+#[derive(Clone, Copy)]
+struct Band {
+    width: usize,
+    steps: usize,
+}
+
+impl Band {
+    /// The narrowest of `widths` that is a remainder in Euclid's algorithm on the two numbers.
+    ///
+    /// By the three-gap theorem, the first `steps` multiples of the stride leave no wider gap, and
+    /// `width`·`steps` is at most twice the modulus.
+    fn find(modulus: usize, stride: usize, widths: RangeInclusive<usize>) -> Option<Self> {
+        let (mut wide, mut narrow) = (modulus, stride);
+        let (mut wide_gaps, mut narrow_gaps) = (1, 0);
+        while narrow >= *widths.start() {
+            (wide_gaps, narrow_gaps) = (wide / narrow * wide_gaps + narrow_gaps, wide_gaps);
+            (wide, narrow) = (narrow, wide % narrow);
         }
-        // The lap may not have begun at the cycle's best entry, whose effect is still spreading.
-        while step_improves() {}
+        widths.contains(&wide).then_some(Self { width: wide, steps: wide_gaps + narrow_gaps })
+    }
+}
+
+impl<T: Copy + PartialEq, F: Fn(T, bool, T) -> T> Ring<'_, T, F> {
+    fn after(&self, residue: usize) -> usize {
+        let back = self.table.len() - self.stride;
+        select_unpredictable(residue >= back, residue.wrapping_sub(back), residue + self.stride)
+    }
+
+    /// Steps from `residue`, and says whether that changed the entry that it came to.
+    fn step_improves(&mut self, residue: &mut usize) -> bool {
+        let (from, target) = (self.table[*residue], self.after(*residue));
+        let current = self.table[target];
+        self.table[target] = (self.improve)(from, target < *residue, current);
+        *residue = target;
+        self.table[target] != current
+    }
+
+    fn settle_by_cycles(&mut self) {
+        let cycles = gcd(self.stride, self.table.len());
+        for mut residue in 0..cycles {
+            for _ in 0..self.table.len() / cycles {
+                self.step_improves(&mut residue);
+            }
+            // The lap may not have begun at the cycle's best entry, whose effect is still spreading.
+            while self.step_improves(&mut residue) {}
+        }
+    }
+
+    /// The same steps in an order that suits the cache. It gives up where they would be too many.
+    fn settle_in_band(&mut self, band: Band) -> bool {
+        let modulus = self.table.len();
+        let residues = |start: usize| {
+            let end = start + band.width;
+            (start..end.min(modulus)).chain(0..end.saturating_sub(modulus))
+        };
+        let mut start = 0;
+        for _ in 0..band.steps {
+            residues(start).for_each(|mut residue| _ = self.step_improves(&mut residue));
+            start = self.after(start);
+        }
+        // Only the entries that the band ended on can have changed since they were stepped from.
+        let mut spare_steps = modulus / 4;
+        for mut residue in residues(start) {
+            while self.step_improves(&mut residue) {
+                let Some(left) = spare_steps.checked_sub(1) else { return false };
+                spare_steps = left;
+            }
+        }
+        true
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::{Band, Ring};
+    use crate::algorithm::tests::seeded;
+
+    proptest! {
+        #![proptest_config(seeded(2000))]
+
+        #[test]
+        fn a_band_settles_on_what_the_cycles_do(
+            entries in prop::collection::vec(0..12_u32, 1..200),
+            stride in 0..200_usize,
+            least_width in 1..9_usize,
+        ) {
+            let (modulus, stride) = (entries.len(), stride % entries.len());
+            let improve = |from: u32, wraps: bool, current: u32| current.min(from + u32::from(wraps));
+            let (mut by_band, mut by_cycles) = (entries.clone(), entries);
+            Ring { table: &mut by_cycles, stride, improve }.settle_by_cycles();
+            if let Some(band) = Band::find(modulus, stride, least_width..=modulus) {
+                prop_assert!(band.width * band.steps <= 2 * modulus);
+                let mut ring = Ring { table: &mut by_band, stride, improve };
+                if !ring.settle_in_band(band) {
+                    ring.settle_by_cycles();
+                }
+                prop_assert_eq!(by_band, by_cycles);
+            }
+        }
     }
 }

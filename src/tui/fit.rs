@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use ratatui::text::{Line, Span};
+use ratatui::text::Span;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// No number has more digits than this.
@@ -10,6 +10,11 @@ pub const ALL_DIGITS: usize = 40;
 
 pub fn digits(value: u64) -> usize {
     value.checked_ilog10().map_or(1, |log| log as usize + 1)
+}
+
+pub fn spaces(count: usize) -> Span<'static> {
+    const FEW: &str = "                                ";
+    FEW.get(..count).map_or_else(|| " ".repeat(count).into(), Span::raw)
 }
 
 /// The start of `text`.
@@ -24,22 +29,6 @@ fn cut(text: &str, width: usize) -> String {
     };
     let start: String = text.chars().take_while(fits).collect();
     format!("{}…", start.trim_end_matches('…'))
-}
-
-/// The start of `line`.
-pub fn line(mut line: Line<'_>, width: usize) -> Line<'_> {
-    if line.width() > width {
-        let mut room = width;
-        for span in std::mem::take(&mut line.spans) {
-            if span.width() >= room {
-                line.spans.push(Span::styled(cut(&span.content, room), span.style));
-                break;
-            }
-            room -= span.width();
-            line.spans.push(span);
-        }
-    }
-    line
 }
 
 /// Whether `text` has a number too long to take in at a glance. Only those are worth shortening.
@@ -62,10 +51,11 @@ pub fn short_numbers(text: &str, kept: usize) -> String {
     short + rest
 }
 
-/// The width of [`short_numbers`], without making it.
+/// How many characters [`short_numbers`] has, without making it.
 pub fn short_width(text: &str, kept: usize) -> usize {
     let numbers = text.as_bytes().split(|byte| !byte.is_ascii_digit());
-    text.width() - numbers.map(|number| number.len().saturating_sub(kept + 1)).sum::<usize>()
+    text.chars().count()
+        - numbers.map(|number| number.len().saturating_sub(kept + 1)).sum::<usize>()
 }
 
 /// The first of `wordings` that fits, or else the start of the last.

@@ -132,6 +132,6 @@ proptest! {
         let (head, short) = (fit::head(&text, room), fit::short_numbers(&text, room));
         prop_assert!(head.width() <= room && (head == text || head.ends_with('…')));
         prop_assert!(short == text || short.contains('…'));
-        prop_assert_eq!(short.width(), fit::short_width(&text, room));
+        prop_assert_eq!(short.chars().count(), fit::short_width(&text, room));
     }
 }

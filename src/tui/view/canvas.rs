@@ -5,7 +5,7 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::{Block, BorderType, Clear, Widget};
-use unicode_width::UnicodeWidthStr;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::tui::action::Action;
 use crate::tui::theme::{Theme, mark};
@@ -28,9 +28,28 @@ pub struct Border {
 }
 
 impl Canvas<'_> {
+    /// Writes over blank cells, and ends with `…` if the line is too long.
+    ///
+    /// All that we draw has one character to a glyph. ratatui's own lines search for graphemes,
+    /// which is the costliest part of a large frame.
     pub fn line<'l>(&mut self, area: Rect, row: usize, line: impl Into<Line<'l>>) {
-        if let Some(row) = area.rows().nth(row) {
-            fit::line(line.into(), area.width.into()).render(row, self.buffer);
+        let Some(row) = area.rows().nth(row).filter(|row| !row.is_empty()) else { return };
+        let (line, start) = (line.into(), self.buffer.index_of(row.x, row.y));
+        let cells = &mut self.buffer.content[start..start + usize::from(row.width)];
+        let (mut column, mut last) = (0, 0);
+        for span in &line.spans {
+            let style = line.style.patch(span.style);
+            let is_plain = style == Style::new();
+            for character in span.content.chars() {
+                let width = character.width().unwrap_or(0);
+                if column + width > cells.len() {
+                    cells[if column < cells.len() { column } else { last }].set_char('…');
+                    return;
+                } else if width > 0 && !(is_plain && character == ' ') {
+                    cells[column].set_char(character).set_style(style);
+                }
+                (last, column) = (column, column + width);
+            }
         }
     }
 
@@ -45,7 +64,7 @@ impl Canvas<'_> {
         self.lines(area, lines.into_iter().map(|line| Span::styled(line, style)));
     }
 
-    /// Clears `area` and frames it. The focus shows in the weight of the line, as well as its colour.
+    /// Frames `area`. The focus shows in the weight of the line, as well as its colour.
     pub fn border(&mut self, area: Rect, border: Border) {
         let theme = self.theme;
         let room = usize::from(area.width.saturating_sub(4));
@@ -69,8 +88,13 @@ impl Canvas<'_> {
             let spaced = [vec![" ".into()], legend.spans, vec![" ".into()]].concat();
             block = block.title_bottom(Line::from(spaced).style(unstyled));
         }
-        Clear.render(area, self.buffer);
         block.render(area, self.buffer);
+    }
+
+    /// Frames `area` over whatever has been drawn there.
+    pub fn dialog(&mut self, area: Rect, border: Border) {
+        Clear.render(area, self.buffer);
+        self.border(area, Border { is_focused: true, ..border });
     }
 
     /// Marks a drawn row as the selected one. Its first column is free for the cursor.

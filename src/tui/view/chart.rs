@@ -100,12 +100,11 @@ fn bars(chart: &Chart, scale: &Scale, row: u64, theme: &Theme) -> Line<'static> 
         })
     };
     let column = |bar: &Option<Bar>| {
-        let (glyph, style) = bar.as_ref().and_then(block).unwrap_or((' ', Style::new()));
-        let thickness = usize::from(chart.pitch.max(2) - 1);
-        Span::styled(
-            format!("{:1$}", glyph.to_string().repeat(thickness), chart.pitch.into()),
-            style,
-        )
+        let Some((glyph, style)) = bar.as_ref().and_then(block) else {
+            return fit::spaces(chart.pitch.into());
+        };
+        let across = |column| if column == 0 || column + 1 < chart.pitch { glyph } else { ' ' };
+        Span::styled(String::from_iter((0..chart.pitch).map(across)), style)
     };
     [Span::styled(label, theme.faint)].into_iter().chain(chart.bars.iter().map(column)).collect()
 }

@@ -1,6 +1,5 @@
 //! Aligned columns that give way gracefully when the pane is narrow.
 
-use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
@@ -93,24 +92,29 @@ fn widths(columns: &[Column<'_>], squeeze: usize) -> Vec<usize> {
 
 fn lay_out(columns: &[Column<'_>], widths: &[usize], squeeze: usize, gap: usize) -> Fitted {
     let height = columns.iter().map(|column| column.cells.len()).max().unwrap_or(0);
-    let (mut heading, mut rows) = (Line::default(), vec![Line::default(); height]);
-    let mut left = 0;
+    let (mut heading, mut rows) = (String::new(), vec![Line::default(); height]);
+    let (mut left, mut before) = (0, 0);
     for (column, &width) in columns.iter().zip(widths) {
-        let place = |line: &mut Line<'static>, text: String, style: Style| {
-            let start =
-                if column.is_number { (left + width).saturating_sub(text.width()) } else { left };
-            let least_padding = usize::from(left > 0);
-            line.push_span(" ".repeat(start.saturating_sub(line.width()).max(least_padding)));
-            line.push_span(Span::styled(text, style));
-        };
         let title =
             if column.is_number { column.heading.into() } else { fit::head(column.heading, width) };
-        place(&mut heading, title, Style::new());
-        let kept = if column.has_long_number { KEPT_DIGITS[squeeze] } else { ALL_DIGITS };
+        let start =
+            if column.is_number { (left + width).saturating_sub(title.width()) } else { left };
+        heading += &" ".repeat(start.saturating_sub(heading.width()).max(before.min(1)));
+        heading += &title;
         for (row, cell) in rows.iter_mut().zip(column.cells) {
-            place(row, fit::head(&fit::short_numbers(&cell.content, kept), width), cell.style);
+            let text = match column.has_long_number && squeeze > 0 {
+                true => fit::head(&fit::short_numbers(&cell.content, KEPT_DIGITS[squeeze]), width),
+                false => fit::head(&cell.content, width),
+            };
+            let spare = width - text.width();
+            let after = if column.is_number { 0 } else { spare };
+            row.spans.extend([
+                fit::spaces(before + spare - after),
+                Span::styled(text, cell.style),
+                fit::spaces(after),
+            ]);
         }
-        left += width + gap;
+        (left, before) = (left + width + gap, gap);
     }
-    Fitted { heading, rows, is_cut: squeeze > 0 }
+    Fitted { heading: heading.into(), rows, is_cut: squeeze > 0 }
 }

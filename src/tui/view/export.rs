@@ -17,7 +17,7 @@ pub fn draw(export: &Export, explorer: &Explorer, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
     let pane = layout::centered(explorer.areas.body, Size::new(100, 28));
     let title = if export.file_name.is_some() { "Save to a file" } else { "Copy to the clipboard" };
-    canvas.border(pane, Border { title: title.into(), is_focused: true, ..Border::default() });
+    canvas.dialog(pane, Border { title: title.into(), ..Border::default() });
     let mut area = layout::padded(pane);
     let label = |text: &str| Span::styled(format!("{text:0$}", LABEL_WIDTH.into()), theme.faint);
     if let Some(name) = &export.file_name {

@@ -12,10 +12,7 @@ use crate::tui::state::overlay::Menu;
 pub fn draw(menu: &Menu, gallery: &[Example], canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
     let status = format!("{} of {}", menu.cursor + 1, gallery.len());
-    canvas.border(
-        menu.area,
-        Border { title: "Gallery".into(), status, is_focused: true, ..Border::default() },
-    );
+    canvas.dialog(menu.area, Border { title: "Gallery".into(), status, ..Border::default() });
     let cells =
         |cell: &dyn Fn(&Example) -> Span<'static>| gallery.iter().map(cell).collect::<Vec<_>>();
     let titles = cells(&|example| Span::styled(example.title.clone(), theme.strong));

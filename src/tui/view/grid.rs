@@ -100,7 +100,7 @@ fn spans(cell: &Cell, explorer: &Explorer, step: Option<Step>) -> [Span<'static>
         style = style.bold().underlined();
     }
     let text = Span::styled(text, style);
-    [" ".repeat(usize::from(explorer.grid.cell_width).saturating_sub(text.width())).into(), text]
+    [fit::spaces(usize::from(explorer.grid.cell_width).saturating_sub(text.width())), text]
 }
 
 fn appearance(cell: &Cell, theme: &Theme) -> (Option<char>, Style) {

@@ -33,10 +33,7 @@ pub fn draw(prompt: &Prompt, body: Rect, canvas: &mut Canvas<'_>) {
         .map(|_| canvas.hint(&[Action::Confirm], "take the divided set"))
         .into_iter()
         .collect();
-    canvas.border(
-        area,
-        Border { title: title.into(), legend, is_focused: true, ..Border::default() },
-    );
+    canvas.dialog(area, Border { title: title.into(), legend, ..Border::default() });
     let inside = layout::padded(area);
     field(&prompt.field, inside, canvas);
     let style = if mistake.is_some() { canvas.theme.losing.bold() } else { canvas.theme.faint };

@@ -19,6 +19,6 @@ pub fn draw(reader: &Reader, canvas: &mut Canvas<'_>) {
         .then(|| canvas.legend("↓", canvas.theme.key, "more"))
         .into_iter()
         .collect();
-    canvas.border(reader.area, Border { title: title.into(), status, legend, is_focused: true });
+    canvas.dialog(reader.area, Border { title: title.into(), status, legend, ..Border::default() });
     canvas.lines(layout::padded(reader.area), reader.lines[reader.top..].iter().cloned());
 }
