@@ -11,13 +11,14 @@ use proptest::test_runner::RngSeed;
 
 use super::{Error, Generators, Semigroup};
 
-/// The same `cases` on every run.
+/// The same `cases` on every run, unless proptest's own variables ask for others.
 pub fn seeded(cases: u32) -> ProptestConfig {
+    let asked = ProptestConfig { failure_persistence: None, ..ProptestConfig::default() };
+    let is_set = |name| std::env::var_os(name).is_some();
     ProptestConfig {
-        cases,
-        rng_seed: RngSeed::Fixed(241_210_884),
-        failure_persistence: None,
-        ..ProptestConfig::default()
+        cases: if is_set("PROPTEST_CASES") { asked.cases } else { cases },
+        rng_seed: if is_set("PROPTEST_RNG_SEED") { asked.rng_seed } else { RngSeed::Fixed(10_884) },
+        ..asked
     }
 }
 

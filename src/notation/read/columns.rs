@@ -7,37 +7,11 @@ use super::tokens::{self, Kind};
 const SET_HEADINGS: &[&str] = &["generators", "gens", "set", "coins", "denominations"];
 
 /// Headings of columns that hold no generator. The empty one is a data frame's index.
+#[rustfmt::skip]
 const OTHER_HEADINGS: &[&str] = &[
-    "",
-    "#",
-    "id",
-    "index",
-    "no",
-    "no.",
-    "nr",
-    "number",
-    "row",
-    "line",
-    "n",
-    "k",
-    "t",
-    "size",
-    "name",
-    "label",
-    "title",
-    "country",
-    "year",
-    "date",
-    "note",
-    "notes",
-    "comment",
-    "comments",
-    "description",
-    "source",
-    "frobenius",
-    "genus",
-    "greedy",
-    "verdict",
+    "", "#", "id", "index", "no", "no.", "nr", "number", "row", "line", "n", "k", "t", "size",
+    "name", "label", "title", "country", "year", "date", "note", "notes", "comment", "comments",
+    "remark", "remarks", "description", "source", "frobenius", "genus", "greedy", "verdict",
     "counterexample",
 ];
 

@@ -7,7 +7,7 @@ use crate::notation::echo;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Number {
     pub value: i128,
-    /// How many characters it was written with, leading zeros included.
+    /// How many digits it was written with before any point, leading zeros included.
     pub length: usize,
 }
 
@@ -38,6 +38,7 @@ pub fn take(text: &mut Characters) -> Result<Number, Problem> {
         return Err(Problem::Thousands);
     }
 
+    let length = whole.len();
     let all = whole + &fraction;
     let significant = all.trim_end_matches('0');
     let zeros = exponent - fraction.len() as i64 + (all.len() - significant.len()) as i64;
@@ -50,5 +51,5 @@ pub fn take(text: &mut Characters) -> Result<Number, Problem> {
         let scaled = 10_i128.checked_pow(zeros).and_then(|scale| scale.checked_mul(significant));
         scaled.ok_or(Problem::Overflow)?
     };
-    Ok(Number { value, length: text.position - start })
+    Ok(Number { value, length })
 }

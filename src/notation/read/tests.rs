@@ -32,6 +32,8 @@ fn separators_and_brackets() {
             "4\n9\n11",
             "4, 9 and 11.",
             "4,9 and 11",
+            "4.0,9.0,11.0,",
+            "4e0,9e0,1.1e1",
             "4, 9, and 11",
             "4, 9,\n11",
             "4 & 9 & 11 \\\\",
@@ -146,6 +148,7 @@ fn what_is_not_a_list_of_generators_is_refused_by_name() {
         ],
     );
     assert_refused("decimal comma", &["1,50; 2,25"]);
+    assert_refused("is not a number", &["3,7,#REF!,10", "#DIV/0!;3;7", "3 7 #N/A", "3,7,####"]);
     assert_refused("'nine' is not a number (at character 4)", &["4, nine, 11"]);
     assert_refused(
         "is not a number",
@@ -259,6 +262,12 @@ fn sets_in(bytes: &[u8]) -> Vec<String> {
         Line::Blank | Line::Heading(_) => None,
     });
     described.collect()
+}
+
+#[test]
+fn a_spreadsheet_error_is_no_comment() {
+    let text = "a,b,c,Remarks\n#VALUE!,3,7,\n3,7,#NAME?,\n#TODO more\n3,7,10,checked\n";
+    assert_eq!(sets_in(text.as_bytes()), ["2: error", "3: error", "5: {3, 7, 10}"]);
 }
 
 #[test]

@@ -114,6 +114,8 @@ pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
                 Err(problem) => return Err(problem.at(text.span_from(start))),
             },
             ['%', '0'..='9', ..] => take_sign(&mut text),
+            ['#', '#', '#', ..] if !is_detached => take_cell_error(&mut text),
+            ['#', rest @ ..] if is_cell_error(rest) => take_cell_error(&mut text),
             ['#', ..] => take_comment(&mut text),
             ['%', ..] | ['/', '/', ..] if is_detached => take_comment(&mut text),
             _ if first.is_alphabetic() => Piece::Token(Kind::word(take_word(&mut text))),
@@ -129,6 +131,17 @@ pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
         }
     }
     Ok(tokens)
+}
+
+/// Whether what follows a `#` makes it a spreadsheet's error, such as `#REF!`, and no comment.
+fn is_cell_error(rest: &[char]) -> bool {
+    let is_in_name = |sign: &&char| sign.is_uppercase() || matches!(sign, '/' | '0' | '¡' | '¿');
+    let (name, after) = rest.split_at(rest.iter().take_while(is_in_name).count());
+    matches!((name, after), ([_, _, ..], ['!' | '?', ..]) | (['N', '/', _] | ['N', 'V'], _))
+}
+
+fn take_cell_error(text: &mut Characters) -> Piece {
+    Piece::Token(Kind::Word(text.take_while(|sign| !sign.is_whitespace() && !",;".contains(sign))))
 }
 
 fn take_comment(text: &mut Characters) -> Piece {

@@ -1,4 +1,6 @@
 //! Aligned columns that give way gracefully when the pane is narrow.
+//!
+//! The cells hold only our own text, where every character is one column wide.
 
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
@@ -102,11 +104,14 @@ fn lay_out(columns: &[Column<'_>], widths: &[usize], squeeze: usize, gap: usize)
         heading += &" ".repeat(start.saturating_sub(heading.width()).max(before.min(1)));
         heading += &title;
         for (row, cell) in rows.iter_mut().zip(column.cells) {
-            let text = match column.has_long_number && squeeze > 0 {
-                true => fit::head(&fit::short_numbers(&cell.content, KEPT_DIGITS[squeeze]), width),
-                false => fit::head(&cell.content, width),
+            let mut text = match column.has_long_number && squeeze > 0 {
+                true => fit::short_numbers(&cell.content, KEPT_DIGITS[squeeze]),
+                false => cell.content.to_string(),
             };
-            let spare = width - text.width();
+            if column.widths[squeeze] > width {
+                text = fit::head(&text, width);
+            }
+            let spare = width - text.chars().count();
             let after = if column.is_number { 0 } else { spare };
             row.spans.extend([
                 fit::spaces(before + spare - after),

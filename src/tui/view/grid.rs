@@ -99,8 +99,8 @@ fn spans(cell: &Cell, explorer: &Explorer, step: Option<Step>) -> [Span<'static>
     } else if pointer.is_some() {
         style = style.bold().underlined();
     }
-    let text = Span::styled(text, style);
-    [fit::spaces(usize::from(explorer.grid.cell_width).saturating_sub(text.width())), text]
+    let padding = usize::from(explorer.grid.cell_width).saturating_sub(text.chars().count());
+    [fit::spaces(padding), Span::styled(text, style)]
 }
 
 fn appearance(cell: &Cell, theme: &Theme) -> (Option<char>, Style) {
