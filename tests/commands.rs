@@ -163,6 +163,9 @@ fn bad_input_exits_2_with_its_cause() {
         ["survey no-such-file", "cannot read no-such-file"],
         ["survey --size 9 --min 2 --max 10^6", "limit of 10^12 sets"],
         ["survey --family 3,7 --n 1..2", "must use n"],
+        ["chek 3 7", "nor one of the commands check,"],
+        ["check n,n+1", "survey --family"],
+        ["survey n,n+1", "use --family"],
         ["3 7 10", "the explorer needs a terminal"],
     ] {
         let output = run(line, b"");

@@ -3,7 +3,7 @@
 use std::env;
 use std::io::{self, IsTerminal};
 
-use anyhow::ensure;
+use anyhow::{Context, ensure};
 use clap::Args;
 
 use super::failure::BadInput;
@@ -13,8 +13,7 @@ use crate::tui;
 /// The paper's running example.
 const DEFAULT_SET: &str = "3, 7, 10";
 
-const NO_TERMINAL: &str = "the explorer needs a terminal; for a script or a pipe, use one of the \
-    commands check, info, table, trace and survey (see apery --help)";
+const COMMANDS: &str = "the commands check, info, table, trace and survey";
 
 #[derive(Args)]
 pub struct Explore {
@@ -34,9 +33,17 @@ pub struct Explore {
 
 impl Explore {
     pub fn run(self) -> anyhow::Result<()> {
-        let set = read::set_or_family(&self.words.join(" "))?;
+        let mut set = read::set_or_family(&self.words.join(" ")).map_err(anyhow::Error::from);
+        if self.words[0].len() > 2
+            && self.words[0].chars().all(|letter| letter.is_ascii_lowercase())
+        {
+            set = set.context(format!("this is neither a set nor one of {COMMANDS}"));
+        }
+        let set = set?;
         let has_terminal = io::stdin().is_terminal() && io::stdout().is_terminal();
-        ensure!(has_terminal, BadInput(NO_TERMINAL.into()));
+        let advice =
+            format!("the explorer needs a terminal; in a script or a pipe, use {COMMANDS}");
+        ensure!(has_terminal, BadInput(advice));
         tui::run(tui::Options {
             set,
             k: self.k,

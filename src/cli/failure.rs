@@ -3,6 +3,8 @@
 use std::io::{self, ErrorKind, Write};
 use std::process::ExitCode;
 
+use clap::error::ContextKind;
+
 use crate::algorithm;
 use crate::notation::printable;
 use crate::notation::read::ReadError;
@@ -26,7 +28,9 @@ pub fn report(error: &anyhow::Error) -> ExitCode {
 }
 
 /// Prints what clap has to say, which may be the help.
-pub fn report_usage(error: &clap::Error) -> ExitCode {
+pub fn report_usage(mut error: clap::Error) -> ExitCode {
+    // Its tip for an unknown option is to pass it after `--`, where it would be a generator.
+    error.remove(ContextKind::Suggested);
     if error.use_stderr() {
         // clap repeats a bad argument as it came.
         error.render().to_string().lines().for_each(tell);

@@ -53,7 +53,7 @@ enum Command {
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
     match Cli::try_parse_from(arguments) {
         Ok(cli) => cli.run().map_or_else(|error| failure::report(&error), |()| ExitCode::SUCCESS),
-        Err(error) => failure::report_usage(&error),
+        Err(error) => failure::report_usage(error),
     }
 }
 

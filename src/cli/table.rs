@@ -10,7 +10,7 @@ use super::failure::BadInput;
 use crate::algorithm::limits;
 use crate::notation::{read, write};
 
-/// Set the greedy representation of each k beside a minimal one
+/// Compare the greedy and a minimal representation of each k
 #[derive(Args)]
 #[command(after_help = "Examples:
   apery table 3 7 10

@@ -1,6 +1,6 @@
 //! `apery trace`.
 
-use std::io::Write;
+use std::io::{self, IsTerminal, Write};
 use std::sync::Arc;
 
 use anyhow::bail;
@@ -8,9 +8,12 @@ use clap::builder::PossibleValue;
 use clap::{Args, ValueEnum};
 
 use super::arguments::{FormatArgument, SetArgument};
-use super::failure::BadInput;
+use super::failure::{BadInput, tell};
 use crate::algorithm::trace::{self, Algorithm};
 use crate::notation::{read, write};
+
+/// A longer trace than this is probably not what was meant.
+const MANY_STEPS: u64 = 1_000_000;
 
 /// Print the steps of one of the paper's algorithms
 #[derive(Args)]
@@ -58,6 +61,12 @@ impl Trace {
         };
         let semigroup = Arc::new(self.set.semigroup()?);
         let trace = trace::Trace::new(&semigroup, self.algorithm, k)?;
+        let steps = trace.steps_made(trace.last()).filter(|&steps| steps > MANY_STEPS);
+        if let Some(steps) = steps.filter(|_| io::stderr().is_terminal()) {
+            tell(&format!(
+                "note: this trace has {steps} steps; --algorithm 3 takes one for each generator"
+            ));
+        }
         let format = self.output.format;
         Ok(write::trace::write(out, format, semigroup.generators(), self.algorithm, &trace)?)
     }

@@ -67,6 +67,11 @@ pub fn inequality(witness: &Witness) -> String {
     format!("GreedyCost({k}) = {cost} > GreedyCost({k} − {generator}) + 1 = {}", cost_of_rest + 1)
 }
 
+/// What turns the starts of the failing classes into all the counterexamples.
+pub fn plus_multiples(starts: &[u64], modulus: u64) -> String {
+    format!("{}plus multiples of {modulus}", if starts.len() > 1 { "each " } else { "" })
+}
+
 /// Why it is certain that a greedy set has no counterexample.
 pub fn why_greedy(semigroup: &Semigroup) -> String {
     match semigroup.critical_range() {

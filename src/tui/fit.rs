@@ -36,16 +36,17 @@ pub fn has_long_number(text: &str) -> bool {
     text.as_bytes().split(|byte| !byte.is_ascii_digit()).any(|number| number.len() > 9)
 }
 
-/// `text` with each long number reduced to its last `kept` digits: `…990`.
+/// `text` with each long number reduced to its first digit and its last `kept`: `9…990`.
 pub fn short_numbers(text: &str, kept: usize) -> String {
     let mut short = String::with_capacity(text.len());
     let mut rest = text;
     while let Some(start) = rest.find(|character: char| character.is_ascii_digit()) {
         let length = rest[start..].bytes().take_while(u8::is_ascii_digit).count();
-        short.push_str(&rest[..start]);
-        let hidden = if length > kept + 1 { length - kept } else { 0 };
-        short.extend((hidden > 0).then_some('…'));
-        short.push_str(&rest[start + hidden..start + length]);
+        if length > kept + 2 {
+            short.extend([&rest[..=start], "…", &rest[start + length - kept..start + length]]);
+        } else {
+            short.push_str(&rest[..start + length]);
+        }
         rest = &rest[start + length..];
     }
     short + rest
@@ -55,7 +56,7 @@ pub fn short_numbers(text: &str, kept: usize) -> String {
 pub fn short_width(text: &str, kept: usize) -> usize {
     let numbers = text.as_bytes().split(|byte| !byte.is_ascii_digit());
     text.chars().count()
-        - numbers.map(|number| number.len().saturating_sub(kept + 1)).sum::<usize>()
+        - numbers.map(|number| number.len().saturating_sub(kept + 2)).sum::<usize>()
 }
 
 /// The first of `wordings` that fits, or else the start of the last.
@@ -79,7 +80,7 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
 /// `text` in at most `height` lines. Long numbers give way before words do.
 pub fn paragraph(text: &str, width: usize, height: usize) -> Vec<String> {
     let mut lines = wrap(text, width);
-    for kept in [8, 3] {
+    for kept in [12, 8, 3] {
         if lines.len() > height && has_long_number(text) {
             lines = wrap(&short_numbers(text, kept), width);
         }

@@ -13,7 +13,11 @@ use crate::notation::phrases;
 const TWO_COLUMNS: usize = 140;
 
 const TERMS: [[&str; 2]; 12] = [
-    ["generators", "The coins s₁ < … < sₜ. One that is a sum of others is redundant."],
+    [
+        "generators",
+        "The coins s₁ < … < sₜ. One that is a sum of others is redundant: it pays nothing new, but it \
+         can change what greedy does.",
+    ],
     ["semigroup", "⟨S⟩, all the amounts that the coins can pay: its elements."],
     ["gap", "An amount that cannot be paid. The genus counts the gaps."],
     ["F", "The Frobenius number: the largest gap, or −1 when there is none."],
@@ -35,7 +39,11 @@ const TERMS: [[&str; 2]; 12] = [
         "A counterexample that one better first coin exposes: GreedyCost(k) > \
                  GreedyCost(k − sᵢ) + 1. The smallest counterexample is always one.",
     ],
-    ["critical range", "Where the smallest counterexample lies, if there is one."],
+    [
+        "critical range",
+        "Where the smallest counterexample lies, if there is one: from s₃ + s₁ + 2 (or s₃ + 2 when \
+         s₁ = 1) to F + sₜ + sₜ₋₁. With no such range, the set is greedy.",
+    ],
     [
         "the paper",
         "Pérez-Rosés, Serradilla-Merinero and Bras-Amorós, Greedy Sets and Greedy \
@@ -117,7 +125,7 @@ fn meanings(width: usize, theme: &Theme) -> Vec<Line<'static>> {
         (
             format!("18{REMAINDER}  11{UNDER_TEST}"),
             plain,
-            "what is left to pay, and the number under test",
+            "the remainder that a step works on, and the number under test",
         ),
         (format!("{CRITICAL_RANGE}"), plain, "beside the rows of the critical range"),
         (format!("+3 {WITNESS}"), theme.losing, "an excess of 3, at a witness"),
@@ -127,7 +135,9 @@ fn meanings(width: usize, theme: &Theme) -> Vec<Line<'static>> {
             plain,
             "a long run of coins that both payments share, not to scale",
         ),
-        ("…990".into(), plain, "a number or a list with a part left out"),
+        ("9…990".into(), plain, "a number or a list with a part left out"),
+        (format!("{ABOVE_CHART} {BELOW_CHART}"), plain, "a bar that ends above or below the chart"),
+        ("10".into(), theme.strong.underlined(), "in the header, the generator that a nudge moves"),
     ] {
         page.entry(&sample, style, meaning);
     }

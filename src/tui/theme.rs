@@ -26,7 +26,11 @@ pub mod mark {
     pub const NOT_TO_SCALE: char = '┄';
     pub const MINIMAL_COST: char = '█';
     pub const EXCESS: char = '▒';
-    pub const GREEDY_SET: char = '░';
+    pub const ABOVE_CHART: char = '↑';
+    pub const BELOW_CHART: char = '↓';
+    pub const ATLAS_CURSOR: &str = "[]";
+    pub const ATLAS_HOME: &str = "()";
+    pub const GREEDY_SET: char = '▒';
     pub const FAILING_SET: char = '█';
 }
 
@@ -41,6 +45,8 @@ pub struct Theme {
     pub generator: Style,
     pub faint: Style,
     pub strong: Style,
+    /// Stands out in a faint line.
+    pub heading: Style,
     pub selected: Style,
     /// One even bar, whatever colours the row has.
     pub selected_row: Style,
@@ -62,6 +68,7 @@ impl Theme {
             generator: teal.bold(),
             faint: grey,
             strong: plain.bold(),
+            heading: plain.fg(Color::Reset).bold(),
             selected: plain.reversed().bold(),
             selected_row: plain.fg(Color::Reset).reversed().bold(),
             focused: blue.bold(),

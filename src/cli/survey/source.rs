@@ -51,7 +51,12 @@ impl Source {
         } else {
             (path.display().to_string(), File::open(path).and_then(SetFile::new))
         };
-        let lines = lines.map_err(|error| unreadable(&name, &error))?;
+        let lines = lines.map_err(|error| match Family::read(&name) {
+            Ok(_) => {
+                BadInput(format!("there is no file {name}; for a family, use --family and --n"))
+            }
+            Err(_) => unreadable(&name, &error),
+        })?;
         Ok(Self { kind: Kind::File { lines, name, is_ended: false }, position: 0, length: None })
     }
 

@@ -43,13 +43,15 @@ pub enum Problem {
     #[error("fib and lucas take no negative index")]
     NegativeIndex,
     #[error(
-        "this may be a thousands separator: write 10000 or 10_000, and put ', ' between numbers"
+        "this may be a thousands separator: leave it out or use _, and put ', ' between numbers"
     )]
     Thousands,
     #[error("this may be a decimal comma: use one kind of separator between whole numbers")]
     DecimalComma,
     #[error("{0} is not a number")]
     Word(String),
+    #[error("{0} is not a number; a family, in the explorer or survey --family, is written in n")]
+    Letter(String),
     #[error("{0} is not understood: a family uses n, numbers, + - * / ^, fib and lucas")]
     WordInFamily(String),
     #[error("{0} was not expected here")]
@@ -99,6 +101,11 @@ pub struct ReadError {
 }
 
 impl ReadError {
+    /// For an error in a text that the user is not looking at.
+    pub fn unplaced(self) -> Self {
+        Self { span: None, ..self }
+    }
+
     /// The set divided by its gcd, when that was the trouble.
     pub fn divided_set(&self) -> Option<&Generators> {
         match &self.problem {

@@ -105,8 +105,8 @@ impl<'a> SetFile<'a> {
         self.headings_left = 0;
         if let Some(columns) = self.columns.as_ref().filter(|_| is_readable) {
             // A place in the kept cells would not be a place in the line.
-            let unplaced = |error: ReadError| ReadError { span: None, ..error };
-            set = columns.kept(text).and_then(|kept| super::set(&kept)).map_err(unplaced);
+            set =
+                columns.kept(text).and_then(|kept| super::set(&kept)).map_err(ReadError::unplaced);
         }
         Line::Set(set)
     }

@@ -88,6 +88,7 @@ impl Token {
 
     pub fn unexpected(&self) -> ReadError {
         match self.kind {
+            Kind::Word(ref word) if word.len() == 1 => Problem::Letter(self.echo()),
             Kind::Word(_) => Problem::Word(self.echo()),
             _ if self.text.starts_with(char::REPLACEMENT_CHARACTER) => Problem::Encoding,
             _ => Problem::Unexpected(self.echo()),

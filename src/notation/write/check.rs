@@ -124,7 +124,10 @@ impl<'a> Check<'a> {
                     many => format!("the {many} starts below"),
                 };
                 facts.extend([
-                    Field::new("counterexamples", format!("{which}, plus multiples of {modulus}")),
+                    Field::new(
+                        "counterexamples",
+                        format!("{which}, {}", phrases::plus_multiples(starts, modulus)),
+                    ),
                     Field::new("density", Cell::Formula(failures.density().to_string())),
                     Field::new("worst excess", failures.worst_excess()),
                 ]);

@@ -61,7 +61,10 @@ impl Export {
         if let Some(name) = self.file_name.as_mut().filter(|name| format_of(name.text()).is_some())
         {
             let renamed = Path::new(name.text()).with_extension(extension(self.format));
-            *name = Field::new(renamed.to_string_lossy().into());
+            *name = Field {
+                is_offered: name.is_offered,
+                ..Field::new(renamed.to_string_lossy().into())
+            };
         }
     }
 }

@@ -11,6 +11,8 @@ use crate::tui::keys;
 pub struct Field {
     pub input: Input,
     pub mistake: Option<Mistake>,
+    /// Whether the text is still the one that was offered, which typing replaces.
+    pub is_offered: bool,
 }
 
 #[derive(Default)]
@@ -35,7 +37,7 @@ impl From<String> for Mistake {
 
 impl Field {
     pub fn new(text: String) -> Self {
-        Self { input: Input::new(text), mistake: None }
+        Self { is_offered: !text.is_empty(), input: Input::new(text), mistake: None }
     }
 
     pub fn text(&self) -> &str {
@@ -45,6 +47,7 @@ impl Field {
     pub fn press(&mut self, key: KeyEvent) {
         let typed = keys::typed(key).map(InputRequest::InsertChar);
         let Some(request) = typed.or(to_input_request(&Event::Key(key))) else { return };
+        self.take_up(keys::typed(key));
         let adds_text = matches!(request, InputRequest::InsertChar(_) | InputRequest::Yank);
         if (!adds_text || self.has_room_for(1))
             && self.input.handle(request).is_some_and(|changed| changed.value)
@@ -57,6 +60,7 @@ impl Field {
     pub fn paste(&mut self, pasted: &str) {
         let pasted = pasted.trim_end_matches(['\r', '\n']);
         if self.has_room_for(pasted.len()) {
+            self.take_up(pasted.chars().next());
             let pasted = pasted.replace("\r\n", "\n");
             let cursor = self.input.cursor();
             let (before, after) =
@@ -64,6 +68,16 @@ impl Field {
             let text = before.chain(pasted.chars()).chain(after).collect();
             self.input = Input::new(text).with_cursor(cursor + pasted.chars().count());
             self.mistake = None;
+        }
+    }
+
+    /// New text would run into the offered one: 3, 7, 11 and 5 would make 115. A separator goes on
+    /// from it, and so does any key that types nothing.
+    fn take_up(&mut self, first_typed: Option<char>) {
+        if std::mem::take(&mut self.is_offered)
+            && first_typed.is_some_and(|sign| !",; ".contains(sign))
+        {
+            self.input.reset();
         }
     }
 

@@ -76,8 +76,8 @@ impl Grid {
         let span = self.rows.length * modulus;
         let all_digits = fit::digits((self.rows.start * modulus + span).saturating_sub(1));
         let has_room = modulus.saturating_mul(all_digits as u64 + 3) <= area.width.into();
-        self.kept_digits = if has_room { all_digits } else { (fit::digits(span) + 1).max(3) };
-        let digits = all_digits.min(self.kept_digits + 1);
+        self.kept_digits = if has_room { all_digits } else { fit::digits(span).max(2) };
+        let digits = all_digits.min(self.kept_digits + 2);
         self.fill(semigroup, anchor, digits as u16 + 2, area.width);
         let needs_three_signs = |cell: &Cell| {
             cell.is_apery && cell.kind != Kind::Optimal && fit::digits(cell.k) >= digits

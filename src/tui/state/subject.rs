@@ -162,7 +162,7 @@ impl Explorer {
         };
         match varied {
             Ok(subject) => self.open(subject, Landing::FailureOrSameK),
-            Err(cause) => self.complain(format!("The set stays as it is: {cause}.")),
+            Err(cause) => self.complain(format!("No change: {cause}.")),
         }
     }
 
@@ -200,7 +200,10 @@ impl Explorer {
         let Some(member) = self.subject.member() else {
             anyhow::bail!("it is not a family; edit it to one such as n, n+1, n+2")
         };
-        let (old, new) = (member.n, member.beside(direction)?);
+        let (old, next) = (member.n, direction.moved(member.n, 1));
+        let new = member
+            .beside(direction)
+            .map_err(|error| anyhow::anyhow!("at n = {next}, {}", error.unplaced()))?;
         if new.n.abs_diff(old) > 1 {
             self.say(format!(
                 "n went from {old} to {}: the values between give no valid set.",

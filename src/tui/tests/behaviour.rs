@@ -116,6 +116,18 @@ fn a_mistake_keeps_the_text_and_the_set() {
 }
 
 #[test]
+fn new_text_replaces_the_offered_set_and_an_edit_keeps_it() {
+    let mut session = Session::new("3 7 11");
+    session.press("e").paste("5, 8, 9").press("enter").has_set(&[5, 8, 9]);
+    session
+        .press("e ,11 enter")
+        .has_set(&[5, 8, 9, 11])
+        .press("e ← 0 enter")
+        .has_set(&[5, 8, 9, 101]);
+    session.press("e 4 space 7 enter").has_set(&[4, 7]);
+}
+
+#[test]
 fn a_paste_is_only_ever_text() {
     let mut session = Session::new("3 7 10");
     session

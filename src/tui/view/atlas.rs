@@ -20,11 +20,16 @@ pub fn draw(atlas: &Atlas, body: Rect, canvas: &mut Canvas<'_>) {
     let legend = vec![
         canvas.legend(cell(mark::FAILING_SET), theme.losing, "not greedy"),
         canvas.legend(cell(mark::GREEDY_SET), theme.optimal, "greedy"),
-        canvas.legend("blank", theme.faint, "not a valid set"),
-        canvas.legend("()", theme.strong, "the open set"),
-        canvas.legend(mark::UNKNOWN, theme.faint, "to come"),
+        canvas.legend("blank:", theme.faint, "invalid"),
+        canvas.legend(mark::ATLAS_CURSOR, theme.selected, "cursor"),
+        canvas.legend(mark::ATLAS_HOME, theme.strong, "your set"),
+        canvas.legend(mark::UNKNOWN, theme.faint, "pending"),
     ];
-    let title = format!("Atlas: {across} across, {down} down");
+    let mut pattern: Vec<String> = plane.base.as_slice().iter().map(u64::to_string).collect();
+    (pattern[plane.across], pattern[plane.down]) = (across.clone(), down.clone());
+    let subjects = [format!("Atlas of {{{}}}", pattern.join(", ")), "Atlas".into()];
+    let titles = subjects.map(|subject| format!("{subject}: {across} across, {down} down"));
+    let title = fit::first_fitting(titles, usize::from(body.width) * 2 / 3);
     canvas.border(body, Border { title, status, legend, is_focused: true });
 
     let area = layout::padded(body);
@@ -47,8 +52,8 @@ fn spot(atlas: &Atlas, spot: Spot, theme: &Theme) -> Span<'static> {
         Some(Some(Verdict::FailsAt(_))) => (cell(mark::FAILING_SET), theme.losing),
     };
     match spot {
-        _ if spot == atlas.cursor => Span::styled("[]", theme.selected),
-        _ if spot == atlas.plane.home() => Span::styled("()", theme.strong),
+        _ if spot == atlas.cursor => Span::styled(mark::ATLAS_CURSOR, theme.selected),
+        _ if spot == atlas.plane.home() => Span::styled(mark::ATLAS_HOME, theme.strong),
         _ => Span::styled(text, style),
     }
 }

@@ -23,23 +23,30 @@ struct Scale {
     base: u64,
     rows_a_coin: u64,
     coins_a_row: u64,
+    height: u64,
 }
 
 impl Scale {
-    fn new(bars: &[Option<Bar>], height: u64) -> Self {
+    /// Where a few bars would not fit, they are cut, so that the rest keep a row for each coin.
+    fn new(bars: &[Option<Bar>], selected_cost: Option<u64>, height: u64) -> Self {
         let most = bars.iter().flatten().map(|bar| bar.greedy_cost).max().unwrap_or(0);
         let least = bars.iter().flatten().map(minimal_cost).min().unwrap_or(0);
         let base = if most <= height { 0 } else { least.saturating_sub(1) };
         let span = (most - base).max(1);
-        Self {
-            base,
-            rows_a_coin: (height / span).clamp(1, 4),
-            coins_a_row: span.div_ceil(height.max(1)),
+        if span > 2 * height {
+            return Self {
+                base,
+                rows_a_coin: 1,
+                coins_a_row: span.div_ceil(height.max(1)),
+                height,
+            };
         }
+        let base = base.max(selected_cost.unwrap_or(0).saturating_sub(height));
+        Self { base, rows_a_coin: (height / span).clamp(1, 4), coins_a_row: 1, height }
     }
 
     fn rows(&self, cost: u64) -> u64 {
-        (cost - self.base).div_ceil(self.coins_a_row) * self.rows_a_coin
+        cost.saturating_sub(self.base).div_ceil(self.coins_a_row) * self.rows_a_coin
     }
 
     /// The cost at the top of `row`, counted from 1, if that is a whole number.
@@ -77,7 +84,7 @@ pub fn draw(explorer: &Explorer, semigroup: &Semigroup, border: Border, canvas: 
     );
 
     let height = chart.plot.height.saturating_sub(AXIS_HEIGHT);
-    let scale = Scale::new(&chart.bars, height.into());
+    let scale = Scale::new(&chart.bars, semigroup.greedy_cost(k), height.into());
     canvas.lines(
         chart.plot,
         (1..=u64::from(height)).rev().map(|row| bars(chart, &scale, row, theme)),
@@ -87,13 +94,19 @@ pub fn draw(explorer: &Explorer, semigroup: &Semigroup, border: Border, canvas: 
 }
 
 fn bars(chart: &Chart, scale: &Scale, row: u64, theme: &Theme) -> Line<'static> {
-    let label = scale.label(row).map(|cost| fit::short_numbers(&cost.to_string(), 4) + "┤");
+    let label = scale.label(row).map(|cost| fit::short_numbers(&cost.to_string(), 3) + "┤");
     let label = format!("{:>1$}", label.unwrap_or("│".into()), SCALE_WIDTH.into());
     let block = |bar: &Bar| {
         let top = scale.rows(bar.greedy_cost);
         // However coarse the scale is, an excess keeps a row of its own.
         let minimal_top = scale.rows(minimal_cost(bar)).min(top.saturating_sub(1));
+        if top == 0 && bar.greedy_cost > 0 {
+            return (row == 1).then_some((mark::BELOW_CHART, theme.faint));
+        }
         (row <= top).then_some(match bar.excess {
+            _ if row == scale.height && top > row => {
+                (mark::ABOVE_CHART, theme.by_loss(bar.excess != Ok(0)))
+            }
             Err(_) => (mark::UNKNOWN, theme.faint),
             Ok(1..) if row > minimal_top => (mark::EXCESS, theme.losing),
             Ok(_) => (mark::MINIMAL_COST, theme.optimal),
@@ -120,7 +133,7 @@ fn axis(chart: &Chart, selected: u64, area: Rect, canvas: &mut Canvas<'_>) {
         };
         let from_here = layout::right_of(area, index * chart.pitch);
         canvas.line(from_here, 0, Span::styled(glyph.to_string(), style));
-        let label = Span::styled(fit::short_numbers(&k.to_string(), 7), theme.faint);
+        let label = Span::styled(fit::short_numbers(&k.to_string(), 6), theme.faint);
         if k.is_multiple_of(10) && label.width() <= from_here.width.into() {
             canvas.line(from_here, 1, label);
         }
@@ -142,17 +155,19 @@ fn describe(semigroup: &Semigroup, k: u64, area: Rect, canvas: &mut Canvas<'_>) 
 
 fn description(failures: &Failures, modulus: u64, k: u64, area: Rect) -> String {
     let class = match failures.start_in_class(k) {
-        Some(start) => format!("k's class fails from {start}"),
-        None => "k's class never fails".into(),
+        Some(start) => format!("{} mod {modulus} fails from {start}", k % modulus),
+        None => format!("{} mod {modulus} never fails", k % modulus),
     };
     let (density, worst) = (failures.density(), failures.worst_excess());
-    let facts =
-        format!("plus multiples of {modulus}\n\ndensity {density}\nworst excess {worst}\n{class}");
+    let multiples = phrases::plus_multiples(failures.starts(), modulus);
+    let facts = format!("{multiples}\ndensity {density}\nworst excess {worst}\n{class}");
     let width = usize::from(area.width);
     let room = usize::from(area.height).saturating_sub(fit::wrap(&facts, width).len()).max(1);
     let starts = match failures.starts() {
         few @ ([_] | [_, _] | [_, _, _]) => phrases::listed(few),
-        many => fit::list(many.iter(), &format!("… {} in all", many.len()), width, room).join("\n"),
+        many => {
+            fit::list(many.iter(), &format!("… ({} starts)", many.len()), width, room).join("\n")
+        }
     };
     format!("{starts}\n{facts}")
 }

@@ -2,6 +2,7 @@
 //!
 //! The cells hold only our own text, where every character is one column wide.
 
+use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
@@ -15,6 +16,7 @@ const WIDEST_GAP: usize = 3;
 #[derive(Clone, Copy)]
 pub struct Column<'a> {
     heading: &'a str,
+    heading_style: Style,
     cells: &'a [Span<'a>],
     is_number: bool,
     /// The width of the cells for each of `KEPT_DIGITS`.
@@ -37,7 +39,18 @@ impl<'a> Column<'a> {
         } else {
             [width(ALL_DIGITS); KEPT_DIGITS.len()]
         };
-        Self { heading, cells, is_number: false, widths, has_long_number }
+        Self {
+            heading,
+            heading_style: Style::new(),
+            cells,
+            is_number: false,
+            widths,
+            has_long_number,
+        }
+    }
+
+    pub fn with_heading_style(self, heading_style: Style) -> Self {
+        Self { heading_style, ..self }
     }
 
     pub fn headed(self, heading: &'a str) -> Self {
@@ -52,7 +65,7 @@ pub struct Fitted {
     pub is_cut: bool,
 }
 
-/// Lays out the first of `choices` that fits. Failing that, long numbers lose their first digits,
+/// Lays out the first of `choices` that fits. Failing that, long numbers lose their middle digits,
 /// and in the end the narrowest choice has its text cut short.
 pub fn fit(choices: &[Vec<Column<'_>>], width: usize) -> Fitted {
     let total = |widths: &[usize]| (widths.iter().sum::<usize>() + widths.len()).saturating_sub(1);
@@ -94,15 +107,15 @@ fn widths(columns: &[Column<'_>], squeeze: usize) -> Vec<usize> {
 
 fn lay_out(columns: &[Column<'_>], widths: &[usize], squeeze: usize, gap: usize) -> Fitted {
     let height = columns.iter().map(|column| column.cells.len()).max().unwrap_or(0);
-    let (mut heading, mut rows) = (String::new(), vec![Line::default(); height]);
+    let (mut heading, mut rows) = (Line::default(), vec![Line::default(); height]);
     let (mut left, mut before) = (0, 0);
     for (column, &width) in columns.iter().zip(widths) {
         let title =
             if column.is_number { column.heading.into() } else { fit::head(column.heading, width) };
         let start =
             if column.is_number { (left + width).saturating_sub(title.width()) } else { left };
-        heading += &" ".repeat(start.saturating_sub(heading.width()).max(before.min(1)));
-        heading += &title;
+        heading.push_span(fit::spaces(start.saturating_sub(heading.width()).max(before.min(1))));
+        heading.push_span(Span::styled(title, column.heading_style));
         for (row, cell) in rows.iter_mut().zip(column.cells) {
             let mut text = match column.has_long_number && squeeze > 0 {
                 true => fit::short_numbers(&cell.content, KEPT_DIGITS[squeeze]),
@@ -121,5 +134,5 @@ fn lay_out(columns: &[Column<'_>], widths: &[usize], squeeze: usize, gap: usize)
         }
         (left, before) = (left + width + gap, gap);
     }
-    Fitted { heading: heading.into(), rows, is_cut: squeeze > 0 }
+    Fitted { heading, rows, is_cut: squeeze > 0 }
 }

@@ -39,16 +39,25 @@ pub fn draw(explorer: &Explorer, semigroup: &Semigroup, border: Border, canvas: 
 
     let lists = layout::below(area, area.height - 2 * grid.list_height);
     let gaps = Rect { height: grid.list_height, ..lists };
-    list(gaps, "gaps", theme.faint, semigroup.gaps(), semigroup.genus(), canvas);
+    list(
+        gaps,
+        "gaps",
+        theme.faint,
+        semigroup.gaps(),
+        &format!("… {}", semigroup.frobenius()),
+        canvas,
+    );
     if let Ok(apery) = semigroup.apery_set(modulus) {
-        list(layout::below(lists, grid.list_height), "Apéry", theme.apery, apery, modulus, canvas);
+        list(layout::below(lists, grid.list_height), "Apéry", theme.apery, apery, "…", canvas);
     }
 }
 
 fn legend(step: Option<Step>, is_wide: bool, canvas: &Canvas<'_>) -> Vec<Line<'static>> {
     let theme = canvas.theme;
     let running = step.into_iter().flat_map(|step| {
-        let remainder = canvas.legend(mark::REMAINDER, theme.strong, "left to pay");
+        let name =
+            if matches!(step.event, Event::Divided { .. }) { "remainder" } else { "step's k" };
+        let remainder = canvas.legend(mark::REMAINDER, theme.strong, name);
         let tested =
             under_test(step).map(|_| canvas.legend(mark::UNDER_TEST, theme.strong, "under test"));
         [remainder].into_iter().chain(tested)
@@ -120,12 +129,11 @@ fn list(
     label: &str,
     style: Style,
     items: impl Iterator<Item = impl Display>,
-    count: u64,
+    ending: &str,
     canvas: &mut Canvas<'_>,
 ) {
     canvas.line(area, 0, Span::styled(format!(" {label}"), style));
     let area = layout::right_of(area, LABEL_WIDTH);
-    let lines =
-        fit::list(items, &format!("… {count} in all"), area.width.into(), area.height.into());
-    canvas.lines(area, if count == 0 { vec!["none".into()] } else { lines });
+    let lines = fit::list(items, ending, area.width.into(), area.height.into());
+    canvas.lines(area, if lines == [""] { vec!["none".into()] } else { lines });
 }

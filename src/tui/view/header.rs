@@ -81,7 +81,7 @@ fn invariants(semigroup: &Semigroup, canvas: &Canvas<'_>) -> Vec<Line<'static>> 
     ];
     if let Some(redundancy) = phrases::redundancy(semigroup) {
         let minimal = generator_list(semigroup.minimal_generators());
-        facts.extend([redundancy.into(), fact("minimal", format!("⟨{minimal}⟩"))]);
+        facts.extend([redundancy.into(), fact("minimal generators", minimal)]);
     }
     facts.push(fact("multiplicity", semigroup.multiplicity().to_string()));
     facts

@@ -16,9 +16,10 @@ const MOST_MESSAGE_LINES: usize = 3;
 
 pub fn draw(prompt: &Prompt, body: Rect, canvas: &mut Canvas<'_>) {
     let [title, advice] = match prompt.question {
-        Question::Set => {
-            ["Edit the set", "Such as 5 8 9, or 20..25, or a family such as n, n+1, n+2 at n = 5"]
-        }
+        Question::Set => [
+            "Edit the set",
+            "Change this set or type over it: 5 8 9, or 20..25, or a family n, n+1, n+2",
+        ],
         Question::Amount => ["Go to k", "Such as 28, 1_000_000 or 10^18"],
         Question::Modulus => {
             ["Modulus of the grid", "Any positive element. Empty means the largest generator."]
@@ -55,12 +56,13 @@ pub fn field(field: &Field, area: Rect, canvas: &mut Canvas<'_>) {
         column += width(&shown[start]);
     }
     let span = field.mistake.as_ref().and_then(|mistake| mistake.span);
+    let usual = if field.is_offered { canvas.theme.selected } else { Style::new() };
     let mut line = Line::from(if start > 0 { "…" } else { "" });
     column += line.width() as u16;
     for (index, character) in shown.iter().enumerate().skip(start).take(usize::from(area.width) + 1)
     {
         let is_wrong = span.is_some_and(|span| (span.start..span.end).contains(&index));
-        let style = if is_wrong { canvas.theme.losing.reversed() } else { Style::new() };
+        let style = if is_wrong { canvas.theme.losing.reversed() } else { usual };
         line.push_span(Span::styled(character.to_string(), style));
     }
     canvas.line(area, 0, line);

@@ -94,9 +94,10 @@ fn fitted(
         Column::text("excess", &short_notes),
     );
     let costs = [&greedy_costs, &minimal_costs].map(|costs| Column::numbers("cost", costs));
-    let greedy: Vec<_> = forms.iter().map(|form| Column::text("greedy", &form.greedy)).collect();
-    let minimal: Vec<_> = forms.iter().map(|form| Column::text("minimal", &form.minimal)).collect();
-    let better: Vec<_> = forms.iter().map(|form| Column::text("minimal", &form.better)).collect();
+    let vectors = |heading, cells| Column::text(heading, cells).with_heading_style(theme.heading);
+    let greedy: Vec<_> = forms.iter().map(|form| vectors("greedy", &form.greedy)).collect();
+    let minimal: Vec<_> = forms.iter().map(|form| vectors("minimal", &form.minimal)).collect();
+    let better: Vec<_> = forms.iter().map(|form| vectors("minimal", &form.better)).collect();
     let mut choices = Vec::new();
     // With room to spare, each vector has its sum beside it.
     if let ([greedy, _, greedy_sum, _], [minimal, _, minimal_sum, _]) = (&greedy[..], &minimal[..])

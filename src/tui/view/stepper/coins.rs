@@ -14,9 +14,6 @@ use crate::tui::theme::{Theme, mark};
 use crate::tui::view::canvas::Canvas;
 use crate::tui::{fit, layout};
 
-/// Two edges and a digit.
-const THINNEST_COIN: u64 = 3;
-
 /// Fixed, so that the scale holds still as the count goes up.
 const NOTE_WIDTH: usize = 10;
 
@@ -39,7 +36,7 @@ struct Scale {
 pub fn draw(payments: &Bars, area: Rect, height: u16, canvas: &mut Canvas<'_>) {
     let Bars { k: 1.., bars } = payments else { return };
     let note = |bar: &Bar| {
-        fit::short_numbers(&bar.note, if area.width < 120 { 5 } else { fit::ALL_DIGITS })
+        fit::short_numbers(&bar.note, if area.width < 120 { 3 } else { fit::ALL_DIGITS })
     };
     let label_width = bars.iter().map(|bar| bar.label.width()).fold(8, usize::max) as u16 + 1;
     let note_width =
@@ -80,8 +77,9 @@ impl Scale {
         Self { shared: Some(shared), shared_width, amount, width: width - shared_width }
     }
 
+    /// Whether one coin has room for its value and two edges.
     fn shows_each(&self, generator: u64) -> bool {
-        self.column(generator) as u64 >= THINNEST_COIN
+        self.column(generator) >= fit::digits(generator) + 2
     }
 
     fn column(&self, amount: u64) -> usize {

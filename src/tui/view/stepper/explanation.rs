@@ -47,8 +47,8 @@ fn opening(
             format!("Greedy keeps taking the largest coin that leaves a payable amount.{result}")
         }
         Algorithm::Division => {
-            "This makes the choices of Algorithm 2 in one step a coin: it takes as many as leave a \
-             payable amount."
+            "This pays as Algorithm 2 does, but takes all the coins of one kind at once: as many as \
+             leave a payable amount."
                 .into()
         }
         Algorithm::WitnessSearch => format!(
