@@ -1,20 +1,20 @@
-//! Taking a result away, to the clipboard or to a file.
+//! The dialog that takes a result away, to the clipboard or to a file.
 
-use std::io::{self, Cursor, ErrorKind, Write};
+use std::io::{self, ErrorKind};
 use std::path::Path;
 
-use anyhow::{Context, bail};
+use anyhow::{Context, ensure};
 use crossterm::event::KeyEvent;
 
 use super::field::Field;
 use super::overlay::Overlay;
-use super::{Effect, Explorer, Lower};
-use crate::algorithm::{Direction, Semigroup};
+use super::report::Report;
+use super::{Effect, Explorer};
+use crate::algorithm::Direction;
 use crate::notation::phrases::counted;
-use crate::notation::write::{self, Format};
+use crate::notation::write::Format;
 use crate::notation::{echo, printable};
 use crate::tui::action::{Action, Motion};
-use crate::tui::layout::Pane;
 use crate::tui::{keys, save};
 
 const PREVIEW_BYTES: usize = 8 << 10;
@@ -24,16 +24,6 @@ const CLIPBOARD_BYTES: usize = 64 << 10;
 
 /// This much is written in about a frame. The commands stream anything longer.
 const FILE_BYTES: usize = 1 << 20;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Report {
-    Row,
-    Table,
-    Trace,
-    Verdict,
-    Semigroup,
-    Factorizations,
-}
 
 pub struct Export {
     /// What can be taken away just now.
@@ -47,6 +37,10 @@ pub struct Export {
 }
 
 impl Export {
+    fn report(&self) -> Report {
+        self.reports[self.chosen]
+    }
+
     /// A known extension chooses the format.
     pub fn edit_name(&mut self, change: impl FnOnce(&mut Field)) {
         let Some(name) = &mut self.file_name else { return };
@@ -84,25 +78,7 @@ fn format_of(name: &str) -> Option<Format> {
 
 impl Explorer {
     pub(super) fn open_export(&mut self, is_to_file: bool) {
-        let is_listed = self.lower == Lower::Factorizations && !self.listing.found.is_empty();
-        let reports: Vec<Report> = [
-            Some(Report::Row),
-            (!self.table.rows.is_empty()).then_some(Report::Table),
-            self.stepper.trace.is_some().then_some(Report::Trace),
-            Some(Report::Verdict),
-            Some(Report::Semigroup),
-            is_listed.then_some(Report::Factorizations),
-        ]
-        .into_iter()
-        .flatten()
-        .collect();
-        let in_focus = match (self.focus, self.lower) {
-            (Pane::Grid, _) => Report::Semigroup,
-            (Pane::Table, _) if self.stepper.position.is_none() => Report::Row,
-            (Pane::Table, _) | (_, Lower::Stepper) => Report::Trace,
-            (_, Lower::Factorizations) => Report::Factorizations,
-            (_, Lower::Chart) => Report::Verdict,
-        };
+        let (reports, in_focus) = (self.reports(), self.report_in_focus());
         self.stepper.is_playing = false;
         self.overlay = Some(Overlay::Export(Export {
             chosen: reports.iter().position(|&report| report == in_focus).unwrap_or(0),
@@ -167,7 +143,7 @@ impl Explorer {
 
     fn save(&self, export: &Export, name: &str, may_overwrite: bool) -> anyhow::Result<String> {
         let name = name.trim();
-        anyhow::ensure!(!name.is_empty(), "give the file a name");
+        ensure!(!name.is_empty(), "give the file a name");
         let text = self.whole_text(export, FILE_BYTES)?;
         let write = if may_overwrite { save::replace } else { save::create };
         write(&save::path(name), &text).with_context(|| format!("cannot write {}", echo(name)))?;
@@ -179,53 +155,19 @@ impl Explorer {
     }
 
     fn whole_text(&self, export: &Export, limit: usize) -> anyhow::Result<String> {
-        match self.text(export, limit) {
-            Some(Text { start, is_whole: true }) => Ok(start),
-            Some(_) => bail!("it is past the limit of {} KiB; the commands have none", limit >> 10),
-            None => bail!("the semigroup is not built yet"),
-        }
+        let text = self
+            .report(export.report(), export.format, limit)
+            .context("the semigroup is not built yet")?;
+        ensure!(
+            text.is_whole,
+            "it is past the limit of {} KiB; the commands have none",
+            limit >> 10
+        );
+        Ok(text.start)
     }
 
     pub(super) fn preview(&self, export: &Export) -> String {
-        self.text(export, PREVIEW_BYTES).map_or_else(String::new, |text| text.start)
+        self.report(export.report(), export.format, PREVIEW_BYTES)
+            .map_or_else(String::new, |text| text.start)
     }
-
-    /// Writing stops at `limit` bytes, since a trace may have 10¹⁷ steps.
-    fn text(&self, export: &Export, limit: usize) -> Option<Text> {
-        let mut out = Cursor::new(vec![0; limit].into_boxed_slice());
-        let is_whole = self.write(&mut out, export, self.semigroup()?).is_ok();
-        let start = String::from_utf8_lossy(&out.get_ref()[..out.position() as usize]).into();
-        Some(Text { start, is_whole })
-    }
-
-    fn write(&self, out: &mut dyn Write, export: &Export, semigroup: &Semigroup) -> io::Result<()> {
-        let (format, set, k) = (export.format, self.generators(), self.k);
-        match export.reports[export.chosen] {
-            Report::Row => {
-                write::table::write(out, format, set, [semigroup.known_comparison(k)].into_iter())
-            }
-            Report::Table => write::table::write(out, format, set, self.table.rows.iter().cloned()),
-            Report::Trace => self.stepper.trace.as_ref().map_or(Ok(()), |trace| {
-                write::trace::write(out, format, set, self.stepper.algorithm, trace)
-            }),
-            Report::Verdict => {
-                let failures = semigroup.known_failures().map_err(|unknown| unknown.to_string());
-                write::check::write(out, format, semigroup, failures)
-            }
-            Report::Semigroup => write::info::write(out, format, semigroup, self.grid.modulus(set)),
-            Report::Factorizations => write::factorizations::write(
-                out,
-                format,
-                set,
-                k,
-                &self.listing.found,
-                self.minimal_cost(),
-            ),
-        }
-    }
-}
-
-struct Text {
-    start: String,
-    is_whole: bool,
 }

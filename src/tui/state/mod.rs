@@ -6,14 +6,17 @@ pub mod export;
 pub mod field;
 pub mod grid;
 pub mod listing;
+pub mod menu;
 mod mouse;
 mod navigation;
 pub mod overlay;
 pub mod prompt;
+pub mod report;
 pub mod stepper;
 pub mod subject;
 pub mod table;
 mod update;
+mod what_if;
 pub mod window;
 pub mod work;
 
@@ -40,6 +43,8 @@ use work::Work;
 pub struct Explorer {
     pub theme: Theme,
     pub gallery: Vec<Example>,
+    /// Where a walk through the gallery goes on from, even after the set has been changed.
+    last_example: Option<usize>,
 
     pub subject: Subject,
     pub knowledge: Knowledge,
@@ -112,6 +117,7 @@ impl Explorer {
         let mut explorer = Self {
             theme: Theme::new(options.is_ascii, options.has_color),
             gallery: gallery::load()?,
+            last_example: None,
             picked: subject.set.generators().count() - 1,
             subject: subject.clone(),
             knowledge: Knowledge::Nothing,

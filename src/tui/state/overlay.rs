@@ -1,13 +1,13 @@
 //! What can lie over the panes and take the keys.
 
 use crossterm::event::KeyEvent;
-use ratatui::layout::{Position, Rect, Size};
+use ratatui::layout::{Rect, Size};
 use ratatui::text::Line;
 
 use super::export::Export;
 use super::field::Field;
+use super::menu::Menu;
 use super::prompt::Prompt;
-use super::window::Window;
 use super::{Explorer, Lower};
 use crate::tui::action::{Action, Motion};
 use crate::tui::layout::{self, Pane};
@@ -34,20 +34,9 @@ pub struct Reader {
     pub top: usize,
 }
 
-/// The list of the gallery's examples.
-pub struct Menu {
-    pub area: Rect,
-    pub cursor: usize,
-    pub window: Window,
-}
-
 impl Overlay {
     pub fn reader(page: Page) -> Self {
         Self::Reader(Reader { page, area: Rect::ZERO, lines: Vec::new(), top: 0 })
-    }
-
-    pub fn gallery(cursor: usize) -> Self {
-        Self::Gallery(Menu { area: Rect::ZERO, cursor, window: Window::default() })
     }
 
     pub fn field(&mut self) -> Option<&mut Field> {
@@ -75,21 +64,6 @@ impl Reader {
     pub fn move_by(&mut self, motion: Motion) {
         let last = self.lines.len().saturating_sub(self.height());
         self.top = motion.applied(self.top as u64, self.height() as u64, last as u64) as usize;
-    }
-}
-
-impl Menu {
-    /// The lines under the list, for the point of the example at the cursor.
-    const FOOT_HEIGHT: u16 = 2;
-
-    pub fn move_by(&mut self, motion: Motion, count: usize) {
-        self.cursor =
-            motion.applied(self.cursor as u64, self.window.length, count as u64 - 1) as usize;
-    }
-
-    pub fn example_at(&self, position: Position) -> Option<usize> {
-        let place = layout::within(layout::inside(self.area), position)?;
-        self.window.at(place.y).map(|index| index as usize)
     }
 }
 
@@ -143,12 +117,7 @@ impl Explorer {
                 reader.area = layout::centered(body, Size::new(widest, height));
                 reader.top = reader.top.min(reader.lines.len().saturating_sub(reader.height()));
             }
-            Some(Overlay::Gallery(menu)) => {
-                let count = self.gallery.len() as u16;
-                menu.area = layout::centered(body, Size::new(84, count + Menu::FOOT_HEIGHT + 2));
-                let height = layout::inside(menu.area).height.saturating_sub(Menu::FOOT_HEIGHT);
-                menu.window.follow(menu.cursor as u64, height, 0..=u64::from(count) - 1);
-            }
+            Some(Overlay::Gallery(menu)) => menu.refresh(body, self.gallery.len() as u16),
             Some(Overlay::Export(export)) => export.preview = self.preview(export),
             Some(Overlay::Prompt(_)) | None => {}
         }

@@ -1,13 +1,10 @@
-//! The set under study, and the ways to change it.
+//! The set under study: opening another, undo and redo.
 
-use super::overlay::Overlay;
-use super::{Explorer, Knowledge, Lower};
+use super::{Explorer, Knowledge};
 use crate::algorithm::{Direction, Generators};
-use crate::notation::phrases::{generator_list, subscript};
+use crate::notation::phrases::generator_list;
 use crate::notation::read::{Member, SetOrFamily};
-use crate::tui::action::{Action, Control, Variation};
 use crate::tui::job::Job;
-use crate::tui::keys;
 
 const UNDO_DEPTH: usize = 1000;
 
@@ -30,8 +27,6 @@ pub enum Landing {
 pub struct History {
     past: Vec<Scene>,
     future: Vec<Scene>,
-    /// Where a walk through the gallery goes on from, even after the set has been changed.
-    last_example: Option<usize>,
 }
 
 struct Scene {
@@ -139,95 +134,5 @@ impl Explorer {
         };
         to.push(here);
         self.show(scene.subject, Landing::At(scene.k));
-    }
-
-    pub(super) fn pick(&mut self, direction: Direction) {
-        self.picked = direction.around(self.picked, self.generators().count());
-        let nudges =
-            [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Nudge(way)));
-        self.say(format!(
-            "s{} = {} is picked. Nudge it with the keys {}",
-            subscript(self.picked + 1),
-            self.generators().as_slice()[self.picked],
-            keys::label(&nudges, &self.theme),
-        ));
-    }
-
-    pub(super) fn vary(&mut self, variation: Variation) {
-        let varied = match variation {
-            Variation::Nudge(direction) => self.nudged(direction),
-            Variation::Shift(direction) => self.shifted(direction),
-            Variation::Reduce => self.reduced(),
-            Variation::Family(direction) => self.next_in_family(direction),
-        };
-        match varied {
-            Ok(subject) => self.open(subject, Landing::FailureOrSameK),
-            Err(cause) => self.complain(format!("No change: {cause}.")),
-        }
-    }
-
-    fn nudged(&mut self, direction: Direction) -> anyhow::Result<Subject> {
-        let old = self.generators().as_slice()[self.picked];
-        let nudged = self.generators().nudged(self.picked, direction)?;
-        let new = direction.moved(old, nudged.distance);
-        self.picked = nudged.generators.as_slice().partition_point(|&generator| generator < new);
-        if nudged.distance > 1 {
-            self.say(format!(
-                "{old} went to {new}: nearer values repeat a generator or share a divisor."
-            ));
-        }
-        Ok(nudged.generators.into())
-    }
-
-    fn shifted(&mut self, direction: Direction) -> anyhow::Result<Subject> {
-        let shifted = self.generators().shifted(direction)?;
-        if shifted.distance > 1 {
-            self.say(format!("Shifted by {}: nearer sets share a divisor.", shifted.distance));
-        }
-        Ok(shifted.generators.into())
-    }
-
-    fn reduced(&self) -> anyhow::Result<Subject> {
-        let Some(semigroup) = self.semigroup() else {
-            anyhow::bail!("its minimal generators are not known yet")
-        };
-        let minimal = semigroup.minimal_generators();
-        anyhow::ensure!(minimal != self.generators(), "no generator is redundant");
-        Ok(minimal.clone().into())
-    }
-
-    fn next_in_family(&mut self, direction: Direction) -> anyhow::Result<Subject> {
-        let Some(member) = self.subject.member() else {
-            anyhow::bail!("it is not a family; edit it to one such as n, n+1, n+2")
-        };
-        let (old, next) = (member.n, direction.moved(member.n, 1));
-        let new = member
-            .beside(direction)
-            .map_err(|error| anyhow::anyhow!("at n = {next}, {}", error.unplaced()))?;
-        if new.n.abs_diff(old) > 1 {
-            self.say(format!(
-                "n went from {old} to {}: the values between give no valid set.",
-                new.n
-            ));
-        }
-        Ok(SetOrFamily::Family(new).into())
-    }
-
-    pub(super) fn open_gallery(&mut self) {
-        self.overlay = Some(Overlay::gallery(self.history.last_example.unwrap_or(0)));
-    }
-
-    pub(super) fn walk_gallery(&mut self, direction: Direction) {
-        let beside = |index| direction.around(index, self.gallery.len());
-        self.open_example(self.history.last_example.map_or(0, beside));
-    }
-
-    pub(super) fn open_example(&mut self, index: usize) {
-        let example = &self.gallery[index];
-        let (set, k, algorithm) = (example.set.clone(), example.k, example.algorithm);
-        self.history.last_example = Some(index);
-        (self.atlas, self.lower, self.table.is_filtered) = (None, Lower::Stepper, false);
-        self.stepper.control(Control::Choose(algorithm));
-        self.open(Subject { set, example: Some(index) }, Landing::At(k));
     }
 }

@@ -8,7 +8,8 @@ use super::canvas::{Border, Canvas};
 use super::prompt;
 use crate::notation::write::Format;
 use crate::tui::state::Explorer;
-use crate::tui::state::export::{Export, Report};
+use crate::tui::state::export::Export;
+use crate::tui::state::report::Report;
 use crate::tui::{fit, layout};
 
 const LABEL_WIDTH: u16 = 8;

@@ -7,7 +7,7 @@ use super::columns::{self, Column};
 use crate::notation::phrases::generator_list;
 use crate::tui::gallery::Example;
 use crate::tui::layout;
-use crate::tui::state::overlay::Menu;
+use crate::tui::state::menu::Menu;
 
 pub fn draw(menu: &Menu, gallery: &[Example], canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
