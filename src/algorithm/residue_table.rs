@@ -94,13 +94,18 @@ fn multiples(generator: u64, modulus: u64) -> Vec<Point> {
     let spacing = gcd(generator, modulus);
     let period = modulus / spacing;
     let coins_per_class = inverse(generator / spacing, period);
+    let levels_per_class = coins_per_class * generator / modulus;
+    let levels_per_period = generator / spacing;
     let mut table = vec![Point::UNREACHED; modulus as usize];
-    let mut coins = 0;
-    for point in table.iter_mut().step_by(spacing as usize) {
-        let level = coins * generator / modulus;
+    table[0] = Point::default();
+    let (mut coins, mut level) = (0, 0);
+    for point in table.iter_mut().step_by(spacing as usize).skip(1) {
+        (coins, level) = (coins + coins_per_class, level + levels_per_class);
+        // A whole period of coins is a multiple of the modulus, and so is left out.
+        let has_period = coins >= period;
+        coins -= select_unpredictable(has_period, period, 0);
+        level -= select_unpredictable(has_period, levels_per_period, 0);
         *point = Point { level: level as u32, overhead: (coins - level) as u32 };
-        coins += coins_per_class;
-        coins -= select_unpredictable(coins >= period, period, 0);
     }
     table
 }

@@ -35,6 +35,12 @@ struct Ring<'a, T, F> {
     improve: F,
 }
 
+/// A place on a cycle. It carries its entry, so that a step does not wait to read it back.
+struct Walker<T> {
+    residue: usize,
+    entry: T,
+}
+
 /// Neighbouring residues that pass over the whole table when they take `steps` steps together.
 #[derive(Clone, Copy)]
 struct Band {
@@ -64,23 +70,29 @@ impl<T: Copy + PartialEq, F: Fn(T, bool, T) -> T> Ring<'_, T, F> {
         select_unpredictable(residue >= back, residue.wrapping_sub(back), residue + self.stride)
     }
 
-    /// Steps from `residue`, and says whether that changed the entry that it came to.
-    fn step_improves(&mut self, residue: &mut usize) -> bool {
-        let (from, target) = (self.table[*residue], self.after(*residue));
-        let current = self.table[target];
-        self.table[target] = (self.improve)(from, target < *residue, current);
-        *residue = target;
-        self.table[target] != current
+    fn walker_at(&self, residue: usize) -> Walker<T> {
+        Walker { residue, entry: self.table[residue] }
+    }
+
+    /// Takes one step, and says whether that changed the entry that it came to.
+    fn step_improves(&mut self, walker: &mut Walker<T>) -> bool {
+        let residue = self.after(walker.residue);
+        let current = self.table[residue];
+        let entry = (self.improve)(walker.entry, residue < walker.residue, current);
+        self.table[residue] = entry;
+        *walker = Walker { residue, entry };
+        entry != current
     }
 
     fn settle_by_cycles(&mut self) {
         let cycles = gcd(self.stride, self.table.len());
-        for mut residue in 0..cycles {
+        for start in 0..cycles {
+            let mut walker = self.walker_at(start);
             for _ in 0..self.table.len() / cycles {
-                self.step_improves(&mut residue);
+                self.step_improves(&mut walker);
             }
             // The lap may not have begun at the cycle's best entry, whose effect is still spreading.
-            while self.step_improves(&mut residue) {}
+            while self.step_improves(&mut walker) {}
         }
     }
 
@@ -93,13 +105,15 @@ impl<T: Copy + PartialEq, F: Fn(T, bool, T) -> T> Ring<'_, T, F> {
         };
         let mut start = 0;
         for _ in 0..band.steps {
-            residues(start).for_each(|mut residue| _ = self.step_improves(&mut residue));
+            residues(start)
+                .for_each(|residue| _ = self.step_improves(&mut self.walker_at(residue)));
             start = self.after(start);
         }
         // Only the entries that the band ended on can have changed since they were stepped from.
         let mut spare_steps = modulus / 4;
-        for mut residue in residues(start) {
-            while self.step_improves(&mut residue) {
+        for residue in residues(start) {
+            let mut walker = self.walker_at(residue);
+            while self.step_improves(&mut walker) {
                 let Some(left) = spare_steps.checked_sub(1) else { return false };
                 spare_steps = left;
             }
