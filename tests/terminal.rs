@@ -118,6 +118,14 @@ fn heavy_work_shows_progress_and_holds_up_neither_keys_nor_quitting() {
     assert!(!String::from_utf8_lossy(&pty.output).contains("GREEDY"));
 }
 
+/// The burst is longer than crossterm reads at once.
+#[test]
+fn a_burst_of_keys_leaves_no_backlog() {
+    let mut pty = explorer();
+    pty.send(&"\x1b[B".repeat(1000)).shows("k = 1028");
+    assert!(pty.send("q").ends_restored().success());
+}
+
 /// Release builds have no faults to request.
 #[cfg(debug_assertions)]
 mod faults {
