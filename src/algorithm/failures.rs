@@ -114,7 +114,7 @@ impl Failures {
     }
 
     /// The counterexample beside `k`, given one at or below `k`. It is at most one level away.
-    fn beside(&self, k: u64, direction: Direction) -> Option<u64> {
+    pub(super) fn beside(&self, k: u64, direction: Direction) -> Option<u64> {
         let Place { level, residue } = Place::of(k, self.modulus);
         let all = 0..self.levels.len();
         match direction {
@@ -155,33 +155,6 @@ impl Semigroup {
         self.settle(|| self.known_failures())
     }
 
-    /// The smallest counterexample above `k`, or `None` if no `u64` is one.
-    ///
-    /// # Errors
-    ///
-    /// As for [`failures`](Self::failures).
-    ///
-    /// ```
-    /// use apery::algorithm::{Generators, Semigroup};
-    ///
-    /// let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
-    /// assert_eq!(semigroup.next_counterexample(28)?, Some(35));
-    /// assert_eq!(semigroup.previous_counterexample(28)?, None);
-    /// # Ok::<(), apery::algorithm::Error>(())
-    /// ```
-    pub fn next_counterexample(&self, k: u64) -> Result<Option<u64>, Error> {
-        self.settle(|| self.known_counterexample(k, Direction::Up))
-    }
-
-    /// The largest counterexample below `k`.
-    ///
-    /// # Errors
-    ///
-    /// As for [`failures`](Self::failures).
-    pub fn previous_counterexample(&self, k: u64) -> Result<Option<u64>, Error> {
-        self.settle(|| self.known_counterexample(k, Direction::Down))
-    }
-
     pub(crate) fn known_failures(&self) -> Result<&Failures, Unknown> {
         let found = self.lazy.failures.get().ok_or(Unknown::Needs(Table::Failures))?;
         found.as_ref().map_err(|error| Unknown::PastLimit(error.clone()))
@@ -192,19 +165,6 @@ impl Semigroup {
         match self.known_failures() {
             Ok(failures) => Ok(failures.start_in_class(k).is_some_and(|start| start <= k)),
             Err(_) => self.known_excess(k).map(|excess| excess > 0),
-        }
-    }
-
-    pub(crate) fn known_counterexample(
-        &self,
-        k: u64,
-        direction: Direction,
-    ) -> Result<Option<u64>, Unknown> {
-        let Some(first) = self.verdict().counterexample() else { return Ok(None) };
-        match direction {
-            Direction::Up if k < first => Ok(Some(first)),
-            Direction::Down if k <= first => Ok(None),
-            _ => Ok(self.known_failures()?.beside(k, direction)),
         }
     }
 }

@@ -25,6 +25,7 @@ mod factorizations;
 mod failures;
 mod generators;
 mod greedy;
+mod jumps;
 mod lazy_tables;
 pub(crate) mod limits;
 mod minimal;

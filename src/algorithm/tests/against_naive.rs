@@ -10,7 +10,9 @@ use crate::algorithm::early_search::early_witness;
 use crate::algorithm::monitor::Unwatched;
 use crate::algorithm::prefix_tables::PrefixTables;
 use crate::algorithm::residue_set::ResidueSet;
-use crate::algorithm::{Census, Generators, Semigroup, Verdict, paper, three_generator_test};
+use crate::algorithm::{
+    Census, Error, Generators, Semigroup, Verdict, paper, three_generator_test,
+};
 
 /// A semigroup, and naive tables that reach past every threshold: all are below sₜ².
 fn both(set: &Generators) -> (Semigroup, Naive, u64) {
@@ -99,9 +101,14 @@ proptest! {
         prop_assert_eq!(Some(failures.worst_excess()), (0..=bound).map(|k| naive.excess(k)).max());
         let (density, in_last_lap) = (failures.density(), all.range(bound - modulus + 1..).count());
         prop_assert_eq!(density.numerator * modulus, in_last_lap as u64 * density.denominator);
+        let undescribed = Semigroup::new(set);
+        undescribed.lazy.failures.set(Err(Error::SearchLimit)).unwrap();
         for k in 0..bound - modulus {
-            prop_assert_eq!(fast.next_counterexample(k), Ok(all.range(k + 1..).next().copied()));
-            prop_assert_eq!(fast.previous_counterexample(k), Ok(all.range(..k).last().copied()));
+            let (next, previous) = (all.range(k + 1..).next(), all.range(..k).next_back());
+            for semigroup in [&fast, &undescribed] {
+                prop_assert_eq!(semigroup.next_counterexample(k), Ok(next.copied()));
+                prop_assert_eq!(semigroup.previous_counterexample(k), Ok(previous.copied()));
+            }
         }
     }
 

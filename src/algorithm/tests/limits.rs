@@ -61,6 +61,16 @@ fn past_the_budgets_nothing_is_guessed() {
 }
 
 #[test]
+fn a_near_counterexample_is_found_without_describing_them_all() {
+    let s = semigroup(&[12_223, 12_224, 36_674, 61_119, 85_569]);
+    let fails = |&k: &u64| s.minimal(k).unwrap().cost() < s.greedy(k).unwrap().cost();
+    let k = 10_u64.pow(12);
+    assert_eq!(s.next_counterexample(k), Ok((k + 1..).find(fails)));
+    assert_eq!(s.previous_counterexample(k), Ok((0..k).rev().find(fails)));
+    assert!(s.lazy.failures.get().is_none());
+}
+
+#[test]
 fn there_is_no_counterexample_past_the_last_integer() {
     assert_eq!(semigroup(&[3, 7, 10]).next_counterexample(u64::MAX), Ok(None));
 }

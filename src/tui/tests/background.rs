@@ -37,9 +37,9 @@ fn a_newer_set_cancels_the_job_and_its_findings_are_dropped() {
 }
 
 #[test]
-fn jumps_wait_for_their_table_and_none_is_lost() {
+fn a_near_jump_is_made_at_once_and_the_others_wait_for_their_table() {
     let mut session = with_slow_worker("329 829 1000");
-    session.is_at(1658).press("n n n N").is_at(1658);
+    session.is_at(1658).press("n").is_at(1987).press("n n N").is_at(1987);
     let job = &session.job.as_ref().unwrap().job;
     assert!(matches!(job, Job::Prepare { table: Table::Failures, .. }));
     session.let_worker_finish().is_at(2316);
