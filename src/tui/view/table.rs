@@ -98,12 +98,19 @@ fn fitted(
     let greedy: Vec<_> = forms.iter().map(|form| vectors("greedy", &form.greedy)).collect();
     let minimal: Vec<_> = forms.iter().map(|form| vectors("minimal", &form.minimal)).collect();
     let better: Vec<_> = forms.iter().map(|form| vectors("minimal", &form.better)).collect();
+    let sums = match &forms[..] {
+        [spaced, _, sums, _] => Some([
+            unless_repeated(&sums.greedy, &spaced.greedy),
+            unless_repeated(&sums.minimal, &spaced.minimal),
+        ]),
+        _ => None,
+    };
     let mut choices = Vec::new();
     // With room to spare, each vector has its sum beside it.
-    if let ([greedy, _, greedy_sum, _], [minimal, _, minimal_sum, _]) = (&greedy[..], &minimal[..])
-    {
-        let sums = [greedy_sum.headed(""), minimal_sum.headed("")];
-        choices.push(vec![k, *greedy, sums[0], costs[0], *minimal, sums[1], costs[1], long_notes]);
+    if let Some(sums) = &sums {
+        let sums = sums.each_ref().map(|sums| Column::text("", sums));
+        let [greedy, minimal] = [greedy[0], minimal[0]];
+        choices.push(vec![k, greedy, sums[0], costs[0], minimal, sums[1], costs[1], long_notes]);
     }
     for (&greedy, &minimal) in greedy.iter().zip(&minimal).chain(greedy.iter().zip(&better)) {
         for notes in [long_notes, short_notes, short_notes.headed("")] {
@@ -111,6 +118,12 @@ fn fitted(
         }
     }
     columns::fit(&choices, width)
+}
+
+/// A word in place of a vector, such as "gap", is said once.
+fn unless_repeated(sums: &Cells, vectors: &Cells) -> Cells {
+    let pairs = sums.iter().zip(vectors);
+    pairs.map(|(sum, vector)| if sum == vector { Span::default() } else { sum.clone() }).collect()
 }
 
 impl Vectors {
