@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::cell::{Cell, Field};
-use super::sheet::{self, Column, Layout, Sheet};
+use super::sheet::{self, Column};
 use super::{Format, facts, table};
 use crate::algorithm::{Comparison, Factorization, Failures, Generators, Semigroup};
 use crate::notation::{ascii, phrases};
@@ -52,11 +52,11 @@ pub fn write(
     if matches!(format, Format::Text | Format::Latex) {
         return check.explain(out, format, failures);
     }
-    let layout = Layout::new(format, COLUMNS.into_iter().chain(FAILURE_COLUMNS));
-    let mut sheet = Sheet::begin(out, &layout)?;
+    let columns = COLUMNS.into_iter().chain(FAILURE_COLUMNS);
     let described = failure_cells(semigroup.generators(), failures.ok());
-    sheet.row(check.cells().into_iter().chain(described))?;
-    sheet.finish()
+    sheet::write(out, format, columns, |sheet| {
+        sheet.row(check.cells().into_iter().chain(described))
+    })
 }
 
 fn failure_cells<'a>(generators: &Generators, failures: Option<&'a Failures>) -> [Cell<'a>; 5] {

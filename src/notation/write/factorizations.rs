@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::Format;
 use super::cell::Cell;
-use super::sheet::{Column, Layout, Sheet};
+use super::sheet::{self, Column};
 use crate::algorithm::{Factorization, Generators};
 
 const COLUMNS: [Column; 5] = [
@@ -24,16 +24,14 @@ pub fn write(
     listed: &[Factorization],
     least: Option<u64>,
 ) -> io::Result<()> {
-    let layout = Layout::new(format, COLUMNS);
-    let mut sheet = Sheet::begin(out, &layout)?;
-    for (index, vector) in listed.iter().enumerate() {
-        sheet.row([
+    let mut rows = listed.iter().enumerate().map(|(index, vector)| {
+        [
             k.into(),
             Cell::Vector(vector, generators),
             vector.cost().into(),
             (index == 0).into(),
             least.map(|least| least == vector.cost()).into(),
-        ])?;
-    }
-    sheet.finish()
+        ]
+    });
+    sheet::write(out, format, COLUMNS, |sheet| rows.try_for_each(|cells| sheet.row(cells)))
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use serde::Serializer;
 
 use super::cell::Cell;
-use super::sheet::{Column, Layout, Sheet};
+use super::sheet::{self, Column};
 use super::{Format, facts};
 use crate::algorithm::Semigroup;
 
@@ -29,16 +29,15 @@ pub fn write(
             writeln!(out, "}}")
         }
         Format::Csv => {
-            let layout = Layout::new(format, CSV_COLUMNS);
-            let mut sheet = Sheet::begin(out, &layout)?;
             let row = |kind: &'static str| {
                 move |value: u64| -> [Cell<'_>; 3] {
                     [kind.into(), (value % modulus).into(), value.into()]
                 }
             };
             let mut rows = apery.map(row("apery")).chain(semigroup.gaps().map(row("gap")));
-            rows.try_for_each(|cells| sheet.row(cells))?;
-            sheet.finish()
+            sheet::write(out, format, CSV_COLUMNS, |sheet| {
+                rows.try_for_each(|cells| sheet.row(cells))
+            })
         }
         Format::Text | Format::Latex => {
             facts::write(out, format, &facts::invariants(semigroup))?;

@@ -102,6 +102,19 @@ impl Layout {
     }
 }
 
+/// Writes a whole table, whose rows `fill` gives.
+pub fn write(
+    out: &mut dyn Write,
+    format: Format,
+    columns: impl IntoIterator<Item = Column>,
+    fill: impl FnOnce(&mut Sheet<'_>) -> io::Result<()>,
+) -> io::Result<()> {
+    let layout = Layout::new(format, columns);
+    let mut sheet = Sheet::begin(out, &layout)?;
+    fill(&mut sheet)?;
+    sheet.finish()
+}
+
 /// The cells that have a key, as a JSON object.
 pub fn object<'a>(columns: &[Column], cells: impl IntoIterator<Item = Cell<'a>>) -> Cell<'a> {
     let keyed =

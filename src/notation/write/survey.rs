@@ -6,7 +6,7 @@ use std::iter::Sum;
 use super::Format;
 use super::cell::Cell;
 use super::check::{self, Check};
-use super::sheet::Column;
+use super::sheet::{self, Column};
 pub use super::sheet::{Layout, Row, Sheet};
 use crate::algorithm::{Semigroup, Verdict};
 use crate::notation::phrases::counted;
@@ -64,18 +64,14 @@ impl Tally {
                 _ => writeln!(out, "; {} with an error", counted(errors, "more row")),
             };
         }
-        let layout = Layout::new(
-            format,
-            [
-                Column::key("sets").words("sets"),
-                Column::key("greedy").words("greedy"),
-                Column::key("not_greedy").words("not greedy"),
-                Column::key("errors").words("errors"),
-            ],
-        );
-        let mut sheet = Sheet::begin(out, &layout)?;
-        sheet.row([sets, greedy, not_greedy, errors].map(Cell::from))?;
-        sheet.finish()
+        let columns = [
+            Column::key("sets").words("sets"),
+            Column::key("greedy").words("greedy"),
+            Column::key("not_greedy").words("not greedy"),
+            Column::key("errors").words("errors"),
+        ];
+        let counts = [sets, greedy, not_greedy, errors].map(Cell::from);
+        sheet::write(out, format, columns, |sheet| sheet.row(counts))
     }
 }
 

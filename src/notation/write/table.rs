@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::Format;
 use super::cell::Cell;
-use super::sheet::{Column, Layout, Sheet};
+use super::sheet::{self, Column};
 use crate::algorithm::{Comparison, Factorization, Generators, Payments, Unknown};
 
 pub(super) const COLUMNS: [Column; 9] = [
@@ -23,14 +23,11 @@ pub fn write(
     out: &mut dyn Write,
     format: Format,
     generators: &Generators,
-    rows: impl Iterator<Item = Comparison>,
+    mut rows: impl Iterator<Item = Comparison>,
 ) -> io::Result<()> {
-    let layout = Layout::new(format, COLUMNS);
-    let mut sheet = Sheet::begin(out, &layout)?;
-    for row in rows {
-        sheet.row(cells(&row, generators))?;
-    }
-    sheet.finish()
+    sheet::write(out, format, COLUMNS, |sheet| {
+        rows.try_for_each(|row| sheet.row(cells(&row, generators)))
+    })
 }
 
 pub(super) fn cells<'a>(row: &'a Comparison, generators: &'a Generators) -> [Cell<'a>; 9] {

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::Format;
 use super::cell::Cell;
-use super::sheet::{Column, Layout, Sheet};
+use super::sheet::{self, Column};
 use crate::algorithm::Generators;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
 use crate::notation::phrases::{coins, signed, subscript};
@@ -52,10 +52,9 @@ pub fn write(
     algorithm: Algorithm,
     trace: &Trace,
 ) -> io::Result<()> {
-    let layout = Layout::new(format, columns(algorithm));
-    let mut sheet = Sheet::begin(out, &layout)?;
-    trace.steps().try_for_each(|step| sheet.row(cells(&step)))?;
-    sheet.finish()?;
+    sheet::write(out, format, columns(algorithm), |sheet| {
+        trace.steps().try_for_each(|step| sheet.row(cells(&step)))
+    })?;
     match format {
         Format::Text => writeln!(out, "\n{}", outcome(generators, trace)),
         Format::Latex => writeln!(out, "% {}", outcome(generators, trace)),
