@@ -141,10 +141,7 @@ impl Explorer {
             Action::Move(motion) => atlas.move_by(motion),
             Action::Pick(direction) => atlas.change_axis(direction == Direction::Up),
             Action::Confirm => match atlas.plane.set_at(atlas.cursor) {
-                Ok(set) => {
-                    self.atlas = None;
-                    self.open(set.into(), Landing::FailureOrHorizon);
-                }
+                Ok(set) => self.open(set.into(), Landing::FailureOrHorizon),
                 Err(error) => self.complain(format!("This cannot be opened: {error}.")),
             },
             Action::Back | Action::Atlas => self.atlas = None,

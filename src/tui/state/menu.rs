@@ -53,7 +53,7 @@ impl Explorer {
         let example = &self.gallery[index];
         let (set, k, algorithm) = (example.set.clone(), example.k, example.algorithm);
         self.last_example = Some(index);
-        (self.atlas, self.lower, self.table.is_filtered) = (None, Lower::Stepper, false);
+        (self.lower, self.table.is_filtered) = (Lower::Stepper, false);
         self.stepper.control(Control::Choose(algorithm));
         self.open(Subject { set, example: Some(index) }, Landing::At(k));
     }

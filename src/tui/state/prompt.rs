@@ -38,7 +38,6 @@ impl Explorer {
         match (action, remedy) {
             (Some(Action::Back), _) => return None,
             (Some(Action::Confirm | Action::Focus(_)), Some(divided)) => {
-                self.atlas = None;
                 self.open(divided.clone().into(), Landing::FailureOrHorizon);
                 return None;
             }
@@ -55,7 +54,6 @@ impl Explorer {
         match prompt.question {
             Question::Set => {
                 self.open(read::set_or_family(text)?.into(), Landing::FailureOrHorizon);
-                self.atlas = None;
             }
             Question::Amount => self.select(read::amount(text)?),
             Question::Modulus => {

@@ -68,8 +68,9 @@ impl Subject {
 }
 
 impl Explorer {
-    /// Changes the set, as a step that can be undone.
+    /// Changes the set, as a step that can be undone. An atlas of the old set closes.
     pub(super) fn open(&mut self, subject: Subject, landing: Landing) {
+        self.atlas = None;
         if subject != self.subject {
             if self.history.past.len() == UNDO_DEPTH {
                 self.history.past.remove(0);
