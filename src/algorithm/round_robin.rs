@@ -21,8 +21,8 @@ pub fn add_generator<T: Copy + PartialEq>(
     improve: impl Fn(T, bool, T) -> T,
 ) {
     let stride = generator as usize % table.len();
-    let band =
-        Band::find(table.len(), stride, BAND_WIDTHS).filter(|_| table.len() > CACHED_ENTRIES);
+    let is_large = table.len() > CACHED_ENTRIES;
+    let band = if is_large { Band::find(table.len(), stride, BAND_WIDTHS) } else { None };
     let mut ring = Ring { table, stride, improve };
     if !band.is_some_and(|band| ring.settle_in_band(band)) {
         ring.settle_by_cycles();
