@@ -27,10 +27,8 @@ pub fn draw(export: &Export, explorer: &Explorer, canvas: &mut Canvas<'_>) {
         prompt::field(name, beside, canvas);
         let question = "That file exists. y replaces it, and any other key keeps it.";
         let mistake = name.mistake.as_ref().map(|mistake| mistake.cause.as_str());
-        let message = mistake
-            .filter(|_| !export.is_asking_to_overwrite)
-            .or(export.is_asking_to_overwrite.then_some(question));
-        let lines = fit::paragraph(message.unwrap_or(""), beside.width.into(), 2);
+        let message = if export.is_asking_to_overwrite { question } else { mistake.unwrap_or("") };
+        let lines = fit::paragraph(message, beside.width.into(), 2);
         area = layout::below(area, 1 + lines.len() as u16);
         canvas.lines(
             layout::below(beside, 1),
