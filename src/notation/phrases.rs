@@ -1,11 +1,15 @@
 //! The wording that the commands and the explorer share.
 
 use std::fmt::Display;
+use std::ops::RangeInclusive;
 
 use crate::algorithm::{Factorization, Generators, Semigroup, Term, Witness};
 
 /// A run of at least this many consecutive generators is written with dots.
 const LONG_RUN: usize = 8;
+
+/// People read a vector with more entries than this as a sum.
+pub const LONGEST_VECTOR: usize = 12;
 
 /// `1 coin`, `7 coins`.
 pub fn counted(count: u64, noun: &str) -> String {
@@ -49,6 +53,16 @@ pub fn generator_list(generators: &Generators) -> String {
     joined(runs, ", ")
 }
 
+/// `{3, 7, 10}`, with a long run written with dots.
+pub fn set(generators: &Generators) -> String {
+    format!("{{{}}}", generator_list(generators))
+}
+
+/// `15–28`.
+pub fn range(range: RangeInclusive<u64>) -> String {
+    format!("{}–{}", range.start(), range.end())
+}
+
 /// `6×3`.
 pub fn term(term: Term) -> String {
     format!("{}×{}", term.count, term.generator)
@@ -81,11 +95,10 @@ pub fn why_greedy(semigroup: &Semigroup) -> String {
         None => {
             "The smallest counterexample would lie in the critical range, which is empty.".into()
         }
-        Some(range) => format!(
-            "The smallest counterexample would be a witness in the critical range {}–{}, and \
+        Some(critical) => format!(
+            "The smallest counterexample would be a witness in the critical range {}, and \
              there is none.",
-            range.start(),
-            range.end()
+            range(critical)
         ),
     }
 }

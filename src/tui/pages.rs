@@ -174,6 +174,6 @@ pub fn row(
             payments.witness.inspect(|witness| entry("witness", &phrases::inequality(witness)));
         }
     }
-    entry("set", &format!("{{{}}}", phrases::generator_list(generators)));
+    entry("set", &phrases::set(generators));
     page.lines
 }

@@ -9,9 +9,6 @@ use super::latex;
 use crate::algorithm::{Factorization, Generators};
 use crate::notation::{ascii, phrases};
 
-/// People read a vector with more entries than this as a sum.
-const LONGEST_VECTOR: usize = 12;
-
 #[derive(Clone)]
 pub enum Cell<'a> {
     /// JSON leaves the field out.
@@ -79,11 +76,11 @@ impl Cell<'_> {
         match self {
             Self::Integer(value) => value.to_string(),
             Self::Formula(formula) => formula.clone(),
-            Self::Vector(vector, generators) if generators.count() > LONGEST_VECTOR => {
+            Self::Vector(vector, generators) if generators.count() > phrases::LONGEST_VECTOR => {
                 phrases::sum(vector, generators)
             }
             Self::Vector(vector, _) => vector.to_string(),
-            Self::Set(set) => format!("{{{}}}", phrases::generator_list(set)),
+            Self::Set(set) => phrases::set(set),
             Self::List(values) => format!("{{{}}}", phrases::joined(*values, ", ")),
             Self::Range(range) => format!("[{}, {}]", range.start(), range.end()),
             Self::Absent | Self::Null | Self::Flag(_) | Self::Text(_) | Self::Object(_) => {

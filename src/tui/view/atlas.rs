@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 use super::canvas::{Border, Canvas};
 use super::header;
 use crate::algorithm::Verdict;
-use crate::notation::phrases::{generator_list, subscript};
+use crate::notation::phrases::{self, subscript};
 use crate::tui::state::atlas::{Atlas, CELL_WIDTH, Spot};
 use crate::tui::theme::{Theme, mark};
 use crate::tui::{fit, layout};
@@ -81,7 +81,7 @@ fn readout(atlas: &Atlas, width: usize, theme: &Theme) -> Line<'static> {
         Err(error) => return Span::styled(format!("Not a valid set: {error}"), theme.faint).into(),
     };
     let verdict = header::verdict(atlas.verdicts.get(&atlas.cursor).copied().flatten(), theme);
-    let name = format!("{{{}}}", generator_list(&set));
+    let name = phrases::set(&set);
     let mut line = Line::from(Span::styled(
         fit::head(&name, width.saturating_sub(verdict.width() + 2)),
         theme.strong,

@@ -4,7 +4,7 @@ use ratatui::text::Span;
 
 use super::canvas::{Border, Canvas};
 use super::columns::{self, Column};
-use crate::notation::phrases::generator_list;
+use crate::notation::phrases;
 use crate::tui::gallery::Example;
 use crate::tui::layout;
 use crate::tui::state::menu::Menu;
@@ -16,7 +16,7 @@ pub fn draw(menu: &Menu, gallery: &[Example], canvas: &mut Canvas<'_>) {
     let cells =
         |cell: &dyn Fn(&Example) -> Span<'static>| gallery.iter().map(cell).collect::<Vec<_>>();
     let titles = cells(&|example| Span::styled(example.title.clone(), theme.strong));
-    let sets = cells(&|example| format!("{{{}}}", generator_list(example.set.generators())).into());
+    let sets = cells(&|example| phrases::set(example.set.generators()).into());
     let verdicts = cells(&|example| match example.verdict.counterexample() {
         None => Span::styled("greedy", theme.optimal),
         Some(k) => Span::styled(format!("fails at {k}"), theme.losing),

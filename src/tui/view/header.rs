@@ -38,7 +38,7 @@ fn set(explorer: &Explorer, width: usize) -> Line<'static> {
             format!("{{{start}, …, {}}}, t = {}", generators.largest(), values.len())
         };
         let shortened = (1..values.len().saturating_sub(1).min(6)).rev().map(around);
-        let wordings = [format!("{{{}}}", generator_list(generators))].into_iter().chain(shortened);
+        let wordings = [phrases::set(generators)].into_iter().chain(shortened);
         return Span::styled(fit::first_fitting(wordings, width.max(8)), strong).into();
     }
     let mut line = Line::default();
@@ -72,8 +72,7 @@ fn reason(semigroup: &Semigroup) -> String {
 
 fn invariants(semigroup: &Semigroup, canvas: &Canvas<'_>) -> Vec<Line<'static>> {
     let fact = |name: &str, value: String| canvas.legend(name, canvas.theme.faint, &value);
-    let range =
-        semigroup.critical_range().map(|range| format!("{}–{}", range.start(), range.end()));
+    let range = semigroup.critical_range().map(phrases::range);
     let mut facts = vec![
         fact("F", signed(semigroup.frobenius())),
         fact("genus", semigroup.genus().to_string()),

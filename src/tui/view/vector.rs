@@ -19,8 +19,8 @@ pub enum Form {
 impl Form {
     /// The forms that might fit in `width`, the most readable first.
     pub fn choices(generators: &Generators, width: usize) -> &'static [Self] {
-        const MOST_ENTRIES: usize = 12;
-        let is_readable = generators.count() <= MOST_ENTRIES && 2 * generators.count() < width;
+        let is_readable =
+            generators.count() <= phrases::LONGEST_VECTOR && 2 * generators.count() < width;
         let all = &[Self::Spaced, Self::Tight, Self::Sum, Self::TightSum];
         if is_readable { all } else { &all[2..] }
     }

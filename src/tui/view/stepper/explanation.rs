@@ -54,15 +54,9 @@ fn opening(
         Algorithm::WitnessSearch => format!(
             "If greedy ever loses, some k in {} has a better first coin than greedy's. G is \
              greedy's cost, and t′ counts the coins up to k.",
-            critical_range(semigroup)
+            semigroup.critical_range().map(phrases::range).unwrap_or_default()
         ),
     }
-}
-
-fn critical_range(semigroup: &Semigroup) -> String {
-    semigroup
-        .critical_range()
-        .map_or(String::new(), |range| format!("{}–{}", range.start(), range.end()))
 }
 
 fn reason(algorithm: Algorithm, step: Step) -> String {
