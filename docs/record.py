@@ -11,6 +11,7 @@ import select
 import struct
 import subprocess
 import termios
+import time
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,10 +19,10 @@ import pyte
 from PIL import Image, ImageColor, ImageDraw, ImageFont
 
 ROOT = Path(__file__).resolve().parent.parent
-COLUMNS, ROWS = 100, 26
+COLUMNS, ROWS = 96, 24
 FONT_SIZE, CELL_WIDTH, CELL_HEIGHT, MARGIN = 20, 12, 23, 12
 SHADES = {"░": 0.25, "▒": 0.55, "█": 1.0}
-SETTLE_SECONDS = 0.25
+FRAME_SECONDS = 0.04
 
 
 @dataclass(frozen=True)
@@ -32,47 +33,44 @@ class Palette:
 
 @dataclass(frozen=True)
 class Shot:
-    """Keys to press, and how long the screen that they lead to stays up."""
+    """Keys to press, and how long to film afterwards."""
 
     keys: str
     milliseconds: int
 
 
 DARK = Palette("#e4e4e4", "#16161a")
-RIGHT = "\x1b[C"
-DEMO = [
-    Shot("", 2500),
-    *[Shot(RIGHT, 1500)] * 3,
-    *[Shot(RIGHT, 450)] * 5,
-    Shot(RIGHT, 3000),
-    Shot("e\x15", 500),
-    *[Shot(keys, 350) for keys in ["5", " 8", " 9"]],
-    Shot("\r", 1200),
-    Shot("S", 2500),
-    Shot("c", 3000),
-    Shot("a", 3000),
-    Shot("x", 2500),
-]
-PICTURED_SHOT = 9
+DEMO = [Shot("", 2000), Shot(" ", 11000)]
+STILL = [Shot("", 300), Shot("S", 1000)]
+Cells = list[list[pyte.screens.Char]]
 
 
-def render(screen: pyte.Screen, palette: Palette) -> Image.Image:
+@dataclass
+class Frame:
+    cells: Cells
+    milliseconds: int
+
+
+def render(screen: Cells, palette: Palette) -> Image.Image:
     regular = ImageFont.truetype("DejaVuSansMono.ttf", FONT_SIZE)
     bold = ImageFont.truetype("DejaVuSansMono-Bold.ttf", FONT_SIZE)
-    size = (screen.columns * CELL_WIDTH + 2 * MARGIN, screen.lines * CELL_HEIGHT + 2 * MARGIN)
+    size = (COLUMNS * CELL_WIDTH + 2 * MARGIN, ROWS * CELL_HEIGHT + 2 * MARGIN)
     image = Image.new("RGB", size, palette.background)
     draw = ImageDraw.Draw(image, "RGBA")
-    for row in range(screen.lines):
-        for column in range(screen.columns):
-            cell = screen.buffer[row][column]
+    for row in range(ROWS):
+        for column in range(COLUMNS):
+            cell = screen[row][column]
             ink = palette.text if cell.fg == "default" else f"#{cell.fg}"
             left, top = MARGIN + column * CELL_WIDTH, MARGIN + row * CELL_HEIGHT
             box = (left, top, left + CELL_WIDTH - 1, top + CELL_HEIGHT - 1)
+            ground = palette.background if cell.bg == "default" else f"#{cell.bg}"
             if cell.reverse:
-                draw.rectangle(box, ink)
-                ink = palette.background
+                ink, ground = ground, ink
+            draw.rectangle(box, ground)
             if cell.data in SHADES:
                 draw.rectangle(box, (*ImageColor.getrgb(ink), round(255 * SHADES[cell.data])))
+            elif cell.data == "▄":
+                draw.rectangle((left, top + CELL_HEIGHT // 2, *box[2:]), ink)
             else:
                 # The bold face has no box-drawing characters.
                 font = bold if cell.bold and not "─" <= cell.data <= "╿" else regular
@@ -82,21 +80,28 @@ def render(screen: pyte.Screen, palette: Palette) -> Image.Image:
     return image
 
 
-def record(program: Path, shots: list[Shot]) -> list[Image.Image]:
+def record(program: Path, shots: list[Shot]) -> list[Frame]:
     ours, theirs = pty.openpty()
     fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", ROWS, COLUMNS, 0, 0))
     explorer = subprocess.Popen(
-        [program], stdin=theirs, stdout=theirs, env={"TERM": "xterm-256color"}, start_new_session=True
+        [program, "--theme", "dark"], stdin=theirs, stdout=theirs, env={"TERM": "xterm-256color"}, start_new_session=True
     )
     screen = pyte.Screen(COLUMNS, ROWS)
     stream = pyte.ByteStream(screen)
-    frames = []
+    frames: list[Frame] = []
     try:
+        select.select([ours], [], [], 5)
         for shot in shots:
             os.write(ours, shot.keys.encode())
-            while select.select([ours], [], [], SETTLE_SECONDS)[0]:
-                stream.feed(os.read(ours, 1 << 16))
-            frames.append(render(screen, DARK))
+            end = time.monotonic() + shot.milliseconds / 1000
+            while (start := time.monotonic()) < end:
+                time.sleep(FRAME_SECONDS)
+                while select.select([ours], [], [], 0)[0]:
+                    stream.feed(os.read(ours, 1 << 16))
+                cells = [[screen.buffer[row][column] for column in range(COLUMNS)] for row in range(ROWS)]
+                if not frames or frames[-1].cells != cells:
+                    frames.append(Frame(cells, 0))
+                frames[-1].milliseconds += round(1000 * (time.monotonic() - start))
     finally:
         explorer.terminate()
         explorer.wait()
@@ -105,10 +110,13 @@ def record(program: Path, shots: list[Shot]) -> list[Image.Image]:
 
 def main() -> None:
     subprocess.run(["cargo", "build", "--release"], cwd=ROOT, check=True)
-    frames = [frame.quantize(128) for frame in record(ROOT / "target/release/apery", DEMO)]
-    frames[PICTURED_SHOT].save(ROOT / "assets/screen.png", optimize=True)
-    durations = [shot.milliseconds for shot in DEMO]
-    frames[0].save(ROOT / "assets/demo.gif", save_all=True, append_images=frames[1:], duration=durations, loop=0)
+    program = ROOT / "target/release/apery"
+    still = render(record(program, STILL)[-1].cells, DARK).quantize(128)
+    still.save(ROOT / "assets/screen.png", optimize=True)
+    frames = record(program, DEMO)
+    first, *rest = [render(frame.cells, DARK).quantize(64) for frame in frames]
+    durations = [frame.milliseconds for frame in frames]
+    first.save(ROOT / "assets/demo.gif", save_all=True, append_images=rest, duration=durations, loop=0)
 
 
 if __name__ == "__main__":

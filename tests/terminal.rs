@@ -13,7 +13,7 @@ use pty::{APERY, PATIENCE, Pty, command, size};
 use rustix::process::{Pid, Signal, kill_process};
 use vt100::MouseProtocolMode;
 
-const OPENING: &str = "NOT GREEDY, first at 28";
+const OPENING: &str = "Not greedy: 28 takes 7 coins";
 
 /// A set that keeps the worker busy for much longer than a test takes.
 const HEAVY_SET: &str = "9999901..9999999";
@@ -92,8 +92,8 @@ fn eventually<T>(mut ask: impl FnMut() -> Option<T>) -> T {
 #[test]
 fn a_newcomer_plays_28_and_then_tries_another_set() {
     let mut pty = explorer();
-    pty.send("+++ ").shows("Greedy pays 28 as (6, 0, 1): 7 coins, where 4 suffice");
-    pty.send("e\x155 8 9\r").shows("first at 24").shows("24 (3, 0, 1) 4 (0, 3, 0)  3 +1");
+    pty.send("+++ ").shows("Taking 7 leaves 21, which needs only 3.");
+    pty.send("e\x155 8 9\r").shows("24 takes 4 coins").shows("24 │  3  ·  1  4 │  ·  3  ·  3 +1");
     assert!(pty.send("q").ends_restored().success());
 }
 
@@ -115,14 +115,14 @@ fn heavy_work_shows_progress_and_holds_up_neither_keys_nor_quitting() {
     let mut pty = start(command(APERY, &[HEAVY_SET]));
     pty.shows("building the Apéry set… 1").send("?").shows("Help");
     assert!(pty.send("q").ends_restored().success());
-    assert!(!String::from_utf8_lossy(&pty.output).contains("GREEDY"));
+    assert!(!String::from_utf8_lossy(&pty.output).contains("Greedy:"));
 }
 
 /// The burst is longer than crossterm reads at once.
 #[test]
 fn a_burst_of_keys_leaves_no_backlog() {
     let mut pty = explorer();
-    pty.send(&"\x1b[B".repeat(1000)).shows("k = 1028");
+    pty.send(&"\x1b[B".repeat(1000)).shows("pays 1028");
     assert!(pty.send("q").ends_restored().success());
 }
 
@@ -150,8 +150,8 @@ mod faults {
     #[test]
     fn a_panic_in_the_worker_is_shown_and_the_explorer_goes_on() {
         let mut pty = faulty("worker");
-        pty.send("e\x151 3 4 100000\r").shows("A bug stopped building the Apéry set").is_taken();
-        pty.send("u").shows(OPENING).send("a").shows("Atlas").shows("██");
+        pty.send("e\x151000..1400, 2001\r").shows("A bug stopped deciding the set").is_taken();
+        pty.send("u").shows(OPENING).send("a").shows("██");
         assert!(pty.send("q").ends_restored().success());
     }
 }
@@ -167,7 +167,8 @@ fn a_closed_terminal_ends_the_process_even_without_a_signal() {
         reader.read_exact(&mut [0; 1000]).unwrap();
         drop((reader, pair));
         let status = eventually(|| child.try_wait().unwrap());
-        assert_ne!(status.exit_code(), 101, "it panicked");
+        let is_hung_up = status.signal().is_some_and(|name| name.starts_with("Hangup"));
+        assert!(is_hung_up || status.signal().is_none() && status.exit_code() == 1, "{status}");
     }
 }
 
@@ -175,22 +176,22 @@ fn a_closed_terminal_ends_the_process_even_without_a_signal() {
 fn ctrl_z_suspends_and_fg_redraws() {
     let script = r#"set -m; "$0"; echo "stopped with $?"; read -r line; fg; echo "ended with $?""#;
     let mut pty = opened(command("sh", &["-c", script, APERY]));
-    pty.send("n").shows("k = 35").send("\x1a").prints("stopped with").is_restored();
-    pty.send("\n").shows("k = 35").shows(OPENING).is_taken();
-    pty.send("n").shows("k = 38").send("q").prints("ended with 0").ends_restored();
+    pty.send("n").shows("pays 35").send("\x1a").prints("stopped with").is_restored();
+    pty.send("\n").shows("pays 35").shows(OPENING).is_taken();
+    pty.send("n").shows("pays 38").send("q").prints("ended with 0").ends_restored();
 }
 
 #[test]
 fn ctrl_z_does_nothing_where_no_shell_could_resume() {
-    explorer().send("\x1an").shows("k = 35").is_taken();
+    explorer().send("\x1an").shows("pays 35").is_taken();
 }
 
 #[test]
 fn a_resize_in_mid_animation_redraws() {
     let mut pty = explorer();
-    pty.send("g10^9\r+++ ").shows("playing");
+    pty.send("g10^9\r-- ").shows("playing");
     for (columns, rows, sign) in
-        [(1, 1, ""), (40, 12, "Greedy vs minimal"), (160, 48, "f factorizations")]
+        [(1, 1, ""), (40, 12, "Greedy vs minimal"), (160, 48, "critical range")]
     {
         pty.master.resize(size(columns, rows)).unwrap();
         // Frames for the old size may still be on their way.
@@ -221,7 +222,7 @@ fn releases_are_ignored_and_alt_gr_characters_are_typed() {
 #[test]
 fn a_click_selects_until_the_mouse_is_released() {
     let mut pty = explorer();
-    pty.send("\x1b[<0;24;7M").shows("k = 35").send("M").shows("released");
+    pty.send("\x1b[<0;24;7M").shows("pays 35").send("M").shows("released");
     assert_eq!(pty.parser.screen().mouse_protocol_mode(), MouseProtocolMode::None);
 }
 
@@ -246,7 +247,29 @@ fn no_color_keeps_the_selection() {
     );
     let selection: String =
         cells.iter().filter(|cell| cell.inverse()).map(|cell| cell.contents()).collect();
-    assert!(selection.starts_with("!28 >:28 (6, 0, 1)"), "{selection}");
+    assert!(selection.contains("!28") && selection.contains("> 28 |  6  .  1  7"), "{selection}");
+}
+
+#[test]
+fn the_palette_follows_the_terminals_answer_and_the_first_frame_does_not_wait_for_it() {
+    for (background, orange) in [("0000/0000/0000", 209), ("ffff/ffff/f8f8", 166)] {
+        let verdict_is = |ink| {
+            move |pty: &Pty| {
+                pty.parser.screen().cell(1, 16).unwrap().fgcolor() == vt100::Color::Idx(ink)
+            }
+        };
+        let mut pty = explorer();
+        assert!(
+            verdict_is(202)(&pty) && String::from_utf8_lossy(&pty.output).contains("\x1b]11;?")
+        );
+        pty.send(&format!("\x1b]11;rgb:{background}\x07"))
+            .wait_until(verdict_is(orange))
+            .shows("pays 28");
+    }
+    assert!(
+        !String::from_utf8_lossy(&opened(command(APERY, &["--theme", "light"])).output)
+            .contains("]11;")
+    );
 }
 
 #[test]

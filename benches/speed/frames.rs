@@ -2,9 +2,11 @@
 
 use std::time::{Duration, Instant};
 
+use crate::minimal;
 use crate::pty::{APERY, Pty, command, size};
 use crate::report::{heading, percentile, row, shown};
 
+const RIGHT: &str = "\x1b[C";
 const FIVE_LARGE: &str = "1000003 2345678 4567891 7890123 9999991";
 
 fn spawn(line: &str) -> Pty {
@@ -34,8 +36,7 @@ pub fn start() {
 pub fn keys() {
     const DOWN: &str = "\x1b[B";
     const PAGE_UP: &str = "\x1b[5~";
-    const RIGHT: &str = "\x1b[C";
-    heading(&["key to finished frame", "median", "95th percentile"]);
+    heading(&["key to finished frame", "median", "95th percentile", "minimal program", "ratio"]);
     for (work, line, opening, key) in [
         ("3 7 10, down", "3 7 10", "", DOWN),
         ("3 7 10, nudge", "3 7 10", "", "."),
@@ -48,16 +49,32 @@ pub fn keys() {
         ("20000..21000 at 10¹⁸, page up", "20000..21000 -k 1e18", "", PAGE_UP),
         ("2,000 generators, not greedy, at 10¹⁸, page up", "7, 8001..9999 -k 1e18", "", PAGE_UP),
     ] {
-        let mut pty = spawn(line);
-        pty.shows("genus").send(opening);
-        let mut press = |_| {
-            // Tables that are still being built are not part of the measure.
-            while pty.receive(Duration::from_millis(5)) {}
-            pty.wait_until(|pty| pty.has_whole_frame() && pty.screen().contains("\n e edit"));
-            pty.output.clear();
-            let start = Instant::now();
-            pty.send(key).wait_until(Pty::has_whole_frame).arrival - start
-        };
-        report(work, &mut Vec::from_iter((0..201).map(&mut press)), Duration::from_millis(2));
+        let mut yardstick = command(std::env::current_exe().unwrap().to_str().unwrap(), &[]);
+        yardstick.env(minimal::CHILD, "1");
+        let mut programs = [spawn(line), Pty::spawn(yardstick, size(200, 60))];
+        programs[0].shows("genus").send(opening);
+        programs[1].shows("quit");
+        // The two take turns, so that they meet the same load on the machine.
+        let mut times = [Vec::new(), Vec::new()];
+        for turn in 0..2 * 201 {
+            times[turn % 2].push(press(&mut programs[turn % 2], key));
+        }
+        let [ours, theirs] = times.each_mut().map(|times| percentile(times, 50));
+        let (slow, ratio) = (percentile(&mut times[0], 95), ours.div_duration_f64(theirs));
+        row(
+            &[work, &shown(ours), &shown(slow), &shown(theirs), &format!("{ratio:.2}")],
+            "1.5",
+            ratio <= 1.5,
+        );
     }
+}
+
+fn press(pty: &mut Pty, key: &str) -> Duration {
+    // Work in the background, and a coin that is still moving, are not part of the measure.
+    let is_busy = |pty: &Pty| pty.screen().lines().last().is_some_and(|hints| hints.contains('…'));
+    while pty.receive(Duration::from_millis(if key == RIGHT { 50 } else { 5 })) {}
+    pty.wait_until(|pty| pty.has_whole_frame() && !is_busy(pty));
+    pty.output.clear();
+    let start = Instant::now();
+    pty.send(key).wait_until(Pty::has_whole_frame).arrival - start
 }

@@ -5,6 +5,7 @@
 mod baseline;
 mod commands;
 mod frames;
+mod minimal;
 #[expect(dead_code, reason = "the tests use more of it")]
 #[path = "../../tests/support/pty.rs"]
 mod pty;
@@ -14,7 +15,7 @@ mod verdicts;
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
-    if let Some(code) = commands::run_as_measured_child() {
+    if let Some(code) = commands::run_as_measured_child().or_else(minimal::run_as_child) {
         return code;
     }
     let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));

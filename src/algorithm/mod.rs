@@ -14,50 +14,37 @@
 //! # Ok::<(), apery::algorithm::Error>(())
 //! ```
 
-mod apery_set;
-mod arithmetic;
-mod census;
-mod comparison;
-mod early_search;
-mod error;
-mod factorization;
-mod factorizations;
-mod failures;
-mod generators;
-mod greedy;
-mod jumps;
-mod lazy_tables;
+mod coins;
+mod direction;
+mod effort;
 pub(crate) mod limits;
-mod minimal;
 mod monitor;
+pub(crate) mod number;
 pub mod paper;
-mod pareto_sweep;
-mod prefix_tables;
-mod residue_set;
-mod residue_table;
-mod round_robin;
-mod semigroup;
-mod staircase;
-mod three_generators;
-pub(crate) mod trace;
-mod variation;
-mod verdict;
-mod witness;
+mod payment;
+mod solver;
+mod tables;
 
 #[cfg(test)]
 pub(crate) mod tests;
 
-pub use error::Error;
-pub use factorization::{Factorization, Term};
-pub use failures::{Density, Failures};
-pub use generators::Generators;
-pub use semigroup::Semigroup;
-pub use three_generators::three_generator_test;
-pub use verdict::Verdict;
-pub use witness::Witness;
+pub use tables::factorization::{Factorization, Term};
+pub use tables::failures::{Density, Failures};
+pub use tables::generators::{Error, Generators};
+pub use tables::semigroup::{Semigroup, Witness};
+pub use tables::verdict::{Verdict, three_generator_test};
 
-pub(crate) use census::Census;
-pub(crate) use comparison::{Comparison, Payments};
-pub(crate) use lazy_tables::{Table, Unknown};
+pub(crate) use coins::{Coins, CoinsError};
+pub(crate) use direction::Direction;
+pub(crate) use effort::{Answer, Effort, Progress, Unknown};
+#[cfg(test)]
 pub(crate) use monitor::Monitor;
-pub(crate) use variation::Direction;
+pub(crate) use number::{Integer, Natural};
+pub(crate) use paper::trace;
+pub(crate) use payment::{Payment, Stack};
+pub(crate) use solver::comparison::{BetterStart, Comparison, Payments};
+pub(crate) use solver::front::{Extent, Solver};
+pub(crate) use solver::landmarks::{self, Stretch};
+pub(crate) use solver::variation::Variation;
+pub(crate) use solver::wrong_turn::{Choice, WrongTurn};
+pub(crate) use tables::census::Census;

@@ -3,7 +3,8 @@
 use clap::builder::PossibleValue;
 use clap::{Args, ValueEnum};
 
-use crate::algorithm::Semigroup;
+use crate::algorithm::trace::Algorithm;
+use crate::algorithm::{Natural, Solver};
 use crate::notation::read::{self, ReadError};
 use crate::notation::write::Format;
 
@@ -15,8 +16,8 @@ pub struct SetArgument {
 }
 
 impl SetArgument {
-    pub fn semigroup(&self) -> Result<Semigroup, ReadError> {
-        read::set(&self.words.join(" ")).map(Semigroup::new)
+    pub fn solver(&self) -> Result<Solver, ReadError> {
+        read::set(&self.words.join(" ")).map(Solver::new)
     }
 }
 
@@ -34,5 +35,24 @@ impl ValueEnum for Format {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(PossibleValue::new(self.name()))
+    }
+}
+
+pub fn amount(text: &str) -> Result<Natural, ReadError> {
+    read::amount(text).map(Natural::from)
+}
+
+impl ValueEnum for Algorithm {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(match self {
+            Self::Plain => PossibleValue::new("1").help("plain greedy, by div and mod"),
+            Self::Subtraction => PossibleValue::new("2").help("generalised greedy, by subtraction"),
+            Self::Division => PossibleValue::new("3").help("generalised greedy, by division"),
+            Self::WitnessSearch => PossibleValue::new("4").help("the search for a witness"),
+        })
     }
 }

@@ -5,6 +5,7 @@ use std::io::Write;
 use clap::Args;
 
 use super::arguments::{FormatArgument, SetArgument};
+use crate::algorithm::Effort;
 use crate::notation::write;
 
 /// Up to this largest generator, all counterexamples are described unasked. It is always quick.
@@ -28,14 +29,14 @@ pub struct Check {
 
 impl Check {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let semigroup = self.set.semigroup()?;
-        let is_quick =
-            semigroup.generators().largest() <= ALWAYS_DESCRIBED || semigroup.verdict().is_greedy();
+        let (solver, effort) = (self.set.solver()?, &Effort::full());
+        let is_quick = *solver.coins().largest() <= ALWAYS_DESCRIBED.into()
+            || solver.first_failure(effort) == Ok(None);
         let failures = if self.all || is_quick {
-            semigroup.failures().map_err(|error| error.to_string())
+            solver.failures(effort).map_err(|error| error.to_string())
         } else {
             Err("add --all to describe them all".into())
         };
-        Ok(write::check::write(out, self.output.format, &semigroup, failures)?)
+        Ok(write::check::write(out, self.output.format, &solver, failures, effort)?)
     }
 }

@@ -4,11 +4,14 @@ use std::env;
 use std::io::{self, IsTerminal};
 
 use anyhow::{Context, ensure};
-use clap::Args;
+use clap::{Args, ValueEnum};
 
+use super::arguments::amount;
 use super::failure::BadInput;
+use crate::algorithm::Natural;
+use crate::algorithm::trace::Algorithm;
 use crate::notation::read;
-use crate::tui;
+use crate::tui::{self, Palette};
 
 /// The paper's running example.
 const DEFAULT_SET: &str = "3, 7, 10";
@@ -21,14 +24,52 @@ pub struct Explore {
     #[arg(value_name = "SET", default_value = DEFAULT_SET, allow_negative_numbers = true)]
     words: Vec<String>,
     /// The amount to select [default: the smallest counterexample]
-    #[arg(short, value_parser = read::amount, allow_negative_numbers = true)]
-    k: Option<u64>,
+    #[arg(short, value_parser = amount, allow_negative_numbers = true)]
+    k: Option<Natural>,
+    /// The algorithm to show, by its number in the paper
+    #[arg(long, default_value = "2")]
+    algorithm: Algorithm,
+    /// The colours
+    #[arg(long, default_value = "auto")]
+    theme: ThemeName,
     /// Draw with ASCII characters only
     #[arg(long)]
     ascii: bool,
     /// Leave the mouse to the terminal, for selecting text
     #[arg(long)]
     no_mouse: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum ThemeName {
+    /// Ask the terminal for its background, and use safe until it answers
+    Auto,
+    /// For a dark background
+    Dark,
+    /// For a light background
+    Light,
+    /// For any background
+    Safe,
+    /// No colours, as with NO_COLOR
+    None,
+}
+
+impl ThemeName {
+    fn palette(self) -> Option<Palette> {
+        match self {
+            _ if env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) => {
+                Some(Palette::NoColor)
+            }
+            // The Linux console would print a part of the question.
+            Self::Auto => {
+                env::var_os("TERM").is_some_and(|name| name == "linux").then_some(Palette::Dark)
+            }
+            Self::Dark => Some(Palette::Dark),
+            Self::Light => Some(Palette::Light),
+            Self::Safe => Some(Palette::Safe),
+            Self::None => Some(Palette::NoColor),
+        }
+    }
 }
 
 impl Explore {
@@ -48,7 +89,8 @@ impl Explore {
             set,
             k: self.k,
             is_ascii: self.ascii,
-            has_color: env::var_os("NO_COLOR").is_none_or(|value| value.is_empty()),
+            algorithm: self.algorithm,
+            palette: self.theme.palette(),
             has_mouse: !self.no_mouse,
         })
     }

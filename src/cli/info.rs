@@ -2,11 +2,13 @@
 
 use std::io::Write;
 
-use anyhow::Context;
+use anyhow::ensure;
 use clap::Args;
 
-use super::arguments::{FormatArgument, SetArgument};
-use crate::notation::{read, write};
+use super::arguments::{FormatArgument, SetArgument, amount};
+use super::failure::BadInput;
+use crate::algorithm::{Effort, Natural};
+use crate::notation::{phrases, write};
 
 /// List the gaps and an Apéry set
 #[derive(Args)]
@@ -17,17 +19,21 @@ pub struct Info {
     #[command(flatten)]
     set: SetArgument,
     /// The element whose Apéry set is listed [default: the largest generator]
-    #[arg(long, value_name = "N", value_parser = read::amount, allow_negative_numbers = true)]
-    modulus: Option<u64>,
+    #[arg(long, value_name = "N", value_parser = amount, allow_negative_numbers = true)]
+    modulus: Option<Natural>,
     #[command(flatten)]
     output: FormatArgument,
 }
 
 impl Info {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let semigroup = self.set.semigroup()?;
-        let modulus = self.modulus.unwrap_or(semigroup.generators().largest());
-        semigroup.check_modulus(modulus).context("--modulus must be an element")?;
-        Ok(write::info::write(out, self.output.format, &semigroup, modulus)?)
+        let (solver, effort) = (self.set.solver()?, &Effort::full());
+        let modulus = self.modulus.unwrap_or_else(|| solver.coins().largest().clone());
+        ensure!(!modulus.is_zero(), BadInput("--modulus must be positive".into()));
+        ensure!(
+            solver.contains(&modulus, effort)?,
+            BadInput(format!("--modulus must be an element: {}", phrases::gap(&modulus)))
+        );
+        Ok(write::info::write(out, self.output.format, &solver, &modulus, effort)?)
     }
 }

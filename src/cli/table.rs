@@ -5,10 +5,10 @@ use std::io::Write;
 use anyhow::ensure;
 use clap::Args;
 
-use super::arguments::{FormatArgument, SetArgument};
+use super::arguments::{FormatArgument, SetArgument, amount};
 use super::failure::BadInput;
-use crate::algorithm::limits;
-use crate::notation::{read, write};
+use crate::algorithm::{Effort, Natural, Stretch, landmarks};
+use crate::notation::write;
 
 /// Compare the greedy and a minimal representation of each k
 #[derive(Args)]
@@ -20,26 +20,27 @@ pub struct Table {
     set: SetArgument,
     /// The first k
     #[arg(long, value_name = "A", default_value = "0")]
-    #[arg(value_parser = read::amount, allow_negative_numbers = true)]
-    from: u64,
+    #[arg(value_parser = amount, allow_negative_numbers = true)]
+    from: Natural,
     /// The last k [default: the end of the critical range]
-    #[arg(long, value_name = "B", value_parser = read::amount, allow_negative_numbers = true)]
-    to: Option<u64>,
+    #[arg(long, value_name = "B", value_parser = amount, allow_negative_numbers = true)]
+    to: Option<Natural>,
     #[command(flatten)]
     output: FormatArgument,
 }
 
 impl Table {
     pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let semigroup = self.set.semigroup()?;
-        let (generators, from) = (semigroup.generators(), self.from);
-        let to = match self.to {
+        let (solver, effort, first) = (self.set.solver()?, &Effort::full(), self.from);
+        let last = match self.to {
             Some(to) => to,
-            None if from <= semigroup.horizon() => semigroup.horizon(),
-            None => (from + generators.largest() - 1).min(limits::AMOUNT),
+            None => match landmarks::horizon(&solver, effort)? {
+                horizon if first <= horizon => horizon,
+                _ => &first + solver.coins().largest() - 1_u8,
+            },
         };
-        ensure!(from <= to, BadInput(format!("--from {from} is above --to {to}")));
-        let rows = (from..=to).map(|k| semigroup.compare(k));
-        Ok(write::table::write(out, self.output.format, generators, rows)?)
+        ensure!(first <= last, BadInput(format!("--from {first} is above --to {last}")));
+        let amounts = Stretch { first, last }.amounts();
+        Ok(write::table::write(out, self.output.format, &solver, amounts, effort)?)
     }
 }

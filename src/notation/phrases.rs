@@ -1,9 +1,8 @@
 //! The wording that the commands and the explorer share.
 
 use std::fmt::Display;
-use std::ops::RangeInclusive;
 
-use crate::algorithm::{Factorization, Generators, Semigroup, Term, Witness};
+use crate::algorithm::{BetterStart, Coins, Integer, Natural, Payment, Stack, Stretch, WrongTurn};
 
 /// A run of at least this many consecutive generators is written with dots.
 const LONG_RUN: usize = 8;
@@ -12,11 +11,12 @@ const LONG_RUN: usize = 8;
 pub const LONGEST_VECTOR: usize = 12;
 
 /// `1 coin`, `7 coins`.
-pub fn counted(count: u64, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+pub fn counted(count: impl Display, noun: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
 }
 
-pub fn coins(count: u64) -> String {
+pub fn coins(count: impl Display) -> String {
     counted(count, "coin")
 }
 
@@ -25,7 +25,7 @@ pub fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) ->
 }
 
 /// `28, 35 and 42`.
-pub fn listed(values: &[u64]) -> String {
+pub fn listed(values: &[impl Display]) -> String {
     match values {
         [most @ .., last] if !most.is_empty() => format!("{} and {last}", joined(most, ", ")),
         _ => joined(values, ""),
@@ -38,13 +38,13 @@ pub fn subscript(index: usize) -> String {
 }
 
 /// With a true minus sign.
-pub fn signed(value: impl Into<i128>) -> String {
-    value.into().to_string().replace('-', "−")
+pub fn signed(value: &Integer) -> String {
+    value.to_string().replace('-', "−")
 }
 
 /// `3, 7, 10` or `20, 21, …, 40`, which reads back as the same set.
-pub fn generator_list(generators: &Generators) -> String {
-    let runs = generators.as_slice().chunk_by(|a, b| a + 1 == *b).map(|run| match run {
+pub fn generator_list(generators: &Coins) -> String {
+    let runs = generators.chunk_by(|a, b| a + 1_u8 == *b).map(|run| match run {
         [first, second, .., last] if run.len() >= LONG_RUN => {
             format!("{first}, {second}, …, {last}")
         }
@@ -54,31 +54,51 @@ pub fn generator_list(generators: &Generators) -> String {
 }
 
 /// `{3, 7, 10}`, with a long run written with dots.
-pub fn set(generators: &Generators) -> String {
+pub fn set(generators: &Coins) -> String {
     format!("{{{}}}", generator_list(generators))
 }
 
 /// `15–28`.
-pub fn range(range: RangeInclusive<u64>) -> String {
-    format!("{}–{}", range.start(), range.end())
+pub fn range(range: &Stretch) -> String {
+    format!("{}–{}", range.first, range.last)
 }
 
 /// `6×3`.
-pub fn term(term: Term) -> String {
-    format!("{}×{}", term.count, term.generator)
+pub fn term(stack: &Stack, coins: &Coins) -> String {
+    format!("{}×{}", stack.count, coins[stack.index])
 }
 
 /// `6×3 + 1×10`.
-pub fn sum(factorization: &Factorization, generators: &Generators) -> String {
-    match factorization.cost() {
-        0 => "0".into(),
-        _ => joined(factorization.terms(generators).map(term), " + "),
+pub fn sum(payment: &Payment, coins: &Coins) -> String {
+    match payment.stacks() {
+        [] => "0".into(),
+        stacks => joined(stacks.iter().map(|stack| term(stack, coins)), " + "),
     }
 }
 
-pub fn inequality(witness: &Witness) -> String {
-    let Witness { k, generator, cost, cost_of_rest } = witness;
-    format!("GreedyCost({k}) = {cost} > GreedyCost({k} − {generator}) + 1 = {}", cost_of_rest + 1)
+/// What makes `k`, which greedy pays with `cost` coins, a witness.
+pub fn inequality(k: &Natural, cost: &Natural, start: &BetterStart, coins: &Coins) -> String {
+    let (coin, other) = (&coins[start.index], &start.cost_of_rest + 1_u8);
+    format!("GreedyCost({k}) = {cost} > GreedyCost({k} − {coin}) + 1 = {other}")
+}
+
+/// Why greedy loses, in two sentences. `name` says how a coin is written.
+pub fn wrong_turn(turn: &WrongTurn, name: impl Fn(usize) -> String) -> [String; 2] {
+    let WrongTurn { taken, better, .. } = turn;
+    let waste = match turn.greedy_goes_on == taken.needs {
+        true => String::new(),
+        false => format!(" (greedy uses {})", turn.greedy_goes_on),
+    };
+    let more = counted(&taken.needs, "more coin");
+    [
+        format!("Taking {} leaves {}, which needs {more}{waste}.", name(taken.index), taken.leaves),
+        format!(
+            "Taking {} leaves {}, which needs only {}.",
+            name(better.index),
+            better.leaves,
+            better.needs
+        ),
+    ]
 }
 
 /// What turns the starts of the failing classes into all the counterexamples.
@@ -86,12 +106,10 @@ pub fn plus_multiples(starts: &[u64], modulus: u64) -> String {
     format!("{}plus multiples of {modulus}", if starts.len() > 1 { "each " } else { "" })
 }
 
-/// Why it is certain that a greedy set has no counterexample.
-pub fn why_greedy(semigroup: &Semigroup) -> String {
-    match semigroup.critical_range() {
-        _ if semigroup.generators().count() < 3 => {
-            "Every set of fewer than three generators is greedy.".into()
-        }
+/// Why it is certain that a greedy set with this critical range has no counterexample.
+pub fn why_greedy(coins: &Coins, critical: Option<&Stretch>) -> String {
+    match critical {
+        _ if coins.len() < 3 => "Every set of fewer than three generators is greedy.".into(),
         None => {
             "The smallest counterexample would lie in the critical range, which is empty.".into()
         }
@@ -103,13 +121,15 @@ pub fn why_greedy(semigroup: &Semigroup) -> String {
     }
 }
 
-/// `10 is redundant`, if any generator is.
-pub fn redundancy(semigroup: &Semigroup) -> Option<String> {
-    let redundant: Vec<u64> = semigroup.redundant_generators().collect();
-    match redundant.len() {
-        0 => None,
-        1 => Some(format!("{} is redundant", redundant[0])),
-        2 | 3 => Some(format!("{} are redundant", listed(&redundant))),
-        many => Some(format!("{many} generators are redundant")),
+pub fn gap(k: &Natural) -> String {
+    format!("{k} is a gap: no combination of the generators pays it")
+}
+
+/// `once`, `twice`, `6 times`.
+pub fn times(count: &Natural) -> String {
+    match u8::try_from(count) {
+        Ok(1) => "once".into(),
+        Ok(2) => "twice".into(),
+        _ => format!("{count} times"),
     }
 }

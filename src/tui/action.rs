@@ -1,7 +1,6 @@
 //! What a user can ask for.
 
 use crate::algorithm::Direction;
-use crate::algorithm::trace::Algorithm;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -15,9 +14,9 @@ pub enum Action {
     Seek(Direction),
     OnlyCounterexamples,
     Modulus,
-    Factorizations,
-    Chart,
-    Atlas,
+    Show(View),
+    NextView(Direction),
+    NextAlgorithm,
     Stepper(Control),
     Edit,
     Gallery,
@@ -34,6 +33,15 @@ pub enum Action {
     Quit,
 }
 
+/// The tabs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Explore,
+    Factorizations,
+    Chart,
+    Atlas,
+}
+
 /// Each pane gives these its own meaning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
@@ -48,13 +56,14 @@ pub enum Motion {
 
 impl Motion {
     /// Where this takes a cursor in a plain list from 0 to `last`.
-    pub fn applied(self, cursor: u64, page: u64, last: u64) -> u64 {
+    pub fn applied(self, cursor: usize, page: usize, last: usize) -> usize {
+        let (cursor, page) = (cursor as u64, page as u64);
         let moved = match self {
             Self::Line(direction) | Self::Across(direction) => direction.moved(cursor, 1),
             Self::Page(direction) => direction.moved(cursor, page),
             Self::Edge(direction) => direction.moved(cursor, u64::MAX),
         };
-        moved.min(last)
+        moved.min(last as u64) as usize
     }
 }
 
@@ -66,7 +75,6 @@ pub enum Control {
     Finish,
     Restart,
     Speed(Direction),
-    Choose(Algorithm),
 }
 
 /// A way to change the set with one key.

@@ -3,17 +3,18 @@
 use anyhow::Context;
 use serde::Deserialize;
 
-use crate::algorithm::Verdict;
+use super::scene::{Caption, Landing, Scene, Subject};
+use crate::algorithm::Natural;
 use crate::algorithm::trace::Algorithm;
 use crate::notation::read::{self, SetOrFamily};
 
+#[derive(Clone)]
 pub struct Example {
     pub title: String,
     pub point: String,
     pub set: SetOrFamily,
-    pub k: u64,
+    pub k: Natural,
     pub algorithm: Algorithm,
-    pub verdict: Verdict,
 }
 
 #[derive(Deserialize)]
@@ -36,7 +37,15 @@ pub fn load() -> anyhow::Result<Vec<Example>> {
     let example = |Entry { title, set, k, algorithm, point }| {
         let set = read::set_or_family(&set)?;
         let algorithm = Algorithm::numbered(algorithm.unwrap_or(2)).context("no such algorithm")?;
-        Ok(Example { verdict: Verdict::of(set.generators()), title, point, set, k, algorithm })
+        Ok(Example { title, point, set, k: k.into(), algorithm })
     };
     file.example.into_iter().map(example).collect()
+}
+
+impl Example {
+    pub fn open(&self, scene: &mut Scene) {
+        let caption = Some(Caption { title: self.title.clone(), point: self.point.clone() });
+        scene.open(Subject { set: self.set.clone(), caption }, Landing::At(self.k.clone()));
+        scene.algorithm = self.algorithm;
+    }
 }

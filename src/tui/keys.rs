@@ -3,10 +3,9 @@
 use crossterm::event::KeyCode::{self, Char};
 use crossterm::event::{KeyEvent, KeyModifiers};
 
-use super::action::{Action, Control, Motion, Variation};
+use super::action::{Action, Control, Motion, Variation, View};
 use super::theme::Theme;
 use crate::algorithm::Direction::{Down, Up};
-use crate::algorithm::trace::Algorithm;
 use crate::notation::phrases::joined;
 
 #[derive(Clone, Copy, Debug)]
@@ -57,7 +56,7 @@ pub const GROUPS: &[Group] = {
                  "move a page"),
             bind(&[key(KeyCode::Home, Move(Edge(Down))), key(KeyCode::End, Move(Edge(Up)))],
                  "to 0, or to the end of the critical range"),
-            bind(&[letter('g', GoTo)], "go to a typed k"),
+            bind(&[letter('g', GoTo)], "go to a typed k; a digit starts one too"),
             bind(&[letter('n', Seek(Up)), letter('N', Seek(Down))],
                  "next or previous counterexample"),
             bind(&[letter('o', OnlyCounterexamples)], "list only the counterexamples"),
@@ -74,11 +73,7 @@ pub const GROUPS: &[Group] = {
             bind(&[letter('-', Stepper(Control::Speed(Down))), letter('+', Stepper(Control::Speed(Up))),
                    letter('=', Stepper(Control::Speed(Up)))],
                  "slower or faster"),
-            bind(&[letter('1', Stepper(Control::Choose(Algorithm::Plain))),
-                   letter('2', Stepper(Control::Choose(Algorithm::Subtraction))),
-                   letter('3', Stepper(Control::Choose(Algorithm::Division))),
-                   letter('4', Stepper(Control::Choose(Algorithm::WitnessSearch)))],
-                 "choose among the paper's algorithms"),
+            bind(&[letter('A', NextAlgorithm)], "the next of the paper's four algorithms"),
         ]},
         Group { title: "Change the set", bindings: &[
             bind(&[letter('e', Edit)], "type or paste a set, or a family in n"),
@@ -99,11 +94,12 @@ pub const GROUPS: &[Group] = {
             bind(&[key(KeyCode::Tab, Focus(Up)), key(KeyCode::BackTab, Focus(Down))],
                  "next or previous pane"),
             bind(&[letter('z', Zoom)], "zoom the pane to the full window"),
-            bind(&[letter('f', Factorizations)], "all factorizations of k"),
-            bind(&[letter('c', Chart)], "chart the costs, and describe all counterexamples"),
-            bind(&[letter('a', Atlas)], "the atlas of verdicts as two generators vary"),
+            bind(&[letter('t', NextView(Up)), letter('T', NextView(Down))], "next or previous tab"),
+            bind(&[letter('f', Show(View::Factorizations))], "all factorizations of k"),
+            bind(&[letter('c', Show(View::Chart))], "chart the costs, and describe all counterexamples"),
+            bind(&[letter('a', Show(View::Atlas))], "the atlas of verdicts as two generators vary"),
             bind(&[letter('m', Modulus)], "change the modulus of the grid"),
-            bind(&[key(KeyCode::Esc, Back)], "back"),
+            bind(&[key(KeyCode::Esc, Back)], "back, or stop the work"),
         ]},
         Group { title: "And", bindings: &[
             bind(&[letter('y', Copy), letter('w', Save)], "copy a result, or save it to a file"),
@@ -137,6 +133,20 @@ pub fn typed(event: KeyEvent) -> Option<char> {
 fn is_unmodified(event: KeyEvent) -> bool {
     let modifiers = event.modifiers - KeyModifiers::SHIFT;
     modifiers.is_empty() || modifiers == KeyModifiers::CONTROL | KeyModifiers::ALT
+}
+
+pub const VERTICAL: &[Action] = &[Action::Move(Motion::Line(Down)), Action::Move(Motion::Line(Up))];
+pub const HORIZONTAL: &[Action] =
+    &[Action::Move(Motion::Across(Down)), Action::Move(Motion::Across(Up))];
+
+/// Some keys, and a word or two on what they do just now.
+pub struct Hint {
+    pub actions: &'static [Action],
+    pub words: &'static str,
+}
+
+pub const fn hint(actions: &'static [Action], words: &'static str) -> Hint {
+    Hint { actions, words }
 }
 
 /// The names of the first key for each of `actions`.

@@ -1,40 +1,34 @@
 //! The explorer.
 //!
 //! ```text
-//!  terminal ─┐                     keys            ┌─ view ──▶ screen
-//!  signals  ─┼─▶ runtime ─▶ event ─────▶ action ─▶ state
-//!  worker   ─┘      ▲                              └─ effects ─┐
-//!                   └──────────────────────────────────────────┘
+//!  terminal ─┐                     keys            dialog, panes, scene ──▶ screen
+//!  signals  ─┼─▶ runtime ─▶ event ─────▶ action ─▶        │
+//!  worker   ─┘      ▲                                      └─ effects, tasks ─┐
+//!                   └─────────────────────────────────────────────────────────┘
 //! ```
 //!
-//! The `state` knows no terminal and no threads, so tests drive it directly.
+//! Only the `runtime` knows a terminal and threads, so tests drive the `explorer` directly.
 
 mod action;
-mod fit;
+mod dialogs;
+mod draw;
+mod explorer;
+mod footer;
 mod gallery;
-mod job;
+mod header;
 mod keys;
 mod layout;
-mod pages;
+mod panes;
+mod report;
 mod runtime;
-mod save;
-mod state;
+mod scene;
+mod tabs;
 mod theme;
-mod view;
+mod work;
 
 #[cfg(test)]
 mod tests;
 
+pub use explorer::Options;
 pub use runtime::run;
-
-use crate::notation::read::SetOrFamily;
-
-/// How the explorer starts.
-pub struct Options {
-    pub set: SetOrFamily,
-    /// Without it, the smallest counterexample is selected.
-    pub k: Option<u64>,
-    pub is_ascii: bool,
-    pub has_color: bool,
-    pub has_mouse: bool,
-}
+pub use theme::Palette;

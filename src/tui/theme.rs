@@ -1,83 +1,188 @@
 //! Every colour and mark.
 //!
-//! The colours are mid-tones, so each has a contrast of at least 3.8 on both black and white.
-//! Blue against orange survives the common kinds of colour blindness. Colour only ever adds to a mark.
+//! All colours are among the 256 that need no true colour. A fill names its own ink, so it reads on
+//! any background. The hues follow Okabe and Ito, and stay apart for colour-blind readers.
 
-use ratatui::buffer::Buffer;
-use ratatui::style::{Color, Style};
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::style::{Color, Modifier, Style};
 
 use crate::notation::ascii;
 
 pub mod mark {
-    pub const GAP: char = '·';
-    pub const FROBENIUS: char = 'F';
-    pub const GENERATOR: char = '*';
-    pub const COUNTEREXAMPLE: char = '!';
-    pub const UNKNOWN: char = '~';
-    pub const APERY_OPEN: char = '[';
-    pub const APERY_CLOSE: char = ']';
-    pub const REMAINDER: char = '◂';
-    pub const UNDER_TEST: char = '?';
-    pub const CURSOR: char = '▶';
-    pub const CURSOR_BELOW: char = '▲';
-    pub const CRITICAL_RANGE: char = '┆';
-    pub const WITNESS: char = 'w';
-    pub const UNPAID: char = '░';
-    pub const NOT_TO_SCALE: char = '┄';
-    pub const MINIMAL_COST: char = '█';
-    pub const EXCESS: char = '▒';
-    pub const ABOVE_CHART: char = '↑';
-    pub const BELOW_CHART: char = '↓';
-    pub const ATLAS_CURSOR: &str = "[]";
-    pub const ATLAS_HOME: &str = "()";
-    pub const GREEDY_SET: char = '▒';
-    pub const FAILING_SET: char = '█';
+    pub const CURSOR: &str = "▶";
+    pub const PAYABLE: &str = "●";
+    pub const GAP: &str = "○";
+    pub const IN_A_HOLE: &str = "✗";
+    pub const UNKNOWN: &str = "~";
+    pub const NONE: &str = "·";
+    pub const CRITICAL_RANGE: &str = "┆";
+    pub const SOLID: &str = "█";
+    pub const SHADED: &str = "▒";
+    pub const ONE_COIN: &str = "■";
+    pub const BREAK: &str = "//";
+    /// These three stand in for colour.
+    pub const APERY: &str = "*";
+    pub const FAILS: &str = "!";
+    pub const APERY_AND_FAILS: &str = "#";
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Palette {
+    Dark,
+    Light,
+    /// Mid-tones, for a background that is not known.
+    Safe,
+    NoColor,
+}
+
+struct Inks {
+    faint: u8,
+    line: u8,
+    losing: u8,
+    winning: u8,
+    tile: Option<u8>,
+    selection: u8,
+    on_selection: u8,
+}
+
+const DARK: Inks = Inks {
+    faint: 246,
+    line: 240,
+    losing: 209,
+    winning: 79,
+    tile: Some(235),
+    selection: 238,
+    on_selection: 231,
+};
+const LIGHT: Inks = Inks {
+    faint: 242,
+    line: 249,
+    losing: 166,
+    winning: 29,
+    tile: Some(255),
+    selection: 253,
+    on_selection: 16,
+};
+const SAFE: Inks = Inks {
+    faint: 244,
+    line: 244,
+    losing: 202,
+    winning: 35,
+    tile: None,
+    selection: 237,
+    on_selection: 231,
+};
+
+/// Yellow, sky blue, pink, sea green, lavender, sand, silver and lime.
+const COINS: [u8; 8] = [221, 74, 175, 80, 147, 180, 250, 149];
+const BLACK: u8 = 16;
+const WHITE: u8 = 231;
+const APERY: u8 = 61;
+const SLATE: u8 = 67;
 
 #[derive(Clone, Copy)]
 pub struct Theme {
+    pub palette: Palette,
     pub is_ascii: bool,
+    pub strong: Style,
+    pub faint: Style,
+    /// Borders and axes.
+    pub line: Style,
     /// Greedy where it wastes coins, and errors.
     pub losing: Style,
     /// Minimal payments, and greedy where it is optimal.
-    pub optimal: Style,
+    pub winning: Style,
+    /// What is only the ground for something brighter.
+    pub muted: Style,
+    pub losing_fill: Style,
+    pub winning_fill: Style,
+    pub neutral_fill: Style,
     pub apery: Style,
-    pub generator: Style,
-    pub faint: Style,
-    pub strong: Style,
-    /// Stands out in a faint line.
-    pub heading: Style,
+    /// An amount that can be paid.
+    pub tile: Style,
     pub selected: Style,
-    /// One even bar, whatever colours the row has.
-    pub selected_row: Style,
-    pub focused: Style,
-    pub key: Style,
+    selection: Style,
 }
 
 impl Theme {
     /// Without colour no style names one, because crossterm would then drop bold and reverse too.
-    pub fn new(is_ascii: bool, has_color: bool) -> Self {
-        let plain = Style::new();
-        let color = |index: u8| if has_color { plain.fg(Color::Indexed(index)) } else { plain };
-        let [orange, blue, purple, teal, grey] = [166, 32, 133, 30, 243].map(color);
+    pub fn new(palette: Palette, is_ascii: bool) -> Self {
+        let inks = match palette {
+            Palette::Dark => DARK,
+            Palette::Light => LIGHT,
+            Palette::Safe | Palette::NoColor => SAFE,
+        };
+        let (plain, has_color) = (Style::new(), palette != Palette::NoColor);
+        let ink = |index| if has_color { plain.fg(Color::Indexed(index)) } else { plain };
+        let fill = |on, index| {
+            if has_color { ink(on).bg(Color::Indexed(index)) } else { plain.reversed() }
+        };
         Self {
+            palette,
             is_ascii,
-            losing: orange,
-            optimal: blue,
-            apery: purple,
-            generator: teal.bold(),
-            faint: grey,
             strong: plain.bold(),
-            heading: plain.fg(Color::Reset).bold(),
+            faint: ink(inks.faint),
+            line: ink(inks.line),
+            losing: ink(inks.losing).bold(),
+            winning: ink(inks.winning).bold(),
+            muted: ink(SLATE),
+            losing_fill: fill(BLACK, DARK.losing).bold(),
+            winning_fill: fill(BLACK, DARK.winning),
+            neutral_fill: fill(BLACK, 247),
+            apery: if has_color { fill(WHITE, APERY) } else { plain },
+            tile: inks.tile.map_or(plain, |tile| plain.bg(Color::Indexed(tile))),
             selected: plain.reversed().bold(),
-            selected_row: plain.fg(Color::Reset).reversed().bold(),
-            focused: blue.bold(),
-            key: blue.bold(),
+            selection: fill(inks.on_selection, inks.selection),
         }
     }
 
+    pub fn has_color(&self) -> bool {
+        self.palette != Palette::NoColor
+    }
+
+    /// Whether marks must carry what fills otherwise do.
+    pub fn needs_marks(&self) -> bool {
+        self.is_ascii || !self.has_color()
+    }
+
+    /// The solid coin at `index`, which has this colour everywhere.
+    pub fn coin(&self, index: usize) -> Style {
+        let fill =
+            Style::new().fg(Color::Indexed(BLACK)).bg(Color::Indexed(COINS[index % COINS.len()]));
+        if self.has_color() { fill.bold() } else { self.selected }
+    }
+
+    /// A fill's colour as an ink, for shapes.
+    pub fn ink_of(fill: Style) -> Style {
+        Style { fg: fill.bg, ..Style::new() }
+    }
+
     pub fn by_loss(&self, loses: bool) -> Style {
-        if loses { self.losing } else { self.optimal }
+        if loses { self.losing } else { self.winning }
+    }
+
+    /// Puts a drawn cell on the band of the selected row. It keeps its colour and its fill.
+    pub fn highlight(&self, cell: &mut Cell) {
+        if !self.has_color() {
+            cell.modifier.toggle(Modifier::REVERSED);
+        } else if cell.bg == Color::Reset {
+            // The safe band is dark, so it takes the inks that suit the dark.
+            let ink = match cell.fg {
+                Color::Reset => None,
+                Color::Indexed(index) if self.palette == Palette::Safe => {
+                    let pairs = [
+                        [SAFE.losing, DARK.losing],
+                        [SAFE.winning, DARK.winning],
+                        [SAFE.faint, DARK.faint],
+                    ];
+                    Some(Color::Indexed(
+                        pairs.iter().find(|pair| pair[0] == index).map_or(index, |pair| pair[1]),
+                    ))
+                }
+                other => Some(other),
+            };
+            cell.set_style(Style { fg: ink.or(self.selection.fg), ..self.selection });
+        }
     }
 
     /// Spells out the signs that no single ASCII character can stand for.
@@ -95,20 +200,23 @@ impl Theme {
     }
 }
 
-pub fn ascii_glyph(glyph: char) -> Option<char> {
+fn ascii_glyph(glyph: char) -> Option<char> {
     ascii::look_alike(glyph).or(match glyph {
-        '─' => Some('-'),
-        '━' => Some('='),
+        '─' | '╌' => Some('-'),
+        '━' | 'Σ' => Some('='),
         '│' | '┃' | '┤' => Some('|'),
-        '╭' | '╮' | '╰' | '╯' | '┏' | '┓' | '┗' | '┛' => Some('+'),
+        '╭' | '╮' | '╰' | '╯' | '┏' | '┓' | '┗' | '┛' | '└' | '┬' => Some('+'),
         '·' | '░' => Some('.'),
         '┆' | '▒' => Some(':'),
-        '█' => Some('#'),
+        '█' | '■' => Some('#'),
+        '●' => Some('*'),
+        '○' => Some('o'),
+        '✗' => Some('X'),
         '▶' | '→' => Some('>'),
-        '◂' | '←' => Some('<'),
+        '←' => Some('<'),
         '▲' | '↑' => Some('^'),
         '↓' => Some('v'),
-        '…' | '┄' => Some('~'),
+        '…' => Some('~'),
         '↵' => Some('/'),
         _ => None,
     })

@@ -7,6 +7,7 @@ mod algorithm_1;
 mod algorithm_2;
 mod algorithm_3;
 mod algorithm_4;
+pub(crate) mod trace;
 
 pub use algorithm_1::{PlainPayment, algorithm_1};
 pub use algorithm_2::algorithm_2;

@@ -6,10 +6,11 @@ use proptest::prelude::*;
 
 use super::naive::{self, Naive};
 use super::{seeded, semigroup, sets};
-use crate::algorithm::early_search::early_witness;
 use crate::algorithm::monitor::Unwatched;
-use crate::algorithm::prefix_tables::PrefixTables;
-use crate::algorithm::residue_set::ResidueSet;
+use crate::algorithm::tables::early_search::early_witness;
+use crate::algorithm::tables::factorizations::search_after;
+use crate::algorithm::tables::prefix_tables::PrefixTables;
+use crate::algorithm::tables::residue_set::ResidueSet;
 use crate::algorithm::{
     Census, Error, Generators, Semigroup, Verdict, paper, three_generator_test,
 };
@@ -53,7 +54,7 @@ proptest! {
             prop_assert_eq!(fast.greedy_cost(k), naive.greedy_cost(k));
             prop_assert_eq!(fast.greedy(k).ok().map(|a| a.0), naive.greedy(k));
             prop_assert_eq!(fast.minimal(k).ok().map(|a| a.0), naive.minimal(k), "k = {}", k);
-            prop_assert_eq!(fast.known_excess(k), Ok(naive.excess(k)));
+            prop_assert_eq!(fast.settle(|tables| tables.excess(k)), Ok(naive.excess(k)));
             prop_assert_eq!(paper::algorithm_2(&fast, k), fast.greedy(k));
             prop_assert_eq!(paper::algorithm_3(&fast, k), fast.greedy(k));
             let shows = |&s: &u64| {
@@ -119,7 +120,7 @@ proptest! {
         prop_assert_eq!(&fast.factorizations(k).map(|a| a.0).collect::<Vec<_>>(), &expected);
 
         let Ok(sparse) = PrefixTables::build(&set, most_entries, &Unwatched);
-        let next = |previous: &_| fast.search_after(previous, &sparse, &Unwatched).unwrap();
+        let next = |previous: &_| search_after(&fast.apery, &sparse, previous, &Unwatched).unwrap();
         let listed = std::iter::successors(fast.greedy(k).ok(), next);
         prop_assert_eq!(listed.map(|a| a.0).collect::<Vec<_>>(), expected);
     }

@@ -1,11 +1,12 @@
 //! What happens at the limits, and past them.
 
 use super::naive::Naive;
-use super::{semigroup, set};
+use super::{coins, semigroup, set, solver};
 use crate::algorithm::monitor::Unwatched;
-use crate::algorithm::staircase::Staircase;
+use crate::algorithm::tables::pareto_points::ParetoPoints;
 use crate::algorithm::{
-    Direction, Error, Failures, Generators, Monitor, Semigroup, Table, Verdict, paper,
+    CoinsError, Direction, Effort, Error, Failures, Generators, Payment, Unknown, Variation,
+    Verdict, paper,
 };
 
 #[test]
@@ -47,8 +48,8 @@ fn printed_algorithms_refuse_endless_runs() {
 fn past_the_budgets_nothing_is_guessed() {
     let values = [329, 829, 1000];
     let (s, naive) = (semigroup(&values), Naive::new(&values, 200_000));
-    let Ok(small) = Staircase::build(s.generators(), u64::MAX, 500, &Unwatched);
-    s.lazy.replace_staircase(small);
+    let Ok(small) = ParetoPoints::build(s.generators(), u64::MAX, 500, &Unwatched);
+    s.lazy.replace_pareto_points(small);
     let mut refused = 0;
     for k in (0..=200_000).step_by(13) {
         match s.minimal(k) {
@@ -57,7 +58,10 @@ fn past_the_budgets_nothing_is_guessed() {
         }
     }
     assert!(refused > 0);
-    assert!(matches!(Failures::find(&s, 500, &Unwatched), Ok(Err(Error::SearchLimit))));
+    assert!(matches!(
+        Failures::find(&s.apery, s.lazy.least_overheads.get().unwrap(), 500, &Unwatched),
+        Ok(Err(Error::SearchLimit))
+    ));
 }
 
 #[test]
@@ -76,28 +80,26 @@ fn there_is_no_counterexample_past_the_last_integer() {
 }
 
 #[test]
-fn a_stopped_computation_leaves_the_semigroup_usable() {
-    struct Stop;
-    impl Monitor for Stop {
-        type Stop = ();
-        fn report(&self, _: u64, _: u64) -> Result<(), ()> {
-            Err(())
-        }
-    }
-    assert!(Semigroup::build(set(&[3, 7, 10]), &Stop).is_err());
-    let s = semigroup(&[3, 7, 10]);
-    for table in [Table::LeastOverheads, Table::Staircase { up_to: 99 }, Table::Failures] {
-        assert_eq!(s.prepare(table, &Stop), Err(()));
-    }
-    assert_eq!(s.minimal(35).unwrap().counts(), [0, 5, 0]);
+fn a_stopped_computation_leaves_the_solver_usable() {
+    let (s, stop) = (solver(&[329, 829, 1000]), |_| false);
+    assert_eq!(s.failures(&Effort::full().watched(&stop)).err(), Some(Unknown::Pending));
+    assert_eq!(s.failures(&Effort::full().glance(1000)).err(), Some(Unknown::Pending));
+    assert_eq!(s.failures(&Effort::full()).unwrap().starts()[0], 1658);
+    assert_eq!(
+        s.improvement(&1658_u16.into(), &Effort::full()),
+        Ok(Some(Payment::from_counts([0_u8, 2, 0])))
+    );
 }
 
 #[test]
 fn variations_pass_over_invalid_sets() {
-    let nudged = set(&[4, 6, 7]).nudged(2, Direction::Down).unwrap();
-    assert_eq!((nudged.generators, nudged.distance), (set(&[4, 5, 6]), 2));
-    let shifted = set(&[3, 5, 7]).shifted(Direction::Up).unwrap();
-    assert_eq!((shifted.generators, shifted.distance), (set(&[5, 7, 9]), 2));
-    assert_eq!(set(&[1, 3]).shifted(Direction::Down).err(), Some(Error::ZeroGenerator));
-    assert!(matches!(set(&[1]).nudged(0, Direction::Up), Err(Error::CommonDivisor { .. })));
+    let nudged = Variation::nudge(&coins(&[4, 6, 7]), 2, Direction::Down).unwrap();
+    assert_eq!((nudged.coins, nudged.distance), (coins(&[4, 5, 6]), 2_u8.into()));
+    let shifted = Variation::shift(&coins(&[3, 5, 7]), Direction::Up).unwrap();
+    assert_eq!((shifted.coins, shifted.distance), (coins(&[5, 7, 9]), 2_u8.into()));
+    assert_eq!(Variation::shift(&coins(&[1, 3]), Direction::Down).err(), Some(CoinsError::Zero));
+    assert!(matches!(
+        Variation::nudge(&coins(&[1]), 0, Direction::Up),
+        Err(CoinsError::CommonDivisor { .. })
+    ));
 }

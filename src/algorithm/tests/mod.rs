@@ -1,6 +1,7 @@
 //! Tests of the mathematics, and what the other modules' property tests share with them.
 
 mod against_naive;
+mod front;
 mod limits;
 mod naive;
 mod paper_examples;
@@ -9,7 +10,7 @@ mod traces;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{Error, Generators, Semigroup};
+use super::{Coins, Error, Generators, Semigroup, Solver};
 
 /// The same `cases` on every run, unless proptest's own variables ask for others.
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -28,6 +29,14 @@ pub fn set(values: &[u64]) -> Generators {
 
 pub fn semigroup(values: &[u64]) -> Semigroup {
     Semigroup::new(set(values))
+}
+
+pub fn coins(values: &[u64]) -> Coins {
+    Coins::new(values.iter().map(|&value| value.into()).collect()).unwrap()
+}
+
+pub fn solver(values: &[u64]) -> Solver {
+    Solver::new(coins(values))
 }
 
 /// Sets of up to `count` generators, none above `largest`.

@@ -60,7 +60,7 @@ fn theorem_3_three_consecutive_integers_are_greedy() {
 fn a_redundant_generator_changes_the_verdict() {
     let s = semigroup(&[3, 7, 10]);
     assert_eq!(Verdict::of(s.minimal_generators()), Verdict::Greedy);
-    assert_eq!(s.redundant_generators().collect::<Vec<_>>(), [10]);
+    assert_eq!(s.minimal_generators().as_slice(), [3, 7]);
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn with_a_coin_of_1_the_range_starts_earlier() {
 #[test]
 fn algorithm_1_reaches_some_apery_elements() {
     let s = semigroup(&[3, 7, 10]);
-    assert!(s.is_apery(3, 10));
+    assert!(s.apery_set(10).unwrap().any(|element| element == 3));
     assert_eq!(paper::algorithm_1(s.generators(), 3).stranded, 0);
 }
 

@@ -1,8 +1,6 @@
 //! Candidates in batches: large enough to share among the cores, small enough to stream.
 
-use super::source::Source;
-use crate::algorithm::Generators;
-use crate::notation::read::ReadError;
+use super::source::{Candidate, Source};
 
 /// The most steps that a source takes for one batch.
 const MOST_STEPS: usize = 1 << 14;
@@ -16,12 +14,6 @@ const MOST_ENTRIES: u64 = 60_000_000;
 
 /// The generators that a batch may hold, which bounds the size of its rows.
 const MOST_GENERATORS: usize = 1 << 16;
-
-pub struct Candidate {
-    /// Its n or its line.
-    pub number: u64,
-    pub set: Result<Generators, Box<ReadError>>,
-}
 
 /// The next batch, which may be empty, or `None` at the end.
 pub fn next(source: &mut Source) -> anyhow::Result<Option<Vec<Candidate>>> {

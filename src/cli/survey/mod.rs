@@ -13,12 +13,11 @@ use rayon::prelude::*;
 
 use super::arguments::FormatArgument;
 use super::failure::BadInput;
-use crate::algorithm::{Semigroup, Verdict};
+use crate::algorithm::{Effort, Solver, Verdict};
 use crate::notation::read::{self, Family};
 use crate::notation::write::Format;
 use crate::notation::write::survey::{self, Layout, Row, Sheet, Tally};
-use batch::Candidate;
-use source::Source;
+use source::{Candidate, Source};
 
 /// Decide many sets: a census, a family or a file
 #[derive(Args)]
@@ -124,15 +123,18 @@ impl Survey {
             }
         };
         if self.summary && !self.minimal {
-            return Ok(Outcome { tally: Tally::of(Verdict::of(generators)), row: None });
+            return Ok(Outcome {
+                tally: Tally::of(Verdict::of(generators).is_greedy()),
+                row: None,
+            });
         }
-        let semigroup = Semigroup::new(generators.clone());
-        if self.minimal && semigroup.minimal_generators() != generators {
+        let (solver, effort) = (Solver::new(generators.into()), &Effort::full());
+        if self.minimal && solver.minimal_generators(effort).as_ref() != Ok(solver.coins()) {
             return Ok(Outcome::default());
         }
-        let row = || survey::set_row(layout, candidate.number, &semigroup);
+        let row = || survey::set_row(layout, candidate.number, &solver);
         Ok(Outcome {
-            tally: Tally::of(semigroup.verdict()),
+            tally: Tally::of(solver.first_failure(effort) == Ok(None)),
             row: (!self.summary).then(row).transpose()?,
         })
     }

@@ -7,15 +7,20 @@ use std::path::Path;
 
 use anyhow::ensure;
 
-use super::batch::Candidate;
-use crate::algorithm::Census;
+use crate::algorithm::{Census, Generators};
 use crate::cli::failure::{BadInput, tell};
 use crate::notation::echo;
-use crate::notation::read::{Family, Line, SetFile};
+use crate::notation::read::{Family, Line, ReadError, SetFile};
 use crate::notation::write::survey::Numbering;
 
 /// More sets than this would take days.
 const MOST_SETS: u64 = 1_000_000_000_000;
+
+pub struct Candidate {
+    /// Its n or its line.
+    pub number: u64,
+    pub set: Result<Generators, Box<ReadError>>,
+}
 
 pub struct Source {
     kind: Kind,
@@ -96,9 +101,9 @@ impl Source {
             Kind::Census(census) => {
                 census.next().map(|subset| subset.map(|set| Candidate { number, set: Ok(set) }))
             }
-            Kind::Family(family, range) => range
-                .next()
-                .map(|n| Some(Candidate { number: n, set: family.at(n).map_err(Box::new) })),
+            Kind::Family(family, range) => {
+                range.next().map(|n| Some(Candidate { number: n, set: in_words(family.at(n)) }))
+            }
             // A terminal would be read again after its end.
             Kind::File { is_ended: true, .. } => None,
             Kind::File { lines, name, is_ended } => {
@@ -110,7 +115,7 @@ impl Source {
                         tell(&format!("note: line {number} is read as a heading: {}", echo(&text)));
                         None
                     }
-                    Line::Set(set) => Some(Candidate { number, set: set.map_err(Box::new) }),
+                    Line::Set(set) => Some(Candidate { number, set: in_words(set) }),
                 })
             }
         })
@@ -119,4 +124,8 @@ impl Source {
 
 fn unreadable(name: &str, error: &io::Error) -> BadInput {
     BadInput(format!("cannot read {name}: {error}"))
+}
+
+fn in_words(set: Result<crate::algorithm::Coins, ReadError>) -> Result<Generators, Box<ReadError>> {
+    Ok(set?.in_words().expect("coins are within the tables' limits"))
 }

@@ -76,6 +76,33 @@ impl Characters {
         self.text_from(start)
     }
 
+    /// Takes a name such as `S_1`, `S_{12}`, `S₁'` or `np.array`.
+    pub fn take_word(&mut self) -> String {
+        let start = self.position;
+        loop {
+            match self.ahead() {
+                ['_', '{', ..] => {
+                    self.take();
+                    self.take_argument();
+                }
+                ['.', next, ..] if next.is_alphabetic() => self.position += 1,
+                [next, ..] if next.is_alphanumeric() || *next == '_' => self.position += 1,
+                _ => break,
+            }
+        }
+        let word = self.text_from(start);
+        self.take_while(|character| character == '\'');
+        word
+    }
+
+    /// Takes `{…}` and gives what is inside.
+    pub fn take_argument(&mut self) -> String {
+        self.take();
+        let inside = self.take_while(|character| character != '}');
+        self.take();
+        inside
+    }
+
     pub fn text_from(&self, start: usize) -> String {
         self.plain[start..self.position].iter().collect()
     }

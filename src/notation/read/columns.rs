@@ -1,7 +1,8 @@
 //! Titles and header rows, and which columns a header says hold the generators.
 
 use super::error::{Problem, ReadError};
-use super::tokens::{self, Kind};
+use super::lexer;
+use super::tokens::Kind;
 
 /// Headings of one column that holds a whole set.
 const SET_HEADINGS: &[&str] = &["generators", "gens", "set", "coins", "denominations"];
@@ -18,7 +19,7 @@ const OTHER_HEADINGS: &[&str] = &[
 /// Whether a line that is not a set can be a title or a header: no cell of it is just a number.
 pub fn is_heading(line: &str) -> bool {
     let is_numeric = |cell: &str| {
-        tokens::read(cell).map_or_else(
+        lexer::read(cell).map_or_else(
             |_| !cell.contains(char::is_alphabetic),
             |tokens| {
                 tokens.iter().any(|token| matches!(token.kind, Kind::Number(_)))

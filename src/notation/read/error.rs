@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::algorithm::{self, Generators};
+use crate::algorithm::{Coins, CoinsError};
 
 /// Some characters of the text, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ impl Span {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Problem {
     #[error(transparent)]
-    Set(#[from] algorithm::Error),
+    Set(#[from] CoinsError),
     #[error("the text is past the limit of 64 KiB")]
     TooLong,
     #[error("the nesting is past the limit of 32 levels")]
@@ -107,9 +107,9 @@ impl ReadError {
     }
 
     /// The set divided by its gcd, when that was the trouble.
-    pub fn divided_set(&self) -> Option<&Generators> {
+    pub fn divided_set(&self) -> Option<&Coins> {
         match &self.problem {
-            Problem::Set(algorithm::Error::CommonDivisor { divided, .. }) => Some(divided),
+            Problem::Set(CoinsError::CommonDivisor { divided, .. }) => Some(divided),
             _ => None,
         }
     }

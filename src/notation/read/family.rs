@@ -2,10 +2,11 @@
 
 use super::error::{Problem, ReadError};
 use super::expression::{Grammar, is_variable};
+use super::lexer;
 use super::list::List;
-use super::tokens::{self, Kind, Token};
+use super::tokens::{Kind, Token};
 use super::wrapping;
-use crate::algorithm::{Direction, Generators, limits};
+use crate::algorithm::{Coins, Direction, limits};
 
 /// How many values of n are tried in the search for a valid set.
 const SEARCH_LENGTH: u64 = 200;
@@ -21,12 +22,12 @@ pub struct Family {
 pub struct Member {
     pub family: Family,
     pub n: u64,
-    pub generators: Generators,
+    pub generators: Coins,
 }
 
 impl Family {
     pub fn read(text: &str) -> Result<Self, ReadError> {
-        let tokens = tokens::read(text)?;
+        let tokens = lexer::read(text)?;
         let list = List::read(&tokens, Grammar::Family)?;
         if !uses_variable(&tokens)? {
             return Err(Problem::NoVariable.into());
@@ -38,7 +39,7 @@ impl Family {
         &self.text
     }
 
-    pub fn at(&self, n: u64) -> Result<Generators, ReadError> {
+    pub fn at(&self, n: u64) -> Result<Coins, ReadError> {
         self.list.generators(n)
     }
 
@@ -51,7 +52,7 @@ impl Family {
         let mut candidates = 2..2 + SEARCH_LENGTH;
         let is_typical = |&n: &u64| {
             let written = self.list.values(n).map_or(0, |values| values.len());
-            self.at(n).is_ok_and(|set| set.count() == written)
+            self.at(n).is_ok_and(|set| set.len() == written)
         };
         let typical = candidates.clone().find(is_typical);
         self.member(typical.or_else(|| candidates.find(|&n| self.at(n).is_ok())).unwrap_or(2))
@@ -61,7 +62,7 @@ impl Family {
 impl Member {
     /// Reads a family and an optional ending `at n = 5`. It is `None` if the text does not use n.
     pub(super) fn read(text: &str) -> Result<Option<Self>, ReadError> {
-        let tokens = tokens::read(text)?;
+        let tokens = lexer::read(text)?;
         if !uses_variable(&tokens)? {
             return Ok(None);
         }

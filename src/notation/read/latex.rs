@@ -2,7 +2,7 @@
 
 use super::characters::Characters;
 use super::number::Number;
-use super::tokens::{Bracket, Kind, Piece, Spacing, take_word};
+use super::tokens::{Bracket, Kind, Piece, Spacing};
 
 /// Takes a command whose backslash has been taken.
 pub fn take_command(text: &mut Characters) -> Piece {
@@ -32,34 +32,26 @@ pub fn take_command(text: &mut Characters) -> Piece {
             return Piece::Space(Spacing::Plain);
         }
         "hspace" | "mspace" | "begin" | "end" if text.peek() == Some('{') => {
-            take_argument(text);
+            text.take_argument();
             return Piece::Space(Spacing::Plain);
         }
         name if is_font(name) && text.peek() == Some('{') => take_in_font(text),
-        name => Kind::Word(format!("\\{name}{}", take_word(text))),
+        name => Kind::Word(format!("\\{name}{}", text.take_word())),
     })
 }
 
 /// Takes the argument of a font command: a number, or a name with its subscripts.
 fn take_in_font(text: &mut Characters) -> Kind {
-    let argument = take_argument(text);
+    let argument = text.take_argument();
     let written = argument.trim();
     if let Ok(value) = written.parse::<u64>() {
         return Kind::Number(Number { value: value.into(), length: written.len() });
     }
     let is_followed_by_number = text.peek().is_some_and(|next| next.is_ascii_digit());
-    let subscripts = if is_followed_by_number { String::new() } else { take_word(text) };
+    let subscripts = if is_followed_by_number { String::new() } else { text.take_word() };
     Kind::word(written.to_owned() + &subscripts)
 }
 
 fn is_font(name: &str) -> bool {
     name.starts_with("math") || name.starts_with("text") || matches!(name, "mbox" | "operatorname")
-}
-
-/// Takes `{…}` and gives what is inside.
-pub fn take_argument(text: &mut Characters) -> String {
-    text.take();
-    let inside = text.take_while(|character| character != '}');
-    text.take();
-    inside
 }

@@ -1,60 +1,15 @@
 //! A list of entries, with ranges and ellipses between them.
 
-use super::error::{Problem, ReadError, Span};
+use super::entry::{Entry, Joint};
+use super::error::{Problem, ReadError};
 use super::expression::{Expression, Grammar};
-use super::number::Number;
 use super::separators;
 use super::tokens::{Bracket, Kind, Spacing, Token};
 use super::wrapping::{self, Unwrapped};
-use crate::algorithm::{Error, Generators, limits};
+use crate::algorithm::{Coins, CoinsError, Error, limits};
 
 /// Ranges may overlap, so a valid list can be longer than its set. It cannot be longer than this.
 const MAX_VALUES: usize = 50 * limits::GENERATOR_COUNT;
-
-/// What stands before an entry.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Joint {
-    Start,
-    /// A comma with nothing on either side.
-    BareComma,
-    ThinSpace,
-    Space,
-    /// A comma with a space or a quote beside it.
-    Comma,
-    /// A semicolon or a tab.
-    Divider,
-    /// A line break alone.
-    LineBreak,
-    /// A line break with a separator: the list goes on.
-    Wrap,
-    Range,
-    Ellipsis,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
-    expression: Expression,
-    pub span: Span,
-    pub joint: Joint,
-    /// The number, if the entry is nothing else.
-    pub literal: Option<Number>,
-}
-
-impl Entry {
-    pub fn value(&self, n: u64) -> Result<i128, ReadError> {
-        self.expression.value(n).map_err(|problem| problem.at(self.span))
-    }
-
-    fn generator(&self, n: u64) -> Result<i128, ReadError> {
-        let problem = match self.value(n)? {
-            0 => Error::ZeroGenerator.into(),
-            value @ ..0 => Problem::NegativeGenerator(value),
-            value if value > limits::GENERATOR.into() => Problem::GeneratorTooLarge(value),
-            value => return Ok(value),
-        };
-        Err(problem.at(self.span))
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct List {
@@ -93,8 +48,8 @@ impl List {
         &self.entries
     }
 
-    pub fn generators(&self, n: u64) -> Result<Generators, ReadError> {
-        Ok(Generators::new(self.values(n)?)?)
+    pub fn generators(&self, n: u64) -> Result<Coins, ReadError> {
+        Ok(Coins::new(self.values(n)?.into_iter().map(Into::into).collect())?)
     }
 
     /// The entries at `n`, with the ranges filled in and repeats kept.
@@ -114,7 +69,9 @@ impl List {
                 self.step(&run, entry.joint, to).map_err(|problem| problem.at(entry.span))?;
             let count = steps_between(from, step, to).map_err(|problem| problem.at(entry.span))?;
             if count >= limits::GENERATOR_COUNT as i128 || values.len() > MAX_VALUES {
-                return Err(Problem::from(Error::TooManyGenerators).at(entry.span));
+                return Err(
+                    Problem::from(CoinsError::PastLimit(Error::TooManyGenerators)).at(entry.span)
+                );
             }
             values.extend((1..=count).map(|taken| (from + taken * step) as u64));
             run.clear();

@@ -5,10 +5,12 @@
 
 mod characters;
 mod columns;
+mod entry;
 mod error;
 mod expression;
 mod family;
 mod latex;
+mod lexer;
 mod list;
 mod number;
 mod separators;
@@ -26,28 +28,29 @@ pub use error::{ReadError, Span};
 pub use family::{Family, Member};
 pub use set_file::{Line, SetFile};
 
-use crate::algorithm::{Generators, limits};
+use crate::algorithm::{Coins, limits};
+use entry::{Entry, Joint};
 use error::Problem;
 use expression::Grammar;
-use list::{Joint, List};
+use list::List;
 
 /// What the edit field can hold.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SetOrFamily {
-    Set(Generators),
+    Set(Coins),
     Family(Member),
 }
 
 impl SetOrFamily {
-    pub fn generators(&self) -> &Generators {
+    pub fn generators(&self) -> &Coins {
         match self {
             Self::Set(generators) | Self::Family(Member { generators, .. }) => generators,
         }
     }
 }
 
-pub fn set(text: &str) -> Result<Generators, ReadError> {
-    List::read(&tokens::read(text)?, Grammar::Numbers)?.generators(0)
+pub fn set(text: &str) -> Result<Coins, ReadError> {
+    List::read(&lexer::read(text)?, Grammar::Numbers)?.generators(0)
 }
 
 /// A set, or a family in n, which may end with the n to start at: `n, n+1, n+2 at n = 5`.
@@ -60,7 +63,7 @@ pub fn set_or_family(text: &str) -> Result<SetOrFamily, ReadError> {
 
 /// A number from 0 to 10¹⁸, such as `28`, `1_000_000`, `10^18` or `1e18`.
 pub fn amount(text: &str) -> Result<u64, ReadError> {
-    let list = List::read(&tokens::read(text)?, Grammar::Numbers)?;
+    let list = List::read(&lexer::read(text)?, Grammar::Numbers)?;
     match list.entries() {
         [only] => within_amount_limit(only),
         [] => Err(Problem::NoNumber.into()),
@@ -70,7 +73,7 @@ pub fn amount(text: &str) -> Result<u64, ReadError> {
 
 /// `2..100`, both ends included, or a single number.
 pub fn range(text: &str) -> Result<RangeInclusive<u64>, ReadError> {
-    let list = List::read(&tokens::read(text)?, Grammar::Numbers)?;
+    let list = List::read(&lexer::read(text)?, Grammar::Numbers)?;
     let (first, last) = match list.entries() {
         [only] => (only, only),
         [first, last] if matches!(last.joint, Joint::Range | Joint::Ellipsis) => (first, last),
@@ -80,7 +83,7 @@ pub fn range(text: &str) -> Result<RangeInclusive<u64>, ReadError> {
     if range.is_empty() { Err(Problem::BackwardRange.at(last.span)) } else { Ok(range) }
 }
 
-fn within_amount_limit(entry: &list::Entry) -> Result<u64, ReadError> {
+fn within_amount_limit(entry: &Entry) -> Result<u64, ReadError> {
     match entry.value(0)? {
         value @ ..0 => Err(Problem::NegativeAmount(value).at(entry.span)),
         value if value > limits::AMOUNT.into() => Err(Problem::AmountTooLarge.at(entry.span)),

@@ -1,7 +1,7 @@
 //! Separators that may not separate: `7, 10,500` could hold two numbers or three.
 
+use super::entry::{Entry, Joint};
 use super::error::{Problem, ReadError};
-use super::list::{Entry, Joint};
 
 pub fn refuse_unclear(entries: &[Entry], is_bracketed: bool) -> Result<(), ReadError> {
     let uses = |joint: Joint| entries.iter().any(|entry| entry.joint == joint);

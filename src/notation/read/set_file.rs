@@ -8,8 +8,8 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use super::characters::MAX_TEXT_BYTES;
 use super::columns::{Columns, is_heading};
 use super::error::ReadError;
-use super::tokens;
-use crate::algorithm::Generators;
+use super::lexer;
+use crate::algorithm::Coins;
 
 /// This many lines at most are taken for titles and headers. A file of prose gets errors.
 const MAX_HEADINGS: usize = 5;
@@ -21,7 +21,7 @@ pub enum Line {
     Blank,
     /// A title or a header above the first set.
     Heading(String),
-    Set(Result<Generators, ReadError>),
+    Set(Result<Coins, ReadError>),
 }
 
 /// Gives one [`Line`] for each line, as it arrives, in constant memory.
@@ -121,5 +121,5 @@ impl Iterator for SetFile<'_> {
 }
 
 fn is_blank(line: &str) -> bool {
-    tokens::read(line).is_ok_and(|tokens| tokens.iter().all(|token| token.kind.is_separator()))
+    lexer::read(line).is_ok_and(|tokens| tokens.iter().all(|token| token.kind.is_separator()))
 }

@@ -8,7 +8,7 @@ use crate::notation::{is_printable, phrases};
 #[track_caller]
 fn assert_read_as(expected: &[u64], texts: &[&str]) {
     for text in texts {
-        assert_eq!(set(text), Ok(tests::set(expected)), "{text}");
+        assert_eq!(set(text), Ok(tests::coins(expected)), "{text}");
     }
 }
 
@@ -234,7 +234,7 @@ fn families() {
         ("S(n) = {n, n+1, ..., n+3}", &[7, 8, 9, 10]),
         ("n(n+1)/2, 2^n-1, 4+(-1)^n", &[3, 28, 127]),
     ] {
-        assert_eq!(Family::read(text).unwrap().at(7), Ok(tests::set(expected)), "{text}");
+        assert_eq!(Family::read(text).unwrap().at(7), Ok(tests::coins(expected)), "{text}");
     }
     assert!(Family::read("3, 7").unwrap_err().to_string().contains("must use n"));
     assert!(Family::read("n, m").unwrap_err().to_string().contains("'m'"));
@@ -349,9 +349,10 @@ proptest! {
 
     #[test]
     fn a_written_set_reads_back(generators in prop_oneof![sets(60, 40), sets(9, 2000)]) {
+        let generators = crate::algorithm::Coins::from(&generators);
         prop_assert_eq!(&set(&phrases::generator_list(&generators)).unwrap(), &generators);
         for separator in [",", ", ", " ", ";", "\t", "\n", ",\\,", "\u{a0}"] {
-            let list = phrases::joined(generators.as_slice(), separator);
+            let list = phrases::joined(generators.iter(), separator);
             for text in [format!("S_2 = \\{{{list}\\}}"), format!("Set([{list}]);"), list] {
                 prop_assert_eq!(&set(&text).unwrap(), &generators, "{}", text);
             }
@@ -361,6 +362,6 @@ proptest! {
     #[test]
     fn arithmetic_follows_the_usual_precedence(a in 1..99_u64, b in 1..99_u64, n in 1..50_u64) {
         let family = Family::read(&format!("1, {a}n^2 + {b}(n+1) - n*{b}")).unwrap();
-        prop_assert_eq!(family.at(n).unwrap().largest(), a * n * n + b);
+        prop_assert_eq!(family.at(n).unwrap().largest().clone(), (a * n * n + b).into());
     }
 }

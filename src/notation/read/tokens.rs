@@ -1,9 +1,7 @@
-//! Text to tokens.
+//! The tokens that a text is made of.
 
-use super::characters::{Characters, THIN_SPACE};
 use super::error::{Problem, ReadError, Span};
-use super::latex;
-use super::number::{self, Number};
+use super::number::Number;
 use crate::notation::echo;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,7 +64,7 @@ pub struct Token {
     pub kind: Kind,
     pub span: Span,
     pub spacing: Spacing,
-    text: String,
+    pub text: String,
 }
 
 impl Token {
@@ -100,120 +98,4 @@ impl Token {
 pub enum Piece {
     Token(Kind),
     Space(Spacing),
-}
-
-pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
-    let mut text = Characters::new(text)?;
-    let (mut tokens, mut spacing) = (Vec::new(), Spacing::None);
-    while let Some(first) = text.peek() {
-        let start = text.position;
-        let is_detached = spacing != Spacing::None
-            || tokens.last().is_none_or(|last: &Token| last.kind == Kind::LineBreak);
-        let piece = match text.ahead() {
-            ['0'..='9', ..] | ['.', '0'..='9', ..] => match number::take(&mut text) {
-                Ok(number) => Piece::Token(Kind::Number(number)),
-                Err(problem) => return Err(problem.at(text.span_from(start))),
-            },
-            ['%', '0'..='9', ..] => take_sign(&mut text),
-            ['#', '#', '#', ..] if !is_detached => take_cell_error(&mut text),
-            ['#', rest @ ..] if is_cell_error(rest) => take_cell_error(&mut text),
-            ['#', ..] => take_comment(&mut text),
-            ['%', ..] | ['/', '/', ..] if is_detached => take_comment(&mut text),
-            _ if first.is_alphabetic() => Piece::Token(Kind::word(take_word(&mut text))),
-            _ => take_sign(&mut text),
-        };
-        match piece {
-            Piece::Space(more) => spacing = spacing.max(more),
-            Piece::Token(kind) => {
-                let (span, written) = (text.span_from(start), text.text_from(start));
-                tokens.push(Token { kind, span, spacing, text: written });
-                spacing = Spacing::None;
-            }
-        }
-    }
-    Ok(tokens)
-}
-
-/// Whether what follows a `#` makes it a spreadsheet's error, such as `#REF!`, and no comment.
-fn is_cell_error(rest: &[char]) -> bool {
-    let is_in_name = |sign: &&char| sign.is_uppercase() || matches!(sign, '/' | '0' | '¡' | '¿');
-    let (name, after) = rest.split_at(rest.iter().take_while(is_in_name).count());
-    matches!((name, after), ([_, _, ..], ['!' | '?', ..]) | (['N', '/', _] | ['N', 'V'], _))
-}
-
-fn take_cell_error(text: &mut Characters) -> Piece {
-    Piece::Token(Kind::Word(text.take_while(|sign| !sign.is_whitespace() && !",;".contains(sign))))
-}
-
-fn take_comment(text: &mut Characters) -> Piece {
-    text.take_while(|character| character != '\n');
-    Piece::Space(Spacing::Plain)
-}
-
-/// Takes a name such as `S_1`, `S_{12}`, `S₁'` or `np.array`.
-pub fn take_word(text: &mut Characters) -> String {
-    let start = text.position;
-    loop {
-        match text.ahead() {
-            ['_', '{', ..] => {
-                text.take();
-                latex::take_argument(text);
-            }
-            ['.', next, ..] if next.is_alphabetic() => text.position += 1,
-            [next, ..] if next.is_alphanumeric() || *next == '_' => text.position += 1,
-            _ => break,
-        }
-    }
-    let word = text.text_from(start);
-    text.take_while(|character| character == '\'');
-    word
-}
-
-fn take_sign(text: &mut Characters) -> Piece {
-    Piece::Token(match text.take().unwrap_or(' ') {
-        '\\' => return latex::take_command(text),
-        ' ' | '~' | '\u{B}' | '\u{C}' => return Piece::Space(Spacing::Plain),
-        THIN_SPACE => return Piece::Space(Spacing::Thin),
-        '"' | '\'' | '`' | '$' => return Piece::Space(Spacing::Quote),
-        ',' => Kind::Comma,
-        ';' | '\t' | '&' | '|' => Kind::Divider,
-        '\n' => Kind::LineBreak,
-        '<' if text.ahead().starts_with(&['-', ' ']) && text.take_if('-') => Kind::Equals,
-        '(' => Kind::Open(Bracket::Round),
-        '[' => Kind::Open(Bracket::Square),
-        '{' => Kind::Open(Bracket::Curly),
-        '<' => Kind::Open(Bracket::Angle),
-        ')' => Kind::Close(Bracket::Round),
-        ']' => Kind::Close(Bracket::Square),
-        '}' => Kind::Close(Bracket::Curly),
-        '>' => Kind::Close(Bracket::Angle),
-        '+' => Kind::Plus,
-        '-' if text.take_if('>') => Kind::Arrow,
-        '-' => Kind::Minus,
-        '*' if text.take_if('*') => Kind::Power,
-        '*' => Kind::Times,
-        '/' => Kind::Slash,
-        '^' => Kind::Power,
-        '→' | '∞' => Kind::Arrow,
-        '…' => Kind::Ellipsis,
-        '.' => take_dots(text),
-        ':' | '=' => {
-            text.take_if('=');
-            Kind::Equals
-        }
-        _ => Kind::Other,
-    })
-}
-
-/// Counts the dots after a first one. Text copied from a PDF has them spaced: `. . .`
-fn take_dots(text: &mut Characters) -> Kind {
-    let mut dots = 1;
-    while let ['.', ..] | [' ' | THIN_SPACE, '.', ..] = text.ahead() {
-        dots += usize::from(text.take() == Some('.'));
-    }
-    match dots {
-        1 => Kind::FullStop,
-        2 => Kind::Range,
-        _ => Kind::Ellipsis,
-    }
 }

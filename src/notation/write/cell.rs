@@ -1,12 +1,10 @@
 //! One value of a report, and how each format spells it.
 
 use std::borrow::Cow;
-use std::ops::RangeInclusive;
-
-use serde::{Serialize, Serializer};
+use std::io::{self, Write};
 
 use super::latex;
-use crate::algorithm::{Factorization, Generators};
+use crate::algorithm::{Coins, Integer, Natural, Payment, Stretch};
 use crate::notation::{ascii, phrases};
 
 #[derive(Clone)]
@@ -15,16 +13,16 @@ pub enum Cell<'a> {
     Absent,
     /// JSON writes `null`.
     Null,
-    Integer(i128),
+    Integer(Integer),
     Flag(bool),
     /// Words, which may be a user's. They stay words in every format.
     Text(Cow<'a, str>),
     /// Our own mathematics, in Unicode.
     Formula(String),
-    Vector(&'a Factorization, &'a Generators),
-    Set(&'a Generators),
+    Vector(&'a Payment, &'a Coins),
+    Set(&'a Coins),
     List(&'a [u64]),
-    Range(RangeInclusive<u64>),
+    Range(Stretch),
     /// A JSON object. The other formats have columns for its parts.
     Object(Vec<Field<'a>>),
 }
@@ -46,7 +44,7 @@ impl Cell<'_> {
         match self {
             Self::Text(text) => text.to_string(),
             Self::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
-            Self::Range(range) => format!("{} to {}", range.start(), range.end()),
+            Self::Range(range) => format!("{} to {}", range.first, range.last),
             _ => ascii::spell(&self.formula()),
         }
     }
@@ -58,17 +56,47 @@ impl Cell<'_> {
         }
     }
 
-    /// The cell's value, before any quoting.
-    pub fn csv(&self) -> String {
-        match self {
+    pub fn write_csv(&self, out: &mut dyn Write) -> io::Result<()> {
+        let value = match self {
+            Self::List(values @ [_, _, ..]) => {
+                return write_list(out, ["\"{", ", ", "}\""], *values);
+            }
             Self::Flag(flag) => flag.to_string(),
-            Self::Vector(vector, _) => vector.to_string(),
+            Self::Vector(vector, coins) => vector.vector(coins.len()).to_string(),
             Self::Set(set) => set.to_string(),
             // A spreadsheet would run these as formulas.
             Self::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => {
                 format!("'{text}")
             }
             _ => self.text(),
+        };
+        if value.contains([',', ';', '"', '\n', '\r', '\t']) {
+            write!(out, "\"{}\"", value.replace('"', "\"\""))
+        } else {
+            out.write_all(value.as_bytes())
+        }
+    }
+
+    /// Integers are written whole, however long they are.
+    pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
+        const ARRAY: [&str; 3] = ["[", ",", "]"];
+        match self {
+            Self::Absent | Self::Null => write!(out, "null"),
+            Self::Integer(value) => write!(out, "{value}"),
+            Self::Flag(flag) => write!(out, "{flag}"),
+            Self::Text(_) | Self::Formula(_) => Ok(serde_json::to_writer(out, &self.text())?),
+            Self::Vector(vector, coins) => write_list(out, ARRAY, vector.counts(coins.len())),
+            Self::Set(set) => write_list(out, ARRAY, set.iter()),
+            Self::List(values) => write_list(out, ARRAY, *values),
+            Self::Range(range) => write_list(out, ARRAY, [&range.first, &range.last]),
+            Self::Object(fields) => {
+                let present = fields.iter().filter(|field| !matches!(field.cell, Self::Absent));
+                for (index, field) in present.enumerate() {
+                    write!(out, "{}\"{}\":", if index == 0 { '{' } else { ',' }, field.name)?;
+                    field.cell.write_json(out)?;
+                }
+                write!(out, "}}")
+            }
         }
     }
 
@@ -76,13 +104,13 @@ impl Cell<'_> {
         match self {
             Self::Integer(value) => value.to_string(),
             Self::Formula(formula) => formula.clone(),
-            Self::Vector(vector, generators) if generators.count() > phrases::LONGEST_VECTOR => {
+            Self::Vector(vector, generators) if generators.len() > phrases::LONGEST_VECTOR => {
                 phrases::sum(vector, generators)
             }
-            Self::Vector(vector, _) => vector.to_string(),
+            Self::Vector(vector, coins) => vector.vector(coins.len()).to_string(),
             Self::Set(set) => phrases::set(set),
             Self::List(values) => format!("{{{}}}", phrases::joined(*values, ", ")),
-            Self::Range(range) => format!("[{}, {}]", range.start(), range.end()),
+            Self::Range(range) => format!("[{}, {}]", range.first, range.last),
             Self::Absent | Self::Null | Self::Flag(_) | Self::Text(_) | Self::Object(_) => {
                 String::new()
             }
@@ -90,23 +118,16 @@ impl Cell<'_> {
     }
 }
 
-impl Serialize for Cell<'_> {
-    fn serialize<S: Serializer>(&self, out: S) -> Result<S::Ok, S::Error> {
-        match self {
-            Self::Absent | Self::Null => out.serialize_none(),
-            Self::Integer(value) => value.serialize(out),
-            Self::Flag(flag) => flag.serialize(out),
-            Self::Text(_) | Self::Formula(_) => self.text().serialize(out),
-            Self::Vector(vector, _) => vector.counts().serialize(out),
-            Self::Set(set) => set.as_slice().serialize(out),
-            Self::List(values) => values.serialize(out),
-            Self::Range(range) => [range.start(), range.end()].serialize(out),
-            Self::Object(fields) => {
-                let present = fields.iter().filter(|field| !matches!(field.cell, Self::Absent));
-                out.collect_map(present.map(|field| (field.name, &field.cell)))
-            }
-        }
+fn write_list(
+    out: &mut dyn Write,
+    [open, separator, close]: [&str; 3],
+    values: impl IntoIterator<Item = impl std::fmt::Display>,
+) -> io::Result<()> {
+    write!(out, "{open}")?;
+    for (index, value) in values.into_iter().enumerate() {
+        write!(out, "{}{value}", if index == 0 { "" } else { separator })?;
     }
+    write!(out, "{close}")
 }
 
 macro_rules! cell_from {
@@ -119,14 +140,20 @@ macro_rules! cell_from {
     )+};
 }
 
-cell_from!(Integer: u64, i64, i128);
+cell_from!(Integer: u64, usize, Natural, Integer);
 cell_from!(Flag: bool);
 cell_from!(Text: &'a str, String);
-cell_from!(Set: &'a Generators);
-cell_from!(Range: RangeInclusive<u64>);
+cell_from!(Set: &'a Coins);
+cell_from!(Range: Stretch);
 
 impl<T: Into<Self>> From<Option<T>> for Cell<'_> {
     fn from(value: Option<T>) -> Self {
         value.map_or(Self::Null, Into::into)
+    }
+}
+
+impl From<&Natural> for Cell<'_> {
+    fn from(value: &Natural) -> Self {
+        value.clone().into()
     }
 }

@@ -3,9 +3,11 @@
 use std::io::{self, Write};
 
 use super::cell::{Cell, Field};
+use super::facts::{self, Invariants, told};
+use super::format::Format;
 use super::sheet::{self, Column};
-use super::{Format, facts, table};
-use crate::algorithm::{Comparison, Factorization, Failures, Generators, Semigroup};
+use super::table;
+use crate::algorithm::{Answer, Comparison, Effort, Extent, Failures, Payment, Solver};
 use crate::notation::{ascii, phrases};
 
 /// This many starts are listed in a sentence. More get a block of their own.
@@ -35,33 +37,36 @@ const FAILURE_COLUMNS: [Column; 5] = [
     Column::key("worst_excess").only(Format::Csv),
 ];
 
-/// A semigroup, with the row of its smallest counterexample.
+/// A set's invariants, and the row of its smallest counterexample.
 pub(super) struct Check<'a> {
-    semigroup: &'a Semigroup,
-    first: Option<Comparison>,
+    solver: &'a Solver,
+    effort: &'a Effort<'a>,
+    invariants: Invariants<'a>,
+    first: Answer<Option<Comparison>>,
 }
 
 /// `failures` describes all counterexamples, or says why they are not described.
-pub fn write(
+pub fn write<'a>(
     out: &mut dyn Write,
     format: Format,
-    semigroup: &Semigroup,
+    solver: &'a Solver,
     failures: Result<&Failures, String>,
+    effort: &'a Effort<'a>,
 ) -> io::Result<()> {
-    let check = Check::new(semigroup);
+    let check = Check::new(solver, effort);
     if matches!(format, Format::Text | Format::Latex) {
         return check.explain(out, format, failures);
     }
     let columns = COLUMNS.into_iter().chain(FAILURE_COLUMNS);
-    let described = failure_cells(semigroup.generators(), failures.ok());
+    let described = failure_cells(failures.ok());
     sheet::write(out, format, columns, |sheet| {
         sheet.row(check.cells().into_iter().chain(described))
     })
 }
 
-fn failure_cells<'a>(generators: &Generators, failures: Option<&'a Failures>) -> [Cell<'a>; 5] {
+fn failure_cells(failures: Option<&Failures>) -> [Cell<'_>; 5] {
     let Some(failures) = failures else { return [const { Cell::Null }; 5] };
-    let (modulus, starts) = (generators.largest(), Cell::List(failures.starts()));
+    let (modulus, starts) = (failures.modulus(), Cell::List(failures.starts()));
     let density = failures.density();
     let object = Cell::Object(vec![
         Field::new("modulus", modulus),
@@ -80,23 +85,28 @@ fn failure_cells<'a>(generators: &Generators, failures: Option<&'a Failures>) ->
 }
 
 impl<'a> Check<'a> {
-    pub fn new(semigroup: &'a Semigroup) -> Self {
-        let first = semigroup.verdict().counterexample().map(|k| semigroup.compare(k));
-        Self { semigroup, first }
+    pub fn new(solver: &'a Solver, effort: &'a Effort<'a>) -> Self {
+        let first = solver
+            .first_failure(effort)
+            .map(|first| first.map(|k| Comparison::at(solver, &k, effort)));
+        Self { solver, effort, invariants: Invariants::of(solver, effort), first }
     }
 
     pub fn cells(&self) -> [Cell<'_>; 12] {
-        let semigroup = self.semigroup;
-        let row = self.first.as_ref().map(|first| table::cells(first, semigroup.generators()));
+        let Invariants { coins, minimal_generators, extent, critical_range } = &self.invariants;
+        let first = self.first.as_ref().ok();
+        let row = first
+            .and_then(Option::as_ref)
+            .map(|first| table::cells(first, self.solver, self.effort));
         let [k, greedy, _, minimal, _, excess, ..] =
             row.clone().unwrap_or([const { Cell::Null }; 9]);
         [
-            semigroup.generators().into(),
-            semigroup.minimal_generators().into(),
-            semigroup.frobenius().into(),
-            semigroup.genus().into(),
-            semigroup.critical_range().into(),
-            semigroup.verdict().is_greedy().into(),
+            (*coins).into(),
+            minimal_generators.as_ref().ok().into(),
+            extent.as_ref().ok().map(Extent::frobenius).into(),
+            extent.as_ref().ok().map(|extent| &extent.genus).into(),
+            critical_range.clone().ok().into(),
+            first.map(Option::is_none).into(),
             row.map(|row| sheet::object(&table::COLUMNS, row)).into(),
             k.clone(),
             k,
@@ -113,10 +123,10 @@ impl<'a> Check<'a> {
         failures: Result<&Failures, String>,
     ) -> io::Result<()> {
         let mut facts = self.verdict_facts();
-        let modulus = self.semigroup.generators().largest();
+        let modulus = failures.as_ref().map_or(0, |failures| failures.modulus());
         let starts = failures.as_ref().map_or(&[][..], |failures| failures.starts());
         match failures {
-            _ if self.first.is_none() => {}
+            _ if !matches!(self.first, Ok(Some(_))) => {}
             Err(why) => facts.push(Field::new("counterexamples", why)),
             Ok(failures) => {
                 let which = match starts.len() {
@@ -133,7 +143,7 @@ impl<'a> Check<'a> {
                 ]);
             }
         }
-        facts.splice(..0, facts::invariants(self.semigroup));
+        facts.splice(..0, self.invariants.facts());
         if format == Format::Text {
             writeln!(out, "{}\n", self.headline())?;
             facts.retain(|fact| !matches!(fact.name, "generators" | "verdict" | "reason"));
@@ -142,38 +152,64 @@ impl<'a> Check<'a> {
         match starts {
             [.., last] if starts.len() > FEW_STARTS => {
                 let title = format!("Where each class modulo {modulus} starts to fail");
-                facts::write_numbers(out, format, &title, *last, starts.iter().copied())
+                facts::write_numbers(
+                    out,
+                    format,
+                    &title,
+                    &(*last).into(),
+                    starts.iter().map(|&start| Ok(start.into())),
+                )
             }
             _ => Ok(()),
         }
     }
 
     fn headline(&self) -> String {
-        let set = Cell::Set(self.semigroup.generators()).text();
+        let set = Cell::Set(self.solver.coins()).text();
         match &self.first {
-            None => format!("{set} is greedy.\n{}", self.why_greedy()),
-            Some(first) => format!("{set} is not greedy: it fails first at {}.", first.k),
+            Ok(None) => format!("{set} is greedy.\n{}", self.why_greedy()),
+            Ok(Some(first)) => format!("{set} is not greedy: it fails first at {}.", first.k),
+            Err(unknown) => format!("The verdict on {set} is {unknown}."),
         }
     }
 
     fn why_greedy(&self) -> String {
-        ascii::spell(&phrases::why_greedy(self.semigroup))
+        let critical = self.invariants.critical_range.as_ref().ok().and_then(Option::as_ref);
+        ascii::spell(&phrases::why_greedy(self.solver.coins(), critical))
     }
 
     fn verdict_facts(&self) -> Vec<Field<'_>> {
-        let Some(Comparison { k, payments: Some(payments) }) = &self.first else {
-            return vec![Field::new("verdict", "greedy"), Field::new("reason", self.why_greedy())];
+        let first = match &self.first {
+            Ok(Some(first)) => first,
+            Ok(None) => {
+                return vec![
+                    Field::new("verdict", "greedy"),
+                    Field::new("reason", self.why_greedy()),
+                ];
+            }
+            Err(unknown) => return vec![Field::new("verdict", unknown.to_string())],
         };
-        let paid = |vector: &Factorization| {
-            let written = Cell::Vector(vector, self.semigroup.generators()).formula();
+        let coins = self.solver.coins();
+        let paid = |vector: &Payment| {
+            let written = Cell::Vector(vector, coins).formula();
             Cell::Formula(format!("{written}, {}", phrases::coins(vector.cost())))
         };
-        vec![
-            Field::new("verdict", "not greedy"),
-            Field::new("first failure", *k),
-            Field::new("greedy", paid(&payments.greedy)),
-            Field::new("minimal", payments.minimal.as_ref().ok().map(paid)),
-            Field::new("witness", payments.witness.map(|w| Cell::Formula(phrases::inequality(&w)))),
-        ]
+        let mut facts =
+            vec![Field::new("verdict", "not greedy"), Field::new("first failure", &first.k)];
+        if let Some(payments) = first.paid() {
+            let inequality = |start| {
+                Cell::Formula(phrases::inequality(&first.k, &payments.greedy.cost(), start, coins))
+            };
+            let witness = first.witness(self.solver, self.effort);
+            facts.extend([
+                Field::new("greedy", paid(&payments.greedy)),
+                Field::new("minimal", told(payments.minimal.as_ref().map(paid))),
+                Field::new(
+                    "witness",
+                    told(witness.as_ref().map(|start| start.as_ref().map(inequality))),
+                ),
+            ]);
+        }
+        facts
     }
 }

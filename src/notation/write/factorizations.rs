@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::Format;
 use super::cell::Cell;
+use super::format::Format;
 use super::sheet::{self, Column};
-use crate::algorithm::{Factorization, Generators};
+use crate::algorithm::{Comparison, Effort, Natural, Payment, Solver};
 
 const COLUMNS: [Column; 5] = [
     Column::key("k").formula("k"),
@@ -15,23 +15,32 @@ const COLUMNS: [Column; 5] = [
     Column::key("minimal").words("minimal").left(),
 ];
 
-/// `listed` starts with the greedy factorization of `k`. `least` is the minimal cost, if known.
+/// The first `most` factorizations of `k`, as they are found.
 pub fn write(
     out: &mut dyn Write,
     format: Format,
-    generators: &Generators,
-    k: u64,
-    listed: &[Factorization],
-    least: Option<u64>,
+    solver: &Solver,
+    k: &Natural,
+    most: usize,
+    effort: &Effort,
 ) -> io::Result<()> {
-    let mut rows = listed.iter().enumerate().map(|(index, vector)| {
-        [
-            k.into(),
-            Cell::Vector(vector, generators),
-            vector.cost().into(),
-            (index == 0).into(),
-            least.map(|least| least == vector.cost()).into(),
-        ]
-    });
-    sheet::write(out, format, COLUMNS, |sheet| rows.try_for_each(|cells| sheet.row(cells)))
+    let row = Comparison::at(solver, k, effort);
+    let least = row.paid().and_then(|payments| payments.minimal.as_ref().ok()).map(Payment::cost);
+    sheet::write(out, format, COLUMNS, |sheet| {
+        let mut previous = None;
+        for index in 0..most {
+            previous = solver
+                .factorization_after(k, previous.as_ref(), effort)
+                .map_err(io::Error::other)?;
+            let Some(vector) = &previous else { break };
+            sheet.row([
+                k.into(),
+                Cell::Vector(vector, solver.coins()),
+                vector.cost().into(),
+                (index == 0).into(),
+                least.as_ref().map(|least| *least == vector.cost()).into(),
+            ])?;
+        }
+        Ok(())
+    })
 }

@@ -2,9 +2,12 @@
 
 use std::io::{self, Write};
 
-use super::cell::Field;
-use super::{Format, latex};
-use crate::algorithm::Semigroup;
+use super::cell::{Cell, Field};
+use super::format::Format;
+use super::latex;
+use crate::algorithm::{
+    Answer, Coins, Effort, Extent, Natural, Solver, Stretch, Unknown, landmarks,
+};
 use crate::notation::phrases;
 
 const TEXT_WIDTH: usize = 80;
@@ -12,19 +15,40 @@ const TEXT_WIDTH: usize = 80;
 /// Digits and spacing that fit across a LaTeX page.
 const LATEX_WIDTH: usize = 60;
 
-pub fn invariants(semigroup: &Semigroup) -> Vec<Field<'_>> {
-    let mut facts = vec![
-        Field::new("generators", semigroup.generators()),
-        Field::new("minimal generators", semigroup.minimal_generators()),
-        Field::new("multiplicity", semigroup.multiplicity()),
-        Field::new("Frobenius number", semigroup.frobenius()),
-        Field::new("genus", semigroup.genus()),
-    ];
-    facts.push(match semigroup.critical_range() {
-        Some(range) => Field::new("critical range", range),
-        None => Field::new("critical range", "none"),
-    });
-    facts
+/// What the reports say of the semigroup itself.
+pub struct Invariants<'a> {
+    pub coins: &'a Coins,
+    pub minimal_generators: Answer<Coins>,
+    pub extent: Answer<Extent>,
+    pub critical_range: Answer<Option<Stretch>>,
+}
+
+impl<'a> Invariants<'a> {
+    pub fn of(solver: &'a Solver, effort: &Effort) -> Self {
+        Self {
+            coins: solver.coins(),
+            extent: solver.extent(effort),
+            minimal_generators: solver.minimal_generators(effort),
+            critical_range: landmarks::critical_range(solver, effort),
+        }
+    }
+
+    pub fn facts(&self) -> Vec<Field<'_>> {
+        let range = |range: &Option<Stretch>| range.clone().map_or("none".into(), Cell::from);
+        vec![
+            Field::new("generators", self.coins),
+            Field::new("minimal generators", told(self.minimal_generators.as_ref())),
+            Field::new("multiplicity", self.coins.smallest()),
+            Field::new("Frobenius number", told(self.extent.as_ref().map(Extent::frobenius))),
+            Field::new("genus", told(self.extent.as_ref().map(|extent| &extent.genus))),
+            Field::new("critical range", told(self.critical_range.as_ref().map(range))),
+        ]
+    }
+}
+
+/// A value for people, or why there is none.
+pub fn told<'a>(answer: Result<impl Into<Cell<'a>>, &Unknown>) -> Cell<'a> {
+    answer.map_or_else(|unknown| unknown.to_string().into(), Into::into)
 }
 
 /// One fact a line, in text or LaTeX.
@@ -45,18 +69,21 @@ pub fn write_numbers(
     out: &mut dyn Write,
     format: Format,
     title: &str,
-    largest: u64,
-    mut numbers: impl Iterator<Item = u64>,
+    largest: &Natural,
+    mut numbers: impl Iterator<Item = Answer<Natural>>,
 ) -> io::Result<()> {
     let digits = largest.to_string().len();
     let across = if format == Format::Latex { LATEX_WIDTH } else { TEXT_WIDTH } / (digits + 2);
-    let next_line =
-        || Some(numbers.by_ref().take(across).collect()).filter(|line: &Vec<u64>| !line.is_empty());
+    let across = across.max(1);
+    let next_line = || {
+        let line: Answer<Vec<Natural>> = numbers.by_ref().take(across).collect();
+        Some(line.map_err(io::Error::other)).filter(|line| !line.as_ref().is_ok_and(Vec::is_empty))
+    };
     let mut lines = std::iter::from_fn(next_line).peekable();
     if format != Format::Latex {
         writeln!(out, "\n{title}:{}", if lines.peek().is_none() { " none" } else { "" })?;
         return lines.try_for_each(|line| {
-            line.iter().try_for_each(|number| write!(out, "  {number:digits$}"))?;
+            line?.iter().try_for_each(|number| write!(out, "  {number:digits$}"))?;
             writeln!(out)
         });
     }
@@ -65,7 +92,7 @@ pub fn write_numbers(
         writeln!(out)?;
         latex::begin(out, &"r".repeat(across), Some(&heading))?;
         for line in lines.by_ref().take(latex::ROWS_PER_TABLE) {
-            writeln!(out, "{} \\\\", phrases::joined(line, " & "))?;
+            writeln!(out, "{} \\\\", phrases::joined(line?, " & "))?;
         }
         latex::end(out)?;
     }

@@ -2,12 +2,11 @@
 
 use std::io::{self, Write};
 
-use serde::Serializer;
-
 use super::cell::Cell;
+use super::facts::{self, Invariants};
+use super::format::Format;
 use super::sheet::{self, Column};
-use super::{Format, facts};
-use crate::algorithm::Semigroup;
+use crate::algorithm::{Answer, Effort, Natural, Solver, landmarks};
 
 const CSV_COLUMNS: [Column; 3] =
     [Column::key("kind"), Column::key("residue"), Column::key("value")];
@@ -16,35 +15,46 @@ const CSV_COLUMNS: [Column; 3] =
 pub fn write(
     out: &mut dyn Write,
     format: Format,
-    semigroup: &Semigroup,
-    modulus: u64,
+    solver: &Solver,
+    modulus: &Natural,
+    effort: &Effort,
 ) -> io::Result<()> {
-    let apery = semigroup.apery_set(modulus).map_err(io::Error::other)?;
+    let apery = landmarks::apery_set(solver, modulus, effort);
+    let gaps = landmarks::gaps(solver, effort).map_err(io::Error::other)?;
     match format {
         Format::Json => {
-            write!(out, "{{\"modulus\":{modulus},\"apery\":")?;
-            serde_json::Serializer::new(&mut *out).collect_seq(apery)?;
-            write!(out, ",\"gaps\":")?;
-            serde_json::Serializer::new(&mut *out).collect_seq(semigroup.gaps())?;
+            write!(out, "{{\"modulus\":{modulus}")?;
+            write_array(out, "apery", apery)?;
+            write_array(out, "gaps", gaps)?;
             writeln!(out, "}}")
         }
-        Format::Csv => {
-            let row = |kind: &'static str| {
-                move |value: u64| -> [Cell<'_>; 3] {
-                    [kind.into(), (value % modulus).into(), value.into()]
-                }
-            };
-            let mut rows = apery.map(row("apery")).chain(semigroup.gaps().map(row("gap")));
-            sheet::write(out, format, CSV_COLUMNS, |sheet| {
-                rows.try_for_each(|cells| sheet.row(cells))
+        Format::Csv => sheet::write(out, format, CSV_COLUMNS, |sheet| {
+            let mut rows =
+                apery.map(|value| ("apery", value)).chain(gaps.map(|value| ("gap", value)));
+            rows.try_for_each(|(kind, value)| {
+                let value = value.map_err(io::Error::other)?;
+                sheet.row([kind.into(), Cell::from(&value % modulus), value.into()])
             })
-        }
+        }),
         Format::Text | Format::Latex => {
-            facts::write(out, format, &facts::invariants(semigroup))?;
-            let largest_gap = u64::try_from(semigroup.frobenius()).unwrap_or(0);
+            facts::write(out, format, &Invariants::of(solver, effort).facts())?;
+            let conductor = solver.extent(effort).map_err(io::Error::other)?.conductor;
+            let largest_gap = conductor.max(Natural::ONE) - 1_u8;
             let title = format!("Apéry set of {modulus}, by residue");
-            facts::write_numbers(out, format, &title, largest_gap + modulus, apery)?;
-            facts::write_numbers(out, format, "Gaps", largest_gap, semigroup.gaps())
+            facts::write_numbers(out, format, &title, &(&largest_gap + modulus), apery)?;
+            facts::write_numbers(out, format, "Gaps", &largest_gap, gaps)
         }
     }
+}
+
+fn write_array(
+    out: &mut dyn Write,
+    name: &str,
+    values: impl Iterator<Item = Answer<Natural>>,
+) -> io::Result<()> {
+    write!(out, ",\"{name}\":[")?;
+    for (index, value) in values.enumerate() {
+        write!(out, "{}{}", if index == 0 { "" } else { "," }, value.map_err(io::Error::other)?)?;
+    }
+    write!(out, "]")
 }

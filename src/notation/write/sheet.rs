@@ -5,7 +5,8 @@ use std::io::{self, Write};
 use unicode_width::UnicodeWidthStr;
 
 use super::cell::{Cell, Field};
-use super::{Format, latex};
+use super::format::Format;
+use super::latex;
 
 /// Text is held back this many rows at a time, to find how wide its columns are.
 const MEASURED_ROWS: usize = 1000;
@@ -64,8 +65,12 @@ impl Column {
     }
 }
 
-/// A row that is ready to be written. In text it is still in cells, and otherwise one line.
-pub struct Row(Vec<String>);
+/// A row that is ready to be written.
+pub enum Row {
+    /// Text and LaTeX are still in cells, which are measured together with other rows.
+    Cells(Vec<String>),
+    Line(Vec<u8>),
+}
 
 /// The columns of a table in one format. It encodes rows on any thread.
 pub struct Layout {
@@ -84,17 +89,49 @@ impl Layout {
 
     /// `cells` has one cell for every column that the layout was given.
     pub fn encode<'a>(&self, cells: impl IntoIterator<Item = Cell<'a>>) -> io::Result<Row> {
-        let shown = cells.into_iter().zip(&self.is_shown).filter(|(_, is_shown)| **is_shown);
-        self.encode_shown(shown.map(|(cell, _)| cell))
+        self.encode_shown(self.shown(cells))
+    }
+
+    fn shown<'a>(
+        &self,
+        cells: impl IntoIterator<Item = Cell<'a>>,
+    ) -> impl Iterator<Item = Cell<'a>> {
+        cells
+            .into_iter()
+            .zip(&self.is_shown)
+            .filter(|(_, is_shown)| **is_shown)
+            .map(|(cell, _)| cell)
     }
 
     fn encode_shown<'a>(&self, cells: impl Iterator<Item = Cell<'a>>) -> io::Result<Row> {
-        Ok(Row(match self.format {
-            Format::Text => cells.map(|cell| cell.text()).collect(),
-            Format::Json => vec![serde_json::to_string(&object(&self.columns, cells))?],
-            Format::Csv => vec![cells.map(|cell| quoted(cell.csv())).collect::<Vec<_>>().join(",")],
-            Format::Latex => vec![latex::row(&cells.map(|cell| cell.latex()).collect::<Vec<_>>())],
-        }))
+        Ok(match self.format {
+            Format::Text => Row::Cells(cells.map(|cell| cell.text()).collect()),
+            Format::Latex => Row::Line(
+                (latex::row(&cells.map(|cell| cell.latex()).collect::<Vec<_>>()) + "\n").into(),
+            ),
+            Format::Json | Format::Csv => {
+                let mut line = Vec::new();
+                self.stream(&mut line, cells)?;
+                Row::Line(line)
+            }
+        })
+    }
+
+    /// A row of JSON or CSV, which is never held whole.
+    fn stream<'a>(
+        &self,
+        out: &mut dyn Write,
+        cells: impl Iterator<Item = Cell<'a>>,
+    ) -> io::Result<()> {
+        if self.format == Format::Json {
+            object(&self.columns, cells).write_json(out)?;
+        } else {
+            for (index, cell) in cells.enumerate() {
+                out.write_all(if index == 0 { b"" } else { b"," })?;
+                cell.write_csv(out)?;
+            }
+        }
+        writeln!(out)
     }
 
     fn header(&self) -> io::Result<Row> {
@@ -122,19 +159,11 @@ pub fn object<'a>(columns: &[Column], cells: impl IntoIterator<Item = Cell<'a>>)
     Cell::Object(keyed.collect())
 }
 
-fn quoted(value: String) -> String {
-    if value.contains([',', ';', '"', '\n', '\r', '\t']) {
-        format!("\"{}\"", value.replace('"', "\"\""))
-    } else {
-        value
-    }
-}
-
 pub struct Sheet<'a> {
     out: &'a mut dyn Write,
     layout: &'a Layout,
     rows: usize,
-    held: Vec<Row>,
+    held: Vec<Vec<String>>,
     widths: Vec<usize>,
 }
 
@@ -151,21 +180,27 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn row<'c>(&mut self, cells: impl IntoIterator<Item = Cell<'c>>) -> io::Result<()> {
-        self.write(self.layout.encode(cells)?)
+        match self.layout.format {
+            Format::Json | Format::Csv => self.layout.stream(self.out, self.layout.shown(cells)),
+            Format::Text | Format::Latex => self.write(self.layout.encode(cells)?),
+        }
     }
 
     pub fn write(&mut self, row: Row) -> io::Result<()> {
-        if self.layout.format == Format::Text {
-            self.held.push(row);
-            return if self.held.len() < MEASURED_ROWS { Ok(()) } else { self.release() };
-        }
+        let line = match row {
+            Row::Line(line) => line,
+            Row::Cells(cells) => {
+                self.held.push(cells);
+                return if self.held.len() < MEASURED_ROWS { Ok(()) } else { self.release() };
+            }
+        };
         if self.layout.format == Format::Latex && self.rows == latex::ROWS_PER_TABLE {
             latex::end(self.out)?;
             writeln!(self.out)?;
             self.begin_tabular()?;
         }
         self.rows += 1;
-        row.0.iter().try_for_each(|line| writeln!(self.out, "{line}"))
+        self.out.write_all(&line)
     }
 
     /// Sends on all that has been written so far.
@@ -183,20 +218,21 @@ impl<'a> Sheet<'a> {
         self.rows = 0;
         let letter = |column: &Column| if column.is_left_aligned { 'l' } else { 'r' };
         let alignment: String = self.layout.columns.iter().map(letter).collect();
-        latex::begin(self.out, &alignment, Some(&self.layout.header()?.0.concat()))
+        let titles = self.layout.columns.iter().filter_map(|column| column.title(Format::Latex));
+        let heading = latex::row(&titles.map(|title| title.latex()).collect::<Vec<_>>());
+        latex::begin(self.out, &alignment, Some(&heading))
     }
 
     /// Writes the held text. Columns only ever widen.
     fn release(&mut self) -> io::Result<()> {
         for row in &self.held {
-            for (width, cell) in self.widths.iter_mut().zip(&row.0) {
+            for (width, cell) in self.widths.iter_mut().zip(row) {
                 *width = cell.width().max(*width);
             }
         }
         for row in self.held.drain(..) {
             let mut line = String::new();
-            for ((cell, width), column) in row.0.iter().zip(&self.widths).zip(&self.layout.columns)
-            {
+            for ((cell, width), column) in row.iter().zip(&self.widths).zip(&self.layout.columns) {
                 let padding = " ".repeat(width - cell.width());
                 let padded =
                     if column.is_left_aligned { [cell, &padding] } else { [&padding, cell] };

@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 use std::iter::Sum;
 
-use super::Format;
 use super::cell::Cell;
 use super::check::{self, Check};
+use super::format::Format;
 use super::sheet::{self, Column};
 pub use super::sheet::{Layout, Row, Sheet};
-use crate::algorithm::{Semigroup, Verdict};
+use crate::algorithm::{Coins, Effort, Solver};
 use crate::notation::phrases::counted;
 
 /// What tells a row's set from the others, besides its generators.
@@ -29,14 +29,40 @@ pub fn layout(format: Format, numbering: Numbering) -> Layout {
     Layout::new(format, [number].into_iter().chain(check::COLUMNS).chain([error]))
 }
 
-pub fn set_row(layout: &Layout, number: u64, semigroup: &Semigroup) -> io::Result<Row> {
-    let check = Check::new(semigroup);
+pub fn set_row(layout: &Layout, number: u64, solver: &Solver) -> io::Result<Row> {
+    let effort = Effort::full();
+    let check = Check::new(solver, &effort);
     layout.encode([number.into()].into_iter().chain(check.cells()).chain([Cell::Absent]))
 }
 
 pub fn error_row(layout: &Layout, number: u64, error: &str) -> io::Result<Row> {
     let unknown = check::COLUMNS.map(|_| Cell::Absent);
     layout.encode([number.into()].into_iter().chain(unknown).chain([error.into()]))
+}
+
+/// The verdicts alone.
+pub fn write_verdicts(
+    out: &mut dyn Write,
+    format: Format,
+    mut sets: impl Iterator<Item = Coins>,
+    effort: &Effort,
+) -> io::Result<()> {
+    let columns = [
+        Column::key("generators").words("generators").left(),
+        Column::key("greedy").words("greedy").left(),
+        Column::key("fails_at").words("fails at"),
+    ];
+    sheet::write(out, format, columns, |sheet| {
+        sets.try_for_each(|set| {
+            effort.admit(50 * set.len() as u64).map_err(io::Error::other)?;
+            let first = Solver::new(set.clone()).first_failure(effort).ok();
+            sheet.row([
+                (&set).into(),
+                first.as_ref().map(Option::is_none).into(),
+                first.flatten().into(),
+            ])
+        })
+    })
 }
 
 #[derive(Clone, Copy, Default)]
@@ -49,8 +75,8 @@ pub struct Tally {
 impl Tally {
     pub const ERROR: Self = Self { greedy: 0, not_greedy: 0, errors: 1 };
 
-    pub fn of(verdict: Verdict) -> Self {
-        let greedy = u64::from(verdict.is_greedy());
+    pub fn of(is_greedy: bool) -> Self {
+        let greedy = u64::from(is_greedy);
         Self { greedy, not_greedy: 1 - greedy, errors: 0 }
     }
 

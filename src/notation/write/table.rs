@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::Format;
 use super::cell::Cell;
+use super::format::Format;
 use super::sheet::{self, Column};
-use crate::algorithm::{Comparison, Factorization, Generators, Payments, Unknown};
+use crate::algorithm::{Comparison, Effort, Natural, Payment, Payments, Solver, Unknown};
 
 pub(super) const COLUMNS: [Column; 9] = [
     Column::key("k").formula("k"),
@@ -22,33 +22,36 @@ pub(super) const COLUMNS: [Column; 9] = [
 pub fn write(
     out: &mut dyn Write,
     format: Format,
-    generators: &Generators,
-    mut rows: impl Iterator<Item = Comparison>,
+    solver: &Solver,
+    mut amounts: impl Iterator<Item = Natural>,
+    effort: &Effort,
 ) -> io::Result<()> {
     sheet::write(out, format, COLUMNS, |sheet| {
-        rows.try_for_each(|row| sheet.row(cells(&row, generators)))
+        amounts
+            .try_for_each(|k| sheet.row(cells(&Comparison::at(solver, &k, effort), solver, effort)))
     })
 }
 
-pub(super) fn cells<'a>(row: &'a Comparison, generators: &'a Generators) -> [Cell<'a>; 9] {
-    let payments = row.payments.as_ref();
+pub(super) fn cells<'a>(row: &'a Comparison, solver: &'a Solver, effort: &Effort) -> [Cell<'a>; 9] {
+    let (payments, generators) = (row.paid(), solver.coins());
     let greedy = payments.map(|payments| &payments.greedy);
     let minimal = payments.and_then(|payments| payments.minimal.as_ref().ok());
     let excess = payments.and_then(Payments::excess);
-    let is_witness = payments.map(|payments| payments.witness.is_some());
-    let not_computed = row.unknown().map(Unknown::to_string);
+    let witness = row.witness(solver, effort);
+    let is_witness = payments.and(witness.as_ref().ok()).map(Option::is_some);
+    let not_computed = row.unknown().or(witness.as_ref().err()).map(Unknown::to_string);
     let note = match is_witness {
         None => "gap",
         Some(true) => "witness",
-        Some(false) if excess > Some(0) => "counterexample",
+        Some(false) if excess > Some(Natural::ZERO) => "counterexample",
         Some(false) => "",
     };
     [
-        row.k.into(),
+        (&row.k).into(),
         greedy.map(|vector| Cell::Vector(vector, generators)).into(),
-        greedy.map(Factorization::cost).into(),
+        greedy.map(Payment::cost).into(),
         minimal.map(|vector| Cell::Vector(vector, generators)).into(),
-        minimal.map(Factorization::cost).into(),
+        minimal.map(Payment::cost).into(),
         excess.into(),
         is_witness.into(),
         not_computed.clone().map_or(Cell::Absent, Cell::from),

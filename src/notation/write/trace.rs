@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use super::Format;
 use super::cell::Cell;
+use super::format::Format;
 use super::sheet::{self, Column};
-use crate::algorithm::Generators;
+use crate::algorithm::Coins;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
 use crate::notation::phrases::{coins, signed, subscript};
 
@@ -48,11 +48,10 @@ fn columns(algorithm: Algorithm) -> Vec<Column> {
 pub fn write(
     out: &mut dyn Write,
     format: Format,
-    generators: &Generators,
-    algorithm: Algorithm,
+    generators: &Coins,
     trace: &Trace,
 ) -> io::Result<()> {
-    sheet::write(out, format, columns(algorithm), |sheet| {
+    sheet::write(out, format, columns(trace.algorithm), |sheet| {
         trace.steps().try_for_each(|step| sheet.row(cells(&step)))
     })?;
     match format {
@@ -63,10 +62,10 @@ pub fn write(
 }
 
 /// The test that a step of Algorithm 2 or 4 makes, with its result: `18 ∈ S` or `7 > 3 + 1`.
-pub fn test(step: &Step) -> Option<String> {
-    let difference = signed(step.difference());
-    Some(match step.event {
-        Event::Divided { .. } => return None,
+fn test(step: &Step) -> Option<String> {
+    let difference = signed(&step.difference());
+    Some(match &step.event {
+        Event::Divided { .. } | Event::Undecided => return None,
         Event::Tested { is_member: true, .. } => format!("{difference} ∈ ⟨S⟩"),
         Event::Tested { .. } | Event::Compared { cost_of_rest: None, .. } => {
             format!("{difference} ∉ ⟨S⟩")
@@ -79,34 +78,60 @@ pub fn test(step: &Step) -> Option<String> {
 }
 
 fn cells(step: &Step) -> Vec<Cell<'static>> {
-    let [i, k, generator] = [step.i as u64, step.k, step.generator].map(Cell::from);
+    let [i, k, generator] = [&(step.index + 1).into(), &step.k, &step.generator].map(Cell::from);
     let test = test(step).map(Cell::Formula).into();
     let difference = step.difference().into();
-    match step.event {
-        Event::Divided { quotient, remainder } => {
-            vec![i, k, generator, quotient.into(), remainder.into()]
+    match &step.event {
+        Event::Divided { quotient } => {
+            vec![i, k, generator, quotient.into(), step.k_after().into()]
         }
         Event::Tested { taken, is_member } => {
-            let action = Cell::Formula(if is_member {
-                format!("k := {}, a{} := {}", step.k_after(), subscript(step.i), taken + 1)
+            let action = Cell::Formula(if *is_member {
+                format!(
+                    "k := {}, a{} := {}",
+                    step.k_after(),
+                    subscript(step.index + 1),
+                    taken + 1_u8
+                )
             } else {
                 "i := i − 1".into()
             });
-            vec![i, k, generator, taken.into(), difference, is_member.into(), test, action]
+            vec![i, k, generator, taken.into(), difference, (*is_member).into(), test, action]
         }
         Event::Compared { cost, cost_of_rest } => {
             let is_witness = step.finds_witness().into();
-            vec![k, i, generator, cost.into(), difference, cost_of_rest.into(), is_witness, test]
+            vec![
+                k,
+                i,
+                generator,
+                cost.into(),
+                difference,
+                cost_of_rest.as_ref().into(),
+                is_witness,
+                test,
+            ]
         }
         Event::SkippedGap => {
             [k].into_iter().chain([const { Cell::Null }; 5]).chain([false.into(), test]).collect()
         }
+        Event::Undecided => {
+            vec![
+                k,
+                i,
+                generator,
+                Cell::Null,
+                difference,
+                Cell::Null,
+                Cell::Null,
+                "not computed".into(),
+            ]
+        }
     }
 }
 
-fn outcome(generators: &Generators, trace: &Trace) -> String {
+fn outcome(generators: &Coins, trace: &Trace) -> String {
     let last = trace.last().map(|position| trace.step(position));
-    let Some(paid) = trace.paid(trace.last()) else {
+    let Some(paid) = trace.result() else {
         return match last {
             Some(step) if step.finds_witness() => {
                 format!("Return FALSE: {} is a witness, so the set is not greedy.", step.k)
@@ -115,9 +140,9 @@ fn outcome(generators: &Generators, trace: &Trace) -> String {
             None => "Return TRUE: there is no critical range, so the set is greedy.".into(),
         };
     };
-    let vector = Cell::Vector(&paid, generators).text();
-    match last.map_or(0, |step| step.k_after()) {
-        0 => format!("Return {vector}: {}.", coins(paid.cost())),
-        stranded => format!("Stranded: {vector} leaves {stranded}, which no coin fits."),
+    let vector = Cell::Vector(paid, generators).text();
+    match last.map(|step| step.k_after()).filter(|left| !left.is_zero()) {
+        None => format!("Return {vector}: {}.", coins(paid.cost())),
+        Some(stranded) => format!("Stranded: {vector} leaves {stranded}, which no coin fits."),
     }
 }

@@ -1,48 +1,47 @@
-//! The event loop. Input, signals and the worker's findings arrive on one channel.
+//! The event loop. Input, signals and the worker's news arrive on one channel.
 
+#[cfg(unix)]
+mod decoder;
 #[cfg(debug_assertions)]
 mod faults;
+mod input;
+mod message;
 mod screen;
 #[cfg(unix)]
 mod signals;
 mod worker;
 
-use std::io::{self, IsTerminal};
-use std::sync::mpsc::{self, Receiver, SyncSender};
+use std::sync::mpsc::{self, Receiver};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use anyhow::{Context, ensure};
-use crossterm::event::{self, Event, MouseEventKind};
+use anyhow::Context;
 
-use super::Options;
-use super::job::{Finding, JobId};
-use super::state::{Effect, Explorer};
+use super::explorer::{Effect, Explorer, Options};
+use super::theme::Theme;
+use crate::notation::printable;
+use message::Message;
 use screen::Screen;
 use worker::Worker;
 
 /// A flood of messages holds a frame back for at most this long.
 const FRAME: Duration = Duration::from_millis(16);
 
-/// How often an idle explorer checks that its terminal is still there.
-const WATCH_INTERVAL: Duration = Duration::from_millis(500);
-
-/// A worker that is this many messages ahead waits, so keys never queue behind many findings.
+/// Input that is this many messages ahead waits in the terminal.
 const CHANNEL_LENGTH: usize = 1024;
 
-enum Message {
-    Input(io::Result<Event>),
-    Work(JobId, Finding),
-    #[cfg(unix)]
-    Signal(i32),
-}
+/// A quit waits this long from the start for the terminal's answer, which the shell would get instead.
+const ANSWER_TIME: Duration = Duration::from_millis(150);
 
 struct Runtime {
     explorer: Explorer,
     screen: Screen,
     worker: Worker,
     messages: Receiver<Message>,
-    next_tick: Option<Instant>,
+    /// The time up to which the explorer's motion has been counted.
+    clock: Instant,
+    /// Set while the terminal has not said what its background is.
+    asked_at: Option<Instant>,
     is_running: bool,
 }
 
@@ -51,60 +50,55 @@ pub fn run(options: Options) -> anyhow::Result<()> {
     let (sender, messages) = mpsc::sync_channel(CHANNEL_LENGTH);
     #[cfg(unix)]
     signals::forward(sender.clone())?;
+    let (asks_background, has_mouse) = (options.palette.is_none(), options.has_mouse);
     let runtime = Runtime {
-        screen: Screen::open(options.has_mouse).context("cannot set up the terminal")?,
         explorer: Explorer::new(options)?,
+        screen: Screen::open(has_mouse, asks_background).context("cannot set up the terminal")?,
         worker: Worker::start(sender.clone())?,
         messages,
-        next_tick: None,
+        clock: Instant::now(),
+        asked_at: asks_background.then(Instant::now),
         is_running: true,
     };
-    thread::Builder::new().name("input".into()).spawn(move || forward_input(&sender))?;
+    thread::Builder::new()
+        .name("input".into())
+        .spawn(move || input::forward(&sender, asks_background))?;
     runtime.run()
-}
-
-fn forward_input(sender: &SyncSender<Message>) {
-    // The mouse reports every movement, and none of them is worth a frame.
-    let is_movement = |event: &io::Result<Event>| matches!(event, Ok(Event::Mouse(mouse)) if mouse.kind == MouseEventKind::Moved);
-    for event in std::iter::repeat_with(event::read).filter(|event| !is_movement(event)) {
-        if sender.send(Message::Input(event)).is_err() {
-            break;
-        }
-    }
 }
 
 impl Runtime {
     fn run(mut self) -> anyhow::Result<()> {
         while self.is_running {
-            self.screen.draw(&mut self.explorer).context("cannot draw")?;
+            let (explorer, worker) = (&mut self.explorer, &self.worker);
+            self.screen
+                .draw(|frame| worker.assign(explorer.draw(frame, worker.progress())))
+                .context("cannot draw")?;
             self.carry_out_effects()?;
             self.wait()?;
             self.catch_up()?;
         }
+        while let Some(left) = self.asked_at.and_then(|at| ANSWER_TIME.checked_sub(at.elapsed())) {
+            if let Ok(Message::Background(_)) | Err(_) = self.messages.recv_timeout(left) {
+                break;
+            }
+        }
         Ok(())
     }
 
-    /// Returns when a message or a tick has changed the state.
+    /// Sleeps until there is a message, or something has to move.
     fn wait(&mut self) -> anyhow::Result<()> {
-        let interval = self.explorer.stepper.tick_interval();
-        self.next_tick = interval.map(|interval| {
-            let fresh = Instant::now() + interval;
-            self.next_tick.map_or(fresh, |planned| planned.min(fresh))
-        });
-        loop {
-            let until_tick = self.next_tick.map(|at| at.saturating_duration_since(Instant::now()));
-            if until_tick == Some(Duration::ZERO) {
-                self.next_tick = None;
-                self.explorer.tick();
-                return Ok(());
+        let tick = self.explorer.next_tick();
+        let message = match tick {
+            Some(tick) => {
+                self.messages.recv_timeout(tick.saturating_sub(self.clock.elapsed())).ok()
             }
-            let timeout = until_tick.unwrap_or(WATCH_INTERVAL).min(WATCH_INTERVAL);
-            if let Ok(message) = self.messages.recv_timeout(timeout) {
-                return self.handle(message);
-            }
-            // On a closed terminal crossterm's reader spins for ever, so it cannot tell us.
-            ensure!(io::stdout().is_terminal(), "the terminal was closed");
+            None => Some(self.messages.recv()?),
+        };
+        let elapsed = std::mem::replace(&mut self.clock, Instant::now()).elapsed();
+        if tick.is_some() {
+            self.explorer.tick(elapsed);
         }
+        message.map_or(Ok(()), |message| self.handle(message))
     }
 
     /// Handles all that is waiting before the next frame, so that a held key leaves no backlog.
@@ -125,7 +119,11 @@ impl Runtime {
                 faults::on_input()?;
                 self.explorer.handle(event);
             }
-            Message::Work(id, finding) => self.explorer.learn(id, finding),
+            Message::Background(palette) if self.asked_at.take().is_some() => {
+                self.explorer.theme = Theme::new(palette, self.explorer.theme.is_ascii);
+            }
+            Message::Background(_) | Message::Progress => self.explorer.invalidate(),
+            Message::Bug(report) => self.explorer.scene.complain(printable(&report)),
             #[cfg(unix)]
             Message::Signal(signal) => signals::obey(signal, &mut self.screen)?,
         }
@@ -133,12 +131,15 @@ impl Runtime {
     }
 
     fn carry_out_effects(&mut self) -> anyhow::Result<()> {
-        for effect in self.explorer.take_effects() {
+        for effect in std::mem::take(&mut self.explorer.effects) {
             match effect {
-                Effect::Start(id, job) => self.worker.replace(id, job),
-                Effect::Cancel => self.worker.cancel(),
                 Effect::Copy(text) => self.screen.copy(&text)?,
-                Effect::CaptureMouse(has_mouse) => self.screen.capture_mouse(has_mouse)?,
+                Effect::ToggleMouse => {
+                    self.explorer.scene.say(match self.screen.toggle_mouse()? {
+                        true => "The mouse scrolls and selects in the explorer.",
+                        false => "The mouse is released: drag to select text.",
+                    })
+                }
                 Effect::Redraw => self.screen.forget()?,
                 Effect::Suspend => {
                     #[cfg(unix)]

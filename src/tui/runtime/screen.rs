@@ -9,6 +9,7 @@ use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{
     DisableBracketedPaste, DisableMouseCapture, EnableBracketedPaste, EnableMouseCapture,
 };
+use crossterm::style::Print;
 use crossterm::terminal::{
     self, BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen,
     LeaveAlternateScreen,
@@ -17,11 +18,12 @@ use crossterm::{cursor, execute, queue};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use crate::tui::state::Explorer;
-use crate::tui::{job, view};
+use super::worker;
 
 /// Room for a whole frame, so that it reaches the terminal in one write.
 const FRAME_BYTES: usize = 1 << 18;
+
+const ASK_BACKGROUND: &str = "\x1b]11;?\x1b\\";
 
 /// Whether the terminal is ours. The panic hook needs to know.
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
@@ -33,10 +35,10 @@ pub struct Screen {
 }
 
 impl Screen {
-    pub fn open(has_mouse: bool) -> io::Result<Self> {
+    pub fn open(has_mouse: bool, asks_background: bool) -> io::Result<Self> {
         let report = panic::take_hook();
         panic::set_hook(Box::new(move |panic| {
-            if !job::is_running_here() {
+            if std::thread::current().name() != Some(worker::THREAD_NAME) {
                 give_back();
                 report(panic);
             }
@@ -44,6 +46,10 @@ impl Screen {
         let backend = CrosstermBackend::new(BufWriter::with_capacity(FRAME_BYTES, io::stdout()));
         let mut screen = Self { terminal: ManuallyDrop::new(Terminal::new(backend)?), has_mouse };
         screen.take()?;
+        // The answer comes among the keys, so the first frame does not wait for it.
+        if asks_background && cfg!(unix) {
+            queue!(screen.terminal.backend_mut(), Print(ASK_BACKGROUND))?;
+        }
         Ok(screen)
     }
 
@@ -59,15 +65,12 @@ impl Screen {
         self.forget()
     }
 
-    pub fn draw(&mut self, explorer: &mut Explorer) -> io::Result<()> {
+    pub fn draw(&mut self, paint: impl FnOnce(&mut ratatui::Frame<'_>)) -> io::Result<()> {
         if !IS_TAKEN.load(Ordering::SeqCst) {
             return Ok(());
         }
         queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
-        self.terminal.draw(|frame| {
-            explorer.refresh(frame.area());
-            view::draw(explorer, frame);
-        })?;
+        self.terminal.draw(paint)?;
         execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)
     }
 
@@ -77,7 +80,12 @@ impl Screen {
         self.terminal.resize(size.into())
     }
 
-    pub fn capture_mouse(&mut self, has_mouse: bool) -> io::Result<()> {
+    /// Returns whether the explorer now has the mouse.
+    pub fn toggle_mouse(&mut self) -> io::Result<bool> {
+        self.capture_mouse(!self.has_mouse).map(|()| self.has_mouse)
+    }
+
+    fn capture_mouse(&mut self, has_mouse: bool) -> io::Result<()> {
         self.has_mouse = has_mouse;
         if has_mouse {
             execute!(io::stdout(), EnableMouseCapture)

@@ -5,15 +5,15 @@ use std::sync::mpsc::SyncSender;
 use std::thread;
 
 use rustix::process::{self, Signal};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
 
-use super::Message;
+use super::message::Message;
 use super::screen::{self, Screen};
 
 pub fn forward(sender: SyncSender<Message>) -> io::Result<()> {
-    let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?;
+    let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH])?;
     let forward =
         move || signals.forever().all(|signal| sender.send(Message::Signal(signal)).is_ok());
     thread::Builder::new().name("signals".into()).spawn(forward).map(drop)
@@ -21,7 +21,8 @@ pub fn forward(sender: SyncSender<Message>) -> io::Result<()> {
 
 /// Restores the terminal and lets the signal end or stop the process. It returns after `fg`.
 pub fn obey(signal: i32, screen: &mut Screen) -> io::Result<()> {
-    if signal == SIGTSTP && !has_job_control() {
+    // Every frame is drawn at the size that the window has then.
+    if signal == SIGWINCH || signal == SIGTSTP && !has_job_control() {
         return Ok(());
     }
     screen::give_back();

@@ -1,88 +1,184 @@
-//! One background thread. A new job cancels the one before it.
+//! One background thread, which does the tasks that the last frame was waiting for.
 
 use std::cell::Cell;
+use std::collections::VecDeque;
 use std::io;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{self, Sender, SyncSender};
+use std::panic::{self, AssertUnwindSafe};
+use std::sync::mpsc::SyncSender;
+use std::sync::{Arc, Condvar, Mutex, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::Message;
-use crate::tui::job::{Cancelled, Finding, Job, JobId, Listener};
+use super::message::Message;
+use crate::algorithm::{Effort, Progress};
+use crate::tui::work::{Task, Ticket, lock};
 
-/// Progress is passed on at most this often, since each report costs a frame.
-const PROGRESS_INTERVAL: Duration = Duration::from_millis(80);
+pub const THREAD_NAME: &str = "worker";
+
+/// News is passed on at most this often, since each report costs a frame.
+const NEWS_INTERVAL: Duration = Duration::from_millis(80);
 
 /// The thread is never joined, so quitting does not wait for it.
 pub struct Worker {
-    assignments: Sender<Assignment>,
-    messages: SyncSender<Message>,
-    is_cancelled: Arc<AtomicBool>,
+    shared: Arc<Shared>,
 }
 
-struct Assignment {
-    job: Job,
-    reporter: Reporter,
+#[derive(Default)]
+struct Shared {
+    desk: Mutex<Desk>,
+    has_tasks: Condvar,
 }
 
-struct Reporter {
-    id: JobId,
-    messages: SyncSender<Message>,
-    is_cancelled: Arc<AtomicBool>,
-    last_progress: Cell<Instant>,
+#[derive(Default)]
+struct Desk {
+    queue: VecDeque<Task>,
+    running: Option<Running>,
+    /// These have panicked, and are not tried again.
+    failed: Vec<Ticket>,
+}
+
+struct Running {
+    ticket: Ticket,
+    progress: Option<Progress>,
+    is_cancelled: bool,
+}
+
+impl Running {
+    /// A table that is half built is worth finishing for any question that needs it.
+    fn serves(&self, wanted: Ticket) -> bool {
+        let activity = self.progress.map_or(self.ticket.activity, |progress| progress.activity);
+        let is_shared = wanted.activity == activity && Progress::is_shared(activity);
+        !self.is_cancelled
+            && wanted.edition == self.ticket.edition
+            && (wanted.question == self.ticket.question || is_shared)
+    }
 }
 
 impl Worker {
     pub fn start(messages: SyncSender<Message>) -> io::Result<Self> {
-        let (assignments, queue) = mpsc::channel();
-        thread::Builder::new().name("worker".into()).spawn(move || {
-            for Assignment { job, reporter } in queue {
-                if !reporter.is_cancelled.load(Ordering::Relaxed) {
-                    job.run(&reporter);
-                }
-            }
-        })?;
-        Ok(Self { assignments, messages, is_cancelled: Arc::default() })
+        let shared = Arc::<Shared>::default();
+        let theirs = Arc::clone(&shared);
+        thread::Builder::new().name(THREAD_NAME.into()).spawn(move || theirs.serve(&messages))?;
+        Ok(Self { shared })
     }
 
-    pub fn replace(&mut self, id: JobId, job: Job) {
-        self.cancel();
-        self.is_cancelled = Arc::default();
-        let reporter = Reporter {
-            id,
-            messages: self.messages.clone(),
-            is_cancelled: Arc::clone(&self.is_cancelled),
-            last_progress: Cell::new(Instant::now()),
+    /// Replaces all earlier tasks. The running one goes on only if it serves the most pressing.
+    pub fn assign(&self, mut tasks: Vec<Task>) {
+        let mut desk = lock(&self.shared.desk);
+        let has_failed = |task: &Task| {
+            desk.failed.iter().any(|failed| {
+                (failed.edition, failed.activity) == (task.ticket.edition, task.ticket.activity)
+            })
         };
-        // The thread catches every panic of a job, so it outlives this sender.
-        let _ = self.assignments.send(Assignment { job, reporter });
+        tasks.retain(|task| !has_failed(task));
+        if let Some(running) = &mut desk.running {
+            running.is_cancelled = !tasks.first().is_some_and(|task| running.serves(task.ticket));
+        }
+        desk.queue = tasks.into();
+        if !desk.queue.is_empty() {
+            self.shared.has_tasks.notify_one();
+        }
     }
 
-    pub fn cancel(&self) {
-        self.is_cancelled.store(true, Ordering::Relaxed);
+    pub fn progress(&self) -> Option<Progress> {
+        lock(&self.shared.desk).running.as_ref().filter(|running| !running.is_cancelled)?.progress
     }
 }
 
 impl Drop for Worker {
     fn drop(&mut self) {
-        self.cancel();
+        self.assign(Vec::new());
     }
 }
 
-impl Listener for Reporter {
-    fn hear(&self, finding: Finding) -> Result<(), Cancelled> {
-        if self.is_cancelled.load(Ordering::Relaxed) {
-            return Err(Cancelled);
-        }
-        if matches!(finding, Finding::Progress { .. }) {
+impl Shared {
+    fn serve(&self, messages: &SyncSender<Message>) {
+        let last_news = Cell::new(Instant::now());
+        let tell = |is_urgent: bool| {
+            if is_urgent || last_news.get().elapsed() >= NEWS_INTERVAL {
+                last_news.set(Instant::now());
+                let _ = messages.send(Message::Progress);
+            }
+        };
+        let watcher = |progress| {
             #[cfg(debug_assertions)]
             super::faults::on_progress();
-            if self.last_progress.get().elapsed() < PROGRESS_INTERVAL {
-                return Ok(());
+            tell(false);
+            lock(&self.desk).running.as_mut().is_some_and(|running| {
+                running.progress = Some(progress);
+                !running.is_cancelled
+            })
+        };
+        loop {
+            let Task { ticket, run } = self.next_task();
+            let outcome =
+                panic::catch_unwind(AssertUnwindSafe(|| run(&Effort::full().watched(&watcher))));
+            let mut desk = lock(&self.desk);
+            desk.running = None;
+            // A frame comes before any new kind of work, which may take long to report.
+            let is_turning_point =
+                desk.queue.front().is_none_or(|next| next.ticket.activity != ticket.activity);
+            if let Err(panic) = outcome {
+                desk.failed.push(ticket);
+                desk.queue.clear();
+                drop(desk);
+                let cause = panic
+                    .downcast_ref::<String>()
+                    .map(String::as_str)
+                    .or(panic.downcast_ref::<&str>().copied());
+                let _ = messages.send(Message::Bug(format!(
+                    "A bug stopped {}: {}.",
+                    ticket.activity,
+                    cause.unwrap_or("its cause is unknown")
+                )));
+            } else {
+                drop(desk);
+                tell(is_turning_point);
             }
-            self.last_progress.set(Instant::now());
         }
-        self.messages.send(Message::Work(self.id, finding)).or(Err(Cancelled))
+    }
+
+    fn next_task(&self) -> Task {
+        let mut desk = lock(&self.desk);
+        loop {
+            if let Some(task) = desk.queue.pop_front() {
+                desk.running =
+                    Some(Running { ticket: task.ticket, progress: None, is_cancelled: false });
+                return task;
+            }
+            desk = self.has_tasks.wait(desk).unwrap_or_else(PoisonError::into_inner);
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::mpsc;
+
+    use super::*;
+    use crate::algorithm::Monitor;
+    use crate::tui::work::Edition;
+
+    #[test]
+    fn a_newer_task_stops_an_endless_one() {
+        let (messages, _unread) = mpsc::sync_channel(1 << 16);
+        let (worker, (log, events)) = (Worker::start(messages).unwrap(), mpsc::channel());
+        let task = |question, run| Task {
+            ticket: Ticket { edition: Edition(question), question, activity: "" },
+            run,
+        };
+        let (first, second) = (log.clone(), log);
+        worker.assign(vec![task(
+            1,
+            Box::new(move |effort: &Effort| {
+                first.send("started").unwrap();
+                while effort.report(0, 0).is_ok() {}
+                first.send("stopped").unwrap();
+            }),
+        )]);
+        let next = || events.recv_timeout(Duration::from_secs(120)).unwrap();
+        assert_eq!(next(), "started");
+        worker.assign(vec![task(2, Box::new(move |_: &Effort| second.send("next").unwrap()))]);
+        assert_eq!([next(), next()], ["stopped", "next"]);
     }
 }

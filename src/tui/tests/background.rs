@@ -1,8 +1,10 @@
 //! The explorer while its worker is busy.
 
 use super::{Session, options};
-use crate::algorithm::Table;
-use crate::tui::job::{Finding, Job};
+use crate::algorithm::Effort;
+
+/// Too much for a glance, and quick for the worker.
+const HEAVY: &str = "1000..1400, 2001";
 
 fn with_slow_worker(set: &str) -> Session {
     Session::with(options(set), false)
@@ -16,57 +18,40 @@ impl Session {
 }
 
 #[test]
-fn keys_are_answered_before_the_table_is_built() {
-    let mut session = with_slow_worker("1 3 4 100000");
-    let id = session.job.as_ref().unwrap().id;
-    session.explorer.learn(id, Finding::Progress { done: 1, total: 4 });
-    session.settle().shows("no verdict yet").shows("building the Apéry set… 25%");
-    session.press("?").shows("Help").press("g 50 enter").let_worker_finish();
-    session.shows("NOT GREEDY, first at 6").is_at(50);
+fn keys_are_answered_before_the_verdict_is_known() {
+    let mut session = with_slow_worker(HEAVY);
+    session.shows("No verdict yet").shows("deciding the set…");
+    session.press("?").shows("Help").press("g 3000 enter S").let_worker_finish();
+    session.lacks("No verdict yet").is_at(3000).shows("done");
 }
 
 #[test]
-fn a_newer_set_cancels_the_job_and_its_findings_are_dropped() {
-    let mut session = with_slow_worker("1 3 4 100000");
-    let stale = session.job.take().unwrap();
-    session.edit("1 5 100000").deliver(stale);
-    session.settle().shows("no verdict yet").let_worker_finish().shows("  GREEDY");
-
-    let mut session = with_slow_worker("1 3 4 100000");
-    assert!(session.edit("5 8 9").shows("first at 24").job.is_none());
+fn a_late_answer_is_not_taken_for_a_newer_set() {
+    let mut session = with_slow_worker(HEAVY);
+    let stale = std::mem::take(&mut session.tasks);
+    session.edit("1000..1500");
+    stale.into_iter().for_each(|task| (task.run)(&Effort::full()));
+    session.settle().shows("No verdict yet").let_worker_finish().shows("  Greedy:");
+    assert!(with_slow_worker(HEAVY).edit("5 8 9").shows("24 takes 4 coins").tasks.is_empty());
 }
 
 #[test]
-fn a_near_jump_is_made_at_once_and_the_others_wait_for_their_table() {
+fn esc_stops_the_work_and_any_key_takes_it_up_again() {
+    let mut session = with_slow_worker(HEAVY);
+    assert!(session.press("esc").lacks("deciding").tasks.is_empty());
+    assert!(!session.press("↓").tasks.is_empty());
+}
+
+#[test]
+fn jumps_that_cannot_be_made_yet_are_made_later() {
     let mut session = with_slow_worker("329 829 1000");
-    session.is_at(1658).press("n").is_at(1987).press("n n N").is_at(1987);
-    let job = &session.job.as_ref().unwrap().job;
-    assert!(matches!(job, Job::Prepare { table: Table::Failures, .. }));
-    session.let_worker_finish().is_at(2316);
+    session.is_at(1658).press("n").is_at(1987).press("n n N").let_worker_finish().is_at(2316);
 }
 
 #[test]
 fn an_unknown_minimum_is_never_guessed() {
-    let mut session = with_slow_worker("329 829 1000");
-    session
-        .press("g 100000 enter ↑ ↓")
-        .shows("not yet")
-        .shows("~")
-        .shows("finding minimal payments");
+    let mut session = with_slow_worker("2001..2030, 3001, 5003");
+    session.let_worker_finish().is_worker_quick = false;
+    session.press("g 80000 enter").shows("not yet").shows("finding minimal payments");
     session.let_worker_finish().lacks("not yet").lacks("~").lacks("finding");
-}
-
-#[test]
-fn a_failed_job_is_reported_and_not_repeated() {
-    let mut session = with_slow_worker("1 3 4 100000");
-    let id = session.job.take().unwrap().id;
-    session.explorer.learn(id, Finding::Failed("out of \u{1b}luck".into()));
-    assert!(
-        session
-            .settle()
-            .shows("A bug stopped building the Apéry set: out of \\u{1b}luck")
-            .job
-            .is_none()
-    );
-    session.press("e enter").let_worker_finish().shows("first at 6");
 }

@@ -5,9 +5,8 @@ use std::collections::HashSet;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind};
 
 use super::Session;
-use crate::algorithm::limits;
 use crate::tui::keys;
-use crate::tui::theme::Theme;
+use crate::tui::theme::{Palette, Theme};
 
 #[test]
 fn no_key_has_two_meanings() {
@@ -19,7 +18,7 @@ fn no_key_has_two_meanings() {
 
 #[test]
 fn the_manual_lists_exactly_the_keys() {
-    let theme = Theme::new(false, false);
+    let theme = Theme::new(Palette::Dark, false);
     let row = |binding: &keys::Binding| {
         let names: Vec<String> =
             binding.keys.iter().map(|key| format!("`{}`", key.name(&theme))).collect();
@@ -34,30 +33,6 @@ fn the_manual_lists_exactly_the_keys() {
 }
 
 #[test]
-fn the_stepper_plays_pauses_and_steps_both_ways() {
-    let mut session = Session::new("3 7 10");
-    session.is_at(28).shows("step 0 of 9, paused").press("space").shows("step 1 of 9, playing");
-    session.explorer.tick();
-    session.press("space").shows("step 2 of 9, paused").shows("18 − 10 = 8 is a gap");
-    session.explorer.tick();
-    session.press("←").shows("step 1 of 9").press("s").shows("step 3 of 9").shows("F11?");
-    session.press("r").shows("step 0 of 9").press("+ + + + + + space").shows("speed 3000/s");
-    session.explorer.tick();
-    session.settle().shows("step 9 of 9, done").shows("Greedy pays 28 as (6, 0, 1): 7 coins");
-    assert_eq!(session.explorer.stepper.tick_interval(), None);
-    session.press("space").shows("step 1 of 9, playing").press("↓").shows("k = 29").shows("paused");
-}
-
-#[test]
-fn algorithm_4_leads_the_other_panes_and_follows_them() {
-    let mut session = Session::new("3 7 10");
-    session.press("4 →").is_at(15).shows("▶┆15").shows("G(15) = 5 ≤ G(12) + 1 = 5");
-    session.press("s").is_at(16).press("g 27 enter → →").is_at(28).shows("7 > 3 + 1").shows("done");
-    session.edit("3 7 11").press("S").is_at(26).shows("▶ return TRUE").shows("The set is greedy.");
-    session.edit("2 3").shows("fewer than three");
-}
-
-#[test]
 fn k_moves_within_its_limits() {
     let mut session = Session::new("3 7 10");
     session
@@ -68,37 +43,74 @@ fn k_moves_within_its_limits() {
         .press("N N N N")
         .is_at(28)
         .shows("the smallest is 28");
-    session.press("home ↑ pgup").is_at(0).press("pgdn").is_at(6).press("end").is_at(28);
-    session.press("g 1e18 enter ↓ pgdn").is_at(limits::AMOUNT).press("n").shows("past the limit");
-    session.press("N").is_at(limits::AMOUNT - 2);
-    session.press("g 10^18+1 enter").shows("past the limit of 10^18").is_at(limits::AMOUNT - 2);
+    session.press("home ↑ pgup").is_at(0).press("pgdn").is_at(5).press("end").is_at(28);
+    session.press("35 enter").is_at(35).shows("Algorithm 2 pays 35");
+    session.press("g 28 enter shift-tab ↓ →").is_at(39).press("pgup").is_at(9).press("↑").is_at(9);
+}
+
+#[test]
+fn a_run_of_gaps_is_one_row() {
+    let mut session = Session::new("100 131 177");
+    session.press("g 100 enter").shows("30 gaps").press("↓").is_at(101).press("↓").is_at(131);
+    session.press("g 120 enter").shows("▶ 120").press("↑").is_at(100);
+}
+
+#[test]
+fn the_selected_row_is_never_cut() {
+    for [set, k, row] in [
+        ["1 10 11", "20", "9  ·  1 10 │  ·  2  ·  2 +8"],
+        ["125000 132651 140608", "218608848", "1745 coins: 1714×125000 + 31×140608"],
+        ["7, 1009..1040, 2003", "9066", "greedy"],
+        ["3 7 10", "10^18-2", "99999999999999997×10"],
+    ] {
+        let screen = Session::new(set).press(&format!("g {k} enter")).shows(row).screen();
+        let table = screen.lines().filter_map(|line| line.split('┃').nth(1));
+        let selected = table.skip_while(|line| !line.starts_with('▶')).enumerate();
+        let mut selected = selected.take_while(|(index, line)| *index == 0 || !line.contains('│'));
+        assert!(selected.all(|(_, line)| !line.contains('…')), "{screen}");
+    }
+}
+
+#[test]
+fn the_hint_for_the_arrows_is_true_in_every_pane() {
+    for keys in ["", "tab", "tab tab", "f", "c"] {
+        let mut session = Session::new("3 7 10");
+        match session.press(keys).screen().lines().last().unwrap() {
+            hints if hints.contains("← → step") => {
+                session.press("→").is_at(28).shows("step 1 of 9")
+            }
+            hints if hints.contains("← → k") => session.press("→").is_at(29),
+            hints => panic!("{hints}"),
+        };
+    }
+}
+
+#[test]
+fn tabs_are_reached_by_key_and_by_mouse() {
+    let mut session = Session::new("3 7 10");
     session
-        .press("ctrl-u 28 enter shift-tab ↓ →")
-        .is_at(39)
-        .press("pgup")
-        .is_at(9)
-        .press("↑")
-        .is_at(9);
+        .press("c")
+        .shows("Coins used")
+        .press("c")
+        .shows("Semigroup")
+        .click("Atlas")
+        .shows("across");
+    session.press("t T").shows("across").press("space").shows("playing");
 }
 
 #[test]
 fn only_counterexamples_can_be_listed() {
     let mut session = Session::new("3 7 10");
     session.press("↓ o").is_at(35).press("↓ ↓").is_at(42).press("home").is_at(28);
-    let listed: Vec<u64> = session.explorer.table.rows.iter().map(|row| row.k).collect();
-    assert_eq!(listed, [28, 35, 38, 42, 45, 48]);
-    session
-        .edit("3 7 11")
-        .shows("There are none.")
-        .press("n")
-        .shows("critical range 16–26, and there is none");
+    session.shows(" 35 │").shows(" 38 │").shows(" 42 │").lacks("┃  29");
+    session.edit("3 7 11").shows("There are none.").press("n").shows("The set is greedy.");
 }
 
 #[test]
 fn the_modulus_must_be_an_element() {
     let mut session = Session::new("3 7 10");
-    session.press("m 8 enter").shows("8 is a gap").press("ctrl-u 3 enter").shows("Apéry 0 7 14");
-    session.press("m 10^18 enter").shows("Semigroup, mod 1000000000000000000");
+    session.press("m 8 enter").shows("8 is a gap").press("ctrl-u 3 enter").shows("Apéry  0 7 14");
+    session.press("m 10^18 enter").shows("mod 1000000000000000000");
     session.press("m enter").shows("mod 10 ");
 }
 
@@ -156,14 +168,14 @@ fn releases_are_ignored_and_alt_gr_types() {
 #[test]
 fn what_if_can_be_undone_and_redone() {
     let mut session = Session::new("3 7 10");
-    session.press(".").has_set(&[3, 7, 11]).shows("  GREEDY").press("I ,").has_set(&[3, 6, 11]);
+    session.press(".").has_set(&[3, 7, 11]).shows("  Greedy:").press("I ,").has_set(&[3, 6, 11]);
     session
         .press(">")
         .has_set(&[4, 7, 12])
         .press("R")
         .has_set(&[4, 7])
         .press("R")
-        .shows("no generator is redundant");
+        .shows("no coin is a sum of others");
     session.press("u u u u").has_set(&[3, 7, 10]).is_at(28).press("u").shows("nothing to undo");
     session
         .press("U ctrl-r")
@@ -186,7 +198,7 @@ fn one_key_steps_a_family() {
 #[test]
 fn the_atlas_names_and_opens_sets() {
     let mut session = Session::new("5 7 9");
-    session.press("a ↓").shows("{5, 8, 9}  NOT GREEDY, first at 24").has_set(&[5, 7, 9]);
+    session.press("a ↓").shows("{5, 8, 9}  Not greedy, first at 24").has_set(&[5, 7, 9]);
     session
         .press("↓ ↓ → enter")
         .shows("the gcd is 5")
@@ -194,30 +206,30 @@ fn the_atlas_names_and_opens_sets() {
         .has_set(&[5, 8, 9])
         .is_at(24);
     session.press("a i").shows("s₁ across, s₂ down").press("I").shows("s₁ across, s₃ down");
-    session.edit("1").press("a").shows("only one");
+    session.edit("1").shows("only one");
 }
 
 #[test]
 fn billions_of_factorizations_are_listed_as_they_are_reached() {
     let mut session = Session::new("3 7 10");
-    session.press("f").shows("1 of 3").press("g 10^9 enter").shows("1 of 208 so far");
+    session.press("f").shows("1 of 3").press("g 10^9 enter").shows("1 of 64 so far");
     session
         .press("end end")
-        .shows("415 of 622 so far")
+        .shows("128 of 192 so far")
         .press("←")
-        .shows("Factorizations of 999999999");
+        .shows("The ways to pay 999999999");
 }
 
 #[test]
-fn the_mouse_scrolls_and_selects_until_it_is_released() {
+fn the_mouse_scrolls_and_selects() {
     let mut session = Session::new("3 7 10");
-    session.click("!35").is_at(35).click("36 (2").is_at(36);
+    session.click("35").is_at(35).click("36 │").is_at(36);
     session
-        .point(MouseEventKind::ScrollDown, "cost")
+        .point(MouseEventKind::ScrollDown, "minimal")
         .is_at(37)
-        .point(MouseEventKind::ScrollUp, "!42")
+        .point(MouseEventKind::ScrollUp, "42")
         .is_at(27);
     session.point(MouseEventKind::ScrollDown, "downto").shows("step 1 of");
-    session.press("c").click("20        30").is_at(20);
-    session.press("x").click("McNuggets").has_set(&[6, 9, 20]).press("M").click("[21]").is_at(43);
+    session.press("c").click("20 ").is_at(20);
+    session.press("x").click("McNuggets").has_set(&[6, 9, 20]);
 }

@@ -50,3 +50,27 @@ fn a_failed_write_is_reported_and_keeps_the_name() {
     session.save_as(&folder.path().join("missing/row.txt")).shows("cannot write").shows("row.txt");
     session.press("esc").save_as(folder.path()).press("y").shows("cannot write");
 }
+
+#[test]
+fn keys_in_one_burst_export_what_they_would_one_by_one() {
+    for keys in [
+        "f l y enter",
+        "↓ ↓ y ↓ enter",
+        "n → y enter",
+        "e 5,8,9 enter y enter",
+        "c pgdn y enter",
+        "a ↓ y enter",
+        "A A S y enter",
+    ] {
+        let slowly = Session::new("3 7 10").press(keys).clipboard.take();
+        assert!(slowly.is_some(), "{keys}");
+        assert_eq!(Session::new("3 7 10").burst(keys).clipboard, slowly, "{keys}");
+    }
+    let copied = Session::new("3 7 10").burst("f l y tab enter").clipboard.take().unwrap();
+    assert!(copied.starts_with(r#"{"k":29,"factorization":[3,0,2]"#), "{copied}");
+}
+
+#[test]
+fn the_preview_holds_only_the_start_of_an_endless_result() {
+    Session::new("3 7 10").press("g 10^18 enter → w").shows("1000000000000000000").shows("┃ …");
+}

@@ -3,12 +3,13 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::Session;
+use crate::algorithm::number::word;
 use crate::algorithm::{Semigroup, paper};
 use crate::tui::gallery::{self, Example};
 
 /// The phrases that are true of `example`.
 fn truths(example: &Example) -> Vec<String> {
-    let (set, k) = (example.set.generators(), example.k);
+    let (set, k) = (&example.set.generators().in_words().unwrap(), word(&example.k).unwrap());
     let semigroup = Semigroup::new(set.clone());
     let range = semigroup.critical_range().unwrap();
     let mut truths = vec![
@@ -54,8 +55,11 @@ fn every_claim_is_computed() {
 fn the_walk_visits_every_example_and_comes_round() {
     let mut session = Session::new("2 3");
     for example in gallery::load().unwrap() {
-        session.press("]").shows(&format!("{}: {}", example.title, example.point)).is_at(example.k);
-        session.shows(&format!("Algorithm {}:", example.algorithm.number()));
+        session
+            .press("]")
+            .shows(&format!("{}: {}", example.title, example.point))
+            .is_at(word(&example.k).unwrap());
+        session.shows(&format!("Algorithm {} ", example.algorithm.number()));
     }
     session
         .press("]")

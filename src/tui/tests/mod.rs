@@ -6,8 +6,9 @@ mod exports;
 mod gallery;
 mod robustness;
 mod screens;
+mod stepper;
 
-use std::cell::RefCell;
+use std::time::Duration;
 
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
@@ -16,10 +17,13 @@ use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::{Buffer, Cell};
 
-use super::job::{Job, JobId};
-use super::state::{Effect, Explorer};
-use super::theme::Theme;
-use super::{Options, keys, view};
+use super::explorer::{Effect, Explorer, Options};
+use super::keys;
+use super::theme::{Palette, Theme};
+use super::work::Task;
+use crate::algorithm::Effort;
+use crate::algorithm::tests::coins;
+use crate::algorithm::trace::Algorithm;
 use crate::notation::read;
 
 struct Session {
@@ -27,18 +31,21 @@ struct Session {
     terminal: Terminal<TestBackend>,
     /// While this is false, the worker never gets round to its job.
     is_worker_quick: bool,
-    job: Option<Assignment>,
+    /// What the last frame waits for.
+    tasks: Vec<Task>,
     clipboard: Option<String>,
 }
 
-struct Assignment {
-    id: JobId,
-    job: Job,
-}
-
 fn options(set: &str) -> Options {
-    let set = read::set_or_family(set).unwrap();
-    Options { set, k: None, is_ascii: false, has_color: true, has_mouse: true }
+    let (set, algorithm) = (read::set_or_family(set).unwrap(), Algorithm::Subtraction);
+    Options {
+        set,
+        k: None,
+        algorithm,
+        palette: Some(Palette::Dark),
+        is_ascii: false,
+        has_mouse: true,
+    }
 }
 
 impl Session {
@@ -49,36 +56,31 @@ impl Session {
     fn with(options: Options, is_worker_quick: bool) -> Self {
         let explorer = Explorer::new(options).unwrap();
         let terminal = Terminal::new(TestBackend::new(80, 24)).unwrap();
-        let mut session = Self { explorer, terminal, is_worker_quick, job: None, clipboard: None };
+        let mut session =
+            Self { explorer, terminal, is_worker_quick, tasks: Vec::new(), clipboard: None };
         session.settle();
         session
     }
 
-    /// Draws, and runs jobs until the screen waits for none.
+    /// Draws, and does tasks until the screen waits for none.
     fn settle(&mut self) -> &mut Self {
         loop {
-            let drawn = self.terminal.draw(|frame| {
-                self.explorer.refresh(frame.area());
-                view::draw(&self.explorer, frame);
-            });
-            drawn.unwrap();
-            for effect in self.explorer.take_effects() {
-                match effect {
-                    Effect::Start(id, job) => self.job = Some(Assignment { id, job }),
-                    Effect::Cancel => self.job = None,
-                    Effect::Copy(text) => self.clipboard = Some(text),
-                    _ => {}
+            self.terminal.draw(|frame| self.tasks = self.explorer.draw(frame, None)).unwrap();
+            for effect in std::mem::take(&mut self.explorer.effects) {
+                if let Effect::Copy(text) = effect {
+                    self.clipboard = Some(text);
                 }
             }
-            let Some(assignment) = self.job.take_if(|_| self.is_worker_quick) else { return self };
-            self.deliver(assignment);
+            if self.tasks.is_empty() || !self.is_worker_quick {
+                return self;
+            }
+            self.tasks.drain(..).for_each(|task| (task.run)(&Effort::full()));
         }
     }
 
-    fn deliver(&mut self, Assignment { id, job }: Assignment) {
-        let findings = RefCell::new(Vec::new());
-        job.run(&findings);
-        findings.take().into_iter().for_each(|finding| self.explorer.learn(id, finding));
+    fn wait(&mut self, milliseconds: u64) -> &mut Self {
+        self.explorer.tick(Duration::from_millis(milliseconds));
+        self.settle()
     }
 
     fn send(&mut self, event: Event) -> &mut Self {
@@ -86,21 +88,18 @@ impl Session {
         self.settle()
     }
 
-    /// Presses keys by their names in the help. Any other word is typed.
+    /// Presses keys with a frame after each, and lets the last one's motion end.
     fn press(&mut self, words: &str) -> &mut Self {
-        let theme = Theme::new(false, false);
-        for word in words.split_whitespace() {
-            let named = keys::all().find(|key| key.name(&theme) == word).map(|key| key.code);
-            let events: Vec<KeyEvent> = match (word.strip_prefix("ctrl-"), named) {
-                (Some(letter), _) => letter.chars().map(control).collect(),
-                (None, Some(code)) => vec![code.into()],
-                (None, None) => word.chars().map(|letter| KeyCode::Char(letter).into()).collect(),
-            };
-            for event in events {
-                self.send(Event::Key(event));
-            }
+        for event in events(words) {
+            self.send(event);
         }
-        self
+        if self.screen().contains("playing") { self } else { self.wait(1000) }
+    }
+
+    /// Presses keys with no frame between them.
+    fn burst(&mut self, words: &str) -> &mut Self {
+        events(words).into_iter().for_each(|event| self.explorer.handle(event));
+        self.settle()
     }
 
     fn paste(&mut self, text: &str) -> &mut Self {
@@ -152,15 +151,29 @@ impl Session {
 
     #[track_caller]
     fn is_at(&mut self, k: u64) -> &mut Self {
-        assert_eq!(self.explorer.k, k, "\n{}", self.screen());
+        assert_eq!(*self.explorer.scene.k(), k.into(), "\n{}", self.screen());
         self
     }
 
     #[track_caller]
     fn has_set(&mut self, generators: &[u64]) -> &mut Self {
-        assert_eq!(self.explorer.generators().as_slice(), generators);
+        assert_eq!(*self.explorer.scene.coins(), coins(generators));
         self
     }
+}
+
+/// Keys by their names in the help. Any other word is typed.
+fn events(words: &str) -> Vec<Event> {
+    let theme = Theme::new(Palette::Dark, false);
+    let keys = |word: &str| -> Vec<KeyEvent> {
+        let named = keys::all().find(|key| key.name(&theme) == word).map(|key| key.code);
+        match (word.strip_prefix("ctrl-"), named) {
+            (Some(letter), _) => letter.chars().map(control).collect(),
+            (None, Some(code)) => vec![code.into()],
+            (None, None) => word.chars().map(|letter| KeyCode::Char(letter).into()).collect(),
+        }
+    };
+    words.split_whitespace().flat_map(keys).map(Event::Key).collect()
 }
 
 fn control(letter: char) -> KeyEvent {

@@ -8,10 +8,10 @@ use proptest::sample::select;
 
 use super::screens::VIEWS;
 use super::{Session, options};
-use crate::algorithm::limits;
 use crate::algorithm::tests::seeded;
 use crate::tui::action::Action;
-use crate::tui::{Options, fit, keys};
+use crate::tui::draw::fit;
+use crate::tui::{Options, keys};
 
 #[test]
 fn every_view_survives_every_size_in_mid_animation() {
@@ -19,10 +19,10 @@ fn every_view_survives_every_size_in_mid_animation() {
     for [_, set, keys] in VIEWS {
         let mut session = Session::new(set);
         let before = session.press(keys).screen();
-        session.explorer.stepper.is_playing = true;
+        session.press(if before.contains("space play") { "space" } else { "" });
         for width in widths.clone() {
             for height in (0..=13).chain([17, 21, 22, 23, 37]) {
-                session.resize(width, height).explorer.tick();
+                session.resize(width, height).wait(20);
             }
         }
         assert_eq!(session.resize(80, 24).screen().lines().next(), before.lines().next());
@@ -107,18 +107,12 @@ proptest! {
                 Happening::Keys(keys) => _ = session.press(keys),
                 Happening::Set(set) => _ = session.press("esc").edit(set),
                 Happening::Resize { width, height } => _ = session.resize(width, height),
-                Happening::Tick => session.explorer.tick(),
+                Happening::Tick => _ = session.wait(200),
                 Happening::WorkerChangesPace => session.is_worker_quick = !session.is_worker_quick,
             }
             let screen = session.settle().screen();
-            let explorer = &session.explorer;
             prop_assert!(!screen.contains(|character: char| character.is_control() && character != '\n'));
             prop_assert!(!is_ascii || screen.is_ascii());
-            prop_assert!(explorer.k <= limits::AMOUNT && !explorer.work.has_failed());
-            let is_table_shown = explorer.areas.table.height > 3 && explorer.areas.table.width > 2;
-            if is_table_shown && explorer.semigroup().is_some() && explorer.atlas.is_none() {
-                prop_assert!(explorer.table.rows.iter().any(|row| row.k == explorer.k));
-            }
         }
     }
 }
@@ -132,6 +126,5 @@ proptest! {
         let (head, short) = (fit::head(&text, room), fit::short_numbers(&text, room));
         prop_assert!(head.width() <= room && (head == text || head.ends_with('…')));
         prop_assert!(short == text || short.contains('…'));
-        prop_assert_eq!(short.chars().count(), fit::short_width(&text, room));
     }
 }

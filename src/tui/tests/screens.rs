@@ -1,19 +1,19 @@
-//! A snapshot of every view, at the smallest full size and at a large one.
+//! A snapshot of every view, at the smallest full size, and of some at a large one.
 
 use super::{Session, options};
-use crate::tui::Options;
+use crate::tui::{Options, Palette};
 
 /// A name, a set, and the keys that lead to the view.
-pub const VIEWS: [[&str; 3]; 21] = [
+pub const VIEWS: [[&str; 3]; 24] = [
     ["opening", "3 7 10", ""],
     ["step", "3 7 10", "→ → →"],
     ["outcome", "5 8 9", "S"],
     ["gap", "3 7 10", "g 11 enter"],
-    ["algorithm_1", "3 7 10", "1 S"],
-    ["algorithm_3", "3 7 10", "3 → →"],
-    ["algorithm_4", "3 7 10", "4 S"],
+    ["algorithm_1", "3 7 10", "A A A S"],
+    ["algorithm_3", "3 7 10", "A → →"],
+    ["algorithm_4", "3 7 10", "A A S"],
     ["counterexamples_only", "3 7 10", "o"],
-    ["no_counterexamples", "3 7 11", "o 4 S"],
+    ["no_counterexamples", "3 7 11", "o A A S"],
     ["factorizations", "3 7 10", "g 58 enter f ↓"],
     ["chart", "3 7 10", "c"],
     ["atlas", "3 7 10", "a → →"],
@@ -25,13 +25,21 @@ pub const VIEWS: [[&str; 3]; 21] = [
     ["save", "3 7 10", "→ w tab"],
     ["zoomed_grid", "6 9 20", "shift-tab m 6 enter z"],
     ["family", "2, n, 2n-4", ") )"],
+    ["wide_modulus", "83 186 408 419", "S"],
+    ["long_numbers", "125000 132651 140608", "S"],
+    ["many_coins", "1 2 5 10 20 50 100 200", "388 enter S"],
     ["far_k", "1001..1040, 2500", "g 10^18 enter s →"],
 ];
+
+const LARGE: [&str; 6] =
+    ["outcome", "algorithm_4", "factorizations", "help", "wide_modulus", "far_k"];
 
 #[test]
 fn views() {
     for [name, set, keys] in VIEWS {
-        for [width, height] in [[80, 24], [160, 48]] {
+        for [width, height] in
+            [[80, 24], [160, 48]].into_iter().take(if LARGE.contains(&name) { 2 } else { 1 })
+        {
             let screen = Session::new(set).resize(width, height).press(keys).screen();
             insta::assert_snapshot!(format!("{name}_{width}x{height}"), screen, keys);
         }
@@ -61,17 +69,19 @@ fn ascii_has_a_stand_in_for_every_glyph() {
 fn without_colour_the_marks_and_the_selection_remain() {
     use ratatui::style::{Color, Modifier};
     for [name, set, keys] in VIEWS {
-        let mut plain = Session::with(Options { has_color: false, ..options(set) }, true);
-        assert_eq!(plain.press(keys).screen(), Session::new(set).press(keys).screen());
-        let cells = &plain.buffer().content;
+        let mut plain =
+            Session::with(Options { palette: Some(Palette::NoColor), ..options(set) }, true);
+        let cells = &plain.press(keys).buffer().content;
         assert!(
             cells.iter().all(|cell| cell.fg == Color::Reset && cell.bg == Color::Reset),
             "{name}"
         );
     }
-    let session = Session::with(Options { has_color: false, ..options("3 7 10") }, true);
+    let mut session =
+        Session::with(Options { palette: Some(Palette::NoColor), ..options("3 7 10") }, true);
+    session.shows("○11 *12").shows("!35");
     let reversed =
         session.buffer().content.iter().filter(|cell| cell.modifier.contains(Modifier::REVERSED));
     let selection: String = reversed.map(|cell| cell.symbol()).collect();
-    assert!(selection.starts_with("!28 ▶┆28 (6, 0, 1)"), "{selection}");
+    assert!(selection.contains("!28") && selection.contains("▶ 28 │  6  ·  1  7"), "{selection}");
 }

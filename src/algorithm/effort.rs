@@ -1,0 +1,159 @@
+//! How hard a question may be worked on, and why it may have no answer.
+//!
+//! Work is counted in steps of a few nanoseconds each, and never in seconds, so results repeat.
+
+use std::cell::Cell;
+use std::sync::OnceLock;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use super::monitor::Monitor;
+use super::tables::generators::Error;
+
+pub type Answer<T> = Result<T, Unknown>;
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Unknown {
+    /// It was more than a glance, or the work was stopped. Asking again may give an answer.
+    #[error("not computed yet")]
+    Pending,
+    #[error(transparent)]
+    PastLimit(Error),
+}
+
+/// How far some work has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Progress {
+    pub activity: &'static str,
+    pub percent: Option<u8>,
+}
+
+impl Progress {
+    /// Whether `activity` is work that many questions share.
+    pub fn is_shared(activity: &str) -> bool {
+        activity != SEARCHING
+    }
+}
+
+/// Hears of the progress, and answers whether to go on.
+pub type Watcher<'a> = &'a dyn Fn(Progress) -> bool;
+
+/// The activity of work that belongs to one question alone.
+const SEARCHING: &str = "computing";
+
+pub struct Effort<'a> {
+    watcher: Option<Watcher<'a>>,
+    /// The steps that are left of a glance.
+    allowance: Option<Cell<u64>>,
+    activity: Cell<&'static str>,
+    interruption: Cell<Option<&'static str>>,
+}
+
+impl<'a> Effort<'a> {
+    /// Goes on until there is an answer, or a limit is passed.
+    pub fn full() -> Self {
+        Self {
+            watcher: None,
+            allowance: None,
+            activity: SEARCHING.into(),
+            interruption: None.into(),
+        }
+    }
+
+    pub fn watched(self, watcher: Watcher<'a>) -> Self {
+        Self { watcher: Some(watcher), ..self }
+    }
+
+    /// Gives up with [`Unknown::Pending`] sooner than take more than `steps`.
+    pub fn glance(self, steps: u64) -> Self {
+        Self { allowance: Some(steps.into()), ..self }
+    }
+
+    /// The steps that are left of a glance.
+    pub fn allowance(&self) -> Option<u64> {
+        self.allowance.as_ref().map(Cell::get)
+    }
+
+    /// The first activity that was given up, which leaves whatever was asked incomplete.
+    pub fn interruption(&self) -> Option<&'static str> {
+        self.interruption.get()
+    }
+
+    /// Announces work whose length is known beforehand. Only a glance refuses it.
+    pub fn admit(&self, steps: u64) -> Answer<()> {
+        let Some(allowance) = &self.allowance else { return Ok(()) };
+        allowance.set(allowance.get().checked_sub(steps).ok_or_else(|| self.interrupt())?);
+        Ok(())
+    }
+
+    /// Does `work` that many questions share, under a name that progress reports use.
+    pub fn during<T>(&self, activity: &'static str, work: impl FnOnce() -> T) -> T {
+        let outer = self.activity.replace(activity);
+        let result = work();
+        self.activity.set(outer);
+        result
+    }
+
+    fn interrupt(&self) -> Unknown {
+        self.interruption.set(self.interruption.get().or(Some(self.activity.get())));
+        Unknown::Pending
+    }
+}
+
+impl Monitor for Effort<'_> {
+    type Stop = Unknown;
+
+    fn report(&self, done: u64, total: u64) -> Answer<()> {
+        let percent = (u128::from(done.min(total)) * 100).checked_div(total.into());
+        let progress =
+            Progress { activity: self.activity.get(), percent: percent.map(|p| p as u8) };
+        if self.watcher.is_none_or(|watcher| watcher(progress)) {
+            Ok(())
+        } else {
+            Err(self.interrupt())
+        }
+    }
+}
+
+/// Something that is worked out once, when it is first asked for.
+pub struct Lazy<T> {
+    answer: OnceLock<Answer<T>>,
+    /// A glance has failed, so no other is spent on it.
+    is_heavy: AtomicBool,
+}
+
+impl<T> Default for Lazy<T> {
+    fn default() -> Self {
+        Self { answer: OnceLock::new(), is_heavy: AtomicBool::new(false) }
+    }
+}
+
+impl<T> Lazy<T> {
+    pub fn get(
+        &self,
+        activity: &'static str,
+        effort: &Effort,
+        build: impl FnOnce() -> Answer<T>,
+    ) -> Answer<&T> {
+        let answer = match self.answer.get() {
+            Some(answer) => answer,
+            None => {
+                let is_hopeless =
+                    effort.allowance.is_some() && self.is_heavy.load(Ordering::Relaxed);
+                let built = effort.during(activity, || {
+                    if is_hopeless { Err(effort.interrupt()) } else { build() }
+                });
+                if let Err(Unknown::Pending) = built {
+                    self.is_heavy.store(true, Ordering::Relaxed);
+                    return Err(Unknown::Pending);
+                }
+                self.answer.get_or_init(|| built)
+            }
+        };
+        answer.as_ref().map_err(Clone::clone)
+    }
+
+    /// The answer, if it has been found.
+    pub fn at_hand(&self) -> Option<&T> {
+        self.answer.get()?.as_ref().ok()
+    }
+}

@@ -1,0 +1,47 @@
+//! Integers of any size.
+
+pub use dashu_int::ops::Gcd;
+pub use dashu_int::{IBig as Integer, UBig as Natural};
+
+/// `from` − `less`, unless that is negative.
+pub fn difference(from: &Natural, less: &Natural) -> Option<Natural> {
+    (from >= less).then(|| from - less)
+}
+
+/// The gcd of no numbers, or of zeros, is 0.
+pub fn gcd<'a>(values: impl IntoIterator<Item = &'a Natural>) -> Natural {
+    let common = |divisor: Natural, value: &Natural| {
+        if divisor.is_one() || value.is_zero() { divisor } else { divisor.gcd(value) }
+    };
+    values.into_iter().fold(Natural::ZERO, common)
+}
+
+/// `value` as a machine word, if it is one.
+pub fn word(value: &Natural) -> Option<u64> {
+    value.try_into().ok()
+}
+
+/// `part`/`whole`, rounded. It is for pictures and for steering, never for an answer.
+pub fn ratio(part: &Natural, whole: &Natural) -> f64 {
+    use dashu_int::ops::BitTest;
+    let dropped = part.bit_len().max(whole.bit_len()).saturating_sub(960);
+    (part >> dropped).to_f64().value() / (whole >> dropped).to_f64().value().max(1.0)
+}
+
+/// The largest q in `0..=most` for which `holds(q)`, where `holds` is true from 0 up to some point
+/// and false after it. It asks O(log q) times.
+pub fn largest_holding<E>(
+    most: &Natural,
+    mut holds: impl FnMut(&Natural) -> Result<bool, E>,
+) -> Result<Natural, E> {
+    let (mut low, mut high) = (Natural::ZERO, most.clone());
+    while low < high {
+        let middle = (&high - (&high - &low) / 2_u8).min(&low * &low + 1_u8);
+        if holds(&middle)? {
+            low = middle;
+        } else {
+            high = middle - 1_u8;
+        }
+    }
+    Ok(low)
+}

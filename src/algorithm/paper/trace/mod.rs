@@ -1,0 +1,9 @@
+//! The runs of Algorithms 1 to 4, step by step in either direction. No step is stored.
+
+mod payment;
+mod run;
+mod search;
+mod step;
+
+pub use run::Trace;
+pub use step::{Algorithm, Event, Passage, Position, Step};

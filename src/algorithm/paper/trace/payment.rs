@@ -1,0 +1,129 @@
+//! The steps of Algorithms 1 to 3, worked back from the vector that they return.
+
+use super::step::{Event, Passage, Position, Step};
+use crate::algorithm::coins::Coins;
+use crate::algorithm::number::Natural;
+use crate::algorithm::payment::{Payment, Stack};
+
+/// This many refusals for a gap are told one by one, when they come in a row.
+const TOLD_REFUSALS: usize = 3;
+
+/// One turn of the loop over the generators.
+struct Round {
+    steps_before: Natural,
+    steps: Natural,
+    k: Natural,
+}
+
+pub struct PaymentRun {
+    coins: Coins,
+    pub result: Payment,
+    by_subtraction: bool,
+    /// Those of sₜ, sₜ₋₁ and so on, until nothing is left to pay.
+    rounds: Vec<Round>,
+    passages: Vec<Passage>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Outcome {
+    Takes,
+    TooLarge,
+    LeavesGap,
+}
+
+impl PaymentRun {
+    pub fn new(coins: &Coins, mut k: Natural, result: Payment, by_subtraction: bool) -> Self {
+        let (mut rounds, mut steps_before) = (Vec::new(), Natural::ZERO);
+        let mut parts: Vec<(Outcome, Passage)> = Vec::new();
+        for (index, coin) in coins.iter().enumerate().rev() {
+            if k.is_zero() {
+                break;
+            }
+            let (count, round) = (result.count_of(index), Natural::from(rounds.len()));
+            let left = &k - count * coin;
+            let at = |turn| Position { round: round.clone(), turn };
+            let takes =
+                if by_subtraction { count.clone() } else { u8::from(!count.is_zero()).into() };
+            // Algorithm 2 passes a test for each coin, and then fails one unless it is done.
+            let refuses = if by_subtraction { !left.is_zero() } else { count.is_zero() };
+            if !takes.is_zero() {
+                parts.push((
+                    Outcome::Takes,
+                    Passage { first: at(Natural::ZERO), last: at(&takes - 1_u8) },
+                ));
+            }
+            if refuses {
+                let outcome = if left < *coin { Outcome::TooLarge } else { Outcome::LeavesGap };
+                parts
+                    .push((outcome, Passage { first: at(takes.clone()), last: at(takes.clone()) }));
+            }
+            let steps = takes + u8::from(refuses);
+            rounds.push(Round { steps_before: steps_before.clone(), steps: steps.clone(), k });
+            (steps_before, k) = (steps_before + steps, left);
+        }
+        let mut passages = Vec::new();
+        for alike in parts.chunk_by(|(one, _), (next, _)| one == next && *one != Outcome::Takes) {
+            match alike {
+                [(outcome, first), .., (_, last)]
+                    if *outcome == Outcome::TooLarge || alike.len() > TOLD_REFUSALS =>
+                {
+                    passages.push(Passage { first: first.first.clone(), last: last.last.clone() });
+                }
+                _ => passages.extend(alike.iter().map(|(_, passage)| passage.clone())),
+            }
+        }
+        Self { coins: coins.clone(), result, by_subtraction, rounds, passages }
+    }
+
+    pub fn whole(&self) -> Option<Passage> {
+        Some(Passage {
+            first: self.passages.first()?.first.clone(),
+            last: self.passages.last()?.last.clone(),
+        })
+    }
+
+    pub fn steps_in(&self, round: &Natural) -> Natural {
+        self.rounds[Self::number(round)].steps.clone()
+    }
+
+    pub fn steps_made(&self, position: &Position) -> Natural {
+        &self.rounds[Self::number(&position.round)].steps_before + &position.turn + 1_u8
+    }
+
+    pub fn step(&self, Position { round, turn }: &Position) -> Step {
+        let index = self.coins.len() - 1 - Self::number(round);
+        let (count, generator) = (self.result.count_of(index), self.coins[index].clone());
+        let event = if self.by_subtraction {
+            Event::Tested { taken: turn.clone(), is_member: turn < count }
+        } else {
+            Event::Divided { quotient: count.clone() }
+        };
+        Step { index, k: &self.rounds[Self::number(round)].k - turn * &generator, generator, event }
+    }
+
+    pub fn passage(&self, position: &Position) -> Passage {
+        self.passages[self.passages.partition_point(|passage| passage.last < *position)].clone()
+    }
+
+    /// The coins in hand after the step at `position`.
+    pub fn paid(&self, position: &Position) -> Payment {
+        let step = self.step(position);
+        let earlier = self.result.stacks().iter().filter(|stack| stack.index > step.index).cloned();
+        earlier
+            .chain([Stack { index: step.index, count: &position.turn + step.coins_taken() }])
+            .collect()
+    }
+
+    /// The step that takes the coin at `index` when `amount` is left.
+    pub fn position_taking(&self, index: usize, amount: &Natural) -> Option<Position> {
+        let round = self.coins.len() - 1 - index;
+        let start = &self.rounds.get(round).filter(|round| round.k >= *amount)?.k;
+        let turn =
+            if self.by_subtraction { (start - amount) / &self.coins[index] } else { Natural::ZERO };
+        Some(Position { round: round.into(), turn })
+    }
+
+    fn number(round: &Natural) -> usize {
+        round.try_into().unwrap_or(0)
+    }
+}

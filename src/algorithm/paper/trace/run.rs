@@ -1,0 +1,163 @@
+//! One run of one algorithm.
+
+use std::sync::Arc;
+
+use super::payment::PaymentRun;
+use super::search::SearchRun;
+use super::step::{Algorithm, Passage, Position, Step};
+use crate::algorithm::coins::Coins;
+use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::number::Natural;
+use crate::algorithm::payment::{Payment, Stack};
+use crate::algorithm::solver::front::Solver;
+
+enum Run {
+    Payment(PaymentRun),
+    Search(SearchRun),
+}
+
+pub struct Trace {
+    pub algorithm: Algorithm,
+    run: Run,
+    /// There are no steps when k is 0, or there is no critical range.
+    whole: Option<Passage>,
+}
+
+impl Trace {
+    /// Algorithm 4 ignores `k`. Algorithms 2 and 3 have no run on a gap.
+    pub fn new(
+        solver: &Arc<Solver>,
+        algorithm: Algorithm,
+        k: &Natural,
+        effort: &Effort,
+    ) -> Answer<Option<Self>> {
+        let result = match algorithm {
+            Algorithm::Plain => Some(plain_payment(solver.coins(), k.clone())),
+            Algorithm::Subtraction | Algorithm::Division => solver.greedy(k, effort)?,
+            Algorithm::WitnessSearch => {
+                let run = SearchRun::new(solver, effort)?;
+                return Ok(Some(Self {
+                    algorithm,
+                    whole: run.whole.clone(),
+                    run: Run::Search(run),
+                }));
+            }
+        };
+        Ok(result.map(|result| {
+            let by_subtraction = algorithm == Algorithm::Subtraction;
+            let run = PaymentRun::new(solver.coins(), k.clone(), result, by_subtraction);
+            Self { algorithm, whole: run.whole(), run: Run::Payment(run) }
+        }))
+    }
+
+    pub fn first(&self) -> Option<&Position> {
+        self.whole.as_ref().map(|whole| &whole.first)
+    }
+
+    pub fn last(&self) -> Option<&Position> {
+        self.whole.as_ref().map(|whole| &whole.last)
+    }
+
+    pub fn step(&self, position: &Position) -> Step {
+        match &self.run {
+            Run::Payment(run) => run.step(position),
+            Run::Search(run) => run.step(position),
+        }
+    }
+
+    pub fn after(&self, position: &Position) -> Option<Position> {
+        let turn = &position.turn + 1_u8;
+        (position < self.last()?).then(|| match turn < self.steps_in(&position.round) {
+            true => Position { round: position.round.clone(), turn },
+            false => self.next_round(position),
+        })
+    }
+
+    pub fn before(&self, position: &Position) -> Option<Position> {
+        let Position { round, turn } = position;
+        (position > self.first()?).then(|| match turn.is_zero() {
+            true => self.end_of_round(round - 1_u8),
+            false => Position { round: round.clone(), turn: turn - 1_u8 },
+        })
+    }
+
+    /// The first step with the next generator, or in Algorithm 4 with the next k, or else the last.
+    pub fn next_round(&self, position: &Position) -> Position {
+        self.within(Position { round: &position.round + 1_u8, turn: Natural::ZERO })
+    }
+
+    /// The steps that are told together with the one at `position`.
+    pub fn passage(&self, position: &Position) -> Passage {
+        let Passage { first, last } = match &self.run {
+            Run::Payment(run) => run.passage(position),
+            Run::Search(run) => run.passage(position),
+        };
+        Passage { first: self.within(first), last: self.within(last) }
+    }
+
+    pub fn steps(&self) -> impl Iterator<Item = Step> {
+        std::iter::successors(self.first().cloned(), |position| self.after(position))
+            .map(|position| self.step(&position))
+    }
+
+    /// How many steps have been made at `position`. Algorithm 4 does not count them.
+    pub fn steps_made(&self, position: Option<&Position>) -> Option<Natural> {
+        self.paying().map(|run| position.map(|at| run.steps_made(at)).unwrap_or_default())
+    }
+
+    /// The vector a after the step at `position`, or before the first. Algorithm 4 has none.
+    pub fn paid(&self, position: Option<&Position>) -> Option<Payment> {
+        self.paying().map(|run| position.map(|at| run.paid(at)).unwrap_or_default())
+    }
+
+    /// The vector that the run returns.
+    pub fn result(&self) -> Option<&Payment> {
+        self.paying().map(|run| &run.result)
+    }
+
+    /// The step that takes the coin at `index` when `amount` is left.
+    pub fn position_taking(&self, index: usize, amount: &Natural) -> Option<Position> {
+        self.paying()?.position_taking(index, amount)
+    }
+
+    /// The last step that Algorithm 4 makes at `k`, if it comes to `k`.
+    pub fn position_at(&self, k: &Natural) -> Option<Position> {
+        let comes_there = (&self.first()?.round..=&self.last()?.round).contains(&k);
+        (self.paying().is_none() && comes_there).then(|| self.within(self.end_of_round(k.clone())))
+    }
+
+    fn paying(&self) -> Option<&PaymentRun> {
+        match &self.run {
+            Run::Payment(run) => Some(run),
+            Run::Search(_) => None,
+        }
+    }
+
+    fn steps_in(&self, round: &Natural) -> Natural {
+        match &self.run {
+            Run::Payment(run) => run.steps_in(round),
+            Run::Search(run) => run.steps_in(round),
+        }
+    }
+
+    fn end_of_round(&self, round: Natural) -> Position {
+        Position { turn: self.steps_in(&round) - 1_u8, round }
+    }
+
+    fn within(&self, position: Position) -> Position {
+        match &self.whole {
+            Some(whole) => position.clamp(whole.first.clone(), whole.last.clone()),
+            None => position,
+        }
+    }
+}
+
+/// What Algorithm 1 takes.
+fn plain_payment(coins: &Coins, mut k: Natural) -> Payment {
+    let take = |(index, coin): (usize, &Natural)| {
+        let count = &k / coin;
+        k -= &count * coin;
+        Stack { index, count }
+    };
+    coins.iter().enumerate().rev().map(take).collect()
+}

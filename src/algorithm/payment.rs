@@ -1,0 +1,86 @@
+//! One way to pay an amount of any size.
+
+use std::fmt;
+
+use super::number::Natural;
+
+/// Some coins of one kind: `count` copies of the generator at `index`, which counts from 0.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Stack {
+    pub index: usize,
+    pub count: Natural,
+}
+
+/// A representation of an amount. It holds only the coins that it uses, smallest first.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Payment(Vec<Stack>);
+
+impl Payment {
+    /// From a vector (a₁, …, aₜ).
+    pub fn from_counts(counts: impl IntoIterator<Item = impl Into<Natural>>) -> Self {
+        let stack = |(index, count)| Stack { index, count };
+        counts.into_iter().map(Into::into).enumerate().map(stack).collect()
+    }
+
+    pub fn stacks(&self) -> &[Stack] {
+        &self.0
+    }
+
+    /// The number of coins.
+    pub fn cost(&self) -> Natural {
+        self.0.iter().map(|stack| &stack.count).sum()
+    }
+
+    pub fn count_of(&self, index: usize) -> &Natural {
+        static NONE: Natural = Natural::ZERO;
+        self.place_of(index).map_or(&NONE, |place| &self.0[place].count)
+    }
+
+    /// The vector (a₁, …, aₜ) for a set of `length` generators.
+    pub fn counts(&self, length: usize) -> impl Iterator<Item = &Natural> {
+        (0..length).map(|index| self.count_of(index))
+    }
+
+    /// Writes that vector as `(6, 0, 1)`.
+    pub fn vector(&self, length: usize) -> Vector<'_> {
+        Vector { payment: self, length }
+    }
+
+    /// With `count` more coins at `index`.
+    pub fn plus(mut self, index: usize, count: Natural) -> Self {
+        match self.place_of(index) {
+            Ok(place) => self.0[place].count += count,
+            Err(_) if count.is_zero() => {}
+            Err(place) => self.0.insert(place, Stack { index, count }),
+        }
+        self
+    }
+
+    fn place_of(&self, index: usize) -> Result<usize, usize> {
+        self.0.binary_search_by_key(&index, |stack| stack.index)
+    }
+}
+
+/// The stacks may come in any order, but no index may come twice.
+impl FromIterator<Stack> for Payment {
+    fn from_iter<I: IntoIterator<Item = Stack>>(stacks: I) -> Self {
+        let mut used: Vec<Stack> =
+            stacks.into_iter().filter(|stack| !stack.count.is_zero()).collect();
+        used.sort_by_key(|stack| stack.index);
+        Self(used)
+    }
+}
+
+pub struct Vector<'a> {
+    payment: &'a Payment,
+    length: usize,
+}
+
+impl fmt::Display for Vector<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (index, count) in self.payment.counts(self.length).enumerate() {
+            write!(out, "{}{count}", if index == 0 { "(" } else { ", " })?;
+        }
+        out.write_str(")")
+    }
+}

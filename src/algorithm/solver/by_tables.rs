@@ -1,0 +1,152 @@
+//! Answers from the residue tables, for amounts of any size.
+
+use crate::algorithm::direction::Direction;
+use crate::algorithm::effort::{Answer, Effort, Lazy, Unknown};
+use crate::algorithm::number::{Natural, word};
+use crate::algorithm::payment::Payment;
+use crate::algorithm::tables::apery_table::AperyTable;
+use crate::algorithm::tables::factorization::Factorization;
+use crate::algorithm::tables::factorizations::search_after;
+use crate::algorithm::tables::failures::Failures;
+use crate::algorithm::tables::generators::Generators;
+use crate::algorithm::tables::lazy_tables::{LazyTables, Missing, Table};
+use crate::algorithm::tables::minimal::Lookup;
+
+/// From here on a larger amount only adds copies of sₜ, since every threshold is below sₜ².
+const FAR: u64 = 1 << 61;
+
+pub struct ByTables {
+    pub generators: Generators,
+    apery: Lazy<AperyTable>,
+    lazy: LazyTables,
+}
+
+/// An amount as a machine word, and the copies of sₜ that were set aside to make it one.
+struct Lowered {
+    k: u64,
+    copies: Natural,
+}
+
+impl ByTables {
+    pub fn new(generators: Generators) -> Self {
+        Self { generators, apery: Lazy::default(), lazy: LazyTables::default() }
+    }
+
+    pub fn apery(&self, effort: &Effort) -> Answer<&AperyTable> {
+        self.apery.get("building the Apéry set", effort, || {
+            effort.admit(self.generators.table_work())?;
+            AperyTable::build(self.generators.clone(), effort)
+        })
+    }
+
+    pub fn apery_at_hand(&self) -> Option<&AperyTable> {
+        self.apery.at_hand()
+    }
+
+    pub fn greedy_cost(&self, k: &Natural, effort: &Effort) -> Answer<Option<Natural>> {
+        let Lowered { k, copies } = self.lowered(k);
+        Ok(self.apery(effort)?.greedy_cost(k).map(|cost| copies + cost))
+    }
+
+    pub fn greedy(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
+        let Lowered { k, copies } = self.lowered(k);
+        Ok(self.apery(effort)?.greedy(k).map(|vector| self.raised(vector, copies)))
+    }
+
+    pub fn excess(&self, k: &Natural, effort: &Effort) -> Answer<Natural> {
+        let k = self.lowered(k).k;
+        self.settle(effort, |tables| tables.excess(k)).map(Natural::from)
+    }
+
+    /// The minimal payment of `k`, if `k` is a counterexample.
+    pub fn improvement(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
+        let Lowered { k, copies } = self.lowered(k);
+        let better = self.settle(effort, |tables| tables.improvement(k))?;
+        Ok(better.map(|vector| self.raised(vector, copies)))
+    }
+
+    pub fn failures(&self, effort: &Effort) -> Answer<&Failures> {
+        self.settle(effort, |tables| tables.lazy.failures())
+    }
+
+    pub fn failures_at_hand(&self) -> Option<&Failures> {
+        self.lazy.failures().ok()
+    }
+
+    pub fn counterexample_beside(
+        &self,
+        k: &Natural,
+        direction: Direction,
+        effort: &Effort,
+    ) -> Answer<Option<Natural>> {
+        let Lowered { k, copies } = self.lowered(k);
+        let found = self.settle(effort, |tables| tables.counterexample_beside(k, direction))?;
+        Ok(found.map(|found| copies * self.generators.largest() + found))
+    }
+
+    pub fn factorization_after(
+        &self,
+        previous: &Payment,
+        effort: &Effort,
+    ) -> Answer<Option<Payment>> {
+        let prefixes = self.settle(effort, |tables| {
+            tables.lazy.prefixes.get().ok_or(Missing::Needs(Table::Prefixes))
+        })?;
+        // The next one gives up fewer than s₁ copies of sₜ, so any others can wait outside.
+        let (last, plenty) = (self.generators.count() - 1, self.generators.smallest());
+        let kept = word(previous.count_of(last)).map_or(plenty, |count| count.min(plenty));
+        let mut counts: Vec<u64> =
+            previous.counts(last).map(|count| word(count).unwrap_or(0)).collect();
+        counts.push(kept);
+        // A search that may backtrack for long is no glance.
+        effort.admit(if prefixes.is_complete() { counts.len() as u64 * 20 } else { u64::MAX })?;
+        let next = search_after(self.apery(effort)?, prefixes, &Factorization(counts), effort)?;
+        Ok(next.map(|vector| self.raised(vector, previous.count_of(last) - kept)))
+    }
+
+    fn lowered(&self, k: &Natural) -> Lowered {
+        match word(k) {
+            Some(k) if k <= FAR => Lowered { k, copies: Natural::ZERO },
+            _ => {
+                let (above, modulus) = (k - FAR, self.generators.largest());
+                Lowered { k: FAR + &above % modulus, copies: above / modulus }
+            }
+        }
+    }
+
+    fn raised(&self, vector: Factorization, copies: Natural) -> Payment {
+        Payment::from_counts(vector.0).plus(self.generators.count() - 1, copies)
+    }
+
+    /// Asks `question` until it has an answer, building the tables that it needs.
+    fn settle<'a, T>(
+        &'a self,
+        effort: &Effort,
+        question: impl Fn(Lookup<'a>) -> Result<T, Missing>,
+    ) -> Answer<T> {
+        let apery = self.apery(effort)?;
+        loop {
+            let table = match question(Lookup { apery, lazy: &self.lazy }) {
+                Ok(answer) => return Ok(answer),
+                Err(Missing::PastLimit(error)) => return Err(Unknown::PastLimit(error)),
+                Err(Missing::Needs(table)) => table,
+            };
+            // A set has fewer than sₜ² Pareto points.
+            let one_table = self.generators.table_work();
+            let all_points = one_table * self.generators.largest();
+            let (activity, steps) = match table {
+                Table::LeastOverheads => ("finding minimal payments", one_table),
+                Table::ParetoPoints { .. } => ("finding minimal payments", all_points),
+                Table::Failures if apery.first_failure.is_none() => {
+                    ("finding all counterexamples", 0)
+                }
+                Table::Failures => ("finding all counterexamples", all_points),
+                Table::Prefixes => ("listing factorizations", one_table),
+            };
+            effort.during(activity, || {
+                effort.admit(steps)?;
+                self.lazy.build(table, apery, effort)
+            })?;
+        }
+    }
+}

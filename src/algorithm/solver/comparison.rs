@@ -1,0 +1,81 @@
+//! Greedy beside minimal at one k: a row of the table.
+
+use super::front::Solver;
+use crate::algorithm::effort::{Answer, Effort, Unknown};
+use crate::algorithm::number::Natural;
+use crate::algorithm::payment::Payment;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Comparison {
+    pub k: Natural,
+    /// A gap has none.
+    pub payments: Answer<Option<Payments>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Payments {
+    pub greedy: Payment,
+    pub minimal: Answer<Payment>,
+}
+
+/// A first coin after which greedy does better than from k, which proves k a counterexample.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BetterStart {
+    pub index: usize,
+    /// GreedyCost(k − sᵢ).
+    pub cost_of_rest: Natural,
+}
+
+impl Payments {
+    /// How many coins greedy wastes, if that is known.
+    pub fn excess(&self) -> Option<Natural> {
+        self.minimal.as_ref().ok().map(|minimal| self.greedy.cost() - minimal.cost())
+    }
+
+    /// The minimal payment, where it is known to beat greedy.
+    pub fn better(&self) -> Option<&Payment> {
+        self.minimal.as_ref().ok().filter(|&minimal| *minimal != self.greedy)
+    }
+}
+
+impl Comparison {
+    pub fn at(solver: &Solver, k: &Natural, effort: &Effort) -> Self {
+        let with_minimal = |greedy: Payment| {
+            let minimal = solver
+                .improvement(k, effort)
+                .map(|better| better.unwrap_or_else(|| greedy.clone()));
+            Payments { greedy, minimal }
+        };
+        Self {
+            k: k.clone(),
+            payments: solver.greedy(k, effort).map(|greedy| greedy.map(with_minimal)),
+        }
+    }
+
+    /// The payments, where k is known to have some.
+    pub fn paid(&self) -> Option<&Payments> {
+        self.payments.as_ref().ok()?.as_ref()
+    }
+
+    /// What keeps a part of the row from being known.
+    pub fn unknown(&self) -> Option<&Unknown> {
+        self.payments.as_ref().err().or_else(|| self.paid()?.minimal.as_ref().err())
+    }
+
+    /// The smallest generator that makes k a witness.
+    pub fn witness(&self, solver: &Solver, effort: &Effort) -> Answer<Option<BetterStart>> {
+        let payments = self.payments.as_ref().map_err(Clone::clone)?.as_ref();
+        let may_fail = |payments: &&Payments| payments.minimal.as_ref() != Ok(&payments.greedy);
+        let Some(cost) = payments.filter(may_fail).map(|payments| payments.greedy.cost()) else {
+            return Ok(None);
+        };
+        let coins = solver.coins();
+        for (index, coin) in coins[..coins.up_to(&self.k)].iter().enumerate() {
+            let rest = solver.greedy_cost(&(&self.k - coin), effort)?;
+            if let Some(cost_of_rest) = rest.filter(|rest| cost > rest + 1_u8) {
+                return Ok(Some(BetterStart { index, cost_of_rest }));
+            }
+        }
+        Ok(None)
+    }
+}

@@ -1,0 +1,72 @@
+//! The coin at which greedy leaves every minimal payment behind.
+
+use super::comparison::Comparison;
+use super::front::Solver;
+use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::number::Natural;
+use crate::algorithm::payment::Payment;
+
+/// Both payments open with the same coins. Then, with `amount` left, they part.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct WrongTurn {
+    pub amount: Natural,
+    /// Greedy's coin.
+    pub taken: Choice,
+    /// The minimal payment's coin, which is smaller.
+    pub better: Choice,
+    /// How many more coins greedy goes on to use. That can be more than `taken` needs.
+    pub greedy_goes_on: Natural,
+}
+
+/// A coin, what it leaves, and the fewest coins that pay that.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Choice {
+    pub index: usize,
+    pub leaves: Natural,
+    pub needs: Natural,
+}
+
+impl Choice {
+    /// There is none where the coin at `index` leaves a gap. It is worth at most `amount`.
+    pub fn of(
+        solver: &Solver,
+        amount: &Natural,
+        index: usize,
+        effort: &Effort,
+    ) -> Answer<Option<Self>> {
+        let leaves = amount - &solver.coins()[index];
+        let Some(greedy) = solver.greedy_cost(&leaves, effort)? else { return Ok(None) };
+        Ok(Some(Self { index, needs: greedy - solver.excess(&leaves, effort)?, leaves }))
+    }
+}
+
+impl WrongTurn {
+    /// There is none unless the row is known to be a counterexample.
+    pub fn of(solver: &Solver, row: &Comparison, effort: &Effort) -> Answer<Option<Self>> {
+        let Some(payments) = row.paid() else { return Ok(None) };
+        let Some(minimal) = payments.better() else { return Ok(None) };
+        let (coins, mut amount, mut shared) = (solver.coins(), row.k.clone(), Natural::ZERO);
+        for stack in payments.greedy.stacks().iter().rev() {
+            let common = minimal.count_of(stack.index);
+            amount -= common * &coins[stack.index];
+            shared += common;
+            if *common == stack.count {
+                continue;
+            }
+            let smaller = minimal.stacks().iter().rfind(|other| other.index < stack.index);
+            let taken = Choice::of(solver, &amount, stack.index, effort)?;
+            let after_one = |payment: &Payment| payment.cost() - &shared - 1_u8;
+            return Ok(taken.zip(smaller).map(|(taken, smaller)| Self {
+                better: Choice {
+                    index: smaller.index,
+                    leaves: &amount - &coins[smaller.index],
+                    needs: after_one(minimal),
+                },
+                greedy_goes_on: after_one(&payments.greedy),
+                taken,
+                amount,
+            }));
+        }
+        Ok(None)
+    }
+}

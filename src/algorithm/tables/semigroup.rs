@@ -1,0 +1,286 @@
+//! The library's face for sets in machine words.
+
+use std::fmt;
+use std::ops::RangeInclusive;
+
+use super::apery_table::AperyTable;
+use super::factorization::Factorization;
+use super::factorizations::search_after;
+use super::failures::Failures;
+use super::generators::{Error, Generators};
+use super::lazy_tables::{LazyTables, Missing, Table};
+use super::minimal::Lookup;
+use super::verdict::Verdict;
+use crate::algorithm::direction::Direction;
+use crate::algorithm::limits;
+use crate::algorithm::monitor::Unwatched;
+
+/// The numerical semigroup ⟨S⟩, together with the set S that generates it.
+///
+/// It keeps one table of sₜ entries, from which membership and greedy cost follow for any k in
+/// constant time. Tables for minimal representations are added when they are first needed.
+///
+/// ```
+/// use apery::algorithm::{Generators, Semigroup};
+///
+/// let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
+/// assert!(semigroup.contains(18));
+/// assert_eq!(semigroup.gaps().collect::<Vec<_>>(), [1, 2, 4, 5, 8, 11]);
+/// assert_eq!((semigroup.frobenius(), semigroup.genus()), (11, 6));
+/// assert_eq!(semigroup.minimal_generators().as_slice(), [3, 7]);
+/// assert_eq!(semigroup.critical_range(), Some(15..=28));
+/// # Ok::<(), apery::algorithm::Error>(())
+/// ```
+pub struct Semigroup {
+    pub(crate) apery: AperyTable,
+    pub(crate) lazy: LazyTables,
+    minimal_generators: Generators,
+}
+
+/// The inequality GreedyCost(k) > GreedyCost(k − sᵢ) + 1, which proves k a counterexample.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Witness {
+    /// The amount k.
+    pub k: u64,
+    /// The generator sᵢ that is a better first coin than greedy's.
+    pub generator: u64,
+    /// GreedyCost(k).
+    pub cost: u64,
+    /// GreedyCost(k − sᵢ).
+    pub cost_of_rest: u64,
+}
+
+impl Semigroup {
+    /// Finds the invariants and the verdict, in O(t·sₜ) time and 8·sₜ bytes.
+    pub fn new(generators: Generators) -> Self {
+        let Ok(apery) = AperyTable::build(generators, &Unwatched);
+        Self { minimal_generators: apery.minimal_generators(), apery, lazy: LazyTables::default() }
+    }
+
+    /// The set S as it was given.
+    pub fn generators(&self) -> &Generators {
+        &self.apery.generators
+    }
+
+    /// The generators that are not sums of others.
+    pub fn minimal_generators(&self) -> &Generators {
+        &self.minimal_generators
+    }
+
+    /// The smallest positive element.
+    pub fn multiplicity(&self) -> u64 {
+        self.apery.generators.smallest()
+    }
+
+    /// The Frobenius number F: the largest gap, or −1 when there is none.
+    pub fn frobenius(&self) -> i64 {
+        self.apery.conductor as i64 - 1
+    }
+
+    /// The number of gaps.
+    pub fn genus(&self) -> u64 {
+        self.apery.genus
+    }
+
+    /// Whether S is greedy, and if not, its smallest counterexample.
+    pub fn verdict(&self) -> Verdict {
+        Verdict::from_first_failure(self.apery.first_failure)
+    }
+
+    /// Whether some combination of the generators pays `k`.
+    pub fn contains(&self, k: u64) -> bool {
+        self.apery.contains(k)
+    }
+
+    /// The numbers that cannot be paid, in ascending order.
+    pub fn gaps(&self) -> impl Iterator<Item = u64> {
+        (1..self.apery.conductor).filter(|&k| !self.contains(k))
+    }
+
+    /// The range of Theorem 1, which holds the smallest counterexample if there is one.
+    ///
+    /// It runs from s₃ + s₁ + 2, or from s₃ + 2 when s₁ = 1, to F + sₜ + sₜ₋₁. This is `None`
+    /// when the range is empty or there are fewer than three generators.
+    pub fn critical_range(&self) -> Option<RangeInclusive<u64>> {
+        let s = self.apery.generators.as_slice();
+        let start = s.get(2)? + if s[0] == 1 { 2 } else { s[0] + 2 };
+        let end = self.apery.conductor + s[s.len() - 1] + s[s.len() - 2] - 1;
+        (start <= end).then_some(start..=end)
+    }
+
+    /// Ap(⟨S⟩, `modulus`): the smallest element of each class, indexed by residue as in GAP.
+    ///
+    /// Each one is found in O(log F) time as the iterator reaches it.
+    ///
+    /// # Errors
+    ///
+    /// The modulus must be a positive element, up to 10¹⁸.
+    ///
+    /// ```
+    /// use apery::algorithm::{Generators, Semigroup};
+    ///
+    /// let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
+    /// assert_eq!(semigroup.apery_set(3)?.collect::<Vec<_>>(), [0, 7, 14]);
+    /// # Ok::<(), apery::algorithm::Error>(())
+    /// ```
+    pub fn apery_set(&self, modulus: u64) -> Result<impl Iterator<Item = u64>, Error> {
+        if !(1..=limits::AMOUNT).contains(&modulus) {
+            return Err(Error::ModulusOutOfRange(modulus));
+        } else if !self.contains(modulus) {
+            return Err(Error::Gap(modulus));
+        }
+        Ok((0..modulus).map(move |residue| self.apery.least_in_class(residue, modulus)))
+    }
+
+    /// The number of coins that Algorithm 2 uses for `k`, or `None` on a gap. Takes O(1) time.
+    pub fn greedy_cost(&self, k: u64) -> Option<u64> {
+        self.apery.greedy_cost(k)
+    }
+
+    /// The vector that Algorithm 2 returns for `k`, in O(t log k) time.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Gap`] when `k` cannot be paid.
+    ///
+    /// ```
+    /// use apery::algorithm::{Generators, Semigroup};
+    ///
+    /// let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
+    /// assert_eq!(semigroup.greedy(1_000_000_008)?.counts(), [6, 0, 99_999_999]);
+    /// # Ok::<(), apery::algorithm::Error>(())
+    /// ```
+    pub fn greedy(&self, k: u64) -> Result<Factorization, Error> {
+        self.apery.greedy(k).ok_or(Error::Gap(k))
+    }
+
+    /// A representation of `k` with the fewest coins.
+    ///
+    /// Of those, it is the lexicographically largest from sₜ down, so it is the greedy one whenever
+    /// that is optimal. The first call past the smallest counterexample may build tables; after
+    /// that a call takes O(t log k) lookups.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::Gap`] when `k` cannot be paid, and [`Error::MemoryLimit`] when the tables would not
+    /// fit in 1 GiB. They always fit when sₜ ≤ 10⁴.
+    ///
+    /// ```
+    /// use apery::algorithm::{Generators, Semigroup};
+    ///
+    /// let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
+    /// assert_eq!(semigroup.minimal(1_000_000_008)?.counts(), [0, 4, 99_999_998]);
+    /// # Ok::<(), apery::algorithm::Error>(())
+    /// ```
+    pub fn minimal(&self, k: u64) -> Result<Factorization, Error> {
+        self.settle(|tables| tables.improvement(k))?.map_or_else(|| self.greedy(k), Ok)
+    }
+
+    /// The inequality for the smallest generator that makes `k` a witness. Takes O(t) time.
+    ///
+    /// ```
+    /// use apery::algorithm::{Generators, Semigroup};
+    ///
+    /// let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
+    /// let witness = semigroup.witness(28).unwrap();
+    /// assert_eq!((witness.generator, witness.cost, witness.cost_of_rest), (7, 7, 3));
+    /// assert_eq!(semigroup.witness(27), None);
+    /// # Ok::<(), apery::algorithm::Error>(())
+    /// ```
+    pub fn witness(&self, k: u64) -> Option<Witness> {
+        let cost = self.greedy_cost(k)?;
+        self.generators().as_slice().iter().find_map(|&generator| {
+            let cost_of_rest = self.greedy_cost(k.checked_sub(generator)?)?;
+            (cost > cost_of_rest + 1).then_some(Witness { k, generator, cost, cost_of_rest })
+        })
+    }
+
+    /// The description of all counterexamples. The first call takes O(t) time a Pareto point.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::SearchLimit`] past 5·10⁸ Pareto points, which no set with sₜ ≤ 10⁴ has.
+    pub fn failures(&self) -> Result<&Failures, Error> {
+        self.settle(|tables| tables.lazy.failures())
+    }
+
+    /// The smallest counterexample above `k`, or `None` if no `u64` is one.
+    ///
+    /// # Errors
+    ///
+    /// As for [`failures`](Self::failures), unless the answer is very near `k`.
+    ///
+    /// ```
+    /// use apery::algorithm::{Generators, Semigroup};
+    ///
+    /// let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
+    /// assert_eq!(semigroup.next_counterexample(28)?, Some(35));
+    /// assert_eq!(semigroup.previous_counterexample(28)?, None);
+    /// # Ok::<(), apery::algorithm::Error>(())
+    /// ```
+    pub fn next_counterexample(&self, k: u64) -> Result<Option<u64>, Error> {
+        self.settle(|tables| tables.counterexample_beside(k, Direction::Up))
+    }
+
+    /// The largest counterexample below `k`.
+    ///
+    /// # Errors
+    ///
+    /// As for [`failures`](Self::failures), unless the answer is very near `k`.
+    pub fn previous_counterexample(&self, k: u64) -> Result<Option<u64>, Error> {
+        self.settle(|tables| tables.counterexample_beside(k, Direction::Down))
+    }
+
+    /// Every factorization of `k`, in descending lexicographic order from sₜ down.
+    ///
+    /// The first is the greedy one, and a gap has none. They are found as they are asked for, so
+    /// it does not matter how many there are.
+    ///
+    /// ```
+    /// use apery::algorithm::{Generators, Semigroup};
+    ///
+    /// let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
+    /// let all: Vec<String> = semigroup.factorizations(28).map(|a| a.to_string()).collect();
+    /// assert_eq!(all, ["(6, 0, 1)", "(0, 4, 0)", "(7, 1, 0)"]);
+    /// # Ok::<(), apery::algorithm::Error>(())
+    /// ```
+    pub fn factorizations(&self, k: u64) -> impl Iterator<Item = Factorization> {
+        let mut previous: Option<Factorization> = None;
+        let next = move || {
+            previous = match &previous {
+                None => self.apery.greedy(k),
+                Some(previous) => {
+                    let Ok(()) = self.lazy.build(Table::Prefixes, &self.apery, &Unwatched);
+                    let prefixes = self.lazy.prefixes.get()?;
+                    let Ok(next) = search_after(&self.apery, prefixes, previous, &Unwatched);
+                    next
+                }
+            };
+            previous.clone()
+        };
+        std::iter::from_fn(next).fuse()
+    }
+
+    /// Asks `question` until it has an answer, building the tables that it needs.
+    pub(crate) fn settle<'a, T>(
+        &'a self,
+        question: impl Fn(Lookup<'a>) -> Result<T, Missing>,
+    ) -> Result<T, Error> {
+        loop {
+            match question(Lookup { apery: &self.apery, lazy: &self.lazy }) {
+                Ok(answer) => return Ok(answer),
+                Err(Missing::PastLimit(error)) => return Err(error),
+                Err(Missing::Needs(table)) => {
+                    let Ok(()) = self.lazy.build(table, &self.apery, &Unwatched);
+                }
+            }
+        }
+    }
+}
+
+impl fmt::Debug for Semigroup {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_tuple("Semigroup").field(&self.apery.generators.as_slice()).finish()
+    }
+}

@@ -1,0 +1,103 @@
+//! Text to tokens.
+
+use super::characters::{Characters, THIN_SPACE};
+use super::error::ReadError;
+use super::tokens::{Bracket, Kind, Piece, Spacing, Token};
+use super::{latex, number};
+
+pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
+    let mut text = Characters::new(text)?;
+    let (mut tokens, mut spacing) = (Vec::new(), Spacing::None);
+    while let Some(first) = text.peek() {
+        let start = text.position;
+        let is_detached = spacing != Spacing::None
+            || tokens.last().is_none_or(|last: &Token| last.kind == Kind::LineBreak);
+        let piece = match text.ahead() {
+            ['0'..='9', ..] | ['.', '0'..='9', ..] => match number::take(&mut text) {
+                Ok(number) => Piece::Token(Kind::Number(number)),
+                Err(problem) => return Err(problem.at(text.span_from(start))),
+            },
+            ['%', '0'..='9', ..] => take_sign(&mut text),
+            ['#', '#', '#', ..] if !is_detached => take_cell_error(&mut text),
+            ['#', rest @ ..] if is_cell_error(rest) => take_cell_error(&mut text),
+            ['#', ..] => take_comment(&mut text),
+            ['%', ..] | ['/', '/', ..] if is_detached => take_comment(&mut text),
+            _ if first.is_alphabetic() => Piece::Token(Kind::word(text.take_word())),
+            _ => take_sign(&mut text),
+        };
+        match piece {
+            Piece::Space(more) => spacing = spacing.max(more),
+            Piece::Token(kind) => {
+                let (span, written) = (text.span_from(start), text.text_from(start));
+                tokens.push(Token { kind, span, spacing, text: written });
+                spacing = Spacing::None;
+            }
+        }
+    }
+    Ok(tokens)
+}
+
+/// Whether what follows a `#` makes it a spreadsheet's error, such as `#REF!`, and no comment.
+fn is_cell_error(rest: &[char]) -> bool {
+    let is_in_name = |sign: &&char| sign.is_uppercase() || matches!(sign, '/' | '0' | '¡' | '¿');
+    let (name, after) = rest.split_at(rest.iter().take_while(is_in_name).count());
+    matches!((name, after), ([_, _, ..], ['!' | '?', ..]) | (['N', '/', _] | ['N', 'V'], _))
+}
+
+fn take_cell_error(text: &mut Characters) -> Piece {
+    Piece::Token(Kind::Word(text.take_while(|sign| !sign.is_whitespace() && !",;".contains(sign))))
+}
+
+fn take_comment(text: &mut Characters) -> Piece {
+    text.take_while(|character| character != '\n');
+    Piece::Space(Spacing::Plain)
+}
+
+fn take_sign(text: &mut Characters) -> Piece {
+    Piece::Token(match text.take().unwrap_or(' ') {
+        '\\' => return latex::take_command(text),
+        ' ' | '~' | '\u{B}' | '\u{C}' => return Piece::Space(Spacing::Plain),
+        THIN_SPACE => return Piece::Space(Spacing::Thin),
+        '"' | '\'' | '`' | '$' => return Piece::Space(Spacing::Quote),
+        ',' => Kind::Comma,
+        ';' | '\t' | '&' | '|' => Kind::Divider,
+        '\n' => Kind::LineBreak,
+        '<' if text.ahead().starts_with(&['-', ' ']) && text.take_if('-') => Kind::Equals,
+        '(' => Kind::Open(Bracket::Round),
+        '[' => Kind::Open(Bracket::Square),
+        '{' => Kind::Open(Bracket::Curly),
+        '<' => Kind::Open(Bracket::Angle),
+        ')' => Kind::Close(Bracket::Round),
+        ']' => Kind::Close(Bracket::Square),
+        '}' => Kind::Close(Bracket::Curly),
+        '>' => Kind::Close(Bracket::Angle),
+        '+' => Kind::Plus,
+        '-' if text.take_if('>') => Kind::Arrow,
+        '-' => Kind::Minus,
+        '*' if text.take_if('*') => Kind::Power,
+        '*' => Kind::Times,
+        '/' => Kind::Slash,
+        '^' => Kind::Power,
+        '→' | '∞' => Kind::Arrow,
+        '…' => Kind::Ellipsis,
+        '.' => take_dots(text),
+        ':' | '=' => {
+            text.take_if('=');
+            Kind::Equals
+        }
+        _ => Kind::Other,
+    })
+}
+
+/// Counts the dots after a first one. Text copied from a PDF has them spaced: `. . .`
+fn take_dots(text: &mut Characters) -> Kind {
+    let mut dots = 1;
+    while let ['.', ..] | [' ' | THIN_SPACE, '.', ..] = text.ahead() {
+        dots += usize::from(text.take() == Some('.'));
+    }
+    match dots {
+        1 => Kind::FullStop,
+        2 => Kind::Range,
+        _ => Kind::Ellipsis,
+    }
+}

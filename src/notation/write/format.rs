@@ -1,0 +1,37 @@
+//! The four formats.
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+    Csv,
+    Latex,
+}
+
+impl Format {
+    pub const ALL: [Self; 4] = [Self::Text, Self::Json, Self::Csv, Self::Latex];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Json => "json",
+            Self::Csv => "csv",
+            Self::Latex => "latex",
+        }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Text => "txt",
+            Self::Latex => "tex",
+            Self::Json | Self::Csv => self.name(),
+        }
+    }
+
+    /// The format that the ending of a file's name asks for.
+    pub fn of_file(path: &std::path::Path) -> Option<Self> {
+        let ending = path.extension()?;
+        Self::ALL.into_iter().find(|format| ending.eq_ignore_ascii_case(format.extension()))
+    }
+}

@@ -1,0 +1,130 @@
+//! A line of text being typed. A mistake in it keeps the text.
+
+use crossterm::event::{Event, KeyEvent};
+use ratatui::style::Style;
+use tui_input::backend::crossterm::to_input_request;
+use tui_input::{Input, InputRequest};
+use unicode_width::UnicodeWidthChar;
+
+use crate::algorithm::Coins;
+use crate::notation::is_printable;
+use crate::notation::read::{MAX_TEXT_BYTES, ReadError, Span};
+use crate::tui::draw::canvas::{Canvas, Point};
+use crate::tui::keys;
+
+pub struct Field {
+    pub input: Input,
+    pub mistake: Option<Mistake>,
+    /// Whether the text is still the one that was offered, which typing replaces.
+    pub is_offered: bool,
+}
+
+#[derive(Default)]
+pub struct Mistake {
+    pub cause: String,
+    pub span: Option<Span>,
+    /// The set divided by its gcd, which one key accepts.
+    pub remedy: Option<Coins>,
+}
+
+impl From<ReadError> for Mistake {
+    fn from(error: ReadError) -> Self {
+        Self { cause: error.to_string(), span: error.span, remedy: error.divided_set().cloned() }
+    }
+}
+
+impl From<String> for Mistake {
+    fn from(cause: String) -> Self {
+        Self { cause, ..Self::default() }
+    }
+}
+
+impl Field {
+    pub fn new(text: String) -> Self {
+        Self { is_offered: !text.is_empty(), input: Input::new(text), mistake: None }
+    }
+
+    pub fn text(&self) -> &str {
+        self.input.value()
+    }
+
+    pub fn press(&mut self, key: KeyEvent) {
+        let typed = keys::typed(key).map(InputRequest::InsertChar);
+        let Some(request) = typed.or(to_input_request(&Event::Key(key))) else { return };
+        self.take_up(keys::typed(key));
+        let adds_text = matches!(request, InputRequest::InsertChar(_) | InputRequest::Yank);
+        if (!adds_text || self.has_room_for(1))
+            && self.input.handle(request).is_some_and(|changed| changed.value)
+        {
+            self.mistake = None;
+        }
+    }
+
+    /// tui-input ignores pastes. A line break in one is kept as text, and submits nothing.
+    pub fn paste(&mut self, pasted: &str) {
+        let pasted = pasted.trim_end_matches(['\r', '\n']);
+        if self.has_room_for(pasted.len()) {
+            self.take_up(pasted.chars().next());
+            let pasted = pasted.replace("\r\n", "\n");
+            let cursor = self.input.cursor();
+            let (before, after) =
+                (self.text().chars().take(cursor), self.text().chars().skip(cursor));
+            let text = before.chain(pasted.chars()).chain(after).collect();
+            self.input = Input::new(text).with_cursor(cursor + pasted.chars().count());
+            self.mistake = None;
+        }
+    }
+
+    /// Draws the part around the cursor in the first row, and returns where the cursor is.
+    pub fn draw(&self, canvas: &mut Canvas<'_>) -> Point {
+        let (theme, shown): (_, Vec<char>) =
+            (canvas.theme, self.text().chars().map(stand_in).collect());
+        let width = |index: usize| shown[index].width().unwrap_or(1);
+        // One column is kept for the mark of what is left out, and one for the cursor.
+        let (mut start, mut before) = (self.input.cursor().min(shown.len()), 0);
+        while start > 0 && before + width(start - 1) + 2 <= canvas.width() {
+            start -= 1;
+            before += width(start);
+        }
+        let mut x = canvas.put(0, 0, if start > 0 { "…" } else { "" }, theme.faint);
+        let (cursor, span) =
+            (Point { x: x + before, y: 0 }, self.mistake.as_ref().and_then(|mistake| mistake.span));
+        for (index, character) in shown.iter().enumerate().skip(start).take(canvas.width() + 1) {
+            let style = match span {
+                Some(span) if (span.start..span.end).contains(&index) => theme.losing_fill,
+                _ if self.is_offered => theme.selected,
+                _ => Style::new(),
+            };
+            x = canvas.put(x, 0, character.encode_utf8(&mut [0; 4]), style);
+        }
+        cursor
+    }
+
+    /// New text would run into the offered one: 3, 7, 11 and 5 would make 115. A separator goes on
+    /// from it, and so does any key that types nothing.
+    fn take_up(&mut self, first_typed: Option<char>) {
+        if std::mem::take(&mut self.is_offered)
+            && first_typed.is_some_and(|sign| !",; ".contains(sign))
+        {
+            self.input.reset();
+        }
+    }
+
+    fn has_room_for(&mut self, bytes: usize) -> bool {
+        let has_room = self.text().len() + bytes <= MAX_TEXT_BYTES;
+        if !has_room {
+            self.mistake = Some(String::from("that would pass the limit of 64 KiB of text").into());
+        }
+        has_room
+    }
+}
+
+/// What shows in place of a character that the terminal would obey.
+fn stand_in(character: char) -> char {
+    match character {
+        '\n' | '\r' => '↵',
+        '\t' => '→',
+        _ if is_printable(character) => character,
+        _ => char::REPLACEMENT_CHARACTER,
+    }
+}

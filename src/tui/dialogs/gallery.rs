@@ -1,0 +1,122 @@
+//! Choosing among the gallery's examples.
+
+use crossterm::event::KeyEvent;
+use ratatui::style::Style;
+use unicode_width::UnicodeWidthStr;
+
+use super::dialog::{Dialog, Reply};
+use crate::algorithm::Direction;
+use crate::notation::{phrases, printable};
+use crate::tui::action::{Action, Motion};
+use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::fit;
+use crate::tui::draw::frame::Frame;
+use crate::tui::gallery::Example;
+use crate::tui::keys::{Hint, VERTICAL, hint};
+use crate::tui::panes::window::Scroll;
+use crate::tui::scene::Scene;
+use crate::tui::theme::Theme;
+use crate::tui::work::Work;
+
+/// The lines under the list, for the point of the example at the cursor.
+const FOOT_HEIGHT: usize = 2;
+
+pub struct Menu {
+    examples: Vec<Example>,
+    scroll: Scroll,
+}
+
+impl Menu {
+    pub fn new(examples: &[Example], cursor: Option<usize>) -> Self {
+        Self {
+            examples: examples.to_vec(),
+            scroll: Scroll { cursor: cursor.unwrap_or(0), ..Scroll::default() },
+        }
+    }
+
+    fn move_by(&mut self, motion: Motion) {
+        self.scroll.cursor =
+            motion.applied(self.scroll.cursor, self.scroll.height, self.examples.len() - 1);
+    }
+}
+
+impl Dialog for Menu {
+    fn fetch(&mut self, _: &mut Scene, _: &Theme, room: Size, _: &mut Work) -> Reply {
+        self.scroll.follow(
+            room.height.saturating_sub(FOOT_HEIGHT).min(self.examples.len()),
+            self.examples.len(),
+        );
+        Reply::Stay
+    }
+
+    fn size(&self) -> Size {
+        Size { width: 80, height: self.examples.len() + FOOT_HEIGHT }
+    }
+
+    fn press(&mut self, _: KeyEvent, action: Option<Action>, _: &mut Scene) -> Reply {
+        match action {
+            None => {}
+            Some(Action::Move(motion)) => self.move_by(motion),
+            Some(Action::Confirm) => return Reply::OpenExample(self.scroll.cursor),
+            Some(Action::Back | Action::Gallery) => return Reply::Close,
+            Some(action) => return Reply::Perform(action),
+        }
+        Reply::Stay
+    }
+
+    fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
+        let (theme, width) = (canvas.theme, canvas.width());
+        let sets = 4 + self
+            .examples
+            .iter()
+            .map(|example| example.title.width())
+            .max()
+            .unwrap_or(0)
+            .min(width / 3);
+        for (y, (index, example)) in self.scroll.visible(&self.examples).enumerate() {
+            canvas.put(2, y, &fit::head(&printable(&example.title), sets - 4), theme.strong);
+            let set = fit::shortened(
+                &phrases::set(example.set.generators()),
+                width.saturating_sub(sets + 13),
+            );
+            canvas.put(sets, y, &set, Style::new());
+            canvas.put_before(
+                width,
+                y,
+                &format!("Algorithm {}", example.algorithm.number()),
+                theme.faint,
+            );
+            if index == self.scroll.cursor {
+                canvas.select(y, 1);
+            }
+        }
+        canvas.put(
+            2,
+            self.scroll.height + 1,
+            &printable(&self.examples[self.scroll.cursor].point),
+            Style::new(),
+        );
+        let status = format!("{} of {}", self.scroll.cursor + 1, self.examples.len());
+        (Frame { status, ..Frame::titled("Gallery") }, None)
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        vec![
+            hint(VERTICAL, "choose"),
+            hint(&[Action::Confirm], "open"),
+            hint(&[Action::Back], "close"),
+        ]
+    }
+
+    fn scroll(&mut self, direction: Direction) {
+        self.move_by(Motion::Line(direction));
+    }
+
+    fn click(&mut self, row: usize) -> Reply {
+        if row < self.scroll.height {
+            Reply::OpenExample(self.scroll.top + row)
+        } else {
+            Reply::Stay
+        }
+    }
+}

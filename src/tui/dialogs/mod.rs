@@ -1,0 +1,12 @@
+//! What can lie over the panes and take the keys.
+
+pub mod dialog;
+pub mod export;
+mod field;
+pub mod gallery;
+mod glossary;
+mod help;
+pub mod prompt;
+pub mod reader;
+mod row;
+mod save;

@@ -1,0 +1,152 @@
+//! Asking for a set, a k or a modulus.
+
+use crossterm::event::KeyEvent;
+
+use super::dialog::{Dialog, Reply};
+use super::field::{Field, Mistake};
+use crate::algorithm::{Answer, Natural, Unknown};
+use crate::notation::{phrases, read};
+use crate::tui::action::Action;
+use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::fit;
+use crate::tui::draw::frame::{Frame, legend};
+use crate::tui::keys::{Hint, hint};
+use crate::tui::scene::{Landing, Scene};
+use crate::tui::theme::Theme;
+use crate::tui::work::{Memo, Work};
+
+const MOST_MESSAGE_LINES: usize = 3;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Question {
+    Set,
+    Amount,
+    Modulus,
+}
+
+pub struct Prompt {
+    question: Question,
+    field: Field,
+    size: Size,
+    /// A modulus that is taken as soon as it is known to be an element.
+    candidate: Option<Natural>,
+    elements: Memo<Natural, Answer<bool>>,
+}
+
+impl Prompt {
+    pub fn new(question: Question, text: String) -> Self {
+        Self {
+            question,
+            field: Field::new(text),
+            size: Size::default(),
+            candidate: None,
+            elements: Memo::default(),
+        }
+    }
+
+    fn wording(&self) -> [&str; 2] {
+        let [title, advice] = match self.question {
+            Question::Set => [
+                "Edit the set",
+                "Change this set or type over it: 5 8 9, or 20..25, or a family n, n+1, n+2",
+            ],
+            Question::Amount => ["Go to k", "Such as 28, 1_000_000 or 10^18"],
+            Question::Modulus => [
+                "Modulus of the grid",
+                "Any amount that can be paid. Empty means the largest coin.",
+            ],
+        };
+        [title, self.field.mistake.as_ref().map_or(advice, |mistake| &mistake.cause)]
+    }
+
+    fn answer(&mut self, scene: &mut Scene) -> Result<Reply, Mistake> {
+        let text = self.field.text();
+        match self.question {
+            Question::Set => {
+                scene.open(read::set_or_family(text)?.into(), Landing::FailureOrHorizon)
+            }
+            Question::Amount => scene.select(read::amount(text)?.into()),
+            Question::Modulus if text.trim().is_empty() => scene.chosen_modulus = None,
+            Question::Modulus => {
+                let modulus =
+                    Some(Natural::from(read::amount(text)?)).filter(|modulus| !modulus.is_zero());
+                self.candidate = Some(modulus.ok_or(String::from("the modulus must be positive"))?);
+                return Ok(Reply::Stay);
+            }
+        }
+        Ok(Reply::Close)
+    }
+}
+
+impl Dialog for Prompt {
+    fn fetch(&mut self, scene: &mut Scene, _: &Theme, room: Size, work: &mut Work) -> Reply {
+        if let Some(modulus) = self.candidate.take() {
+            match &*work.ask(&self.elements, modulus.clone(), |solver, k, effort| {
+                solver.contains(k, effort)
+            }) {
+                Ok(true) => {
+                    scene.chosen_modulus = Some(modulus);
+                    return Reply::Close;
+                }
+                Ok(false) => self.field.mistake = Some(phrases::gap(&modulus).into()),
+                Err(Unknown::Pending) => self.candidate = Some(modulus),
+                Err(unknown) => {
+                    self.field.mistake = Some(format!("whether it can be paid is {unknown}").into())
+                }
+            }
+        }
+        self.size = Size {
+            height: 1 + fit::paragraph(self.wording()[1], room.width, MOST_MESSAGE_LINES).len(),
+            ..room
+        };
+        Reply::Stay
+    }
+
+    fn size(&self) -> Size {
+        self.size
+    }
+
+    fn press(&mut self, key: KeyEvent, action: Option<Action>, scene: &mut Scene) -> Reply {
+        self.candidate = None;
+        match (action, self.field.mistake.as_ref().and_then(|mistake| mistake.remedy.clone())) {
+            (Some(Action::Back), _) => return Reply::Close,
+            (Some(Action::Confirm | Action::Focus(_)), Some(divided)) => {
+                scene.open(divided.into(), Landing::FailureOrHorizon);
+                return Reply::Close;
+            }
+            (Some(Action::Confirm), None) => match self.answer(scene) {
+                Ok(reply) => return reply,
+                Err(mistake) => self.field.mistake = Some(mistake),
+            },
+            _ => self.field.press(key),
+        }
+        Reply::Stay
+    }
+
+    fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
+        let (theme, [title, message], mistake) =
+            (canvas.theme, self.wording(), self.field.mistake.as_ref());
+        canvas.paragraph(1, message, if mistake.is_some() { theme.losing } else { theme.faint });
+        let marks = match mistake.and_then(|mistake| mistake.remedy.as_ref()) {
+            Some(_) => legend("enter", theme.strong, "takes the divided set"),
+            None => legend("ctrl-u", theme.strong, "clears"),
+        };
+        (Frame { legend: vec![marks], ..Frame::titled(title) }, Some(self.field.draw(canvas)))
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        vec![hint(&[Action::Confirm], "apply"), hint(&[Action::Back], "cancel")]
+    }
+
+    fn lies_low(&self) -> bool {
+        true
+    }
+
+    fn has_field(&self) -> bool {
+        true
+    }
+
+    fn paste(&mut self, text: &str) {
+        self.field.paste(text);
+    }
+}

@@ -1,0 +1,87 @@
+//! Everything about the selected k, with nothing left out.
+
+use ratatui::text::Line;
+
+use super::glossary::Glossary;
+use crate::algorithm::{Coins, Comparison, Effort, Natural, Payment, Solver, WrongTurn};
+use crate::notation::phrases;
+use crate::tui::draw::fit;
+use crate::tui::scene::Scene;
+use crate::tui::theme::Theme;
+use crate::tui::work::{Memo, Work};
+
+struct Entry {
+    term: &'static str,
+    text: String,
+}
+
+#[derive(Default)]
+pub struct RowPage {
+    entries: Memo<Natural, Vec<Entry>>,
+}
+
+fn in_full(payment: &Payment, coins: &Coins) -> String {
+    let (cost, sum) = (phrases::coins(payment.cost()), phrases::sum(payment, coins));
+    format!("{cost}: {sum}\n{}", payment.vector(coins.len()))
+}
+
+fn entries(solver: &Solver, k: &Natural, effort: &Effort) -> Vec<Entry> {
+    let (row, coins, entry) =
+        (Comparison::at(solver, k, effort), solver.coins(), |term, text| Entry { term, text });
+    let paid = match &row.payments {
+        Err(unknown) => {
+            return vec![entry("k", k.to_string()), entry("greedy", unknown.to_string())];
+        }
+        Ok(None) => return vec![entry("k", format!("{k} is a gap."))],
+        Ok(Some(paid)) => paid,
+    };
+    let minimal =
+        paid.minimal.as_ref().map_or_else(ToString::to_string, |minimal| in_full(minimal, coins));
+    let mut entries = vec![
+        entry("k", k.to_string()),
+        entry("greedy", in_full(&paid.greedy, coins)),
+        entry("minimal", minimal),
+    ];
+    entries.extend(paid.excess().map(|excess| entry("excess", excess.to_string())));
+    if let Ok(Some(turn)) = WrongTurn::of(solver, &row, effort) {
+        let opening = if turn.amount == *k {
+            String::new()
+        } else {
+            format!("Both payments open alike, until {} is left.\n", turn.amount)
+        };
+        entries.push(entry(
+            "why",
+            opening + &phrases::wrong_turn(&turn, |index| coins[index].to_string()).join("\n"),
+        ));
+    }
+    if let Ok(Some(start)) = row.witness(solver, effort) {
+        entries.push(entry("witness", phrases::inequality(k, &paid.greedy.cost(), &start, coins)));
+    }
+    entries
+}
+
+impl RowPage {
+    pub fn lines(
+        &self,
+        scene: &Scene,
+        width: usize,
+        theme: &Theme,
+        work: &mut Work,
+    ) -> Vec<Line<'static>> {
+        /// A longer set would take thousands of lines, and `e` shows it.
+        const LONGEST_SET: usize = 20_000;
+        let mut page = Glossary::new(10, width, theme);
+        for Entry { term, text } in work
+            .ask(&self.entries, scene.k().clone(), |solver, k, effort| entries(solver, k, effort))
+            .iter()
+        {
+            page.entry(term, theme.strong, text);
+        }
+        if let Some(listed) = &scene.listed {
+            page.entry("listed", theme.strong, &in_full(listed, scene.coins()));
+        }
+        let set = phrases::set(scene.coins());
+        page.entry("set", theme.strong, &fit::head(&set, LONGEST_SET));
+        page.lines
+    }
+}

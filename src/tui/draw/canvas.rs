@@ -1,0 +1,142 @@
+//! A part of the screen, with its own coordinates. Nothing drawn on it can leave it.
+
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::Line;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+use super::fit;
+use crate::tui::theme::{Theme, mark};
+
+/// In columns and rows.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Size {
+    pub width: usize,
+    pub height: usize,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Point {
+    pub x: usize,
+    pub y: usize,
+}
+
+impl From<Rect> for Size {
+    fn from(area: Rect) -> Self {
+        Self { width: area.width.into(), height: area.height.into() }
+    }
+}
+
+pub struct Canvas<'a> {
+    buffer: &'a mut Buffer,
+    area: Rect,
+    pub theme: &'a Theme,
+}
+
+impl<'a> Canvas<'a> {
+    pub fn new(buffer: &'a mut Buffer, area: Rect, theme: &'a Theme) -> Self {
+        Self { area: area.intersection(buffer.area), buffer, theme }
+    }
+
+    pub fn width(&self) -> usize {
+        self.area.width.into()
+    }
+
+    pub fn height(&self) -> usize {
+        self.area.height.into()
+    }
+
+    /// As much of the box at (`x`, `y`) as is on this canvas.
+    pub fn part(&mut self, x: usize, y: usize, width: usize, height: usize) -> Canvas<'_> {
+        let (x, y) = (x.min(self.width()), y.min(self.height()));
+        let (width, height) = (width.min(self.width() - x), height.min(self.height() - y));
+        let area =
+            Rect::new(self.area.x + x as u16, self.area.y + y as u16, width as u16, height as u16);
+        Canvas { buffer: self.buffer, area, theme: self.theme }
+    }
+
+    /// All that is below row `y`, less a margin at either side.
+    pub fn inset(&mut self, margin: usize, y: usize) -> Canvas<'_> {
+        self.part(margin, y, self.width().saturating_sub(2 * margin), usize::MAX)
+    }
+
+    /// Where `point` is on the screen.
+    pub fn position(&self, point: Point) -> Option<Position> {
+        (point.x < self.width() && point.y < self.height())
+            .then(|| Position::new(self.area.x + point.x as u16, self.area.y + point.y as u16))
+    }
+
+    /// Returns the column after the text, which ends with `…` if it is too long.
+    ///
+    /// All that we draw has one character to a glyph. ratatui's own lines search for graphemes,
+    /// which is the costliest part of a large frame.
+    pub fn put(&mut self, mut x: usize, y: usize, text: &str, style: Style) -> usize {
+        let (cells, start) = (self.row(y), x);
+        for character in text.chars() {
+            let width = character.width().unwrap_or(0);
+            if x + width > cells.len() {
+                if let Some(last) = cells.last_mut().filter(|_| character != ' ' && start <= x) {
+                    last.set_char('…');
+                }
+                return x + width;
+            } else if width > 0 {
+                cells[x].set_char(character).set_style(style);
+            }
+            x += width;
+        }
+        x
+    }
+
+    /// Puts `text` so that it ends just before column `end`.
+    pub fn put_before(&mut self, end: usize, y: usize, text: &str, style: Style) {
+        self.put(end.saturating_sub(text.width()), y, text, style);
+    }
+
+    /// Puts `text` in the middle of `width` columns.
+    pub fn put_within(&mut self, x: usize, width: usize, y: usize, text: &str, style: Style) {
+        self.put(x + width.saturating_sub(text.width()) / 2, y, text, style);
+    }
+
+    pub fn line(&mut self, x: usize, y: usize, line: &Line<'_>) -> usize {
+        line.spans
+            .iter()
+            .fold(x, |x, span| self.put(x, y, &span.content, line.style.patch(span.style)))
+    }
+
+    /// Covers `width` cells with `glyph`, whatever they held.
+    pub fn fill(&mut self, x: usize, y: usize, width: usize, glyph: &str, style: Style) {
+        let mut model = Cell::default();
+        model.set_symbol(glyph).set_style(style);
+        self.row(y).iter_mut().skip(x).take(width).for_each(|cell| cell.clone_from(&model));
+    }
+
+    pub fn clear(&mut self) {
+        (0..self.height()).for_each(|y| self.row(y).iter_mut().for_each(Cell::reset));
+    }
+
+    /// Wraps `text` from row `y` down, and returns the row after it.
+    pub fn paragraph(&mut self, y: usize, text: &str, style: Style) -> usize {
+        let lines =
+            fit::paragraph(&self.theme.spell(text), self.width(), self.height().saturating_sub(y));
+        for (below, line) in lines.iter().enumerate() {
+            self.put(0, y + below, line, style);
+        }
+        y + lines.len()
+    }
+
+    /// Marks `height` drawn rows as the selected ones. Their first column is free for the cursor.
+    pub fn select(&mut self, y: usize, height: usize) {
+        let theme = self.theme;
+        self.put(0, y, mark::CURSOR, theme.strong);
+        (y..y + height).for_each(|y| self.row(y).iter_mut().for_each(|cell| theme.highlight(cell)));
+    }
+
+    fn row(&mut self, y: usize) -> &mut [Cell] {
+        if y >= self.height() || self.area.is_empty() {
+            return &mut [];
+        }
+        let start = self.buffer.index_of(self.area.x, self.area.y + y as u16);
+        &mut self.buffer.content[start..start + usize::from(self.area.width)]
+    }
+}

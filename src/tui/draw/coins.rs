@@ -1,0 +1,143 @@
+//! Coins and payments: as chips, as sums, as columns of counts, and as solid blocks.
+
+use std::ops::Range;
+
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
+
+use super::canvas::Canvas;
+use super::fit;
+use crate::algorithm::{Coins, Natural, Payment, Stack};
+use crate::notation::phrases::{LONGEST_VECTOR, subscript};
+use crate::tui::theme::{Theme, mark};
+
+/// A coin with more digits than this goes by its index, and the header gives its value.
+const LONGEST_NAME: u64 = 99_999_999;
+
+/// `s₃`.
+pub fn symbol(index: usize) -> String {
+    format!("s{}", subscript(index + 1))
+}
+
+pub fn goes_by_symbol(coins: &Coins, index: usize) -> bool {
+    coins[index] > LONGEST_NAME.into()
+}
+
+/// What is written on a coin.
+pub fn name(coins: &Coins, index: usize) -> String {
+    if goes_by_symbol(coins, index) { symbol(index) } else { coins[index].to_string() }
+}
+
+pub fn chip(coins: &Coins, index: usize, theme: &Theme) -> Span<'static> {
+    Span::styled(format!(" {} ", name(coins, index)), theme.coin(index))
+}
+
+/// `6×3`, or a single coin's name.
+pub fn label(count: &Natural, name: &str, widest: usize) -> String {
+    if count.is_one() { name.into() } else { format!("{}×{name}", fit::number(count, widest)) }
+}
+
+/// The terms of `6×3 + 10`, each with the sign before it, and no count wider than `widest`.
+pub fn terms(payment: &Payment, coins: &Coins, widest: usize, theme: &Theme) -> Vec<Line<'static>> {
+    let term = |(place, Stack { index, count }): (usize, &Stack)| {
+        let before = format!("{}{}", if place == 0 { "" } else { "+ " }, label(count, "", widest));
+        Line::from_iter([before.into(), Span::styled(name(coins, *index), theme.coin(*index))])
+    };
+    match payment.stacks() {
+        [] => vec!["0".into()],
+        stacks => stacks.iter().enumerate().map(term).collect(),
+    }
+}
+
+/// The same on one line.
+pub fn sum(payment: &Payment, coins: &Coins, widest: usize, theme: &Theme) -> Line<'static> {
+    fit::flow(terms(payment, coins, widest, theme), usize::MAX / 2).swap_remove(0)
+}
+
+/// One square a coin, largest first, as far as `width` goes.
+pub fn tally(payment: &Payment, width: usize, theme: &Theme) -> Line<'static> {
+    let mut line = Line::default();
+    for Stack { index, count } in payment.stacks().iter().rev() {
+        let count = usize::try_from(count).unwrap_or(usize::MAX).min(width - line.width());
+        line.push_span(Span::styled(
+            mark::ONE_COIN.repeat(count),
+            Theme::ink_of(theme.coin(*index)),
+        ));
+    }
+    line
+}
+
+/// Columns of counts, headed by the coins.
+#[derive(Clone, Default)]
+pub struct CountColumns {
+    widths: Vec<usize>,
+    gap: usize,
+}
+
+impl CountColumns {
+    /// There are none for more coins than people read as a vector.
+    pub fn measure<'a>(coins: &Coins, payments: impl Iterator<Item = &'a Payment>) -> Option<Self> {
+        let heading = |index| name(coins, index).width().max(2);
+        let mut widths: Vec<usize> =
+            (coins.len() <= LONGEST_VECTOR).then(|| (0..coins.len()).map(heading).collect())?;
+        let mut largest = vec![Natural::ONE; coins.len()];
+        for stack in payments.flat_map(Payment::stacks) {
+            if stack.count > largest[stack.index] {
+                largest[stack.index].clone_from(&stack.count);
+            }
+        }
+        widths
+            .iter_mut()
+            .zip(largest)
+            .for_each(|(width, count)| *width = count.to_string().len().max(*width));
+        Some(Self { widths, gap: 1 })
+    }
+
+    pub fn with_gap(self, gap: usize) -> Self {
+        Self { gap, ..self }
+    }
+
+    /// With the gap before each column.
+    pub fn width(&self) -> usize {
+        self.widths.iter().map(|width| width + self.gap).sum()
+    }
+
+    pub fn heading(&self, coins: &Coins, mut x: usize, y: usize, canvas: &mut Canvas<'_>) {
+        let margin = if self.gap > 2 { " " } else { "" };
+        for (index, width) in self.widths.iter().enumerate() {
+            x += self.gap + width;
+            let text = format!("{margin}{:>width$}{margin}", name(coins, index));
+            canvas.put_before(x + margin.len(), y, &text, canvas.theme.coin(index));
+        }
+    }
+
+    pub fn row(
+        &self,
+        payment: &Payment,
+        style: Style,
+        mut x: usize,
+        y: usize,
+        canvas: &mut Canvas<'_>,
+    ) {
+        for (count, width) in payment.counts(self.widths.len()).zip(&self.widths) {
+            x += self.gap + width;
+            match count.is_zero() {
+                true => canvas.put_before(x, y, mark::NONE, canvas.theme.line),
+                false => canvas.put_before(x, y, &count.to_string(), style),
+            }
+        }
+    }
+}
+
+/// A solid block over the whole height of `canvas`. The label is there if it fits.
+pub fn block(columns: Range<usize>, label: &str, fill: Style, canvas: &mut Canvas<'_>) {
+    // A free column keeps it apart from its neighbour.
+    let start = columns.start + usize::from(columns.len() > label.width().max(1));
+    let (width, middle) =
+        (columns.end.saturating_sub(start), canvas.height().saturating_sub(1) / 2);
+    (0..canvas.height()).for_each(|y| canvas.fill(start, y, width, " ", fill));
+    if label.width() <= width {
+        canvas.put_within(start, width, middle, label, fill);
+    }
+}

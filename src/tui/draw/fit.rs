@@ -1,0 +1,147 @@
+//! Text into a given width. Whatever is left out leaves the mark `…`.
+
+use std::fmt::Display;
+
+use ratatui::text::Line;
+use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+
+/// The widths to which long numbers give way, one after the other.
+pub const SQUEEZES: [usize; 7] = [usize::MAX, 120, 48, 24, 15, 11, 8];
+
+/// The start of `text`.
+pub fn head(text: &str, width: usize) -> String {
+    if text.width() <= width { text.into() } else { cut(text, width) }
+}
+
+fn cut(text: &str, width: usize) -> String {
+    let Some(mut room) = width.checked_sub(1) else { return String::new() };
+    let fits = |character: &char| {
+        room.checked_sub(character.width().unwrap_or(0)).map(|left| room = left).is_some()
+    };
+    let start: String = text.chars().take_while(fits).collect();
+    format!("{}…", start.trim_end_matches('…'))
+}
+
+/// `text` with the middle digits left out of each number that is wider than `widest`: `354…9075`.
+pub fn short_numbers(text: &str, widest: usize) -> String {
+    let kept = widest.max(3) - 1;
+    let mut short = String::with_capacity(text.len().min(256));
+    let mut rest = text;
+    while let Some(start) = rest.find(|character: char| character.is_ascii_digit()) {
+        let end = start + rest[start..].bytes().take_while(u8::is_ascii_digit).count();
+        if end - start > kept + 1 {
+            short.extend([&rest[..start + kept / 2], "…", &rest[end - kept.div_ceil(2)..end]]);
+        } else {
+            short.push_str(&rest[..end]);
+        }
+        rest = &rest[end..];
+    }
+    short + rest
+}
+
+pub fn number(value: &impl Display, widest: usize) -> String {
+    let text = value.to_string();
+    if text.len() <= widest { text } else { short_numbers(&text, widest) }
+}
+
+/// `text` on one line. Long numbers give way before words do.
+pub fn shortened(text: &str, width: usize) -> String {
+    first_fitting(SQUEEZES.into_iter().map(|widest| short_numbers(text, widest)), width)
+}
+
+/// The first of `wordings` that fits, or else the start of the last.
+pub fn first_fitting(wordings: impl IntoIterator<Item = String>, width: usize) -> String {
+    let mut last = String::new();
+    for wording in wordings {
+        if wording.width() <= width {
+            return wording;
+        }
+        last = wording;
+    }
+    head(&last, width)
+}
+
+pub fn wrap(text: &str, width: usize) -> Vec<String> {
+    let options =
+        textwrap::Options::new(width.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::wrap(text, options).into_iter().map(String::from).collect()
+}
+
+/// `text` in at most `height` lines. Long numbers give way before words do.
+pub fn paragraph(text: &str, width: usize, height: usize) -> Vec<String> {
+    let mut lines = Vec::new();
+    for widest in SQUEEZES {
+        lines = wrap(&short_numbers(text, widest.min(width.max(8))), width);
+        if lines.len() <= height {
+            return lines;
+        }
+    }
+    lines.truncate(height);
+    if let Some(last) = lines.last_mut() {
+        *last = cut(last, width);
+    }
+    lines
+}
+
+/// As many `items` as fit in `height` lines, each of them whole, and then `more` if any are left.
+pub fn list(
+    items: impl Iterator<Item = impl Display>,
+    more: &str,
+    width: usize,
+    height: usize,
+) -> Vec<String> {
+    let mut lines: Vec<Vec<String>> = vec![Vec::new()];
+    let used = |line: &[String]| line.iter().map(|item| item.width() + 1).sum::<usize>();
+    for item in items.map(|item| number(&item, (width / 2).max(8))) {
+        let is_last_line = lines.len() >= height;
+        let Some(line) = lines.last_mut() else { break };
+        if used(line) + item.width() <= width {
+            line.push(item);
+        } else if is_last_line {
+            while used(line) + more.width() > width && line.pop().is_some() {}
+            line.push(more.into());
+            break;
+        } else {
+            lines.push(vec![item]);
+        }
+    }
+    lines.iter().take(height).map(|line| line.join(" ")).collect()
+}
+
+/// Those of `pieces` that fit in one line, the earlier ones first.
+pub fn pieces(pieces: Vec<Line<'static>>, width: usize) -> Line<'static> {
+    let full_width: usize = pieces.iter().map(|piece| piece.width() + 3).sum();
+    let gap = if full_width <= width + 3 { "   " } else { "  " };
+    let mut line = Line::default();
+    for piece in pieces {
+        let gap = if line.spans.is_empty() { "" } else { gap };
+        if line.width() + gap.len() + piece.width() <= width {
+            line.push_span(gap);
+            line.spans.extend(piece.spans);
+        }
+    }
+    line
+}
+
+/// `pieces` in as many lines as they take, with none of them split.
+pub fn flow(pieces: Vec<Line<'static>>, width: usize) -> Vec<Line<'static>> {
+    let mut lines: Vec<Line<'static>> = Vec::new();
+    for piece in pieces {
+        match lines.last_mut() {
+            Some(line) if line.width() + 1 + piece.width() <= width => {
+                line.push_span(" ");
+                line.spans.extend(piece.spans);
+            }
+            _ => lines.push(piece),
+        }
+    }
+    lines
+}
+
+/// The end of a number, for telling neighbours apart.
+pub fn tail(digits: &str, width: usize) -> std::borrow::Cow<'_, str> {
+    match digits.len().checked_sub(width) {
+        None | Some(0) => digits.into(),
+        Some(over) => format!("…{}", &digits[(over + 1).min(digits.len())..]).into(),
+    }
+}

@@ -1,0 +1,309 @@
+//! An event becomes an action, the action updates the state, and the state is drawn.
+
+use std::time::Duration;
+
+use crossterm::event::{Event, KeyEvent, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::{Position, Rect};
+
+use super::action::{Action, Variation, View};
+use super::dialogs::dialog::{Dialog, Popup, Reply};
+use super::dialogs::export::Export;
+use super::dialogs::gallery::Menu;
+use super::dialogs::prompt::{Prompt, Question};
+use super::dialogs::reader::Reader;
+use super::draw::canvas::Canvas;
+use super::gallery::{self, Example};
+use super::keys::{self, Hint, hint};
+use super::scene::{Landing, Scene, what_if};
+use super::tabs::Tabs;
+use super::theme::{Palette, Theme};
+use super::work::Task;
+use super::{footer, header};
+use crate::algorithm::trace::Algorithm;
+use crate::algorithm::{Direction, Natural, Progress};
+use crate::notation::read::SetOrFamily;
+
+/// How the explorer starts.
+pub struct Options {
+    pub set: SetOrFamily,
+    /// Without it, the smallest counterexample is selected.
+    pub k: Option<Natural>,
+    pub algorithm: Algorithm,
+    /// Without it, the terminal is asked for its background.
+    pub palette: Option<Palette>,
+    pub is_ascii: bool,
+    pub has_mouse: bool,
+}
+
+/// What only the runtime can do.
+#[derive(PartialEq, Eq)]
+pub enum Effect {
+    Copy(String),
+    ToggleMouse,
+    Redraw,
+    Suspend,
+    Quit,
+}
+
+pub struct Explorer {
+    pub scene: Scene,
+    pub theme: Theme,
+    tabs: Tabs,
+    popup: Option<Popup>,
+    gallery: Vec<Example>,
+    /// Where a walk through the gallery goes on from, even after the set has been changed.
+    last_example: Option<usize>,
+    window: Rect,
+    /// What the screen waits for. There is no list while the panes are behind the scene.
+    tasks: Option<Vec<Task>>,
+    /// Esc stops the work, and the next key takes it up again.
+    is_work_stopped: bool,
+    pub effects: Vec<Effect>,
+}
+
+impl Explorer {
+    pub fn new(options: Options) -> anyhow::Result<Self> {
+        let landing = options.k.map_or(Landing::FailureOrHorizon, Landing::At);
+        Ok(Self {
+            scene: Scene::new(options.set.into(), landing, options.algorithm),
+            theme: Theme::new(options.palette.unwrap_or(Palette::Safe), options.is_ascii),
+            tabs: Tabs::default(),
+            popup: None,
+            gallery: gallery::load()?,
+            last_example: None,
+            window: Rect::ZERO,
+            tasks: None,
+            is_work_stopped: false,
+            effects: Vec::new(),
+        })
+    }
+
+    /// Each event meets panes that are up to date, however soon it follows the last.
+    pub fn handle(&mut self, event: Event) {
+        self.refresh();
+        match event {
+            Event::Key(key) if !key.is_release() => self.press(key),
+            Event::Paste(text) => self.paste(&text),
+            Event::Mouse(mouse) => self.point(mouse),
+            _ => {}
+        }
+        self.invalidate();
+        // A result that is ready goes out before any later key, a quit included, is looked at.
+        if self.popup.is_some() {
+            self.refresh();
+        }
+    }
+
+    pub fn next_tick(&self) -> Option<Duration> {
+        self.tabs.next_tick().filter(|_| self.popup.is_none())
+    }
+
+    pub fn tick(&mut self, elapsed: Duration) {
+        self.refresh();
+        self.tabs.tick(elapsed, &mut self.scene);
+        self.invalidate();
+    }
+
+    /// Says that the panes may be behind, as they are when the worker has found something.
+    pub fn invalidate(&mut self) {
+        self.tasks = None;
+    }
+
+    /// Draws a frame, and returns the work that it waits for. `progress` is that of the worker.
+    pub fn draw(
+        &mut self,
+        frame: &mut ratatui::Frame<'_>,
+        progress: Option<Progress>,
+    ) -> Vec<Task> {
+        self.window = frame.area();
+        self.invalidate();
+        self.refresh();
+        let tasks = self
+            .tasks
+            .as_mut()
+            .map(std::mem::take)
+            .filter(|_| !self.is_work_stopped)
+            .unwrap_or_default();
+        let progress = tasks.first().map(|task| {
+            progress.unwrap_or(Progress { activity: task.ticket.activity, percent: None })
+        });
+        let (scene, theme, buffer) = (&self.scene, &self.theme, frame.buffer_mut());
+        let top = Rect { height: self.body().y, ..self.window };
+        header::draw(scene, &self.tabs, &mut Canvas::new(buffer, top, theme));
+        self.tabs.draw(scene, theme, self.popup.is_none(), buffer);
+        let cursor = self.popup.as_ref().and_then(|popup| popup.draw(theme, buffer));
+        footer::draw(scene, progress, self.hints(), &mut Canvas::new(buffer, self.window, theme));
+        theme.finish(buffer);
+        cursor.inspect(|&cursor| frame.set_cursor_position(cursor));
+        tasks
+    }
+
+    fn body(&self) -> Rect {
+        let top =
+            (header::height(&self.scene, self.window.height.into()) as u16).min(self.window.height);
+        Rect { y: top, height: self.window.height.saturating_sub(top + 1), ..self.window }
+    }
+
+    fn refresh(&mut self) {
+        while self.tasks.is_none() {
+            let (mut work, body) = (self.scene.fetch(), self.body());
+            let reply = self
+                .popup
+                .as_mut()
+                .map(|popup| popup.fetch(&mut self.scene, &self.theme, body, &mut work));
+            self.tabs.fetch(&mut self.scene, &self.theme, body, &mut work);
+            self.tasks = Some(work.tasks);
+            self.obey(reply.unwrap_or(Reply::Stay));
+        }
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        if let Some(popup) = &self.popup {
+            return popup.dialog.hints();
+        }
+        let examples = &[Action::Example(Direction::Down), Action::Example(Direction::Up)];
+        let mut hints = self.tabs.hints();
+        hints.push(hint(&[Action::Edit], "edit"));
+        hints.extend(self.scene.subject.caption.is_some().then_some(hint(examples, "examples")));
+        hints.push(hint(&[Action::Gallery], "gallery"));
+        hints.extend(
+            self.tabs.has_several_panes().then_some(hint(&[Action::Focus(Direction::Up)], "pane")),
+        );
+        hints.extend([
+            hint(&[Action::Save], "save"),
+            hint(&[Action::GoTo], "go to k"),
+            hint(&[Action::Quit], "quit"),
+        ]);
+        hints
+    }
+
+    fn press(&mut self, key: KeyEvent) {
+        self.scene.notice = None;
+        let was_stopped = std::mem::take(&mut self.is_work_stopped);
+        let has_field = self.popup.as_ref().is_some_and(|popup| popup.dialog.has_field());
+        let action = keys::action(key).filter(|_| !has_field || keys::typed(key).is_none());
+        match (action, &mut self.popup) {
+            (Some(action @ (Action::Quit | Action::Suspend | Action::Redraw)), _) => {
+                self.perform(action)
+            }
+            (_, Some(popup)) => {
+                let reply = popup.dialog.press(key, action, &mut self.scene);
+                self.obey(reply);
+            }
+            (Some(Action::Back), None) if was_stopped => {}
+            (Some(action), None) => self.perform(action),
+            (None, None) if keys::typed(key).is_some_and(|typed| typed.is_ascii_digit()) => {
+                self.perform(Action::GoTo);
+                self.press(key);
+            }
+            (None, None) => {}
+        }
+    }
+
+    /// A paste with no field open is taken for a new set.
+    fn paste(&mut self, text: &str) {
+        if !self.popup.as_ref().is_some_and(|popup| popup.dialog.has_field()) {
+            self.open(Prompt::new(Question::Set, String::new()));
+        }
+        if let Some(popup) = &mut self.popup {
+            popup.dialog.paste(text);
+        }
+    }
+
+    fn point(&mut self, mouse: MouseEvent) {
+        let position = Position::new(mouse.column, mouse.row);
+        let direction = match mouse.kind {
+            MouseEventKind::ScrollUp => Direction::Down,
+            MouseEventKind::ScrollDown => Direction::Up,
+            MouseEventKind::Down(MouseButton::Left) => return self.click(position),
+            _ => return,
+        };
+        match &mut self.popup {
+            Some(popup) => popup.dialog.scroll(direction),
+            None => self.tabs.scroll(position, direction, &mut self.scene),
+        }
+    }
+
+    fn click(&mut self, position: Position) {
+        self.scene.notice = None;
+        if let Some(popup) = &mut self.popup {
+            let reply = popup.click(position);
+            self.obey(reply);
+        } else if let Some(view) =
+            header::view_at(&self.tabs, position.x.into()).filter(|_| position.y == 0)
+        {
+            self.tabs.show(view);
+        } else {
+            self.tabs.click(position, &mut self.scene);
+        }
+    }
+
+    fn open(&mut self, dialog: impl Dialog + 'static) {
+        self.popup = Some(Popup::new(dialog));
+    }
+
+    fn obey(&mut self, reply: Reply) {
+        if matches!(reply, Reply::Stay) {
+            return;
+        }
+        self.popup = None;
+        match reply {
+            Reply::Stay | Reply::Close => {}
+            Reply::Perform(action) => self.perform(action),
+            Reply::Copy(text) => self.effects.push(Effect::Copy(text)),
+            Reply::OpenExample(index) => self.open_example(index),
+        }
+        self.invalidate();
+    }
+
+    fn open_example(&mut self, index: usize) {
+        self.gallery[index].open(&mut self.scene);
+        self.last_example = Some(index);
+        self.tabs.show(View::Explore);
+    }
+
+    fn perform(&mut self, action: Action) {
+        if self.tabs.reveal_for(action) {
+            self.invalidate();
+            self.refresh();
+        }
+        if action == Action::Back && self.scene.stop_seeking()
+            || self.tabs.act(action, &mut self.scene)
+        {
+            return;
+        }
+        match action {
+            Action::Back => self.is_work_stopped = true,
+            Action::Confirm => self.open(Reader::row()),
+            Action::Help => self.open(Reader::help()),
+            Action::GoTo => self.open(Prompt::new(Question::Amount, String::new())),
+            Action::Modulus => self.open(Prompt::new(Question::Modulus, String::new())),
+            Action::Edit => self.open(Prompt::new(Question::Set, self.scene.subject.text())),
+            Action::Gallery => self.open(Menu::new(&self.gallery, self.last_example)),
+            Action::Copy | Action::Save => {
+                self.open(Export::new(self.tabs.reports(&self.scene), action == Action::Save));
+            }
+            Action::Example(direction) => {
+                self.open_example(
+                    self.last_example
+                        .map_or(0, |index| direction.around(index, self.gallery.len())),
+                );
+            }
+            Action::Seek(direction) => self.scene.seek(direction, 1),
+            Action::Pick(direction) => {
+                let nudges =
+                    [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Nudge(way)));
+                what_if::pick(&mut self.scene, direction, &keys::label(&nudges, &self.theme));
+            }
+            Action::Vary(variation) => what_if::vary(&mut self.scene, variation),
+            Action::Undo => self.scene.travel(Direction::Down),
+            Action::Redo => self.scene.travel(Direction::Up),
+            Action::ToggleMouse => self.effects.push(Effect::ToggleMouse),
+            Action::Redraw => self.effects.push(Effect::Redraw),
+            Action::Suspend => self.effects.push(Effect::Suspend),
+            Action::Quit => self.effects.push(Effect::Quit),
+            // The panes have had their chance at the rest.
+            _ => {}
+        }
+    }
+}

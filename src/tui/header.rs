@@ -1,0 +1,142 @@
+//! The top lines: the tabs, then the coins with their verdict, then a caption if there is one.
+
+use ratatui::text::{Line, Span};
+
+use super::action::{Action, Variation, View};
+use super::draw::canvas::Canvas;
+use super::draw::coins::{chip, goes_by_symbol};
+use super::draw::frame::legend;
+use super::draw::{fit, verdict};
+use super::keys;
+use super::scene::Scene;
+use super::tabs::Tabs;
+use super::theme::Theme;
+use crate::algorithm::{Direction, Natural};
+use crate::notation::phrases::{self, signed};
+use crate::notation::printable;
+
+/// The coins keep this many columns before the verdict is made shorter for them.
+const LEAST_FOR_COINS: usize = 30;
+
+pub fn height(scene: &Scene, window_height: usize) -> usize {
+    match window_height {
+        ..12 => 1,
+        _ => 2 + usize::from(scene.subject.caption.is_some() || scene.subject.member().is_some()),
+    }
+}
+
+pub fn draw(scene: &Scene, tabs: &Tabs, canvas: &mut Canvas<'_>) {
+    let theme = canvas.theme;
+    if canvas.height() > 1 {
+        let mut x = 1;
+        for (index, tab) in tabs.all.iter().enumerate() {
+            let style = if index == tabs.current { theme.selected } else { theme.faint };
+            x = canvas.put(x, 0, &format!(" {} ", tab.name), style);
+        }
+        let key = |action, words| legend(keys::label(&[action], theme), theme.strong, words);
+        let mut keys =
+            vec![key(Action::NextView(Direction::Up), "next tab"), key(Action::Help, "help")];
+        keys.drain(..usize::from(x + 21 > canvas.width()));
+        let keys = fit::pieces(keys, canvas.width().saturating_sub(x + 2));
+        canvas.line(canvas.width().saturating_sub(keys.width() + 1), 0, &keys);
+    }
+    let canvas = &mut canvas.inset(1, usize::from(canvas.height() > 1));
+    draw_set(scene, canvas);
+    canvas.line(0, 1, &caption(scene, canvas.width(), theme));
+}
+
+/// The tab whose name is at column `x` of the first line.
+pub fn view_at(tabs: &Tabs, x: usize) -> Option<View> {
+    let mut end = 1;
+    tabs.all.iter().find_map(|tab| {
+        end += tab.name.len() + 2;
+        (x < end).then_some(tab.view)
+    })
+}
+
+fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
+    let (theme, width) = (canvas.theme, canvas.width());
+    let whole = coins(scene, width, theme).width();
+    let room = width.saturating_sub(whole.min(LEAST_FOR_COINS.max(width / 2)) + 2);
+    let verdict = verdict::line(&scene.facts.first_failure, costs(scene), room, theme);
+    let x = canvas.line(0, 0, &coins(scene, width.saturating_sub(verdict.width() + 2), theme));
+    let x = canvas.line(x + 2, 0, &verdict);
+    let facts = fit::pieces(facts(scene), width.saturating_sub(x + 3)).style(theme.faint);
+    canvas.line(width - facts.width(), 0, &facts);
+}
+
+/// All the coins if they fit, and otherwise the first few and the last.
+fn coins(scene: &Scene, width: usize, theme: &Theme) -> Line<'static> {
+    let coins = scene.coins();
+    let line = |shown: usize, widest: usize| {
+        let mut line = Line::default();
+        for index in (0..shown).chain([coins.len() - 1]) {
+            if index > shown {
+                line.push_span(Span::styled("… ", theme.faint));
+            }
+            let chip = chip(coins, index, theme);
+            line.push_span(if scene.picked == Some(index) {
+                chip.patch_style(theme.strong.underlined())
+            } else {
+                chip
+            });
+            if goes_by_symbol(coins, index) && widest > 0 {
+                line.push_span(format!(" {}", fit::number(&coins[index], widest)));
+            }
+            line.push_span(if index + 1 < coins.len() { " " } else { "" });
+        }
+        if shown + 1 < coins.len() {
+            line.push_span(Span::styled(format!(" {}", phrases::coins(coins.len())), theme.faint));
+        }
+        line
+    };
+    let most = (coins.len() - 1).min(width / 4);
+    let whole = [48, 24, 15, 11, 8]
+        .into_iter()
+        .filter(|_| most + 1 == coins.len())
+        .map(|widest| line(most, widest));
+    let mut all = whole.chain((1..most.min(12)).rev().map(|shown| line(shown, 8)));
+    all.find(|line| line.width() <= width).unwrap_or_else(|| line(most.min(1), 0))
+}
+
+/// Greedy's cost and the minimal one, at the smallest counterexample.
+fn costs(scene: &Scene) -> Option<[Natural; 2]> {
+    let payments = scene.facts.outline.first_row.as_ref()?.paid()?;
+    Some([payments.greedy.cost(), payments.better()?.cost()])
+}
+
+fn facts(scene: &Scene) -> Vec<Line<'static>> {
+    let Ok(extent) = &scene.facts.outline.extent else { return Vec::new() };
+    let facts = match extent.genus.is_zero() {
+        true => vec!["no gaps".into()],
+        false => {
+            vec![format!("F {}", signed(&extent.frobenius())), format!("genus {}", extent.genus)]
+        }
+    };
+    let range = scene
+        .facts
+        .critical_range()
+        .map(|range| format!("critical range {}", phrases::range(range)));
+    facts.into_iter().chain(range).map(|fact| fit::short_numbers(&fact, 24).into()).collect()
+}
+
+fn caption(scene: &Scene, width: usize, theme: &Theme) -> Line<'static> {
+    if let Some(caption) = &scene.subject.caption {
+        return legend(
+            format!("{}:", printable(&caption.title)),
+            theme.strong,
+            &printable(&caption.point),
+        );
+    }
+    let Some(member) = scene.subject.member() else { return Line::default() };
+    let steps = [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Family(way)));
+    let ending = format!(" at n = {}   ", member.n);
+    let hint = legend(keys::label(&steps, theme), theme.strong, "step n");
+    let text = fit::head(
+        &printable(member.family.text()),
+        width.saturating_sub(8 + ending.len() + hint.width()),
+    );
+    let mut line = legend("Family:", theme.strong, &(text + &ending));
+    line.spans.extend(hint.spans);
+    line
+}

@@ -1,0 +1,297 @@
+//! All the factorizations of k, listed as they are reached.
+
+use std::sync::Arc;
+
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+
+use super::pane::{Pane, Reaction, Supplies};
+use super::window::Scroll;
+use crate::algorithm::number::ratio;
+use crate::algorithm::{Answer, Coins, Comparison, Effort, Natural, Payment, Solver, Unknown};
+use crate::notation::{phrases, write};
+use crate::tui::action::{Action, Motion};
+use crate::tui::draw::canvas::{Canvas, Point};
+use crate::tui::draw::coins::{self, CountColumns};
+use crate::tui::draw::fit;
+use crate::tui::draw::frame::Frame;
+use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
+use crate::tui::report::Report;
+use crate::tui::scene::Scene;
+use crate::tui::work::{Edition, Memo};
+
+/// The memory for the list, in vector entries. Each vector also costs a few for its bookkeeping.
+const MOST_ENTRIES: usize = 4_000_000;
+
+/// The list grows by this many at a time, so a short one has its length known at once.
+const BATCH: usize = 64;
+
+/// The lines above the rows: both payments, a free line, and the headings.
+const HEAD_HEIGHT: usize = 4;
+
+pub struct Factorizations {
+    list: List,
+    scroll: Scroll,
+    /// The lines from one row to the next. A short list is drawn large.
+    pitch: usize,
+    row: Option<Arc<Comparison>>,
+    batches: Memo<Option<Payment>, Answer<Vec<Payment>>>,
+}
+
+#[derive(Default)]
+struct List {
+    edition: Edition,
+    k: Natural,
+    found: Vec<Payment>,
+    is_complete: bool,
+    /// What keeps the list from growing.
+    obstacle: Option<Unknown>,
+}
+
+impl Default for Factorizations {
+    fn default() -> Self {
+        Self {
+            list: List::default(),
+            scroll: Scroll::default(),
+            pitch: 1,
+            row: None,
+            batches: Memo::holding(8),
+        }
+    }
+}
+
+fn batch(
+    solver: &Solver,
+    k: &Natural,
+    after: Option<&Payment>,
+    effort: &Effort,
+) -> Answer<Vec<Payment>> {
+    let mut found: Vec<Payment> = Vec::new();
+    while found.len() < BATCH {
+        let Some(next) = solver.factorization_after(k, found.last().or(after), effort)? else {
+            break;
+        };
+        found.push(next);
+    }
+    Ok(found)
+}
+
+/// The coins of `payment` end to end over the whole canvas, the largest on the right.
+fn draw_to_scale(payment: &Payment, set: &Coins, k: &Natural, canvas: &mut Canvas<'_>) {
+    let width = canvas.width();
+    let (column, mut paid) =
+        (|amount: &Natural| (ratio(amount, k) * width as f64).round() as usize, Natural::ZERO);
+    for stack in payment.stacks() {
+        let (coin, name) = (&set[stack.index], coins::name(set, stack.index));
+        let is_split = column(coin) > name.chars().count() + 1;
+        let part = if is_split { Natural::ONE } else { stack.count.clone() };
+        for _ in 0..usize::try_from(&stack.count / &part).unwrap_or(0) {
+            let start = column(&paid);
+            paid += &part * coin;
+            coins::block(
+                start..column(&paid),
+                &coins::label(&part, &name, 9),
+                canvas.theme.coin(stack.index),
+                canvas,
+            );
+        }
+    }
+}
+
+impl Factorizations {
+    fn capacity(set: &Coins) -> usize {
+        MOST_ENTRIES / (set.len() + 5) / set.largest().to_string().len().div_ceil(40)
+    }
+
+    fn status(&self, set: &Coins) -> String {
+        let (place, count) = (self.scroll.cursor + 1, self.list.found.len());
+        match &self.list.obstacle {
+            _ if count == 0 => String::new(),
+            _ if self.list.is_complete => format!("{place} of {count}"),
+            Some(unknown) if *unknown != Unknown::Pending => {
+                format!("{place} of {count}; the rest are not computed")
+            }
+            _ if count >= Self::capacity(set) => {
+                format!("{place} of the first {count}, the list's limit")
+            }
+            _ => format!("{place} of {count} so far"),
+        }
+    }
+
+    /// A minimal one may be billions of rows down, so it is named here.
+    fn draw_summary(row: &Comparison, set: &Coins, canvas: &mut Canvas<'_>) {
+        let (Some(paid), theme) = (row.paid(), canvas.theme) else { return };
+        for (y, (name, payment)) in
+            [("greedy ", Ok(&paid.greedy)), ("minimal", paid.minimal.as_ref())]
+                .into_iter()
+                .enumerate()
+        {
+            let x = canvas.put(2, y, name, theme.faint) + 2;
+            let Ok(payment) = payment
+                .inspect_err(|unknown| _ = canvas.put(x, y, &unknown.to_string(), theme.faint))
+            else {
+                continue;
+            };
+            let line = |widest| {
+                let cost = phrases::coins(fit::number(&payment.cost(), widest));
+                let mut line = Line::from(Span::styled(
+                    cost + ": ",
+                    theme.by_loss(y == 0 && paid.better().is_some()),
+                ));
+                line.spans.extend(coins::sum(payment, set, widest, theme).spans);
+                line
+            };
+            let fitting =
+                fit::SQUEEZES.into_iter().map(line).find(|line| x + line.width() < canvas.width());
+            canvas.line(x, y, &fitting.unwrap_or_else(|| line(8)));
+        }
+    }
+
+    fn draw_rows(&self, row: &Comparison, set: &Coins, canvas: &mut Canvas<'_>) {
+        const NOTE_WIDTH: usize = 17;
+        let (theme, visible) = (canvas.theme, self.scroll.visible(&self.list.found));
+        let least = row.paid().and_then(|paid| paid.minimal.as_ref().ok()).map(Payment::cost);
+        let cost_end = 2 + visible
+            .clone()
+            .map(|(_, payment)| payment.cost().to_string().len())
+            .fold(5, usize::max)
+            .min(15);
+        let room = canvas.width().saturating_sub(cost_end + NOTE_WIDTH + 2);
+        let columns = CountColumns::measure(set, visible.clone().map(|(_, payment)| payment));
+        let columns =
+            columns.map(|columns| columns.with_gap(2)).filter(|columns| columns.width() <= room);
+        canvas.put_before(cost_end, 0, "coins", theme.faint);
+        columns.as_ref().inspect(|columns| columns.heading(set, cost_end + 1, 0, canvas));
+        let (pitch, height) = (self.pitch, if self.pitch > 3 { 3 } else { 1 });
+        for (top, (index, payment)) in (1 + usize::from(pitch > 1)..).step_by(pitch).zip(visible) {
+            let y = top + height / 2;
+            let (note, style) = match (index == 0, least == Some(payment.cost())) {
+                (true, true) => ("greedy, minimal", theme.winning),
+                (true, false) => {
+                    ("greedy", if least.is_some() { theme.losing } else { theme.strong })
+                }
+                (false, true) => ("minimal", theme.winning),
+                (false, false) => ("", Style::new()),
+            };
+            canvas.put_before(cost_end, y, &fit::number(&payment.cost(), 15), style);
+            canvas.put(cost_end + room + 2, y, note, style);
+            if let Some(columns) = &columns {
+                columns.row(payment, Style::new(), cost_end + 1, y, canvas);
+                let picture =
+                    room.checked_sub(columns.width() + 2).filter(|&width| width >= 20).unwrap_or(0);
+                draw_to_scale(
+                    payment,
+                    set,
+                    &row.k,
+                    &mut canvas.part(cost_end + room - picture, top, picture, height),
+                );
+            } else {
+                let mut sums =
+                    fit::SQUEEZES.into_iter().map(|widest| coins::sum(payment, set, widest, theme));
+                let sum = sums
+                    .clone()
+                    .find(|sum| sum.width() < room)
+                    .or(sums.next_back())
+                    .unwrap_or_default();
+                canvas.part(cost_end + 2, y, room.saturating_sub(1), 1).line(0, 0, &sum);
+            }
+            if index == self.scroll.cursor {
+                canvas.select(y, 1);
+            }
+        }
+    }
+}
+
+impl Pane for Factorizations {
+    fn fetch(&mut self, Supplies { scene, size, work, .. }: Supplies<'_>) {
+        let (k, height) = (scene.k(), size.height.saturating_sub(HEAD_HEIGHT));
+        if (self.list.edition, &self.list.k) != (scene.edition(), k) {
+            *self = Self {
+                list: List { edition: scene.edition(), k: k.clone(), ..List::default() },
+                ..Self::default()
+            };
+        }
+        let (list, wanted) = (
+            &mut self.list,
+            (self.scroll.cursor + 2 * height).min(Self::capacity(scene.coins()) - 1),
+        );
+        list.obstacle = None;
+        while !list.is_complete && list.obstacle.is_none() && list.found.len() <= wanted {
+            let k = k.clone();
+            match &*work.ask(
+                &self.batches,
+                list.found.last().cloned(),
+                move |solver, after, effort| batch(solver, &k, after.as_ref(), effort),
+            ) {
+                Ok(more) => {
+                    list.found.extend_from_slice(more);
+                    list.is_complete = more.len() < BATCH;
+                }
+                Err(unknown) => list.obstacle = Some(unknown.clone()),
+            }
+        }
+        self.scroll.follow(height, list.found.len());
+        self.pitch =
+            [4, 2].into_iter().find(|pitch| pitch * list.found.len() <= height).unwrap_or(1);
+        self.row = Some(scene.row(k, work));
+    }
+
+    fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
+        match action {
+            Action::Move(Motion::Across(direction)) => scene.move_k(direction, &Natural::ONE),
+            Action::Move(motion) => {
+                self.scroll.cursor = motion.applied(
+                    self.scroll.cursor,
+                    self.scroll.height,
+                    self.list.found.len().saturating_sub(1),
+                );
+            }
+            _ => return Reaction::Ignored,
+        }
+        Reaction::Done
+    }
+
+    fn click(&mut self, at: Point, _: &mut Scene) {
+        self.scroll.cursor =
+            at.y.checked_sub(HEAD_HEIGHT)
+                .map_or(self.scroll.cursor, |row| self.scroll.top + row / self.pitch);
+    }
+
+    fn share(&self, scene: &mut Scene) {
+        scene.listed = self.list.found.get(self.scroll.cursor).cloned();
+    }
+
+    fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
+        let (k, set) = (scene.k(), scene.coins());
+        match self.row.as_deref() {
+            Some(row @ Comparison { payments: Ok(Some(_)), .. }) => {
+                Self::draw_summary(row, set, canvas);
+                self.draw_rows(row, set, &mut canvas.inset(0, HEAD_HEIGHT - 1));
+            }
+            Some(Comparison { payments: Err(unknown), .. }) => {
+                _ = canvas.inset(1, 0).paragraph(0, &format!("They are {unknown}."), Style::new())
+            }
+            _ => {
+                _ = canvas.inset(1, 0).paragraph(
+                    0,
+                    &format!("{k} is a gap, so it has none."),
+                    Style::new(),
+                )
+            }
+        }
+        Frame { status: self.status(set), ..Frame::titled(format!("The ways to pay {k}")) }
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        vec![hint(VERTICAL, "scroll"), hint(HORIZONTAL, "k"), hint(&[Action::Confirm], "in full")]
+    }
+
+    fn reports(&self, scene: &Scene) -> Vec<Report> {
+        let (k, count) = (scene.k().clone(), self.list.found.len().max(1));
+        let which =
+            if self.list.is_complete { "all the".into() } else { format!("the first {count}") };
+        vec![Report::new(format!("{which} factorizations of {k}"), move |desk| {
+            write::factorizations::write(desk.out, desk.format, desk.solver, &k, count, desk.effort)
+        })]
+    }
+}

@@ -1,0 +1,217 @@
+//! The whole semigroup as a dense picture.
+//!
+//! Each column is a class, and runs down from 0: its gaps, its Apéry element, the amounts that greedy
+//! pays well, and then perhaps counterexamples for ever. The classes are sorted by how many gaps they
+//! have. Where they outnumber the columns, an even sample stands for them.
+
+use std::sync::Arc;
+
+use ratatui::style::Style;
+use ratatui::text::Line;
+
+use crate::algorithm::number::largest_holding;
+use crate::algorithm::{Answer, Effort, Natural, Solver};
+use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::frame::legend;
+use crate::tui::scene::Scene;
+use crate::tui::theme::{Theme, mark};
+use crate::tui::work::{Memo, Work};
+
+#[derive(Default)]
+pub struct Shape {
+    sample: Option<Arc<Sample>>,
+    size: Size,
+    /// The rows of the grid that the picture covers.
+    depth: Natural,
+    selected: Option<Point>,
+    samples: Memo<Request, Sample>,
+    classes: Memo<[Natural; 2], Answer<Natural>>,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct Request {
+    modulus: Natural,
+    columns: usize,
+    depth: Natural,
+}
+
+type Sample = Answer<Vec<Class>>;
+
+/// Rows are counted from 0.
+struct Class {
+    residue: Natural,
+    apery_row: Natural,
+    /// The first row that fails, or the picture's depth.
+    failing_row: Answer<Natural>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Pixel {
+    Gap,
+    Apery,
+    Optimal,
+    Fails,
+    Unknown,
+}
+
+fn sample(
+    solver: &Solver,
+    Request { modulus, columns, depth }: &Request,
+    effort: &Effort,
+) -> Sample {
+    let class = |column: usize| {
+        let residue = scattered(modulus, column, *columns);
+        let apery_row = solver.least_in_class(&residue, modulus, effort)? / modulus;
+        let is_sound =
+            |rows: &Natural| Ok(!solver.fails_at(&((rows - 1_u8) * modulus + &residue), effort)?);
+        Ok(Class { failing_row: largest_holding(depth, is_sound), apery_row, residue })
+    };
+    let mut classes = (0..*columns).map(class).collect::<Sample>()?;
+    classes.sort_by(|one, other| {
+        let lowest_first = other.failing_row.as_ref().ok().cmp(&one.failing_row.as_ref().ok());
+        one.apery_row.cmp(&other.apery_row).then(lowest_first)
+    });
+    Ok(classes)
+}
+
+/// A residue from the `column`-th of `columns` equal parts. Even steps could keep time with a coin.
+fn scattered(modulus: &Natural, column: usize, columns: usize) -> Natural {
+    let jitter = (column as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
+    let [start, end] = [column, column + 1].map(|part| modulus * part / columns);
+    (((&end - &start) * jitter) >> 64) + start
+}
+
+impl Pixel {
+    fn ink(self, theme: &Theme) -> Style {
+        match self {
+            Self::Gap => Style::new(),
+            Self::Apery => Theme::ink_of(theme.apery),
+            Self::Optimal => theme.line,
+            Self::Fails => Theme::ink_of(theme.losing_fill),
+            Self::Unknown => theme.faint,
+        }
+    }
+
+    fn mark(self) -> &'static str {
+        match self {
+            Self::Gap => " ",
+            Self::Apery => mark::APERY,
+            Self::Optimal => mark::NONE,
+            Self::Fails => mark::FAILS,
+            Self::Unknown => mark::UNKNOWN,
+        }
+    }
+}
+
+impl Shape {
+    /// Only modulo sₜ does a class that fails once fail for ever.
+    pub fn is_telling(scene: &Scene) -> bool {
+        let is_featureless = scene.coins().smallest().is_one() && scene.facts.is_greedy();
+        scene.modulus() == scene.coins().largest()
+            && scene.facts.outline.horizon.is_ok()
+            && !is_featureless
+    }
+
+    pub fn fetch(&mut self, scene: &Scene, size: Size, work: &mut Work) {
+        let (Ok(horizon), modulus) = (&scene.facts.outline.horizon, scene.modulus()) else {
+            return;
+        };
+        self.size = size;
+        self.depth = horizon / modulus * 3_u8 / 2_u8 + 2_u8;
+        let request =
+            Request { modulus: modulus.clone(), columns: size.width, depth: self.depth.clone() };
+        let sample = work
+            .ask(&self.samples, request, |solver, request, effort| sample(solver, request, effort));
+        let least = work.ask(
+            &self.classes,
+            [scene.k() % modulus, modulus.clone()],
+            |solver, [residue, modulus], effort| solver.least_in_class(residue, modulus, effort),
+        );
+        self.selected = sample.as_ref().as_ref().ok().zip(least.as_ref().as_ref().ok()).map(
+            |(classes, least)| {
+                let row = least / modulus;
+                let fails =
+                    scene.row(scene.k(), work).paid().is_some_and(|paid| paid.better().is_some());
+                // Of the classes with as many gaps, the last fails soonest.
+                let alike = classes.partition_point(|class| class.apery_row < row)
+                    ..classes.partition_point(|class| class.apery_row <= row);
+                let x = if fails { alike.end.saturating_sub(1) } else { alike.start }
+                    .min(size.width.saturating_sub(1));
+                Point { x, y: (self.pixel_row(&(scene.k() / modulus)) / 2).min(size.height) }
+            },
+        );
+        self.sample = Some(sample);
+    }
+
+    pub fn amount_at(&self, at: Point, scene: &Scene) -> Option<Natural> {
+        let class = self.sample.as_deref()?.as_ref().ok()?.get(at.x.checked_sub(1)?)?;
+        (at.y < self.size.height)
+            .then(|| &self.depth * at.y / self.size.height * scene.modulus() + &class.residue)
+    }
+
+    /// Each cell is two pixels tall.
+    fn pixel_row(&self, row: &Natural) -> usize {
+        usize::try_from(row * (2 * self.size.height) / &self.depth).unwrap_or(usize::MAX)
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas<'_>) {
+        let theme = canvas.theme;
+        let classes = match self.sample.as_deref() {
+            Some(Ok(classes)) => classes,
+            Some(Err(unknown)) => {
+                canvas.paragraph(0, &format!("The picture is {unknown}."), theme.faint);
+                return;
+            }
+            None => return,
+        };
+        for (x, class) in classes.iter().enumerate() {
+            let apery = self.pixel_row(&class.apery_row);
+            let past_apery = self.pixel_row(&(&class.apery_row + 1_u8)).max(apery + 1);
+            let failing = class.failing_row.as_ref().map(|row| self.pixel_row(row));
+            let pixel = |y: usize| match failing {
+                _ if y < apery => Pixel::Gap,
+                _ if y < past_apery => Pixel::Apery,
+                Ok(failing) if y >= failing => Pixel::Fails,
+                Ok(_) => Pixel::Optimal,
+                Err(_) => Pixel::Unknown,
+            };
+            for y in 0..self.size.height {
+                let (upper, lower) = (pixel(2 * y), pixel(2 * y + 1));
+                let main = if upper == Pixel::Apery { upper } else { lower };
+                match upper {
+                    _ if theme.needs_marks() || main == Pixel::Unknown => {
+                        canvas.put(x, y, main.mark(), main.ink(theme))
+                    }
+                    Pixel::Gap if lower == upper => continue,
+                    _ => {
+                        canvas.put(x, y, "▄", Style { bg: upper.ink(theme).fg, ..lower.ink(theme) })
+                    }
+                };
+            }
+        }
+        match self.selected {
+            Some(Point { x, y }) if y < self.size.height => {
+                canvas.fill(x, y, 1, "k", theme.selected)
+            }
+            Some(Point { x, y }) => canvas.fill(x, y.saturating_sub(1), 1, "↓", theme.selected),
+            None => {}
+        }
+    }
+
+    pub fn legend(theme: &Theme) -> Vec<Line<'static>> {
+        let entry = |pixel: Pixel, meaning| {
+            legend(
+                if theme.needs_marks() { pixel.mark() } else { mark::SOLID },
+                pixel.ink(theme),
+                meaning,
+            )
+        };
+        vec![
+            entry(Pixel::Fails, "fails"),
+            entry(Pixel::Optimal, "optimal"),
+            entry(Pixel::Apery, "Apéry"),
+            "gaps above".into(),
+            "classes sorted across".into(),
+        ]
+    }
+}

@@ -1,0 +1,11 @@
+//! The panes. Each has one home, with its state, keys, drawing and reports together.
+
+pub mod atlas;
+pub mod chart;
+pub mod factorizations;
+pub mod grid;
+pub mod pane;
+pub mod stepper;
+pub mod table;
+mod walk;
+pub mod window;

@@ -1,0 +1,108 @@
+//! What a wide window adds: the variables during a run, and at its end what each first coin leads to.
+
+use ratatui::style::Style;
+use unicode_width::UnicodeWidthStr;
+
+use super::outcome::Opening;
+use super::story::Story;
+use crate::algorithm::Natural;
+use crate::algorithm::number::ratio;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::{coins, fit};
+use crate::tui::theme::{Theme, mark};
+
+pub fn draw(story: &Story<'_>, canvas: &mut Canvas<'_>) {
+    if story.playback.is_finished()
+        && story.row.paid().is_some()
+        && !story.outcome.openings.is_empty()
+    {
+        draw_openings(story, canvas);
+    } else if story.trace().is_some() {
+        draw_variables(story, canvas);
+    }
+}
+
+fn draw_variables(story: &Story<'_>, canvas: &mut Canvas<'_>) {
+    let (theme, set, width) = (canvas.theme, story.scene.coins(), canvas.width().saturating_sub(5));
+    let index = story
+        .step
+        .as_ref()
+        .map_or(if story.is_search() { 0 } else { set.len() - 1 }, |step| step.index);
+    let spacing = if canvas.height() >= 7 { 2 } else { 1 };
+    let mut rows = (0..).step_by(spacing);
+    let mut variable = |name: &str, value: Option<String>, canvas: &mut Canvas<'_>| {
+        let y = rows.next().unwrap_or(0);
+        canvas.put(0, y, &format!("{name:2} ="), theme.faint);
+        match value {
+            Some(value) => canvas.put(5, y, &fit::shortened(&value, width), theme.strong),
+            None => canvas.line(5, y, &coins::chip(set, index, theme).into()),
+        };
+    };
+    variable("k", Some(story.remainder().to_string()), canvas);
+    variable("i", Some((index + 1).to_string()), canvas);
+    variable("sᵢ", None, canvas);
+    if let Some(paid) = story.in_hand() {
+        let is_short = set.len() <= crate::notation::phrases::LONGEST_VECTOR;
+        let text = if is_short {
+            paid.vector(set.len()).to_string()
+        } else {
+            crate::notation::phrases::sum(&paid, set)
+        };
+        variable("a", Some(text), canvas);
+    }
+}
+
+fn draw_openings(story: &Story<'_>, canvas: &mut Canvas<'_>) {
+    let (theme, set, turn) = (canvas.theme, story.scene.coins(), story.outcome.wrong_turn.as_ref());
+    let amount = turn.map_or(&story.row.k, |turn| &turn.amount);
+    canvas.put(
+        0,
+        0,
+        &fit::shortened(&format!("Each first coin for {amount}"), canvas.width()),
+        theme.faint,
+    );
+    let is_of_turn = |opening: &Opening| {
+        turn.is_some_and(|turn| [turn.taken.index, turn.better.index].contains(&opening.index))
+    };
+    let mut shown: Vec<&Opening> = story.outcome.openings.iter().collect();
+    while shown.len() > canvas.height().saturating_sub(1) {
+        shown.remove(shown.iter().rposition(|opening| !is_of_turn(opening)).unwrap_or(0));
+    }
+    let spacing = if canvas.height() > 2 * shown.len() { 2 } else { 1 };
+    let needs = || shown.iter().filter_map(|opening| opening.needs.as_ref());
+    let (least, most) = (needs().min(), needs().max().cloned().unwrap_or_default());
+    let names =
+        shown.iter().map(|opening| story.name(opening.index).width() + 2).max().unwrap_or(0);
+    let text = |opening: &Opening| {
+        let rest = opening.needs.as_ref().map_or("a gap".into(), |needs| format!("needs {needs}"));
+        fit::shortened(
+            &format!("leaves {}: {rest}", opening.leaves),
+            canvas.width().saturating_sub(names + 1),
+        )
+    };
+    let texts: Vec<String> = shown.iter().map(|opening| text(opening)).collect();
+    let bars = names + 2 + texts.iter().map(|text| text.width()).max().unwrap_or(0);
+    let room = canvas.width().saturating_sub(bars);
+    for (y, (opening, text)) in (spacing..).step_by(spacing).zip(shown.iter().zip(texts)) {
+        let (style, fill) = match &opening.needs {
+            None => (theme.faint, Style::new()),
+            Some(needs) if Some(needs) == least => (theme.winning, theme.winning_fill),
+            Some(_) if is_of_turn(opening) => (theme.losing, theme.losing_fill),
+            Some(_) => (Style::new(), theme.neutral_fill),
+        };
+        let chip = coins::chip(set, opening.index, theme);
+        canvas.put_before(names, y, &chip.content, chip.style);
+        canvas.put(names + 1, y, &text, style);
+        let share = opening
+            .needs
+            .as_ref()
+            .map_or(0.0, |needs| ratio(needs, &most.clone().max(Natural::from(room))));
+        canvas.fill(
+            bars,
+            y,
+            (share * room as f64).round() as usize,
+            mark::ONE_COIN,
+            Theme::ink_of(fill),
+        );
+    }
+}

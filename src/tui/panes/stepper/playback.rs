@@ -1,0 +1,208 @@
+//! Where a run stands, and how it moves.
+//!
+//! A key changes the position at once. The motion that follows is only how the change is shown.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use crate::algorithm::trace::{Algorithm, Passage, Position, Step, Trace};
+use crate::algorithm::{Direction, Natural};
+use crate::tui::action::Control;
+
+const FRAME: Duration = Duration::from_millis(33);
+
+/// How long a trial coin takes to land, and then the minimal payment to be laid.
+const SLIDE: Duration = Duration::from_millis(300);
+const LAY: Duration = Duration::from_millis(330);
+
+/// How long play stays on a step that is new, on one of Algorithm 4, and on one that repeats the last.
+const NEW_STEP: Duration = Duration::from_millis(1400);
+const NEW_AMOUNT: Duration = Duration::from_millis(600);
+const REPEAT: Duration = Duration::from_millis(330);
+
+/// Play goes through any passage in about this many steps.
+const STRIDES: u8 = 10;
+
+const SPEEDS: [f64; 9] = [0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0, 100.0, 1000.0];
+const USUAL_SPEED: usize = 2;
+const MOST_STEPS_A_FRAME: usize = 100;
+
+pub struct Playback {
+    /// There is none on a gap, or before it is known.
+    pub trace: Option<Arc<Trace>>,
+    /// The step that was made last. There is none at the start.
+    pub position: Option<Position>,
+    pub is_playing: bool,
+    /// The time since that step was made, and how long play stays on it.
+    age: Duration,
+    dwell: Duration,
+    speed: usize,
+}
+
+impl Default for Playback {
+    fn default() -> Self {
+        Self {
+            trace: None,
+            position: None,
+            is_playing: false,
+            age: SLIDE + LAY,
+            dwell: NEW_STEP,
+            speed: USUAL_SPEED,
+        }
+    }
+}
+
+impl Playback {
+    /// Starts a new run, paused.
+    pub fn load(&mut self, trace: Option<Arc<Trace>>) {
+        *self = Self { trace, speed: self.speed, ..Self::default() };
+    }
+
+    /// Takes Algorithm 4 to a `k` that was chosen elsewhere, if its search comes there.
+    pub fn catch_up_with(&mut self, k: &Natural, last_k: Option<&Natural>) {
+        if last_k != Some(k) && self.position.as_ref().is_none_or(|position| position.round != *k) {
+            self.rest_at(self.trace.as_ref().and_then(|trace| trace.position_at(k)));
+        }
+    }
+
+    pub fn step(&self) -> Option<Step> {
+        Some(self.trace.as_ref()?.step(self.position.as_ref()?))
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.trace.as_ref().is_some_and(|trace| trace.last() == self.position.as_ref())
+    }
+
+    /// How far the trial coin has come, from 0 to 1. It slows down as it lands.
+    pub fn slid(&self) -> f64 {
+        1.0 - (1.0 - self.age.div_duration_f64(self.slide()).min(1.0)).powi(2)
+    }
+
+    pub fn has_landed(&self) -> bool {
+        self.age >= self.slide()
+    }
+
+    /// How much of the minimal payment has been laid, from 0 to 1.
+    pub fn laid(&self) -> f64 {
+        if self.is_finished() {
+            self.age.saturating_sub(self.slide()).div_duration_f64(LAY).min(1.0)
+        } else {
+            0.0
+        }
+    }
+
+    pub fn status(&self) -> String {
+        let Some(trace) = &self.trace else { return String::new() };
+        let place = match (trace.steps_made(self.position.as_ref()), trace.steps_made(trace.last()))
+        {
+            _ if self.is_finished() => Some("done".into()),
+            (Some(made), Some(all)) => Some(format!("step {made} of {all}")),
+            _ => None,
+        };
+        let speed = (self.speed != USUAL_SPEED).then(|| format!("speed ×{}", SPEEDS[self.speed]));
+        let parts = [place, self.is_playing.then(|| "playing".into()), speed];
+        parts.into_iter().flatten().collect::<Vec<String>>().join(", ")
+    }
+
+    pub fn next_tick(&self) -> Option<Duration> {
+        let motion = self.slide() + if self.is_finished() { LAY } else { Duration::ZERO };
+        if self.age < motion {
+            Some(FRAME)
+        } else {
+            self.is_playing.then(|| self.dwell.saturating_sub(self.age).max(FRAME))
+        }
+    }
+
+    pub fn tick(&mut self, elapsed: Duration) {
+        self.age = self.age.saturating_add(elapsed);
+        for _ in 0..MOST_STEPS_A_FRAME {
+            let Some(spare) = self.age.checked_sub(self.dwell).filter(|_| self.is_playing) else {
+                break;
+            };
+            self.play_on();
+            self.age = spare.min(FRAME);
+        }
+    }
+
+    pub fn control(&mut self, control: Control) {
+        let was_playing = std::mem::take(&mut self.is_playing);
+        let (Some(trace), at) = (self.trace.clone(), self.position.clone()) else { return };
+        match control {
+            Control::Speed(direction) => {
+                self.speed = (direction.moved(self.speed as u64, 1) as usize).min(SPEEDS.len() - 1);
+                self.is_playing = was_playing;
+            }
+            Control::Play if was_playing => self.rest_at(at),
+            Control::Play => {
+                self.position = at.filter(|_| !self.is_finished());
+                self.play_on();
+            }
+            Control::Step(Direction::Up) => {
+                self.slide_to(at.map_or(trace.first().cloned(), |at| trace.after(&at)))
+            }
+            Control::Step(Direction::Down) => self.rest_at(at.and_then(|at| trace.before(&at))),
+            Control::NextRound => {
+                self.slide_to(at.map_or(trace.first().cloned(), |at| Some(trace.next_round(&at))))
+            }
+            Control::Finish => {
+                self.slide_to(trace.last().cloned());
+                self.age = self.age.max(self.slide());
+            }
+            Control::Restart => self.rest_at(None),
+        }
+    }
+
+    /// To the end of the row of the trace before or after this one.
+    pub fn move_by_passage(&mut self, direction: Direction) {
+        let Some(trace) = self.trace.clone() else { return };
+        let beside = match (&self.position, direction) {
+            (None, Direction::Up) => trace.first().cloned(),
+            (None, Direction::Down) => None,
+            (Some(at), Direction::Up) => trace.after(at).or(Some(at.clone())),
+            (Some(at), Direction::Down) => trace.before(&trace.passage(at).first),
+        };
+        self.rest_at(beside.map(|beside| trace.passage(&beside).last));
+    }
+
+    fn slide(&self) -> Duration {
+        if self.is_playing { SLIDE.min(self.dwell) } else { SLIDE }
+    }
+
+    fn rest_at(&mut self, position: Option<Position>) {
+        (self.position, self.age, self.is_playing) = (position, SLIDE + LAY, false);
+    }
+
+    fn slide_to(&mut self, position: Option<Position>) {
+        if position > self.position {
+            (self.position, self.age) = (position, Duration::ZERO);
+        }
+    }
+
+    fn play_on(&mut self) {
+        let Some(trace) = self.trace.clone() else { return };
+        let Some(next) =
+            self.position.as_ref().map_or(trace.first().cloned(), |at| trace.after(at))
+        else {
+            return self.is_playing = false;
+        };
+        let passage = trace.passage(&next);
+        let dwell = match trace.algorithm {
+            _ if next != passage.first => REPEAT,
+            Algorithm::WitnessSearch => NEW_AMOUNT,
+            _ => NEW_STEP,
+        };
+        self.slide_to(Some(if next == passage.first { next } else { stride(next, passage) }));
+        self.dwell = dwell.div_f64(SPEEDS[self.speed]);
+        self.is_playing = !self.is_finished();
+    }
+}
+
+/// `next`, or a step further on in a long `passage`.
+fn stride(next: Position, Passage { first, last }: Passage) -> Position {
+    let further = if first.round == last.round {
+        Position { turn: (&last.turn - first.turn) / STRIDES + next.turn, ..next }
+    } else {
+        Position { round: (&last.round - first.round) / STRIDES + next.round, turn: Natural::ZERO }
+    };
+    further.min(last)
+}

@@ -1,0 +1,91 @@
+//! One moment of a run, as all the parts of the stepper see it.
+
+use super::outcome::Outcome;
+use super::playback::Playback;
+use crate::algorithm::trace::{Algorithm, Step, Trace};
+use crate::algorithm::{Comparison, Natural, Payment, WrongTurn};
+use crate::tui::draw::coins;
+use crate::tui::scene::Scene;
+
+pub struct Story<'a> {
+    pub scene: &'a Scene,
+    pub row: &'a Comparison,
+    pub outcome: &'a Outcome,
+    pub playback: &'a Playback,
+    pub step: Option<Step>,
+}
+
+/// The coin with which a run goes astray, and what was left when it was taken.
+pub struct Misstep {
+    pub index: usize,
+    pub amount: Natural,
+}
+
+impl Story<'_> {
+    pub fn algorithm(&self) -> Algorithm {
+        self.scene.algorithm
+    }
+
+    pub fn is_search(&self) -> bool {
+        self.algorithm() == Algorithm::WitnessSearch
+    }
+
+    pub fn trace(&self) -> Option<&Trace> {
+        self.playback.trace.as_deref()
+    }
+
+    pub fn name(&self, index: usize) -> String {
+        coins::name(self.scene.coins(), index)
+    }
+
+    /// Whether there is nothing to run, because k is a gap.
+    pub fn is_refused(&self) -> bool {
+        self.trace().is_none() && self.row.payments == Ok(None)
+    }
+
+    /// The step whose coins are in hand: this one once its coin has landed, and else the last.
+    pub fn in_hand(&self) -> Option<Payment> {
+        let (trace, position) = (self.trace()?, self.playback.position.as_ref());
+        match position {
+            Some(at) if !self.playback.has_landed() => trace.paid(trace.before(at).as_ref()),
+            _ => trace.paid(position),
+        }
+    }
+
+    /// The value of the variable k.
+    pub fn remainder(&self) -> Natural {
+        match &self.step {
+            Some(step) if self.playback.has_landed() => step.k_after(),
+            Some(step) => step.k.clone(),
+            None => self.row.k.clone(),
+        }
+    }
+
+    /// What Algorithm 1 leaves unpaid, once it is done.
+    pub fn stranded(&self) -> Option<Natural> {
+        let is_over = self.algorithm() == Algorithm::Plain && self.playback.is_finished();
+        self.step.as_ref().filter(|_| is_over).map(Step::k_after).filter(|left| !left.is_zero())
+    }
+
+    pub fn wrong_turn(&self) -> Option<&WrongTurn> {
+        self.outcome
+            .wrong_turn
+            .as_ref()
+            .filter(|_| self.playback.is_finished() && self.stranded().is_none())
+    }
+
+    /// Algorithm 1 goes astray with the first coin that leaves a gap.
+    pub fn misstep(&self) -> Option<Misstep> {
+        if self.stranded().is_none() {
+            return self
+                .wrong_turn()
+                .map(|turn| Misstep { index: turn.taken.index, amount: turn.amount.clone() });
+        }
+        let (careful, mut amount) = (&self.row.paid()?.greedy, self.row.k.clone());
+        self.trace()?.result()?.stacks().iter().rev().find_map(|stack| {
+            amount -= careful.count_of(stack.index) * &self.scene.coins()[stack.index];
+            (*careful.count_of(stack.index) < stack.count)
+                .then(|| Misstep { index: stack.index, amount: amount.clone() })
+        })
+    }
+}

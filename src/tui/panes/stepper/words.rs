@@ -1,0 +1,181 @@
+//! Why a step went as it did, in plain words.
+
+use super::story::Story;
+use crate::algorithm::trace::{Algorithm, Event, Step};
+use crate::notation::phrases::{self, coins, signed};
+
+pub fn title(story: &Story<'_>) -> String {
+    let k = &story.row.k;
+    match story.algorithm() {
+        Algorithm::Plain => format!("Algorithm 1 pays {k} without looking ahead"),
+        Algorithm::Subtraction => format!("Algorithm 2 pays {k}"),
+        Algorithm::Division => format!("Algorithm 3 pays {k} by division"),
+        Algorithm::WitnessSearch => "Algorithm 4 looks for a better first coin".into(),
+    }
+}
+
+pub fn sentences(story: &Story<'_>) -> Vec<String> {
+    let k = &story.row.k;
+    match &story.step {
+        _ if story.is_refused() && !story.is_search() => vec![
+            format!("{k} is a gap: no coins can pay it, so greedy has nothing to do."),
+            match story.outcome.openings.is_empty() {
+                true => "Even the smallest coin is too large.".into(),
+                false => "Whichever coin you take, it leaves another gap.".into(),
+            },
+        ],
+        _ if story.trace().is_none() => {
+            let range = story
+                .scene
+                .facts
+                .outline
+                .critical_range
+                .as_ref()
+                .err()
+                .filter(|_| story.is_search());
+            let unknown = range
+                .or(story.row.unknown())
+                .map_or("not computed yet".into(), ToString::to_string);
+            vec![format!("The run is {unknown}.")]
+        }
+        _ if story.playback.is_finished() && story.is_search() => verdict(story),
+        None if story.playback.is_finished() => {
+            vec!["0 takes no coins, so there is nothing to run.".into()]
+        }
+        None => opening(story),
+        Some(_) if story.playback.is_finished() => ending(story),
+        Some(step) => vec![reason(story, step)],
+    }
+}
+
+fn opening(story: &Story<'_>) -> Vec<String> {
+    let idea = match story.algorithm() {
+        Algorithm::Plain => {
+            "Plain greedy takes all the coins that fit, largest first, and never looks ahead."
+        }
+        Algorithm::Subtraction => {
+            "Greedy always takes the largest coin that leaves a payable amount."
+        }
+        Algorithm::Division => {
+            "This is greedy again, but it takes all the coins of one kind at once."
+        }
+        Algorithm::WitnessSearch => {
+            let range = story.scene.facts.critical_range().map(phrases::range).unwrap_or_default();
+            return vec![
+                format!(
+                    "If greedy ever loses, some k in {range} has a better first coin than greedy's."
+                ),
+                "Press space to watch the search.".into(),
+            ];
+        }
+    };
+    vec![idea.into(), format!("Press space to watch it pay {}.", story.row.k)]
+}
+
+fn reason(story: &Story<'_>, step: &Step) -> String {
+    let (k, coin, left) = (&step.k, story.name(step.index), step.k_after());
+    let difference = signed(&step.difference());
+    match &step.event {
+        _ if *k < step.generator => {
+            format!("{coin} is more than the {k} that is left. Try the next coin.")
+        }
+        Event::Tested { is_member: true, .. } => {
+            format!("Taking {coin} leaves {left}, which can still be paid. So take it.")
+        }
+        Event::Divided { quotient } if story.algorithm() == Algorithm::Plain => {
+            format!(
+                "{coin} fits into {k} {}, and leaves {left}. Nobody asks if that can be paid.",
+                phrases::times(quotient)
+            )
+        }
+        Event::Divided { quotient } if left < step.generator => {
+            format!(
+                "{coin} fits into {k} {}, and leaves {left}, which can still be paid.",
+                phrases::times(quotient)
+            )
+        }
+        Event::Divided { quotient } if !quotient.is_zero() => format!(
+            "Taking {coin} {} leaves {left}, which can be paid. One more would leave {}, a gap.",
+            phrases::times(quotient),
+            &left - &step.generator
+        ),
+        Event::Tested { .. } | Event::Divided { .. } => {
+            format!(
+                "Taking {coin} would leave {difference}, a gap that no coins can pay. Try the next coin."
+            )
+        }
+        Event::SkippedGap => format!("{k} is a gap, so there is nothing to compare."),
+        Event::Undecided => format!("The costs at {k} are not computed."),
+        Event::Compared { cost_of_rest: None, .. } => {
+            format!("Starting {k} with {coin} would leave {difference}, a gap.")
+        }
+        Event::Compared { cost, cost_of_rest: Some(rest) } => {
+            format!(
+                "Greedy pays {k} with {}. Starting with {coin} takes {}, which is no better.",
+                coins(cost),
+                rest + 1_u8
+            )
+        }
+    }
+}
+
+fn ending(story: &Story<'_>) -> Vec<String> {
+    let k = &story.row.k;
+    if let Some(left) = story.stranded() {
+        let stuck = format!("Stuck: {left} is left, and no coin fits.");
+        return match story.misstep() {
+            Some(misstep) => {
+                let gap = &misstep.amount - &story.scene.coins()[misstep.index];
+                let coin = story.name(misstep.index);
+                vec![
+                    format!("{stuck} Yet {k} can be paid."),
+                    format!(
+                        "Taking {coin} from {} left {gap}, a gap. Algorithm 2 checks for that.",
+                        misstep.amount
+                    ),
+                ]
+            }
+            None if story.row.payments == Ok(None) => {
+                vec![stuck, format!("{k} is a gap, so no method could pay it.")]
+            }
+            None => vec![stuck],
+        };
+    }
+    if let Some(turn) = story.wrong_turn() {
+        return phrases::wrong_turn(turn, |index| story.name(index)).into();
+    }
+    let Some(paid) = story.row.paid() else { return Vec::new() };
+    let second = match &paid.minimal {
+        Ok(minimal) if *minimal == paid.greedy => {
+            "No payment uses fewer, so greedy is optimal here.".into()
+        }
+        Ok(minimal) => format!("{} suffice.", minimal.cost()),
+        Err(unknown) => format!("The minimal payment is {unknown}."),
+    };
+    vec![format!("Greedy pays {k} with {}.", coins(paid.greedy.cost())), second]
+}
+
+fn verdict(story: &Story<'_>) -> Vec<String> {
+    match (&story.step, story.scene.facts.critical_range()) {
+        (
+            Some(step @ Step { k, event: Event::Compared { cost, cost_of_rest: Some(rest) }, .. }),
+            _,
+        ) if step.finds_witness() => vec![
+            format!(
+                "Greedy pays {k} with {}, but starting with {} takes only {}.",
+                coins(cost),
+                story.name(step.index),
+                rest + 1_u8
+            ),
+            format!("So {k} is a witness, and the set is not greedy."),
+        ],
+        (_, Some(range)) => vec![
+            format!(
+                "No k in the critical range {} has a better first coin.",
+                phrases::range(range)
+            ),
+            "The smallest counterexample would have one, so the set is greedy.".into(),
+        ],
+        _ => vec![format!("The set is greedy. {}", story.scene.why_greedy())],
+    }
+}

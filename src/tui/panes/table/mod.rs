@@ -1,0 +1,153 @@
+//! The table of k: greedy beside minimal.
+
+mod form;
+mod row;
+
+use super::pane::{Pane, Reaction, Supplies};
+use super::walk::{Stops, Walk};
+use crate::algorithm::{Direction, Natural, Stretch};
+use crate::notation::write;
+use crate::tui::action::Control;
+use crate::tui::action::{Action, Motion};
+use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::frame::Frame;
+use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
+use crate::tui::layout::{Needs, Rank, Want};
+use crate::tui::report::Report;
+use crate::tui::scene::Scene;
+use form::Form;
+use row::Row;
+
+#[derive(Default)]
+pub struct Table {
+    /// Whether only counterexamples are listed. The selected k has its row all the same.
+    is_filtered: bool,
+    walk: Walk,
+    stops: Stops,
+    rows: Vec<Row>,
+    form: Form,
+}
+
+impl Table {
+    fn lists_counterexamples(&self, scene: &Scene) -> bool {
+        self.is_filtered && !scene.facts.is_greedy()
+    }
+
+    fn move_rows(&self, direction: Direction, rows: usize, scene: &mut Scene) {
+        if self.lists_counterexamples(scene) {
+            scene.seek(direction, rows);
+        } else if let Some(k) = self.stops.away(direction, rows) {
+            scene.select(k);
+        }
+    }
+}
+
+fn report(name: String, amounts: Vec<Natural>) -> Report {
+    Report::new(name, move |desk| {
+        write::table::write(
+            desk.out,
+            desk.format,
+            desk.solver,
+            amounts.iter().cloned(),
+            desk.effort,
+        )
+    })
+}
+
+impl Pane for Table {
+    fn needs(&self, _: &Scene, body: Size) -> Needs {
+        let most = body.width.saturating_sub(28).min(body.width * 3 / 4);
+        let ample = self.form.ample_width(most) + 2;
+        Needs {
+            width: Want { least: 36, ample, stretch: 2 },
+            rank: Rank::First,
+            ..Needs::default()
+        }
+    }
+
+    fn fetch(&mut self, Supplies { scene, theme, size, work }: Supplies<'_>) {
+        let (k, length) = (scene.k(), size.height.saturating_sub(form::HEADING_HEIGHT));
+        let alone = |k: Natural| Stretch { first: k.clone(), last: k };
+        if self.lists_counterexamples(scene) {
+            self.stops.follow(alone(k.clone()), length, |stop, direction| {
+                scene.counterexample_beside(&stop.first, direction, work).ok().flatten().map(alone)
+            });
+        } else {
+            let here = self.walk.stop_at(k, work);
+            self.stops.follow(here, length, |stop, direction| {
+                self.walk.stop_beside(stop, direction, work)
+            });
+        }
+        let row = |stop: &Stretch| {
+            Row::new(stop, scene.row(if stop.contains(k) { k } else { &stop.first }, work))
+        };
+        self.rows = self.stops.visible().iter().map(row).collect();
+        self.form = Form::new(&self.rows, self.stops.place(), scene.coins(), size, theme);
+    }
+
+    fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
+        match action {
+            Action::Move(Motion::Line(direction)) => self.move_rows(direction, 1, scene),
+            Action::Move(Motion::Page(direction)) => {
+                self.move_rows(direction, self.rows.len(), scene)
+            }
+            Action::Move(Motion::Edge(direction)) => match &*scene.facts.first_failure {
+                Ok(Some(first)) if self.is_filtered && direction == Direction::Down => {
+                    scene.select(first.clone())
+                }
+                _ => scene.move_to_edge(direction),
+            },
+            Action::OnlyCounterexamples => {
+                self.is_filtered = !self.is_filtered;
+                let fails =
+                    self.rows.get(self.stops.place()).is_some_and(|row| row.excess.is_some());
+                scene.seek(Direction::Up, usize::from(self.is_filtered && !fails));
+            }
+            Action::Back if self.is_filtered => self.is_filtered = false,
+            _ => return Reaction::Ignored,
+        }
+        Reaction::Done
+    }
+
+    fn click(&mut self, at: Point, scene: &mut Scene) {
+        if let Some(row) = self.form.row_at(at.y).and_then(|index| self.rows.get(index)) {
+            scene.select(row.comparison.k.clone());
+        }
+    }
+
+    fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
+        let title = if self.is_filtered { "Counterexamples only" } else { "Greedy vs minimal" };
+        if self.is_filtered && scene.facts.is_greedy() {
+            canvas.inset(1, 0).paragraph(
+                0,
+                &format!("There are none. {}", scene.why_greedy()),
+                Default::default(),
+            );
+            return Frame::titled(title);
+        }
+        Frame { legend: self.form.draw(&self.rows, scene, canvas), ..Frame::titled(title) }
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        let filter = self.is_filtered.then_some(hint(&[Action::OnlyCounterexamples], "every k"));
+        let usual = [
+            hint(&[Action::Stepper(Control::Play)], "play/pause"),
+            hint(HORIZONTAL, "step"),
+            hint(VERTICAL, "k"),
+            hint(&[Action::Seek(Direction::Up)], "next failure"),
+        ];
+        filter.into_iter().chain(usual).collect()
+    }
+
+    fn reports(&self, scene: &Scene) -> Vec<Report> {
+        let in_sight = self.rows.iter().map(|row| row.comparison.k.clone()).collect();
+        vec![
+            report(format!("the row of k = {}", scene.k()), vec![scene.k().clone()]),
+            report("the rows of the table on screen".into(), in_sight),
+        ]
+    }
+
+    fn owns(&self, action: Action) -> bool {
+        action == Action::OnlyCounterexamples
+    }
+}

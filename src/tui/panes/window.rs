@@ -1,0 +1,69 @@
+//! The visible part of a long run of numbers.
+
+use crate::algorithm::Natural;
+use crate::algorithm::number::difference;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Window {
+    pub start: Natural,
+    pub length: usize,
+}
+
+impl Window {
+    /// Keeps `target` in view among the first `count` numbers, or among all. A far one lands in the
+    /// middle.
+    pub fn follow(&mut self, target: &Natural, length: usize, count: Option<&Natural>) {
+        let length = count
+            .and_then(|count| usize::try_from(count).ok())
+            .map_or(length, |count| count.min(length));
+        let back = |distance: usize| difference(target, &distance.into()).unwrap_or_default();
+        let margin = usize::from(length > 3);
+        let is_near = target + 2_u8 >= self.start && *target < &self.start + length + 2_u8;
+        let start = if is_near && length == self.length && length > 0 {
+            self.start.clone().clamp(back(length - 1 - margin), back(margin))
+        } else {
+            back(length / 2)
+        };
+        *self =
+            Self { start: count.map_or(start.clone(), |count| start.min(count - length)), length };
+    }
+
+    pub fn numbers(&self) -> impl Iterator<Item = Natural> {
+        (0..self.length).map(|offset| &self.start + offset)
+    }
+
+    pub fn offset_of(&self, number: &Natural) -> Option<usize> {
+        usize::try_from(difference(number, &self.start)?)
+            .ok()
+            .filter(|&offset| offset < self.length)
+    }
+
+    pub fn at(&self, offset: usize) -> Option<Natural> {
+        (offset < self.length).then(|| &self.start + offset)
+    }
+}
+
+/// A cursor in a list, and the part of the list that is in sight.
+#[derive(Clone, Copy, Default)]
+pub struct Scroll {
+    pub cursor: usize,
+    pub top: usize,
+    pub height: usize,
+}
+
+impl Scroll {
+    pub fn follow(&mut self, height: usize, count: usize) {
+        self.cursor = self.cursor.min(count.saturating_sub(1));
+        self.height = height;
+        let least = (self.cursor + 1).saturating_sub(height).min(self.cursor);
+        self.top = self.top.clamp(least, self.cursor).min(count.saturating_sub(height));
+    }
+
+    /// The items in sight, each with its index.
+    pub fn visible<'a, T>(
+        &self,
+        items: &'a [T],
+    ) -> impl Iterator<Item = (usize, &'a T)> + Clone + use<'a, T> {
+        items.iter().enumerate().skip(self.top).take(self.height)
+    }
+}

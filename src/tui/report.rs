@@ -1,0 +1,85 @@
+//! A result that can be taken away.
+
+use std::io::{self, Write};
+use std::sync::Arc;
+
+use crate::algorithm::{Effort, Solver};
+use crate::notation::write::{Format, check};
+
+/// Where a report is written to, and what it is worked out from.
+pub struct Desk<'a> {
+    pub out: &'a mut dyn Write,
+    pub format: Format,
+    pub solver: &'a Arc<Solver>,
+    pub effort: &'a Effort<'a>,
+}
+
+type Writer = dyn Fn(Desk<'_>) -> io::Result<()> + Send + Sync;
+
+/// It holds a question and asks the solver itself, so nothing that a pane keeps can get into it.
+#[derive(Clone)]
+pub struct Report {
+    pub name: String,
+    write: Arc<Writer>,
+}
+
+pub struct Text {
+    pub start: String,
+    /// What cut the text short.
+    pub trouble: Option<io::Error>,
+}
+
+/// Takes bytes until it is full, and charges them to an effort.
+struct Limited<'a> {
+    bytes: Vec<u8>,
+    limit: usize,
+    effort: &'a Effort<'a>,
+}
+
+impl Report {
+    pub fn new(
+        name: impl Into<String>,
+        write: impl Fn(Desk<'_>) -> io::Result<()> + Send + Sync + 'static,
+    ) -> Self {
+        Self { name: name.into(), write: Arc::new(write) }
+    }
+
+    pub fn verdict() -> Self {
+        Self::new("the verdict, with all counterexamples", |desk| {
+            let failures = desk.solver.failures(desk.effort).map_err(|unknown| unknown.to_string());
+            check::write(desk.out, desk.format, desk.solver, failures, desk.effort)
+        })
+    }
+
+    /// Writing stops at `limit` bytes, since a trace may have 10¹⁷ steps.
+    pub fn text(
+        &self,
+        solver: &Arc<Solver>,
+        format: Format,
+        limit: usize,
+        effort: &Effort,
+    ) -> Text {
+        let mut out = Limited { bytes: Vec::new(), limit, effort };
+        let trouble = (self.write)(Desk { out: &mut out, format, solver, effort }).err();
+        Text { start: String::from_utf8_lossy(&out.bytes).into(), trouble }
+    }
+}
+
+impl Write for Limited<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let taken = bytes.len().min(self.limit - self.bytes.len());
+        if taken == 0 && !bytes.is_empty() {
+            let kib = self.limit >> 10;
+            return Err(io::Error::other(format!(
+                "it is past the limit of {kib} KiB; the commands have none"
+            )));
+        }
+        self.effort.admit(4 * taken as u64).map_err(io::Error::other)?;
+        self.bytes.extend(&bytes[..taken]);
+        Ok(taken)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}

@@ -1,0 +1,74 @@
+//! Changing the set with one key.
+
+use anyhow::{Context, anyhow, ensure};
+
+use super::state::Scene;
+use super::subject::{Landing, Subject};
+use crate::algorithm::{self, Direction};
+use crate::notation::phrases::subscript;
+use crate::notation::read::SetOrFamily;
+use crate::tui::action::Variation;
+
+fn picked(scene: &Scene) -> usize {
+    scene.picked.unwrap_or(scene.coins().len() - 1)
+}
+
+/// `nudge_keys` names the keys that move the picked generator.
+pub fn pick(scene: &mut Scene, direction: Direction, nudge_keys: &str) {
+    let index = direction.around(picked(scene), scene.coins().len());
+    scene.picked = Some(index);
+    let (lowered, coin) = (subscript(index + 1), &scene.coins()[index]);
+    scene.say(format!("s{lowered} = {coin} is picked. Nudge it with the keys {nudge_keys}"));
+}
+
+pub fn vary(scene: &mut Scene, variation: Variation) {
+    let varied = match variation {
+        Variation::Nudge(direction) => nudged(scene, direction),
+        Variation::Shift(direction) => shifted(scene, direction),
+        Variation::Reduce => reduced(scene),
+        Variation::Family(direction) => next_in_family(scene, direction),
+    };
+    match varied {
+        Ok(subject) => scene.open(subject, Landing::FailureOrSameK),
+        Err(cause) => scene.complain(format!("No change: {cause}.")),
+    }
+}
+
+fn nudged(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
+    let old = scene.coins()[picked(scene)].clone();
+    let nudged = algorithm::Variation::nudge(scene.coins(), picked(scene), direction)?;
+    let new = direction.shifted(&old, &nudged.distance).unwrap_or_default();
+    scene.picked = nudged.coins.binary_search(&new).ok();
+    if !nudged.distance.is_one() {
+        scene.say(format!(
+            "{old} went to {new}: nearer values repeat a generator or share a divisor."
+        ));
+    }
+    Ok(nudged.coins.into())
+}
+
+fn shifted(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
+    let shifted = algorithm::Variation::shift(scene.coins(), direction)?;
+    if !shifted.distance.is_one() {
+        scene.say(format!("Shifted by {}: nearer sets share a divisor.", shifted.distance));
+    }
+    Ok(shifted.coins.into())
+}
+
+fn reduced(scene: &Scene) -> anyhow::Result<Subject> {
+    let minimal = scene.facts.outline.minimal_generators.clone();
+    let minimal = minimal.map_err(|unknown| anyhow!("the minimal generators are {unknown}"))?;
+    ensure!(minimal != *scene.coins(), "no coin is a sum of others");
+    Ok(minimal.into())
+}
+
+fn next_in_family(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
+    let member = scene.subject.member().context("this is not a family, such as n, n+1, n+2")?;
+    let (old, next) = (member.n, direction.moved(member.n, 1));
+    let new =
+        member.beside(direction).map_err(|error| anyhow!("at n = {next}, {}", error.unplaced()))?;
+    if new.n.abs_diff(old) > 1 {
+        scene.say(format!("n went from {old} to {}: the values between give no valid set.", new.n));
+    }
+    Ok(SetOrFamily::Family(new).into())
+}

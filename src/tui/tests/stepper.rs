@@ -1,0 +1,136 @@
+//! The animation, and what it says.
+
+use std::time::Duration;
+
+use super::Session;
+
+impl Session {
+    /// The line of the screen that starts with `name` inside the stepper's border.
+    fn lane(&self, name: &str) -> String {
+        let screen = self.screen();
+        let line = screen.lines().rfind(|line| line.starts_with(&format!("│ {name} "))).unwrap();
+        line.trim_matches('│').split_whitespace().skip(1).collect::<Vec<_>>().join(" ")
+    }
+}
+
+#[test]
+fn it_ends_by_saying_why_greedy_loses() {
+    let mut session = Session::new("3 7 10");
+    session.press("S").shows("↓ the wrong turn");
+    session
+        .shows("Taking 10 leaves 18, which needs 6 more coins.")
+        .shows("Taking 7 leaves 21, which needs only 3.");
+    session
+        .shows("28 − 10 = 18")
+        .shows("18 − 10 = 8")
+        .shows("18 − 7 = 11")
+        .shows("take 3, 6 times");
+    assert_eq!(
+        [session.lane("greedy"), session.lane("minimal")],
+        ["3 3 3 3 3 3 10 7 coins", "7 7 7 7 4 coins"]
+    );
+    session.press("↑ S").shows("greedy is optimal here").lacks("wrong turn");
+    session.press("11 enter").shows("11 is a gap").shows("11 − 7 = 4");
+}
+
+#[test]
+fn no_coin_shows_before_it_is_taken() {
+    let mut session = Session::new("3 7 10");
+    assert_eq!(session.lane("greedy"), "");
+    assert_eq!(session.press("→").lane("greedy"), "10 1 coin");
+    assert_eq!(session.press("→ → →").lane("greedy"), "3 10 2 coins");
+    assert_eq!(session.lane("minimal"), "shown when the run is done");
+}
+
+#[test]
+fn a_key_does_not_wait_for_the_motion_and_a_paused_screen_has_none() {
+    let mut session = Session::new("3 7 10");
+    assert_eq!(session.explorer.next_tick(), None);
+    session.burst("→ → →").shows("step 3 of 9").lacks("✗");
+    let mut widths = Vec::new();
+    while let Some(tick) = session.explorer.next_tick() {
+        assert!(tick <= Duration::from_millis(34));
+        widths.push(session.wait(33).screen().matches('▒').count());
+    }
+    assert!(widths.len() >= 9 && widths.first() < widths.last(), "{widths:?}");
+    session.shows("✗").shows("k = 18").shows("▶   while");
+}
+
+#[test]
+fn play_comes_to_the_end_of_any_run_in_a_few_seconds() {
+    for k in ["28", "10^18-2"] {
+        let (mut session, mut time) = (Session::new("3 7 10"), Duration::ZERO);
+        session.press(&format!("g {k} enter space"));
+        while let Some(tick) = session.explorer.next_tick() {
+            time += tick;
+            session.wait(tick.as_millis() as u64 + 1);
+            assert_eq!(session.screen().matches("│ ▶ ").count(), 1, "{}", session.screen());
+        }
+        session.shows("done").shows("Taking 7 leaves 21");
+        assert!(time < Duration::from_secs(12), "{time:?}");
+    }
+}
+
+#[test]
+fn moving_in_the_stepper_keeps_the_run() {
+    let mut session = Session::new("3 7 10");
+    session.press("tab S ↑").is_at(28).shows("step 3 of 9").press("↑ ←").shows("step 1 of 9");
+    session
+        .press("s")
+        .shows("step 3 of 9")
+        .press("↓")
+        .shows("done")
+        .press("r")
+        .shows("step 0 of 9");
+    session
+        .press("space")
+        .shows("playing")
+        .press("space")
+        .lacks("playing")
+        .wait(5000)
+        .shows("step 1 of 9");
+}
+
+#[test]
+fn every_run_is_labelled_and_a_long_line_is_broken() {
+    assert!(
+        Session::new("125000 132651 140608")
+            .press("S")
+            .lane("greedy")
+            .starts_with("1714×125000 31×140608")
+    );
+    assert_eq!(
+        Session::new("1 5 10 25").press("99 enter S").lacks("//").lane("greedy"),
+        "4×1 10 10 25 25 25 9 coins"
+    );
+    let mut session = Session::new("3 7 10");
+    session.press("g 10^18-2 enter S").shows("//").shows("the wrong turn, at 28");
+    assert!(session.lane("minimal").starts_with("7 7 7 7 999…997×10"), "{}", session.screen());
+}
+
+#[test]
+fn algorithm_1_says_where_it_went_astray() {
+    Session::new("3 7 10")
+        .press("A A A S")
+        .shows("Stuck: 1 is left")
+        .shows("Taking 10 from 18 left 8, a gap.");
+}
+
+#[test]
+fn algorithm_4_leads_the_other_panes_and_follows_them() {
+    let mut session = Session::new("3 7 10");
+    session
+        .press("A A →")
+        .is_at(15)
+        .shows("▶ 15")
+        .shows("Starting with 3 takes 5, which is no better");
+    session
+        .press("s")
+        .is_at(16)
+        .press("g 27 enter → →")
+        .is_at(28)
+        .shows("takes only 4")
+        .shows("done");
+    session.edit("3 7 11").press("S").is_at(26).shows("▶ return TRUE").shows("the set is greedy.");
+    session.edit("2 3").shows("fewer than three");
+}
