@@ -22,7 +22,7 @@ const TERMS: [[&str; 2]; 9] = [
         "semigroup",
         "⟨S⟩, all the amounts that the coins can pay. Its pane names its minimal generators, if those are fewer.",
     ],
-    ["F, genus", "The largest gap, or Frobenius number, and how many gaps there are."],
+    ["F", "The Frobenius number, which is the largest gap."],
     ["vector, cost", "(6, 0, 1) counts the coins, smallest first. Its cost is 7 coins."],
     [
         "counterexample",
@@ -108,7 +108,7 @@ fn idea(width: usize, theme: &Theme) -> Vec<Line<'static>> {
             "A counterexample: greedy wastes coins here. +3 says how many.",
         ),
         (
-            format!("{0}7{0}", mark::SHADED),
+            format!("{0}7?{0}", mark::SHADED),
             Theme::ink_of(theme.coin(1)),
             "A coin on trial. It is taken if it lands on a payable amount.",
         ),

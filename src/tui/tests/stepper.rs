@@ -53,7 +53,7 @@ fn a_key_does_not_wait_for_the_motion_and_a_paused_screen_has_none() {
         widths.push(session.wait(33).screen().matches('▒').count());
     }
     assert!(widths.len() >= 9 && widths.first() < widths.last(), "{widths:?}");
-    session.shows("✗").shows("k = 18").shows("▶   while");
+    session.shows("✗").shows("18 left").shows("▶   while");
 }
 
 #[test]

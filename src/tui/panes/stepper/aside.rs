@@ -38,7 +38,11 @@ fn draw_variables(story: &Story<'_>, canvas: &mut Canvas<'_>) {
             None => canvas.line(5, y, &coins::chip(set, index, theme).into()),
         };
     };
-    variable("k", Some(story.remainder().to_string()), canvas);
+    variable(
+        "k",
+        Some(format!("{}{}", story.remainder(), if story.is_search() { "" } else { " left" })),
+        canvas,
+    );
     variable("i", Some((index + 1).to_string()), canvas);
     variable("sᵢ", None, canvas);
     if let Some(paid) = story.in_hand() {

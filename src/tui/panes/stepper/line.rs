@@ -71,8 +71,10 @@ pub fn draw(
             legend("━", Style::new(), "no holes"),
         ],
     };
+    let start = legend("←", theme.faint, "paid from the right");
     let is_broken = picture.window.length() <= picture.k;
     marks.extend(is_broken.then(|| legend(mark::BREAK, theme.strong, "not to scale beyond")));
+    marks.push(start);
     marks
 }
 
@@ -151,7 +153,7 @@ fn draw_marks(picture: &Picture, set: &Coins, canvas: &mut Canvas<'_>) {
         }
     }
     let Some(remainder) = &picture.remainder else { return };
-    let text = format!("k = {}", fit::number(remainder, (width / 4).max(8)));
+    let text = format!("{} left", fit::number(remainder, (width / 4).max(8)));
     let x = picture.column(remainder).saturating_sub(1).min(width.saturating_sub(text.width()));
     canvas.put(x, 0, &text, theme.strong);
     if let Some(gap) =
@@ -261,7 +263,7 @@ fn draw_trial(picture: &Picture, trial: &Trial, set: &Coins, canvas: &mut Canvas
         picture.brevity.label(set, trial.index, &trial.count),
         canvas.height().saturating_sub(1) / 2,
     );
-    let label = if label.width() + 4 <= length { format!(" {label} ") } else { label };
+    let label = if label.width() + 4 <= length { format!(" {label}? ") } else { label };
     match label.width() <= length {
         true => {
             canvas.put_within(end - length, length, middle, &label, canvas.theme.coin(trial.index))

@@ -69,7 +69,10 @@ fn opening(story: &Story<'_>) -> Vec<String> {
             ];
         }
     };
-    vec![idea.into(), format!("Press space to watch it pay {}.", story.row.k)]
+    vec![
+        idea.into(),
+        format!("Does that pay {} with the fewest coins? Press space to watch.", story.row.k),
+    ]
 }
 
 fn reason(story: &Story<'_>, step: &Step) -> String {
