@@ -97,6 +97,7 @@ fn idea(width: usize, theme: &Theme) -> Vec<Line<'static>> {
             theme.faint,
             "A gap: no coins pay it. On the number line it is a hole.",
         ),
+        ("F 11".into(), theme.faint, "The largest gap. The genus is the number of gaps."),
         (
             marked(mark::APERY, 12),
             theme.apery,

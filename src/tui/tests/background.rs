@@ -51,7 +51,6 @@ fn jumps_that_cannot_be_made_yet_are_made_later() {
 #[test]
 fn an_unknown_minimum_is_never_guessed() {
     let mut session = with_slow_worker("329 829 1000");
-    session.let_worker_finish().is_worker_quick = false;
     session.press("g 100000 enter").shows("not yet").shows("finding minimal payments");
     session.let_worker_finish().lacks("not yet").lacks("~").lacks("finding");
 }

@@ -116,6 +116,7 @@ impl Pane for Grid {
         } else if !scene.facts.is_greedy() {
             marks.push(legend("orange:", theme.losing, "greedy fails"));
         }
+        marks.extend(scene.probe.as_ref().map(|_| legend("  ", theme.neutral_fill, "on trial")));
         self.numbers
             .draw(scene, &mut canvas.part(self.numbers_start, 0, usize::MAX, self.picture_height));
         self.lists.draw(canvas);
