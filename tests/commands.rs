@@ -118,6 +118,66 @@ fn a_file_is_read_however_it_was_saved() {
 }
 
 #[test]
+fn our_own_output_reads_back() {
+    let expected = column(&objects("survey --size 3 --min 2 --max 9", b""), "generators");
+    for format in ["json", "csv"] {
+        let text = printed(&format!("survey --size 3 --min 2 --max 9 --format {format}"), b"");
+        assert_eq!(column(&objects("survey -", text.as_bytes()), "generators"), expected);
+        let one = printed(&format!("check 3 7 10 --format {format}"), b"");
+        assert_eq!(objects("check -", one.as_bytes()), objects("check 3 7 10", b""));
+    }
+}
+
+#[test]
+fn what_a_newcomer_guesses_works() {
+    for [guess, meant] in [
+        ["check -", "check 3 7 10"],
+        ["--json check 3 7 10", "check 3 7 10 --format json"],
+        ["--format JSON table 3 7 10 -k 28", "table 3 7 10 --from 28 --to 28 --format json"],
+        ["info 3 7 --format tex -o -", "info 3 7 --format latex"],
+        ["survey --family n,n+1 --n 2,3,4..5", "survey --family n,n+1 --n 2..5"],
+    ] {
+        let input: &[u8] = if guess == "check -" { b"3\n7\n10\n" } else { b"" };
+        assert_eq!(printed(guess, input), printed(meant, b""));
+    }
+    assert_eq!(
+        objects("info 3 7 --no-gaps --modulus 3", b""),
+        [json!({"modulus": 3, "apery": [0, 7, 14]})]
+    );
+}
+
+#[test]
+fn every_output_names_the_unit() {
+    for line in ["check", "info", "table", "trace -k 6", "survey -"] {
+        let (set, input): (_, &[u8]) =
+            if line.ends_with('-') { ("", b"7 21 28") } else { ("7 21 28", b"") };
+        assert_eq!(objects(&format!("--rescale {line} {set}"), input)[0]["unit"], "7");
+        for (format, naming) in [("text", "of 7."), ("latex", "of 7."), ("csv", ",7\n")] {
+            let text = printed(&format!("{line} {set} --rescale --format {format}"), input);
+            assert!(text.contains(naming) || text.contains("unit 7"), "{text}");
+        }
+    }
+}
+
+#[test]
+fn an_output_file_is_written_whole_or_not_at_all() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("row.CSV");
+    let to_file = |k| {
+        apery(&["trace", "3", "7", "-k", k, "-o", path.to_str().unwrap()])
+            .status()
+            .unwrap()
+            .success()
+    };
+    assert!(!to_file("11") && !path.exists() && to_file("10") && !to_file("11"));
+    assert_eq!(
+        std::fs::read_to_string(&path).unwrap(),
+        printed("trace 3 7 -k 10 --format csv", b"")
+    );
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
 fn a_survey_answers_each_line_as_it_comes() {
     let mut child = apery(&["survey", "-", "--format", "json"]).spawn().unwrap();
     let mut input = child.stdin.take().unwrap();
@@ -163,7 +223,11 @@ fn bad_input_exits_2_with_its_cause() {
         ["survey no-such-file", "cannot read no-such-file"],
         ["survey --size 9 --min 2 --max 10^6", "limit of 10^12 sets"],
         ["survey --family 3,7 --n 1..2", "must use n"],
-        ["chek 3 7", "nor one of the commands check,"],
+        ["chek 3 7", "did you mean check?"],
+        ["coins.csv", "use apery survey coins.csv"],
+        ["check coins.csv", "use apery survey coins.csv"],
+        ["check 10 30", "--rescale"],
+        ["3 7 10 --json", "apery check 3 7 10"],
         ["check n,n+1", "survey --family"],
         ["survey n,n+1", "use --family"],
         ["3 7 10", "the explorer needs a terminal"],

@@ -278,7 +278,8 @@ fn a_paused_explorer_draws_nothing() {
 }
 
 #[test]
-fn a_survey_shows_progress_on_a_terminal() {
+fn a_long_command_shows_progress_on_a_terminal() {
+    start(command(APERY, &["check", HEAVY_SET])).prints("% (");
     let arguments = ["survey", "--size", "4", "--min", "2", "--max", "2000", "--summary"];
     start(command(APERY, &arguments)).prints("0%");
 }

@@ -18,6 +18,8 @@ pub enum CoinsError {
     Zero,
     #[error("the gcd is {divisor}, and it must be 1; divided by {divisor}, the set is {divided}")]
     CommonDivisor { divisor: Natural, divided: Coins },
+    #[error("the set is past the limit of 10,000 generators")]
+    TooMany,
     #[error(transparent)]
     PastLimit(Error),
 }

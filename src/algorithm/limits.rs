@@ -1,15 +1,28 @@
 //! The limits on input and on memory.
 
-/// The largest generator. Tables have one entry for each residue modulo it.
+use std::sync::LazyLock;
+
+use super::number::Natural;
+
+/// The number of generators of any set.
+pub const COIN_COUNT: usize = 10_000;
+
+/// Whether `value` is short enough to be typed as a generator or as k: 1,000 digits.
+pub fn is_within_digits(value: &Natural) -> bool {
+    static END: LazyLock<Natural> = LazyLock::new(|| Natural::from(10_u8).pow(1000));
+    *value < *END
+}
+
+/// The largest generator in machine words. Tables have one entry for each residue modulo it.
 pub const GENERATOR: u64 = 10_000_000;
 
-/// The number t of generators.
+/// The number t of generators in machine words.
 pub const GENERATOR_COUNT: usize = 2_000;
 
 /// t times the largest generator, which is the work to build one table.
 pub const TABLE_WORK: u64 = 1_000_000_000;
 
-/// The largest k that the commands and the explorer take.
+/// The largest modulus in machine words, and the largest n of a family.
 pub const AMOUNT: u64 = 1_000_000_000_000_000_000;
 
 /// The steps that one of the paper's algorithms may take as printed.

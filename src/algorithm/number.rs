@@ -1,7 +1,8 @@
 //! Integers of any size.
 
-pub use dashu_int::ops::Gcd;
+pub use dashu_int::ops::{BitTest, Gcd};
 pub use dashu_int::{IBig as Integer, UBig as Natural};
+pub use dashu_ratio::RBig as Rational;
 
 /// `from` − `less`, unless that is negative.
 pub fn difference(from: &Natural, less: &Natural) -> Option<Natural> {
@@ -23,7 +24,6 @@ pub fn word(value: &Natural) -> Option<u64> {
 
 /// `part`/`whole`, rounded. It is for pictures and for steering, never for an answer.
 pub fn ratio(part: &Natural, whole: &Natural) -> f64 {
-    use dashu_int::ops::BitTest;
     let dropped = part.bit_len().max(whole.bit_len()).saturating_sub(960);
     (part >> dropped).to_f64().value() / (whole >> dropped).to_f64().value().max(1.0)
 }

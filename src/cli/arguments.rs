@@ -1,31 +1,107 @@
 //! Arguments that several commands take.
 
+use std::io;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, bail};
 use clap::builder::PossibleValue;
 use clap::{Args, ValueEnum};
 
+use super::failure::BadInput;
+use super::meter::tell;
 use crate::algorithm::trace::Algorithm;
-use crate::algorithm::{Natural, Solver};
-use crate::notation::read::{self, ReadError};
+use crate::notation::echo;
+use crate::notation::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
+use crate::notation::unit::Purse;
 use crate::notation::write::Format;
+
+/// The flags that may stand anywhere, before the command too.
+#[derive(Args)]
+#[command(next_help_heading = "Options of every command")]
+pub struct Shared {
+    /// How to write the result; JSON is one object a line [default: text]
+    #[arg(long, global = true, ignore_case = true)]
+    pub format: Option<Format>,
+    /// The same as --format json
+    #[arg(long, global = true, conflicts_with = "format")]
+    pub json: bool,
+    /// Write to a file, in the format of its ending; it is only replaced once all is written
+    #[arg(short, long, global = true, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Divide a set by its gcd, and name that as its unit
+    #[arg(long, global = true)]
+    rescale: bool,
+}
+
+impl Shared {
+    pub fn format(&self) -> Format {
+        let by_ending = || Format::of_file(self.output.as_deref()?);
+        self.format.or(self.json.then_some(Format::Json)).or_else(by_ending).unwrap_or_default()
+    }
+
+    pub fn rescale(&self) -> Rescale {
+        if self.rescale { Rescale::Always } else { Rescale::MoneyOnly }
+    }
+}
 
 #[derive(Args)]
 pub struct SetArgument {
-    /// The generators, such as 3 7 10, "<3, 7, 10>" or 5..9
+    /// The generators, such as 3 7 10, "<3, 7, 10>" or 5..9; - reads them from standard input
     #[arg(value_name = "SET", required = true, allow_negative_numbers = true)]
     words: Vec<String>,
 }
 
 impl SetArgument {
-    pub fn solver(&self) -> Result<Solver, ReadError> {
-        read::set(&self.words.join(" ")).map(Solver::new)
+    pub fn read(&self, rescale: Rescale) -> anyhow::Result<Purse> {
+        if self.words != ["-"] {
+            let text = self.words.join(" ");
+            return read::set(&text, rescale).map_err(|error| advised(error, &text));
+        }
+        let text = read::read_to_string(io::stdin())
+            .map_err(|error| BadInput(format!("cannot read standard input: {error}")))?;
+        let as_one = read::set(&text, rescale);
+        let as_file =
+            SetFile::new(text.as_bytes(), FileOptions { rescale, ..FileOptions::default() })
+                .context("cannot read standard input")?;
+        let (mut sets, mut notes) = (Vec::new(), Vec::new());
+        for item in as_file.map_while(Result::ok).take(if as_one.is_ok() { 0 } else { 100 }) {
+            match item {
+                Item::Set { set, .. } => sets.push(set),
+                Item::Note(note) => notes.push(note),
+            }
+        }
+        match &sets[..] {
+            [Ok(only)] => {
+                notes.iter().for_each(|note| tell(&format!("note: {note}")));
+                Ok(only.clone())
+            }
+            [Ok(_), _, ..] => {
+                bail!(BadInput("standard input holds several sets: use apery survey -".into()))
+            }
+            _ => as_one.map_err(|error| advised(error, "")),
+        }
     }
 }
 
-#[derive(Args)]
-pub struct FormatArgument {
-    /// How to write the result; JSON is one object a line
-    #[arg(long, default_value = "text")]
-    pub format: Format,
+/// `error`, with what the writer of `text` may have meant.
+pub fn advised(error: ReadError, text: &str) -> anyhow::Error {
+    let path = Path::new(text);
+    let has_ending = path.extension().is_some_and(|ending| {
+        ending.to_string_lossy().chars().all(|sign| sign.is_ascii_alphabetic())
+            && !ending.is_empty()
+    });
+    if path.is_file() || has_ending && !text.contains([' ', ',']) {
+        return BadInput(format!(
+            "{} looks like a file, not a set: for the sets in it, use apery survey {text}",
+            echo(text)
+        ))
+        .into();
+    }
+    BadInput(with_offer(&error)).into()
+}
+
+pub fn with_offer(error: &ReadError) -> String {
+    format!("{error}{}", if error.is_common_divisor() { ", which --rescale takes" } else { "" })
 }
 
 impl ValueEnum for Format {
@@ -34,12 +110,8 @@ impl ValueEnum for Format {
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.name()))
+        Some(PossibleValue::new(self.name()).alias(self.extension()))
     }
-}
-
-pub fn amount(text: &str) -> Result<Natural, ReadError> {
-    read::amount(text).map(Natural::from)
 }
 
 impl ValueEnum for Algorithm {

@@ -1,11 +1,9 @@
 //! `apery check`.
 
-use std::io::Write;
-
 use clap::Args;
 
-use super::arguments::{FormatArgument, SetArgument};
-use crate::algorithm::Effort;
+use super::arguments::SetArgument;
+use super::session::Session;
 use crate::notation::write;
 
 /// Up to this largest generator, all counterexamples are described unasked. It is always quick.
@@ -23,13 +21,11 @@ pub struct Check {
     /// Describe all counterexamples even when the largest generator is above 10^4
     #[arg(long)]
     all: bool,
-    #[command(flatten)]
-    output: FormatArgument,
 }
 
 impl Check {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let (solver, effort) = (self.set.solver()?, &Effort::full());
+    pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
+        let (solver, effort) = (session.solver(&self.set)?, session.effort);
         let is_quick = *solver.coins().largest() <= ALWAYS_DESCRIBED.into()
             || solver.first_failure(effort) == Ok(None);
         let failures = if self.all || is_quick {
@@ -37,6 +33,6 @@ impl Check {
         } else {
             Err("add --all to describe them all".into())
         };
-        Ok(write::check::write(out, self.output.format, &solver, failures, effort)?)
+        Ok(write::check::write(session.page(), &solver, failures, effort)?)
     }
 }

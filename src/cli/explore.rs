@@ -2,21 +2,20 @@
 
 use std::env;
 use std::io::{self, IsTerminal};
+use std::path::Path;
 
-use anyhow::{Context, ensure};
+use anyhow::ensure;
 use clap::{Args, ValueEnum};
 
-use super::arguments::amount;
+use super::arguments::{Shared, advised};
 use super::failure::BadInput;
 use crate::algorithm::Natural;
 use crate::algorithm::trace::Algorithm;
-use crate::notation::read;
+use crate::notation::{echo, read};
 use crate::tui::{self, Palette};
 
 /// The paper's running example.
 const DEFAULT_SET: &str = "3, 7, 10";
-
-const COMMANDS: &str = "the commands check, info, table, trace and survey";
 
 #[derive(Args)]
 pub struct Explore {
@@ -24,7 +23,7 @@ pub struct Explore {
     #[arg(value_name = "SET", default_value = DEFAULT_SET, allow_negative_numbers = true)]
     words: Vec<String>,
     /// The amount to select [default: the smallest counterexample]
-    #[arg(short, value_parser = amount, allow_negative_numbers = true)]
+    #[arg(short, value_parser = read::amount, allow_negative_numbers = true)]
     k: Option<Natural>,
     /// The algorithm to show, by its number in the paper
     #[arg(long, default_value = "2")]
@@ -73,17 +72,38 @@ impl ThemeName {
 }
 
 impl Explore {
-    pub fn run(self) -> anyhow::Result<()> {
-        let mut set = read::set_or_family(&self.words.join(" ")).map_err(anyhow::Error::from);
-        if self.words[0].len() > 2
-            && self.words[0].chars().all(|letter| letter.is_ascii_lowercase())
-        {
-            set = set.context(format!("this is neither a set nor one of {COMMANDS}"));
-        }
-        let set = set?;
+    /// `commands` are the names that the first word may have been meant for.
+    pub fn run(self, flags: &Shared, commands: &[&str]) -> anyhow::Result<()> {
+        let text = self.words.join(" ");
+        let set = read::set_or_family(&text, flags.rescale()).map_err(|error| {
+            let word = self.words[0].to_lowercase();
+            let is_word = word.len() > 2 && word.chars().all(|letter| letter.is_ascii_lowercase());
+            let nearest =
+                commands.iter().map(|&name| (strsim::damerau_levenshtein(&word, name), name)).min();
+            match nearest.filter(|_| is_word && !Path::new(&text).is_file()) {
+                Some((distance, name)) if distance <= 2 || name.starts_with(&word) => {
+                    BadInput(format!("there is no command {}: did you mean {name}?", echo(&word)))
+                        .into()
+                }
+                Some(_) => advised(error, &text).context(format!(
+                    "this is neither a set nor one of the commands {}",
+                    commands.join(", ")
+                )),
+                None => advised(error, &text),
+            }
+        })?;
+        let wants_output = flags.format.is_some() || flags.json || flags.output.is_some();
+        ensure!(
+            !wants_output,
+            BadInput(format!(
+                "the explorer writes no output: name a command, as in apery check {text}"
+            ))
+        );
         let has_terminal = io::stdin().is_terminal() && io::stdout().is_terminal();
-        let advice =
-            format!("the explorer needs a terminal; in a script or a pipe, use {COMMANDS}");
+        let advice = format!(
+            "the explorer needs a terminal; in a script or a pipe, use one of the commands {}",
+            commands.join(", ")
+        );
         ensure!(has_terminal, BadInput(advice));
         tui::run(tui::Options {
             set,

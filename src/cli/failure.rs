@@ -1,12 +1,12 @@
 //! How a failure reaches the user: its message and its exit code.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind};
 use std::process::ExitCode;
 
 use clap::error::ContextKind;
 
+use super::meter::tell;
 use crate::algorithm;
-use crate::notation::printable;
 use crate::notation::read::ReadError;
 
 const BAD_INPUT: u8 = 2;
@@ -37,9 +37,4 @@ pub fn report_usage(mut error: clap::Error) -> ExitCode {
         return BAD_INPUT.into();
     }
     error.print().map_or_else(|error| report(&error.into()), |()| ExitCode::SUCCESS)
-}
-
-/// Writes one line to standard error. If that is closed, there is nobody left to tell.
-pub fn tell(line: &str) {
-    let _ = writeln!(io::stderr(), "{}", printable(line));
 }

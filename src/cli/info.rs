@@ -1,14 +1,19 @@
 //! `apery info`.
 
-use std::io::Write;
+use std::io::{self, IsTerminal};
 
 use anyhow::ensure;
 use clap::Args;
 
-use super::arguments::{FormatArgument, SetArgument, amount};
+use super::arguments::SetArgument;
 use super::failure::BadInput;
-use crate::algorithm::{Effort, Natural};
-use crate::notation::{phrases, write};
+use super::meter::tell;
+use super::session::Session;
+use crate::algorithm::Natural;
+use crate::notation::{phrases, read, write};
+
+/// More than this are probably not what was wanted.
+const MANY_GAPS: u64 = 1_000_000;
 
 /// List the gaps and an Apéry set
 #[derive(Args)]
@@ -19,21 +24,26 @@ pub struct Info {
     #[command(flatten)]
     set: SetArgument,
     /// The element whose Apéry set is listed [default: the largest generator]
-    #[arg(long, value_name = "N", value_parser = amount, allow_negative_numbers = true)]
+    #[arg(long, value_name = "N", value_parser = read::amount, allow_negative_numbers = true)]
     modulus: Option<Natural>,
-    #[command(flatten)]
-    output: FormatArgument,
+    /// List the Apéry set alone
+    #[arg(long, alias = "apery")]
+    no_gaps: bool,
 }
 
 impl Info {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let (solver, effort) = (self.set.solver()?, &Effort::full());
+    pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
+        let (solver, effort) = (session.solver(&self.set)?, session.effort);
         let modulus = self.modulus.unwrap_or_else(|| solver.coins().largest().clone());
         ensure!(!modulus.is_zero(), BadInput("--modulus must be positive".into()));
         ensure!(
             solver.contains(&modulus, effort)?,
             BadInput(format!("--modulus must be an element: {}", phrases::gap(&modulus)))
         );
-        Ok(write::info::write(out, self.output.format, &solver, &modulus, effort)?)
+        let genus = solver.extent(effort)?.genus;
+        if genus > MANY_GAPS.into() && !self.no_gaps && io::stderr().is_terminal() {
+            tell(&format!("note: there are {genus} gaps; --no-gaps lists the Apéry set alone"));
+        }
+        Ok(write::info::write(session.page(), &solver, &modulus, !self.no_gaps, effort)?)
     }
 }

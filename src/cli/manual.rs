@@ -2,11 +2,9 @@
 
 use std::io::Write;
 
-use clap::{Args, CommandFactory};
+use clap::{Args, Command};
 use clap_complete::{Generator, Shell};
 use clap_mangen::roff::{Roff, roman};
-
-use super::Cli;
 
 /// Print a completion script for a shell
 #[derive(Args)]
@@ -18,8 +16,8 @@ pub struct Completions {
 }
 
 impl Completions {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let mut command = Cli::command().bin_name("apery");
+    pub fn run(self, program: Command, out: &mut dyn Write) -> anyhow::Result<()> {
+        let mut command = program.bin_name("apery");
         command.build();
         // Some generators panic on a failed write, and memory cannot fail.
         let mut script = Vec::new();
@@ -36,8 +34,8 @@ pub struct Man;
 
 impl Man {
     /// One page holds every command, so that there is one file to install.
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let mut program = Cli::command().disable_help_subcommand(true);
+    pub fn run(self, program: Command, out: &mut dyn Write) -> anyhow::Result<()> {
+        let mut program = program.disable_help_subcommand(true);
         program.build();
         clap_mangen::Man::new(program.clone()).render_title(out)?;
         clap_mangen::Man::new(program.clone()).render_name_section(out)?;

@@ -6,15 +6,18 @@ mod explore;
 mod failure;
 mod info;
 mod manual;
+mod meter;
+mod session;
 mod survey;
 mod table;
 mod trace;
 
 use std::ffi::OsString;
-use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
+
+use session::Session;
 
 /// Explore greedy numerical semigroups in the terminal.
 ///
@@ -34,6 +37,8 @@ struct Cli {
     command: Option<Command>,
     #[command(flatten)]
     explore: explore::Explore,
+    #[command(flatten)]
+    flags: arguments::Shared,
 }
 
 #[derive(Subcommand)]
@@ -51,25 +56,50 @@ enum Command {
 ///
 /// The exit code is 2 for bad input, 1 for any other failure, and 0 for either verdict.
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
-    match Cli::try_parse_from(arguments) {
+    match Cli::try_parse_from(command_first(arguments.into_iter().collect())) {
         Ok(cli) => cli.run().map_or_else(|error| failure::report(&error), |()| ExitCode::SUCCESS),
         Err(error) => failure::report_usage(error),
     }
 }
 
+/// Moves the command before any flags that precede it, where clap would take it for a set.
+fn command_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
+    let (program, mut place) = (Cli::command(), 1);
+    while let Some(flag) = arguments.get(place).and_then(|word| word.to_str()?.strip_prefix('-')) {
+        let is_it = |known: &&clap::Arg| {
+            known.get_long().is_some_and(|long| flag.strip_prefix('-') == Some(long))
+                || known.get_short().is_some_and(|short| flag.parse() == Ok(short))
+        };
+        place += 1 + usize::from(
+            program
+                .get_arguments()
+                .find(is_it)
+                .is_some_and(|known| known.get_action().takes_values()),
+        );
+    }
+    if arguments.get(place).is_some_and(|word| program.find_subcommand(word).is_some()) {
+        arguments[1..=place].rotate_right(1);
+    }
+    arguments
+}
+
 impl Cli {
     fn run(self) -> anyhow::Result<()> {
-        let Some(command) = self.command else { return self.explore.run() };
-        let out = &mut BufWriter::with_capacity(1 << 16, io::stdout().lock());
-        match command {
-            Command::Check(check) => check.run(out),
-            Command::Info(info) => info.run(out),
-            Command::Table(table) => table.run(out),
-            Command::Trace(trace) => trace.run(out),
-            Command::Survey(survey) => survey.run(out),
-            Command::Completions(completions) => completions.run(out),
-            Command::Man(man) => man.run(out),
-        }?;
-        Ok(out.flush()?)
+        let Some(command) = self.command else {
+            let program = Self::command();
+            return self.explore.run(
+                &self.flags,
+                &program.get_subcommands().map(clap::Command::get_name).collect::<Vec<_>>(),
+            );
+        };
+        Session::run(&self.flags, |session| match command {
+            Command::Check(check) => check.run(session),
+            Command::Info(info) => info.run(session),
+            Command::Table(table) => table.run(session),
+            Command::Trace(trace) => trace.run(session),
+            Command::Survey(survey) => survey.run(session),
+            Command::Completions(completions) => completions.run(Self::command(), session.out),
+            Command::Man(man) => man.run(Self::command(), session.out),
+        })
     }
 }

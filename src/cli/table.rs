@@ -1,38 +1,40 @@
 //! `apery table`.
 
-use std::io::Write;
-
 use anyhow::ensure;
 use clap::Args;
 
-use super::arguments::{FormatArgument, SetArgument, amount};
+use super::arguments::SetArgument;
 use super::failure::BadInput;
-use crate::algorithm::{Effort, Natural, Stretch, landmarks};
-use crate::notation::write;
+use super::session::Session;
+use crate::algorithm::{Natural, Stretch, landmarks};
+use crate::notation::{read, write};
 
 /// Compare the greedy and a minimal representation of each k
 #[derive(Args)]
 #[command(after_help = "Examples:
   apery table 3 7 10
+  apery table 3 7 10 -k 28
   apery table 5 8 9 --from 10^18-5 --to 1e18 --format csv")]
 pub struct Table {
     #[command(flatten)]
     set: SetArgument,
     /// The first k
     #[arg(long, value_name = "A", default_value = "0")]
-    #[arg(value_parser = amount, allow_negative_numbers = true)]
+    #[arg(value_parser = read::amount, allow_negative_numbers = true)]
     from: Natural,
     /// The last k [default: the end of the critical range]
-    #[arg(long, value_name = "B", value_parser = amount, allow_negative_numbers = true)]
+    #[arg(long, value_name = "B", value_parser = read::amount, allow_negative_numbers = true)]
     to: Option<Natural>,
-    #[command(flatten)]
-    output: FormatArgument,
+    /// One k alone
+    #[arg(short, conflicts_with_all = ["from", "to"], value_parser = read::amount, allow_negative_numbers = true)]
+    k: Option<Natural>,
 }
 
 impl Table {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let (solver, effort, first) = (self.set.solver()?, &Effort::full(), self.from);
-        let last = match self.to {
+    pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
+        let (solver, effort, first) =
+            (session.solver(&self.set)?, session.effort, self.k.clone().unwrap_or(self.from));
+        let last = match self.k.or(self.to) {
             Some(to) => to,
             None => match landmarks::horizon(&solver, effort)? {
                 horizon if first <= horizon => horizon,
@@ -41,6 +43,6 @@ impl Table {
         };
         ensure!(first <= last, BadInput(format!("--from {first} is above --to {last}")));
         let amounts = Stretch { first, last }.amounts();
-        Ok(write::table::write(out, self.output.format, &solver, amounts, effort)?)
+        Ok(write::table::write(session.page(), &solver, amounts, effort)?)
     }
 }

@@ -1,16 +1,17 @@
 //! `apery trace`.
 
-use std::io::{self, IsTerminal, Write};
-use std::sync::Arc;
+use std::io::{self, IsTerminal};
 
 use anyhow::bail;
 use clap::Args;
 
-use super::arguments::{FormatArgument, SetArgument, amount};
-use super::failure::{BadInput, tell};
+use super::arguments::SetArgument;
+use super::failure::BadInput;
+use super::meter::tell;
+use super::session::Session;
+use crate::algorithm::Natural;
 use crate::algorithm::trace::{self, Algorithm};
-use crate::algorithm::{Effort, Natural};
-use crate::notation::{phrases, write};
+use crate::notation::{phrases, read, write};
 
 /// A longer trace than this is probably not what was meant.
 const MANY_STEPS: u64 = 1_000_000;
@@ -25,17 +26,15 @@ pub struct Trace {
     #[command(flatten)]
     set: SetArgument,
     /// The amount to pay, such as 28, 1_000_000 or 10^18; Algorithm 4 takes none
-    #[arg(short, value_parser = amount, allow_negative_numbers = true)]
+    #[arg(short, value_parser = read::amount, allow_negative_numbers = true)]
     k: Option<Natural>,
     /// The algorithm's number in the paper
     #[arg(long, default_value = "2")]
     algorithm: Algorithm,
-    #[command(flatten)]
-    output: FormatArgument,
 }
 
 impl Trace {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
+    pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
         let k = match (self.algorithm, self.k) {
             (Algorithm::WitnessSearch, None) => Natural::ZERO,
             (Algorithm::WitnessSearch, Some(_)) => {
@@ -44,8 +43,8 @@ impl Trace {
             (_, None) => bail!(BadInput("the amount to pay is missing: add -k K".into())),
             (_, Some(k)) => k,
         };
-        let solver = Arc::new(self.set.solver()?);
-        let trace = trace::Trace::new(&solver, self.algorithm, &k, &Effort::full())?;
+        let solver = session.solver(&self.set)?;
+        let trace = trace::Trace::new(&solver, self.algorithm, &k, session.effort)?;
         let trace = trace.ok_or_else(|| BadInput(phrases::gap(&k)))?;
         let steps = trace.steps_made(trace.last()).filter(|steps| *steps > MANY_STEPS.into());
         if let Some(steps) = steps.filter(|_| io::stderr().is_terminal()) {
@@ -53,7 +52,6 @@ impl Trace {
                 "note: this trace has {steps} steps; --algorithm 3 takes one for each generator"
             ));
         }
-        let format = self.output.format;
-        Ok(write::trace::write(out, format, solver.coins(), &trace)?)
+        Ok(write::trace::write(session.page(), solver.coins(), &trace)?)
     }
 }

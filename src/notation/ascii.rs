@@ -40,3 +40,8 @@ pub fn subscript_base(sign: char) -> Option<char> {
         _ => None,
     }
 }
+
+/// The digit that `sign` is the superscript form of.
+pub fn superscript_base(sign: char) -> Option<char> {
+    char::from_digit("⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|raised| raised == sign)? as u32, 10)
+}

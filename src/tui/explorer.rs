@@ -281,7 +281,12 @@ impl Explorer {
             Action::Edit => self.open(Prompt::new(Question::Set, self.scene.subject.text())),
             Action::Gallery => self.open(Menu::new(&self.gallery, self.last_example)),
             Action::Copy | Action::Save => {
-                self.open(Export::new(self.tabs.reports(&self.scene), action == Action::Save));
+                let unit = self.scene.subject.set.purse().unit.clone();
+                self.open(Export::new(
+                    self.tabs.reports(&self.scene),
+                    unit,
+                    action == Action::Save,
+                ));
             }
             Action::Example(direction) => {
                 self.open_example(

@@ -6,7 +6,7 @@ use serde::Deserialize;
 use super::scene::{Caption, Landing, Scene, Subject};
 use crate::algorithm::Natural;
 use crate::algorithm::trace::Algorithm;
-use crate::notation::read::{self, SetOrFamily};
+use crate::notation::read::{self, Rescale, SetOrFamily};
 
 #[derive(Clone)]
 pub struct Example {
@@ -35,7 +35,7 @@ struct Entry {
 pub fn load() -> anyhow::Result<Vec<Example>> {
     let file: File = toml::from_str(include_str!("../../assets/gallery.toml"))?;
     let example = |Entry { title, set, k, algorithm, point }| {
-        let set = read::set_or_family(&set)?;
+        let set = read::set_or_family(&set, Rescale::MoneyOnly)?;
         let algorithm = Algorithm::numbered(algorithm.unwrap_or(2)).context("no such algorithm")?;
         Ok(Example { title, point, set, k: k.into(), algorithm })
     };

@@ -8,7 +8,7 @@ use super::draw::coins::{chip, goes_by_symbol};
 use super::draw::frame::legend;
 use super::draw::{fit, verdict};
 use super::keys;
-use super::scene::Scene;
+use super::scene::{Scene, Subject};
 use super::tabs::Tabs;
 use super::theme::Theme;
 use crate::algorithm::{Direction, Natural};
@@ -21,7 +21,12 @@ const LEAST_FOR_COINS: usize = 30;
 pub fn height(scene: &Scene, window_height: usize) -> usize {
     match window_height {
         ..12 => 1,
-        _ => 2 + usize::from(scene.subject.caption.is_some() || scene.subject.member().is_some()),
+        _ => {
+            let Subject { set, caption } = &scene.subject;
+            2 + usize::from(
+                caption.is_some() || scene.subject.member().is_some() || set.purse().unit.is_some(),
+            )
+        }
     }
 }
 
@@ -42,7 +47,16 @@ pub fn draw(scene: &Scene, tabs: &Tabs, canvas: &mut Canvas<'_>) {
     }
     let canvas = &mut canvas.inset(1, usize::from(canvas.height() > 1));
     draw_set(scene, canvas);
-    canvas.line(0, 1, &caption(scene, canvas.width(), theme));
+    let unit = scene.subject.set.purse().unit.as_ref().map(|unit| {
+        let k = fit::short_numbers(&unit.times(scene.k()), 15);
+        legend(
+            fit::short_numbers(&format!("In units of {unit}:"), 15),
+            theme.strong,
+            &format!("k is {k}.  "),
+        )
+    });
+    let x = canvas.line(0, 1, &unit.unwrap_or_default());
+    canvas.line(x, 1, &caption(scene, canvas.width().saturating_sub(x), theme));
 }
 
 /// The tab whose name is at column `x` of the first line.

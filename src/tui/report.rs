@@ -4,12 +4,12 @@ use std::io::{self, Write};
 use std::sync::Arc;
 
 use crate::algorithm::{Effort, Solver};
-use crate::notation::write::{Format, check};
+use crate::notation::unit::Unit;
+use crate::notation::write::{Format, Page, check};
 
 /// Where a report is written to, and what it is worked out from.
 pub struct Desk<'a> {
-    pub out: &'a mut dyn Write,
-    pub format: Format,
+    pub page: Page<'a>,
     pub solver: &'a Arc<Solver>,
     pub effort: &'a Effort<'a>,
 }
@@ -47,7 +47,7 @@ impl Report {
     pub fn verdict() -> Self {
         Self::new("the verdict, with all counterexamples", |desk| {
             let failures = desk.solver.failures(desk.effort).map_err(|unknown| unknown.to_string());
-            check::write(desk.out, desk.format, desk.solver, failures, desk.effort)
+            check::write(desk.page, desk.solver, failures, desk.effort)
         })
     }
 
@@ -55,12 +55,14 @@ impl Report {
     pub fn text(
         &self,
         solver: &Arc<Solver>,
+        unit: Option<&Unit>,
         format: Format,
         limit: usize,
         effort: &Effort,
     ) -> Text {
         let mut out = Limited { bytes: Vec::new(), limit, effort };
-        let trouble = (self.write)(Desk { out: &mut out, format, solver, effort }).err();
+        let page = Page { out: &mut out, format, unit, set: Some(solver.coins()) };
+        let trouble = (self.write)(Desk { page, solver, effort }).err();
         Text { start: String::from_utf8_lossy(&out.bytes).into(), trouble }
     }
 }

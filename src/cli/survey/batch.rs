@@ -1,6 +1,8 @@
 //! Candidates in batches: large enough to share among the cores, small enough to stream.
 
-use super::source::{Candidate, Source};
+use super::source::{Candidate, Offer, Source};
+use crate::algorithm::limits;
+use crate::algorithm::number::word;
 
 /// The most steps that a source takes for one batch.
 const MOST_STEPS: usize = 1 << 14;
@@ -24,11 +26,19 @@ pub fn next(source: &mut Source) -> anyhow::Result<Option<Vec<Candidate>>> {
         let Some(step) = source.step()? else {
             return Ok(Some(batch).filter(|batch| !batch.is_empty()));
         };
-        if let Some(Candidate { set: Ok(set), .. }) = &step {
-            work += set.table_work();
-            entries += set.largest();
-            generators += set.count();
-        }
+        let (count, largest) = match step.as_ref().map(|candidate| &candidate.set) {
+            Some(Offer::InWords(set)) => (set.count(), set.largest()),
+            // A larger set is counted as the largest table.
+            Some(Offer::Read(set)) => set.as_ref().as_ref().map_or((0, 0), |purse| {
+                (
+                    purse.coins.len(),
+                    word(purse.coins.largest()).unwrap_or(u64::MAX).min(limits::GENERATOR),
+                )
+            }),
+            None => (0, 0),
+        };
+        (work, entries, generators) =
+            (work + count as u64 * largest, entries + largest, generators + count);
         batch.extend(step);
         let is_enough = work >= ENOUGH_WORK && batch.len() % cores == 0;
         if is_enough

@@ -3,21 +3,22 @@
 mod batch;
 mod source;
 
-use std::io::{self, IsTerminal, Write};
+use std::io;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use clap::{ArgGroup, Args};
-use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
-use super::arguments::FormatArgument;
+use super::arguments::with_offer;
 use super::failure::BadInput;
+use super::meter;
+use super::session::Session;
 use crate::algorithm::{Effort, Solver, Verdict};
-use crate::notation::read::{self, Family};
+use crate::notation::read::{self, Family, FileOptions, Rescale};
 use crate::notation::write::Format;
 use crate::notation::write::survey::{self, Layout, Row, Sheet, Tally};
-use source::{Candidate, Source};
+use source::{Candidate, Offer, Source};
 
 /// Decide many sets: a census, a family or a file
 #[derive(Args)]
@@ -27,35 +28,39 @@ use source::{Candidate, Source};
   apery survey --family \"n^2, (n+1)^2, (n+2)^2\" --n 2..100
   apery survey sets.csv --format json")]
 pub struct Survey {
-    /// A file with one set a line; - is standard input
+    /// A file of sets: text, CSV or JSON; - is standard input
     file: Option<PathBuf>,
+    /// The columns of the file that hold generators, by name or by number from 1
+    #[arg(long, value_name = "A,B,C", value_delimiter = ',', conflicts_with_all = ["size", "family"])]
+    columns: Vec<String>,
     /// Take a census of all coprime sets of this many generators
     #[arg(long, value_name = "T", requires_all = ["min", "max"])]
     size: Option<usize>,
     /// The smallest generator in the census
     #[arg(long, value_name = "A", requires = "size", conflicts_with_all = ["file", "family"])]
-    #[arg(value_parser = read::amount, allow_negative_numbers = true)]
+    #[arg(value_parser = read::index, allow_negative_numbers = true)]
     min: Option<u64>,
     /// The largest generator in the census
     #[arg(long, value_name = "B", requires = "size", conflicts_with_all = ["file", "family"])]
-    #[arg(value_parser = read::amount, allow_negative_numbers = true)]
+    #[arg(value_parser = read::index, allow_negative_numbers = true)]
     max: Option<u64>,
     /// Keep only the minimal generating sets
     #[arg(long)]
     minimal: bool,
-    /// Generators in n, with + - * / ^, brackets, fib and lucas
+    /// Generators in n, with + - * / ^, !, brackets, fib, lucas, prime and binomial
     #[arg(long, value_name = "FAMILY", requires = "n", value_parser = Family::read)]
     family: Option<Family>,
-    /// The values of n, such as 2..100
+    /// The values of n, such as 2..100 or "5, 7, 20..30"
     #[arg(long, value_name = "A..B", requires = "family", conflicts_with_all = ["file", "size"])]
-    #[arg(value_parser = read::range, allow_hyphen_values = true)]
-    n: Option<RangeInclusive<u64>>,
+    #[arg(value_parser = |text: &str| read::indices(text).map(Indices), allow_hyphen_values = true)]
+    n: Option<Indices>,
     /// Print only the counts
     #[arg(long)]
     summary: bool,
-    #[command(flatten)]
-    output: FormatArgument,
 }
+
+#[derive(Clone)]
+struct Indices(Vec<RangeInclusive<u64>>);
 
 /// What one candidate adds to the output.
 #[derive(Default)]
@@ -65,87 +70,90 @@ struct Outcome {
 }
 
 impl Survey {
-    pub fn run(self, out: &mut dyn Write) -> anyhow::Result<()> {
-        let mut source = self.source()?;
-        let format = self.output.format;
+    pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
+        let (mut source, format) = (self.source(session.flags.rescale())?, session.flags.format());
         let layout = survey::layout(format, source.numbering());
-        let mut sheet = if self.summary { None } else { Some(Sheet::begin(out, &layout)?) };
-        let progress = progress_bar(source.length())?;
-        let shares_screen = io::stdout().is_terminal();
+        // A file whose columns are unclear is refused before anything is written.
+        let mut batch = batch::next(&mut source)?;
+        let mut sheet = if self.summary { None } else { Some(Sheet::begin(session.out, &layout)?) };
         let mut tally = Tally::default();
-        while let Some(batch) = batch::next(&mut source)? {
+        while let Some(candidates) = batch {
             let judge = |candidate| self.judge(candidate, &layout);
-            let outcomes: Vec<Outcome> = batch.par_iter().map(judge).collect::<io::Result<_>>()?;
+            let outcomes: Vec<Outcome> =
+                candidates.into_par_iter().map(judge).collect::<io::Result<_>>()?;
             tally = outcomes.iter().map(|outcome| outcome.tally).chain([tally]).sum();
             if let Some(sheet) = &mut sheet {
-                let write = || {
-                    let mut rows = outcomes.into_iter().filter_map(|outcome| outcome.row);
-                    rows.try_for_each(|row| sheet.write(row))?;
-                    sheet.flush()
-                };
-                if shares_screen { progress.suspend(write) } else { write() }?;
+                let has_rows = outcomes.iter().any(|outcome| outcome.row.is_some());
+                outcomes
+                    .into_iter()
+                    .filter_map(|outcome| outcome.row)
+                    .try_for_each(|row| sheet.write(row))?;
+                if has_rows {
+                    sheet.flush()?;
+                }
             }
-            progress.set_position(source.position());
+            meter::hear(source.progress());
+            batch = batch::next(&mut source)?;
         }
-        progress.finish_and_clear();
         if let Some(sheet) = sheet {
             sheet.finish()?;
             if format != Format::Text {
                 return Ok(());
             }
-            writeln!(out)?;
+            writeln!(session.out)?;
         }
-        Ok(tally.write(out, format)?)
+        Ok(tally.write(session.page())?)
     }
 
-    fn source(&self) -> anyhow::Result<Source> {
+    fn source(&self, rescale: Rescale) -> anyhow::Result<Source> {
         match self {
             Self { size: Some(size), min: Some(min), max: Some(max), .. } => {
                 Source::census(*size, *min..=*max, self.minimal)
             }
             Self { family: Some(family), n: Some(n), .. } => {
-                Source::family(family.clone(), n.clone())
+                let mut family = family.clone();
+                family.rescale = rescale;
+                Source::family(family, n.0.clone())
             }
-            Self { file: Some(path), .. } => Source::file(path),
+            Self { file: Some(path), .. } => {
+                Source::file(path, FileOptions { rescale, columns: self.columns.clone() })
+            }
             _ => Err(BadInput("give a file, --size or --family".into()).into()),
         }
     }
 
-    fn judge(&self, candidate: &Candidate, layout: &Layout) -> io::Result<Outcome> {
-        let generators = match &candidate.set {
-            Ok(generators) => generators,
+    fn judge(&self, Candidate { number, set }: Candidate, layout: &Layout) -> io::Result<Outcome> {
+        let read = match set {
+            Offer::InWords(set) if self.summary && !self.minimal => {
+                return Ok(Outcome { tally: Tally::of(Verdict::of(&set).is_greedy()), row: None });
+            }
+            Offer::InWords(set) => Ok(crate::algorithm::Coins::from(&set).into()),
+            Offer::Read(read) => *read,
+        };
+        let purse = match read {
+            Ok(purse) => purse,
             Err(error) => {
-                let row = || survey::error_row(layout, candidate.number, &error.to_string());
+                let row = || survey::error_row(layout, number, &with_offer(&error));
                 return Ok(Outcome {
                     tally: Tally::ERROR,
                     row: (!self.summary).then(row).transpose()?,
                 });
             }
         };
-        if self.summary && !self.minimal {
-            return Ok(Outcome {
-                tally: Tally::of(Verdict::of(generators).is_greedy()),
-                row: None,
-            });
-        }
-        let (solver, effort) = (Solver::new(generators.into()), &Effort::full());
-        if self.minimal && solver.minimal_generators(effort).as_ref() != Ok(solver.coins()) {
+        let (solver, effort) = (Solver::new(purse.coins), &Effort::full());
+        if self.minimal
+            && solver.minimal_generators(effort).is_ok_and(|minimal| minimal != *solver.coins())
+        {
             return Ok(Outcome::default());
         }
-        let row = || survey::set_row(layout, candidate.number, &solver);
+        let row = (!self.summary)
+            .then(|| survey::set_row(layout, number, &solver, purse.unit.as_ref(), effort))
+            .transpose()?;
         Ok(Outcome {
-            tally: Tally::of(solver.first_failure(effort) == Ok(None)),
-            row: (!self.summary).then(row).transpose()?,
+            tally: solver
+                .first_failure(effort)
+                .map_or(Tally::ERROR, |first| Tally::of(first.is_none())),
+            row,
         })
     }
-}
-
-/// It draws on standard error, and only if that is a terminal.
-fn progress_bar(length: Option<u64>) -> anyhow::Result<ProgressBar> {
-    let (bar, template) = match length {
-        Some(length) => (ProgressBar::new(length), "[{wide_bar}] {percent:>3}%, {eta} left"),
-        None => (ProgressBar::no_length(), "{human_pos} lines, {elapsed}"),
-    };
-    let style = ProgressStyle::with_template(template)?.progress_chars("=> ");
-    Ok(bar.with_style(style).with_finish(indicatif::ProgressFinish::AndClear))
 }

@@ -5,12 +5,13 @@ use std::io;
 use std::ops::RangeInclusive;
 use std::path::Path;
 
-use anyhow::ensure;
+use anyhow::{bail, ensure};
 
-use crate::algorithm::{Census, Generators};
-use crate::cli::failure::{BadInput, tell};
-use crate::notation::echo;
-use crate::notation::read::{Family, Line, ReadError, SetFile};
+use crate::algorithm::{Census, Generators, Progress};
+use crate::cli::failure::BadInput;
+use crate::cli::meter::tell;
+use crate::notation::read::{Family, FileError, FileOptions, Item, ReadError, Rescale, SetFile};
+use crate::notation::unit::Purse;
 use crate::notation::write::survey::Numbering;
 
 /// More sets than this would take days.
@@ -19,7 +20,13 @@ const MOST_SETS: u64 = 1_000_000_000_000;
 pub struct Candidate {
     /// Its n or its line.
     pub number: u64,
-    pub set: Result<Generators, Box<ReadError>>,
+    pub set: Offer,
+}
+
+pub enum Offer {
+    /// A census stays in machine words, in which it is decided fastest.
+    InWords(Generators),
+    Read(Box<Result<Purse, ReadError>>),
 }
 
 pub struct Source {
@@ -30,8 +37,8 @@ pub struct Source {
 
 enum Kind {
     Census(Census),
-    Family(Family, RangeInclusive<u64>),
-    File { lines: SetFile<'static>, name: String, is_ended: bool },
+    Family(Box<Family>, Box<dyn Iterator<Item = u64>>),
+    File { items: Box<SetFile<'static>>, name: String },
 }
 
 impl Source {
@@ -45,16 +52,20 @@ impl Source {
         Self::counted(Kind::Census(census), length)
     }
 
-    pub fn family(family: Family, n: RangeInclusive<u64>) -> anyhow::Result<Self> {
-        let length = n.end() - n.start() + 1;
-        Self::counted(Kind::Family(family, n), Some(length))
+    pub fn family(family: Family, n: Vec<RangeInclusive<u64>>) -> anyhow::Result<Self> {
+        let length =
+            n.iter().try_fold(0_u64, |sum, range| sum.checked_add(range.end() - range.start() + 1));
+        Self::counted(Kind::Family(family.into(), Box::new(n.into_iter().flatten())), length)
     }
 
-    pub fn file(path: &Path) -> anyhow::Result<Self> {
+    pub fn file(path: &Path, options: FileOptions) -> anyhow::Result<Self> {
         let (name, lines) = if path == Path::new("-") {
-            ("standard input".into(), SetFile::new(io::stdin()))
+            ("standard input".into(), SetFile::new(io::stdin(), options))
         } else {
-            (path.display().to_string(), File::open(path).and_then(SetFile::new))
+            (
+                path.display().to_string(),
+                File::open(path).and_then(|file| SetFile::new(file, options)),
+            )
         };
         let lines = lines.map_err(|error| match Family::read(&name) {
             Ok(_) => {
@@ -62,7 +73,7 @@ impl Source {
             }
             Err(_) => unreadable(&name, &error),
         })?;
-        Ok(Self { kind: Kind::File { lines, name, is_ended: false }, position: 0, length: None })
+        Ok(Self { kind: Kind::File { items: Box::new(lines), name }, position: 0, length: None })
     }
 
     fn counted(kind: Kind, length: Option<u64>) -> anyhow::Result<Self> {
@@ -72,60 +83,49 @@ impl Source {
     }
 
     pub fn numbering(&self) -> Numbering {
-        match self.kind {
+        match &self.kind {
             Kind::Census(_) => Numbering::None,
-            Kind::Family(..) => Numbering::ByN,
+            Kind::Family(family, _) => {
+                Numbering::ByN { is_rescaled: family.rescale == Rescale::Always }
+            }
             Kind::File { .. } => Numbering::ByLine,
         }
     }
 
-    /// How many steps there are, if that is known.
-    pub fn length(&self) -> Option<u64> {
-        self.length
-    }
-
-    pub fn position(&self) -> u64 {
-        self.position
+    pub fn progress(&self) -> Progress {
+        let percent = self.length.and_then(|length| (self.position * 100).checked_div(length));
+        Progress { activity: "surveying", percent: percent.map(|percent| percent.min(100) as u8) }
     }
 
     /// Whether the next step may have to wait for input.
     pub fn may_wait(&self) -> bool {
-        matches!(&self.kind, Kind::File { lines, .. } if !lines.has_line_ready())
+        matches!(&self.kind, Kind::File { items, .. } if !items.has_item_ready())
     }
 
-    /// Looks at one more subset, n or line, which need not hold a candidate. `None` is the end.
+    /// Looks at one more subset, n or item of a file, which need not hold a candidate. `None` is the end.
     pub fn step(&mut self) -> anyhow::Result<Option<Option<Candidate>>> {
         self.position += 1;
         let number = self.position;
+        let read = |number, set| Candidate { number, set: Offer::Read(Box::new(set)) };
         Ok(match &mut self.kind {
-            Kind::Census(census) => {
-                census.next().map(|subset| subset.map(|set| Candidate { number, set: Ok(set) }))
-            }
-            Kind::Family(family, range) => {
-                range.next().map(|n| Some(Candidate { number: n, set: in_words(family.at(n)) }))
-            }
-            // A terminal would be read again after its end.
-            Kind::File { is_ended: true, .. } => None,
-            Kind::File { lines, name, is_ended } => {
-                let line = lines.next().transpose().map_err(|error| unreadable(name, &error))?;
-                *is_ended = line.is_none();
-                line.map(|line| match line {
-                    Line::Blank => None,
-                    Line::Heading(text) => {
-                        tell(&format!("note: line {number} is read as a heading: {}", echo(&text)));
-                        None
-                    }
-                    Line::Set(set) => Some(Candidate { number, set: in_words(set) }),
-                })
-            }
+            Kind::Census(census) => census
+                .next()
+                .map(|subset| subset.map(|set| Candidate { number, set: Offer::InWords(set) })),
+            Kind::Family(family, values) => values.next().map(|n| Some(read(n, family.at(n)))),
+            Kind::File { items, name } => match items.next() {
+                None => None,
+                Some(Err(FileError::Unreadable(error))) => bail!(unreadable(name, &error)),
+                Some(Err(unclear)) => bail!(BadInput(format!("in {name}, {unclear}"))),
+                Some(Ok(Item::Set { line, set })) => Some(Some(read(line, set))),
+                Some(Ok(Item::Note(note))) => {
+                    tell(&format!("note: {note}"));
+                    Some(None)
+                }
+            },
         })
     }
 }
 
 fn unreadable(name: &str, error: &io::Error) -> BadInput {
     BadInput(format!("cannot read {name}: {error}"))
-}
-
-fn in_words(set: Result<crate::algorithm::Coins, ReadError>) -> Result<Generators, Box<ReadError>> {
-    Ok(set?.in_words().expect("coins are within the tables' limits"))
 }

@@ -2,8 +2,8 @@
 
 use super::error::{Problem, ReadError, Span};
 
-/// Room for 2,000 generators with generous spacing.
-pub const MAX_TEXT_BYTES: usize = 1 << 16;
+/// Room for 10,000 generators of 1,000 digits.
+pub const MAX_TEXT_BYTES: usize = 12 << 20;
 
 /// Stands for every space that typesetters put inside a long number.
 pub const THIN_SPACE: char = '\u{2009}';
@@ -21,7 +21,7 @@ const ZEROS: [u32; 25] = [
 /// A cursor over the plain characters, which remembers where each one was in the text.
 pub struct Characters {
     plain: Vec<char>,
-    origins: Vec<usize>,
+    origins: Vec<u32>,
     pub position: usize,
 }
 
@@ -51,7 +51,7 @@ impl Characters {
 
     fn push(&mut self, characters: impl IntoIterator<Item = char>, origin: usize) {
         self.plain.extend(characters);
-        self.origins.resize(self.plain.len(), origin);
+        self.origins.resize(self.plain.len(), origin as u32);
     }
 
     pub fn ahead(&self) -> &[char] {
@@ -109,7 +109,10 @@ impl Characters {
 
     /// The place of what was taken since `start`, which is not nothing.
     pub fn span_from(&self, start: usize) -> Span {
-        Span { start: self.origins[start], end: self.origins[self.position - 1] + 1 }
+        Span {
+            start: self.origins[start] as usize,
+            end: self.origins[self.position - 1] as usize + 1,
+        }
     }
 }
 

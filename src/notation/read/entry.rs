@@ -1,9 +1,11 @@
 //! One entry of a list, and what stands before it.
 
+use super::arithmetic::{self, Fuel};
 use super::error::{Problem, ReadError, Span};
 use super::expression::Expression;
 use super::number::Number;
-use crate::algorithm::{CoinsError, limits};
+use crate::algorithm::number::Rational;
+use crate::algorithm::{CoinsError, Natural, limits};
 
 /// What stands before an entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,22 +32,39 @@ pub struct Entry {
     pub expression: Expression,
     pub span: Span,
     pub joint: Joint,
-    /// The number, if the entry is nothing else.
+    /// The number, if the entry is nothing else but for a currency.
     pub literal: Option<Number>,
+    pub currency: Option<String>,
 }
 
 impl Entry {
-    pub fn value(&self, n: u64) -> Result<i128, ReadError> {
-        self.expression.value(n).map_err(|problem| problem.at(self.span))
-    }
-
-    pub fn generator(&self, n: u64) -> Result<i128, ReadError> {
-        let problem = match self.value(n)? {
-            0 => CoinsError::Zero.into(),
-            value @ ..0 => Problem::NegativeGenerator(value),
-            value if value > limits::GENERATOR.into() => Problem::GeneratorTooLarge(value),
-            value => return Ok(value),
+    pub fn generator(&self, n: &Rational, fuel: &mut Fuel) -> Result<Rational, ReadError> {
+        let problem = match self.expression.value(n, fuel) {
+            Err(problem) => problem,
+            Ok(value) if value.is_zero() => CoinsError::Zero.into(),
+            Ok(value) if value < Rational::ZERO => Problem::NegativeGenerator(shown(&value)),
+            Ok(value) => return Ok(value),
         };
         Err(problem.at(self.span))
     }
+
+    /// A whole number that is not negative.
+    pub fn amount(&self, n: &Rational) -> Result<Natural, ReadError> {
+        let amount = || {
+            let value = self.expression.value(n, &mut Fuel::default())?;
+            let negative = Problem::NegativeAmount(shown(&value));
+            let amount = Natural::try_from(arithmetic::whole(value)?).or(Err(negative))?;
+            if limits::is_within_digits(&amount) {
+                Ok(amount)
+            } else {
+                Err(Problem::AmountTooLarge)
+            }
+        };
+        amount().map_err(|problem: Problem| problem.at(self.span))
+    }
+}
+
+/// A value for a message.
+pub fn shown(value: &Rational) -> String {
+    Some(value.to_string()).filter(|text| text.len() <= 40).unwrap_or("this number".into())
 }

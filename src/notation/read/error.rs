@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::algorithm::{Coins, CoinsError};
+use crate::algorithm::CoinsError;
 
 /// Some characters of the text, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,31 +17,41 @@ impl Span {
     }
 }
 
-/// Every `String` here has been through [`echo`](crate::notation::echo).
+/// A user's text here has been through [`echo`](crate::notation::echo).
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Problem {
     #[error(transparent)]
     Set(#[from] CoinsError),
-    #[error("the text is past the limit of 64 KiB")]
+    #[error("the text is past the limit of 12 MiB, or of 200,000 numbers and signs")]
     TooLong,
     #[error("the nesting is past the limit of 32 levels")]
     TooDeep,
     #[error("this number is far past the limit")]
     Overflow,
-    #[error("{0} is past the limit of 10^7 for a generator")]
-    GeneratorTooLarge(i128),
-    #[error("this number is past the limit of 10^18")]
+    #[error("the formulas are past the limit of arithmetic for one list")]
+    TooMuchArithmetic,
+    #[error("this number is past the limit of 1,000 digits")]
     AmountTooLarge,
+    #[error("this number is past the limit of 10^18")]
+    IndexTooLarge,
     #[error("{0} is negative: generators are positive")]
-    NegativeGenerator(i128),
+    NegativeGenerator(String),
     #[error("{0} is negative")]
-    NegativeAmount(i128),
-    #[error("{0} is not a whole number")]
-    NotWhole(String),
+    NegativeAmount(String),
     #[error("this does not come to a whole number")]
     NotWholeResult,
-    #[error("fib and lucas take no negative index")]
+    #[error("this divides by zero")]
+    DivisionByZero,
+    #[error("fib, lucas, binomial and ! take no negative number here")]
     NegativeIndex,
+    #[error("prime(n) takes a whole n from 1 to the limit of 10^6")]
+    NoSuchPrime,
+    #[error("{0} and {1} are of different currencies")]
+    MixedCurrencies(String, String),
+    #[error("the unit of this number is unclear: give each coin its own")]
+    NoUnit,
+    #[error("an amount is counted in the set's units, with no currency")]
+    AmountInMoney,
     #[error(
         "this may be a thousands separator: leave it out or use _, and put ', ' between numbers"
     )]
@@ -52,7 +62,9 @@ pub enum Problem {
     Word(String),
     #[error("{0} is not a number; a family, in the explorer or survey --family, is written in n")]
     Letter(String),
-    #[error("{0} is not understood: a family uses n, numbers, + - * / ^, fib and lucas")]
+    #[error(
+        "{0} is not understood: a family uses n, numbers, + - * / ^ !, fib, lucas, prime and binomial"
+    )]
     WordInFamily(String),
     #[error("{0} was not expected here")]
     Unexpected(String),
@@ -72,18 +84,22 @@ pub enum Problem {
     Endless,
     #[error("a dash may be a range or a minus: write 5..9 for a range")]
     Dash,
-    #[error("a range is wanted, such as 2..100")]
-    NotARange,
     #[error("this range runs backwards")]
     BackwardRange,
-    #[error("steps of {step} from {from} do not reach {to}")]
-    MissedEnd { from: i128, step: i128, to: i128 },
-    #[error("the numbers before the dots do not go in equal steps")]
+    #[error("{pace} from {from} do not reach {to}")]
+    MissedEnd { pace: String, from: String, to: String },
+    #[error("the numbers before the dots do not go in equal steps, or by equal factors")]
     UnevenSteps,
     #[error("the step is unclear: write 5, 8, ..., 17 for steps of 3, or 8..17, 5 for steps of 1")]
     UnclearStep,
     #[error("this row has more cells than the header: put the set in quotes")]
     ExtraCells,
+    #[error("{0} is a number, in a column that holds labels in the other rows")]
+    NumberAmongLabels(String),
+    #[error("this is not valid JSON")]
+    NotJson,
+    #[error("this row holds no set, but the error {0}")]
+    EarlierError(String),
     #[error("a family must use n, as in n, n+1, n+2")]
     NoVariable,
 }
@@ -106,12 +122,9 @@ impl ReadError {
         Self { span: None, ..self }
     }
 
-    /// The set divided by its gcd, when that was the trouble.
-    pub fn divided_set(&self) -> Option<&Coins> {
-        match &self.problem {
-            Problem::Set(CoinsError::CommonDivisor { divided, .. }) => Some(divided),
-            _ => None,
-        }
+    /// Whether rescaling would have mended it.
+    pub fn is_common_divisor(&self) -> bool {
+        matches!(self.problem, Problem::Set(CoinsError::CommonDivisor { .. }))
     }
 }
 

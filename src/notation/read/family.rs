@@ -1,12 +1,15 @@
 //! A family of sets in n, such as `2, n, 2n-4`.
 
 use super::error::{Problem, ReadError};
-use super::expression::{Grammar, is_variable};
 use super::lexer;
 use super::list::List;
+use super::money::Rescale;
+use super::parser::{Grammar, is_variable};
+use super::sets;
 use super::tokens::{Kind, Token};
 use super::wrapping;
-use crate::algorithm::{Coins, Direction, limits};
+use crate::algorithm::{Coins, Direction};
+use crate::notation::unit::Purse;
 
 /// How many values of n are tried in the search for a valid set.
 const SEARCH_LENGTH: u64 = 200;
@@ -15,6 +18,7 @@ const SEARCH_LENGTH: u64 = 200;
 pub struct Family {
     list: List,
     text: String,
+    pub rescale: Rescale,
 }
 
 /// One set of a family.
@@ -22,7 +26,34 @@ pub struct Family {
 pub struct Member {
     pub family: Family,
     pub n: u64,
-    pub generators: Coins,
+    pub purse: Purse,
+}
+
+/// What the edit field can hold.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum SetOrFamily {
+    Set(Purse),
+    Family(Member),
+}
+
+impl SetOrFamily {
+    pub fn purse(&self) -> &Purse {
+        match self {
+            Self::Set(purse) | Self::Family(Member { purse, .. }) => purse,
+        }
+    }
+
+    pub fn generators(&self) -> &Coins {
+        &self.purse().coins
+    }
+}
+
+/// A set, or a family in n, which may end with the n to start at: `n, n+1, n+2 at n = 5`.
+pub fn set_or_family(text: &str, rescale: Rescale) -> Result<SetOrFamily, ReadError> {
+    match Member::read(text, rescale)? {
+        Some(member) => Ok(SetOrFamily::Family(member)),
+        None => sets::set(text, rescale).map(SetOrFamily::Set),
+    }
 }
 
 impl Family {
@@ -32,27 +63,27 @@ impl Family {
         if !uses_variable(&tokens)? {
             return Err(Problem::NoVariable.into());
         }
-        Ok(Self { list, text: text.trim().into() })
+        Ok(Self { list, text: text.trim().into(), rescale: Rescale::MoneyOnly })
     }
 
     pub fn text(&self) -> &str {
         &self.text
     }
 
-    pub fn at(&self, n: u64) -> Result<Coins, ReadError> {
-        self.list.generators(n)
+    pub fn at(&self, n: u64) -> Result<Purse, ReadError> {
+        self.list.purse(&n.into(), self.rescale)
     }
 
     fn member(&self, n: u64) -> Result<Member, ReadError> {
-        Ok(Member { generators: self.at(n)?, family: self.clone(), n })
+        Ok(Member { purse: self.at(n)?, family: self.clone(), n })
     }
 
     /// The first member from n = 2 on. One whose entries all differ is more typical, and preferred.
     fn first_member(&self) -> Result<Member, ReadError> {
         let mut candidates = 2..2 + SEARCH_LENGTH;
         let is_typical = |&n: &u64| {
-            let written = self.list.values(n).map_or(0, |values| values.len());
-            self.at(n).is_ok_and(|set| set.len() == written)
+            let written = self.list.values(&n.into()).map_or(0, |values| values.len());
+            self.at(n).is_ok_and(|set| set.coins.len() == written)
         };
         let typical = candidates.clone().find(is_typical);
         self.member(typical.or_else(|| candidates.find(|&n| self.at(n).is_ok())).unwrap_or(2))
@@ -61,23 +92,22 @@ impl Family {
 
 impl Member {
     /// Reads a family and an optional ending `at n = 5`. It is `None` if the text does not use n.
-    pub(super) fn read(text: &str) -> Result<Option<Self>, ReadError> {
+    fn read(text: &str, rescale: Rescale) -> Result<Option<Self>, ReadError> {
         let tokens = lexer::read(text)?;
         if !uses_variable(&tokens)? {
             return Ok(None);
         }
+        let family = |text: &str| Family::read(text).map(|family| Family { rescale, ..family });
         match &tokens[..] {
             [_, .., link, variable, equals, value]
                 if (link.is_one_of(&["at", "for", "with"]) || link.kind.is_separator())
                     && is_variable(variable)
                     && equals.kind == Kind::Equals =>
             {
-                let Kind::Number(number) = value.kind else { return Err(value.unexpected()) };
-                let n = u64::try_from(number.value).ok().filter(|&n| n <= limits::AMOUNT);
-                let family: String = text.chars().take(link.span.start).collect();
-                Family::read(&family)?.member(n.ok_or(Problem::AmountTooLarge.at(value.span))?)
+                let n = sets::index(&value.text).map_err(|error| error.problem.at(value.span))?;
+                family(&text.chars().take(link.span.start).collect::<String>())?.member(n)
             }
-            _ => Family::read(text)?.first_member(),
+            _ => family(text)?.first_member(),
         }
         .map(Some)
     }
@@ -86,7 +116,7 @@ impl Member {
     pub fn beside(&self, direction: Direction) -> Result<Self, ReadError> {
         let candidates = (1..=SEARCH_LENGTH).map(|distance| direction.moved(self.n, distance));
         let mut members = candidates.filter(|&n| n != self.n).map(|n| self.family.member(n));
-        let next = members.next().unwrap_or(Err(Problem::NegativeAmount(-1).into()));
+        let next = members.next().unwrap_or(Err(Problem::NegativeAmount("-1".into()).into()));
         next.or_else(|trouble| members.find_map(Result::ok).ok_or(trouble))
     }
 }

@@ -19,6 +19,9 @@ pub fn take_command(text: &mut Characters) -> Piece {
         "rbrack" => Kind::Close(Bracket::Square),
         "dots" | "ldots" | "cdots" | "dotsc" | "dotsb" | "dotso" | "hdots" => Kind::Ellipsis,
         "to" | "rightarrow" | "longrightarrow" | "infty" => Kind::Arrow,
+        "$" => Kind::Currency("$".into()),
+        "pounds" | "textsterling" => Kind::Currency("£".into()),
+        "euro" | "texteuro" => Kind::Currency("€".into()),
         "cdot" | "times" => Kind::Times,
         "coloneqq" | "coloneq" => Kind::Equals,
         "\\" => Kind::LineBreak,
@@ -45,7 +48,7 @@ fn take_in_font(text: &mut Characters) -> Kind {
     let argument = text.take_argument();
     let written = argument.trim();
     if let Ok(value) = written.parse::<u64>() {
-        return Kind::Number(Number { value: value.into(), length: written.len() });
+        return Kind::Number(Number::whole(value, written.len()));
     }
     let is_followed_by_number = text.peek().is_some_and(|next| next.is_ascii_digit());
     let subscripts = if is_followed_by_number { String::new() } else { text.take_word() };

@@ -1,19 +1,30 @@
 //! Text to tokens.
 
 use super::characters::{Characters, THIN_SPACE};
-use super::error::ReadError;
+use super::error::{Problem, ReadError};
 use super::tokens::{Bracket, Kind, Piece, Spacing, Token};
-use super::{latex, number};
+use super::{latex, money, number};
+
+/// Twenty for each generator of the largest set.
+const MOST_TOKENS: usize = 200_000;
 
 pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
     let mut text = Characters::new(text)?;
+    let has_dollars = has_dollars(text.ahead());
     let (mut tokens, mut spacing) = (Vec::new(), Spacing::None);
     while let Some(first) = text.peek() {
         let start = text.position;
         let is_detached = spacing != Spacing::None
             || tokens.last().is_none_or(|last: &Token| last.kind == Kind::LineBreak);
+        let starts_number = matches!(text.ahead(), ['0'..='9', ..] | ['.', '0'..='9', ..])
+            || number::vulgar_fraction(first).is_some();
         let piece = match text.ahead() {
-            ['0'..='9', ..] | ['.', '0'..='9', ..] => match number::take(&mut text) {
+            _ if tokens.len() > MOST_TOKENS => return Err(Problem::TooLong.into()),
+            _ if money::is_sign(first) && (first != '$' || has_dollars) => {
+                text.take();
+                Piece::Token(Kind::Currency(first.into()))
+            }
+            _ if starts_number => match number::take(&mut text) {
                 Ok(number) => Piece::Token(Kind::Number(number)),
                 Err(problem) => return Err(problem.at(text.span_from(start))),
             },
@@ -34,7 +45,54 @@ pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
             }
         }
     }
+    name_currencies(&mut tokens);
     Ok(tokens)
+}
+
+/// Whether `$` is money. LaTeX's come in pairs, with the digits inside.
+fn has_dollars(text: &[char]) -> bool {
+    let places: Vec<usize> = (0..text.len())
+        .filter(|&at| text[at] == '$' && (at == 0 || text[at - 1] != '\\'))
+        .collect();
+    let is_digit =
+        |at: Option<usize>| at.and_then(|at| text.get(at)).is_some_and(char::is_ascii_digit);
+    let is_beside_digit = |&at: &usize| is_digit(Some(at + 1)) || is_digit(at.checked_sub(1));
+    places.chunks(2).any(|pair| match *pair {
+        [open, close] => {
+            is_digit(open.checked_sub(1))
+                || is_digit(Some(close + 1))
+                || text.get(close + 1) == Some(&'.') && is_digit(Some(close + 2))
+        }
+        _ => pair.iter().any(is_beside_digit),
+    })
+}
+
+/// A word such as `p` or `EUR` is a currency only beside a number. `US$` is one sign.
+fn name_currencies(tokens: &mut Vec<Token>) {
+    tokens.dedup_by(|sign, word| {
+        let is_prefix = word.word().is_some_and(|word| {
+            word.len() <= 2 && word.bytes().all(|byte| byte.is_ascii_uppercase())
+        });
+        let is_one_sign =
+            is_prefix && sign.spacing == Spacing::None && matches!(sign.kind, Kind::Currency(_));
+        if is_one_sign {
+            word.kind = Kind::Currency(format!("{}{}", word.text, sign.text));
+        }
+        is_one_sign
+    });
+    for index in 0..tokens.len() {
+        let is_number = |at: Option<usize>| {
+            at.and_then(|at| tokens.get(at))
+                .is_some_and(|token| matches!(token.kind, Kind::Number(_)))
+        };
+        if let Some(word) = tokens[index].word().filter(|word| money::is_name(word))
+            && (is_number(index.checked_sub(1))
+                || is_number(Some(index + 1)) && !money::is_hundredth(word))
+            && tokens.get(index + 1).is_none_or(|next| next.kind != Kind::Equals)
+        {
+            tokens[index].kind = Kind::Currency(word.into());
+        }
+    }
 }
 
 /// Whether what follows a `#` makes it a spreadsheet's error, such as `#REF!`, and no comment.
@@ -77,6 +135,7 @@ fn take_sign(text: &mut Characters) -> Piece {
         '*' if text.take_if('*') => Kind::Power,
         '*' => Kind::Times,
         '/' => Kind::Slash,
+        '!' => Kind::Bang,
         '^' => Kind::Power,
         '→' | '∞' => Kind::Arrow,
         '…' => Kind::Ellipsis,

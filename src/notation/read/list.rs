@@ -1,105 +1,177 @@
 //! A list of entries, with ranges and ellipses between them.
 
+use super::arithmetic::Fuel;
+use super::dots::Pace;
 use super::entry::{Entry, Joint};
 use super::error::{Problem, ReadError};
-use super::expression::{Expression, Grammar};
+use super::money::{self, Rescale, Sum, Writing};
+use super::parser::{self, Grammar};
 use super::separators;
 use super::tokens::{Bracket, Kind, Spacing, Token};
 use super::wrapping::{self, Unwrapped};
-use crate::algorithm::{Coins, CoinsError, Error, limits};
+use crate::algorithm::number::Rational;
+use crate::algorithm::{CoinsError, limits};
+use crate::notation::unit::Purse;
 
 /// Ranges may overlap, so a valid list can be longer than its set. It cannot be longer than this.
-const MAX_VALUES: usize = 50 * limits::GENERATOR_COUNT;
+const MAX_VALUES: usize = 10 * limits::COIN_COUNT;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct List {
     entries: Vec<Entry>,
-    brackets: Option<Bracket>,
+    /// The indices of the entries that end a range with a step, as in GAP's [5, 8 .. 17].
+    stepped: Vec<usize>,
+    /// And of those that end a range in brackets of its own.
+    enclosed: Vec<usize>,
+    grammar: Grammar,
 }
 
 impl List {
     pub fn read(tokens: &[Token], grammar: Grammar) -> Result<Self, ReadError> {
-        let Unwrapped { mut tokens, brackets } = wrapping::unwrap(tokens)?;
-        let mut entries: Vec<Entry> = Vec::new();
+        let merged =
+            separators::with_decimal_commas(tokens).filter(|_| grammar == Grammar::Numbers);
+        let Unwrapped { mut tokens, brackets } =
+            wrapping::unwrap(merged.as_deref().unwrap_or(tokens))?;
+        let mut list =
+            Self { entries: Vec::new(), stepped: Vec::new(), enclosed: Vec::new(), grammar };
         // In `a = 3, b = 7` the first label has gone with the wrapping. The rest must agree.
         let mut are_labelled = None;
         while !tokens.is_empty() {
-            let joint = if entries.is_empty() { Joint::Start } else { take_joint(&mut tokens)? };
+            let joint =
+                if list.entries.is_empty() { Joint::Start } else { take_joint(&mut tokens)? };
             let label = wrapping::label_length(tokens)?;
             if joint != Joint::Start && *are_labelled.get_or_insert(label > 0) != (label > 0) {
                 return Err(tokens[0].unexpected());
             }
-            let start = &tokens[label..];
-            tokens = start;
-            let expression = Expression::take(&mut tokens, grammar)?;
-            let taken = &start[..start.len() - tokens.len()];
-            let literal = match taken {
-                [Token { kind: Kind::Number(number), .. }] => Some(*number),
-                _ => None,
-            };
-            let span = taken[0].span.through(taken[taken.len() - 1].span);
-            entries.push(Entry { expression, span, joint, literal });
+            tokens = &tokens[label..];
+            if !list.take_enclosed_range(&mut tokens, joint)? {
+                list.entries.push(take_entry(&mut tokens, joint, grammar)?);
+            }
         }
-        separators::refuse_unclear(&entries, brackets.is_some())?;
-        Ok(Self { entries, brackets })
+        if brackets == Some(Bracket::Square) && list.entries.len() == 3 {
+            list.stepped.push(2);
+        }
+        separators::refuse_unclear(&list.entries, brackets.is_some())?;
+        Ok(list)
+    }
+
+    /// Takes `[4..6]` or `[5, 8 .. 17]` from among other entries, if that comes next.
+    fn take_enclosed_range(
+        &mut self,
+        tokens: &mut &[Token],
+        mut joint: Joint,
+    ) -> Result<bool, ReadError> {
+        let (group, rest) = tokens.split_at(wrapping::group_length(tokens)?);
+        let [_, inside @ .., _] = group else { return Ok(false) };
+        if !inside.iter().any(|token| token.kind == Kind::Range) {
+            return Ok(false);
+        }
+        let (mut inside, start) = (inside, self.entries.len());
+        loop {
+            self.entries.push(take_entry(&mut inside, joint, self.grammar)?);
+            if inside.is_empty() {
+                break;
+            }
+            joint = match take_joint(&mut inside)? {
+                Joint::BareComma => Joint::Comma,
+                joint => joint,
+            };
+        }
+        let last = self.entries.len() - 1;
+        if last - start == 2 { &mut self.stepped } else { &mut self.enclosed }.push(last);
+        *tokens = rest;
+        Ok(true)
     }
 
     pub fn entries(&self) -> &[Entry] {
         &self.entries
     }
 
-    pub fn generators(&self, n: u64) -> Result<Coins, ReadError> {
-        Ok(Coins::new(self.values(n)?.into_iter().map(Into::into).collect())?)
+    pub fn purse(&self, n: &Rational, rescale: Rescale) -> Result<Purse, ReadError> {
+        let sums = self.values(n)?;
+        if let Some(sum) =
+            sums.iter().find(|sum| self.grammar == Grammar::Family && !sum.value.is_int())
+        {
+            return Err(Problem::NotWholeResult.at(sum.span));
+        }
+        let has_cents = self
+            .entries
+            .iter()
+            .filter_map(|entry| entry.literal.as_ref())
+            .any(|number| number.places == 2);
+        let has_fractions = self.entries.iter().any(|entry| entry.expression.divides());
+        money::purse(sums, Writing { has_cents, has_fractions }, rescale)
     }
 
     /// The entries at `n`, with the ranges filled in and repeats kept.
-    pub fn values(&self, n: u64) -> Result<Vec<u64>, ReadError> {
-        let mut values: Vec<u64> = Vec::new();
-        // The entries since the last range, which set the step of the next one.
-        let mut run: Vec<i128> = Vec::new();
-        for entry in &self.entries {
-            let to = entry.generator(n)?;
-            let (Joint::Range | Joint::Ellipsis, Some(&from)) = (entry.joint, values.last()) else {
-                values.push(to as u64);
-                run.push(to);
+    pub fn values(&self, n: &Rational) -> Result<Vec<Sum<'_>>, ReadError> {
+        let (mut sums, fuel) = (Vec::<Sum<'_>>::new(), &mut Fuel::default());
+        // The entries since the last range, which set the pace of the next one.
+        let mut run: Vec<Rational> = Vec::new();
+        for (index, entry) in self.entries.iter().enumerate() {
+            let (to, mark) = (entry.generator(n, fuel)?, entry.currency.as_deref());
+            let sum = |value| Sum { value, mark, span: entry.span };
+            let (Joint::Range | Joint::Ellipsis, Some(from)) = (entry.joint, sums.last()) else {
+                run.push(to.clone());
+                sums.push(sum(to));
                 continue;
             };
-            let from = i128::from(from);
-            let step =
-                self.step(&run, entry.joint, to).map_err(|problem| problem.at(entry.span))?;
-            let count = steps_between(from, step, to).map_err(|problem| problem.at(entry.span))?;
-            if count >= limits::GENERATOR_COUNT as i128 || values.len() > MAX_VALUES {
-                return Err(
-                    Problem::from(CoinsError::PastLimit(Error::TooManyGenerators)).at(entry.span)
-                );
-            }
-            values.extend((1..=count).map(|taken| (from + taken * step) as u64));
+            let filled = match self.pace(&run, index, &to) {
+                _ if sums.len() > MAX_VALUES => Err(CoinsError::TooMany.into()),
+                _ if from.mark.is_some() && mark.is_some() && from.mark != mark => {
+                    Err(Problem::NoUnit)
+                }
+                pace => pace.and_then(|pace| pace.fill(&from.value, &to)),
+            };
+            sums.extend(filled.map_err(|problem| problem.at(entry.span))?.into_iter().map(sum));
             run.clear();
         }
-        Ok(values)
+        Ok(sums)
     }
 
-    fn step(&self, run: &[i128], joint: Joint, to: i128) -> Result<i128, Problem> {
-        let [.., before, from] = *run else { return Ok(1) };
+    fn pace(&self, run: &[Rational], index: usize, to: &Rational) -> Result<Pace, Problem> {
+        let [.., before, from] = run else { return Ok(Pace::Adding(Rational::ONE)) };
         let step = from - before;
-        match joint {
-            Joint::Ellipsis if step == 1 || run.windows(2).all(|w| w[1] - w[0] == step) => Ok(step),
-            Joint::Ellipsis => Err(Problem::UnevenSteps),
-            // Only [5, 8 .. 17] is GAP's range with a step.
-            _ if self.entries.len() != 3 => Ok(1),
-            _ if self.brackets == Some(Bracket::Square) => Ok(step),
-            _ if step > 1 && to > from && (to - from) % step == 0 => Err(Problem::UnclearStep),
-            _ => Ok(1),
+        let may_be_stepped =
+            self.entries.len() == 3 && !self.enclosed.contains(&index) && step > Rational::ONE;
+        match self.entries[index].joint {
+            Joint::Ellipsis => Pace::of_ellipsis(run),
+            _ if self.stepped.contains(&index) && !self.enclosed.contains(&index) => {
+                Ok(Pace::Adding(step))
+            }
+            _ if may_be_stepped && to > from && ((to - from) / step).is_int() => {
+                Err(Problem::UnclearStep)
+            }
+            _ => Ok(Pace::Adding(Rational::ONE)),
         }
     }
 }
 
-fn steps_between(from: i128, step: i128, to: i128) -> Result<i128, Problem> {
-    match (to - from).checked_rem(step) {
-        Some(0) if (to - from) / step >= 0 => Ok((to - from) / step),
-        _ if step == 1 => Err(Problem::BackwardRange),
-        _ => Err(Problem::MissedEnd { from, step, to }),
-    }
+/// Takes an expression, with the currency before it or after it.
+fn take_entry(tokens: &mut &[Token], joint: Joint, grammar: Grammar) -> Result<Entry, ReadError> {
+    let take_currency = |tokens: &mut &[Token]| {
+        let Kind::Currency(mark) = &tokens.first()?.kind else { return None };
+        *tokens = &tokens[1..];
+        Some(mark.clone())
+    };
+    let before = take_currency(tokens);
+    let start = *tokens;
+    let expression = parser::take(tokens, grammar)?;
+    let taken = &start[..start.len() - tokens.len()];
+    let literal = match taken {
+        [Token { kind: Kind::Number(number), .. }] => Some(number.clone()),
+        _ => None,
+    };
+    // In `50 $1` the sign belongs to the next number.
+    let is_next_ones = matches!(tokens, [sign, next, ..] if sign.spacing != Spacing::None && next.spacing == Spacing::None && matches!(next.kind, Kind::Number(_)));
+    let currency = if before.is_some() || is_next_ones { before } else { take_currency(tokens) };
+    Ok(Entry {
+        expression,
+        span: taken[0].span.through(taken[taken.len() - 1].span),
+        joint,
+        literal,
+        currency,
+    })
 }
 
 /// Takes all that stands between two entries.

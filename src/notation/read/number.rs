@@ -1,19 +1,55 @@
-//! One written number: `28`, `10_000`, `10{,}000`, `3.0` or `2.5e6`.
+//! One written number: `28`, `10_000`, `10{,}000`, `0.05`, `2½` or `2.5e6`.
 
 use super::characters::Characters;
 use super::error::Problem;
-use crate::notation::echo;
+use crate::algorithm::Natural;
+use crate::algorithm::number::Rational;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// More digits than any value may have, even on the way to a result.
+const MOST_DIGITS: usize = 3000;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Number {
-    pub value: i128,
+    pub value: Rational,
     /// How many digits it was written with before any point, leading zeros included.
     pub length: usize,
+    /// And how many after it.
+    pub places: usize,
+    /// Whether its point may just as well separate thousands, as in 2.500.
+    pub may_be_grouped: bool,
 }
 
-/// Takes a number that starts with a digit, or with a point and a digit.
+impl Number {
+    pub fn whole(value: impl Into<Rational>, length: usize) -> Self {
+        Self { value: value.into(), length, places: 0, may_be_grouped: false }
+    }
+
+    /// The number that has this one before a decimal comma, and `after` behind it.
+    pub fn with_decimals(&self, after: &Self) -> Self {
+        let value = &self.value + &after.value / Natural::from(10_u8).pow(after.length);
+        Self {
+            value,
+            length: self.length,
+            places: after.length,
+            may_be_grouped: after.length == 3 && !self.value.is_zero(),
+        }
+    }
+}
+
+pub fn vulgar_fraction(character: char) -> Option<Rational> {
+    let [numerator, denominator]: [u8; 2] = match character {
+        '½' => [1, 2],
+        '¼' => [1, 4],
+        '¾' => [3, 4],
+        '⅓' => [1, 3],
+        '⅛' => [1, 8],
+        _ => return None,
+    };
+    Some(Rational::from_parts(numerator.into(), denominator.into()))
+}
+
+/// Takes a number that starts with a digit, with a point and a digit, or with a fraction's sign.
 pub fn take(text: &mut Characters) -> Result<Number, Problem> {
-    let start = text.position;
     let digits = |text: &mut Characters| text.take_while(|character| character.is_ascii_digit());
     let mut whole = digits(text);
     while let ['_', '0'..='9', ..] | ['{', ',', '}', '0'..='9', ..] = text.ahead() {
@@ -29,27 +65,37 @@ pub fn take(text: &mut Characters) -> Result<Number, Problem> {
         text.take();
         fraction = digits(text);
     }
-    let mut exponent = 0;
-    if let ['e' | 'E', '0'..='9', ..] | ['e' | 'E', '+' | '-', '0'..='9', ..] = text.ahead() {
-        text.take();
-        let sign = text.take_while(|character| matches!(character, '+' | '-'));
-        exponent = i64::from((sign + &digits(text)).parse::<i32>().or(Err(Problem::Overflow))?);
-    } else if fraction == "000" || matches!(text.ahead(), ['\'', '0'..='9', ..]) {
-        return Err(Problem::Thousands);
+    let mut exponent = None;
+    match text.ahead() {
+        ['e' | 'E', '0'..='9', ..] | ['e' | 'E', '+' | '-', '0'..='9', ..] => {
+            text.take();
+            let sign = text.take_while(|character| matches!(character, '+' | '-'));
+            exponent = Some((sign + &digits(text)).parse::<i16>().or(Err(Problem::Overflow))?);
+        }
+        ['\'' | '.', '0'..='9', ..] => return Err(Problem::Thousands),
+        _ => {}
     }
-
-    let length = whole.len();
-    let all = whole + &fraction;
-    let significant = all.trim_end_matches('0');
-    let zeros = exponent - fraction.len() as i64 + (all.len() - significant.len()) as i64;
-    let value = if significant.is_empty() {
-        0
-    } else {
-        let zeros =
-            u32::try_from(zeros).map_err(|_| Problem::NotWhole(echo(&text.text_from(start))))?;
-        let significant: i128 = significant.parse().or(Err(Problem::Overflow))?;
-        let scaled = 10_i128.checked_pow(zeros).and_then(|scale| scale.checked_mul(significant));
-        scaled.ok_or(Problem::Overflow)?
-    };
-    Ok(Number { value, length })
+    let (length, places) = (whole.len(), fraction.len());
+    let may_be_grouped =
+        places == 3 && (1..=3).contains(&length) && !whole.starts_with('0') && exponent.is_none();
+    let zeros = isize::from(exponent.unwrap_or(0)) - places as isize;
+    if (length + places).max(zeros.unsigned_abs()) > MOST_DIGITS {
+        return Err(Problem::Overflow);
+    }
+    let (all, scale) = (
+        (whole + &fraction).parse::<Natural>().unwrap_or_default(),
+        Natural::from(10_u8).pow(zeros.unsigned_abs()),
+    );
+    let mut value =
+        if zeros < 0 { Rational::from_parts(all.into(), scale) } else { (all * scale).into() };
+    if let Some(part) = text.peek().and_then(vulgar_fraction) {
+        text.take();
+        value += part;
+    }
+    Ok(Number {
+        value,
+        length,
+        places: if exponent.is_some() { 0 } else { places },
+        may_be_grouped,
+    })
 }

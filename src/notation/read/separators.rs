@@ -2,18 +2,81 @@
 
 use super::entry::{Entry, Joint};
 use super::error::{Problem, ReadError};
+use super::tokens::{Kind, Spacing, Token};
+use crate::algorithm::number::Rational;
+
+/// Reads `0,05; 0,10` and `1,50 €, 2,50 €` with decimal commas, since nothing else makes sense of them.
+pub fn with_decimal_commas(tokens: &[Token]) -> Option<Vec<Token>> {
+    let decimal = |tokens: &[Token]| match tokens {
+        [
+            Token { kind: Kind::Number(whole), .. },
+            comma,
+            after @ Token { kind: Kind::Number(decimals), .. },
+            ..,
+        ] if comma.kind == Kind::Comma
+            && comma.spacing.max(after.spacing) == Spacing::None
+            && whole.places + decimals.places == 0 =>
+        {
+            Some(whole.with_decimals(decimals))
+        }
+        _ => None,
+    };
+    let decimals = || {
+        (0..tokens.len())
+            .filter_map(|start| decimal(&tokens[start..]).map(|number| (start, number)))
+    };
+    let count = |is_it: fn(&Kind) -> bool| tokens.iter().filter(|token| is_it(&token.kind)).count();
+    let is_chained = decimals().any(|(start, _)| decimal(&tokens[start + 2..]).is_some());
+    let are_all_priced = count(|kind| matches!(kind, Kind::Currency(_))) + decimals().count()
+        == count(|kind| matches!(kind, Kind::Number(_)));
+    let is_certain = decimals()
+        .any(|(_, number)| number.value < Rational::ONE || number.places == 2 && are_all_priced);
+    if is_chained
+        || !is_certain
+        || decimals().count() == 1
+            && count(|kind| matches!(kind, Kind::Number(_))) == 2
+            && !are_all_priced
+    {
+        return None;
+    }
+    let (mut merged, mut rest) = (Vec::new(), tokens);
+    while let Some(first) = rest.first() {
+        let (token, taken) = match decimal(rest) {
+            Some(number) => (
+                Token {
+                    kind: Kind::Number(number),
+                    span: first.span.through(rest[2].span),
+                    ..first.clone()
+                },
+                3,
+            ),
+            None => (first.clone(), 1),
+        };
+        merged.push(token);
+        rest = &rest[taken..];
+    }
+    Some(merged)
+}
 
 pub fn refuse_unclear(entries: &[Entry], is_bracketed: bool) -> Result<(), ReadError> {
     let uses = |joint: Joint| entries.iter().any(|entry| entry.joint == joint);
     let on_one_line =
         [Joint::BareComma, Joint::ThinSpace, Joint::Space, Joint::Comma, Joint::Divider];
     let kinds = on_one_line.into_iter().filter(|&joint| uses(joint)).count();
+    // The point in 2.500 is a decimal one only if another number shows that.
+    let literals =
+        || entries.iter().filter_map(|entry| Some((entry.literal.as_ref()?, entry.span)));
+    let has_decimals = literals().any(|(number, _)| number.places > 0 && !number.may_be_grouped);
+    if let Some((_, span)) = literals().find(|(number, _)| number.may_be_grouped && !has_decimals) {
+        return Err(Problem::Thousands.at(span));
+    }
     let has_divider = uses(Joint::Divider);
     for (before, entry) in entries.iter().zip(entries.iter().skip(1)) {
-        let (Some(left), Some(right)) = (before.literal, entry.literal) else { continue };
+        let (Some(left), Some(right)) = (&before.literal, &entry.literal) else { continue };
         let is_tight = matches!(entry.joint, Joint::BareComma | Joint::ThinSpace | Joint::Space);
-        let looks_grouped = is_tight && left.length <= 3 && right.length == 3;
-        if looks_grouped && (right.value < 100 || kinds > 1) {
+        let looks_grouped = is_tight && left.length <= 3 && right.length == 3 && left.places == 0;
+        let is_one_price = before.currency.is_some() != entry.currency.is_some();
+        if looks_grouped && (right.value < 100_u8.into() || kinds > 1 || is_one_price) {
             return Err(Problem::Thousands.at(before.span.through(entry.span)));
         }
         if entry.joint == Joint::BareComma && has_divider {

@@ -1,9 +1,17 @@
 use proptest::prelude::*;
 
-use super::{Family, Line, SetFile, SetOrFamily, amount, range, set, set_or_family};
-use crate::algorithm::Direction;
+use super::{Family, FileOptions, ReadError, Rescale, SetFile, SetOrFamily, amount, indices};
 use crate::algorithm::tests::{self, seeded, sets};
+use crate::algorithm::{Coins, Direction};
 use crate::notation::{is_printable, phrases};
+
+fn set(text: &str) -> Result<Coins, ReadError> {
+    super::set(text, Rescale::MoneyOnly).map(|purse| purse.coins)
+}
+
+fn set_or_family(text: &str) -> Result<SetOrFamily, ReadError> {
+    super::set_or_family(text, Rescale::MoneyOnly)
+}
 
 #[track_caller]
 fn assert_read_as(expected: &[u64], texts: &[&str]) {
@@ -131,7 +139,7 @@ fn what_is_not_a_list_of_generators_is_refused_by_name() {
     assert_refused("gcd is 3", &["6, 9, 21", "3"]);
     assert_refused("zero", &["3, 0", "0..5"]);
     assert_refused("negative", &["4, −9", "4 -9", "-4"]);
-    assert_refused("whole", &["1.5, 2", ".5", "4, 1e-2", "4, 2^-1"]);
+    assert_refused("whole", &[".5", "4/9"]);
     assert_refused(
         "thousands",
         &[
@@ -152,12 +160,9 @@ fn what_is_not_a_list_of_generators_is_refused_by_name() {
     assert_refused("'nine' is not a number (at character 4)", &["4, nine, 11"]);
     assert_refused(
         "is not a number",
-        &["4x + 9y", "4, 9 cents", "0x10, 3", "4, 9, b = 11", "n, 3"],
+        &["4x + 9y", "4, 9 coins", "0x10, 3", "4, 9, b = 11", "n, 3"],
     );
-    assert_refused(
-        "not expected",
-        &["4₁, 9", "4:9", "4/9", "4, 9%", "{4,9},{5,7}", "4, ½", "4(9)"],
-    );
+    assert_refused("not expected", &["4₁, 9", "4:9", "3/7/10", "4, 9%", "{4,9},{5,7}", "4(9)"]);
     assert_refused(
         "does not give a list of generators",
         &[
@@ -176,7 +181,7 @@ fn what_is_not_a_list_of_generators_is_refused_by_name() {
     assert_refused("dash", &["4-9", "4–9"]);
     assert_refused("backwards", &["9..4"]);
     assert_refused("do not reach", &["4, 7, ..., 12", "[4,7..12]", "4, 4, ..., 9"]);
-    assert_refused("equal steps", &["1, 2, 4, ..., 64", "2, 3, 5, 7, ..., 19"]);
+    assert_refused("equal steps", &["1, 3, 4, 9, ..., 64", "2, 3, 5, 7, ..., 19"]);
     assert_refused("step is unclear", &["4, 7..13"]);
 }
 
@@ -206,12 +211,12 @@ fn huge_input_is_past_a_limit() {
 fn amounts_and_ranges() {
     for text in ["1_000_000", "10^6", "1e6", "1E+06", "10⁶", " 1000000 ", "10^{6}", "10^7-9*10^6"]
     {
-        assert_eq!(amount(text), Ok(1_000_000), "{text}");
+        assert_eq!(amount(text), Ok(1_000_000_u32.into()), "{text}");
     }
     assert_eq!(amount("1e18"), amount("10^18"));
-    assert_eq!(amount("0"), Ok(0));
+    assert_eq!(amount("0"), Ok(0_u8.into()));
     for (text, cause) in [
-        ("10^18+1", "limit"),
+        ("10^1000", "limit"),
         ("-1", "negative"),
         ("", "missing"),
         ("1,000,000", "thousands"),
@@ -220,8 +225,9 @@ fn amounts_and_ranges() {
     ] {
         assert!(amount(text).unwrap_err().to_string().contains(cause), "{text}");
     }
-    assert_eq!((range("2..100"), range("7")), (Ok(2..=100), Ok(7..=7)));
-    assert!(range("9..2").is_err() && range("2, 9").is_err());
+    assert_eq!(indices("9, 2..100, 7"), Ok(vec![9..=9, 2..=100, 7..=7]));
+    assert_eq!(indices("2, 6, ..., 10"), Ok(vec![2..=2, 6..=6, 10..=10]));
+    assert!(indices("9..2").is_err() && indices("").is_err());
 }
 
 #[test]
@@ -234,7 +240,7 @@ fn families() {
         ("S(n) = {n, n+1, ..., n+3}", &[7, 8, 9, 10]),
         ("n(n+1)/2, 2^n-1, 4+(-1)^n", &[3, 28, 127]),
     ] {
-        assert_eq!(Family::read(text).unwrap().at(7), Ok(tests::coins(expected)), "{text}");
+        assert_eq!(Family::read(text).unwrap().at(7), Ok(tests::coins(expected).into()), "{text}");
     }
     assert!(Family::read("3, 7").unwrap_err().to_string().contains("must use n"));
     assert!(Family::read("n, m").unwrap_err().to_string().contains("'m'"));
@@ -253,67 +259,72 @@ fn a_family_starts_and_steps_at_valid_sets() {
     assert!(matches!(set_or_family("n = 3, 7"), Ok(SetOrFamily::Set(_))));
 }
 
-fn sets_in(bytes: &[u8]) -> Vec<String> {
-    let lines = (1..).zip(SetFile::new(bytes).unwrap());
-    let described = lines.filter_map(|(number, line)| match line.unwrap() {
-        Line::Set(set) => {
-            Some(format!("{number}: {}", set.map_or("error".into(), |s| s.to_string())))
-        }
-        Line::Blank | Line::Heading(_) => None,
-    });
-    described.collect()
-}
-
 #[test]
-fn a_spreadsheet_error_is_no_comment() {
-    let text = "a,b,c,Remarks\n#VALUE!,3,7,\n3,7,#NAME?,\n#TODO more\n3,7,10,checked\n";
-    assert_eq!(sets_in(text.as_bytes()), ["2: error", "3: error", "5: {3, 7, 10}"]);
-}
-
-#[test]
-fn files_in_every_encoding_and_line_ending() {
-    let lines = ["Coin systems 2024;;", "s1;s2;s3", "3;7;10;;", ";;", "# note", "x;y", "⟨5, 8⟩"];
-    for ending in ["\n", "\r\n", "\r"] {
-        for mark in ["", "\u{feff}"] {
-            let text = mark.to_owned() + &lines.join(ending);
-            let little: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
-            let big: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
-            for bytes in [text.as_bytes(), &little, &big] {
-                assert_eq!(sets_in(bytes), ["3: {3, 7, 10}", "6: error", "7: {5, 8}"]);
-            }
-        }
-    }
-    assert_eq!(sets_in(b"M\xfcnzen\n3,7\n3,\xa07"), ["2: {3, 7}", "3: error"]);
-}
-
-#[test]
-fn a_header_keeps_other_columns_out_of_the_set() {
-    for text in [
-        "id,a,b\n1,3,7",
-        ",0th,1st\n0,3,7",
-        "#;s1;s2\n1;3;7",
-        "set,a,b\n1,3,7",
-        "name,set\nUS,3,7",
-        "generators,F\n\"{3, 7}\",11",
-        "a\tb\tnote\n3\t7\t2 coins",
-        "generators,,\n3,7,",
+fn money_is_rescaled_to_the_largest_unit_that_makes_it_whole() {
+    for (text, coins, unit) in [
+        ("0.05, 0.10, 0.25", &[1, 2, 5][..], "0.05"),
+        ("0,05; 0,10; 0,25", &[1, 2, 5], "0.05"),
+        ("0,50 €, 1,00 €, 2,00 €", &[1, 2, 4], "€0.50"),
+        ("£2, £1, 50p, 5p", &[1, 10, 20, 40], "£0.05"),
+        ("5¢ 10¢ 25¢ $1", &[1, 2, 5, 20], "$0.05"),
+        ("$2, $6, \\$10", &[1, 3, 5], "$2"),
+        ("5, 10, 20p", &[1, 2, 4], "5p"),
+        ("10 JPY, 50 JPY", &[1, 5], "10 JPY"),
+        ("1/2, 1, 3", &[1, 2, 6], "1/2"),
+        ("½, 1, 2½", &[1, 2, 5], "0.5"),
+        ("5.00, 10.00", &[1, 2], "5"),
+        ("0.005, 0.020, 1.000", &[1, 4, 200], "0.005"),
+        ("0.1, 0.2, ..., 0.5", &[1, 2, 3, 4, 5], "0.1"),
     ] {
-        assert_eq!(sets_in(text.as_bytes()), ["2: {3, 7}"], "{text}");
+        let purse = super::set(text, Rescale::MoneyOnly).expect(text);
+        let named = purse.unit.clone().unwrap();
+        assert_eq!(
+            (&purse.coins, named.to_string()),
+            (&tests::coins(coins), unit.into()),
+            "{text}"
+        );
+        let written = phrases::joined(purse.coins.iter().map(|coin| named.times(coin)), ", ");
+        assert_eq!(
+            super::set(&written, Rescale::Always).map(|again| again.unit.map(|unit| unit.value)),
+            Ok(Some(named.value))
+        );
     }
-    assert_eq!(sets_in(b"generators,genus\n3,7,6"), ["2: error"]);
+    assert_eq!(super::set("5 20 50", Rescale::Always).unwrap().unit.unwrap().to_string(), "5");
+    assert_read_as(&[4, 9, 11], &["$4$, $9$, $11$", "$4, $9, $11"]);
+    assert_refused("different currencies", &["$1, 50p", "€1, $2", "£1, 5¢"]);
+    assert_refused("unit of this number", &["1, 2, 50p, £1", "0.25, 50¢"]);
+    assert_refused("thousands", &["1.000, 2.500, 7", "$1,000, $5", "1.000.000, 3"]);
 }
 
 #[test]
-fn a_bad_first_line_or_a_huge_one_is_an_error_row() {
-    for first in ["3, seven, 10", "gaps = [1]", "4, 6", "{}", &"7 ".repeat(1 << 20)] {
-        assert_eq!(sets_in(format!("{first}\n3 7").as_bytes()), ["1: error", "2: {3, 7}"]);
-    }
+fn functions_and_dots() {
+    assert_read_as(
+        &[5, 7, 16],
+        &[
+            "prime(3), prime(4), binomial(6,2) + 1",
+            "\\binom{5}{1}, 3!+1, 2^4",
+            "frobenius(5, 7, 16)",
+            "new int[]{5, 7, 16}",
+        ],
+    );
+    assert_read_as(&[1, 3, 9, 27], &["1, 3, 9, ..., 27", "27, 9, 3, ..., 1"]);
+    assert_read_as(&[4, 5, 6, 13], &["[4..6], 13", "13, [4..6]", "[13, [4..6]]", "[4,5..6], 13"]);
+    assert_read_as(&[3, 104_729, 104_743], &["3, prime(10^4), prime(10001)"]);
+    assert_refused(
+        "limit",
+        &["3, prime(0)", "3, prime(10^7)", "3, 9999!", "3, binomial(10^9, 10^8)"],
+    );
+    assert_refused("zero", &["3, 1/0", "3, 0^-1"]);
+    assert_eq!(
+        Family::read("2, (1/3)*n*(2*n^2+1)").unwrap().at(3).unwrap().coins,
+        tests::coins(&[2, 19])
+    );
 }
 
 /// Pieces of valid input in any order, which reach far deeper than random characters do.
 fn scrambled() -> impl Strategy<Value = String> {
     const PIECES: &str = "0 1 3 7 10 999 000 10000000 170141183460469231731687303715884105727 , , , \
-        ; . .. ... … ( ) [ ] { } < > ^ + - * / = := _ e n n fib( lucas( S gap> \\ \\{ \\} \\, \
+        ; . .. ... … ( ) [ ] { } < > ^ + - * / = := _ e n n fib( lucas( prime( binomial( ! £ p ½ 0.05 0, S gap> \\ \\{ \\} \\, \
         \\text{ \\ldots {,} \" ' $ # % ² ₁ ⁿ → at and set In \n \t \u{1b} \u{202e} \u{9b}";
     let known = prop::sample::select(PIECES.split(' ').chain([" ", " "]).collect::<Vec<_>>());
     let piece =
@@ -329,7 +340,7 @@ proptest! {
         let errors = [
             set(&text).err(),
             amount(&text).err(),
-            range(&text).err(),
+            indices(&text).err(),
             set_or_family(&text).err(),
             Family::read(&text).and_then(|family| family.at(n >> (n % 64))).err(),
         ];
@@ -338,8 +349,8 @@ proptest! {
             let length = text.chars().count();
             prop_assert!(error.span.is_none_or(|span| span.start < span.end && span.end <= length));
         }
-        if let Ok(file) = SetFile::new(text.as_bytes()) {
-            prop_assert!(file.into_iter().all(|line| line.is_ok()));
+        if let Ok(file) = SetFile::new(text.as_bytes(), FileOptions::default()) {
+            prop_assert!(file.count() <= 2 * text.len() + 2);
         }
     }
 }
@@ -349,7 +360,7 @@ proptest! {
 
     #[test]
     fn a_written_set_reads_back(generators in prop_oneof![sets(60, 40), sets(9, 2000)]) {
-        let generators = crate::algorithm::Coins::from(&generators);
+        let generators = Coins::from(&generators);
         prop_assert_eq!(&set(&phrases::generator_list(&generators)).unwrap(), &generators);
         for separator in [",", ", ", " ", ";", "\t", "\n", ",\\,", "\u{a0}"] {
             let list = phrases::joined(generators.iter(), separator);
@@ -362,6 +373,6 @@ proptest! {
     #[test]
     fn arithmetic_follows_the_usual_precedence(a in 1..99_u64, b in 1..99_u64, n in 1..50_u64) {
         let family = Family::read(&format!("1, {a}n^2 + {b}(n+1) - n*{b}")).unwrap();
-        prop_assert_eq!(family.at(n).unwrap().largest().clone(), (a * n * n + b).into());
+        prop_assert_eq!(family.at(n).unwrap().coins.largest().clone(), (a * n * n + b).into());
     }
 }

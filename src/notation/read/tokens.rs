@@ -29,6 +29,9 @@ pub enum Kind {
     Times,
     Slash,
     Power,
+    Bang,
+    /// The sign or the name of a currency, beside a number.
+    Currency(String),
     /// `..`
     Range,
     /// `...`

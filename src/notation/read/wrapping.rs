@@ -1,7 +1,7 @@
 //! Takes off what surrounds a list: prompts, labels, constructor calls and brackets.
 
 use super::error::{Problem, ReadError};
-use super::expression::{self, MAX_DEPTH};
+use super::parser::{self, MAX_DEPTH};
 use super::tokens::{Bracket, Kind, Token};
 
 /// Calls in GAP, Sage, Mathematica, Python and R whose arguments are generators.
@@ -12,6 +12,8 @@ const CONSTRUCTORS: &[&str] = &[
     "numerical_semigroup",
     "NumericalMonoid",
     "FrobeniusNumber",
+    "frobenius",
+    "frobenius_number",
     "Set",
     "frozenset",
     "List",
@@ -63,6 +65,13 @@ pub fn unwrap(tokens: &[Token]) -> Result<Unwrapped<'_>, ReadError> {
             [first, inside @ .., _] if is_one_group(tokens)? => {
                 list.brackets = if let Kind::Open(kind) = first.kind { Some(kind) } else { None };
                 inside
+            }
+            [new, _, open, close, rest @ ..]
+                if new.is_one_of(&["new"])
+                    && open.kind == Kind::Open(Bracket::Square)
+                    && close.kind == Kind::Close(Bracket::Square) =>
+            {
+                rest
             }
             [word, rest @ ..] if word.is_one_of(INTRODUCTIONS) => rest,
             [name, call @ ..] if is_call(name, call)? => {
@@ -132,7 +141,7 @@ pub fn label_length(tokens: &[Token]) -> Result<usize, ReadError> {
 }
 
 fn is_call(name: &Token, rest: &[Token]) -> Result<bool, ReadError> {
-    Ok(name.word().is_some() && !expression::knows(name) && is_one_group(rest)?)
+    Ok(name.word().is_some() && !parser::knows(name) && is_one_group(rest)?)
 }
 
 fn is_one_group(tokens: &[Token]) -> Result<bool, ReadError> {
@@ -140,7 +149,7 @@ fn is_one_group(tokens: &[Token]) -> Result<bool, ReadError> {
 }
 
 /// How many tokens a leading pair of brackets takes, with all that is inside. It is 0 for none.
-fn group_length(tokens: &[Token]) -> Result<usize, ReadError> {
+pub fn group_length(tokens: &[Token]) -> Result<usize, ReadError> {
     let mut open: Vec<&Token> = Vec::new();
     for (index, token) in tokens.iter().enumerate() {
         match token.kind {

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::io::{self, Write};
 
-use super::latex;
+use super::latex::{self, Typeset};
 use crate::algorithm::{Coins, Integer, Natural, Payment, Stretch};
 use crate::notation::{ascii, phrases};
 
@@ -49,7 +49,7 @@ impl Cell<'_> {
         }
     }
 
-    pub fn latex(&self) -> String {
+    pub fn latex(&self) -> Typeset {
         match self {
             Self::Text(_) | Self::Flag(_) => latex::text(&self.text()),
             _ => latex::formula(&self.formula()),

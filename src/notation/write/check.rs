@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use super::cell::{Cell, Field};
 use super::facts::{self, Invariants, told};
 use super::format::Format;
+use super::page::Page;
 use super::sheet::{self, Column};
 use super::table;
 use crate::algorithm::{Answer, Comparison, Effort, Extent, Failures, Payment, Solver};
@@ -47,21 +48,20 @@ pub(super) struct Check<'a> {
 
 /// `failures` describes all counterexamples, or says why they are not described.
 pub fn write<'a>(
-    out: &mut dyn Write,
-    format: Format,
+    page: Page<'_>,
     solver: &'a Solver,
     failures: Result<&Failures, String>,
     effort: &'a Effort<'a>,
 ) -> io::Result<()> {
     let check = Check::new(solver, effort);
-    if matches!(format, Format::Text | Format::Latex) {
-        return check.explain(out, format, failures);
+    let mut page = Page { set: None, ..page };
+    if matches!(page.format, Format::Text | Format::Latex) {
+        page.write_preface()?;
+        return check.explain(page.out, page.format, failures);
     }
     let columns = COLUMNS.into_iter().chain(FAILURE_COLUMNS);
     let described = failure_cells(failures.ok());
-    sheet::write(out, format, columns, |sheet| {
-        sheet.row(check.cells().into_iter().chain(described))
-    })
+    sheet::write(page, columns, |sheet| sheet.row(check.cells().into_iter().chain(described)))
 }
 
 fn failure_cells(failures: Option<&Failures>) -> [Cell<'_>; 5] {

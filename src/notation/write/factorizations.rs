@@ -1,9 +1,9 @@
 //! Factorizations of one k, with their lengths.
 
-use std::io::{self, Write};
+use std::io;
 
 use super::cell::Cell;
-use super::format::Format;
+use super::page::Page;
 use super::sheet::{self, Column};
 use crate::algorithm::{Comparison, Effort, Natural, Payment, Solver};
 
@@ -17,8 +17,7 @@ const COLUMNS: [Column; 5] = [
 
 /// The first `most` factorizations of `k`, as they are found.
 pub fn write(
-    out: &mut dyn Write,
-    format: Format,
+    page: Page<'_>,
     solver: &Solver,
     k: &Natural,
     most: usize,
@@ -26,7 +25,7 @@ pub fn write(
 ) -> io::Result<()> {
     let row = Comparison::at(solver, k, effort);
     let least = row.paid().and_then(|payments| payments.minimal.as_ref().ok()).map(Payment::cost);
-    sheet::write(out, format, COLUMNS, |sheet| {
+    sheet::write(page, COLUMNS, |sheet| {
         let mut previous = None;
         for index in 0..most {
             previous = solver

@@ -4,16 +4,13 @@ use std::io::{self, Write};
 
 use super::cell::{Cell, Field};
 use super::format::Format;
-use super::latex;
+use super::latex::{self, Typeset};
+use super::tabular;
 use crate::algorithm::{
     Answer, Coins, Effort, Extent, Natural, Solver, Stretch, Unknown, landmarks,
 };
-use crate::notation::phrases;
 
 const TEXT_WIDTH: usize = 80;
-
-/// Digits and spacing that fit across a LaTeX page.
-const LATEX_WIDTH: usize = 60;
 
 /// What the reports say of the semigroup itself.
 pub struct Invariants<'a> {
@@ -54,11 +51,12 @@ pub fn told<'a>(answer: Result<impl Into<Cell<'a>>, &Unknown>) -> Cell<'a> {
 /// One fact a line, in text or LaTeX.
 pub fn write(out: &mut dyn Write, format: Format, facts: &[Field<'_>]) -> io::Result<()> {
     if format == Format::Latex {
-        latex::begin(out, "ll", None)?;
-        for fact in facts {
-            writeln!(out, "{}", latex::row(&[latex::text(fact.name), fact.cell.latex()]))?;
-        }
-        return latex::end(out);
+        let pairs: Vec<[Typeset; 2]> =
+            facts.iter().map(|fact| [latex::text(fact.name), fact.cell.latex()]).collect();
+        return tabular::write_pairs(
+            out,
+            &pairs.iter().map(<[Typeset; 2]>::each_ref).collect::<Vec<_>>(),
+        );
     }
     let width = facts.iter().map(|fact| fact.name.len()).max().unwrap_or(0);
     facts.iter().try_for_each(|fact| writeln!(out, "{:width$}  {}", fact.name, fact.cell.text()))
@@ -73,8 +71,11 @@ pub fn write_numbers(
     mut numbers: impl Iterator<Item = Answer<Natural>>,
 ) -> io::Result<()> {
     let digits = largest.to_string().len();
-    let across = if format == Format::Latex { LATEX_WIDTH } else { TEXT_WIDTH } / (digits + 2);
-    let across = across.max(1);
+    let across = if format == Format::Latex {
+        tabular::numbers_across(digits)
+    } else {
+        (TEXT_WIDTH / (digits + 2)).max(1)
+    };
     let next_line = || {
         let line: Answer<Vec<Natural>> = numbers.by_ref().take(across).collect();
         Some(line.map_err(io::Error::other)).filter(|line| !line.as_ref().is_ok_and(Vec::is_empty))
@@ -87,14 +88,13 @@ pub fn write_numbers(
             writeln!(out)
         });
     }
-    let heading = format!("\\multicolumn{{{across}}}{{l}}{{{}}} \\\\", latex::text(title));
+    let typeset =
+        |line: Vec<Natural>| line.iter().map(|number| Cell::from(number).latex()).collect();
     while lines.peek().is_some() {
+        let part: io::Result<Vec<Vec<Typeset>>> =
+            lines.by_ref().take(tabular::LINES_PER_TABLE).map(|line| line.map(typeset)).collect();
         writeln!(out)?;
-        latex::begin(out, &"r".repeat(across), Some(&heading))?;
-        for line in lines.by_ref().take(latex::ROWS_PER_TABLE) {
-            writeln!(out, "{} \\\\", phrases::joined(line?, " & "))?;
-        }
-        latex::end(out)?;
+        tabular::write_numbers(out, &latex::text(title), across, &part?)?;
     }
     Ok(())
 }

@@ -32,6 +32,13 @@ impl Format {
     /// The format that the ending of a file's name asks for.
     pub fn of_file(path: &std::path::Path) -> Option<Self> {
         let ending = path.extension()?;
-        Self::ALL.into_iter().find(|format| ending.eq_ignore_ascii_case(format.extension()))
+        Self::ALL
+            .into_iter()
+            .find(|format| {
+                [format.extension(), format.name()]
+                    .iter()
+                    .any(|name| ending.eq_ignore_ascii_case(name))
+            })
+            .or_else(|| ending.eq_ignore_ascii_case("jsonl").then_some(Self::Json))
     }
 }

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use super::cell::Cell;
 use super::facts::{self, Invariants};
 use super::format::Format;
+use super::page::Page;
 use super::sheet::{self, Column};
 use crate::algorithm::{Answer, Effort, Natural, Solver, landmarks};
 
@@ -13,22 +14,34 @@ const CSV_COLUMNS: [Column; 3] =
 
 /// `modulus` is a positive element.
 pub fn write(
-    out: &mut dyn Write,
-    format: Format,
+    mut page: Page<'_>,
     solver: &Solver,
     modulus: &Natural,
+    has_gaps: bool,
     effort: &Effort,
 ) -> io::Result<()> {
     let apery = landmarks::apery_set(solver, modulus, effort);
-    let gaps = landmarks::gaps(solver, effort).map_err(io::Error::other)?;
+    let gaps = landmarks::gaps(solver, effort).map_err(io::Error::other)?.take(if has_gaps {
+        usize::MAX
+    } else {
+        0
+    });
+    let format = page.format;
     match format {
         Format::Json => {
+            let (labels, out) = (page.labels(), page.out);
             write!(out, "{{\"modulus\":{modulus}")?;
             write_array(out, "apery", apery)?;
-            write_array(out, "gaps", gaps)?;
+            if has_gaps {
+                write_array(out, "gaps", gaps)?;
+            }
+            for label in labels {
+                write!(out, ",\"{}\":", label.name)?;
+                label.cell.write_json(out)?;
+            }
             writeln!(out, "}}")
         }
-        Format::Csv => sheet::write(out, format, CSV_COLUMNS, |sheet| {
+        Format::Csv => sheet::write(page, CSV_COLUMNS, |sheet| {
             let mut rows =
                 apery.map(|value| ("apery", value)).chain(gaps.map(|value| ("gap", value)));
             rows.try_for_each(|(kind, value)| {
@@ -37,12 +50,19 @@ pub fn write(
             })
         }),
         Format::Text | Format::Latex => {
+            page.set = None;
+            page.write_preface()?;
+            let out = page.out;
             facts::write(out, format, &Invariants::of(solver, effort).facts())?;
             let conductor = solver.extent(effort).map_err(io::Error::other)?.conductor;
             let largest_gap = conductor.max(Natural::ONE) - 1_u8;
             let title = format!("Apéry set of {modulus}, by residue");
             facts::write_numbers(out, format, &title, &(&largest_gap + modulus), apery)?;
-            facts::write_numbers(out, format, "Gaps", &largest_gap, gaps)
+            if has_gaps {
+                facts::write_numbers(out, format, "Gaps", &largest_gap, gaps)
+            } else {
+                Ok(())
+            }
         }
     }
 }

@@ -1,53 +1,99 @@
-//! LaTeX that needs no package.
-
-use std::io::{self, Write};
+//! Words and formulas as LaTeX that needs no package, each with the width that it will take.
 
 use crate::notation::ascii;
 
-/// A `tabular` cannot break across pages, so a long table is cut into several of this many rows.
-pub const ROWS_PER_TABLE: usize = 40;
+/// A longer formula may be broken after its commas, and a longer number among its digits.
+const UNBROKEN_LENGTH: usize = 30;
 
-/// A cell with more characters than this is set as a paragraph.
-const WIDEST_CELL: usize = 60;
+#[derive(Clone, Default)]
+pub struct Typeset {
+    pub source: String,
+    /// In points at 10 pt, and never too little.
+    pub width: f64,
+}
+
+fn width(character: char, is_math: bool) -> f64 {
+    match character {
+        ' ' if is_math => 0.0,
+        '0'..='9' | '{' | '}' | '/' => 5.0,
+        ' ' | '.' | 'i' | 'l' | 'j' | 'f' | 't' | 'r' | '(' | ')' | '⟨' | '⟩' | '\''
+            if !is_math =>
+        {
+            3.9
+        }
+        '(' | ')' | '⟨' | '⟩' | '[' | ']' => 3.9,
+        ',' => 4.5,
+        'm' | 'w' => 8.8,
+        'a'..='z' => 5.6,
+        'M' | 'W' => 10.5,
+        'A'..='Z' => 8.0,
+        _ if ascii::subscript_base(character).is_some() => 4.5,
+        _ => 13.4,
+    }
+}
 
 /// `words` as they are, whatever they hold.
-pub fn text(words: &str) -> String {
-    let mut escaped = String::new();
-    for character in words.chars() {
-        match character {
-            '#' | '$' | '%' | '&' | '_' | '{' | '}' => escaped.extend(['\\', character]),
-            '\\' => escaped.push_str("\\textbackslash{}"),
-            '^' => escaped.push_str("\\textasciicircum{}"),
-            '~' => escaped.push_str("\\textasciitilde{}"),
-            '<' => escaped.push_str("\\textless{}"),
-            '>' => escaped.push_str("\\textgreater{}"),
-            '|' => escaped.push_str("\\textbar{}"),
-            '"' => escaped.push_str("\\texttt{\"}"),
-            'é' => escaped.push_str("\\'e"),
+pub fn text(words: &str) -> Typeset {
+    let mut set = Typeset::default();
+    let (mut characters, mut word_length) = (words.chars().peekable(), 0);
+    while let Some(character) = characters.next() {
+        let escaped = match character {
+            '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
+            '\\' => "\\textbackslash{}".into(),
+            '^' => "\\textasciicircum{}".into(),
+            '~' => "\\textasciitilde{}".into(),
+            '<' => "\\textless{}".into(),
+            '>' => "\\textgreater{}".into(),
+            '|' => "\\textbar{}".into(),
+            '"' => "\\texttt{\"}".into(),
+            'é' => "\\'e".into(),
+            '£' => "\\pounds{}".into(),
+            '€' => "\\texteuro{}".into(),
+            '¢' => "\\textcent{}".into(),
+            '¥' => "\\textyen{}".into(),
+            // Two of these would be set as a dash.
+            '-' if characters.peek() == Some(&'-') => "-{}".into(),
             // After a row's \\ these would be its arguments, and the last makes ligatures.
-            '[' | '*' | '`' => escaped.extend(['{', character, '}']),
-            ' '..='~' => escaped.push(character),
-            _ => escaped.push_str(&format!("(U+{:04X})", u32::from(character))),
+            '[' | '*' | '`' => format!("{{{character}}}"),
+            ' '..='~' => character.into(),
+            _ => format!("(U+{:04X})", u32::from(character)),
+        };
+        let is_spelled = escaped.starts_with("(U+");
+        word_length = if character == ' ' { 0 } else { word_length + 1 };
+        set.width += if is_spelled { 55.0 } else { width(character, false) };
+        set.source += &escaped;
+        if is_spelled || word_length > UNBROKEN_LENGTH / 2 && word_length.is_multiple_of(5) {
+            set.source += "\\allowbreak{}";
         }
     }
-    fitted(escaped, words)
+    set
 }
 
 /// Our own Unicode mathematics, in math mode.
-pub fn formula(formula: &str) -> String {
+pub fn formula(formula: &str) -> Typeset {
     if formula.is_empty() {
-        return String::new();
+        return Typeset::default();
     }
     let characters: Vec<char> = formula.chars().collect();
-    let is_subscript = |character: &char| ascii::subscript_base(*character).is_some();
-    let same_run = |a: &char, b: &char| {
-        a.is_ascii_alphabetic() && b.is_ascii_alphabetic() || is_subscript(a) && is_subscript(b)
-    };
-    let is_long = characters.len() > WIDEST_CELL;
-    let pieces = characters.chunk_by(same_run).map(|run| {
+    let kinds: [fn(&char) -> bool; 4] = [
+        char::is_ascii_alphabetic,
+        char::is_ascii_digit,
+        |&sign| ascii::subscript_base(sign).is_some(),
+        |&sign| ascii::superscript_base(sign).is_some(),
+    ];
+    let is_long = characters.len() > UNBROKEN_LENGTH;
+    let pieces = characters.chunk_by(|a, b| kinds.iter().any(|is| is(a) && is(b))).map(|run| {
         let written: String = run.iter().collect();
         match run {
-            [first, ..] if is_subscript(first) => format!("_{{{}}}", ascii::spell(&written)),
+            [first, ..] if kinds[2](first) => format!("_{{{}}}", ascii::spell(&written)),
+            [first, ..] if kinds[3](first) => format!(
+                "^{{{}}}",
+                run.iter().filter_map(|&sign| ascii::superscript_base(sign)).collect::<String>()
+            ),
+            ['0'..='9', ..] if run.len() > UNBROKEN_LENGTH => {
+                run.chunks(5).map(String::from_iter).collect::<Vec<_>>().join("\\allowbreak ")
+            }
+            ['0'..='9', ..] => written,
             // A name such as GreedyCost is an operator, and a plain word needs its space.
             ['A'..='Z', _, ..] => format!("\\mathrm{{{written}}}"),
             [_, _, ..] => format!("\\ \\mbox{{{written}}}"),
@@ -56,34 +102,17 @@ pub fn formula(formula: &str) -> String {
             ['∈'] => "\\in".into(),
             ['∉'] => "\\notin".into(),
             ['≤'] => "\\le".into(),
-            ['×'] => "\\times".into(),
+            ['≥'] => "\\ge".into(),
+            ['→'] => "\\to".into(),
+            ['×'] => "\\times ".into(),
             ['…'] => "\\ldots".into(),
             ['⟨'] => "\\langle ".into(),
             ['⟩'] => "\\rangle".into(),
             _ => ascii::spell(&written),
         }
     });
-    fitted(format!("${}$", pieces.collect::<String>()), formula)
-}
-
-fn fitted(latex: String, source: &str) -> String {
-    if source.chars().count() > WIDEST_CELL {
-        format!("\\parbox[t]{{0.45\\linewidth}}{{\\raggedright {latex}\\strut}}")
-    } else {
-        latex
+    Typeset {
+        source: format!("${}$", pieces.collect::<String>()),
+        width: characters.iter().map(|&sign| width(sign, true)).sum(),
     }
-}
-
-pub fn row(cells: &[String]) -> String {
-    format!("{} \\\\", cells.join(" & "))
-}
-
-/// Opens a table whose columns are aligned by `alignment`, such as `rll`.
-pub fn begin(out: &mut dyn Write, alignment: &str, heading: Option<&str>) -> io::Result<()> {
-    writeln!(out, "\\begin{{tabular}}{{{alignment}}}\n\\hline")?;
-    heading.map_or(Ok(()), |heading| writeln!(out, "{heading}\n\\hline"))
-}
-
-pub fn end(out: &mut dyn Write) -> io::Result<()> {
-    writeln!(out, "\\hline\n\\end{{tabular}}")
 }

@@ -7,9 +7,12 @@ mod facts;
 mod format;
 pub mod info;
 mod latex;
+mod page;
 mod sheet;
 pub mod survey;
 pub mod table;
+mod tabular;
 pub mod trace;
 
 pub use format::Format;
+pub use page::Page;

@@ -6,7 +6,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::cell::{Cell, Field};
 use super::format::Format;
-use super::latex;
+use super::latex::Typeset;
+use super::page::Page;
+use super::tabular;
 
 /// Text is held back this many rows at a time, to find how wide its columns are.
 const MEASURED_ROWS: usize = 1000;
@@ -24,11 +26,13 @@ pub struct Column {
     heading: Option<Heading>,
     only: Option<Format>,
     is_left_aligned: bool,
+    is_remark: bool,
 }
 
 impl Column {
     /// For people only, once it has a heading.
-    pub const SHOWN: Self = Self { key: None, heading: None, only: None, is_left_aligned: false };
+    pub const SHOWN: Self =
+        Self { key: None, heading: None, only: None, is_left_aligned: false, is_remark: false };
 
     pub const fn key(key: &'static str) -> Self {
         Self { key: Some(key), ..Self::SHOWN }
@@ -44,6 +48,11 @@ impl Column {
 
     pub const fn left(self) -> Self {
         Self { is_left_aligned: true, ..self }
+    }
+
+    /// Its cell stands in for those of the other columns.
+    pub const fn remark(self) -> Self {
+        Self { is_remark: true, ..self.words("").left() }
     }
 
     pub const fn only(self, format: Format) -> Self {
@@ -69,6 +78,7 @@ impl Column {
 pub enum Row {
     /// Text and LaTeX are still in cells, which are measured together with other rows.
     Cells(Vec<String>),
+    Typeset(Vec<Typeset>),
     Line(Vec<u8>),
 }
 
@@ -106,9 +116,7 @@ impl Layout {
     fn encode_shown<'a>(&self, cells: impl Iterator<Item = Cell<'a>>) -> io::Result<Row> {
         Ok(match self.format {
             Format::Text => Row::Cells(cells.map(|cell| cell.text()).collect()),
-            Format::Latex => Row::Line(
-                (latex::row(&cells.map(|cell| cell.latex()).collect::<Vec<_>>()) + "\n").into(),
-            ),
+            Format::Latex => Row::Typeset(cells.map(|cell| cell.latex()).collect()),
             Format::Json | Format::Csv => {
                 let mut line = Vec::new();
                 self.stream(&mut line, cells)?;
@@ -141,13 +149,18 @@ impl Layout {
 
 /// Writes a whole table, whose rows `fill` gives.
 pub fn write(
-    out: &mut dyn Write,
-    format: Format,
+    mut page: Page<'_>,
     columns: impl IntoIterator<Item = Column>,
     fill: impl FnOnce(&mut Sheet<'_>) -> io::Result<()>,
 ) -> io::Result<()> {
-    let layout = Layout::new(format, columns);
-    let mut sheet = Sheet::begin(out, &layout)?;
+    page.write_preface()?;
+    let labels = page.labels();
+    let layout = Layout::new(
+        page.format,
+        columns.into_iter().chain(labels.iter().map(|label| Column::key(label.name))),
+    );
+    let mut sheet = Sheet::begin(page.out, &layout)?;
+    sheet.labels = labels.into_iter().map(|label| label.cell).collect();
     fill(&mut sheet)?;
     sheet.finish()
 }
@@ -162,24 +175,35 @@ pub fn object<'a>(columns: &[Column], cells: impl IntoIterator<Item = Cell<'a>>)
 pub struct Sheet<'a> {
     out: &'a mut dyn Write,
     layout: &'a Layout,
-    rows: usize,
+    /// The cells that end every row.
+    labels: Vec<Cell<'a>>,
     held: Vec<Vec<String>>,
     widths: Vec<usize>,
+    typeset: Vec<Vec<Typeset>>,
+    has_tabular: bool,
 }
 
 impl<'a> Sheet<'a> {
     pub fn begin(out: &'a mut dyn Write, layout: &'a Layout) -> io::Result<Self> {
-        let widths = vec![0; layout.columns.len()];
-        let mut sheet = Self { out, layout, rows: 0, held: Vec::new(), widths };
-        match layout.format {
-            Format::Json => {}
-            Format::Text | Format::Csv => sheet.write(layout.header()?)?,
-            Format::Latex => sheet.begin_tabular()?,
+        let (labels, held, typeset) = Default::default();
+        let mut sheet = Self {
+            out,
+            layout,
+            labels,
+            held,
+            widths: vec![0; layout.columns.len()],
+            typeset,
+            has_tabular: false,
+        };
+        if matches!(layout.format, Format::Text | Format::Csv) {
+            sheet.write(layout.header()?)?;
         }
         Ok(sheet)
     }
 
     pub fn row<'c>(&mut self, cells: impl IntoIterator<Item = Cell<'c>>) -> io::Result<()> {
+        let mut cells: Vec<Cell<'_>> = cells.into_iter().collect();
+        cells.extend(self.labels.iter().cloned());
         match self.layout.format {
             Format::Json | Format::Csv => self.layout.stream(self.out, self.layout.shown(cells)),
             Format::Text | Format::Latex => self.write(self.layout.encode(cells)?),
@@ -187,40 +211,43 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn write(&mut self, row: Row) -> io::Result<()> {
-        let line = match row {
-            Row::Line(line) => line,
+        match row {
+            Row::Line(line) => self.out.write_all(&line),
             Row::Cells(cells) => {
                 self.held.push(cells);
-                return if self.held.len() < MEASURED_ROWS { Ok(()) } else { self.release() };
+                if self.held.len() < MEASURED_ROWS { Ok(()) } else { self.release() }
             }
-        };
-        if self.layout.format == Format::Latex && self.rows == latex::ROWS_PER_TABLE {
-            latex::end(self.out)?;
-            writeln!(self.out)?;
-            self.begin_tabular()?;
+            Row::Typeset(cells) => {
+                if self.typeset.len() == tabular::LINES_PER_TABLE {
+                    self.release_tabular()?;
+                }
+                self.typeset.push(cells);
+                Ok(())
+            }
         }
-        self.rows += 1;
-        self.out.write_all(&line)
     }
 
-    /// Sends on all that has been written so far.
+    /// Sends on all that has been written so far, but for a `tabular` that is not full yet.
     pub fn flush(&mut self) -> io::Result<()> {
         self.release()?;
         self.out.flush()
     }
 
     pub fn finish(mut self) -> io::Result<()> {
-        self.release()?;
-        if self.layout.format == Format::Latex { latex::end(self.out) } else { Ok(()) }
+        if self.layout.format == Format::Latex { self.release_tabular() } else { self.release() }
     }
 
-    fn begin_tabular(&mut self) -> io::Result<()> {
-        self.rows = 0;
-        let letter = |column: &Column| if column.is_left_aligned { 'l' } else { 'r' };
-        let alignment: String = self.layout.columns.iter().map(letter).collect();
-        let titles = self.layout.columns.iter().filter_map(|column| column.title(Format::Latex));
-        let heading = latex::row(&titles.map(|title| title.latex()).collect::<Vec<_>>());
-        latex::begin(self.out, &alignment, Some(&heading))
+    fn release_tabular(&mut self) -> io::Result<()> {
+        let heading = |column: &Column| tabular::Heading {
+            title: column.title(Format::Latex).map(|title| title.latex()).unwrap_or_default(),
+            is_left_aligned: column.is_left_aligned,
+            is_remark: column.is_remark,
+        };
+        if std::mem::replace(&mut self.has_tabular, true) {
+            writeln!(self.out)?;
+        }
+        let headings: Vec<_> = self.layout.columns.iter().map(heading).collect();
+        tabular::write(self.out, &headings, &std::mem::take(&mut self.typeset))
     }
 
     /// Writes the held text. Columns only ever widen.
@@ -232,7 +259,8 @@ impl<'a> Sheet<'a> {
         }
         for row in self.held.drain(..) {
             let mut line = String::new();
-            for ((cell, width), column) in row.iter().zip(&self.widths).zip(&self.layout.columns) {
+            let columns = row.iter().zip(&self.widths).zip(&self.layout.columns);
+            for ((cell, width), column) in columns.filter(|&((_, &width), _)| width > 0) {
                 let padding = " ".repeat(width - cell.width());
                 let padded =
                     if column.is_left_aligned { [cell, &padding] } else { [&padding, cell] };

@@ -1,49 +1,67 @@
 //! Many verdicts: a row for each set, and their tally.
 
-use std::io::{self, Write};
+use std::io;
 use std::iter::Sum;
 
 use super::cell::Cell;
 use super::check::{self, Check};
 use super::format::Format;
+use super::page::Page;
 use super::sheet::{self, Column};
 pub use super::sheet::{Layout, Row, Sheet};
 use crate::algorithm::{Coins, Effort, Solver};
 use crate::notation::phrases::counted;
+use crate::notation::unit::Unit;
 
 /// What tells a row's set from the others, besides its generators.
 #[derive(Clone, Copy)]
 pub enum Numbering {
     None,
-    ByN,
+    ByN { is_rescaled: bool },
     ByLine,
 }
 
 pub fn layout(format: Format, numbering: Numbering) -> Layout {
-    let error = Column::key("error").words("").left();
-    let [number, error] = match numbering {
-        Numbering::None => [Column::SHOWN; 2],
-        Numbering::ByN => [Column::key("n").formula("n"), error],
-        Numbering::ByLine => [Column::key("line").words("line"), error],
+    let (error, unit) = (Column::key("error").remark(), Column::key("unit"));
+    let [number, error, unit] = match numbering {
+        Numbering::None => [Column::SHOWN; 3],
+        Numbering::ByN { is_rescaled } => {
+            [Column::key("n").formula("n"), error, if is_rescaled { unit } else { Column::SHOWN }]
+        }
+        Numbering::ByLine => [Column::key("line").words("line"), error, unit],
     };
-    Layout::new(format, [number].into_iter().chain(check::COLUMNS).chain([error]))
+    let own = [Column::SHOWN.words("").left(), error, unit];
+    Layout::new(format, [number].into_iter().chain(check::COLUMNS).chain(own))
 }
 
-pub fn set_row(layout: &Layout, number: u64, solver: &Solver) -> io::Result<Row> {
-    let effort = Effort::full();
-    let check = Check::new(solver, &effort);
-    layout.encode([number.into()].into_iter().chain(check.cells()).chain([Cell::Absent]))
+pub fn set_row(
+    layout: &Layout,
+    number: u64,
+    solver: &Solver,
+    unit: Option<&Unit>,
+    effort: &Effort,
+) -> io::Result<Row> {
+    let check = Check::new(solver, effort);
+    let named = |words: &str| unit.map_or(Cell::Absent, |unit| format!("{words}{unit}").into());
+    layout.encode([number.into()].into_iter().chain(check.cells()).chain([
+        named("unit "),
+        Cell::Absent,
+        named(""),
+    ]))
 }
 
 pub fn error_row(layout: &Layout, number: u64, error: &str) -> io::Result<Row> {
     let unknown = check::COLUMNS.map(|_| Cell::Absent);
-    layout.encode([number.into()].into_iter().chain(unknown).chain([error.into()]))
+    layout.encode([number.into()].into_iter().chain(unknown).chain([
+        Cell::Absent,
+        error.into(),
+        Cell::Absent,
+    ]))
 }
 
 /// The verdicts alone.
 pub fn write_verdicts(
-    out: &mut dyn Write,
-    format: Format,
+    page: Page<'_>,
     mut sets: impl Iterator<Item = Coins>,
     effort: &Effort,
 ) -> io::Result<()> {
@@ -52,7 +70,7 @@ pub fn write_verdicts(
         Column::key("greedy").words("greedy").left(),
         Column::key("fails_at").words("fails at"),
     ];
-    sheet::write(out, format, columns, |sheet| {
+    sheet::write(page, columns, |sheet| {
         sets.try_for_each(|set| {
             effort.admit(50 * set.len() as u64).map_err(io::Error::other)?;
             let first = Solver::new(set.clone()).first_failure(effort).ok();
@@ -80,10 +98,11 @@ impl Tally {
         Self { greedy, not_greedy: 1 - greedy, errors: 0 }
     }
 
-    pub fn write(self, out: &mut dyn Write, format: Format) -> io::Result<()> {
+    pub fn write(self, page: Page<'_>) -> io::Result<()> {
         let Self { greedy, not_greedy, errors } = self;
         let sets = greedy + not_greedy;
-        if format == Format::Text {
+        if page.format == Format::Text {
+            let out = page.out;
             write!(out, "{}: {greedy} greedy, {not_greedy} not greedy", counted(sets, "set"))?;
             return match errors {
                 0 => writeln!(out),
@@ -97,7 +116,7 @@ impl Tally {
             Column::key("errors").words("errors"),
         ];
         let counts = [sets, greedy, not_greedy, errors].map(Cell::from);
-        sheet::write(out, format, columns, |sheet| sheet.row(counts))
+        sheet::write(page, columns, |sheet| sheet.row(counts))
     }
 }
 

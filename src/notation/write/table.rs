@@ -1,9 +1,9 @@
 //! Greedy beside minimal, one k a row.
 
-use std::io::{self, Write};
+use std::io;
 
 use super::cell::Cell;
-use super::format::Format;
+use super::page::Page;
 use super::sheet::{self, Column};
 use crate::algorithm::{Comparison, Effort, Natural, Payment, Payments, Solver, Unknown};
 
@@ -20,13 +20,12 @@ pub(super) const COLUMNS: [Column; 9] = [
 ];
 
 pub fn write(
-    out: &mut dyn Write,
-    format: Format,
+    page: Page<'_>,
     solver: &Solver,
     mut amounts: impl Iterator<Item = Natural>,
     effort: &Effort,
 ) -> io::Result<()> {
-    sheet::write(out, format, COLUMNS, |sheet| {
+    sheet::write(page, COLUMNS, |sheet| {
         amounts
             .try_for_each(|k| sheet.row(cells(&Comparison::at(solver, &k, effort), solver, effort)))
     })

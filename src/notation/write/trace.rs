@@ -1,9 +1,10 @@
 //! The steps of an algorithm, laid out as in the paper's Tables 1 and 2.
 
-use std::io::{self, Write};
+use std::io;
 
 use super::cell::Cell;
 use super::format::Format;
+use super::page::Page;
 use super::sheet::{self, Column};
 use crate::algorithm::Coins;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
@@ -45,13 +46,9 @@ fn columns(algorithm: Algorithm) -> Vec<Column> {
     }
 }
 
-pub fn write(
-    out: &mut dyn Write,
-    format: Format,
-    generators: &Coins,
-    trace: &Trace,
-) -> io::Result<()> {
-    sheet::write(out, format, columns(trace.algorithm), |sheet| {
+pub fn write(page: Page<'_>, generators: &Coins, trace: &Trace) -> io::Result<()> {
+    let Page { out, format, .. } = page;
+    sheet::write(Page { out, ..page }, columns(trace.algorithm), |sheet| {
         trace.steps().try_for_each(|step| sheet.row(cells(&step)))
     })?;
     match format {

@@ -10,11 +10,11 @@ use ratatui::style::Style;
 
 use super::dialog::{Dialog, Reply};
 use super::field::Field;
-use super::save;
 use crate::algorithm::Direction;
 use crate::notation::phrases::counted;
+use crate::notation::unit::Unit;
 use crate::notation::write::Format;
-use crate::notation::{echo, printable};
+use crate::notation::{echo, file, printable};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::{Canvas, Point, Size};
 use crate::tui::draw::fit;
@@ -38,6 +38,7 @@ const LABEL_WIDTH: usize = 8;
 
 pub struct Export {
     reports: Vec<Report>,
+    unit: Option<Unit>,
     chosen: usize,
     format: Format,
     /// Without one, the result goes to the clipboard.
@@ -70,10 +71,11 @@ fn format_of(name: &Field) -> Option<Format> {
 
 impl Export {
     /// There is at least one report.
-    pub fn new(reports: Vec<Report>, is_to_file: bool) -> Self {
+    pub fn new(reports: Vec<Report>, unit: Option<Unit>, is_to_file: bool) -> Self {
         let file_name = is_to_file.then(|| Field::new("apery.txt".into()));
         Self {
             reports,
+            unit,
             chosen: 0,
             format: Format::Text,
             file_name,
@@ -86,9 +88,10 @@ impl Export {
     /// There is none while it is still being written.
     fn text(&self, limit: usize, work: &mut Work) -> Option<Arc<Text>> {
         let (report, waiting) = (self.reports[self.chosen].clone(), work.tasks.len());
+        let unit = self.unit.clone();
         let order = Order { report: self.chosen, format: self.format, limit };
         let text = work.ask(&self.texts, order, move |solver, order, effort| {
-            report.text(solver, order.format, order.limit, effort)
+            report.text(solver, unit.as_ref(), order.format, order.limit, effort)
         });
         (work.tasks.len() == waiting).then_some(text)
     }
@@ -124,8 +127,7 @@ impl Export {
             return Ok(Reply::Copy(text.start.clone()));
         };
         ensure!(!name.is_empty(), "give the file a name");
-        let write = if may_replace { save::replace } else { save::create };
-        write(&save::path(name), &text.start)
+        file::write(&file::path(name), text.start.as_bytes(), may_replace)
             .with_context(|| format!("cannot write {}", echo(name)))?;
         scene.say(format!("Saved {lines} to {}.", printable(name)));
         Ok(Reply::Close)

@@ -6,7 +6,6 @@ use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 use unicode_width::UnicodeWidthChar;
 
-use crate::algorithm::Coins;
 use crate::notation::is_printable;
 use crate::notation::read::{MAX_TEXT_BYTES, ReadError, Span};
 use crate::tui::draw::canvas::{Canvas, Point};
@@ -23,13 +22,13 @@ pub struct Field {
 pub struct Mistake {
     pub cause: String,
     pub span: Option<Span>,
-    /// The set divided by its gcd, which one key accepts.
-    pub remedy: Option<Coins>,
+    /// Whether the set has a common divisor, by which one key divides it.
+    pub can_rescale: bool,
 }
 
 impl From<ReadError> for Mistake {
     fn from(error: ReadError) -> Self {
-        Self { cause: error.to_string(), span: error.span, remedy: error.divided_set().cloned() }
+        Self { cause: error.to_string(), span: error.span, can_rescale: error.is_common_divisor() }
     }
 }
 
@@ -113,7 +112,7 @@ impl Field {
     fn has_room_for(&mut self, bytes: usize) -> bool {
         let has_room = self.text().len() + bytes <= MAX_TEXT_BYTES;
         if !has_room {
-            self.mistake = Some(String::from("that would pass the limit of 64 KiB of text").into());
+            self.mistake = Some(String::from("that would pass the limit of 12 MiB of text").into());
         }
         has_room
     }

@@ -9,4 +9,3 @@ mod help;
 pub mod prompt;
 pub mod reader;
 mod row;
-mod save;

@@ -5,7 +5,8 @@ use crossterm::event::KeyEvent;
 use super::dialog::{Dialog, Reply};
 use super::field::{Field, Mistake};
 use crate::algorithm::{Answer, Natural, Unknown};
-use crate::notation::{phrases, read};
+use crate::notation::phrases;
+use crate::notation::read::{self, Rescale};
 use crate::tui::action::Action;
 use crate::tui::draw::canvas::{Canvas, Point, Size};
 use crate::tui::draw::fit;
@@ -59,17 +60,21 @@ impl Prompt {
         [title, self.field.mistake.as_ref().map_or(advice, |mistake| &mistake.cause)]
     }
 
+    fn offers_rescaling(&self) -> bool {
+        self.field.mistake.as_ref().is_some_and(|mistake| mistake.can_rescale)
+    }
+
     fn answer(&mut self, scene: &mut Scene) -> Result<Reply, Mistake> {
         let text = self.field.text();
+        let rescale = if self.offers_rescaling() { Rescale::Always } else { Rescale::MoneyOnly };
         match self.question {
             Question::Set => {
-                scene.open(read::set_or_family(text)?.into(), Landing::FailureOrHorizon)
+                scene.open(read::set_or_family(text, rescale)?.into(), Landing::FailureOrHorizon)
             }
-            Question::Amount => scene.select(read::amount(text)?.into()),
+            Question::Amount => scene.select(read::amount(text)?),
             Question::Modulus if text.trim().is_empty() => scene.chosen_modulus = None,
             Question::Modulus => {
-                let modulus =
-                    Some(Natural::from(read::amount(text)?)).filter(|modulus| !modulus.is_zero());
+                let modulus = Some(read::amount(text)?).filter(|modulus| !modulus.is_zero());
                 self.candidate = Some(modulus.ok_or(String::from("the modulus must be positive"))?);
                 return Ok(Reply::Stay);
             }
@@ -108,13 +113,9 @@ impl Dialog for Prompt {
 
     fn press(&mut self, key: KeyEvent, action: Option<Action>, scene: &mut Scene) -> Reply {
         self.candidate = None;
-        match (action, self.field.mistake.as_ref().and_then(|mistake| mistake.remedy.clone())) {
-            (Some(Action::Back), _) => return Reply::Close,
-            (Some(Action::Confirm | Action::Focus(_)), Some(divided)) => {
-                scene.open(divided.into(), Landing::FailureOrHorizon);
-                return Reply::Close;
-            }
-            (Some(Action::Confirm), None) => match self.answer(scene) {
+        match action {
+            Some(Action::Back) => return Reply::Close,
+            Some(Action::Confirm) => match self.answer(scene) {
                 Ok(reply) => return reply,
                 Err(mistake) => self.field.mistake = Some(mistake),
             },
@@ -127,9 +128,9 @@ impl Dialog for Prompt {
         let (theme, [title, message], mistake) =
             (canvas.theme, self.wording(), self.field.mistake.as_ref());
         canvas.paragraph(1, message, if mistake.is_some() { theme.losing } else { theme.faint });
-        let marks = match mistake.and_then(|mistake| mistake.remedy.as_ref()) {
-            Some(_) => legend("enter", theme.strong, "takes the divided set"),
-            None => legend("ctrl-u", theme.strong, "clears"),
+        let marks = match self.offers_rescaling() {
+            true => legend("enter", theme.strong, "takes the divided set"),
+            false => legend("ctrl-u", theme.strong, "clears"),
         };
         (Frame { legend: vec![marks], ..Frame::titled(title) }, Some(self.field.draw(canvas)))
     }

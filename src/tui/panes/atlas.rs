@@ -8,7 +8,7 @@ use super::pane::{Pane, Reaction, Supplies};
 use super::window::Window;
 use crate::algorithm::{Answer, Coins, CoinsError, Direction, Effort, Natural, Solver};
 use crate::notation::phrases;
-use crate::notation::write::survey;
+use crate::notation::write::{Page, survey};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::{Canvas, Point};
 use crate::tui::draw::coins::{name, symbol};
@@ -315,7 +315,7 @@ impl Pane for Atlas {
         let spots: Vec<Spot> = (0..self.findings.len()).map(|cell| self.spot(cell)).collect();
         vec![Report::new("the verdicts in the atlas", move |desk| {
             let sets = spots.iter().filter_map(|spot| spot.set(desk.solver.coins()).ok());
-            survey::write_verdicts(desk.out, desk.format, sets, desk.effort)
+            survey::write_verdicts(Page { set: None, ..desk.page }, sets, desk.effort)
         })]
     }
 }

@@ -311,13 +311,7 @@ impl Pane for Chart {
         let amounts: Vec<Natural> =
             self.stops.visible().iter().map(|stop| stop.first.clone()).collect();
         let rows = Report::new("the costs in the chart", move |desk| {
-            write::table::write(
-                desk.out,
-                desk.format,
-                desk.solver,
-                amounts.iter().cloned(),
-                desk.effort,
-            )
+            write::table::write(desk.page, desk.solver, amounts.iter().cloned(), desk.effort)
         });
         vec![rows]
     }

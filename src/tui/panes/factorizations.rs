@@ -291,7 +291,7 @@ impl Pane for Factorizations {
         let which =
             if self.list.is_complete { "all the".into() } else { format!("the first {count}") };
         vec![Report::new(format!("{which} factorizations of {k}"), move |desk| {
-            write::factorizations::write(desk.out, desk.format, desk.solver, &k, count, desk.effort)
+            write::factorizations::write(desk.page, desk.solver, &k, count, desk.effort)
         })]
     }
 }

@@ -1,8 +1,9 @@
 //! The set under study, as it was given.
 
 use crate::algorithm::{Coins, Natural};
-use crate::notation::phrases::generator_list;
+use crate::notation::phrases::{generator_list, joined};
 use crate::notation::read::{Member, SetOrFamily};
+use crate::notation::unit::Purse;
 
 #[derive(Clone, PartialEq, Eq)]
 pub struct Subject {
@@ -33,7 +34,7 @@ impl From<SetOrFamily> for Subject {
 
 impl From<Coins> for Subject {
     fn from(coins: Coins) -> Self {
-        SetOrFamily::Set(coins).into()
+        SetOrFamily::Set(coins.into()).into()
     }
 }
 
@@ -48,7 +49,10 @@ impl Subject {
     /// Text that reads back as the same set.
     pub fn text(&self) -> String {
         match &self.set {
-            SetOrFamily::Set(coins) => generator_list(coins),
+            SetOrFamily::Set(Purse { coins, unit: Some(unit) }) => {
+                joined(coins.iter().map(|coin| unit.times(coin)), ", ")
+            }
+            SetOrFamily::Set(purse) => generator_list(&purse.coins),
             SetOrFamily::Family(member) => format!("{} at n = {}", member.family.text(), member.n),
         }
     }

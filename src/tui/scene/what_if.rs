@@ -4,9 +4,10 @@ use anyhow::{Context, anyhow, ensure};
 
 use super::state::Scene;
 use super::subject::{Landing, Subject};
-use crate::algorithm::{self, Direction};
+use crate::algorithm::{self, Coins, Direction};
 use crate::notation::phrases::subscript;
 use crate::notation::read::SetOrFamily;
+use crate::notation::unit::Purse;
 use crate::tui::action::Variation;
 
 fn picked(scene: &Scene) -> usize {
@@ -34,6 +35,10 @@ pub fn vary(scene: &mut Scene, variation: Variation) {
     }
 }
 
+fn in_same_unit(scene: &Scene, coins: Coins) -> Subject {
+    SetOrFamily::Set(Purse { coins, unit: scene.subject.set.purse().unit.clone() }).into()
+}
+
 fn nudged(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
     let old = scene.coins()[picked(scene)].clone();
     let nudged = algorithm::Variation::nudge(scene.coins(), picked(scene), direction)?;
@@ -44,7 +49,7 @@ fn nudged(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
             "{old} went to {new}: nearer values repeat a generator or share a divisor."
         ));
     }
-    Ok(nudged.coins.into())
+    Ok(in_same_unit(scene, nudged.coins))
 }
 
 fn shifted(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
@@ -52,14 +57,14 @@ fn shifted(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
     if !shifted.distance.is_one() {
         scene.say(format!("Shifted by {}: nearer sets share a divisor.", shifted.distance));
     }
-    Ok(shifted.coins.into())
+    Ok(in_same_unit(scene, shifted.coins))
 }
 
 fn reduced(scene: &Scene) -> anyhow::Result<Subject> {
     let minimal = scene.facts.outline.minimal_generators.clone();
     let minimal = minimal.map_err(|unknown| anyhow!("the minimal generators are {unknown}"))?;
     ensure!(minimal != *scene.coins(), "no coin is a sum of others");
-    Ok(minimal.into())
+    Ok(in_same_unit(scene, minimal))
 }
 
 fn next_in_family(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {

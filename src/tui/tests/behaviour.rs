@@ -140,6 +140,24 @@ fn new_text_replaces_the_offered_set_and_an_edit_keeps_it() {
 }
 
 #[test]
+fn money_keeps_its_unit_on_screen_and_in_what_is_saved() {
+    let mut session = Session::new("£0.05, 15p, 20p");
+    session
+        .shows("In units of £0.05: k is £0.30.")
+        .press("e")
+        .shows("£0.05, £0.15, £0.20")
+        .press("enter y enter");
+    assert!(
+        session
+            .clipboard
+            .take()
+            .unwrap()
+            .starts_with("The coins are {1, 3, 4}.\nAmounts are in units of £0.05.")
+    );
+    session.edit("10 30 40").press("enter").shows("In units of 10");
+}
+
+#[test]
 fn a_paste_is_only_ever_text() {
     let mut session = Session::new("3 7 10");
     session
@@ -149,7 +167,7 @@ fn a_paste_is_only_ever_text() {
         .press("enter")
         .has_set(&[5, 8, 9]);
     session.edit("3 \u{1b}[2J\u{9b}\u{202e} 7").shows("3 �[2J�� 7").shows("\\u{1b}");
-    session.paste(&"1, ".repeat(1 << 20)).shows("limit of 64 KiB").shows("3 �[2J�� 7");
+    session.paste(&"1, ".repeat(5 << 20)).shows("limit of 12 MiB").shows("3 �[2J�� 7");
 }
 
 #[test]

@@ -18,7 +18,7 @@ fn the_row_or_the_trace_is_copied_in_any_format() {
     assert!(session.clipboard.take().unwrap().starts_with(r#"{"k":28,"greedy":[6,0,1]"#));
     session.press("→ y ← y");
     let latex = session.clipboard.take().unwrap();
-    assert!(latex.starts_with("\\begin{tabular}") && latex.contains("Return (6, 0, 1)"), "{latex}");
+    assert!(latex.contains("\\begin{tabular}") && latex.contains("Return (6, 0, 1)"), "{latex}");
 }
 
 #[test]

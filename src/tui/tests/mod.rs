@@ -37,7 +37,8 @@ struct Session {
 }
 
 fn options(set: &str) -> Options {
-    let (set, algorithm) = (read::set_or_family(set).unwrap(), Algorithm::Subtraction);
+    let (set, algorithm) =
+        (read::set_or_family(set, read::Rescale::MoneyOnly).unwrap(), Algorithm::Subtraction);
     Options {
         set,
         k: None,

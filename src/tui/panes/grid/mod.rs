@@ -155,7 +155,7 @@ impl Pane for Grid {
     fn reports(&self, scene: &Scene) -> Vec<Report> {
         let modulus = scene.modulus().clone();
         vec![Report::new("the gaps and the Apéry set", move |desk| {
-            write::info::write(desk.out, desk.format, desk.solver, &modulus, desk.effort)
+            write::info::write(desk.page, desk.solver, &modulus, true, desk.effort)
         })]
     }
 

@@ -274,7 +274,7 @@ impl Pane for Stepper {
                     .map_err(std::io::Error::other)?;
                 let trace = trace
                     .ok_or_else(|| std::io::Error::other(crate::notation::phrases::gap(&k)))?;
-                write::trace::write(desk.out, desk.format, desk.solver.coins(), &trace)
+                write::trace::write(desk.page, desk.solver.coins(), &trace)
             });
         self.playback.trace.iter().map(|_| trace.clone()).collect()
     }

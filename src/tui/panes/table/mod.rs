@@ -44,13 +44,7 @@ impl Table {
 
 fn report(name: String, amounts: Vec<Natural>) -> Report {
     Report::new(name, move |desk| {
-        write::table::write(
-            desk.out,
-            desk.format,
-            desk.solver,
-            amounts.iter().cloned(),
-            desk.effort,
-        )
+        write::table::write(desk.page, desk.solver, amounts.iter().cloned(), desk.effort)
     })
 }
 

@@ -1,0 +1,260 @@
+//! Which columns of a table hold the generators. Where the evidence allows two readings, it stops.
+
+use super::cells::{Content, Grouping, content};
+use super::item::FileError;
+use crate::notation::phrases::joined;
+use crate::notation::printable;
+
+/// Headings of one column that holds a whole set, the surest first.
+pub const SET_HEADINGS: &[&str] =
+    &["generators", "gens", "coins", "denominations", "set", "semigroup"];
+
+/// Headings of columns that hold no generator. The empty one is a data frame's index.
+#[rustfmt::skip]
+const OTHER_HEADINGS: &[&str] = &[
+    "", "#", "id", "index", "idx", "no", "no.", "nr", "number", "row", "line", "size", "count", "set",
+    "name", "label", "title", "country", "currency", "code", "year", "date", "note", "notes", "comment",
+    "comments", "remark", "remarks", "description", "source", "frobenius", "frobenius number", "genus",
+    "conductor", "multiplicity", "greedy", "verdict", "counterexample", "excess", "total", "unnamed: 0",
+];
+
+/// Letters that name something else, unless they are in a series.
+const OTHER_LETTERS: &[&str] = &["i", "n", "k", "t", "f", "g"];
+
+pub struct Column {
+    /// As it was written. A table without a header has none.
+    pub name: Option<String>,
+    /// From the rows of the sample.
+    pub cells: Vec<String>,
+}
+
+impl Column {
+    pub fn key(&self) -> String {
+        self.name.as_deref().unwrap_or("").to_lowercase()
+    }
+
+    fn filled(&self) -> impl Iterator<Item = &String> {
+        self.cells.iter().filter(|cell| content(cell) != Content::Missing)
+    }
+
+    pub fn holds(&self, wanted: Content) -> bool {
+        self.filled().any(|cell| content(cell) == wanted)
+    }
+
+    /// In a column that is named for sets, `3,7` is a list and no decimal.
+    fn holds_sets(&self) -> bool {
+        self.holds(Content::List)
+            || SET_HEADINGS.contains(&&*self.key())
+                && self
+                    .filled()
+                    .any(|cell| cell.contains([',', ' ']) && content(cell) == Content::Number)
+    }
+
+    pub fn is_numeric(&self) -> bool {
+        self.holds(Content::Number) || self.holds(Content::List)
+    }
+
+    fn values(&self) -> Vec<Option<f64>> {
+        let value = |cell: &String| {
+            Grouping::of(cell)?
+                .plain(Some('.'))
+                .ok()?
+                .trim_matches(|sign: char| !sign.is_ascii_digit())
+                .parse()
+                .ok()
+        };
+        self.cells.iter().map(value).collect()
+    }
+
+    /// Whether it counts the rows, and from which number.
+    pub fn counts_from(&self) -> Option<u8> {
+        let values = self.values();
+        [0, 1].into_iter().find(|&start| {
+            values.len() > 1
+                && (u32::from(start)..).zip(&values).all(|(row, value)| *value == Some(row.into()))
+        })
+    }
+
+    /// Whether it goes in equal steps, as the entries of a family may.
+    pub fn is_even(&self) -> bool {
+        let steps: Vec<Option<f64>> =
+            self.values().windows(2).map(|pair| Some(pair[1]? - pair[0]?)).collect();
+        steps.iter().all(|step| step.is_some() && *step == steps[0])
+    }
+}
+
+/// `s₂`, `coin_2` and `2nd` are each a stem and a number.
+fn stem(key: &str) -> Option<String> {
+    let stem: String = key.chars().filter(|sign| !sign.is_numeric()).collect();
+    let is_formula = stem.contains(['+', '-', '^', '*']);
+    (stem != key && !is_formula)
+        .then(|| if ["st", "nd", "rd"].contains(&&*stem) { "th".into() } else { stem })
+}
+
+/// The columns of each series of names: `s1, s2, s3`, or one name repeated.
+fn numbered_series(columns: &[Column]) -> Vec<Vec<usize>> {
+    let stems: Vec<Option<String>> = columns
+        .iter()
+        .map(|column| stem(&column.key()).or(Some(column.key()).filter(|key| !key.is_empty())))
+        .collect();
+    let sharing = |stem: &Option<String>| {
+        (0..columns.len())
+            .filter(|&other| stem.is_some() && stems[other] == *stem)
+            .collect::<Vec<_>>()
+    };
+    let mut series: Vec<Vec<usize>> =
+        stems.iter().map(sharing).filter(|series| series.len() > 1).collect();
+    series.sort();
+    series.dedup();
+    series.retain(|series| series.iter().any(|&index| columns[index].is_numeric()));
+    series
+}
+
+/// The longest run of neighbouring letters: `a, b, c` or `r, s, t`.
+fn letter_series(columns: &[Column]) -> Vec<usize> {
+    let letter = |index: usize| {
+        columns[index]
+            .name
+            .as_deref()?
+            .parse::<char>()
+            .ok()
+            .filter(|letter| letter.is_alphabetic())
+            .map(u32::from)
+    };
+    let indices: Vec<usize> = (0..columns.len()).collect();
+    let runs = indices
+        .chunk_by(|&one, &next| letter(one).is_some_and(|one| letter(next) == Some(one + 1)));
+    runs.filter(|run| run.len() > 1).rev().max_by_key(|run| run.len()).unwrap_or_default().to_vec()
+}
+
+/// Whether `names` are a header's beyond doubt, and no title's.
+pub fn are_headings(names: &[String]) -> bool {
+    let columns: Vec<Column> = names
+        .iter()
+        .map(|name| Column { name: Some(name.clone()), cells: vec!["1".into()] })
+        .collect();
+    let is_known = |column: &Column| {
+        [SET_HEADINGS, OTHER_HEADINGS, OTHER_LETTERS]
+            .iter()
+            .any(|known| known.contains(&&*column.key()))
+    };
+    !numbered_series(&columns).is_empty()
+        || !letter_series(&columns).is_empty()
+        || columns.iter().all(is_known)
+}
+
+pub fn names(columns: &[Column], indices: impl IntoIterator<Item = usize>) -> String {
+    let name = |index: usize| {
+        columns[index]
+            .name
+            .as_deref()
+            .filter(|name| !name.is_empty())
+            .map_or((index + 1).to_string(), |name| format!("'{}'", printable(name)))
+    };
+    joined(indices.into_iter().map(name), ", ")
+}
+
+pub fn unclear(columns: &[Column], doubt: impl Into<String>) -> FileError {
+    let entry = |(index, column): (usize, &Column)| {
+        let sample = column.name.as_ref().filter(|name| !name.is_empty()).or(column.cells.first());
+        format!("{} ({})", index + 1, crate::notation::echo(sample.map_or("", String::as_str)))
+    };
+    FileError::Unclear {
+        doubt: doubt.into(),
+        columns: joined(columns.iter().enumerate().map(entry), ", "),
+    }
+}
+
+/// The columns that the user has named. A name goes before a number that is spelled alike.
+pub fn named(columns: &[Column], wanted: &[String]) -> Result<Vec<usize>, FileError> {
+    let find = |wanted: &String| {
+        let wanted = wanted.trim();
+        let by = |is_it: &dyn Fn(&Column) -> bool| columns.iter().position(is_it);
+        let by_name = by(&|column| column.name.as_deref() == Some(wanted))
+            .or(by(&|column| column.key() == wanted.to_lowercase()));
+        let by_number = wanted
+            .parse::<usize>()
+            .ok()
+            .and_then(|number| number.checked_sub(1))
+            .filter(|&index| index < columns.len());
+        by_name.or(by_number).ok_or_else(|| {
+            unclear(columns, format!("there is no column {}", crate::notation::echo(wanted)))
+        })
+    };
+    wanted.iter().map(find).collect()
+}
+
+/// The columns of a table with a header.
+pub fn on_evidence(columns: &[Column]) -> Result<Vec<usize>, FileError> {
+    let all = || 0..columns.len();
+    let lists: Vec<usize> = all().filter(|&index| columns[index].holds_sets()).collect();
+    let by_heading = SET_HEADINGS
+        .iter()
+        .find_map(|&heading| lists.iter().find(|&&index| columns[index].key() == heading));
+    match (by_heading, &numbered_series(columns)[..]) {
+        (Some(&index), _) => return Ok(vec![index]),
+        (_, [series]) if columns[series[0]].key().starts_with("set") => {
+            return Err(unclear(columns, "each column may be a set, or each row"));
+        }
+        (_, [series]) => return Ok(series.clone()),
+        (_, []) => {}
+        _ => return Err(unclear(columns, "there are several series of columns")),
+    }
+    let letters = letter_series(columns);
+    let has_formulas = columns.iter().any(|column| column.key().contains(['+', '^']));
+    let is_other = |index: usize| {
+        let key = columns[index].key();
+        // An unnamed column after the first is where a long row ran over.
+        OTHER_HEADINGS.contains(&&*key) && (index == 0 || !key.is_empty())
+            || OTHER_LETTERS.contains(&&*key) && !has_formulas
+    };
+    let rest: Vec<usize> = all()
+        .filter(|&index| {
+            !letters.contains(&index) && !is_other(index) && columns[index].is_numeric()
+        })
+        .collect();
+    let counters: Vec<usize> = rest
+        .iter()
+        .copied()
+        .filter(|&index| index == 0 && columns[index].counts_from().is_some())
+        .collect();
+    match &rest[..] {
+        _ if !letters.is_empty() && rest == counters => Ok(letters),
+        _ if !letters.is_empty() => {
+            Err(unclear(columns, format!("{} may hold generators too", names(columns, rest))))
+        }
+        [only]
+            if lists == [*only]
+                || SET_HEADINGS.contains(&&*columns[*only].key()) && *only + 1 == columns.len() =>
+        {
+            Ok(rest)
+        }
+        [] => SET_HEADINGS
+            .iter()
+            .find_map(|&heading| all().find(|&index| columns[index].key() == heading))
+            .map(|index| vec![index])
+            .ok_or_else(|| unclear(columns, "no column seems to hold generators")),
+        [_] => Err(unclear(
+            columns,
+            "only one column holds numbers, so the rows may be sets or the coins of one",
+        )),
+        _ if !counters.is_empty() => {
+            Err(unclear(columns, "the first column may count the rows, or hold a generator"))
+        }
+        _ if lists.is_empty() && are_in_order(columns, &rest) => Ok(rest),
+        _ => Err(unclear(
+            columns,
+            "neither the names nor the numbers show which columns belong together",
+        )),
+    }
+}
+
+/// Whether every row rises, or every row falls, as people write coins.
+fn are_in_order(columns: &[Column], indices: &[usize]) -> bool {
+    let values: Vec<Vec<Option<f64>>> =
+        indices.iter().map(|&index| columns[index].values()).collect();
+    let row = |row: usize| values.iter().filter_map(move |column| column[row]);
+    let rows = || 0..values[0].len();
+    rows().all(|index| row(index).is_sorted_by(|a, b| a < b))
+        || rows().all(|index| row(index).is_sorted_by(|a, b| a > b))
+}

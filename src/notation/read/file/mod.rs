@@ -1,0 +1,23 @@
+//! Files of sets, as editors, spreadsheets and other programs save them.
+//!
+//! Structure is read before content. Bytes become `lines`, and those become `records`, which may span
+//! lines inside quotes or brackets. A sample of the records gives the file's `shape`: lists, one
+//! column, or a `table` whose `columns` are chosen on evidence.
+
+mod cells;
+mod columns;
+mod item;
+mod json;
+mod lines;
+mod lists;
+mod reader;
+mod records;
+mod shape;
+mod table;
+
+#[cfg(test)]
+mod tests;
+
+pub use item::{FileError, FileOptions, Item};
+pub use lines::read_to_string;
+pub use reader::SetFile;

@@ -1,0 +1,124 @@
+//! Reading the rows of a table, once its columns are chosen.
+
+use super::cells::{self, Content, content};
+use super::columns::{self, Column, SET_HEADINGS};
+use super::item::Item;
+use super::records::Record;
+use crate::notation::echo;
+use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::money::Rescale;
+use crate::notation::read::sets;
+use crate::notation::unit::Purse;
+
+/// A row with one of these for its label is worked out from the others.
+const SUMMARIES: &[&str] = &["total", "totals", "sum", "average", "mean"];
+
+pub struct Table {
+    pub delimiter: u8,
+    pub header: Vec<String>,
+    used: Vec<usize>,
+    /// The columns that were left out for holding only words.
+    labels: Vec<usize>,
+    width: usize,
+    /// Whether cells past the last column go on with it.
+    takes_overflow: bool,
+    holds_lists: bool,
+    decimal_mark: Option<char>,
+}
+
+impl Table {
+    /// `is_by_choice` says that the user named the columns, so that no other is looked at.
+    pub fn new(delimiter: u8, columns: &[Column], used: Vec<usize>, is_by_choice: bool) -> Self {
+        let has_header = columns.iter().any(|column| column.name.is_some());
+        let is_label = |index: &usize| {
+            !has_header && !is_by_choice && !used.contains(index) && !columns[*index].is_numeric()
+        };
+        let holds_lists = matches!(used[..], [only] if columns[only].holds(Content::List) || SET_HEADINGS.contains(&&*columns[only].key()));
+        Self {
+            delimiter,
+            header: columns.iter().filter_map(|column| column.name.clone()).collect(),
+            labels: (0..columns.len()).filter(is_label).collect(),
+            width: columns.len(),
+            takes_overflow: used.contains(&(columns.len().max(1) - 1))
+                && (!is_by_choice || holds_lists),
+            decimal_mark: cells::decimal_mark(
+                used.iter().flat_map(|&index| &columns[index].cells).map(String::as_str),
+            ),
+            holds_lists,
+            used,
+        }
+    }
+
+    pub fn note(&self, columns: &[Column]) -> Item {
+        let is_left_out = |index: &usize| {
+            !self.used.contains(index)
+                && (!columns[*index].key().is_empty()
+                    || columns[*index].cells.iter().any(|cell| !cell.is_empty()))
+        };
+        let left_out = Some(columns::names(columns, (0..columns.len()).filter(is_left_out)))
+            .filter(|names| !names.is_empty());
+        let used = columns::names(columns, self.used.iter().copied());
+        Item::Note(format!("columns used: {used}; left out: {}", left_out.unwrap_or("none".into())))
+    }
+
+    /// Whether a line that starts like a comment is a row whose label starts that way.
+    pub fn claims(&self, text: &str) -> bool {
+        let cells = cells::split(text, self.delimiter);
+        let is_filled = |&index: &usize| {
+            cells
+                .get(index)
+                .is_some_and(|cell| matches!(content(cell), Content::Number | Content::List))
+        };
+        self.delimiter != b' '
+            && !self.used.contains(&0)
+            && !text.starts_with("# ")
+            && self.used.iter().any(is_filled)
+    }
+
+    pub fn read(&self, record: &Record, rescale: Rescale) -> Item {
+        let (line, cells) = (record.line, cells::split(&record.text, self.delimiter));
+        let is_wordy =
+            cells.iter().all(|cell| matches!(content(cell), Content::Missing | Content::Text));
+        let is_beside =
+            self.used.iter().filter_map(|&index| cells.get(index)).all(String::is_empty);
+        if is_wordy && is_beside && !record.text.contains(char::is_numeric) || cells == self.header
+        {
+            return Item::Note(format!("line {line} is read as a heading: {}", echo(&record.text)));
+        }
+        Item::Set { line, set: self.set(&cells, rescale) }
+    }
+
+    pub fn set(&self, cells: &[String], rescale: Rescale) -> Result<Purse, ReadError> {
+        let overflow = cells.get(self.width..).unwrap_or_default();
+        if !self.takes_overflow
+            && !self.header.is_empty()
+            && overflow.iter().any(|cell| !cell.is_empty())
+        {
+            return Err(Problem::ExtraCells.into());
+        } else if let Some(cell) = self
+            .labels
+            .iter()
+            .filter_map(|&index| cells.get(index))
+            .find(|cell| content(cell) == Content::Number)
+        {
+            return Err(Problem::NumberAmongLabels(echo(cell)).into());
+        } else if let Some(cell) =
+            cells.first().filter(|cell| SUMMARIES.contains(&&*cell.to_lowercase()))
+        {
+            return Err(Problem::NotGenerators(echo(cell)).into());
+        }
+        let kept = self
+            .used
+            .iter()
+            .filter_map(|&index| cells.get(index))
+            .chain(overflow.iter().filter(|_| self.takes_overflow));
+        let kept: Vec<&str> = kept.map(String::as_str).filter(|cell| !cell.is_empty()).collect();
+        let text = match kept[..] {
+            [list] if self.holds_lists => list.into(),
+            _ if self.holds_lists && self.delimiter == b',' => kept.join(","),
+            _ => cells::joined(kept.into_iter(), self.decimal_mark)?,
+        };
+        // A place in the kept cells would not be a place in the line.
+        sets::set(&text, rescale).map_err(ReadError::unplaced)
+    }
+}

@@ -1,0 +1,114 @@
+//! Sums of money, and the largest unit that makes them all whole.
+
+use super::error::{Problem, ReadError, Span};
+use crate::algorithm::number::{Gcd, Rational, gcd};
+use crate::algorithm::{Coins, Natural};
+use crate::notation::unit::{Purse, Unit};
+
+const SIGNS: &str = "$£€¥₹₩₽₺₪₱₴₦฿₫₡₸";
+const NAMES: &[&str] = &[
+    "kr", "zł", "Kč", "Ft", "Fr", "lei", "Rs", "Rp", "euro", "euros", "dollar", "dollars", "pound",
+    "pounds", "yen",
+];
+const CENTS: &[&str] = &["¢", "c", "ct", "cent", "cents"];
+const PENCE: &[&str] = &["p", "pence", "penny"];
+const STERLING: &[&str] = &["£", "GBP", "pound", "pounds"];
+
+/// Three capitals are a currency's code, unless they are one of these.
+const NOT_CODES: &[&str] =
+    &["AND", "NAN", "INF", "SET", "GAP", "GCD", "FIB", "ONE", "TWO", "SIX", "TEN", "SUM"];
+
+/// Whether a set with a common divisor is divided by it, or refused. Money always is divided.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Rescale {
+    #[default]
+    MoneyOnly,
+    Always,
+}
+
+pub fn is_sign(character: char) -> bool {
+    character == '¢' || SIGNS.contains(character)
+}
+
+pub fn is_name(word: &str) -> bool {
+    let is_code = word.len() == 3
+        && word.bytes().all(|byte| byte.is_ascii_uppercase())
+        && !NOT_CODES.contains(&word);
+    is_code || NAMES.contains(&word) || is_hundredth(word)
+}
+
+pub fn is_hundredth(mark: &str) -> bool {
+    CENTS.contains(&mark) || PENCE.contains(&mark)
+}
+
+/// One positive entry of a list.
+pub struct Sum<'a> {
+    pub value: Rational,
+    pub mark: Option<&'a str>,
+    pub span: Span,
+}
+
+/// How the entries of a list were written.
+#[derive(Clone, Copy)]
+pub struct Writing {
+    pub has_cents: bool,
+    pub has_fractions: bool,
+}
+
+/// The sign that the unit is named in: the currency's own, or else that of its hundredths.
+fn common_sign<'a>(sums: &[Sum<'a>]) -> Result<&'a str, ReadError> {
+    let marked = || sums.iter().filter_map(|sum| Some((sum.mark?, sum.span)));
+    let Some((sign, _)) = marked().find(|(mark, _)| !is_hundredth(mark)).or(marked().next()) else {
+        return Ok("");
+    };
+    let is_sterling = |mark| PENCE.contains(&mark) || STERLING.contains(&mark);
+    let belongs =
+        |mark| mark == sign || is_hundredth(mark) && is_sterling(mark) == is_sterling(sign);
+    if let Some((other, span)) = marked().find(|&(mark, _)| !belongs(mark)) {
+        return Err(Problem::MixedCurrencies(sign.into(), other.into()).at(span));
+    }
+    // A bare 2 among pounds and pence could be either, and so could a bare 0.25 among pence.
+    let has_hundredths = marked().any(|(mark, _)| is_hundredth(mark));
+    let is_unclear = |sum: &&Sum<'_>| {
+        sum.mark.is_none() && has_hundredths && (!is_hundredth(sign) || !sum.value.is_int())
+    };
+    sums.iter().find(is_unclear).map_or(Ok(sign), |bare| Err(Problem::NoUnit.at(bare.span)))
+}
+
+pub fn purse(sums: Vec<Sum<'_>>, writing: Writing, rescale: Rescale) -> Result<Purse, ReadError> {
+    let sign = common_sign(&sums)?;
+    let is_whole = sums.iter().all(|sum| sum.value.is_int());
+    if let ([only], false, "") = (&sums[..], is_whole, sign) {
+        return Err(Problem::NotWholeResult.at(only.span));
+    }
+    let in_sign = |sum: Sum<'_>| match sum.mark {
+        Some(mark) if is_hundredth(mark) && !is_hundredth(sign) => {
+            sum.value / Natural::from(100_u8)
+        }
+        _ => sum.value,
+    };
+    let values: Vec<Rational> = sums.into_iter().map(in_sign).collect();
+    let mut denominator = Natural::ONE;
+    for value in values.iter().filter(|value| !value.is_int()) {
+        denominator = value.denominator() / (&denominator).gcd(value.denominator()) * denominator;
+        super::arithmetic::check_size(denominator.as_ibig())?;
+    }
+    let whole = |value: Rational| (value * &denominator).into_parts().0.into_parts().1;
+    let mut counts: Vec<Natural> = values.into_iter().map(whole).collect();
+    let is_money = !is_whole || !sign.is_empty() || writing.has_cents;
+    let divisor = if is_money || rescale == Rescale::Always {
+        gcd(&counts).max(Natural::ONE)
+    } else {
+        Natural::ONE
+    };
+    if !divisor.is_one() {
+        counts.iter_mut().for_each(|count| *count /= &divisor);
+    }
+    let value = Rational::from_parts(divisor.into(), denominator);
+    let unit = (!value.is_one() || !sign.is_empty()).then(|| Unit {
+        value,
+        sign: sign.into(),
+        is_fraction: writing.has_fractions,
+    });
+    Ok(Purse { coins: Coins::new(counts)?, unit })
+}

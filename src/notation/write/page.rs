@@ -1,0 +1,51 @@
+//! Where a report goes, in which format, and what it says of its set.
+
+use std::io::{self, Write};
+
+use super::cell::{Cell, Field};
+use super::format::Format;
+use crate::algorithm::Coins;
+use crate::notation::unit::Unit;
+
+pub struct Page<'a> {
+    pub out: &'a mut dyn Write,
+    pub format: Format,
+    /// What the amounts are counted in, if the set was rescaled.
+    pub unit: Option<&'a Unit>,
+    /// The set, for a report that will be read away from the command that made it.
+    pub set: Option<&'a Coins>,
+}
+
+impl<'a> Page<'a> {
+    pub fn new(out: &'a mut dyn Write, format: Format) -> Self {
+        Self { out, format, unit: None, set: None }
+    }
+
+    /// The fields that JSON and CSV add to every row.
+    pub(super) fn labels(&self) -> Vec<Field<'a>> {
+        let unit = self.unit.map(|unit| Field::new("unit", unit.to_string()));
+        self.set.map(|set| Field::new("generators", set)).into_iter().chain(unit).collect()
+    }
+
+    /// Text and LaTeX say the same once, at the top.
+    pub(super) fn write_preface(&mut self) -> io::Result<()> {
+        let set = self.set.map(|set| [Cell::from("The coins are "), set.into(), ".".into()]);
+        let unit = self
+            .unit
+            .map(|unit| ["Amounts are in units of ".into(), unit.to_string().into(), ".".into()]);
+        for sentence in set.iter().chain(&unit) {
+            match self.format {
+                Format::Text => {
+                    writeln!(self.out, "{}", sentence.each_ref().map(Cell::text).concat())?
+                }
+                Format::Latex => writeln!(
+                    self.out,
+                    "\\noindent{{\\raggedright {}\\par}}\\smallskip",
+                    sentence.each_ref().map(|cell| cell.latex().source).concat()
+                )?,
+                Format::Json | Format::Csv => {}
+            }
+        }
+        Ok(())
+    }
+}
