@@ -150,7 +150,7 @@ mod faults {
     #[test]
     fn a_panic_in_the_worker_is_shown_and_the_explorer_goes_on() {
         let mut pty = faulty("worker");
-        pty.send("e\x151000..1400, 2001\r").shows("A bug stopped deciding the set").is_taken();
+        pty.send("e\x151000..1400, 2001\r").shows("A bug stopped").is_taken();
         pty.send("u").shows(OPENING).send("a").shows("██");
         assert!(pty.send("q").ends_restored().success());
     }

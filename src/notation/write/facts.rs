@@ -93,7 +93,7 @@ pub fn write_numbers(
     while lines.peek().is_some() {
         let part: io::Result<Vec<Vec<Typeset>>> =
             lines.by_ref().take(tabular::LINES_PER_TABLE).map(|line| line.map(typeset)).collect();
-        writeln!(out)?;
+        write!(out, "\n\\smallskip")?;
         tabular::write_numbers(out, &latex::text(title), across, &part?)?;
     }
     Ok(())

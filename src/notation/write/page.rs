@@ -40,7 +40,7 @@ impl<'a> Page<'a> {
                 }
                 Format::Latex => writeln!(
                     self.out,
-                    "\\noindent{{\\raggedright {}\\par}}\\smallskip",
+                    "\\noindent{{\\raggedright {}\\par}}\\nobreak\\smallskip",
                     sentence.each_ref().map(|cell| cell.latex().source).concat()
                 )?,
                 Format::Json | Format::Csv => {}

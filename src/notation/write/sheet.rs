@@ -84,7 +84,7 @@ pub enum Row {
 
 /// The columns of a table in one format. It encodes rows on any thread.
 pub struct Layout {
-    format: Format,
+    pub format: Format,
     columns: Vec<Column>,
     is_shown: Vec<bool>,
 }

@@ -51,6 +51,12 @@ pub fn set_row(
 }
 
 pub fn error_row(layout: &Layout, number: u64, error: &str) -> io::Result<Row> {
+    // A printed table has room for the cause, and no use for the advice after it.
+    let error = error
+        .split([',', ';'])
+        .next()
+        .filter(|_| layout.format == Format::Latex && error.starts_with("the gcd"))
+        .unwrap_or(error);
     let unknown = check::COLUMNS.map(|_| Cell::Absent);
     layout.encode([number.into()].into_iter().chain(unknown).chain([
         Cell::Absent,

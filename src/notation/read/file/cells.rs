@@ -8,6 +8,8 @@ use crate::notation::read::tokens::Kind;
 /// How programs write a cell that has no value.
 const MISSING: &[&str] = &["", "na", "nan", "<na>", "null", "none", "-", "–", "—"];
 
+const NEVER_IN_UTF8: u8 = 0xFF;
+
 /// With a space for the delimiter, any run of spaces is one.
 pub fn split(row: &str, delimiter: u8) -> Vec<String> {
     let row = row.trim_end().trim_end_matches("\\\\");
@@ -17,7 +19,7 @@ pub fn split(row: &str, delimiter: u8) -> Vec<String> {
         .has_headers(false)
         .delimiter(delimiter)
         .buffer_capacity(row.len() + 1)
-        .terminator(csv::Terminator::Any(0));
+        .terminator(csv::Terminator::Any(NEVER_IN_UTF8));
     let record =
         builder.from_reader(row.as_bytes()).into_records().flatten().next().unwrap_or_default();
     // A list in brackets is one cell even without quotes.

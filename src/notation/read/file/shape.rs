@@ -87,7 +87,9 @@ pub fn could_be_data(text: &str) -> bool {
         .filter(|cell| !cell.is_empty())
         .collect();
     let is_year = |cell: &&str| cell.parse().is_ok_and(|year: u16| (1900..2100).contains(&year));
-    let is_wordy = |cell: &&str| content(cell) == Content::Text && numbers_in(cell) < 2;
+    let is_wordy = |cell: &&str| {
+        content(cell) == Content::Text && (numbers_in(cell) < 2 || !cell.contains(' '))
+    };
     match numbers_in(text) {
         _ if is_numbering(text) => false,
         0 => {

@@ -44,7 +44,7 @@ fn columns_are_chosen_on_evidence() {
         TWO,
         &[
             "p,q,r\n4,9,11\n6,7,15",
-            "n,n+5,2n+3\n4,9,11\n6,7,15",
+            "n,n+5,n^2-5\n4,9,11\n6,7,15",
             "Name,1,2,3\nA,4,9,11\nB,6,7,15",
             "i,j,k\n4,9,11\n6,7,15",
             "small,medium,large\n4,9,11\n6,7,15",
@@ -140,7 +140,7 @@ fn nothing_vanishes() {
         &["error"],
         &[
             "s1,s2,s3\n3,7,1O",
-            "generators,genus\n\"3 7\",6,6",
+            "generators,genus\n\"3, 7\",6,6",
             "3\n7\n1O",
             "[3, 7,\n 10, 11,\n 12",
             "{\"generators\": [3, 7}",
