@@ -95,10 +95,10 @@ fn a_census_comes_in_order_across_batches() {
 
 #[test]
 fn a_family_goes_on_past_its_bad_members() {
-    let rows = objects("survey --family fib(n),fib(n+2),fib(n+3) --n 5..200", b"");
-    assert_eq!((rows.len(), &rows[0]["generators"]), (196, &json!([5, 13, 21])));
-    let last = &rows[195];
-    assert!(last["n"] == 200 && last["error"].as_str().unwrap().contains("limit"), "{last}");
+    let text = printed("survey --family fib(n),fib(n+2),fib(n+3) --n 4782..4790 --json", b"");
+    let rows: Vec<&str> = text.lines().collect();
+    assert!(rows.len() == 9 && rows[0].contains("\"error\":null"));
+    assert!(rows[8].contains("\"n\":4790") && rows[8].contains("limit"), "{}", rows[8]);
 }
 
 #[test]
@@ -154,7 +154,7 @@ fn every_output_names_the_unit() {
         assert_eq!(objects(&format!("--rescale {line} {set}"), input)[0]["unit"], "7");
         for (format, naming) in [("text", "of 7."), ("latex", "of 7."), ("csv", ",7\n")] {
             let text = printed(&format!("{line} {set} --rescale --format {format}"), input);
-            assert!(text.contains(naming) || text.contains("unit 7"), "{text}");
+            assert!([naming, "unit 7", ",7,\n"].iter().any(|part| text.contains(part)), "{text}");
         }
     }
 }
@@ -210,7 +210,7 @@ fn bad_input_exits_2_with_its_cause() {
     for [line, cause] in [
         ["check 4 6", "the gcd is 2"],
         ["check 3 -7", "negative"],
-        ["check 3 10000001", "limit of 10^7"],
+        ["check 3 10^1000+1", "limit of 1,000 digits"],
         ["check 1..10^15", "limit"],
         ["check 3 \u{1b}[2J", "\\u{1b}"],
         ["check 3 7 --format \u{1b}[2Jx", "invalid value"],

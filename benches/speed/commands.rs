@@ -21,12 +21,17 @@ pub fn run_as_measured_child() -> Option<ExitCode> {
 pub fn large_sets() {
     const MILLION: &str = "100003 234567 456789 789013 999983";
     const TEN_MILLION: &str = "1000003 2345678 4567891 7890123 9999991";
+    const CUWW1: &str = "12223 12224 36674 61119 85569";
+    const SCALED: &str = "1222300 1222301 3667399 6111900 8556900";
     heading(&["command", "time", "peak memory"]);
     for (line, seconds, megabytes) in [
         (format!("check {MILLION}"), 0.1, 200),
-        (format!("check {TEN_MILLION}"), 1.0, 200),
+        (format!("check {TEN_MILLION}"), 0.02, 20),
         ("check 20000..21000".into(), 0.5, 1073),
-        ("table 12223 12224 36674 61119 85569 --from 89643481 --to 89643482".into(), 10.0, 1073),
+        (format!("table {CUWW1} --from 89643462 --to 89643501"), 0.1, 50),
+        (format!("table {CUWW1} --from 179286943 --to 179286982"), 0.1, 50),
+        (format!("table {SCALED} --from 9106134933 --to 9106134972"), 0.1, 50),
+        (format!("table {SCALED} --from 18212269885 --to 18212269924"), 0.1, 50),
         (
             "table 100003 123457 234567 345679 456791 --from 44109733 --to 44109734".into(),
             10.0,

@@ -5,6 +5,7 @@
 mod baseline;
 mod commands;
 mod frames;
+mod huge;
 mod minimal;
 #[expect(dead_code, reason = "the tests use more of it")]
 #[path = "../../tests/support/pty.rs"]
@@ -19,9 +20,11 @@ fn main() -> ExitCode {
         return code;
     }
     let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
-    let groups: [(&str, fn()); 5] = [
+    let groups: [(&str, fn()); 7] = [
         ("verdicts", verdicts::against_baseline),
         ("census", verdicts::census),
+        ("huge", huge::any_size),
+        ("4ti2", huge::against_4ti2),
         ("commands", commands::large_sets),
         ("start", frames::start),
         ("keys", frames::keys),

@@ -73,5 +73,5 @@ pub fn census() {
         String::from_utf8_lossy(&ours.result).contains(&format!(" {} not greedy", baseline.result))
     );
     let race = Race { baseline: baseline.median, ours: ours.median };
-    race.print("triples in 2..200", "10×", race.speedup() >= 10.0);
+    race.print("triples in 2..200", "65×", race.speedup() >= 65.0);
 }

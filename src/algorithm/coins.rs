@@ -3,6 +3,7 @@
 use std::ops::Deref;
 use std::sync::Arc;
 
+use super::limits;
 use super::number::{Natural, gcd, word};
 use super::tables::generators::{Error, Generators};
 
@@ -20,8 +21,8 @@ pub enum CoinsError {
     CommonDivisor { divisor: Natural, divided: Coins },
     #[error("the set is past the limit of 10,000 generators")]
     TooMany,
-    #[error(transparent)]
-    PastLimit(Error),
+    #[error("a generator is past the limit of 1,000 digits")]
+    TooLarge,
 }
 
 impl Coins {
@@ -33,8 +34,11 @@ impl Coins {
         if values[0].is_zero() {
             return Err(CoinsError::Zero);
         }
-        Generators::check_size(values.len(), word(largest).unwrap_or(u64::MAX))
-            .map_err(CoinsError::PastLimit)?;
+        if values.len() > limits::COIN_COUNT {
+            return Err(CoinsError::TooMany);
+        } else if !limits::is_within_digits(largest) {
+            return Err(CoinsError::TooLarge);
+        }
         let divisor = gcd(&values);
         if divisor.is_one() {
             return Ok(Self(values.into()));
@@ -58,8 +62,9 @@ impl Coins {
 
     /// The same set in machine words, if it is within the limits of the residue tables.
     pub fn in_words(&self) -> Option<Generators> {
-        Generators::check_size(self.len(), word(self.largest())?).ok()?;
-        Some(Generators::already_valid(self.iter().filter_map(word).collect()))
+        let largest = word(self.largest()).filter(|&largest| largest <= limits::GENERATOR)?;
+        (largest * self.len() as u64 <= limits::TABLE_WORK)
+            .then(|| Generators::already_valid(self.iter().filter_map(word).collect()))
     }
 }
 

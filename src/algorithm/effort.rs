@@ -4,8 +4,9 @@
 
 use std::cell::Cell;
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
+use super::limits;
 use super::monitor::Monitor;
 use super::tables::generators::Error;
 
@@ -16,8 +17,23 @@ pub enum Unknown {
     /// It was more than a glance, or the work was stopped. Asking again may give an answer.
     #[error("not computed yet")]
     Pending,
+    #[error("not computed: it would pass the budget of work, which --budget raises")]
+    PastBudget,
+    #[error("not computed: {0}")]
+    OutOfReach(&'static str),
     #[error(transparent)]
     PastLimit(Error),
+}
+
+/// `answer`, or else `other` if the first method gave up for good. The first to say why is heard.
+pub fn or_else<T>(answer: Answer<T>, other: impl FnOnce() -> Answer<T>) -> Answer<T> {
+    match answer {
+        Ok(_) | Err(Unknown::Pending) => answer,
+        Err(Unknown::PastBudget) => other(),
+        Err(why) => {
+            other().map_err(|unknown| if unknown == Unknown::Pending { unknown } else { why })
+        }
+    }
 }
 
 /// How far some work has come.
@@ -37,6 +53,9 @@ impl Progress {
 /// Hears of the progress, and answers whether to go on.
 pub type Watcher<'a> = &'a dyn Fn(Progress) -> bool;
 
+/// The steps between two reports of a search.
+const REPORT_EVERY: u64 = 1 << 18;
+
 /// The activity of work that belongs to one question alone.
 const SEARCHING: &str = "computing";
 
@@ -44,6 +63,10 @@ pub struct Effort<'a> {
     watcher: Option<Watcher<'a>>,
     /// The steps that are left of a glance.
     allowance: Option<Cell<u64>>,
+    /// The steps that the search under way may take, and those that it has left.
+    budget: Cell<u64>,
+    left: Cell<u64>,
+    unreported: Cell<u64>,
     activity: Cell<&'static str>,
     interruption: Cell<Option<&'static str>>,
 }
@@ -51,7 +74,15 @@ pub struct Effort<'a> {
 impl<'a> Effort<'a> {
     /// Goes on until there is an answer, or a limit is passed.
     pub fn full() -> Self {
+        Self::with_budget(limits::BUDGET)
+    }
+
+    /// The tables have limits of their own, and no budget.
+    pub fn with_budget(steps: u64) -> Self {
         Self {
+            budget: steps.into(),
+            left: steps.into(),
+            unreported: 0.into(),
             watcher: None,
             allowance: None,
             activity: SEARCHING.into(),
@@ -83,6 +114,32 @@ impl<'a> Effort<'a> {
         let Some(allowance) = &self.allowance else { return Ok(()) };
         allowance.set(allowance.get().checked_sub(steps).ok_or_else(|| self.interrupt())?);
         Ok(())
+    }
+
+    pub fn budget(&self) -> u64 {
+        self.budget.get()
+    }
+
+    /// Counts the steps of a search.
+    pub fn spend(&self, steps: u64) -> Answer<()> {
+        self.left.set(self.left.get().checked_sub(steps).ok_or(Unknown::PastBudget)?);
+        self.admit(steps)?;
+        self.unreported.set(self.unreported.get() + steps);
+        if self.unreported.get() > REPORT_EVERY {
+            self.unreported.set(0);
+            self.report(0, 0)?;
+        }
+        Ok(())
+    }
+
+    /// Gives `search` a whole budget of its own, of at most `steps`.
+    pub fn within<T>(&self, steps: u64, search: impl FnOnce() -> T) -> T {
+        let steps = steps.min(self.budget());
+        let (budget, left) = (self.budget.replace(steps), self.left.replace(steps));
+        let result = search();
+        self.budget.set(budget);
+        self.left.set(left);
+        result
     }
 
     /// Does `work` that many questions share, under a name that progress reports use.
@@ -119,11 +176,17 @@ pub struct Lazy<T> {
     answer: OnceLock<Answer<T>>,
     /// A glance has failed, so no other is spent on it.
     is_heavy: AtomicBool,
+    /// The largest budget that was too small.
+    too_little: AtomicU64,
 }
 
 impl<T> Default for Lazy<T> {
     fn default() -> Self {
-        Self { answer: OnceLock::new(), is_heavy: AtomicBool::new(false) }
+        Self {
+            answer: OnceLock::new(),
+            is_heavy: AtomicBool::new(false),
+            too_little: AtomicU64::new(0),
+        }
     }
 }
 
@@ -136,15 +199,25 @@ impl<T> Lazy<T> {
     ) -> Answer<&T> {
         let answer = match self.answer.get() {
             Some(answer) => answer,
+            None if effort.budget() <= self.too_little.load(Ordering::Relaxed) => {
+                return Err(Unknown::PastBudget);
+            }
             None => {
                 let is_hopeless =
                     effort.allowance.is_some() && self.is_heavy.load(Ordering::Relaxed);
                 let built = effort.during(activity, || {
-                    if is_hopeless { Err(effort.interrupt()) } else { build() }
+                    if is_hopeless {
+                        Err(effort.interrupt())
+                    } else {
+                        effort.within(u64::MAX, build)
+                    }
                 });
                 if let Err(Unknown::Pending) = built {
                     self.is_heavy.store(true, Ordering::Relaxed);
                     return Err(Unknown::Pending);
+                } else if let Err(Unknown::PastBudget) = built {
+                    self.too_little.fetch_max(effort.budget(), Ordering::Relaxed);
+                    return Err(Unknown::PastBudget);
                 }
                 self.answer.get_or_init(|| built)
             }

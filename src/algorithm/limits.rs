@@ -7,6 +7,9 @@ use super::number::Natural;
 /// The number of generators of any set.
 pub const COIN_COUNT: usize = 10_000;
 
+/// The steps that a search may take, unless it is given more.
+pub const BUDGET: u64 = 1_000_000_000;
+
 /// Whether `value` is short enough to be typed as a generator or as k: 1,000 digits.
 pub fn is_within_digits(value: &Natural) -> bool {
     static END: LazyLock<Natural> = LazyLock::new(|| Natural::from(10_u8).pow(1000));

@@ -1,6 +1,7 @@
 //! The mathematics: exact, with no terminal and no I/O.
 //!
 //! Start from a set of [`Generators`] S = {s₁ < … < sₜ} and build its [`Semigroup`].
+//! Those take generators up to 10⁷, and [`big`] takes any.
 //! The paper's Algorithms 1 to 4 stand as printed in [`paper`]. Everything else is a fast
 //! method, proved in `docs/mathematics.md` and tested against a naive version.
 //!
@@ -14,9 +15,12 @@
 //! # Ok::<(), apery::algorithm::Error>(())
 //! ```
 
+pub mod big;
 mod coins;
 mod direction;
 mod effort;
+mod extent;
+mod lattice;
 pub(crate) mod limits;
 mod monitor;
 pub(crate) mod number;
@@ -37,14 +41,16 @@ pub use tables::verdict::{Verdict, three_generator_test};
 pub(crate) use coins::{Coins, CoinsError};
 pub(crate) use direction::Direction;
 pub(crate) use effort::{Answer, Effort, Progress, Unknown};
+pub(crate) use extent::Extent;
+pub(crate) use lattice::rule::Rule;
 #[cfg(test)]
 pub(crate) use monitor::Monitor;
 pub(crate) use number::{Integer, Natural};
 pub(crate) use paper::trace;
 pub(crate) use payment::{Payment, Stack};
 pub(crate) use solver::comparison::{BetterStart, Comparison, Payments};
-pub(crate) use solver::front::{Extent, Solver};
+pub(crate) use solver::front::Solver;
 pub(crate) use solver::landmarks::{self, Stretch};
 pub(crate) use solver::variation::Variation;
 pub(crate) use solver::wrong_turn::{Choice, WrongTurn};
-pub(crate) use tables::census::Census;
+pub(crate) use tables::census::{self, Census};

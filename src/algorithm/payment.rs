@@ -31,6 +31,30 @@ impl Payment {
         self.0.iter().map(|stack| &stack.count).sum()
     }
 
+    pub fn worth(&self, coins: &[Natural]) -> Natural {
+        self.0.iter().map(|stack| &stack.count * &coins[stack.index]).sum()
+    }
+
+    /// Whether it is lexicographically larger, from sₜ down.
+    pub fn is_greedier_than(&self, other: &Self) -> bool {
+        fn key(stack: &Stack) -> (usize, &Natural) {
+            (stack.index, &stack.count)
+        }
+        self.0.iter().rev().map(key).gt(other.0.iter().rev().map(key))
+    }
+
+    /// Whether it has fewer coins, or as many and is greedier.
+    pub fn is_better_than(&self, other: &Self) -> bool {
+        let order = self.cost().cmp(&other.cost());
+        order.is_lt() || order.is_eq() && self.is_greedier_than(other)
+    }
+
+    /// Whether it has all the coins of `part`.
+    pub fn includes(&self, part: &Self) -> bool {
+        part.0.len() <= self.0.len()
+            && part.0.iter().all(|stack| *self.count_of(stack.index) >= stack.count)
+    }
+
     pub fn count_of(&self, index: usize) -> &Natural {
         static NONE: Natural = Natural::ZERO;
         self.place_of(index).map_or(&NONE, |place| &self.0[place].count)

@@ -31,6 +31,9 @@ pub struct Shared {
     /// Divide a set by its gcd, and name that as its unit
     #[arg(long, global = true)]
     rescale: bool,
+    /// The steps that each search may take before it is reported as not computed
+    #[arg(long, global = true, value_name = "STEPS", default_value = "10^9", value_parser = read::index)]
+    pub budget: u64,
 }
 
 impl Shared {

@@ -108,6 +108,7 @@ impl Explore {
         tui::run(tui::Options {
             set,
             k: self.k,
+            budget: flags.budget,
             is_ascii: self.ascii,
             algorithm: self.algorithm,
             palette: self.theme.palette(),

@@ -7,6 +7,7 @@ mod failure;
 mod info;
 mod manual;
 mod meter;
+mod rules;
 mod session;
 mod survey;
 mod table;
@@ -47,6 +48,7 @@ enum Command {
     Info(info::Info),
     Table(table::Table),
     Trace(trace::Trace),
+    Rules(rules::Rules),
     Survey(survey::Survey),
     Completions(manual::Completions),
     Man(manual::Man),
@@ -97,6 +99,7 @@ impl Cli {
             Command::Info(info) => info.run(session),
             Command::Table(table) => table.run(session),
             Command::Trace(trace) => trace.run(session),
+            Command::Rules(rules) => rules.run(session),
             Command::Survey(survey) => survey.run(session),
             Command::Completions(completions) => completions.run(Self::command(), session.out),
             Command::Man(man) => man.run(Self::command(), session.out),

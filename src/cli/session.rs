@@ -29,7 +29,7 @@ impl Session<'_> {
     ) -> anyhow::Result<()> {
         let run = |out: &mut dyn Write, is_terminal| {
             let out = &mut BufWriter::with_capacity(1 << 16, Metered { out, is_terminal });
-            let effort = &Effort::full().watched(&meter::hear);
+            let effort = &Effort::with_budget(flags.budget).watched(&meter::hear);
             meter::during(|| {
                 command(&mut Session { out, flags, effort, unit: None })
                     .and_then(|()| Ok(out.flush()?))

@@ -8,6 +8,8 @@ pub fn spell(text: &str) -> String {
             '∈' => spelled.push_str("in"),
             '∉' => spelled.push_str("not in"),
             '≤' => spelled.push_str("<="),
+            '≥' => spelled.push_str(">="),
+            '→' => spelled.push_str("->"),
             '…' => spelled.push_str("..."),
             other => spelled.push(look_alike(other).unwrap_or(other)),
         }

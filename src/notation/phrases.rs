@@ -106,19 +106,15 @@ pub fn plus_multiples(starts: &[u64], modulus: u64) -> String {
     format!("{}plus multiples of {modulus}", if starts.len() > 1 { "each " } else { "" })
 }
 
-/// Why it is certain that a greedy set with this critical range has no counterexample.
-pub fn why_greedy(coins: &Coins, critical: Option<&Stretch>) -> String {
-    match critical {
-        _ if coins.len() < 3 => "Every set of fewer than three generators is greedy.".into(),
-        None => {
-            "The smallest counterexample would lie in the critical range, which is empty.".into()
-        }
-        Some(critical) => format!(
-            "The smallest counterexample would be a witness in the critical range {}, and \
-             there is none.",
-            range(critical)
-        ),
-    }
+/// Why a greedy set is greedy. `rules` is how many it has, if that is known.
+pub fn why_greedy(rules: Option<usize>) -> String {
+    let finding = match rules {
+        Some(0) => return "With one coin there is only one way to pay.".into(),
+        Some(1) => "its one exchange does not take".into(),
+        Some(count) => format!("none of its {count} exchanges takes"),
+        None => "none takes".into(),
+    };
+    format!("Exchanges turn any payment into the greedy one, and {finding} more coins.")
 }
 
 pub fn gap(k: &Natural) -> String {

@@ -37,6 +37,7 @@ pub enum Action {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
     Explore,
+    Rules,
     Factorizations,
     Chart,
     Atlas,

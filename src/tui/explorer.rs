@@ -31,6 +31,8 @@ pub struct Options {
     pub algorithm: Algorithm,
     /// Without it, the terminal is asked for its background.
     pub palette: Option<Palette>,
+    /// The steps that each search may take.
+    pub budget: u64,
     pub is_ascii: bool,
     pub has_mouse: bool,
 }
@@ -65,7 +67,7 @@ impl Explorer {
     pub fn new(options: Options) -> anyhow::Result<Self> {
         let landing = options.k.map_or(Landing::FailureOrHorizon, Landing::At);
         Ok(Self {
-            scene: Scene::new(options.set.into(), landing, options.algorithm),
+            scene: Scene::new(options.set.into(), landing, options.algorithm, options.budget),
             theme: Theme::new(options.palette.unwrap_or(Palette::Safe), options.is_ascii),
             tabs: Tabs::default(),
             popup: None,

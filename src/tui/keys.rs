@@ -95,6 +95,7 @@ pub const GROUPS: &[Group] = {
                  "next or previous pane"),
             bind(&[letter('z', Zoom)], "zoom the pane to the full window"),
             bind(&[letter('t', NextView(Up)), letter('T', NextView(Down))], "next or previous tab"),
+            bind(&[letter('E', Show(View::Rules))], "the exchange rules, and the staircase of the Apéry set"),
             bind(&[letter('f', Show(View::Factorizations))], "all factorizations of k"),
             bind(&[letter('c', Show(View::Chart))], "chart the costs, and describe all counterexamples"),
             bind(&[letter('a', Show(View::Atlas))], "the atlas of verdicts as two generators vary"),

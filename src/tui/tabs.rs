@@ -14,6 +14,8 @@ use super::panes::chart::Chart;
 use super::panes::factorizations::Factorizations;
 use super::panes::grid::Grid;
 use super::panes::pane::{Pane, Reaction, Supplies};
+use super::panes::rules::Rules;
+use super::panes::staircase::Staircase;
 use super::panes::stepper::Stepper;
 use super::panes::table::Table;
 use super::report::Report;
@@ -37,6 +39,7 @@ fn all() -> Vec<Tab> {
                 vec![new::<Stepper>()],
             ],
         ),
+        Tab::new(View::Rules, "Rules", 0, vec![vec![new::<Rules>()], vec![new::<Staircase>()]]),
         Tab::new(View::Factorizations, "Factorizations", 0, vec![vec![new::<Factorizations>()]]),
         Tab::new(View::Chart, "Chart", 0, vec![vec![new::<Chart>()]]),
         Tab::new(View::Atlas, "Atlas", 0, vec![vec![new::<Atlas>()]]),
@@ -141,8 +144,10 @@ impl Tabs {
             if !tab.arrange(scene, body, self.is_zoomed) && round > 0 {
                 break;
             }
-            // The lowest pane leads, and the others follow what it shares.
-            for slot in tab.slots.iter_mut().rev().filter(|slot| slot.is_available) {
+            let mut slots: Vec<&mut Slot> =
+                tab.slots.iter_mut().filter(|slot| slot.is_available).collect();
+            slots.sort_by_key(|slot| !slot.pane.leads());
+            for slot in slots {
                 slot.pane.fetch(Supplies { scene, theme, size: inside(slot.area).into(), work });
                 slot.pane.share(scene);
             }
@@ -170,9 +175,9 @@ impl Tabs {
         let (focus, is_alone) = (tab.focus, tab.slots.len() == 1);
         for index in tab.by_focus() {
             let slot = &mut tab.slots[index];
-            // A motion that the focused pane has no use for goes to the last pane: the stepper.
-            let is_leftover =
-                matches!(action, Action::Move(_)) && slot.row > 0 || action == Action::Back;
+            let is_leftover = matches!(action, Action::Move(_) | Action::Confirm)
+                && slot.pane.takes_leftovers()
+                || action == Action::Back;
             if index != focus && !is_leftover && !slot.pane.owns(action) {
                 continue;
             }

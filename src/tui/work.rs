@@ -74,14 +74,15 @@ pub struct Task {
 pub struct Work {
     solver: Arc<Solver>,
     edition: Edition,
+    budget: u64,
     allowance: u64,
     /// The most pressing comes first.
     pub tasks: Vec<Task>,
 }
 
 impl Work {
-    pub fn new(solver: &Arc<Solver>, edition: Edition) -> Self {
-        Self { solver: Arc::clone(solver), edition, allowance: GLANCE, tasks: Vec::new() }
+    pub fn new(solver: &Arc<Solver>, edition: Edition, budget: u64) -> Self {
+        Self { solver: Arc::clone(solver), edition, budget, allowance: GLANCE, tasks: Vec::new() }
     }
 
     /// The answer to `question` at `key`, or as much of it as is at hand.
@@ -101,7 +102,7 @@ impl Work {
         } else if let Some(answer) = shelf.answers.get(&key) {
             return Arc::clone(answer);
         }
-        let effort = Effort::full().glance(self.allowance);
+        let effort = Effort::with_budget(self.budget).glance(self.allowance);
         let answer = Arc::new(question(&self.solver, &key, &effort));
         self.allowance = effort.allowance().unwrap_or(0);
         let Some(activity) = effort.interruption() else {

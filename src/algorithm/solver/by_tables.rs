@@ -1,10 +1,15 @@
 //! Answers from the residue tables, for amounts of any size.
 
+use std::sync::Arc;
+
+use crate::algorithm::coins::Coins;
 use crate::algorithm::direction::Direction;
 use crate::algorithm::effort::{Answer, Effort, Lazy, Unknown};
+use crate::algorithm::lattice::rule::{self, Rule};
 use crate::algorithm::number::{Natural, word};
 use crate::algorithm::payment::Payment;
 use crate::algorithm::tables::apery_table::AperyTable;
+use crate::algorithm::tables::corners::visit_left_sides;
 use crate::algorithm::tables::factorization::Factorization;
 use crate::algorithm::tables::factorizations::search_after;
 use crate::algorithm::tables::failures::Failures;
@@ -14,6 +19,8 @@ use crate::algorithm::tables::minimal::Lookup;
 
 /// From here on a larger amount only adds copies of sₜ, since every threshold is below sₜ².
 const FAR: u64 = 1 << 61;
+
+const MOST_RULES: usize = 1_000_000;
 
 pub struct ByTables {
     pub generators: Generators,
@@ -25,6 +32,16 @@ pub struct ByTables {
 struct Lowered {
     k: u64,
     copies: Natural,
+}
+
+/// Gives up where the answer needs Pareto points that may not be stored.
+fn unless_stored<T>(answer: Result<T, Missing>, may_store: bool) -> Result<Answer<T>, Missing> {
+    match answer {
+        Err(Missing::Needs(Table::ParetoPoints { .. })) if !may_store => {
+            Ok(Err(Unknown::PastBudget))
+        }
+        answer => answer.map(Ok),
+    }
 }
 
 impl ByTables {
@@ -53,16 +70,40 @@ impl ByTables {
         Ok(self.apery(effort)?.greedy(k).map(|vector| self.raised(vector, copies)))
     }
 
-    pub fn excess(&self, k: &Natural, effort: &Effort) -> Answer<Natural> {
+    pub fn excess(&self, k: &Natural, may_store: bool, effort: &Effort) -> Answer<Natural> {
         let k = self.lowered(k).k;
-        self.settle(effort, |tables| tables.excess(k)).map(Natural::from)
+        self.settle(effort, |tables| unless_stored(tables.excess(k), may_store))?.map(Natural::from)
     }
 
     /// The minimal payment of `k`, if `k` is a counterexample.
-    pub fn improvement(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
+    pub fn improvement(
+        &self,
+        k: &Natural,
+        may_store: bool,
+        effort: &Effort,
+    ) -> Answer<Option<Payment>> {
         let Lowered { k, copies } = self.lowered(k);
-        let better = self.settle(effort, |tables| tables.improvement(k))?;
+        let better =
+            self.settle(effort, |tables| unless_stored(tables.improvement(k), may_store))??;
         Ok(better.map(|vector| self.raised(vector, copies)))
+    }
+
+    pub fn rules(&self, coins: &Coins, effort: &Effort) -> Answer<Arc<[Rule]>> {
+        let (apery, mut rules, size) = (self.apery(effort)?, Vec::new(), coins.len() as u64);
+        effort.spend(4 * self.generators.table_work())?;
+        visit_left_sides(apery, effort, |value, give| {
+            effort.spend(1000 + 3 * size)?;
+            if rules.len() == MOST_RULES {
+                return Err(Unknown::OutOfReach("the rules would pass the memory limit"));
+            }
+            let get = Payment::from_counts(
+                apery.greedy(value).map(|vector| vector.0).unwrap_or_default(),
+            );
+            rules.push(Rule { value: value.into(), give: Payment::from_counts(give.0), get });
+            Ok(())
+        })?;
+        rule::sort(&mut rules);
+        Ok(rules.into())
     }
 
     pub fn failures(&self, effort: &Effort) -> Answer<&Failures> {

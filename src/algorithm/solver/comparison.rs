@@ -62,8 +62,25 @@ impl Comparison {
         self.payments.as_ref().err().or_else(|| self.paid()?.minimal.as_ref().err())
     }
 
-    /// The smallest generator that makes k a witness.
+    /// A generator that makes k a witness. At the smallest counterexample, any of a minimal payment does.
     pub fn witness(&self, solver: &Solver, effort: &Effort) -> Answer<Option<BetterStart>> {
+        let minimal = self.paid().and_then(Payments::better).filter(|_| {
+            solver.first_failure(effort).is_ok_and(|first| first.as_ref() == Some(&self.k))
+        });
+        match minimal
+            .and_then(|minimal| Some((minimal.stacks().first()?.index, minimal.cost() - 1_u8)))
+        {
+            Some((index, cost_of_rest)) => Ok(Some(BetterStart { index, cost_of_rest })),
+            None => self.smallest_witness(solver, effort),
+        }
+    }
+
+    /// The smallest one, which Algorithm 4 finds.
+    pub fn smallest_witness(
+        &self,
+        solver: &Solver,
+        effort: &Effort,
+    ) -> Answer<Option<BetterStart>> {
         let payments = self.payments.as_ref().map_err(Clone::clone)?.as_ref();
         let may_fail = |payments: &&Payments| payments.minimal.as_ref() != Ok(&payments.greedy);
         let Some(cost) = payments.filter(may_fail).map(|payments| payments.greedy.cost()) else {

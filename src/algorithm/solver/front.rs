@@ -1,79 +1,141 @@
 //! The one front. It picks a method for each question, and no caller learns which.
 
+use std::sync::Arc;
+
+use super::by_lattice::FEW_GENERATORS;
 use super::by_tables::ByTables;
+use super::deciding::{Decision, decide};
+use super::methods::{Methods, Source};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::direction::Direction;
-use crate::algorithm::effort::{Answer, Effort, Lazy};
+use crate::algorithm::effort::{Answer, Effort, Lazy, Unknown, or_else};
+use crate::algorithm::extent::Extent;
+use crate::algorithm::lattice::pearson::plain_payment;
+use crate::algorithm::lattice::rule::{Failure, Rule};
 use crate::algorithm::limits;
-use crate::algorithm::number::{Integer, Natural, difference, largest_holding, word};
+use crate::algorithm::number::{Natural, difference, largest_holding, word};
 use crate::algorithm::payment::Payment;
 use crate::algorithm::tables::failures::Failures;
-use crate::algorithm::tables::verdict::Verdict;
 
-/// The comparisons spent looking for an early verdict before a table is built.
-const EARLY_SCAN_WORK: u64 = 4_000_000;
+/// About what branching takes for one amount, and how much of that makes the Pareto points worth storing.
+const BRANCHING_WORK: u64 = 100_000;
+const PARETO_WORK: u64 = 1_000_000_000;
+
+/// Without a table, a jump looks at this many neighbours of k.
+const NEIGHBOURS: u8 = 200;
+
+const NO_TABLE: Unknown = Unknown::OutOfReach("it takes a table, and so generators up to 10^7");
 
 /// All that is known of one set. It learns as it is asked, and threads may share it.
 pub struct Solver {
     coins: Coins,
-    tables: ByTables,
-    first_failure: Lazy<Option<Natural>>,
+    methods: Methods,
+    decision: Lazy<Decision>,
+    extent: Lazy<Extent>,
     minimal_generators: Lazy<Coins>,
-}
-
-/// How far the gaps go, and how many there are.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Extent {
-    /// F + 1.
-    pub conductor: Natural,
-    pub genus: Natural,
-}
-
-impl Extent {
-    pub fn frobenius(&self) -> Integer {
-        Integer::from(self.conductor.clone()) - 1_u8
-    }
+    rules: Lazy<Arc<[Rule]>>,
 }
 
 impl Solver {
     pub fn new(coins: Coins) -> Self {
-        let tables = ByTables::new(coins.in_words().expect("coins are within the tables' limits"));
-        Self { coins, tables, first_failure: Lazy::default(), minimal_generators: Lazy::default() }
+        let (decision, extent, minimal_generators, rules) = Default::default();
+        Self { methods: Methods::new(&coins), coins, decision, extent, minimal_generators, rules }
     }
 
     pub fn coins(&self) -> &Coins {
         &self.coins
     }
 
+    fn decision(&self, effort: &Effort) -> Answer<&Decision> {
+        self.decision.get("deciding the set", effort, || decide(&self.coins, &self.methods, effort))
+    }
+
     /// The smallest counterexample. A greedy set has none.
     pub fn first_failure(&self, effort: &Effort) -> Answer<Option<Natural>> {
-        let generators = &self.tables.generators;
-        let found = self.first_failure.get("deciding the set", effort, || {
-            if self.tables.apery_at_hand().is_none() {
-                let scan_to = generators.largest().min(EARLY_SCAN_WORK / generators.count() as u64);
-                effort.admit(scan_to * generators.count() as u64)?;
-                if let Some(verdict) = Verdict::without_table(generators, scan_to, effort)? {
-                    return Ok(verdict.counterexample().map(Natural::from));
-                }
+        Ok(match self.decision(effort)? {
+            Decision::Greedy => None,
+            Decision::FailsAt(k) | Decision::Fails(Failure { k, .. }) => Some(k.clone()),
+        })
+    }
+
+    /// The payments of `k`, if it is the smallest counterexample and they came with the verdict.
+    fn failure_at(&self, k: &Natural) -> Option<&Failure> {
+        if let Decision::Fails(failure) = self.decision.at_hand()?
+            && failure.k == *k
+        {
+            Some(failure)
+        } else {
+            None
+        }
+    }
+
+    /// All the exchange rules, by value and then by what they give.
+    pub fn rules(&self, effort: &Effort) -> Answer<Arc<[Rule]>> {
+        let build = || match (self.methods.source(effort), &self.methods.tables) {
+            (Err(Unknown::Pending), _) => Err(Unknown::Pending),
+            (Ok(Source::Tables(tables)), _) if self.coins.len() > 3 => {
+                tables.rules(&self.coins, effort)
             }
-            Ok(self.tables.apery(effort)?.first_failure.map(Natural::from))
-        });
-        found.cloned()
+            (_, tables) => or_else(
+                self.methods.lattice.rules(effort).map(|certified| certified.rules().into()),
+                || tables.as_ref().ok_or(Unknown::PastBudget)?.rules(&self.coins, effort),
+            ),
+        };
+        self.rules.get("finding the exchange rules", effort, build).cloned()
     }
 
     pub fn extent(&self, effort: &Effort) -> Answer<Extent> {
-        let apery = self.tables.apery(effort)?;
-        Ok(Extent { conductor: apery.conductor.into(), genus: apery.genus.into() })
+        let build = || match self.methods.source(effort)? {
+            Source::Tables(tables) => tables.apery(effort).map(|apery| Extent {
+                conductor: apery.conductor.into(),
+                genus: apery.genus.into(),
+            }),
+            Source::Division => Ok(Extent { conductor: Natural::ZERO, genus: Natural::ZERO }),
+            Source::Multiplicity(table) => Ok(table.extent()),
+            Source::Lattice(lattice) => Ok(lattice.rules(effort)?.extent().clone()),
+        };
+        self.extent.get("finding F and the genus", effort, build).cloned()
     }
 
     /// The coins that are not sums of others.
     pub fn minimal_generators(&self, effort: &Effort) -> Answer<Coins> {
-        let build = || Ok((&self.tables.apery(effort)?.minimal_generators()).into());
+        let build = || {
+            if let Some(tables) = self.methods.worthwhile_tables().or(self
+                .methods
+                .tables
+                .as_ref()
+                .filter(|_| self.coins.len() > FEW_GENERATORS))
+            {
+                return Ok((&tables.apery(effort)?.minimal_generators()).into());
+            }
+            let (rules, mut minimal) = (self.methods.lattice.rules_at_hand(), Vec::new());
+            for coin in self.coins.iter() {
+                let mut is_sum = rules.is_some_and(|certified| {
+                    certified.rules().iter().any(|rule| rule.value == *coin)
+                });
+                for smaller in minimal.iter().filter(|_| rules.is_none()) {
+                    effort.spend(10)?;
+                    is_sum = is_sum || self.contains(&(coin - smaller), effort)?;
+                }
+                minimal.extend((!is_sum).then(|| coin.clone()));
+            }
+            Ok(Coins::new(minimal).unwrap_or(self.coins.clone()))
+        };
         self.minimal_generators.get("finding the minimal generators", effort, build).cloned()
     }
 
     pub fn contains(&self, k: &Natural, effort: &Effort) -> Answer<bool> {
-        Ok(self.greedy_cost(k, effort)?.is_some())
+        if k <= self.coins.smallest()
+            || self.extent.at_hand().is_some_and(|extent| *k >= extent.conductor)
+        {
+            return Ok(k.is_zero() || k >= self.coins.smallest());
+        }
+        match self.methods.source(effort)? {
+            Source::Tables(tables) => Ok(tables.greedy_cost(k, effort)?.is_some()),
+            Source::Division => Ok(true),
+            Source::Multiplicity(table) => Ok(table.contains(k)),
+            Source::Lattice(lattice) => lattice.contains(k, effort),
+        }
     }
 
     /// Whether `k` − `less` is an element. A negative number is not.
@@ -93,13 +155,21 @@ impl Solver {
         modulus: &Natural,
         effort: &Effort,
     ) -> Answer<Natural> {
-        if let Some([residue, modulus]) =
-            word(modulus).filter(|&m| m <= limits::AMOUNT).zip(word(residue)).map(|(m, r)| [r, m])
+        let words = word(residue).zip(word(modulus).filter(|&modulus| modulus <= limits::AMOUNT));
+        if let (Some((residue, modulus)), Source::Tables(tables)) =
+            (words, self.methods.source(effort)?)
         {
-            return Ok(self.tables.apery(effort)?.least_in_class(residue, modulus).into());
+            return Ok(tables.apery(effort)?.least_in_class(residue, modulus).into());
         }
         // A class holds its gaps first, and none of them is above F.
         let most = self.extent(effort)?.conductor / modulus + 1_u8;
+        if modulus == self.coins.largest() {
+            let high = residue + &most * modulus;
+            let copies = self
+                .greedy(&high, effort)?
+                .map(|greedy| greedy.count_of(self.coins.len() - 1).clone());
+            return Ok(high - copies.unwrap_or_default() * modulus);
+        }
         let is_gap =
             |gaps: &Natural| Ok(!self.contains(&(residue + (gaps - 1_u8) * modulus), effort)?);
         Ok(residue + largest_holding(&most, is_gap)? * modulus)
@@ -107,35 +177,138 @@ impl Solver {
 
     /// What Algorithm 2 returns. A gap has none.
     pub fn greedy(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
-        self.tables.greedy(k, effort)
+        if k < self.coins.smallest() {
+            return Ok(k.is_zero().then(Payment::default));
+        } else if let Some(failure) = self.failure_at(k) {
+            return Ok(Some(failure.greedy.clone()));
+        }
+        match self.methods.source(effort)? {
+            Source::Tables(tables) => tables.greedy(k, effort),
+            Source::Division => Ok(Some(plain_payment(&self.coins, k))),
+            Source::Multiplicity(table) => effort.within(u64::MAX, || table.greedy(k, effort)),
+            Source::Lattice(lattice) => lattice.greedy(k, effort),
+        }
     }
 
     pub fn greedy_cost(&self, k: &Natural, effort: &Effort) -> Answer<Option<Natural>> {
-        self.tables.greedy_cost(k, effort)
+        match self.methods.worthwhile_tables() {
+            Some(tables) => tables.greedy_cost(k, effort),
+            None => Ok(self.greedy(k, effort)?.as_ref().map(Payment::cost)),
+        }
+    }
+
+    /// The tables, if they should give the minimal payments even where that means storing Pareto points.
+    fn tables_for_minima(&self) -> Option<&ByTables> {
+        let tables = self.methods.tables.as_ref()?;
+        let all_points = tables.generators.table_work() * tables.generators.largest();
+        (self.coins.len() > FEW_GENERATORS
+            || all_points <= 100 * BRANCHING_WORK
+            || self.methods.pay_rent(0) >= all_points.min(PARETO_WORK))
+        .then_some(tables)
+    }
+
+    /// Asks the tables if they suit, and otherwise a `search` of the lattice from greedy's cost.
+    /// `optimal` is the answer where greedy is.
+    fn about_minimum<T>(
+        &self,
+        k: &Natural,
+        effort: &Effort,
+        look_up: impl Fn(&ByTables, &Natural, bool) -> Answer<T>,
+        from_payment: impl Fn(Option<Payment>) -> Answer<T>,
+        search: impl FnOnce(&Natural) -> Answer<T>,
+    ) -> Answer<T> {
+        let first = or_else(self.first_failure(effort).map(Some), || Ok(None))?;
+        if first.as_ref().is_some_and(|first| first.as_ref().is_none_or(|first| k < first)) {
+            return from_payment(None);
+        } else if let Some(failure) = self.failure_at(k) {
+            return from_payment(Some(failure.minimal.clone()));
+        }
+        let stored = self
+            .tables_for_minima()
+            .map(|tables| (tables, true))
+            .or(self.methods.worthwhile_tables().map(|tables| (tables, false)));
+        let looked_up = stored
+            .map_or(Err(Unknown::PastBudget), |(tables, may_store)| look_up(tables, k, may_store));
+        or_else(looked_up, || {
+            let Some(cost) = self.greedy_cost(k, effort)? else { return from_payment(None) };
+            let is_near_first =
+                first.flatten().is_some_and(|first| k - first < *self.coins.smallest());
+            if &cost * self.coins.largest() < k + self.coins.largest() {
+                from_payment(None)
+            } else if is_near_first
+                && (self.coins.len() <= FEW_GENERATORS
+                    || !matches!(self.methods.source(effort)?, Source::Lattice(_)))
+            {
+                from_payment(self.best_first_coin(k, effort)?.filter(|best| best.cost() < cost))
+            } else if let Some((head, k)) =
+                self.methods.head_for(k).filter(|_| self.coins.len() > FEW_GENERATORS)
+            {
+                look_up(head, &k, true)
+            } else {
+                self.methods.pay_rent(BRANCHING_WORK);
+                search(&cost)
+            }
+        })
+    }
+
+    /// For a `k` so near the smallest counterexample that greedy is optimal after any first coin.
+    fn best_first_coin(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
+        let mut best: Option<Payment> = None;
+        for (index, coin) in self.coins[..self.coins.up_to(k)].iter().enumerate() {
+            effort.admit(50)?;
+            let payment =
+                self.greedy(&(k - coin), effort)?.map(|rest| rest.plus(index, Natural::ONE));
+            best = payment
+                .filter(|payment| best.as_ref().is_none_or(|best| payment.is_better_than(best)))
+                .or(best);
+        }
+        Ok(best)
     }
 
     /// The lexicographically largest minimal payment, if `k` is a counterexample.
     pub fn improvement(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
-        self.tables.improvement(k, effort)
+        let look_up =
+            |tables: &ByTables, k: &Natural, may_store| tables.improvement(k, may_store, effort);
+        self.about_minimum(k, effort, look_up, Ok, |cost| {
+            self.methods.lattice.improvement(k, cost, effort)
+        })
     }
 
     /// How many coins greedy wastes. It is 0 on a gap.
     pub fn excess(&self, k: &Natural, effort: &Effort) -> Answer<Natural> {
-        self.tables.excess(k, effort)
+        let wasted = |better: Option<Payment>| match better {
+            Some(better) => Ok(self.greedy_cost(k, effort)?.unwrap_or_default() - better.cost()),
+            None => Ok(Natural::ZERO),
+        };
+        let look_up =
+            |tables: &ByTables, k: &Natural, may_store| tables.excess(k, may_store, effort);
+        self.about_minimum(k, effort, look_up, wasted, |cost| {
+            wasted(self.methods.lattice.improvement(k, cost, effort)?)
+        })
     }
 
     /// Whether `k` is a counterexample.
     pub fn fails_at(&self, k: &Natural, effort: &Effort) -> Answer<bool> {
-        let Some(failures) = self.tables.failures_at_hand() else {
-            return Ok(!self.excess(k, effort)?.is_zero());
+        if let Some(failures) = self.methods.tables.as_ref().and_then(ByTables::failures_at_hand) {
+            return Ok(failures
+                .start_in_class(k % failures.modulus())
+                .is_some_and(|start| Natural::from(start) <= *k));
+        }
+        let look_up = |tables: &ByTables, k: &Natural, may_store| {
+            Ok(!tables.excess(k, may_store, effort)?.is_zero())
         };
-        let start = failures.start_in_class(k % failures.modulus());
-        Ok(start.is_some_and(|start| Natural::from(start) <= *k))
+        self.about_minimum(
+            k,
+            effort,
+            look_up,
+            |better| Ok(better.is_some()),
+            |cost| self.methods.lattice.can_improve(k, cost, effort),
+        )
     }
 
     /// The description of all counterexamples.
     pub fn failures(&self, effort: &Effort) -> Answer<&Failures> {
-        self.tables.failures(effort)
+        self.methods.tables.as_ref().ok_or(NO_TABLE)?.failures(effort)
     }
 
     /// The nearest counterexample in `direction`.
@@ -145,7 +318,23 @@ impl Solver {
         direction: Direction,
         effort: &Effort,
     ) -> Answer<Option<Natural>> {
-        self.tables.counterexample_beside(k, direction, effort)
+        match (self.first_failure(effort)?, direction) {
+            (None, _) => return Ok(None),
+            (Some(first), Direction::Up) if *k < first => return Ok(Some(first)),
+            (Some(first), Direction::Down) if *k <= first => return Ok(None),
+            _ => {}
+        }
+        if let Some(tables) = &self.methods.tables {
+            return tables.counterexample_beside(k, direction, effort);
+        }
+        for near in (1..=NEIGHBOURS).map_while(|distance| direction.shifted(k, &distance.into())) {
+            if self.fails_at(&near, effort)? {
+                return Ok(Some(near));
+            }
+        }
+        Err(Unknown::OutOfReach(
+            "none is within 200 of k, and a longer jump takes generators up to 10^7",
+        ))
     }
 
     /// The factorizations of `k` come in descending lexicographic order, from the greedy one on.
@@ -155,14 +344,30 @@ impl Solver {
         previous: Option<&Payment>,
         effort: &Effort,
     ) -> Answer<Option<Payment>> {
-        match previous {
-            None => self.greedy(k, effort),
-            Some(previous) => self.tables.factorization_after(previous, effort),
+        match (previous, &self.methods.tables) {
+            (None, _) => self.greedy(k, effort),
+            _ if k.is_zero() => Ok(None),
+            (Some(previous), Some(tables)) => tables.factorization_after(previous, effort),
+            (Some(previous), None) => match self.methods.head_for(k) {
+                Some((head, _)) => head.factorization_after(previous, effort),
+                None => self.methods.lattice.factorization_after(k, previous, effort),
+            },
         }
     }
 
     /// How many neighbouring amounts can be tested for membership in the blink of an eye.
     pub fn quick_tests(&self) -> u64 {
-        1 << 13
+        match &self.methods.tables {
+            Some(tables) if tables.generators.table_work() <= 2_000_000 => 1 << 13,
+            _ if self.coins.len() <= FEW_GENERATORS && word(self.coins.largest()).is_some() => {
+                1 << 6
+            }
+            _ => 1,
+        }
+    }
+
+    /// Whether F and the genus are certain to come soon.
+    pub fn has_tables(&self) -> bool {
+        self.methods.tables.is_some()
     }
 }

@@ -54,9 +54,11 @@ impl WrongTurn {
                 continue;
             }
             let smaller = minimal.stacks().iter().rfind(|other| other.index < stack.index);
-            let taken = Choice::of(solver, &amount, stack.index, effort)?;
             let after_one = |payment: &Payment| payment.cost() - &shared - 1_u8;
-            return Ok(taken.zip(smaller).map(|(taken, smaller)| Self {
+            let leaves = &amount - &coins[stack.index];
+            let needs = after_one(&payments.greedy) - solver.excess(&leaves, effort)?;
+            let taken = Choice { index: stack.index, leaves, needs };
+            return Ok(smaller.map(|smaller| Self {
                 better: Choice {
                     index: smaller.index,
                     leaves: &amount - &coins[smaller.index],

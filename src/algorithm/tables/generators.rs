@@ -51,13 +51,15 @@ impl Generators {
         }
     }
 
-    /// For callers that already hold ascending, coprime values within the limits.
+    /// For callers that already hold ascending, coprime values that a table can take.
     pub(crate) fn already_valid(values: Vec<u64>) -> Self {
-        debug_assert_eq!(Self::new(values.clone()), Ok(Self(values.clone())));
+        debug_assert!(
+            values.is_sorted_by(|a, b| a < b) && values.iter().copied().fold(0, gcd) == 1
+        );
         Self(values)
     }
 
-    pub(crate) fn check_size(count: usize, largest: u64) -> Result<(), Error> {
+    pub(super) fn check_size(count: usize, largest: u64) -> Result<(), Error> {
         if largest > limits::GENERATOR {
             Err(Error::GeneratorTooLarge(largest))
         } else if count > limits::GENERATOR_COUNT {

@@ -3,6 +3,7 @@
 pub mod apery_table;
 mod arithmetic;
 pub mod census;
+pub mod corners;
 pub mod early_search;
 pub mod factorization;
 pub mod factorizations;

@@ -1,23 +1,53 @@
 //! Three generators have a single candidate for the smallest counterexample.
+//!
+//! This is the walk of `lattice::euclid` in machine words, for a census.
 
 use num_integer::gcd;
 
 use super::arithmetic::inverse;
 
-/// The smallest counterexample of an ascending, coprime triple, if it has one.
-pub fn first_failure([s1, s2, s3]: [u64; 3]) -> Option<u64> {
-    // y is a multiple of gcd(s₁, s₃), and x is the least solution of x·s₁ ≡ y·s₂ (mod s₃).
-    let y_step = gcd(s1, s3);
-    let x_modulus = s3 / y_step;
-    let x_step = s2 * inverse(s1 / y_step, x_modulus) % x_modulus;
-    let (mut x, mut y) = (x_step, y_step);
-    while x * s1 >= y * s2 {
-        y += y_step;
-        x += x_step;
-        if x >= x_modulus {
-            x -= x_modulus;
+/// The smallest and the largest generator, which many triples share.
+pub struct Ends {
+    s1: i64,
+    s3: i64,
+    divisor: i64,
+    inverse: i64,
+}
+
+impl Ends {
+    pub fn new(s1: u64, s3: u64) -> Self {
+        let divisor = gcd(s1, s3);
+        Self {
+            s1: s1 as i64,
+            s3: s3 as i64,
+            divisor: divisor as i64,
+            inverse: inverse(s1 / divisor, s3 / divisor) as i64,
         }
     }
-    let z = (y * s2 - x * s1) / s3;
-    (x + z > y).then_some(y * s2)
+
+    pub fn are_coprime_with(&self, s2: u64) -> bool {
+        self.divisor == 1 || gcd(self.divisor, s2 as i64) == 1
+    }
+
+    /// The smallest counterexample, with an `s2` that lies between the ends and is coprime with them.
+    pub fn first_failure(&self, s2: u64) -> Option<u64> {
+        let (s2, period) = (s2 as i64, self.s3 / self.divisor);
+        // Solutions of x·s₁ ≡ y·s₂ (mod s₃), with x falling and y rising.
+        let surplus = |[x, y]: [i64; 2]| x * self.s1 - y * s2;
+        let (mut before, mut pair) = ([period, 0], [s2 * self.inverse % period, self.divisor]);
+        while surplus(pair) >= 0 {
+            let combined = |factor: i64, other: i64| {
+                [0, 1].map(|entry| factor * pair[entry] - other * before[entry])
+            };
+            (before, pair) = if before[0] <= 2 * pair[0] {
+                let steps = (pair[0] / (before[0] - pair[0]))
+                    .min(surplus(pair) / (surplus(before) - surplus(pair)) + 1);
+                (combined(steps, steps - 1), combined(steps + 1, steps))
+            } else {
+                (pair, combined((before[0] + pair[0] - 1) / pair[0], 1))
+            };
+        }
+        let [x, y] = pair;
+        (x * self.s3 - surplus(pair) > y * self.s3).then_some((y * s2) as u64)
+    }
 }

@@ -4,8 +4,8 @@ use super::early_search::early_witness;
 use super::first_failure::first_failure;
 use super::generators::{Error, Generators};
 use super::residue_table::apery_points;
-use super::three_generators;
-use crate::algorithm::monitor::{Monitor, Unwatched};
+use super::three_generators::Ends;
+use crate::algorithm::monitor::Unwatched;
 
 /// Whether Algorithm 2 pays every element with the fewest coins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,34 +36,17 @@ impl Verdict {
     /// # Ok::<(), apery::algorithm::Error>(())
     /// ```
     pub fn of(generators: &Generators) -> Self {
-        let Ok(verdict) = Self::decide(generators, &Unwatched);
-        verdict
-    }
-
-    pub(crate) fn decide<M: Monitor + ?Sized>(
-        generators: &Generators,
-        monitor: &M,
-    ) -> Result<Self, M::Stop> {
+        if generators.count() <= 3 {
+            return three_generator_test(generators).unwrap_or(Self::Greedy);
+        }
         let is_large = generators.table_work() > SMALL_TABLE_WORK;
         let scan_to = if is_large { SCANNED_LEVELS * generators.largest() } else { 0 };
-        match Self::without_table(generators, scan_to, monitor)? {
-            Some(verdict) => Ok(verdict),
-            None => first_failure(generators, &apery_points(generators, monitor)?, monitor)
-                .map(Self::from_first_failure),
-        }
-    }
-
-    /// The verdict if there are at most three generators, or a counterexample up to `scan_to`.
-    pub(crate) fn without_table<M: Monitor + ?Sized>(
-        generators: &Generators,
-        scan_to: u64,
-        monitor: &M,
-    ) -> Result<Option<Self>, M::Stop> {
-        Ok(match generators.count() {
-            1 | 2 => Some(Self::Greedy),
-            3 => three_generator_test(generators).ok(),
-            _ => early_witness(generators, scan_to, monitor)?.map(Self::FailsAt),
-        })
+        let Ok(early) = early_witness(generators, scan_to, &Unwatched);
+        Self::from_first_failure(early.or_else(|| {
+            let Ok(points) = apery_points(generators, &Unwatched);
+            let Ok(first) = first_failure(generators, &points, &Unwatched);
+            first
+        }))
     }
 
     pub(super) fn from_first_failure(first: Option<u64>) -> Self {
@@ -87,7 +70,7 @@ impl Verdict {
 /// The verdict on {s₁, s₂, s₃}, after Section 4 of the paper, with no table.
 ///
 /// The candidate is y·s₂ for the least y that solves y·s₂ = x·s₁ + z·s₃ with z ≥ 1. Greedy pays it
-/// with x + z coins, and the set is greedy exactly when that is at most y. Takes O(y) time.
+/// with x + z coins, and the set is greedy exactly when that is at most y. Takes O(log s₃) time.
 ///
 /// # Errors
 ///
@@ -101,6 +84,6 @@ impl Verdict {
 /// ```
 pub fn three_generator_test(generators: &Generators) -> Result<Verdict, Error> {
     let triple = generators.as_slice().try_into();
-    let triple = triple.or(Err(Error::NotThreeGenerators(generators.count())))?;
-    Ok(Verdict::from_first_failure(three_generators::first_failure(triple)))
+    let [s1, s2, s3]: [u64; 3] = triple.or(Err(Error::NotThreeGenerators(generators.count())))?;
+    Ok(Verdict::from_first_failure(Ends::new(s1, s3).first_failure(s2)))
 }

@@ -3,6 +3,7 @@
 mod against_naive;
 mod front;
 mod limits;
+mod methods;
 mod naive;
 mod paper_examples;
 mod traces;

@@ -14,7 +14,7 @@ use super::arguments::with_offer;
 use super::failure::BadInput;
 use super::meter;
 use super::session::Session;
-use crate::algorithm::{Effort, Solver, Verdict};
+use crate::algorithm::{Coins, Effort, Progress, Solver, Verdict, census};
 use crate::notation::read::{self, Family, FileOptions, Rescale};
 use crate::notation::write::Format;
 use crate::notation::write::survey::{self, Layout, Row, Sheet, Tally};
@@ -72,13 +72,25 @@ struct Outcome {
 impl Survey {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
         let (mut source, format) = (self.source(session.flags.rescale())?, session.flags.format());
+        if let Self {
+            size: Some(3),
+            min: Some(min),
+            max: Some(max),
+            summary: true,
+            minimal: false,
+            ..
+        } = self
+        {
+            return Ok(tally_triples(min, max).write(session.page())?);
+        }
+        let budget = session.flags.budget;
         let layout = survey::layout(format, source.numbering());
         // A file whose columns are unclear is refused before anything is written.
         let mut batch = batch::next(&mut source)?;
         let mut sheet = if self.summary { None } else { Some(Sheet::begin(session.out, &layout)?) };
         let mut tally = Tally::default();
         while let Some(candidates) = batch {
-            let judge = |candidate| self.judge(candidate, &layout);
+            let judge = |candidate| self.judge(candidate, &layout, budget);
             let outcomes: Vec<Outcome> =
                 candidates.into_par_iter().map(judge).collect::<io::Result<_>>()?;
             tally = outcomes.iter().map(|outcome| outcome.tally).chain([tally]).sum();
@@ -122,12 +134,17 @@ impl Survey {
         }
     }
 
-    fn judge(&self, Candidate { number, set }: Candidate, layout: &Layout) -> io::Result<Outcome> {
+    fn judge(
+        &self,
+        Candidate { number, set }: Candidate,
+        layout: &Layout,
+        budget: u64,
+    ) -> io::Result<Outcome> {
         let read = match set {
             Offer::InWords(set) if self.summary && !self.minimal => {
                 return Ok(Outcome { tally: Tally::of(Verdict::of(&set).is_greedy()), row: None });
             }
-            Offer::InWords(set) => Ok(crate::algorithm::Coins::from(&set).into()),
+            Offer::InWords(set) => Ok(Coins::from(&set).into()),
             Offer::Read(read) => *read,
         };
         let purse = match read {
@@ -140,7 +157,7 @@ impl Survey {
                 });
             }
         };
-        let (solver, effort) = (Solver::new(purse.coins), &Effort::full());
+        let (solver, effort) = (Solver::new(purse.coins), &Effort::with_budget(budget));
         if self.minimal
             && solver.minimal_generators(effort).is_ok_and(|minimal| minimal != *solver.coins())
         {
@@ -156,4 +173,21 @@ impl Survey {
             row,
         })
     }
+}
+
+/// Triples that share their ends share most of the work, so they are counted in that order.
+fn tally_triples(min: u64, max: u64) -> Tally {
+    let with_largest = |largest: u64| {
+        meter::hear(Progress {
+            activity: "surveying",
+            percent: Some(
+                (((largest - min) as f64 / (max + 1 - min) as f64).powi(3) * 100.0) as u8,
+            ),
+        });
+        (min..largest)
+            .flat_map(|smallest| census::triple_verdicts(smallest, largest))
+            .map(Tally::of)
+            .sum::<Tally>()
+    };
+    (min..=max).par_bridge().map(with_largest).sum()
 }

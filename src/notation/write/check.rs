@@ -9,7 +9,7 @@ use super::page::Page;
 use super::sheet::{self, Column};
 use super::table;
 use crate::algorithm::{Answer, Comparison, Effort, Extent, Failures, Payment, Solver};
-use crate::notation::{ascii, phrases};
+use crate::notation::phrases;
 
 /// This many starts are listed in a sentence. More get a block of their own.
 const FEW_STARTS: usize = 8;
@@ -30,6 +30,8 @@ pub(super) const COLUMNS: [Column; 12] = [
     Column::key("excess").only(Format::Csv),
 ];
 
+pub(super) const NOT_COMPUTED: Column = Column::key("not_computed");
+
 const FAILURE_COLUMNS: [Column; 5] = [
     Column::key("failures").only(Format::Json),
     Column::key("failure_modulus").only(Format::Csv),
@@ -46,22 +48,50 @@ pub(super) struct Check<'a> {
     first: Answer<Option<Comparison>>,
 }
 
-/// `failures` describes all counterexamples, or says why they are not described.
+/// Up to this largest generator, all counterexamples are described unasked. It is always quick.
+const ALWAYS_DESCRIBED: u64 = 10_000;
+
+/// The steps spent on counting the rules of a greedy set.
+const COUNTING_WORK: u64 = 2_000_000;
+
+/// Unless it `is_thorough`, it leaves out what may take long.
 pub fn write<'a>(
     page: Page<'_>,
     solver: &'a Solver,
-    failures: Result<&Failures, String>,
+    is_thorough: bool,
     effort: &'a Effort<'a>,
 ) -> io::Result<()> {
-    let check = Check::new(solver, effort);
     let mut page = Page { set: None, ..page };
-    if matches!(page.format, Format::Text | Format::Latex) {
+    let is_for_people = matches!(page.format, Format::Text | Format::Latex);
+    let first = solver.first_failure(effort);
+    if is_for_people {
         page.write_preface()?;
+    }
+    if page.format == Format::Text {
+        let set = Cell::Set(solver.coins()).text();
+        match &first {
+            Ok(None) => writeln!(page.out, "{set} is greedy."),
+            Ok(Some(k)) => writeln!(page.out, "{set} is not greedy: it fails first at {k}."),
+            Err(unknown) => writeln!(page.out, "The verdict on {set} is {unknown}."),
+        }?;
+        page.out.flush()?;
+    }
+    let check = Check::new(solver, is_thorough, effort);
+    let failures = match is_thorough
+        || *solver.coins().largest() <= ALWAYS_DESCRIBED.into()
+        || first == Ok(None)
+        || !solver.has_tables()
+    {
+        true => solver.failures(effort).map_err(|unknown| unknown.to_string()),
+        false => Err("add --all to describe them all".into()),
+    };
+    if is_for_people {
         return check.explain(page.out, page.format, failures);
     }
-    let columns = COLUMNS.into_iter().chain(FAILURE_COLUMNS);
-    let described = failure_cells(failures.ok());
-    sheet::write(page, columns, |sheet| sheet.row(check.cells().into_iter().chain(described)))
+    let columns = COLUMNS.into_iter().chain(FAILURE_COLUMNS).chain([NOT_COMPUTED]);
+    let cells =
+        check.cells().into_iter().chain(failure_cells(failures.ok())).chain([check.not_computed()]);
+    sheet::write(page, columns, |sheet| sheet.row(cells))
 }
 
 fn failure_cells(failures: Option<&Failures>) -> [Cell<'_>; 5] {
@@ -85,11 +115,11 @@ fn failure_cells(failures: Option<&Failures>) -> [Cell<'_>; 5] {
 }
 
 impl<'a> Check<'a> {
-    pub fn new(solver: &'a Solver, effort: &'a Effort<'a>) -> Self {
+    pub fn new(solver: &'a Solver, is_thorough: bool, effort: &'a Effort<'a>) -> Self {
         let first = solver
             .first_failure(effort)
             .map(|first| first.map(|k| Comparison::at(solver, &k, effort)));
-        Self { solver, effort, invariants: Invariants::of(solver, effort), first }
+        Self { solver, effort, invariants: Invariants::of(solver, is_thorough, effort), first }
     }
 
     pub fn cells(&self) -> [Cell<'_>; 12] {
@@ -145,7 +175,10 @@ impl<'a> Check<'a> {
         }
         facts.splice(..0, self.invariants.facts());
         if format == Format::Text {
-            writeln!(out, "{}\n", self.headline())?;
+            if self.first == Ok(None) {
+                writeln!(out, "{}", self.why_greedy())?;
+            }
+            writeln!(out)?;
             facts.retain(|fact| !matches!(fact.name, "generators" | "verdict" | "reason"));
         }
         facts::write(out, format, &facts)?;
@@ -164,18 +197,20 @@ impl<'a> Check<'a> {
         }
     }
 
-    fn headline(&self) -> String {
-        let set = Cell::Set(self.solver.coins()).text();
-        match &self.first {
-            Ok(None) => format!("{set} is greedy.\n{}", self.why_greedy()),
-            Ok(Some(first)) => format!("{set} is not greedy: it fails first at {}.", first.k),
-            Err(unknown) => format!("The verdict on {set} is {unknown}."),
-        }
+    pub fn not_computed(&self) -> Cell<'static> {
+        let Invariants { extent, minimal_generators, .. } = &self.invariants;
+        let unknown = self
+            .first
+            .as_ref()
+            .err()
+            .or(extent.as_ref().err())
+            .or(minimal_generators.as_ref().err());
+        unknown.map_or(Cell::Absent, |unknown| unknown.to_string().into())
     }
 
     fn why_greedy(&self) -> String {
-        let critical = self.invariants.critical_range.as_ref().ok().and_then(Option::as_ref);
-        ascii::spell(&phrases::why_greedy(self.solver.coins(), critical))
+        let rules = self.effort.within(COUNTING_WORK, || self.solver.rules(self.effort));
+        phrases::why_greedy(rules.ok().map(|rules| rules.len()))
     }
 
     fn verdict_facts(&self) -> Vec<Field<'_>> {

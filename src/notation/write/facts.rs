@@ -21,7 +21,23 @@ pub struct Invariants<'a> {
 }
 
 impl<'a> Invariants<'a> {
-    pub fn of(solver: &'a Solver, effort: &Effort) -> Self {
+    /// Unless it `is_thorough`, it does without what is costly for a huge set.
+    pub fn of(solver: &'a Solver, is_thorough: bool, effort: &Effort) -> Self {
+        const CHEAP: u64 = 50_000_000;
+        if !is_thorough && !solver.has_tables() {
+            let mut cheap = effort.within(CHEAP, || Self::of(solver, true, effort));
+            let unknowns = [
+                cheap.extent.as_mut().err(),
+                cheap.minimal_generators.as_mut().err(),
+                cheap.critical_range.as_mut().err(),
+            ];
+            for unknown in
+                unknowns.into_iter().flatten().filter(|unknown| **unknown == Unknown::PastBudget)
+            {
+                *unknown = Unknown::OutOfReach("it is costly, and check --all tries harder");
+            }
+            return cheap;
+        }
         Self {
             coins: solver.coins(),
             extent: solver.extent(effort),

@@ -53,7 +53,7 @@ pub fn write(
             page.set = None;
             page.write_preface()?;
             let out = page.out;
-            facts::write(out, format, &Invariants::of(solver, effort).facts())?;
+            facts::write(out, format, &Invariants::of(solver, true, effort).facts())?;
             let conductor = solver.extent(effort).map_err(io::Error::other)?.conductor;
             let largest_gap = conductor.max(Natural::ONE) - 1_u8;
             let title = format!("Apéry set of {modulus}, by residue");

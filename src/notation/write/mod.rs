@@ -8,6 +8,7 @@ mod format;
 pub mod info;
 mod latex;
 mod page;
+pub mod rules;
 mod sheet;
 pub mod survey;
 pub mod table;

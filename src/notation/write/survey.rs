@@ -30,7 +30,7 @@ pub fn layout(format: Format, numbering: Numbering) -> Layout {
         }
         Numbering::ByLine => [Column::key("line").words("line"), error, unit],
     };
-    let own = [Column::SHOWN.words("").left(), error, unit];
+    let own = [Column::SHOWN.words("").left(), error, unit, check::NOT_COMPUTED];
     Layout::new(format, [number].into_iter().chain(check::COLUMNS).chain(own))
 }
 
@@ -41,12 +41,16 @@ pub fn set_row(
     unit: Option<&Unit>,
     effort: &Effort,
 ) -> io::Result<Row> {
-    let check = Check::new(solver, effort);
+    if let Err(unknown) = solver.first_failure(effort) {
+        return error_row(layout, number, &format!("the verdict is {unknown}"));
+    }
+    let check = Check::new(solver, false, effort);
     let named = |words: &str| unit.map_or(Cell::Absent, |unit| format!("{words}{unit}").into());
     layout.encode([number.into()].into_iter().chain(check.cells()).chain([
         named("unit "),
         Cell::Absent,
         named(""),
+        check.not_computed(),
     ]))
 }
 
@@ -61,6 +65,7 @@ pub fn error_row(layout: &Layout, number: u64, error: &str) -> io::Result<Row> {
     layout.encode([number.into()].into_iter().chain(unknown).chain([
         Cell::Absent,
         error.into(),
+        Cell::Absent,
         Cell::Absent,
     ]))
 }

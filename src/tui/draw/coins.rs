@@ -8,6 +8,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
 use super::fit;
+use crate::algorithm::number::ratio;
 use crate::algorithm::{Coins, Natural, Payment, Stack};
 use crate::notation::phrases::{LONGEST_VECTOR, subscript};
 use crate::tui::theme::{Theme, mark};
@@ -140,4 +141,32 @@ pub fn block(columns: Range<usize>, label: &str, fill: Style, canvas: &mut Canva
     if label.width() <= width {
         canvas.put_within(start, width, middle, label, fill);
     }
+}
+
+/// The coins of `payment` end to end over the whole canvas, the largest on the right.
+pub fn draw_to_scale(payment: &Payment, set: &Coins, k: &Natural, canvas: &mut Canvas<'_>) {
+    let width = canvas.width();
+    let (column, mut paid) =
+        (|amount: &Natural| (ratio(amount, k) * width as f64).round() as usize, Natural::ZERO);
+    for stack in payment.stacks() {
+        let (coin, name) = (&set[stack.index], name(set, stack.index));
+        let is_split = column(coin) > name.chars().count() + 1;
+        let part = if is_split { Natural::ONE } else { stack.count.clone() };
+        for _ in 0..usize::try_from(&stack.count / &part).unwrap_or(0) {
+            let start = column(&paid);
+            paid += &part * coin;
+            block(
+                start..column(&paid),
+                &label(&part, &name, 9),
+                canvas.theme.coin(stack.index),
+                canvas,
+            );
+        }
+    }
+}
+
+/// `payment` as a sum in at most `width` columns, with as many digits as that allows.
+pub fn fitted_sum(payment: &Payment, coins: &Coins, width: usize, theme: &Theme) -> Line<'static> {
+    let mut sums = fit::SQUEEZES.into_iter().map(|widest| sum(payment, coins, widest, theme));
+    sums.clone().find(|sum| sum.width() <= width).or(sums.next_back()).unwrap_or_default()
 }

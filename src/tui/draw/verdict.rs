@@ -20,7 +20,8 @@ pub fn line(
             "Greedy",
             theme.winning,
             vec![
-                ": it always pays with the fewest coins".into(),
+                ": no exchange of coins towards greedy takes more".into(),
+                ": no exchange takes more coins".into(),
                 ": always the fewest coins".into(),
             ],
         ),

@@ -7,7 +7,6 @@ use ratatui::text::{Line, Span};
 
 use super::pane::{Pane, Reaction, Supplies};
 use super::window::Scroll;
-use crate::algorithm::number::ratio;
 use crate::algorithm::{Answer, Coins, Comparison, Effort, Natural, Payment, Solver, Unknown};
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
@@ -74,28 +73,6 @@ fn batch(
         found.push(next);
     }
     Ok(found)
-}
-
-/// The coins of `payment` end to end over the whole canvas, the largest on the right.
-fn draw_to_scale(payment: &Payment, set: &Coins, k: &Natural, canvas: &mut Canvas<'_>) {
-    let width = canvas.width();
-    let (column, mut paid) =
-        (|amount: &Natural| (ratio(amount, k) * width as f64).round() as usize, Natural::ZERO);
-    for stack in payment.stacks() {
-        let (coin, name) = (&set[stack.index], coins::name(set, stack.index));
-        let is_split = column(coin) > name.chars().count() + 1;
-        let part = if is_split { Natural::ONE } else { stack.count.clone() };
-        for _ in 0..usize::try_from(&stack.count / &part).unwrap_or(0) {
-            let start = column(&paid);
-            paid += &part * coin;
-            coins::block(
-                start..column(&paid),
-                &coins::label(&part, &name, 9),
-                canvas.theme.coin(stack.index),
-                canvas,
-            );
-        }
-    }
 }
 
 impl Factorizations {
@@ -179,20 +156,14 @@ impl Factorizations {
                 columns.row(payment, Style::new(), cost_end + 1, y, canvas);
                 let picture =
                     room.checked_sub(columns.width() + 2).filter(|&width| width >= 20).unwrap_or(0);
-                draw_to_scale(
+                coins::draw_to_scale(
                     payment,
                     set,
                     &row.k,
                     &mut canvas.part(cost_end + room - picture, top, picture, height),
                 );
             } else {
-                let mut sums =
-                    fit::SQUEEZES.into_iter().map(|widest| coins::sum(payment, set, widest, theme));
-                let sum = sums
-                    .clone()
-                    .find(|sum| sum.width() < room)
-                    .or(sums.next_back())
-                    .unwrap_or_default();
+                let sum = coins::fitted_sum(payment, set, room.saturating_sub(1), theme);
                 canvas.part(cost_end + 2, y, room.saturating_sub(1), 1).line(0, 0, &sum);
             }
             if index == self.scroll.cursor {

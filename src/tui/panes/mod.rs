@@ -5,6 +5,8 @@ pub mod chart;
 pub mod factorizations;
 pub mod grid;
 pub mod pane;
+pub mod rules;
+pub mod staircase;
 pub mod stepper;
 pub mod table;
 mod walk;

@@ -68,6 +68,16 @@ pub trait Pane {
         false
     }
 
+    /// Whether it is offered the motions and the Enter that the focused pane has no use for.
+    fn takes_leftovers(&self) -> bool {
+        false
+    }
+
+    /// Whether it is fetched first, so that the others can follow what it shares.
+    fn leads(&self) -> bool {
+        false
+    }
+
     /// Tells the scene what the other panes should point at.
     fn share(&self, _scene: &mut Scene) {}
 

@@ -51,10 +51,11 @@ pub fn run(options: Options) -> anyhow::Result<()> {
     #[cfg(unix)]
     signals::forward(sender.clone())?;
     let (asks_background, has_mouse) = (options.palette.is_none(), options.has_mouse);
+    let budget = options.budget;
     let runtime = Runtime {
         explorer: Explorer::new(options)?,
         screen: Screen::open(has_mouse, asks_background).context("cannot set up the terminal")?,
-        worker: Worker::start(sender.clone())?,
+        worker: Worker::start(sender.clone(), budget)?,
         messages,
         clock: Instant::now(),
         asked_at: asks_background.then(Instant::now),

@@ -55,10 +55,12 @@ impl Running {
 }
 
 impl Worker {
-    pub fn start(messages: SyncSender<Message>) -> io::Result<Self> {
+    pub fn start(messages: SyncSender<Message>, budget: u64) -> io::Result<Self> {
         let shared = Arc::<Shared>::default();
         let theirs = Arc::clone(&shared);
-        thread::Builder::new().name(THREAD_NAME.into()).spawn(move || theirs.serve(&messages))?;
+        thread::Builder::new()
+            .name(THREAD_NAME.into())
+            .spawn(move || theirs.serve(&messages, budget))?;
         Ok(Self { shared })
     }
 
@@ -92,7 +94,7 @@ impl Drop for Worker {
 }
 
 impl Shared {
-    fn serve(&self, messages: &SyncSender<Message>) {
+    fn serve(&self, messages: &SyncSender<Message>, budget: u64) {
         let last_news = Cell::new(Instant::now());
         let tell = |is_urgent: bool| {
             if is_urgent || last_news.get().elapsed() >= NEWS_INTERVAL {
@@ -111,8 +113,9 @@ impl Shared {
         };
         loop {
             let Task { ticket, run } = self.next_task();
-            let outcome =
-                panic::catch_unwind(AssertUnwindSafe(|| run(&Effort::full().watched(&watcher))));
+            let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
+                run(&Effort::with_budget(budget).watched(&watcher))
+            }));
             let mut desk = lock(&self.desk);
             desk.running = None;
             // A frame comes before any new kind of work, which may take long to report.
@@ -162,7 +165,7 @@ mod tests {
     #[test]
     fn a_newer_task_stops_an_endless_one() {
         let (messages, _unread) = mpsc::sync_channel(1 << 16);
-        let (worker, (log, events)) = (Worker::start(messages).unwrap(), mpsc::channel());
+        let (worker, (log, events)) = (Worker::start(messages, 1).unwrap(), mpsc::channel());
         let task = |question, run| Task {
             ticket: Ticket { edition: Edition(question), question, activity: "" },
             run,

@@ -7,6 +7,8 @@ use crate::algorithm::{
 };
 use crate::tui::work::{Memo, Work};
 
+const COUNTING_WORK: u64 = 2_000_000;
+
 /// The facts come in two lots, so that the verdict waits for nothing else.
 pub struct Facts {
     pub first_failure: Arc<Answer<Option<Natural>>>,
@@ -21,6 +23,8 @@ pub struct Outline {
     pub critical_range: Answer<Option<Stretch>>,
     pub horizon: Answer<Natural>,
     pub minimal_generators: Answer<Coins>,
+    /// It is only counted for a greedy set, and only if that is quick.
+    pub rule_count: Option<usize>,
 }
 
 impl Outline {
@@ -35,6 +39,10 @@ impl Outline {
             critical_range: landmarks::critical_range(solver, effort),
             horizon: landmarks::horizon(solver, effort),
             minimal_generators: solver.minimal_generators(effort),
+            rule_count: (solver.first_failure(effort) == Ok(None))
+                .then(|| effort.within(COUNTING_WORK, || solver.rules(effort)).ok())
+                .flatten()
+                .map(|rules| rules.len()),
         }
     }
 }
@@ -47,6 +55,7 @@ impl Facts {
             critical_range: Err(Unknown::Pending),
             horizon: Err(Unknown::Pending),
             minimal_generators: Err(Unknown::Pending),
+            rule_count: None,
         };
         Self {
             first_failure: Arc::new(Err(Unknown::Pending)),
@@ -56,11 +65,15 @@ impl Facts {
         }
     }
 
-    pub fn fetch(&mut self, work: &mut Work) {
+    pub fn fetch_verdict(&mut self, work: &mut Work) {
         self.first_failure =
             work.ask(&self.verdicts, (), |solver, (), effort| solver.first_failure(effort));
-        self.outline =
-            work.ask(&self.outlines, (), |solver, (), effort| Outline::of(solver, effort));
+    }
+
+    pub fn fetch_outline(&mut self, work: &mut Work) {
+        self.outline = work.ask(&self.outlines, (), |solver, (), effort| {
+            effort.within(effort.budget() / 5, || Outline::of(solver, effort))
+        });
     }
 
     pub fn is_greedy(&self) -> bool {

@@ -14,6 +14,7 @@ pub struct Scene {
     pub subject: Subject,
     solver: Arc<Solver>,
     edition: Edition,
+    budget: u64,
     pub facts: Facts,
     history: History,
     /// Counts every opening, of the same set too. A run starts afresh with each.
@@ -62,11 +63,12 @@ pub struct Notice {
 }
 
 impl Scene {
-    pub fn new(subject: Subject, landing: Landing, algorithm: Algorithm) -> Self {
+    pub fn new(subject: Subject, landing: Landing, algorithm: Algorithm, budget: u64) -> Self {
         Self {
             solver: Arc::new(Solver::new(subject.set.generators().clone())),
             subject,
             edition: Edition::default(),
+            budget,
             facts: Facts::unknown(),
             history: History::default(),
             openings: 0,
@@ -156,11 +158,14 @@ impl Scene {
 
     /// Begins a frame's work with the facts, and settles k as far as they allow.
     pub fn fetch(&mut self) -> Work {
-        let mut work = Work::new(&self.solver, self.edition);
-        self.facts.fetch(&mut work);
+        let mut work = Work::new(&self.solver, self.edition, self.budget);
+        self.facts.fetch_verdict(&mut work);
+        if !self.is_landing() {
+            self.row(self.k(), &mut work);
+        }
+        self.facts.fetch_outline(&mut work);
         self.land();
         self.make_jumps(&mut work);
-        self.row(self.k(), &mut work);
         work
     }
 
@@ -184,7 +189,7 @@ impl Scene {
     }
 
     pub fn why_greedy(&self) -> String {
-        phrases::why_greedy(self.coins(), self.facts.critical_range())
+        phrases::why_greedy(self.facts.outline.rule_count)
     }
 
     fn visit(&self) -> Visit {

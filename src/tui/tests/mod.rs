@@ -46,6 +46,7 @@ fn options(set: &str) -> Options {
         palette: Some(Palette::Dark),
         is_ascii: false,
         has_mouse: true,
+        budget: crate::algorithm::limits::BUDGET,
     }
 }
 

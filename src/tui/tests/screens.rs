@@ -4,7 +4,7 @@ use super::{Session, options};
 use crate::tui::{Options, Palette};
 
 /// A name, a set, and the keys that lead to the view.
-pub const VIEWS: [[&str; 3]; 24] = [
+pub const VIEWS: [[&str; 3]; 26] = [
     ["opening", "3 7 10", ""],
     ["step", "3 7 10", "→ → →"],
     ["outcome", "5 8 9", "S"],
@@ -15,6 +15,8 @@ pub const VIEWS: [[&str; 3]; 24] = [
     ["counterexamples_only", "3 7 10", "o"],
     ["no_counterexamples", "3 7 11", "o A A S"],
     ["factorizations", "3 7 10", "g 58 enter f ↓"],
+    ["rules", "3 7 10", "t"],
+    ["rules_of_many", "5 8 11 12 14", "t ↓"],
     ["chart", "3 7 10", "c"],
     ["atlas", "3 7 10", "a → →"],
     ["gallery", "3 7 10", "x ↓"],

@@ -132,5 +132,5 @@ fn algorithm_4_leads_the_other_panes_and_follows_them() {
         .shows("takes only 4")
         .shows("done");
     session.edit("3 7 11").press("S").is_at(26).shows("▶ return TRUE").shows("the set is greedy.");
-    session.edit("2 3").shows("fewer than three");
+    session.edit("2 3").shows("Greedy:");
 }

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::payment::PaymentRun;
 use super::search::SearchRun;
 use super::step::{Algorithm, Passage, Position, Step};
-use crate::algorithm::coins::Coins;
 use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::lattice::pearson::plain_payment;
 use crate::algorithm::number::Natural;
-use crate::algorithm::payment::{Payment, Stack};
+use crate::algorithm::payment::Payment;
 use crate::algorithm::solver::front::Solver;
 
 enum Run {
@@ -32,7 +32,7 @@ impl Trace {
         effort: &Effort,
     ) -> Answer<Option<Self>> {
         let result = match algorithm {
-            Algorithm::Plain => Some(plain_payment(solver.coins(), k.clone())),
+            Algorithm::Plain => Some(plain_payment(solver.coins(), k)),
             Algorithm::Subtraction | Algorithm::Division => solver.greedy(k, effort)?,
             Algorithm::WitnessSearch => {
                 let run = SearchRun::new(solver, effort)?;
@@ -150,14 +150,4 @@ impl Trace {
             None => position,
         }
     }
-}
-
-/// What Algorithm 1 takes.
-fn plain_payment(coins: &Coins, mut k: Natural) -> Payment {
-    let take = |(index, coin): (usize, &Natural)| {
-        let count = &k / coin;
-        k -= &count * coin;
-        Stack { index, count }
-    };
-    coins.iter().enumerate().rev().map(take).collect()
 }

@@ -27,7 +27,8 @@ impl SearchRun {
         let Some(range) = critical_range(solver, effort)? else { return Ok(run) };
         let last = match solver.first_failure(effort)? {
             Some(k) => {
-                let witness = Comparison::at(solver, &k, effort).witness(solver, effort)?;
+                let witness =
+                    Comparison::at(solver, &k, effort).smallest_witness(solver, effort)?;
                 Position { round: k, turn: witness.map_or(0, |witness| witness.index).into() }
             }
             None => Position { turn: run.steps_in(&range.last) - 1_u8, round: range.last },

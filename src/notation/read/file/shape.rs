@@ -161,7 +161,13 @@ fn header(
         let unnamed = columns(&[], rows);
         let is_quoted_alone = first.starts_with('"') && first.matches('"').count() == 2;
         let is_indented = delimiter == b' ' && text.starts_with("  ") && !first.starts_with(' ');
-        if unnamed[0].counts_from().is_some()
+        if has_set
+            && unnamed[1..]
+                .iter()
+                .all(|column| column.cells.iter().all(|cell| cell.parse::<u64>().is_ok()))
+        {
+            // The rows ran over, since no other column could be the set.
+        } else if unnamed[0].counts_from().is_some()
             || !unnamed[0].is_numeric()
             || is_quoted_alone
             || is_indented

@@ -182,6 +182,14 @@ impl Pane for Stepper {
         self.fetched = Some(Fetched { row, outcome, picture, plan: Plan::new(size) });
     }
 
+    fn leads(&self) -> bool {
+        true
+    }
+
+    fn takes_leftovers(&self) -> bool {
+        true
+    }
+
     fn share(&self, scene: &mut Scene) {
         scene.probe = self.playback.step().filter(|_| !self.playback.is_finished()).map(|step| {
             let remainder = if matches!(step.event, Event::Divided { .. }) {

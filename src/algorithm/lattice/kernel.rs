@@ -1,0 +1,74 @@
+//! A reduced basis of the lattice, and one vector of worth 1.
+
+use super::lll::Reduced;
+use super::vector::{Vector, add_multiple, dot, floor, positive_part, signed};
+use crate::algorithm::coins::Coins;
+use crate::algorithm::effort::{Answer, Effort, Unknown};
+use crate::algorithm::number::{Integer, Natural};
+
+/// No search of a lattice with more generators than this would end.
+const MOST_GENERATORS: usize = 40;
+
+pub struct Kernel {
+    pub coins: Coins,
+    pub values: Vector,
+    /// The squares of the weights, which are nearly in proportion to the coins.
+    pub weights: Vector,
+    /// Its last vector is the one of worth ±1.
+    pub reduced: Reduced,
+}
+
+impl Kernel {
+    pub fn of(coins: &Coins, effort: &Effort) -> Answer<Self> {
+        if coins.len() > MOST_GENERATORS {
+            return Err(Unknown::OutOfReach(
+                "no method here can search a lattice of more than 40 generators",
+            ));
+        }
+        let values = signed(coins);
+        let weights: Vector =
+            coins.iter().map(|coin| (coin * 64_u8 / coins.smallest()).sqr().into()).collect();
+        // Worth is penalised so heavily that all the short vectors have none.
+        let penalty =
+            (weights[coins.len() - 1].clone() * coins.largest().sqr()) << (2 * coins.len());
+        let entry = |i: usize, j: usize| {
+            &penalty * &values[i] * &values[j] + &weights[i] * u8::from(i == j)
+        };
+        let gram: Vec<Vector> =
+            (0..coins.len()).map(|i| (0..coins.len()).map(|j| entry(i, j)).collect()).collect();
+        Ok(Self { coins: coins.clone(), reduced: Reduced::of(&gram, effort)?, values, weights })
+    }
+
+    pub fn rank(&self) -> usize {
+        self.values.len() - 1
+    }
+
+    pub fn basis(&self) -> &[Vector] {
+        &self.reduced.basis[..self.rank()]
+    }
+
+    /// Some vector of worth `k`, with entries of any sign.
+    pub fn worth(&self, k: &Natural) -> Vector {
+        let one = &self.reduced.basis[self.rank()];
+        let factor = dot(one, &self.values) * k;
+        one.iter().map(|entry| entry * &factor).collect()
+    }
+
+    /// A short vector of worth `k` whose entries are at least `least`, but for the last.
+    pub fn nearly_a_payment(&self, k: &Natural, least: u8) -> Vector {
+        let mut target = vec![Integer::from(least); self.rank()];
+        self.basis()
+            .iter()
+            .for_each(|vector| add_multiple(&mut target, &Integer::ONE, &positive_part(vector)));
+        let (rest, largest) = (k.as_ibig() - dot(&target, &self.values), &self.values[self.rank()]);
+        let mut vector = self.worth(k);
+        for (basic, dual) in self.basis().iter().zip(&self.reduced.dual) {
+            add_multiple(
+                &mut vector,
+                &(dot(&target, dual) + floor(&(&rest * &dual[self.rank()]), largest)),
+                basic,
+            );
+        }
+        vector
+    }
+}

@@ -1,0 +1,103 @@
+//! The basis reduction of Lenstra, Lenstra and Lovász, in de Weger's form with integers only.
+
+use super::vector::{Vector, add_multiple, add_row, dot, rounded, unit, work};
+use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::number::Integer;
+
+/// A reduced basis of the integer vectors under some inner product.
+pub struct Reduced {
+    pub basis: Vec<Vector>,
+    /// Row j gives any vector's coefficient of basis vector j.
+    pub dual: Vec<Vector>,
+    /// Entry j is the Gram determinant of the first j vectors.
+    pub determinants: Vec<Integer>,
+    /// Entry (i, j) is the Gram–Schmidt coefficient μᵢⱼ times determinant j + 1.
+    pub coefficients: Vec<Vector>,
+}
+
+impl Reduced {
+    /// `gram` holds the products of the unit vectors, and is positive definite.
+    pub fn of(gram: &[Vector], effort: &Effort) -> Answer<Self> {
+        let size = gram.len();
+        let identity: Vec<Vector> = (0..size).map(|index| unit(index, size)).collect();
+        let mut lll = Self {
+            basis: identity.clone(),
+            dual: identity,
+            determinants: vec![Integer::ONE],
+            coefficients: Vec::new(),
+        };
+        let mut k = 0;
+        while k < size {
+            if k == lll.coefficients.len() {
+                let mut row = lll.orthogonalised((0..=k).map(|j| dot(&gram[k], &lll.basis[j])));
+                lll.determinants.extend(row.pop());
+                lll.coefficients.push(row);
+            }
+            effort
+                .spend(4 * lll.coefficients.len() as u64 * work(&lll.determinants[k + 1]) + 20)?;
+            if k > 0 {
+                lll.shorten(k, k - 1);
+                let [before, middle, after] =
+                    [k - 1, k, k + 1].map(|index| &lll.determinants[index]);
+                let swapped = before * after + lll.coefficients[k][k - 1].sqr();
+                if &swapped * 10_u8 < (middle.sqr() * 9_u8).into() {
+                    lll.swap(k, swapped / middle);
+                    k -= 1;
+                    continue;
+                }
+                (0..k - 1).rev().for_each(|j| lll.shorten(k, j));
+            }
+            k += 1;
+        }
+        Ok(lll)
+    }
+
+    /// A vector's row of coefficients, from its `products` with the basis. One more product than there
+    /// are rows is with itself, and gives the next determinant.
+    pub fn orthogonalised(&self, products: impl Iterator<Item = Integer>) -> Vector {
+        let mut row: Vector = Vec::new();
+        for (j, product) in products.enumerate() {
+            let others = self.coefficients.get(j).unwrap_or(&row);
+            let step = |sum: Integer, i: usize| {
+                (sum * &self.determinants[i + 1] - &row[i] * &others[i]) / &self.determinants[i]
+            };
+            row.push((0..j).fold(product, step));
+        }
+        row
+    }
+
+    /// Makes entry `j` of a row of coefficients small. Returns the multiple of vector `j` that it added.
+    pub fn shorten_row(&self, row: &mut [Integer], j: usize) -> Integer {
+        let factor = -rounded(&row[j], &self.determinants[j + 1]);
+        if !factor.is_zero() {
+            row[j] += &factor * &self.determinants[j + 1];
+            add_multiple(row, &factor, &self.coefficients[j]);
+        }
+        factor
+    }
+
+    fn shorten(&mut self, k: usize, j: usize) {
+        let mut row = std::mem::take(&mut self.coefficients[k]);
+        let factor = self.shorten_row(&mut row, j);
+        self.coefficients[k] = row;
+        if !factor.is_zero() {
+            add_row(&mut self.basis, k, &factor, j);
+            add_row(&mut self.dual, j, &-factor, k);
+        }
+    }
+
+    fn swap(&mut self, k: usize, determinant: Integer) {
+        let link = self.coefficients[k].pop().unwrap_or_default();
+        for rows in [&mut self.basis, &mut self.dual, &mut self.coefficients] {
+            rows.swap(k - 1, k);
+        }
+        for row in &mut self.coefficients[k + 1..] {
+            let old = std::mem::take(&mut row[k]);
+            row[k] =
+                (&self.determinants[k + 1] * &row[k - 1] - &link * &old) / &self.determinants[k];
+            row[k - 1] = (&determinant * old + &link * &row[k]) / &self.determinants[k + 1];
+        }
+        self.coefficients[k].push(link);
+        self.determinants[k] = determinant;
+    }
+}

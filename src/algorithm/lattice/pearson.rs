@@ -1,0 +1,51 @@
+//! Sets with a coin 1, where greedy is plain division, and Pearson's test decides at any size.
+
+use super::rule::Failure;
+use crate::algorithm::coins::Coins;
+use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::number::{BitTest, Natural};
+use crate::algorithm::payment::{Payment, Stack};
+
+/// What Algorithm 1 takes.
+pub fn plain_payment(coins: &Coins, k: &Natural) -> Payment {
+    let (mut left, mut usable) = (k.clone(), &coins[..]);
+    let take = || {
+        usable = &usable[..usable.partition_point(|coin| *coin <= left)];
+        let count = &left / usable.last()?;
+        left -= &count * usable.last()?;
+        Some(Stack { index: usable.len() - 1, count })
+    };
+    std::iter::from_fn(take).collect()
+}
+
+/// The minimal payment of the smallest counterexample is the greedy payment of some sᵢ − 1, with one
+/// more of some coin and none of the smaller ones.
+pub fn first_failure(coins: &Coins, effort: &Effort) -> Answer<Option<Failure>> {
+    let mut best: Option<Failure> = None;
+    for (above, coin) in coins.iter().enumerate().skip(2) {
+        if best.as_ref().is_some_and(|best| best.k < *coin) {
+            break;
+        }
+        let below = plain_payment(coins, &(coin - 1_u8));
+        let (mut worth, mut cost) = (Natural::ZERO, Natural::ONE);
+        for index in (1..above).rev() {
+            worth += below.count_of(index) * &coins[index];
+            cost += below.count_of(index);
+            let k = &worth + &coins[index];
+            if best.as_ref().is_some_and(|best| best.k < k) {
+                continue;
+            }
+            let greedy = plain_payment(coins, &k);
+            effort.spend((2 + greedy.stacks().len() as u64) * (4 + k.bit_len() as u64 / 256))?;
+            if greedy.cost() > cost {
+                let kept: Payment =
+                    below.stacks().iter().filter(|stack| stack.index >= index).cloned().collect();
+                let found = Failure { k, greedy, minimal: kept.plus(index, Natural::ONE) };
+                best = best
+                    .filter(|best| best.k == found.k && best.minimal.is_better_than(&found.minimal))
+                    .or(Some(found));
+            }
+        }
+    }
+    Ok(best)
+}

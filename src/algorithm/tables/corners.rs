@@ -1,0 +1,68 @@
+//! The rules, read off the corners of the Apéry table's staircase.
+
+use super::apery_table::AperyTable;
+use super::factorization::Factorization;
+use crate::algorithm::monitor::{Monitor, REPORT_EVERY};
+
+/// Shows `visit` the worth and the left side of each rule, in O(t·sₜ) time.
+///
+/// A left side is a greedy payment without sₜ, plus a coin that is no larger than any of its own.
+pub fn visit_left_sides<M: Monitor + ?Sized>(
+    apery: &AperyTable,
+    monitor: &M,
+    mut visit: impl FnMut(u64, Factorization) -> Result<(), M::Stop>,
+) -> Result<(), M::Stop> {
+    let (coins, modulus) = (apery.generators.below_largest(), apery.generators.largest());
+    let element =
+        |residue: u64| u64::from(apery.points[residue as usize].level) * modulus + residue;
+    // The smallest coin that greedy pays each element with. 0 has none, and gets the index of sₜ.
+    let mut lowest: Vec<Option<u16>> = vec![None; modulus as usize];
+    lowest[0] = Some(coins.len() as u16);
+    for residue in 1..modulus {
+        if (residue as usize).is_multiple_of(REPORT_EVERY) {
+            monitor.report(residue / 2, modulus)?;
+        }
+        let (mut path, mut left, mut index) = (Vec::new(), element(residue), coins.len() - 1);
+        while lowest[(left % modulus) as usize].is_none() {
+            while !left.checked_sub(coins[index]).is_some_and(|rest| apery.contains(rest)) {
+                index -= 1;
+            }
+            path.push((left % modulus) as usize);
+            left -= coins[index];
+        }
+        let found = lowest[(left % modulus) as usize].min(Some(index as u16));
+        path.into_iter().for_each(|residue| lowest[residue] = found);
+    }
+    let ends_with = |worth: u64, index: usize| {
+        element(worth % modulus) == worth
+            && lowest[(worth % modulus) as usize] == Some(index as u16)
+    };
+    for residue in 0..modulus {
+        if (residue as usize).is_multiple_of(REPORT_EVERY) {
+            monitor.report((modulus + residue) / 2, modulus)?;
+        }
+        let (base, mut paid) = (element(residue), None);
+        for (index, &coin) in
+            coins.iter().enumerate().take(lowest[residue as usize].map_or(0, usize::from) + 1)
+        {
+            if ends_with(base + coin, index) {
+                continue;
+            }
+            let Some(used) = paid.get_or_insert_with(|| {
+                apery
+                    .greedy(base)
+                    .map(|vector| (Vec::from_iter(vector.terms(&apery.generators)), vector))
+            }) else {
+                continue;
+            };
+            if used.0.iter().all(|term| {
+                term.generator == coin || ends_with(base + coin - term.generator, index)
+            }) {
+                let mut give = used.1.clone();
+                give.0[index] += 1;
+                visit(base + coin, give)?;
+            }
+        }
+    }
+    Ok(())
+}

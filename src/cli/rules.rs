@@ -1,0 +1,28 @@
+//! `apery rules`.
+
+use anyhow::Context;
+use clap::Args;
+
+use super::arguments::SetArgument;
+use super::session::Session;
+use crate::notation::write;
+
+/// List the exchanges that turn any payment into the greedy one
+///
+/// A set is greedy exactly when none of them lengthens the payment.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  apery rules 3 7 10
+  apery rules \"fib(100), fib(101), fib(105)\" --json")]
+pub struct Rules {
+    #[command(flatten)]
+    set: SetArgument,
+}
+
+impl Rules {
+    pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
+        let solver = session.solver(&self.set)?;
+        let rules = solver.rules(session.effort).context("the rules")?;
+        Ok(write::rules::write(session.page(), solver.coins(), &rules)?)
+    }
+}

@@ -1,0 +1,283 @@
+//! The exchange rules, one a row, with the selected one drawn to scale.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use ratatui::style::Style;
+
+use super::pane::{Pane, Reaction, Supplies};
+use super::window::Scroll;
+use crate::algorithm::{Answer, Coins, Rule};
+use crate::notation::phrases::{self, counted};
+use crate::notation::write;
+use crate::tui::action::Action;
+use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::frame::Frame;
+use crate::tui::draw::{coins, fit};
+use crate::tui::keys::{Hint, VERTICAL, hint};
+use crate::tui::layout::{Needs, Want};
+use crate::tui::report::Report;
+use crate::tui::scene::Scene;
+use crate::tui::work::{Edition, Memo};
+
+/// How long the coins that are got take to be laid.
+const PLAY: Duration = Duration::from_millis(1200);
+
+#[derive(Default)]
+pub struct Rules {
+    /// The set whose rules the cursor has been placed in.
+    placed: Option<Edition>,
+    book: Option<Arc<Answer<Book>>>,
+    scroll: Scroll,
+    /// The rows that each coin of the picture takes.
+    thickness: usize,
+    /// Set while an exchange plays.
+    played: Option<Duration>,
+    memo: Memo<(), Answer<Book>>,
+}
+
+struct Book {
+    rules: Arc<[Rule]>,
+    /// The indices of those that lengthen.
+    lengthening: Vec<usize>,
+}
+
+impl Rules {
+    fn book(&self) -> Option<&Book> {
+        self.book.as_deref()?.as_ref().ok()
+    }
+
+    fn selected(&self) -> Option<&Rule> {
+        self.book()?.rules.get(self.scroll.cursor)
+    }
+
+    /// The headings, a free line, the picture, and a sentence.
+    fn margins(thickness: usize) -> usize {
+        3 + 2 * thickness
+    }
+
+    fn draw_rows(&self, rules: &[Rule], set: &Coins, canvas: &mut Canvas<'_>) {
+        let (theme, width, visible) = (canvas.theme, canvas.width(), self.scroll.visible(rules));
+        let widest = |size: &dyn Fn(&Rule) -> usize| {
+            visible.clone().map(|(_, rule)| size(rule)).max().unwrap_or(0)
+        };
+        let costs = |rule: &Rule| {
+            fit::short_numbers(
+                &format!("{} → {}", rule.give.cost(), rule.get.cost()),
+                (width / 10).max(7),
+            )
+        };
+        let worth_end =
+            2 + widest(&|rule| rule.value.to_string().len()).clamp(5, (width / 8).max(7));
+        let costs_width = widest(&|rule| costs(rule).chars().count()).max(5);
+        let room = width.saturating_sub(worth_end + costs_width + 9);
+        let [give, get] = [true, false].map(|is_give| {
+            widest(&|rule| {
+                coins::fitted_sum(
+                    if is_give { &rule.give } else { &rule.get },
+                    set,
+                    room * 2 / 3,
+                    theme,
+                )
+                .width()
+            })
+            .max(4)
+        });
+        let give_width = if give + get <= room { give } else { room * give / (give + get) };
+        let (get_start, get_width) = (worth_end + give_width + 5, get.min(room - give_width));
+        let costs_start = get_start + get_width + 2;
+        canvas.put_before(worth_end, 0, "worth", theme.faint);
+        for (x, heading) in [(worth_end + 2, "give"), (get_start, "get"), (costs_start, "coins")] {
+            canvas.put(x, 0, heading, theme.faint);
+        }
+        for (y, (index, rule)) in (1..).zip(visible.clone()) {
+            canvas.put_before(worth_end, y, &fit::number(&rule.value, worth_end - 2), Style::new());
+            for (x, width, payment) in
+                [(worth_end + 2, give_width, &rule.give), (get_start, get_width, &rule.get)]
+            {
+                canvas.part(x, y, width, 1).line(
+                    0,
+                    0,
+                    &coins::fitted_sum(payment, set, width, theme),
+                );
+            }
+            canvas.put(get_start - 2, y, "→", theme.faint);
+            canvas.put(costs_start, y, &costs(rule), theme.by_loss(rule.lengthens()));
+            if rule.lengthens() {
+                let x = costs_start + costs_width + 1;
+                canvas.put(
+                    x,
+                    y,
+                    if x + 17 <= width { " takes more coins" } else { "!" },
+                    theme.losing,
+                );
+            }
+            if index == self.scroll.cursor {
+                canvas.select(y, 1);
+            }
+        }
+    }
+
+    /// The coins that are got are laid under those that are given up.
+    fn draw_exchange(&self, rule: &Rule, set: &Coins, canvas: &mut Canvas<'_>) {
+        let (theme, middle) = (canvas.theme, self.thickness / 2);
+        let laid = self.played.map_or(1.0, |played| played.div_duration_f64(PLAY));
+        let width = canvas.width().saturating_sub(22);
+        for (y, name, payment) in [(0, "give", &rule.give), (self.thickness, "get", &rule.get)] {
+            canvas.put(0, y + middle, name, theme.faint);
+            coins::draw_to_scale(
+                payment,
+                set,
+                &rule.value,
+                &mut canvas.part(5, y, width, self.thickness),
+            );
+            let style = if y == 0 { Style::new() } else { theme.by_loss(rule.lengthens()) };
+            canvas.put(
+                6 + width,
+                y + middle,
+                &phrases::coins(fit::number(&payment.cost(), 9)),
+                style,
+            );
+        }
+        if laid < 1.0 {
+            canvas
+                .part(
+                    5 + (width as f64 * laid) as usize,
+                    self.thickness,
+                    usize::MAX,
+                    self.thickness,
+                )
+                .clear();
+        }
+    }
+}
+
+impl Pane for Rules {
+    fn needs(&self, _: &Scene, body: Size) -> Needs {
+        let whole = self.book().map_or(1, |book| book.rules.len())
+            + 2
+            + Self::margins(if body.height >= 32 { 3 } else { 1 });
+        Needs {
+            height: Want { least: 9, ample: whole.min(body.height * 3 / 5), stretch: 0 },
+            ..Needs::default()
+        }
+    }
+
+    fn fetch(&mut self, Supplies { scene, size, work, .. }: Supplies<'_>) {
+        self.book = Some(work.ask(&self.memo, (), |solver, (), effort| {
+            let rules = solver.rules(effort)?;
+            Ok(Book {
+                lengthening: (0..rules.len()).filter(|&index| rules[index].lengthens()).collect(),
+                rules,
+            })
+        }));
+        let Some((count, first)) =
+            self.book().map(|book| (book.rules.len(), book.lengthening.first().copied()))
+        else {
+            return;
+        };
+        if self.placed.replace(scene.edition()) != Some(scene.edition()) {
+            self.scroll = Scroll { cursor: first.unwrap_or(0), ..Scroll::default() };
+        }
+        self.thickness = if size.height >= Self::margins(3) + count.min(8) { 3 } else { 1 };
+        self.scroll.follow(size.height.saturating_sub(Self::margins(self.thickness)), count);
+    }
+
+    fn leads(&self) -> bool {
+        true
+    }
+
+    fn share(&self, scene: &mut Scene) {
+        scene.listed = self.selected().map(|rule| rule.give.clone());
+    }
+
+    fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
+        match (action, self.book(), self.selected()) {
+            (Action::Move(motion), Some(book), _) => {
+                self.scroll.cursor = motion.applied(
+                    self.scroll.cursor,
+                    self.scroll.height,
+                    book.rules.len().saturating_sub(1),
+                );
+                self.played = None;
+            }
+            (Action::Confirm, _, Some(rule)) => {
+                scene.select(rule.value.clone());
+                self.played = Some(Duration::ZERO);
+            }
+            _ => return Reaction::Ignored,
+        }
+        Reaction::Done
+    }
+
+    fn click(&mut self, at: Point, _: &mut Scene) {
+        if let Some(row) = at.y.checked_sub(1).filter(|&row| row < self.scroll.height) {
+            self.scroll.cursor = self.scroll.top + row;
+        }
+    }
+
+    fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
+        let (set, height) = (scene.coins(), canvas.height());
+        let Some(book) = self.book() else {
+            let unknown =
+                self.book.as_deref().and_then(|book| book.as_ref().err()).map(ToString::to_string);
+            canvas.inset(1, 0).paragraph(
+                0,
+                &format!("The rules are {}.", unknown.unwrap_or_default()),
+                Style::new(),
+            );
+            return Frame::titled("Exchanges");
+        };
+        self.draw_rows(&book.rules, set, canvas);
+        if let Some(rule) = self.selected() {
+            self.draw_exchange(
+                rule,
+                set,
+                &mut canvas.inset(2, height.saturating_sub(2 * self.thickness + 1)),
+            );
+        }
+        let sentence = match book.lengthening.len() {
+            0 => "No exchange takes more coins, so the set is greedy.".into(),
+            1 => "One exchange takes more coins, so the set is not greedy.".into(),
+            many => format!("{many} exchanges take more coins, so the set is not greedy."),
+        };
+        canvas.put(2, height.saturating_sub(1), &sentence, canvas.theme.strong);
+        let (count, verb) =
+            (book.rules.len(), if book.rules.len() == 1 { "turns" } else { "turn" });
+        let status = if count > self.scroll.height {
+            format!("{} of {count}", self.scroll.cursor + 1)
+        } else {
+            String::new()
+        };
+        Frame {
+            status,
+            ..Frame::titled(format!(
+                "{} {verb} any payment into the greedy one",
+                counted(count, "exchange")
+            ))
+        }
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        vec![hint(VERTICAL, "rule"), hint(&[Action::Confirm], "watch it")]
+    }
+
+    fn reports(&self, _: &Scene) -> Vec<Report> {
+        vec![Report::new("the exchange rules", |desk| {
+            let rules = desk.solver.rules(desk.effort).map_err(std::io::Error::other)?;
+            write::rules::write(desk.page, desk.solver.coins(), &rules)
+        })]
+    }
+
+    fn takes_leftovers(&self) -> bool {
+        true
+    }
+
+    fn next_tick(&self) -> Option<Duration> {
+        self.played.map(|_| Duration::from_millis(33))
+    }
+
+    fn tick(&mut self, elapsed: Duration, _: &mut Scene) {
+        self.played = self.played.map(|played| played + elapsed).filter(|&played| played < PLAY);
+    }
+}
