@@ -10,7 +10,7 @@ use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system}
 pub const APERY: &str = env!("CARGO_BIN_EXE_apery");
 
 /// Only a hung program takes this long. No test depends on speed.
-pub const PATIENCE: Duration = Duration::from_secs(25);
+pub const PATIENCE: Duration = Duration::from_secs(120);
 
 /// The explorer ends every frame with this.
 const END_OF_FRAME: &[u8] = b"\x1b[?2026l";

@@ -16,6 +16,8 @@ use crate::algorithm::payment::Payment;
 /// Up to this many generators, completion and branching come before listing.
 pub const FEW_GENERATORS: usize = 7;
 
+/// With more than this, completion ends at once or never.
+const MANY_GENERATORS: usize = 12;
 /// The steps for a method that is tried because it may be far quicker than the next.
 const A_TRY: u64 = 1_000_000;
 
@@ -83,7 +85,8 @@ impl ByLattice {
         })?;
         // Neither can be told beforehand to be the quicker, so they take turns with rising budgets.
         let mut steps = A_TRY / 10;
-        while steps < effort.budget() / 16 {
+        let last_turn = if self.coins.len() > MANY_GENERATORS { A_TRY } else { effort.budget() / 16 };
+while steps < last_turn {
             let for_rules = if self.coins.len() <= FEW_GENERATORS { 4 * steps } else { steps / 4 };
             match or_else(effort.within(steps, by_listing), || effort.within(for_rules, by_rules)) {
                 Err(Unknown::PastBudget) => steps *= 16,

@@ -12,6 +12,8 @@ use crate::algorithm::lattice::{branching, completion, euclid, pearson};
 use crate::algorithm::number::word;
 use crate::algorithm::{Coins, Effort, Generators, Natural, Payment, Solver};
 
+type Change<'a> = &'a dyn Fn(&mut Vec<Rule>, usize);
+
 fn fibonacci(n: u64) -> Natural {
     (0..n).fold([Natural::ZERO, Natural::ONE], |[a, b], _| [b.clone(), a + b])[0].clone()
 }
@@ -97,7 +99,7 @@ proptest! {
     fn the_checker_refuses_a_missing_or_changed_rule(set in skewed(1000), pick in any::<prop::sample::Index>()) {
         let coins = Coins::from(&set);
         let rules = completed(&coins).rules().to_vec();
-        let changes: [&dyn Fn(&mut Vec<Rule>, usize); 4] = [
+        let changes: [Change<'_>; 4] = [
             &|rules, at| drop(rules.remove(at)),
             &|rules, at| rules[at].get = rules[at].get.clone().plus(0, Natural::ONE),
             &|rules, at| { let Rule { give, get, .. } = &mut rules[at]; std::mem::swap(give, get) },
