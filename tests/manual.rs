@@ -2,7 +2,12 @@
 
 use std::process::Command;
 
-const PAGES: [&str; 2] = [include_str!("../README.md"), include_str!("../docs/commands.md")];
+const PAGES: [&str; 4] = [
+    include_str!("../README.md"),
+    include_str!("../docs/commands.md"),
+    include_str!("../docs/families.md"),
+    include_str!("../docs/open-problems.md"),
+];
 
 /// Splits at spaces, except inside double quotes.
 fn arguments(line: &str) -> Vec<&str> {

@@ -66,6 +66,8 @@ pub struct Effort<'a> {
     /// The steps that the search under way may take, and those that it has left.
     budget: Cell<u64>,
     left: Cell<u64>,
+    /// The steps of all searches so far.
+    spent: Cell<u64>,
     unreported: Cell<u64>,
     activity: Cell<&'static str>,
     interruption: Cell<Option<&'static str>>,
@@ -82,6 +84,7 @@ impl<'a> Effort<'a> {
         Self {
             budget: steps.into(),
             left: steps.into(),
+            spent: 0.into(),
             unreported: 0.into(),
             watcher: None,
             allowance: None,
@@ -124,6 +127,7 @@ impl<'a> Effort<'a> {
     pub fn spend(&self, steps: u64) -> Answer<()> {
         self.left.set(self.left.get().checked_sub(steps).ok_or(Unknown::PastBudget)?);
         self.admit(steps)?;
+        self.spent.set(self.spent.get().saturating_add(steps));
         self.unreported.set(self.unreported.get() + steps);
         if self.unreported.get() > REPORT_EVERY {
             self.unreported.set(0);
@@ -142,6 +146,11 @@ impl<'a> Effort<'a> {
         result
     }
 
+    /// Opens a budget of at most `steps` that all searches from now on draw on together.
+    pub fn account(&self, steps: u64) -> Account<'_> {
+        Account { effort: self, end: self.spent.get().saturating_add(steps.min(self.budget())) }
+    }
+
     /// Does `work` that many questions share, under a name that progress reports use.
     pub fn during<T>(&self, activity: &'static str, work: impl FnOnce() -> T) -> T {
         let outer = self.activity.replace(activity);
@@ -153,6 +162,19 @@ impl<'a> Effort<'a> {
     fn interrupt(&self) -> Unknown {
         self.interruption.set(self.interruption.get().or(Some(self.activity.get())));
         Unknown::Pending
+    }
+}
+
+/// The budget of work that asks many questions, each of which has a budget of its own.
+pub struct Account<'a> {
+    pub effort: &'a Effort<'a>,
+    end: u64,
+}
+
+impl Account<'_> {
+    pub fn spend(&self, steps: u64) -> Answer<()> {
+        self.effort.within(u64::MAX, || self.effort.spend(steps))?;
+        if self.effort.spent.get() > self.end { Err(Unknown::PastBudget) } else { Ok(()) }
     }
 }
 

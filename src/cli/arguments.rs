@@ -14,6 +14,7 @@ use crate::notation::echo;
 use crate::notation::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
 use crate::notation::unit::Purse;
 use crate::notation::write::Format;
+use crate::notation::write::invariants::Invariant;
 
 /// The flags that may stand anywhere, before the command too.
 #[derive(Args)]
@@ -114,6 +115,16 @@ impl ValueEnum for Format {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         Some(PossibleValue::new(self.name()).alias(self.extension()))
+    }
+}
+
+impl ValueEnum for Invariant {
+    fn value_variants<'a>() -> &'a [Self] {
+        &Self::ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.key()).aliases(self.key().split('_').take(1)))
     }
 }
 

@@ -3,8 +3,11 @@
 mod arguments;
 mod check;
 mod explore;
+mod factorizations;
 mod failure;
+mod family;
 mod info;
+mod invariants;
 mod manual;
 mod meter;
 mod rules;
@@ -32,6 +35,7 @@ use session::Session;
   apery 5 8 9                              explore a set at its first counterexample
   apery check 6 9 20                       the verdict, with its reason
   apery trace 3 7 10 -k 28 --format latex  the paper's Table 1
+  apery family \"n^2, (n+1)^2, (n+2)^2\"     a theorem for all n
   apery survey --size 3 --min 2 --max 200 --summary")]
 struct Cli {
     #[command(subcommand)]
@@ -49,6 +53,9 @@ enum Command {
     Table(table::Table),
     Trace(trace::Trace),
     Rules(rules::Rules),
+    Factorizations(factorizations::Factorizations),
+    Invariants(invariants::Invariants),
+    Family(family::Family),
     Survey(survey::Survey),
     Completions(manual::Completions),
     Man(manual::Man),
@@ -100,6 +107,9 @@ impl Cli {
             Command::Table(table) => table.run(session),
             Command::Trace(trace) => trace.run(session),
             Command::Rules(rules) => rules.run(session),
+            Command::Factorizations(factorizations) => factorizations.run(session),
+            Command::Invariants(invariants) => invariants.run(session),
+            Command::Family(family) => family.run(session),
             Command::Survey(survey) => survey.run(session),
             Command::Completions(completions) => completions.run(Self::command(), session.out),
             Command::Man(man) => man.run(Self::command(), session.out),

@@ -3,8 +3,12 @@
 /// `text` with each sign spelled out.
 pub fn spell(text: &str) -> String {
     let mut spelled = String::with_capacity(text.len());
+    let mut is_raised = false;
     for character in text.chars() {
-        match character {
+        let raised = superscript_base(character);
+        spelled.extend((raised.is_some() && !is_raised).then_some('^'));
+        is_raised = raised.is_some();
+        match raised.unwrap_or(character) {
             '∈' => spelled.push_str("in"),
             '∉' => spelled.push_str("not in"),
             '≤' => spelled.push_str("<="),
@@ -25,6 +29,8 @@ pub fn look_alike(sign: char) -> Option<char> {
         '⟨' => Some('<'),
         '⟩' => Some('>'),
         '′' => Some('\''),
+        '≡' => Some('='),
+        '⋅' => Some('*'),
         'é' => Some('e'),
         'ó' => Some('o'),
         _ => None,

@@ -1,9 +1,11 @@
 //! Text to sets and numbers, and results to text, JSON, CSV and LaTeX.
 
+pub mod algebra;
 pub mod ascii;
 pub mod file;
 pub mod phrases;
 pub mod read;
+pub mod statement;
 mod text;
 pub mod unit;
 pub mod write;

@@ -19,6 +19,7 @@ pub enum Action {
     NextAlgorithm,
     Stepper(Control),
     Edit,
+    Operate,
     Gallery,
     Example(Direction),
     Pick(Direction),
@@ -41,6 +42,8 @@ pub enum View {
     Factorizations,
     Chart,
     Atlas,
+    Family,
+    Invariants,
 }
 
 /// Each pane gives these its own meaning.

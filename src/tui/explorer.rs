@@ -9,6 +9,7 @@ use super::action::{Action, Variation, View};
 use super::dialogs::dialog::{Dialog, Popup, Reply};
 use super::dialogs::export::Export;
 use super::dialogs::gallery::Menu;
+use super::dialogs::operations::Operations;
 use super::dialogs::prompt::{Prompt, Question};
 use super::dialogs::reader::Reader;
 use super::draw::canvas::Canvas;
@@ -174,6 +175,7 @@ impl Explorer {
         hints.extend([
             hint(&[Action::Save], "save"),
             hint(&[Action::GoTo], "go to k"),
+            hint(&[Action::Operate], "operations"),
             hint(&[Action::Quit], "quit"),
         ]);
         hints
@@ -281,6 +283,7 @@ impl Explorer {
             Action::GoTo => self.open(Prompt::new(Question::Amount, String::new())),
             Action::Modulus => self.open(Prompt::new(Question::Modulus, String::new())),
             Action::Edit => self.open(Prompt::new(Question::Set, self.scene.subject.text())),
+            Action::Operate => self.open(Operations::new(self.scene.coins())),
             Action::Gallery => self.open(Menu::new(&self.gallery, self.last_example)),
             Action::Copy | Action::Save => {
                 let unit = self.scene.subject.set.purse().unit.clone();

@@ -13,7 +13,7 @@ use super::tabs::Tabs;
 use super::theme::Theme;
 use crate::algorithm::{Direction, Natural};
 use crate::notation::phrases::{self, signed};
-use crate::notation::printable;
+use crate::notation::{algebra, printable};
 
 /// The coins keep this many columns before the verdict is made shorter for them.
 const LEAST_FOR_COINS: usize = 30;
@@ -33,17 +33,20 @@ pub fn height(scene: &Scene, window_height: usize) -> usize {
 pub fn draw(scene: &Scene, tabs: &Tabs, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
     if canvas.height() > 1 {
-        let mut x = 1;
+        let mut x = 0;
         for (index, tab) in tabs.all.iter().enumerate() {
             let style = if index == tabs.current { theme.selected } else { theme.faint };
             x = canvas.put(x, 0, &format!(" {} ", tab.name), style);
         }
         let key = |action, words| legend(keys::label(&[action], theme), theme.strong, words);
-        let mut keys =
-            vec![key(Action::NextView(Direction::Up), "next tab"), key(Action::Help, "help")];
-        keys.drain(..usize::from(x + 21 > canvas.width()));
-        let keys = fit::pieces(keys, canvas.width().saturating_sub(x + 2));
-        canvas.line(canvas.width().saturating_sub(keys.width() + 1), 0, &keys);
+        let room = canvas.width().saturating_sub(x);
+        let mut keys = vec![
+            key(Action::NextView(Direction::Up), if room > 21 { "next tab" } else { "tab" }),
+            key(Action::Help, "help"),
+        ];
+        keys.drain(..usize::from(room < 14));
+        let keys = fit::pieces(keys, room.saturating_sub(1));
+        canvas.line(canvas.width().saturating_sub(keys.width() + usize::from(room > 14)), 0, &keys);
     }
     let canvas = &mut canvas.inset(1, usize::from(canvas.height() > 1));
     draw_set(scene, canvas);
@@ -61,7 +64,7 @@ pub fn draw(scene: &Scene, tabs: &Tabs, canvas: &mut Canvas<'_>) {
 
 /// The tab whose name is at column `x` of the first line.
 pub fn view_at(tabs: &Tabs, x: usize) -> Option<View> {
-    let mut end = 1;
+    let mut end = 0;
     tabs.all.iter().find_map(|tab| {
         end += tab.name.len() + 2;
         (x < end).then_some(tab.view)
@@ -147,7 +150,7 @@ fn caption(scene: &Scene, width: usize, theme: &Theme) -> Line<'static> {
     let ending = format!(" at n = {}   ", member.n);
     let hint = legend(keys::label(&steps, theme), theme.strong, "step n");
     let text = fit::head(
-        &printable(member.family.text()),
+        &theme.spell(&printable(&algebra::name(member.family.text()))),
         width.saturating_sub(8 + ending.len() + hint.width()),
     );
     let mut line = legend("Family:", theme.strong, &(text + &ending));

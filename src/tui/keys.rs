@@ -88,6 +88,7 @@ pub const GROUPS: &[Group] = {
             bind(&[letter('(', Vary(Family(Down))), letter(')', Vary(Family(Up)))],
                  "previous or next n of a family"),
             bind(&[letter('R', Vary(Reduce))], "reduce to the minimal generators"),
+            bind(&[letter('O', Operate)], "take a quotient, a duplication or a shift"),
             bind(&[letter('u', Undo), letter('U', Redo), control('r', Redo)], "undo or redo"),
         ]},
         Group { title: "See more", bindings: &[
@@ -99,6 +100,8 @@ pub const GROUPS: &[Group] = {
             bind(&[letter('f', Show(View::Factorizations))], "all factorizations of k"),
             bind(&[letter('c', Show(View::Chart))], "chart the costs, and describe all counterexamples"),
             bind(&[letter('a', Show(View::Atlas))], "the atlas of verdicts as two generators vary"),
+            bind(&[letter('F', Show(View::Family))], "the theorem on a family, or on the shifts of a set"),
+            bind(&[letter('b', Show(View::Invariants))], "Betti elements and the other invariants"),
             bind(&[letter('m', Modulus)], "change the modulus of the grid"),
             bind(&[key(KeyCode::Esc, Back)], "back, or stop the work"),
         ]},

@@ -12,7 +12,10 @@ use super::layout::{self, Needs};
 use super::panes::atlas::Atlas;
 use super::panes::chart::Chart;
 use super::panes::factorizations::Factorizations;
+use super::panes::family::{Verdicts, Why};
 use super::panes::grid::Grid;
+use super::panes::groups::Groups;
+use super::panes::invariants::Invariants;
 use super::panes::pane::{Pane, Reaction, Supplies};
 use super::panes::rules::Rules;
 use super::panes::staircase::Staircase;
@@ -43,6 +46,13 @@ fn all() -> Vec<Tab> {
         Tab::new(View::Factorizations, "Factorizations", 0, vec![vec![new::<Factorizations>()]]),
         Tab::new(View::Chart, "Chart", 0, vec![vec![new::<Chart>()]]),
         Tab::new(View::Atlas, "Atlas", 0, vec![vec![new::<Atlas>()]]),
+        Tab::new(View::Family, "Family", 0, vec![vec![new::<Verdicts>()], vec![new::<Why>()]]),
+        Tab::new(
+            View::Invariants,
+            "Invariants",
+            1,
+            vec![vec![new::<Invariants>()], vec![new::<Groups>()]],
+        ),
     ]
 }
 
@@ -139,7 +149,7 @@ impl Tabs {
     /// Lays out the current tab and fills its panes. What they hold may change the layout once.
     pub fn fetch(&mut self, scene: &mut Scene, theme: &Theme, body: Rect, work: &mut Work) {
         let tab = &mut self.all[self.current];
-        (scene.probe, scene.listed) = (None, None);
+        (scene.probe, scene.listed, scene.spotlight) = (None, None, None);
         for round in 0..2 {
             if !tab.arrange(scene, body, self.is_zoomed) && round > 0 {
                 break;

@@ -14,4 +14,5 @@ pub mod pearson;
 mod polytope;
 pub mod rewriting;
 pub mod rule;
+pub mod staircase;
 mod vector;

@@ -85,8 +85,9 @@ impl ByLattice {
         })?;
         // Neither can be told beforehand to be the quicker, so they take turns with rising budgets.
         let mut steps = A_TRY / 10;
-        let last_turn = if self.coins.len() > MANY_GENERATORS { A_TRY } else { effort.budget() / 16 };
-while steps < last_turn {
+        let last_turn =
+            if self.coins.len() > MANY_GENERATORS { A_TRY } else { effort.budget() / 16 };
+        while steps < last_turn {
             let for_rules = if self.coins.len() <= FEW_GENERATORS { 4 * steps } else { steps / 4 };
             match or_else(effort.within(steps, by_listing), || effort.within(for_rules, by_rules)) {
                 Err(Unknown::PastBudget) => steps *= 16,

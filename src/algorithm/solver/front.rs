@@ -1,6 +1,6 @@
 //! The one front. It picks a method for each question, and no caller learns which.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::by_lattice::FEW_GENERATORS;
 use super::by_tables::ByTables;
@@ -33,13 +33,22 @@ pub struct Solver {
     decision: Lazy<Decision>,
     extent: Lazy<Extent>,
     minimal_generators: Lazy<Coins>,
+    reduced: OnceLock<Box<Solver>>,
     rules: Lazy<Arc<[Rule]>>,
 }
 
 impl Solver {
     pub fn new(coins: Coins) -> Self {
-        let (decision, extent, minimal_generators, rules) = Default::default();
-        Self { methods: Methods::new(&coins), coins, decision, extent, minimal_generators, rules }
+        let (decision, extent, minimal_generators, reduced, rules) = Default::default();
+        Self {
+            methods: Methods::new(&coins),
+            coins,
+            decision,
+            extent,
+            minimal_generators,
+            reduced,
+            rules,
+        }
     }
 
     pub fn coins(&self) -> &Coins {
@@ -122,6 +131,16 @@ impl Solver {
             Ok(Coins::new(minimal).unwrap_or(self.coins.clone()))
         };
         self.minimal_generators.get("finding the minimal generators", effort, build).cloned()
+    }
+
+    /// The solver of the minimal generators.
+    pub fn reduced(&self, effort: &Effort) -> Answer<&Self> {
+        let minimal = self.minimal_generators(effort)?;
+        Ok(if minimal == self.coins {
+            self
+        } else {
+            self.reduced.get_or_init(|| Box::new(Self::new(minimal)))
+        })
     }
 
     pub fn contains(&self, k: &Natural, effort: &Effort) -> Answer<bool> {
@@ -285,6 +304,11 @@ impl Solver {
         self.about_minimum(k, effort, look_up, wasted, |cost| {
             wasted(self.methods.lattice.improvement(k, cost, effort)?)
         })
+    }
+
+    /// The fewest coins that pay `k`. A gap has none.
+    pub fn minimal_cost(&self, k: &Natural, effort: &Effort) -> Answer<Option<Natural>> {
+        self.greedy_cost(k, effort)?.map(|greedy| Ok(greedy - self.excess(k, effort)?)).transpose()
     }
 
     /// Whether `k` is a counterexample.

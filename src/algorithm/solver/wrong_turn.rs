@@ -35,8 +35,7 @@ impl Choice {
         effort: &Effort,
     ) -> Answer<Option<Self>> {
         let leaves = amount - &solver.coins()[index];
-        let Some(greedy) = solver.greedy_cost(&leaves, effort)? else { return Ok(None) };
-        Ok(Some(Self { index, needs: greedy - solver.excess(&leaves, effort)?, leaves }))
+        Ok(solver.minimal_cost(&leaves, effort)?.map(|needs| Self { index, needs, leaves }))
     }
 }
 

@@ -10,6 +10,7 @@ pub mod factorizations;
 pub mod failures;
 mod first_failure;
 pub mod generators;
+pub mod genus;
 pub mod lazy_tables;
 pub mod minimal;
 pub mod pareto_points;

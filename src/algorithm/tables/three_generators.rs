@@ -7,6 +7,7 @@ use num_integer::gcd;
 use super::arithmetic::inverse;
 
 /// The smallest and the largest generator, which many triples share.
+#[derive(Clone, Copy)]
 pub struct Ends {
     s1: i64,
     s3: i64,

@@ -2,6 +2,7 @@
 
 mod against_naive;
 mod front;
+mod invariants;
 mod limits;
 mod methods;
 mod naive;

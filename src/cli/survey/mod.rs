@@ -1,6 +1,7 @@
 //! `apery survey`: the verdicts of many sets, on all cores and in input order.
 
 mod batch;
+mod judge;
 mod source;
 
 use std::io;
@@ -10,22 +11,26 @@ use std::path::PathBuf;
 use clap::{ArgGroup, Args};
 use rayon::prelude::*;
 
-use super::arguments::with_offer;
 use super::failure::BadInput;
 use super::meter;
 use super::session::Session;
-use crate::algorithm::{Coins, Effort, Progress, Solver, Verdict, census};
+use crate::algorithm::{Progress, census};
+use crate::notation::phrases::counted;
 use crate::notation::read::{self, Family, FileOptions, Rescale};
 use crate::notation::write::Format;
-use crate::notation::write::survey::{self, Layout, Row, Sheet, Tally};
-use source::{Candidate, Offer, Source};
+use crate::notation::write::survey::{Form, Sheet};
+use crate::notation::write::tally::Tally;
+use judge::{Judge, Outcome};
+use source::Source;
 
-/// Decide many sets: a census, a family or a file
+/// Decide many sets: a census, a genus, a family or a file
 #[derive(Args)]
-#[command(group(ArgGroup::new("source").required(true).args(["file", "size", "family"])))]
+#[command(group(ArgGroup::new("source").required(true).args(["file", "size", "family", "genus"])))]
 #[command(after_help = "Examples:
   apery survey --size 3 --min 2 --max 200 --summary
   apery survey --family \"n^2, (n+1)^2, (n+2)^2\" --n 2..100
+  apery survey --genus 10 --only not-greedy --with betti_elements,catenary_degree
+  apery survey --genus 12 --apply \"quotient(S, 2)\" --summary
   apery survey sets.csv --format json")]
 pub struct Survey {
     /// A file of sets: text, CSV or JSON; - is standard input
@@ -44,9 +49,9 @@ pub struct Survey {
     #[arg(long, value_name = "B", requires = "size", conflicts_with_all = ["file", "family"])]
     #[arg(value_parser = read::index, allow_negative_numbers = true)]
     max: Option<u64>,
-    /// Keep only the minimal generating sets
-    #[arg(long)]
-    minimal: bool,
+    /// Take every semigroup of this genus, by its minimal generators
+    #[arg(long, value_name = "G", value_parser = read::index, allow_negative_numbers = true, conflicts_with_all = ["columns", "min", "max", "n"])]
+    genus: Option<u64>,
     /// Generators in n, with + - * / ^, !, brackets, fib, lucas, prime and binomial
     #[arg(long, value_name = "FAMILY", requires = "n", value_parser = Family::read)]
     family: Option<Family>,
@@ -54,20 +59,12 @@ pub struct Survey {
     #[arg(long, value_name = "A..B", requires = "family", conflicts_with_all = ["file", "size"])]
     #[arg(value_parser = |text: &str| read::indices(text).map(Indices), allow_hyphen_values = true)]
     n: Option<Indices>,
-    /// Print only the counts
-    #[arg(long)]
-    summary: bool,
+    #[command(flatten)]
+    judge: Judge,
 }
 
 #[derive(Clone)]
 struct Indices(Vec<RangeInclusive<u64>>);
-
-/// What one candidate adds to the output.
-#[derive(Default)]
-struct Outcome {
-    tally: Tally,
-    row: Option<Row>,
-}
 
 impl Survey {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
@@ -76,21 +73,22 @@ impl Survey {
             size: Some(3),
             min: Some(min),
             max: Some(max),
-            summary: true,
-            minimal: false,
+            judge: Judge { summary: true, minimal: false, only: None, apply: None, .. },
             ..
         } = self
         {
-            return Ok(tally_triples(min, max).write(session.page())?);
+            return Ok(tally_triples(min, max).write(session.page(), false)?);
         }
         let budget = session.flags.budget;
-        let layout = survey::layout(format, source.numbering());
+        let (judge, has_images) = (&self.judge, self.judge.apply.is_some());
+        let form = Form::new(format, source.numbering(), judge.invariants(), has_images);
         // A file whose columns are unclear is refused before anything is written.
         let mut batch = batch::next(&mut source)?;
-        let mut sheet = if self.summary { None } else { Some(Sheet::begin(session.out, &layout)?) };
+        let mut sheet =
+            if judge.summary { None } else { Some(Sheet::begin(session.out, &form.layout)?) };
         let mut tally = Tally::default();
         while let Some(candidates) = batch {
-            let judge = |candidate| self.judge(candidate, &layout, budget);
+            let judge = |candidate| judge.outcome(candidate, &form, budget);
             let outcomes: Vec<Outcome> =
                 candidates.into_par_iter().map(judge).collect::<io::Result<_>>()?;
             tally = outcomes.iter().map(|outcome| outcome.tally).chain([tally]).sum();
@@ -110,68 +108,35 @@ impl Survey {
         if let Some(sheet) = sheet {
             sheet.finish()?;
             if format != Format::Text {
+                if judge.only.is_some() && tally.errors > 0 {
+                    meter::tell(&format!(
+                        "note: --only left out {} with an error",
+                        counted(tally.errors, "row")
+                    ));
+                }
                 return Ok(());
             }
             writeln!(session.out)?;
         }
-        Ok(tally.write(session.page())?)
+        Ok(tally.write(session.page(), has_images)?)
     }
 
     fn source(&self, rescale: Rescale) -> anyhow::Result<Source> {
         match self {
             Self { size: Some(size), min: Some(min), max: Some(max), .. } => {
-                Source::census(*size, *min..=*max, self.minimal)
+                Source::census(*size, *min..=*max, self.judge.minimal)
             }
             Self { family: Some(family), n: Some(n), .. } => {
                 let mut family = family.clone();
                 family.rescale = rescale;
                 Source::family(family, n.0.clone())
             }
+            Self { genus: Some(genus), .. } => Source::genus(*genus),
             Self { file: Some(path), .. } => {
                 Source::file(path, FileOptions { rescale, columns: self.columns.clone() })
             }
-            _ => Err(BadInput("give a file, --size or --family".into()).into()),
+            _ => Err(BadInput("give a file, --size, --genus or --family".into()).into()),
         }
-    }
-
-    fn judge(
-        &self,
-        Candidate { number, set }: Candidate,
-        layout: &Layout,
-        budget: u64,
-    ) -> io::Result<Outcome> {
-        let read = match set {
-            Offer::InWords(set) if self.summary && !self.minimal => {
-                return Ok(Outcome { tally: Tally::of(Verdict::of(&set).is_greedy()), row: None });
-            }
-            Offer::InWords(set) => Ok(Coins::from(&set).into()),
-            Offer::Read(read) => *read,
-        };
-        let purse = match read {
-            Ok(purse) => purse,
-            Err(error) => {
-                let row = || survey::error_row(layout, number, &with_offer(&error));
-                return Ok(Outcome {
-                    tally: Tally::ERROR,
-                    row: (!self.summary).then(row).transpose()?,
-                });
-            }
-        };
-        let (solver, effort) = (Solver::new(purse.coins), &Effort::with_budget(budget));
-        if self.minimal
-            && solver.minimal_generators(effort).is_ok_and(|minimal| minimal != *solver.coins())
-        {
-            return Ok(Outcome::default());
-        }
-        let row = (!self.summary)
-            .then(|| survey::set_row(layout, number, &solver, purse.unit.as_ref(), effort))
-            .transpose()?;
-        Ok(Outcome {
-            tally: solver
-                .first_failure(effort)
-                .map_or(Tally::ERROR, |first| Tally::of(first.is_none())),
-            row,
-        })
     }
 }
 

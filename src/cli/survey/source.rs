@@ -7,7 +7,7 @@ use std::path::Path;
 
 use anyhow::{bail, ensure};
 
-use crate::algorithm::{Census, Generators, Progress};
+use crate::algorithm::{ByGenus, Census, Generators, Progress};
 use crate::cli::failure::BadInput;
 use crate::cli::meter::tell;
 use crate::notation::read::{Family, FileError, FileOptions, Item, ReadError, Rescale, SetFile};
@@ -37,6 +37,7 @@ pub struct Source {
 
 enum Kind {
     Census(Census),
+    Genus(ByGenus),
     Family(Box<Family>, Box<dyn Iterator<Item = u64>>),
     File { items: Box<SetFile<'static>>, name: String },
 }
@@ -50,6 +51,16 @@ impl Source {
         let census = Census::new(size, least..=max)?;
         let length = census.subsets();
         Self::counted(Kind::Census(census), length)
+    }
+
+    pub fn genus(genus: u64) -> anyhow::Result<Self> {
+        let too_many =
+            BadInput(format!("a genus above {} is past the limit of 10^12 sets", ByGenus::LARGEST));
+        Ok(Self {
+            kind: Kind::Genus(ByGenus::new(genus).ok_or(too_many)?),
+            position: 0,
+            length: None,
+        })
     }
 
     pub fn family(family: Family, n: Vec<RangeInclusive<u64>>) -> anyhow::Result<Self> {
@@ -84,7 +95,7 @@ impl Source {
 
     pub fn numbering(&self) -> Numbering {
         match &self.kind {
-            Kind::Census(_) => Numbering::None,
+            Kind::Census(_) | Kind::Genus(_) => Numbering::None,
             Kind::Family(family, _) => {
                 Numbering::ByN { is_rescaled: family.rescale == Rescale::Always }
             }
@@ -111,6 +122,9 @@ impl Source {
             Kind::Census(census) => census
                 .next()
                 .map(|subset| subset.map(|set| Candidate { number, set: Offer::InWords(set) })),
+            Kind::Genus(all) => {
+                all.next().map(|set| Some(Candidate { number, set: Offer::InWords(set) }))
+            }
             Kind::Family(family, values) => values.next().map(|n| Some(read(n, family.at(n)))),
             Kind::File { items, name } => match items.next() {
                 None => None,

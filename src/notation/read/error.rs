@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::algorithm::CoinsError;
+use crate::algorithm::{CoinsError, OperationError};
 
 /// Some characters of the text, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,6 +22,12 @@ impl Span {
 pub enum Problem {
     #[error(transparent)]
     Set(#[from] CoinsError),
+    #[error(transparent)]
+    Operation(OperationError),
+    #[error("write it as {0}, with the set in brackets")]
+    Arguments(&'static str),
+    #[error("an operation must use S, as in quotient(S, 2)")]
+    NoPlaceholder,
     #[error("the text is past the limit of 12 MiB, or of 200,000 numbers and signs")]
     TooLong,
     #[error("the nesting is past the limit of 32 levels")]
@@ -104,6 +110,15 @@ pub enum Problem {
     NoVariable,
 }
 
+impl From<OperationError> for Problem {
+    fn from(error: OperationError) -> Self {
+        match error {
+            OperationError::Set(error) => Self::Set(error),
+            other => Self::Operation(other),
+        }
+    }
+}
+
 impl Problem {
     pub fn at(self, span: Span) -> ReadError {
         ReadError { problem: self, span: Some(span) }
@@ -120,6 +135,19 @@ impl ReadError {
     /// For an error in a text that the user is not looking at.
     pub fn unplaced(self) -> Self {
         Self { span: None, ..self }
+    }
+
+    /// Whether there may well be a set, but one too large to be worked out.
+    pub fn is_past_limit(&self) -> bool {
+        matches!(
+            self.problem,
+            Problem::Overflow
+                | Problem::TooMuchArithmetic
+                | Problem::AmountTooLarge
+                | Problem::NoSuchPrime
+                | Problem::Set(CoinsError::TooLarge | CoinsError::TooMany)
+                | Problem::Operation(OperationError::TooHard)
+        )
     }
 
     /// Whether rescaling would have mended it.

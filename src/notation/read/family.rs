@@ -2,13 +2,15 @@
 
 use super::error::{Problem, ReadError};
 use super::lexer;
-use super::list::List;
 use super::money::Rescale;
 use super::parser::{Grammar, is_variable};
+use super::recipe::{Recipe, Setting};
 use super::sets;
 use super::tokens::{Kind, Token};
 use super::wrapping;
-use crate::algorithm::{Coins, Direction};
+use crate::algorithm::family::{Formulas, Members};
+use crate::algorithm::{Answer, Coins, Direction, Natural, Unknown};
+use crate::notation::phrases::joined;
 use crate::notation::unit::Purse;
 
 /// How many values of n are tried in the search for a valid set.
@@ -16,7 +18,7 @@ const SEARCH_LENGTH: u64 = 200;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Family {
-    list: List,
+    recipe: Recipe,
     text: String,
     pub rescale: Rescale,
 }
@@ -59,11 +61,22 @@ pub fn set_or_family(text: &str, rescale: Rescale) -> Result<SetOrFamily, ReadEr
 impl Family {
     pub fn read(text: &str) -> Result<Self, ReadError> {
         let tokens = lexer::read(text)?;
-        let list = List::read(&tokens, Grammar::Family)?;
+        let recipe = Recipe::read(&tokens, Grammar::Family)?;
         if !uses_variable(&tokens)? {
             return Err(Problem::NoVariable.into());
         }
-        Ok(Self { list, text: text.trim().into(), rescale: Rescale::MoneyOnly })
+        Ok(Self { recipe, text: text.trim().into(), rescale: Rescale::MoneyOnly })
+    }
+
+    /// The set as a member of the family of its shifts.
+    pub fn of_shifts(coins: &Coins) -> Result<Member, ReadError> {
+        let n = sets::as_index(coins.smallest()).unwrap_or(1);
+        let entry = |coin: &Natural| {
+            Some(coin - n)
+                .filter(|offset| !offset.is_zero())
+                .map_or("n".into(), |offset| format!("n+{offset}"))
+        };
+        Self::read(&joined(coins.iter().map(entry), ", "))?.member_at(n)
     }
 
     pub fn text(&self) -> &str {
@@ -71,23 +84,50 @@ impl Family {
     }
 
     pub fn at(&self, n: u64) -> Result<Purse, ReadError> {
-        self.list.purse(&n.into(), self.rescale)
+        self.recipe.purse(Setting { n: &n.into(), rescale: self.rescale, given: None })
     }
 
-    fn member(&self, n: u64) -> Result<Member, ReadError> {
+    pub fn member_at(&self, n: u64) -> Result<Member, ReadError> {
         Ok(Member { purse: self.at(n)?, family: self.clone(), n })
     }
 
     /// The first member from n = 2 on. One whose entries all differ is more typical, and preferred.
     fn first_member(&self) -> Result<Member, ReadError> {
-        let mut candidates = 2..2 + SEARCH_LENGTH;
-        let is_typical = |&n: &u64| {
-            let written = self.list.values(&n.into()).map_or(0, |values| values.len());
-            self.at(n).is_ok_and(|set| set.coins.len() == written)
-        };
-        let typical = candidates.clone().find(is_typical);
-        self.member(typical.or_else(|| candidates.find(|&n| self.at(n).is_ok())).unwrap_or(2))
+        let members =
+            (2..2 + SEARCH_LENGTH).map(|n| self.member_at(n)).take_while(is_within_limits);
+        let mut first = None;
+        for member in members.flatten() {
+            if self
+                .recipe
+                .written_length(&member.n.into())
+                .is_none_or(|written| written == member.purse.coins.len())
+            {
+                return Ok(member);
+            }
+            first.get_or_insert(member);
+        }
+        first.map_or_else(|| self.member_at(2), Ok)
     }
+}
+
+impl Members for Family {
+    fn member(&self, n: u64) -> Answer<Option<Coins>> {
+        match self.at(n) {
+            Err(error) if error.is_past_limit() => {
+                Err(Unknown::OutOfReach("the next member is past a limit on input"))
+            }
+            purse => Ok(purse.ok().map(|purse| purse.coins)),
+        }
+    }
+
+    fn formulas(&self) -> Option<Formulas> {
+        self.recipe.formulas().filter(|_| self.rescale == Rescale::MoneyOnly)
+    }
+}
+
+/// A search ends at a member that is not, since each further one may take as long to be refused.
+fn is_within_limits(member: &Result<Member, ReadError>) -> bool {
+    !member.as_ref().is_err_and(ReadError::is_past_limit)
 }
 
 impl Member {
@@ -105,7 +145,7 @@ impl Member {
                     && equals.kind == Kind::Equals =>
             {
                 let n = sets::index(&value.text).map_err(|error| error.problem.at(value.span))?;
-                family(&text.chars().take(link.span.start).collect::<String>())?.member(n)
+                family(&text.chars().take(link.span.start).collect::<String>())?.member_at(n)
             }
             _ => family(text)?.first_member(),
         }
@@ -115,9 +155,14 @@ impl Member {
     /// The nearest valid member in `direction`. Without one, the trouble with the very next n.
     pub fn beside(&self, direction: Direction) -> Result<Self, ReadError> {
         let candidates = (1..=SEARCH_LENGTH).map(|distance| direction.moved(self.n, distance));
-        let mut members = candidates.filter(|&n| n != self.n).map(|n| self.family.member(n));
+        let mut members = candidates.filter(|&n| n != self.n).map(|n| self.family.member_at(n));
         let next = members.next().unwrap_or(Err(Problem::NegativeAmount("-1".into()).into()));
-        next.or_else(|trouble| members.find_map(Result::ok).ok_or(trouble))
+        next.or_else(|trouble| {
+            members
+                .take_while(|member| !trouble.is_past_limit() && is_within_limits(member))
+                .find_map(Result::ok)
+                .ok_or(trouble)
+        })
     }
 }
 

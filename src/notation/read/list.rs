@@ -1,6 +1,6 @@
 //! A list of entries, with ranges and ellipses between them.
 
-use super::arithmetic::Fuel;
+use super::arithmetic::{self, Fuel};
 use super::dots::Pace;
 use super::entry::{Entry, Joint};
 use super::error::{Problem, ReadError};
@@ -10,7 +10,7 @@ use super::separators;
 use super::tokens::{Bracket, Kind, Spacing, Token};
 use super::wrapping::{self, Unwrapped};
 use crate::algorithm::number::Rational;
-use crate::algorithm::{CoinsError, limits};
+use crate::algorithm::{CoinsError, Natural, limits};
 use crate::notation::unit::Purse;
 
 /// Ranges may overlap, so a valid list can be longer than its set. It cannot be longer than this.
@@ -85,6 +85,31 @@ impl List {
 
     pub fn entries(&self) -> &[Entry] {
         &self.entries
+    }
+
+    /// Whether it names no currency and has no decimals.
+    pub fn is_plain(&self) -> bool {
+        self.entries.iter().all(|entry| {
+            entry.currency.is_none()
+                && entry.literal.as_ref().is_none_or(|number| number.places == 0)
+        })
+    }
+
+    pub fn has_ranges(&self) -> bool {
+        self.entries.iter().any(|entry| matches!(entry.joint, Joint::Range | Joint::Ellipsis))
+    }
+
+    /// The entries as whole numbers. Outside a list with ranges, 0 may be among them.
+    pub fn amounts(&self, n: &Rational) -> Result<Vec<Natural>, ReadError> {
+        if !self.has_ranges() {
+            return self.entries.iter().map(|entry| entry.amount(n)).collect();
+        }
+        let whole = |sum: Sum<'_>| {
+            arithmetic::whole(sum.value)
+                .map(|value| value.into_parts().1)
+                .map_err(|problem| problem.at(sum.span))
+        };
+        self.values(n)?.into_iter().map(whole).collect()
     }
 
     pub fn purse(&self, n: &Rational, rescale: Rescale) -> Result<Purse, ReadError> {

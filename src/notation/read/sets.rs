@@ -8,6 +8,7 @@ use super::lexer;
 use super::list::List;
 use super::money::Rescale;
 use super::parser::Grammar;
+use super::recipe::{Recipe, Setting};
 use crate::algorithm::number::{Rational, word};
 use crate::algorithm::{Natural, limits};
 use crate::notation::unit::Purse;
@@ -17,7 +18,11 @@ fn list(text: &str) -> Result<List, ReadError> {
 }
 
 pub fn set(text: &str, rescale: Rescale) -> Result<Purse, ReadError> {
-    list(text)?.purse(&Rational::ZERO, rescale)
+    Recipe::read(&lexer::read(text)?, Grammar::Numbers)?.purse(Setting {
+        n: &Rational::ZERO,
+        rescale,
+        given: None,
+    })
 }
 
 /// A number from 0 on, such as `28`, `1_000_000`, `10^18` or `1e18`.

@@ -24,6 +24,8 @@ const CONSTRUCTORS: &[&str] = &[
     "c",
 ];
 
+/// Calls that make one set from another, and so are no mere wrapping.
+pub const OPERATIONS: [&str; 3] = ["quotient", "duplication", "shift"];
 /// Words that may introduce a list.
 const INTRODUCTIONS: &[&str] = &[
     "let",
@@ -74,7 +76,7 @@ pub fn unwrap(tokens: &[Token]) -> Result<Unwrapped<'_>, ReadError> {
                 rest
             }
             [word, rest @ ..] if word.is_one_of(INTRODUCTIONS) => rest,
-            [name, call @ ..] if is_call(name, call)? => {
+            [name, call @ ..] if is_call(name, call)? && !name.is_one_of(&OPERATIONS) => {
                 if !name.is_one_of(CONSTRUCTORS) {
                     return Err(Problem::NotGenerators(name.echo()).at(name.span));
                 }

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::latex::{self, Typeset};
+use crate::algorithm::number::Rational;
 use crate::algorithm::{Coins, Integer, Natural, Payment, Stretch};
 use crate::notation::{ascii, phrases};
 
@@ -22,6 +23,9 @@ pub enum Cell<'a> {
     Vector(&'a Payment, &'a Coins),
     Set(&'a Coins),
     List(&'a [u64]),
+    /// Any other list.
+    Array(Vec<Cell<'a>>),
+    Ratio(Rational),
     Range(Stretch),
     /// A JSON object. The other formats have columns for its parts.
     Object(Vec<Field<'a>>),
@@ -88,6 +92,20 @@ impl Cell<'_> {
             Self::Vector(vector, coins) => write_list(out, ARRAY, vector.counts(coins.len())),
             Self::Set(set) => write_list(out, ARRAY, set.iter()),
             Self::List(values) => write_list(out, ARRAY, *values),
+            Self::Array(cells) => {
+                write!(out, "[")?;
+                for (index, cell) in cells.iter().enumerate() {
+                    write!(out, "{}", if index == 0 { "" } else { "," })?;
+                    cell.write_json(out)?;
+                }
+                write!(out, "]")
+            }
+            Self::Ratio(ratio) => write!(
+                out,
+                "{{\"numerator\":{},\"denominator\":{}}}",
+                ratio.numerator(),
+                ratio.denominator()
+            ),
             Self::Range(range) => write_list(out, ARRAY, [&range.first, &range.last]),
             Self::Object(fields) => {
                 let present = fields.iter().filter(|field| !matches!(field.cell, Self::Absent));
@@ -110,6 +128,10 @@ impl Cell<'_> {
             Self::Vector(vector, coins) => vector.vector(coins.len()).to_string(),
             Self::Set(set) => phrases::set(set),
             Self::List(values) => format!("{{{}}}", phrases::joined(*values, ", ")),
+            Self::Array(cells) => {
+                format!("{{{}}}", phrases::joined(cells.iter().map(Self::formula), ", "))
+            }
+            Self::Ratio(ratio) => ratio.to_string(),
             Self::Range(range) => format!("[{}, {}]", range.first, range.last),
             Self::Absent | Self::Null | Self::Flag(_) | Self::Text(_) | Self::Object(_) => {
                 String::new()
@@ -145,6 +167,13 @@ cell_from!(Flag: bool);
 cell_from!(Text: &'a str, String);
 cell_from!(Set: &'a Coins);
 cell_from!(Range: Stretch);
+cell_from!(Ratio: Rational);
+
+impl<T: Into<Self>> FromIterator<T> for Cell<'_> {
+    fn from_iter<I: IntoIterator<Item = T>>(values: I) -> Self {
+        Self::Array(values.into_iter().map(Into::into).collect())
+    }
+}
 
 impl<T: Into<Self>> From<Option<T>> for Cell<'_> {
     fn from(value: Option<T>) -> Self {

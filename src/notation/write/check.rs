@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::cell::{Cell, Field};
-use super::facts::{self, Invariants, told};
+use super::facts::{self, Basics, told};
 use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
@@ -44,7 +44,7 @@ const FAILURE_COLUMNS: [Column; 5] = [
 pub(super) struct Check<'a> {
     solver: &'a Solver,
     effort: &'a Effort<'a>,
-    invariants: Invariants<'a>,
+    basics: Basics<'a>,
     first: Answer<Option<Comparison>>,
 }
 
@@ -119,11 +119,11 @@ impl<'a> Check<'a> {
         let first = solver
             .first_failure(effort)
             .map(|first| first.map(|k| Comparison::at(solver, &k, effort)));
-        Self { solver, effort, invariants: Invariants::of(solver, is_thorough, effort), first }
+        Self { solver, effort, basics: Basics::of(solver, is_thorough, effort), first }
     }
 
     pub fn cells(&self) -> [Cell<'_>; 12] {
-        let Invariants { coins, minimal_generators, extent, critical_range } = &self.invariants;
+        let Basics { coins, minimal_generators, extent, critical_range } = &self.basics;
         let first = self.first.as_ref().ok();
         let row = first
             .and_then(Option::as_ref)
@@ -173,7 +173,7 @@ impl<'a> Check<'a> {
                 ]);
             }
         }
-        facts.splice(..0, self.invariants.facts());
+        facts.splice(..0, self.basics.facts());
         if format == Format::Text {
             if self.first == Ok(None) {
                 writeln!(out, "{}", self.why_greedy())?;
@@ -198,7 +198,7 @@ impl<'a> Check<'a> {
     }
 
     pub fn not_computed(&self) -> Cell<'static> {
-        let Invariants { extent, minimal_generators, .. } = &self.invariants;
+        let Basics { extent, minimal_generators, .. } = &self.basics;
         let unknown = self
             .first
             .as_ref()

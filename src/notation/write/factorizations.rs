@@ -7,12 +7,13 @@ use super::page::Page;
 use super::sheet::{self, Column};
 use crate::algorithm::{Comparison, Effort, Natural, Payment, Solver};
 
-const COLUMNS: [Column; 5] = [
+const COLUMNS: [Column; 6] = [
     Column::key("k").formula("k"),
     Column::key("factorization").words("factorization").left(),
-    Column::key("length").words("length"),
+    Column::key("length"),
     Column::key("greedy").words("greedy").left(),
     Column::key("minimal").words("minimal").left(),
+    Column::key("cost").words("cost"),
 ];
 
 /// The first `most` factorizations of `k`, as they are found.
@@ -38,6 +39,7 @@ pub fn write(
                 vector.cost().into(),
                 (index == 0).into(),
                 least.as_ref().map(|least| *least == vector.cost()).into(),
+                vector.cost().into(),
             ])?;
         }
         Ok(())

@@ -13,14 +13,14 @@ use crate::algorithm::{
 const TEXT_WIDTH: usize = 80;
 
 /// What the reports say of the semigroup itself.
-pub struct Invariants<'a> {
+pub struct Basics<'a> {
     pub coins: &'a Coins,
     pub minimal_generators: Answer<Coins>,
     pub extent: Answer<Extent>,
     pub critical_range: Answer<Option<Stretch>>,
 }
 
-impl<'a> Invariants<'a> {
+impl<'a> Basics<'a> {
     /// Unless it `is_thorough`, it does without what is costly for a huge set.
     pub fn of(solver: &'a Solver, is_thorough: bool, effort: &Effort) -> Self {
         const CHEAP: u64 = 50_000_000;

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::cell::Cell;
-use super::facts::{self, Invariants};
+use super::facts::{self, Basics};
 use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
@@ -53,7 +53,7 @@ pub fn write(
             page.set = None;
             page.write_preface()?;
             let out = page.out;
-            facts::write(out, format, &Invariants::of(solver, true, effort).facts())?;
+            facts::write(out, format, &Basics::of(solver, true, effort).facts())?;
             let conductor = solver.extent(effort).map_err(io::Error::other)?.conductor;
             let largest_gap = conductor.max(Natural::ONE) - 1_u8;
             let title = format!("Apéry set of {modulus}, by residue");

@@ -96,11 +96,14 @@ pub fn formula(formula: &str) -> Typeset {
             ['0'..='9', ..] => written,
             // A name such as GreedyCost is an operator, and a plain word needs its space.
             ['A'..='Z', _, ..] => format!("\\mathrm{{{written}}}"),
+            ['m', 'o', 'd'] => "\\mathrm{mod}\\ ".into(),
             [_, _, ..] => format!("\\ \\mbox{{{written}}}"),
             ['{' | '}'] => format!("\\{written}"),
             [','] if is_long => ",\\allowbreak".into(),
             ['∈'] => "\\in".into(),
             ['∉'] => "\\notin".into(),
+            ['≡'] => "\\equiv".into(),
+            ['⋅'] => "\\cdot ".into(),
             ['≤'] => "\\le".into(),
             ['≥'] => "\\ge".into(),
             ['→'] => "\\to".into(),
@@ -112,7 +115,16 @@ pub fn formula(formula: &str) -> Typeset {
         }
     });
     Typeset {
-        source: format!("${}$", pieces.collect::<String>()),
+        source: format!(
+            "${}$",
+            pieces.collect::<String>().replace(" (\\mathrm{mod}", "\\ (\\mathrm{mod}")
+        ),
         width: characters.iter().map(|&sign| width(sign, true)).sum(),
     }
+}
+
+/// Our own sentences, in which formulas stand between dollar signs.
+pub fn prose(sentences: &str) -> String {
+    let set = |(place, part): (usize, &str)| if place % 2 == 0 { text(part) } else { formula(part) }.source;
+    sentences.split('$').enumerate().map(set).collect()
 }

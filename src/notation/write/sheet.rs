@@ -165,11 +165,13 @@ pub fn write(
     sheet.finish()
 }
 
-/// The cells that have a key, as a JSON object.
+/// The cells that JSON has, as an object.
 pub fn object<'a>(columns: &[Column], cells: impl IntoIterator<Item = Cell<'a>>) -> Cell<'a> {
-    let keyed =
-        columns.iter().zip(cells).filter_map(|(column, cell)| Some(Field::new(column.key?, cell)));
-    Cell::Object(keyed.collect())
+    let shown = columns
+        .iter()
+        .zip(cells)
+        .filter(|(column, _)| column.only.is_none_or(|only| only == Format::Json));
+    Cell::Object(shown.filter_map(|(column, cell)| Some(Field::new(column.key?, cell))).collect())
 }
 
 pub struct Sheet<'a> {

@@ -1,16 +1,15 @@
-//! Many verdicts: a row for each set, and their tally.
+//! Many verdicts: a row for each set.
 
 use std::io;
-use std::iter::Sum;
 
 use super::cell::Cell;
 use super::check::{self, Check};
 use super::format::Format;
+use super::invariants::Invariant;
 use super::page::Page;
 use super::sheet::{self, Column};
 pub use super::sheet::{Layout, Row, Sheet};
 use crate::algorithm::{Coins, Effort, Solver};
-use crate::notation::phrases::counted;
 use crate::notation::unit::Unit;
 
 /// What tells a row's set from the others, besides its generators.
@@ -21,53 +20,116 @@ pub enum Numbering {
     ByLine,
 }
 
-pub fn layout(format: Format, numbering: Numbering) -> Layout {
-    let (error, unit) = (Column::key("error").remark(), Column::key("unit"));
-    let [number, error, unit] = match numbering {
-        Numbering::None => [Column::SHOWN; 3],
-        Numbering::ByN { is_rescaled } => {
-            [Column::key("n").formula("n"), error, if is_rescaled { unit } else { Column::SHOWN }]
-        }
-        Numbering::ByLine => [Column::key("line").words("line"), error, unit],
-    };
-    let own = [Column::SHOWN.words("").left(), error, unit, check::NOT_COMPUTED];
-    Layout::new(format, [number].into_iter().chain(check::COLUMNS).chain(own))
+/// The columns of a survey. It makes rows on any thread.
+pub struct Form {
+    pub layout: Layout,
+    invariants: Vec<Invariant>,
 }
 
-pub fn set_row(
-    layout: &Layout,
-    number: u64,
-    solver: &Solver,
-    unit: Option<&Unit>,
-    effort: &Effort,
-) -> io::Result<Row> {
-    if let Err(unknown) = solver.first_failure(effort) {
-        return error_row(layout, number, &format!("the verdict is {unknown}"));
+/// What an operation made of a set, or why it made nothing.
+pub type Image = Result<Solver, String>;
+
+const IMAGE_COLUMNS: [Column; 5] = [
+    Column::key("image").words("image").left(),
+    Column::key("image_greedy").only(Format::Csv),
+    Column::key("image_counterexample").only(Format::Csv),
+    Column::SHOWN.words("image greedy").left(),
+    Column::key("image_error").words("").left(),
+];
+
+impl Form {
+    pub fn new(
+        format: Format,
+        numbering: Numbering,
+        invariants: Vec<Invariant>,
+        has_image: bool,
+    ) -> Self {
+        let (error, unit) = (Column::key("error").remark(), Column::key("unit"));
+        let [number, error, unit] = match numbering {
+            Numbering::None => [Column::SHOWN; 3],
+            Numbering::ByN { is_rescaled } => [
+                Column::key("n").formula("n"),
+                error,
+                if is_rescaled { unit } else { Column::SHOWN },
+            ],
+            Numbering::ByLine => [Column::key("line").words("line"), error, unit],
+        };
+        let columns = [number]
+            .into_iter()
+            .chain(check::COLUMNS)
+            .chain(invariants.iter().map(|invariant| invariant.column()));
+        let columns = columns
+            .chain(IMAGE_COLUMNS.map(|column| if has_image { column } else { Column::SHOWN }));
+        let own = [Column::SHOWN.words("").left(), error, unit, check::NOT_COMPUTED];
+        Self { layout: Layout::new(format, columns.chain(own)), invariants }
     }
-    let check = Check::new(solver, false, effort);
-    let named = |words: &str| unit.map_or(Cell::Absent, |unit| format!("{words}{unit}").into());
-    layout.encode([number.into()].into_iter().chain(check.cells()).chain([
-        named("unit "),
-        Cell::Absent,
-        named(""),
-        check.not_computed(),
-    ]))
-}
 
-pub fn error_row(layout: &Layout, number: u64, error: &str) -> io::Result<Row> {
-    // A printed table has room for the cause, and no use for the advice after it.
-    let error = error
-        .split([',', ';'])
-        .next()
-        .filter(|_| layout.format == Format::Latex && error.starts_with("the gcd"))
-        .unwrap_or(error);
-    let unknown = check::COLUMNS.map(|_| Cell::Absent);
-    layout.encode([number.into()].into_iter().chain(unknown).chain([
-        Cell::Absent,
-        error.into(),
-        Cell::Absent,
-        Cell::Absent,
-    ]))
+    pub fn set_row(
+        &self,
+        number: u64,
+        solver: &Solver,
+        unit: Option<&Unit>,
+        image: Option<&Image>,
+        effort: &Effort,
+    ) -> io::Result<Row> {
+        let is_for_people = matches!(self.layout.format, Format::Text | Format::Latex);
+        let (check, invariants) = (
+            Check::new(solver, false, effort),
+            self.invariants.iter().map(|invariant| invariant.cell(solver, effort)),
+        );
+        let (mut cells, mut not_computed) = (vec![number.into()], check.not_computed());
+        cells.extend(check.cells());
+        cells.extend(invariants.map(|value| {
+            value.unwrap_or_else(|unknown| {
+                not_computed = unknown.to_string().into();
+                if is_for_people { "not computed".into() } else { Cell::Null }
+            })
+        }));
+        let checked =
+            image.map(|image| image.as_ref().map(|solver| Check::new(solver, false, effort)));
+        cells.extend(match &checked {
+            None => [const { Cell::Absent }; 5],
+            Some(Err(error)) => {
+                [Cell::Null, Cell::Null, Cell::Null, Cell::Null, error.as_str().into()]
+            }
+            Some(Ok(image)) => {
+                let [generators, _, _, _, _, greedy, _, first, ..] = image.cells();
+                let whole = || sheet::object(&check::COLUMNS, image.cells());
+                [
+                    if self.layout.format == Format::Json { whole() } else { generators },
+                    greedy.clone(),
+                    first,
+                    greedy,
+                    image.not_computed(),
+                ]
+            }
+        });
+        let named = |words: &str| unit.map_or(Cell::Absent, |unit| format!("{words}{unit}").into());
+        self.layout.encode(cells.into_iter().chain([
+            named("unit "),
+            Cell::Absent,
+            named(""),
+            not_computed,
+        ]))
+    }
+
+    pub fn error_row(&self, number: u64, error: &str) -> io::Result<Row> {
+        // A printed table has room for the cause, and no use for the advice after it.
+        let error = error
+            .split([',', ';'])
+            .next()
+            .filter(|_| self.layout.format == Format::Latex && error.starts_with("the gcd"))
+            .unwrap_or(error);
+        let unknown = std::iter::repeat_n(
+            Cell::Absent,
+            check::COLUMNS.len() + self.invariants.len() + IMAGE_COLUMNS.len() + 1,
+        );
+        self.layout.encode([number.into()].into_iter().chain(unknown).chain([
+            error.into(),
+            Cell::Absent,
+            Cell::Absent,
+        ]))
+    }
 }
 
 /// The verdicts alone.
@@ -92,51 +154,4 @@ pub fn write_verdicts(
             ])
         })
     })
-}
-
-#[derive(Clone, Copy, Default)]
-pub struct Tally {
-    greedy: u64,
-    not_greedy: u64,
-    errors: u64,
-}
-
-impl Tally {
-    pub const ERROR: Self = Self { greedy: 0, not_greedy: 0, errors: 1 };
-
-    pub fn of(is_greedy: bool) -> Self {
-        let greedy = u64::from(is_greedy);
-        Self { greedy, not_greedy: 1 - greedy, errors: 0 }
-    }
-
-    pub fn write(self, page: Page<'_>) -> io::Result<()> {
-        let Self { greedy, not_greedy, errors } = self;
-        let sets = greedy + not_greedy;
-        if page.format == Format::Text {
-            let out = page.out;
-            write!(out, "{}: {greedy} greedy, {not_greedy} not greedy", counted(sets, "set"))?;
-            return match errors {
-                0 => writeln!(out),
-                _ => writeln!(out, "; {} with an error", counted(errors, "more row")),
-            };
-        }
-        let columns = [
-            Column::key("sets").words("sets"),
-            Column::key("greedy").words("greedy"),
-            Column::key("not_greedy").words("not greedy"),
-            Column::key("errors").words("errors"),
-        ];
-        let counts = [sets, greedy, not_greedy, errors].map(Cell::from);
-        sheet::write(page, columns, |sheet| sheet.row(counts))
-    }
-}
-
-impl Sum for Tally {
-    fn sum<I: Iterator<Item = Self>>(tallies: I) -> Self {
-        tallies.fold(Self::default(), |total, next| Self {
-            greedy: total.greedy + next.greedy,
-            not_greedy: total.not_greedy + next.not_greedy,
-            errors: total.errors + next.errors,
-        })
-    }
 }

@@ -6,6 +6,7 @@ mod field;
 pub mod gallery;
 mod glossary;
 mod help;
+pub mod operations;
 pub mod prompt;
 pub mod reader;
 mod row;

@@ -3,7 +3,10 @@
 pub mod atlas;
 pub mod chart;
 pub mod factorizations;
+pub mod family;
 pub mod grid;
+pub mod groups;
+pub mod invariants;
 pub mod pane;
 pub mod rules;
 pub mod staircase;

@@ -127,9 +127,11 @@ impl Slice {
             .unwrap_or(1)
             .min(9);
         let (left, rows) = (digits(1) + 1, height.saturating_sub(2));
-let name_width = coins::name(set, self.axes[0]).chars().count() + 10;
-        let (across, up) =
-            (self.axis(0, width.saturating_sub(left + name_width), cell.max(3), 12), self.axis(1, rows, 1, 3));
+        let name_width = coins::name(set, self.axes[0]).chars().count() + 10;
+        let (across, up) = (
+            self.axis(0, width.saturating_sub(left + name_width), cell.max(3), 12),
+            self.axis(1, rows, 1, 3),
+        );
         let bottom = if up.is_even { (rows + up.marks.len() * up.pitch).div_ceil(2) } else { rows };
         let taken = |axis: usize| {
             Line::from_iter([coins::chip(set, self.axes[axis], theme), " taken".into()])
@@ -191,7 +193,7 @@ let name_width = coins::name(set, self.axes[0]).chars().count() + 10;
             }
         }
         let x = (free + 1).min(width.saturating_sub(taken(0).width()));
-canvas.line(x, bottom + 1, &taken(0));
+        canvas.line(x, bottom + 1, &taken(0));
         has_numbers
     }
 }

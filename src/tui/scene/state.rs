@@ -5,9 +5,11 @@ use std::sync::Arc;
 use super::facts::Facts;
 use super::history::{History, Visit};
 use super::subject::{Landing, Subject};
+use crate::algorithm::family::Study;
 use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Answer, Coins, Comparison, Direction, Natural, Payment, Solver, Unknown};
 use crate::notation::phrases;
+use crate::notation::read::Family;
 use crate::tui::work::{Edition, Memo, Work};
 
 pub struct Scene {
@@ -28,6 +30,7 @@ pub struct Scene {
     pub probe: Option<Probe>,
     /// The factorization at the cursor of their list.
     pub listed: Option<Payment>,
+    pub spotlight: Option<Spotlight>,
     pub notice: Option<Notice>,
 }
 
@@ -56,6 +59,14 @@ pub struct Probe {
     pub tested: Option<Natural>,
 }
 
+/// The member of a family that is at the cursor of their verdicts.
+#[derive(Clone)]
+pub struct Spotlight {
+    pub family: Arc<Family>,
+    pub study: Arc<Answer<Study>>,
+    pub n: u64,
+}
+
 /// A message that stands in for the key hints until the next key.
 pub struct Notice {
     pub text: String,
@@ -78,6 +89,7 @@ impl Scene {
             algorithm,
             probe: None,
             listed: None,
+            spotlight: None,
             notice: None,
         }
     }

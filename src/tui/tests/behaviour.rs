@@ -251,3 +251,43 @@ fn the_mouse_scrolls_and_selects() {
     session.press("c").click("20 ").is_at(20);
     session.press("x").click("McNuggets").has_set(&[6, 9, 20]);
 }
+
+#[test]
+fn the_family_tab_explains_a_class_and_opens_its_member() {
+    let mut session = Session::new("n^2, (n+1)^2, (n+2)^2");
+    session
+        .press("F → →")
+        .shows("Proved. For all n ≥ 1, it is greedy exactly when n ≡ 2 (mod 4).")
+        .shows("Why, for n = 4m + 2");
+    session
+        .press("↓")
+        .shows("Why, for n = 4m + 3")
+        .shows("greedy fails")
+        .press("enter")
+        .has_set(&[121, 144, 169])
+        .shows("Semigroup");
+    Session::new("fib(n), fib(n+1), fib(n+5)")
+        .press("F")
+        .shows("Observed, not proved")
+        .lacks("Proved");
+    Session::new("3 7 10").press("F → enter").has_set(&[4, 8, 11]);
+}
+
+#[test]
+fn an_operation_is_previewed_applied_and_undone() {
+    let mut session = Session::new("5 18 27");
+    session
+        .press("O")
+        .shows("{5, 9, 16}")
+        .press("↓ 4 enter")
+        .shows("must be odd")
+        .has_set(&[5, 18, 27]);
+    session.press("↑ enter").has_set(&[5, 9, 16]).press("u").has_set(&[5, 18, 27]);
+}
+
+#[test]
+fn the_groups_show_what_makes_a_betti_element() {
+    let mut session = Session::new("6 9 20");
+    session.press("b ←").is_at(60).shows("no coin in common").shows("60 is a Betti element");
+    session.press("g 36 enter").lacks("no coin in common").shows("36 is no Betti element");
+}

@@ -4,7 +4,7 @@ use super::{Session, options};
 use crate::tui::{Options, Palette};
 
 /// A name, a set, and the keys that lead to the view.
-pub const VIEWS: [[&str; 3]; 26] = [
+pub const VIEWS: [[&str; 3]; 31] = [
     ["opening", "3 7 10", ""],
     ["step", "3 7 10", "→ → →"],
     ["outcome", "5 8 9", "S"],
@@ -20,13 +20,18 @@ pub const VIEWS: [[&str; 3]; 26] = [
     ["chart", "3 7 10", "c"],
     ["atlas", "3 7 10", "a → →"],
     ["gallery", "3 7 10", "x ↓"],
-    ["example", "3 7 10", "[ [ ["],
+    ["example", "3 7 10", "] ] ] ] ] ] ]"],
     ["help", "3 7 10", "?"],
     ["row", "3 7 10", "g 10^18-2 enter enter"],
     ["mistake", "3 7 10", "e ,x enter"],
     ["save", "3 7 10", "→ w tab"],
     ["zoomed_grid", "6 9 20", "shift-tab m 6 enter z"],
     ["family", "2, n, 2n-4", ") )"],
+    ["theorem", "n^2, (n+1)^2, (n+2)^2", "F → →"],
+    ["observation", "fib(n), fib(n+1), fib(n+5)", "F ↓"],
+    ["shifts", "3 7 10", "F ↓ ↓"],
+    ["invariants", "6 9 20", "b ←"],
+    ["operations", "5 18 27", "O"],
     ["wide_modulus", "83 186 408 419", "S"],
     ["long_numbers", "125000 132651 140608", "S"],
     ["many_coins", "1 2 5 10 20 50 100 200", "388 enter S"],

@@ -5,6 +5,7 @@ use super::records::{Nesting, Record};
 use crate::notation::read::money::Rescale;
 use crate::notation::read::parser::MAX_DEPTH;
 use crate::notation::read::sets;
+use crate::notation::read::wrapping::OPERATIONS;
 
 /// The bracketed lists that `text` is made of, with only separators between them, and where each starts.
 fn groups(text: &str) -> Option<Vec<(usize, &str)>> {
@@ -33,9 +34,10 @@ pub fn read(record: &Record, rescale: Rescale, items: &mut impl Extend<Item>) {
             || record.text[..start].trim_end().ends_with('=')
     });
     let mut lists = Vec::new();
-    if let Some(start) =
-        start.filter(|&start| !record.text[..start].to_lowercase().contains("gaps"))
-    {
+    if let Some(start) = start.filter(|&start| {
+        let call = record.text[..start].to_lowercase();
+        !OPERATIONS.iter().chain(&["gaps"]).any(|name| call.contains(name))
+    }) {
         collect(&record.text[start..], start, 0, &mut lists);
     }
     if lists.len() < 2 {

@@ -94,7 +94,7 @@ impl Row {
                 Ok(payment) => {
                     let style = theme.by_loss(side == 0 && self.excess.is_some());
                     let cost = fit::number(&self.costs[side], width.saturating_sub(8).max(8));
-pieces.push(piece(&format!("{}:", phrases::coins(cost)), style));
+                    pieces.push(piece(&format!("{}:", phrases::coins(cost)), style));
                     pieces.extend(coins::terms(
                         payment,
                         set,

@@ -1,0 +1,57 @@
+//! Verdicts that repeat with n, but for some exceptions.
+
+use std::collections::BTreeMap;
+
+/// What one member of a family is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Finding {
+    Greedy,
+    NotGreedy,
+    /// Its generators are not positive integers with gcd 1.
+    Invalid,
+}
+
+impl Finding {
+    pub fn is_greedy(self) -> Option<bool> {
+        (self != Self::Invalid).then_some(self == Self::Greedy)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pattern {
+    /// By n modulo their number, which is the least period.
+    pub classes: Vec<Finding>,
+    pub exceptions: BTreeMap<u64, Finding>,
+}
+
+impl Pattern {
+    /// The `known` values of n that differ from their class become the exceptions.
+    pub fn new(mut classes: Vec<Finding>, known: impl Iterator<Item = (u64, Finding)>) -> Self {
+        let repeats = |&period: &usize| {
+            classes.len().is_multiple_of(period)
+                && classes[period..] == classes[..classes.len() - period]
+        };
+        classes.truncate((1..classes.len()).find(repeats).unwrap_or(classes.len()));
+        let exceptions = known
+            .filter(|&(n, finding)| classes[(n % classes.len() as u64) as usize] != finding)
+            .collect();
+        Self { classes, exceptions }
+    }
+
+    /// The shortest period that the last two thirds of `findings`, from n = 1, show at least four times.
+    pub fn seen_in(findings: &[Finding]) -> Option<Self> {
+        let (skipped, length) = (findings.len() / 3, findings.len());
+        let period = (1..=length / 6)
+            .find(|&period| findings[skipped + period..] == findings[skipped..length - period])?;
+        let class = |residue| findings[length - 1 - (length - residue) % period];
+        Some(Self::new((0..period).map(class).collect(), (1..).zip(findings.iter().copied())))
+    }
+
+    pub fn period(&self) -> u64 {
+        self.classes.len() as u64
+    }
+
+    pub fn at(&self, n: u64) -> Finding {
+        self.exceptions.get(&n).copied().unwrap_or(self.classes[(n % self.period()) as usize])
+    }
+}

@@ -1,0 +1,171 @@
+//! A theorem about a family where one can be proved, and otherwise an observation.
+
+use super::checker::{Checker, Class};
+use super::claim::{Combination, Formulas, Progression};
+use super::pattern::{Finding, Pattern};
+use super::{coprime, guess};
+use crate::algorithm::coins::Coins;
+use crate::algorithm::effort::{Account, Answer, Effort, Unknown};
+use crate::algorithm::monitor::Monitor;
+use crate::algorithm::solver::front::Solver;
+
+const LONGEST_PERIOD: u64 = 1000;
+/// The values of n that may be decided one by one.
+const MOST_SMALL_VALUES: u64 = 1_000_000;
+const MOST_GENERATORS: usize = 40;
+/// The steps that it takes to work out a member and start on it.
+const MEMBER_WORK: u64 = 500;
+
+/// A family of sets, for n from 1 on.
+pub trait Members {
+    /// There is none where the set is not valid.
+    fn member(&self, n: u64) -> Answer<Option<Coins>>;
+    fn formulas(&self) -> Option<Formulas>;
+}
+
+pub enum Study {
+    Proved(Theorem),
+    Observed(Observation),
+}
+
+/// It holds for all n ≥ 1.
+pub struct Theorem {
+    pub pattern: Pattern,
+    pub formulas: Formulas,
+    /// What bounds the gcd.
+    pub common: Combination,
+    /// By residue. Their number is a multiple of the pattern's period.
+    pub classes: Vec<Class>,
+    /// The values of n before their class's start, each decided by itself, in ascending order.
+    pub small: Vec<(u64, Finding)>,
+}
+
+/// It says nothing of any n that was not checked.
+pub struct Observation {
+    /// From n = 1 on.
+    pub findings: Vec<Finding>,
+    pub pattern: Option<Pattern>,
+    /// Why there is no proof.
+    pub obstacle: &'static str,
+    /// Why fewer values were checked than were asked for.
+    pub cut_short: Option<Unknown>,
+}
+
+impl Study {
+    /// The values of n that are checked unless more are asked for.
+    pub const USUAL_RANGE: u64 = 300;
+
+    /// Without a proof, it checks n up to `last`.
+    pub fn of(family: &dyn Members, last: u64, effort: &Effort) -> Answer<Self> {
+        let obstacle = match effort
+            .during("proving the family", || prove(family, &effort.account(u64::MAX)))
+        {
+            Ok(theorem) => return Ok(Self::Proved(theorem)),
+            Err(Unknown::Pending) => return Err(Unknown::Pending),
+            Err(Unknown::OutOfReach(obstacle)) => obstacle,
+            Err(_) => "a search for its rules would pass the budget of work, which --budget raises",
+        };
+        let (account, mut findings, mut cut_short) =
+            (effort.account(effort.budget() / 2), Vec::new(), None);
+        while (findings.len() as u64) < last.min(MOST_SMALL_VALUES) && cut_short.is_none() {
+            effort.during("checking the family", || effort.report(findings.len() as u64, last))?;
+            match effort.during("checking the family", || {
+                decide(family, findings.len() as u64 + 1, &account)
+            }) {
+                Ok(finding) => findings.push(finding),
+                Err(Unknown::Pending) => return Err(Unknown::Pending),
+                Err(unknown) => cut_short = Some(unknown),
+            }
+        }
+        Ok(Self::Observed(Observation {
+            pattern: Pattern::seen_in(&findings),
+            findings,
+            obstacle,
+            cut_short,
+        }))
+    }
+
+    pub fn pattern(&self) -> Option<&Pattern> {
+        match self {
+            Self::Proved(theorem) => Some(&theorem.pattern),
+            Self::Observed(observation) => observation.pattern.as_ref(),
+        }
+    }
+
+    /// What is known of the member `n`. An observed pattern is never extended.
+    pub fn at(&self, n: u64) -> Option<Finding> {
+        let place = usize::try_from(n.checked_sub(1)?).ok();
+        match self {
+            Self::Proved(theorem) => Some(theorem.pattern.at(n)),
+            Self::Observed(observation) => observation.findings.get(place?).copied(),
+        }
+    }
+}
+
+impl Theorem {
+    pub fn class_of(&self, n: u64) -> &Class {
+        &self.classes[(n % self.classes.len() as u64) as usize]
+    }
+}
+
+fn decide(family: &dyn Members, n: u64, account: &Account<'_>) -> Answer<Finding> {
+    let Some(coins) = family.member(n)? else {
+        return account.spend(MEMBER_WORK).map(|()| Finding::Invalid);
+    };
+    // Tables are charged to no budget, and only a few generators can do without one.
+    let table = coins.in_words().map_or(0, |set| match set.count() {
+        ..=3 => 0,
+        4..=7 => set.table_work().min(300_000),
+        _ => set.table_work(),
+    });
+    account.spend(MEMBER_WORK + table)?;
+    Ok(if Solver::new(coins).first_failure(account.effort)?.is_none() {
+        Finding::Greedy
+    } else {
+        Finding::NotGreedy
+    })
+}
+
+fn prove(family: &dyn Members, account: &Account<'_>) -> Answer<Theorem> {
+    let formulas = family.formulas().ok_or(Unknown::OutOfReach(
+        "its generators are not a fixed list of polynomials in n, of degree up to 30",
+    ))?;
+    if formulas.generators.len() > MOST_GENERATORS {
+        return Err(Unknown::OutOfReach("it has more than 40 generators"));
+    }
+    let common = coprime::combination(&formulas.generators, account)?;
+    let classes = classes(&formulas, &common, account)?;
+    if classes.iter().map(|class| class.start).sum::<u64>() > MOST_SMALL_VALUES {
+        return Err(Unknown::OutOfReach(
+            "more than 10^6 small values of n would have to be checked",
+        ));
+    }
+    let mut values: Vec<u64> = classes
+        .iter()
+        .flat_map(|class| (0..class.start).map(|m| class.progression.at(m)))
+        .filter(|&n| n > 0)
+        .collect();
+    values.sort_unstable();
+    let small = values
+        .into_iter()
+        .map(|n| Ok((n, decide(family, n, account)?)))
+        .collect::<Answer<Vec<_>>>()?;
+    let pattern = Pattern::new(classes.iter().map(Class::finding).collect(), small.iter().copied());
+    Ok(Theorem { pattern, formulas, common, classes, small })
+}
+
+/// Those of the shortest period in which every guess is proved.
+fn classes(formulas: &Formulas, common: &Combination, account: &Account<'_>) -> Answer<Vec<Class>> {
+    let checker = Checker::new(formulas, common, account);
+    for period in 1..=LONGEST_PERIOD {
+        let proved = |residue| {
+            let class = Progression { period, residue };
+            guess::claim(formulas, common, class, account)?
+                .map_or(Ok(None), |claim| checker.check(class, claim))
+        };
+        if let Some(classes) = (0..period).map(proved).collect::<Answer<Option<Vec<Class>>>>()? {
+            return Ok(classes);
+        }
+    }
+    Err(Unknown::OutOfReach("no period up to 1,000 fits its rules"))
+}

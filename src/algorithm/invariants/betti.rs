@@ -1,0 +1,77 @@
+//! Betti elements, whose factorizations fall into groups that share no coin, and the catenary degree.
+
+use super::probe::Probe;
+use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::number::Natural;
+use crate::algorithm::solver::front::Solver;
+
+/// The minimal generators, by index, that the factorizations of one group use.
+pub type Group = Vec<usize>;
+
+/// Two coins are linked when one factorization of `k` holds both.
+fn linked(probe: &Probe<'_>, k: &Natural) -> Answer<Vec<Group>> {
+    let (mut groups, mut unplaced) = (Vec::new(), Vec::new());
+    for index in 0..probe.coins.up_to(k) {
+        unplaced.extend(probe.can_use(k, index)?.then_some(index));
+    }
+    while let Some(first) = unplaced.pop() {
+        let (mut group, mut visited) = (vec![first], 0);
+        while let Some(&index) = group.get(visited) {
+            let rest = k - &probe.coins[index];
+            for other in std::mem::take(&mut unplaced) {
+                if probe.can_use(&rest, other)? { &mut group } else { &mut unplaced }.push(other);
+            }
+            visited += 1;
+        }
+        group.sort_unstable();
+        groups.push(group);
+    }
+    Ok(groups)
+}
+
+/// The groups of `k`, that of the largest coin first.
+pub fn groups(solver: &Solver, k: &Natural, effort: &Effort) -> Answer<Vec<Group>> {
+    linked(&Probe::new(solver, effort)?, k)
+}
+
+/// Each Betti element is the worth of a rule, because the rules connect all factorizations.
+fn visit_all(
+    probe: &Probe<'_>,
+    mut visit: impl FnMut(&Natural, Vec<Group>) -> Answer<()>,
+) -> Answer<()> {
+    for alike in probe.solver.rules(probe.effort)?.chunk_by(|one, next| one.value == next.value) {
+        let groups = linked(probe, &alike[0].value)?;
+        if groups.len() > 1 {
+            visit(&alike[0].value, groups)?;
+        }
+    }
+    Ok(())
+}
+
+/// In ascending order.
+pub fn betti_elements(solver: &Solver, effort: &Effort) -> Answer<Vec<Natural>> {
+    let mut all = Vec::new();
+    visit_all(&Probe::new(solver, effort)?, |element, _| {
+        all.push(element.clone());
+        Ok(())
+    })?;
+    Ok(all)
+}
+
+/// The longest among the shortest factorizations of each group of each Betti element.
+pub fn catenary_degree(solver: &Solver, effort: &Effort) -> Answer<Natural> {
+    let (probe, mut degree) = (Probe::new(solver, effort)?, Natural::ZERO);
+    visit_all(&probe, |element, groups| {
+        for group in groups {
+            let costs = group.into_iter().map(|index| probe.cost_using(element, index));
+            degree = costs
+                .collect::<Answer<Vec<_>>>()?
+                .into_iter()
+                .min()
+                .unwrap_or_default()
+                .max(degree.clone());
+        }
+        Ok(())
+    })?;
+    Ok(degree)
+}

@@ -1,0 +1,20 @@
+//! The factorization invariants of ⟨S⟩. As in GAP, all are of its minimal generators.
+
+mod betti;
+mod probe;
+mod pseudo_frobenius;
+mod tame;
+
+pub use betti::{Group, betti_elements, catenary_degree, groups};
+pub use pseudo_frobenius::pseudo_frobenius;
+pub use tame::tame_degree;
+
+use super::effort::{Answer, Effort};
+use super::number::Rational;
+use super::solver::front::Solver;
+
+/// The largest ratio between the lengths of two factorizations of one element, which is sₜ/s₁.
+pub fn elasticity(solver: &Solver, effort: &Effort) -> Answer<Rational> {
+    let minimal = solver.minimal_generators(effort)?;
+    Ok(Rational::from_parts(minimal.largest().clone().into(), minimal.smallest().clone()))
+}

@@ -1,0 +1,78 @@
+//! The tame degree: the most coins that must change to bring one chosen coin into a payment.
+//!
+//! It is reached at a least payment that could hold that coin but does not. Such a payment shares
+//! no coin with any that holds it, so the distance between them is the larger of their lengths.
+
+use super::probe::Probe;
+use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::number::{Natural, largest_holding};
+use crate::algorithm::solver::front::Solver;
+
+struct Search<'a> {
+    probe: &'a Probe<'a>,
+    wanted: usize,
+    /// The kinds of coin in the payment so far.
+    used: Vec<usize>,
+    degree: Natural,
+}
+
+pub fn tame_degree(solver: &Solver, effort: &Effort) -> Answer<Natural> {
+    let probe = &Probe::new(solver, effort)?;
+    let mut search = Search { probe, wanted: 0, used: Vec::new(), degree: Natural::ZERO };
+    for wanted in 0..probe.coins.len() {
+        search.wanted = wanted;
+        let others: Vec<usize> = (0..probe.coins.len()).filter(|&index| index != wanted).collect();
+        search.extend(&others, &Natural::ZERO, &Natural::ZERO)?;
+    }
+    Ok(search.degree)
+}
+
+impl Search<'_> {
+    /// Adds coins of the `free` kinds to a payment that cannot hold the wanted coin yet.
+    fn extend(&mut self, free: &[usize], worth: &Natural, length: &Natural) -> Answer<()> {
+        // The last two kinds are searched by bisection, and the others coin by coin.
+        let (outer, inner) = free.split_at(free.len().saturating_sub(2));
+        for (place, &index) in outer.iter().enumerate() {
+            let (mut worth, mut length) = (worth + &self.probe.coins[index], length + 1_u8);
+            self.used.push(index);
+            while !self.probe.can_use(&worth, self.wanted)? {
+                self.extend(&free[place + 1..], &worth, &length)?;
+                worth += &self.probe.coins[index];
+                length += 1_u8;
+            }
+            self.consider(&worth, length)?;
+            self.used.pop();
+        }
+        let Some(&down) = inner.last() else { return Ok(()) };
+        let (coins, mut across_count) = (self.probe.coins, Natural::ZERO);
+        loop {
+            let start = worth + &across_count * &coins[inner[0]];
+            let count = self.needed(&start, down)?;
+            self.consider(&(start + &count * &coins[down]), length + &across_count + &count)?;
+            if count.is_zero() || inner.len() == 1 {
+                return Ok(());
+            }
+            across_count = self.needed(&(worth + (count - 1_u8) * &coins[down]), inner[0])?;
+        }
+    }
+
+    /// The fewest coins at `index` that must join `worth` before it can hold the wanted coin.
+    fn needed(&self, worth: &Natural, index: usize) -> Answer<Natural> {
+        let coins = self.probe.coins;
+        largest_holding(&coins[self.wanted], |count| {
+            Ok(!self.probe.can_use(&(worth + (count - 1_u8) * &coins[index]), self.wanted)?)
+        })
+    }
+
+    /// Counts a payment that could hold the wanted coin, unless a part of it could too.
+    fn consider(&mut self, worth: &Natural, length: Natural) -> Answer<()> {
+        for &index in &self.used {
+            if self.probe.can_use(&(worth - &self.probe.coins[index]), self.wanted)? {
+                return Ok(());
+            }
+        }
+        self.degree =
+            self.probe.cost_using(worth, self.wanted)?.max(length).max(self.degree.clone());
+        Ok(())
+    }
+}

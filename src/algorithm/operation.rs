@@ -1,0 +1,167 @@
+//! Quotients, duplications and shifts. Each gives minimal generators.
+
+use super::coins::{Coins, CoinsError};
+use super::effort::{Answer, Effort, Unknown};
+use super::limits;
+use super::number::{Gcd, Integer, Natural, word};
+use super::solver::front::Solver;
+
+/// The steps that an operation may take. It is part of reading a set, so it must not take long.
+const WORK: u64 = 300_000_000;
+/// The steps that one test of membership is counted as, besides any search.
+const TEST_WORK: u64 = 15;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Operation {
+    /// The x with d·x ∈ ⟨S⟩.
+    Quotient(Natural),
+    /// 2·⟨S⟩ ∪ (2·E + b). By default b is the least odd element, and E is ⟨S⟩.
+    Duplication { b: Option<Natural>, ideal: Option<Vec<Natural>> },
+    /// Adds to each generator as it was given.
+    Shift(Integer),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum OperationError {
+    #[error(transparent)]
+    Set(#[from] CoinsError),
+    #[error("the d of a quotient must be positive")]
+    ZeroDivisor,
+    #[error("the b of a duplication must be odd, and {0} is even")]
+    EvenB(Natural),
+    #[error("the b of a duplication must be an element of the semigroup, and {0} is a gap")]
+    BIsGap(Natural),
+    #[error("the ideal E must lie in the semigroup, and {0} is a gap")]
+    GapInIdeal(Natural),
+    #[error("the ideal E needs at least one generator")]
+    EmptyIdeal,
+    #[error("the shift takes the generator {0} below 1: generators are positive")]
+    ShiftedAway(Natural),
+    #[error("the operation is past the limit of 3*10^8 steps")]
+    TooHard,
+}
+
+impl From<Unknown> for OperationError {
+    fn from(_: Unknown) -> Self {
+        Self::TooHard
+    }
+}
+
+impl Operation {
+    /// Only a shift takes `generators` that have a common divisor.
+    pub fn on(&self, generators: Vec<Natural>) -> Result<Coins, OperationError> {
+        let effort = &Effort::full().glance(WORK);
+        let image = match self {
+            Self::Quotient(divisor) if divisor.is_zero() => {
+                return Err(OperationError::ZeroDivisor);
+            }
+            Self::Quotient(divisor) => {
+                return quotient(&Solver::new(Coins::new(generators)?), divisor, effort);
+            }
+            Self::Duplication { b, ideal } => duplicated(
+                &Solver::new(Coins::new(generators)?),
+                b.as_ref(),
+                ideal.as_deref(),
+                effort,
+            )?,
+            Self::Shift(distance) => {
+                let shifted = |coin: Natural| {
+                    Natural::try_from(distance + &coin)
+                        .ok()
+                        .filter(|moved| !moved.is_zero())
+                        .ok_or(OperationError::ShiftedAway(coin))
+                };
+                generators.into_iter().map(shifted).collect::<Result<_, _>>()?
+            }
+        };
+        Ok(Solver::new(Coins::new(image)?).minimal_generators(effort)?)
+    }
+}
+
+fn duplicated(
+    solver: &Solver,
+    b: Option<&Natural>,
+    ideal: Option<&[Natural]>,
+    effort: &Effort,
+) -> Result<Vec<Natural>, OperationError> {
+    let (coins, whole) = (solver.coins(), [Natural::ZERO]);
+    let b = b.or(coins.iter().find(|&coin| coin % 2_u8 == 1)).unwrap_or(coins.smallest());
+    let ideal = ideal.unwrap_or(&whole);
+    if b % 2_u8 == 0 {
+        return Err(OperationError::EvenB(b.clone()));
+    } else if !solver.contains(b, effort)? {
+        return Err(OperationError::BIsGap(b.clone()));
+    } else if ideal.is_empty() {
+        return Err(OperationError::EmptyIdeal);
+    }
+    for generator in ideal {
+        if !solver.contains(generator, effort)? {
+            return Err(OperationError::GapInIdeal(generator.clone()));
+        }
+    }
+    Ok(coins
+        .iter()
+        .map(|coin| coin * 2_u8)
+        .chain(ideal.iter().map(|generator| generator * 2_u8 + b))
+        .collect())
+}
+
+fn quotient(solver: &Solver, divisor: &Natural, effort: &Effort) -> Result<Coins, OperationError> {
+    let coins = solver.coins();
+    // d times each minimal generator is either a sum of at most d coins, or in this Apéry set.
+    let modulus = coins.smallest() / coins.smallest().gcd(divisor) * divisor;
+    let classes = word(&(&modulus / divisor)).unwrap_or(u64::MAX);
+    let sums = word(divisor).and_then(|most| {
+        (1..coins.len() as u64).try_fold(most, |sums, kinds| {
+            Some(sums.checked_mul(most.checked_add(kinds)?)? / (kinds + 1))
+        })
+    });
+    let mut multiples = match word(divisor).filter(|_| sums.is_some_and(|sums| sums < classes)) {
+        _ if solver.contains(divisor, effort)? => vec![divisor.clone()],
+        Some(divisor) => short_sums(coins, divisor, effort)?,
+        None => {
+            effort.admit(classes.saturating_mul(10 * TEST_WORK))?;
+            let least = |class: u64| solver.least_in_class(&(divisor * class), &modulus, effort);
+            (1..classes).map(least).chain([Ok(modulus.clone())]).collect::<Answer<_>>()?
+        }
+    };
+    multiples.sort_unstable();
+    multiples.dedup();
+    let mut minimal: Vec<Natural> = Vec::new();
+    'multiples: for multiple in multiples {
+        for smaller in &minimal {
+            effort.admit(TEST_WORK)?;
+            if solver.contains(&(&multiple - smaller), effort)? {
+                continue 'multiples;
+            }
+        }
+        if minimal.len() == limits::COIN_COUNT {
+            return Err(CoinsError::TooMany.into());
+        }
+        minimal.push(multiple);
+    }
+    Ok(Coins::new(minimal.into_iter().map(|multiple| multiple / divisor).collect())?)
+}
+
+/// The multiples of `divisor` that are sums of at most that many coins, and have no such start.
+fn short_sums(coins: &Coins, divisor: u64, effort: &Effort) -> Answer<Vec<Natural>> {
+    struct Start {
+        worth: Natural,
+        length: u64,
+        last: usize,
+    }
+    let (mut found, mut starts) =
+        (Vec::new(), vec![Start { worth: Natural::ZERO, length: 0, last: 0 }]);
+    while let Some(start) = starts.pop() {
+        for (last, coin) in coins.iter().enumerate().skip(start.last) {
+            effort.admit(10 * TEST_WORK + coin.as_words().len() as u64 * 10)?;
+            let (worth, length) = (&start.worth + coin, start.length + 1);
+            if &worth % divisor == 0 {
+                found.push(worth);
+            } else if length < divisor {
+                starts.push(Start { worth, length, last });
+            }
+        }
+    }
+    Ok(found)
+}

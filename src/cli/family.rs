@@ -1,0 +1,36 @@
+//! `apery family`.
+
+use clap::Args;
+
+use super::session::Session;
+use crate::algorithm::family::Study;
+use crate::notation::{read, write};
+
+/// Prove for which n a family is greedy
+///
+/// A family of polynomials gets a theorem for all n. Any other is only observed, on a range of n.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  apery family \"n^2, (n+1)^2, (n+2)^2\"
+  apery family \"n^3, (n+1)^3, (n+2)^3\" -o cubes.tex
+  apery family \"fib(n), fib(n+1), fib(n+5)\" --to 100")]
+pub struct Family {
+    /// The generators, as formulas in n
+    #[arg(value_name = "FAMILY", required = true)]
+    words: Vec<String>,
+    /// Print the proof as text; LaTeX always has it
+    #[arg(long)]
+    proof: bool,
+    /// The last n that is checked where there is no proof, up to 10^6
+    #[arg(long, value_name = "N", default_value_t = Study::USUAL_RANGE, value_parser = read::index)]
+    to: u64,
+}
+
+impl Family {
+    pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
+        let (mut family, effort) = (read::Family::read(&self.words.join(" "))?, session.effort);
+        family.rescale = session.flags.rescale();
+        let study = Study::of(&family, self.to, effort)?;
+        Ok(write::family::write(session.page(), &family, &study, self.proof, effort)?)
+    }
+}

@@ -1,0 +1,26 @@
+//! `apery invariants`.
+
+use clap::Args;
+
+use super::arguments::SetArgument;
+use super::session::Session;
+use crate::notation::write;
+
+/// Give the pseudo-Frobenius numbers, Betti elements, catenary and tame degrees, and elasticity
+///
+/// All are of the semigroup with its minimal generators, as in GAP.
+#[derive(Args)]
+#[command(after_help = "Examples:
+  apery invariants 6 9 20
+  apery invariants \"quotient([5, 18, 27], 2)\" --json")]
+pub struct Invariants {
+    #[command(flatten)]
+    set: SetArgument,
+}
+
+impl Invariants {
+    pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
+        let (solver, effort) = (session.solver(&self.set)?, session.effort);
+        Ok(write::invariants::write(session.page(), &solver, effort)?)
+    }
+}

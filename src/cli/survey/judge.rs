@@ -1,0 +1,112 @@
+//! What a survey does with each set.
+
+use std::io;
+
+use clap::{Args, ValueEnum};
+
+use super::source::{Candidate, Offer};
+use crate::algorithm::{Coins, Effort, Solver, Verdict};
+use crate::cli::arguments::with_offer;
+use crate::notation::read::Mapping;
+use crate::notation::write::invariants::Invariant;
+use crate::notation::write::survey::{Form, Image, Row};
+use crate::notation::write::tally::Tally;
+
+#[derive(Args)]
+pub struct Judge {
+    /// Keep only the minimal generating sets
+    #[arg(long)]
+    pub minimal: bool,
+    /// Keep only the sets with this verdict
+    #[arg(long, value_name = "VERDICT")]
+    pub only: Option<Only>,
+    /// Add these invariants to each row
+    #[arg(long, value_name = "NAME,...", value_delimiter = ',', ignore_case = true)]
+    with: Vec<Invariant>,
+    /// Also decide each set's image under an operation, such as "quotient(S, 2)"
+    #[arg(long, value_name = "OPERATION", value_parser = Mapping::read)]
+    pub apply: Option<Mapping>,
+    /// Print only the counts
+    #[arg(long)]
+    pub summary: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Only {
+    Greedy,
+    #[value(alias = "not_greedy", alias = "non-greedy")]
+    NotGreedy,
+}
+
+/// What one candidate adds to the output.
+#[derive(Default)]
+pub struct Outcome {
+    pub tally: Tally,
+    pub row: Option<Row>,
+}
+
+impl Judge {
+    /// Each once, in the order that they were asked for.
+    pub fn invariants(&self) -> Vec<Invariant> {
+        let is_new =
+            |&(place, invariant): &(usize, &Invariant)| !self.with[..place].contains(invariant);
+        self.with.iter().enumerate().filter(is_new).map(|(_, &invariant)| invariant).collect()
+    }
+
+    fn keeps(&self, is_greedy: bool) -> bool {
+        self.only.is_none_or(|only| (only == Only::Greedy) == is_greedy)
+    }
+
+    pub fn outcome(
+        &self,
+        Candidate { number, set }: Candidate,
+        form: &Form,
+        budget: u64,
+    ) -> io::Result<Outcome> {
+        let refused = |error: String| {
+            let row =
+                (!self.summary && self.only.is_none()).then(|| form.error_row(number, &error));
+            Ok(Outcome { tally: Tally::ERROR, row: row.transpose()? })
+        };
+        let purse = match set {
+            Offer::InWords(set) if self.summary && !self.minimal && self.apply.is_none() => {
+                let is_greedy =
+                    Some(Verdict::of(&set).is_greedy()).filter(|&is_greedy| self.keeps(is_greedy));
+                return Ok(Outcome {
+                    tally: is_greedy.map(Tally::of).unwrap_or_default(),
+                    row: None,
+                });
+            }
+            Offer::InWords(set) => Coins::from(&set).into(),
+            Offer::Read(read) => match *read {
+                Ok(purse) => purse,
+                Err(error) => return refused(with_offer(&error)),
+            },
+        };
+        let (solver, effort) = (Solver::new(purse.coins.clone()), &Effort::with_budget(budget));
+        if self.minimal
+            && solver.minimal_generators(effort).is_ok_and(|minimal| minimal != purse.coins)
+        {
+            return Ok(Outcome::default());
+        }
+        let tally = match solver.first_failure(effort) {
+            Ok(first) if self.keeps(first.is_none()) => Tally::of(first.is_none()),
+            Ok(_) => return Ok(Outcome::default()),
+            Err(unknown) => return refused(format!("the verdict is {unknown}")),
+        };
+        let image: Option<Image> = self.apply.as_ref().map(|mapping| {
+            mapping
+                .of(&purse)
+                .map(|image| Solver::new(image.coins))
+                .map_err(|error| error.unplaced().to_string())
+        });
+        let images_first =
+            image.as_ref().and_then(|image| image.as_ref().ok()?.first_failure(effort).ok());
+        let row = (!self.summary)
+            .then(|| form.set_row(number, &solver, purse.unit.as_ref(), image.as_ref(), effort));
+        Ok(Outcome {
+            tally: images_first.map_or(tally, |first| tally.with_image(first.is_none())),
+            row: row.transpose()?,
+        })
+    }
+}

@@ -1,0 +1,203 @@
+//! A list of generators, or an operation on one: `quotient([5, 18, 27], 2)`.
+
+use super::arithmetic::{self, Fuel};
+use super::entry::Entry;
+use super::error::{Problem, ReadError, Span};
+use super::lexer;
+use super::list::List;
+use super::money::Rescale;
+use super::parser::Grammar;
+use super::polynomials;
+use super::tokens::{Kind, Token};
+use super::wrapping::{self, OPERATIONS};
+use crate::algorithm::family::Formulas;
+use crate::algorithm::number::Rational;
+use crate::algorithm::{CoinsError, Operation};
+use crate::notation::unit::Purse;
+
+const USAGES: [&str; 3] =
+    ["quotient(S, d)", "duplication(S, b) or duplication(S, b, E)", "shift(S, n)"];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Recipe {
+    List(List),
+    /// The S of a [`Mapping`].
+    Given,
+    Call {
+        call: Box<Call>,
+        set: Box<Recipe>,
+        span: Span,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Call {
+    Quotient(Entry),
+    Duplication(Option<Entry>, Option<List>),
+    Shift(Entry),
+}
+
+/// What a recipe is followed with.
+#[derive(Clone, Copy)]
+pub struct Setting<'a> {
+    pub n: &'a Rational,
+    pub rescale: Rescale,
+    pub given: Option<&'a Purse>,
+}
+
+/// An operation on any set S, such as `quotient(S, 2)`.
+#[derive(Clone, Debug)]
+pub struct Mapping(Recipe);
+
+impl Mapping {
+    pub fn read(text: &str) -> Result<Self, ReadError> {
+        let recipe = Recipe::nested(&lexer::read(text)?, Grammar::Numbers, true)?;
+        let mut innermost = &recipe;
+        while let Recipe::Call { set, .. } = innermost {
+            innermost = set;
+        }
+        if *innermost == Recipe::Given {
+            Ok(Self(recipe))
+        } else {
+            Err(Problem::NoPlaceholder.into())
+        }
+    }
+
+    pub fn of(&self, set: &Purse) -> Result<Purse, ReadError> {
+        self.0.purse(Setting { n: &Rational::ZERO, rescale: Rescale::MoneyOnly, given: Some(set) })
+    }
+}
+
+/// Splits at the commas that are outside all brackets.
+fn arguments(tokens: &[Token]) -> Vec<&[Token]> {
+    let mut depth = 0_isize;
+    let is_boundary = |token: &Token| {
+        depth += isize::from(matches!(token.kind, Kind::Open(_)))
+            - isize::from(matches!(token.kind, Kind::Close(_)));
+        depth == 0 && matches!(token.kind, Kind::Comma | Kind::Divider)
+    };
+    tokens.split(is_boundary).collect()
+}
+
+impl Recipe {
+    pub fn read(tokens: &[Token], grammar: Grammar) -> Result<Self, ReadError> {
+        Self::nested(tokens, grammar, false)
+    }
+
+    /// The brackets of a call have been matched, so the depth is within their limit.
+    fn nested(
+        tokens: &[Token],
+        grammar: Grammar,
+        has_placeholder: bool,
+    ) -> Result<Self, ReadError> {
+        let bare = wrapping::unwrap(tokens).map_or(tokens, |unwrapped| unwrapped.tokens);
+        let which =
+            |name: &Token| OPERATIONS.iter().position(|operation| name.is_one_of(&[operation]));
+        let (which, inside, span) = match bare {
+            [only] if has_placeholder && only.is_one_of(&["s"]) => return Ok(Self::Given),
+            [name, group @ ..] if which(name).is_some() => match group {
+                [_, inside @ .., close] if wrapping::group_length(group)? == group.len() => {
+                    (which(name), inside, name.span.through(close.span))
+                }
+                _ => (which(name), &[][..], name.span),
+            },
+            _ => return List::read(tokens, grammar).map(Self::List),
+        };
+        let (which, arguments) = (which.unwrap_or(0), arguments(inside));
+        let misused = || Problem::Arguments(USAGES[which]).at(span);
+        let number = |tokens: &[Token]| match List::read(tokens, grammar)?.entries() {
+            [only] if only.currency.is_none() => Ok(only.clone()),
+            _ => Err(misused()),
+        };
+        let call = match (OPERATIONS[which], &arguments[..]) {
+            (_, [[] | [Token { kind: Kind::Number(_), .. }], ..]) => return Err(misused()),
+            ("quotient", [_, divisor]) => Call::Quotient(number(divisor)?),
+            ("shift", [_, distance]) => Call::Shift(number(distance)?),
+            ("duplication", [_]) => Call::Duplication(None, None),
+            ("duplication", [_, b]) => Call::Duplication(Some(number(b)?), None),
+            ("duplication", [_, b, ideal]) => {
+                Call::Duplication(Some(number(b)?), Some(List::read(ideal, grammar)?))
+            }
+            _ => return Err(misused()),
+        };
+        Ok(Self::Call {
+            call: call.into(),
+            set: Self::nested(arguments[0], grammar, has_placeholder)?.into(),
+            span,
+        })
+    }
+
+    pub fn purse(&self, setting: Setting<'_>) -> Result<Purse, ReadError> {
+        let (call, set, span) = match self {
+            Self::List(list) => return list.purse(setting.n, setting.rescale),
+            Self::Given => return setting.given.cloned().ok_or(Problem::NoPlaceholder.into()),
+            Self::Call { call, set, span } => (call, set, *span),
+        };
+        let (generators, unit) = match set.purse(setting) {
+            Err(ReadError {
+                problem: Problem::Set(CoinsError::CommonDivisor { divisor, divided }),
+                ..
+            }) if matches!((&**call, &**set), (Call::Shift(_), Self::List(_))) => {
+                (divided.iter().map(|coin| coin * &divisor).collect(), None)
+            }
+            other => other.map(|purse| (purse.coins.to_vec(), purse.unit))?,
+        };
+        let coins = call
+            .operation(setting.n)?
+            .on(generators)
+            .map_err(|error| Problem::from(error).at(span))?;
+        Ok(Purse { coins, unit })
+    }
+
+    /// How many generators are written out, with repeats.
+    pub fn written_length(&self, n: &Rational) -> Option<usize> {
+        if let Self::List(list) = self {
+            list.values(n).ok().map(|values| values.len())
+        } else {
+            None
+        }
+    }
+
+    /// There are none unless the generators are polynomials in n.
+    pub fn formulas(&self) -> Option<Formulas> {
+        match self {
+            Self::List(list) => {
+                Some(Formulas { generators: polynomials::of_list(list)?, is_reduced: false })
+            }
+            Self::Call { call, set, .. } => {
+                let (Call::Shift(distance), Self::List(list)) = (&**call, &**set) else {
+                    return None;
+                };
+                let fixed = list
+                    .purse(&Rational::ZERO, Rescale::Always)
+                    .ok()
+                    .and(polynomials::of_list(list))?;
+                let distance = polynomials::of_expression(&distance.expression)?;
+                let is_plain = fixed.iter().all(|coin| coin.degree() == 0 && coin.is_whole())
+                    && list.is_plain();
+                is_plain.then(|| Formulas {
+                    generators: fixed.iter().map(|coin| coin + &distance).collect(),
+                    is_reduced: true,
+                })
+            }
+            Self::Given => None,
+        }
+    }
+}
+
+impl Call {
+    fn operation(&self, n: &Rational) -> Result<Operation, ReadError> {
+        Ok(match self {
+            Self::Quotient(divisor) => Operation::Quotient(divisor.amount(n)?),
+            Self::Duplication(b, ideal) => Operation::Duplication {
+                b: b.as_ref().map(|b| b.amount(n)).transpose()?,
+                ideal: ideal.as_ref().map(|ideal| ideal.amounts(n)).transpose()?,
+            },
+            Self::Shift(distance) => {
+                let value =
+                    distance.expression.value(n, &mut Fuel::default()).and_then(arithmetic::whole);
+                Operation::Shift(value.map_err(|problem| problem.at(distance.span))?)
+            }
+        })
+    }
+}

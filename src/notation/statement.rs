@@ -1,0 +1,119 @@
+//! What is known of a family, in words. Formulas stand between dollar signs.
+
+use super::phrases::joined;
+use crate::algorithm::family::{Finding, Observation, Pattern, Study};
+
+/// For a terminal.
+pub fn plain(sentences: &str) -> String {
+    sentences.replace('$', "")
+}
+
+/// `2, 5–9 or 11`.
+fn values(values: &[u64], conjunction: &str) -> String {
+    let runs = values.chunk_by(|one, next| one + 1 == *next).flat_map(|run| match run {
+        [first, _, _, _, .., last] => vec![format!("{first}, …, {last}")],
+        _ => run.iter().map(u64::to_string).collect(),
+    });
+    match &runs.collect::<Vec<_>>()[..] {
+        [most @ .., last] if !most.is_empty() => {
+            format!("{}$ {conjunction} ${last}", joined(most, ", "))
+        }
+        all => joined(all, ""),
+    }
+}
+
+/// The n at which `pattern` has the `wanted` finding, as a clause, unless there are none.
+fn when(pattern: &Pattern, wanted: Finding) -> Option<String> {
+    let only = |finding| if finding == wanted { Finding::Greedy } else { Finding::NotGreedy };
+    let known = pattern.exceptions.iter().map(|(&n, &finding)| (n, only(finding)));
+    let pattern = Pattern::new(pattern.classes.iter().copied().map(only).collect(), known);
+    let exceptions = |finding| {
+        pattern
+            .exceptions
+            .iter()
+            .filter(|(_, other)| **other == finding)
+            .map(|(&n, _)| n)
+            .collect::<Vec<_>>()
+    };
+    let (extra, missing) = (exceptions(Finding::Greedy), exceptions(Finding::NotGreedy));
+    let residues: Vec<u64> = (0..pattern.period())
+        .filter(|&residue| pattern.classes[residue as usize] == Finding::Greedy)
+        .collect();
+    let first = (1..).find(|&n| missing.get(n as usize - 1) != Some(&n)).unwrap_or(1);
+    let mut clause = match (&residues[..], pattern.period()) {
+        ([], _) => return (!extra.is_empty()).then(|| format!("$n = {}$", values(&extra, "or"))),
+        (_, 1) if missing.len() as u64 == first - 1 => return Some(format!("$n ≥ {first}$")),
+        (_, 1) => return Some(format!("$n$ is not ${}$", values(&missing, "or"))),
+        ([0], 2) => "$n$ is even".into(),
+        ([1], 2) => "$n$ is odd".into(),
+        (_, period) => format!("$n ≡ {} (mod {period})$", values(&residues, "or")),
+    };
+    clause.extend(
+        (!missing.is_empty()).then(|| format!(" and $n$ is not ${}$", values(&missing, "or"))),
+    );
+    clause.extend((!extra.is_empty()).then(|| format!(", or when $n = {}$", values(&extra, "or"))));
+    Some(clause)
+}
+
+/// `greedy exactly when n ≡ 2 (mod 4)`.
+pub fn verdict(pattern: &Pattern) -> String {
+    match [Finding::Greedy, Finding::NotGreedy, Finding::Invalid]
+        .map(|finding| when(pattern, finding))
+    {
+        [None, None, _] => "never a valid set".into(),
+        [None, ..] => "never greedy".into(),
+        [_, None, None] => "always greedy".into(),
+        [_, None, _] => "greedy whenever it is a valid set".into(),
+        [Some(clause), ..] => format!("greedy exactly when {clause}"),
+    }
+}
+
+fn invalid(pattern: &Pattern) -> Option<String> {
+    when(pattern, Finding::Greedy)
+        .or(when(pattern, Finding::NotGreedy))
+        .and(when(pattern, Finding::Invalid))
+}
+
+/// The verdicts that were seen, or their count where they show no pattern.
+pub fn seen(observation: &Observation) -> String {
+    let count = |wanted| observation.findings.iter().filter(|&&finding| finding == wanted).count();
+    let [greedy, failing] = [Finding::Greedy, Finding::NotGreedy].map(count);
+    observation.pattern.as_ref().map_or(
+        format!("greedy {greedy} times and not greedy {failing} times, with no period"),
+        verdict,
+    )
+}
+
+/// All that is known, a sentence each.
+pub fn sentences(study: &Study) -> Vec<String> {
+    let invalid = study.pattern().and_then(invalid);
+    match study {
+        Study::Proved(theorem) => {
+            let invalid = invalid.map(|clause| {
+                format!("It is not a set of positive integers with gcd 1 when {clause}.")
+            });
+            [format!("For all $n ≥ 1$, it is {}.", verdict(&theorem.pattern))]
+                .into_iter()
+                .chain(invalid)
+                .collect()
+        }
+        Study::Observed(observation) => {
+            let last = observation.findings.len();
+            let all = [
+                (last > 0).then(|| {
+                    format!("For $n$ from 1 to {last} only, it was {}.", seen(observation))
+                }),
+                invalid.map(|clause| format!("In that range it was no valid set when {clause}.")),
+                observation
+                    .cut_short
+                    .as_ref()
+                    .map(|unknown| format!("The verdict at $n = {}$ is {unknown}.", last + 1)),
+                Some(format!(
+                    "Nothing is claimed for any other $n$, because {}.",
+                    observation.obstacle
+                )),
+            ];
+            all.into_iter().flatten().collect()
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! The factorization invariants of one set.
+
+use std::io;
+
+use super::cell::{Cell, Field};
+use super::facts;
+use super::format::Format;
+use super::page::Page;
+use super::sheet::{self, Column};
+use crate::algorithm::{Answer, Effort, Solver, invariants};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Invariant {
+    PseudoFrobenius,
+    BettiElements,
+    CatenaryDegree,
+    TameDegree,
+    Elasticity,
+}
+
+impl Invariant {
+    pub const ALL: [Self; 5] = [
+        Self::PseudoFrobenius,
+        Self::BettiElements,
+        Self::CatenaryDegree,
+        Self::TameDegree,
+        Self::Elasticity,
+    ];
+
+    pub fn key(self) -> &'static str {
+        self.names()[0]
+    }
+
+    pub fn name(self) -> &'static str {
+        self.names()[1]
+    }
+
+    fn names(self) -> [&'static str; 2] {
+        match self {
+            Self::PseudoFrobenius => ["pseudo_frobenius", "pseudo-Frobenius"],
+            Self::BettiElements => ["betti_elements", "Betti elements"],
+            Self::CatenaryDegree => ["catenary_degree", "catenary degree"],
+            Self::TameDegree => ["tame_degree", "tame degree"],
+            Self::Elasticity => ["elasticity", "elasticity"],
+        }
+    }
+
+    pub(super) fn column(self) -> Column {
+        Column::key(self.key()).words(self.name()).left()
+    }
+
+    pub(super) fn cell(self, solver: &Solver, effort: &Effort) -> Answer<Cell<'static>> {
+        effort.during(self.name(), || {
+            Ok(match self {
+                Self::PseudoFrobenius => {
+                    invariants::pseudo_frobenius(solver, effort)?.into_iter().collect()
+                }
+                Self::BettiElements => {
+                    invariants::betti_elements(solver, effort)?.into_iter().collect()
+                }
+                Self::CatenaryDegree => invariants::catenary_degree(solver, effort)?.into(),
+                Self::TameDegree => invariants::tame_degree(solver, effort)?.into(),
+                Self::Elasticity => invariants::elasticity(solver, effort)?.into(),
+            })
+        })
+    }
+
+    pub fn formula(self, solver: &Solver, effort: &Effort) -> Answer<String> {
+        self.cell(solver, effort).map(|cell| cell.formula())
+    }
+}
+
+pub fn write(page: Page<'_>, solver: &Solver, effort: &Effort) -> io::Result<()> {
+    let (mut page, minimal) = (Page { set: None, ..page }, solver.minimal_generators(effort));
+    let values = Invariant::ALL.map(|invariant| invariant.cell(solver, effort));
+    if matches!(page.format, Format::Text | Format::Latex) {
+        let sets = [
+            Field::new("generators", solver.coins()),
+            Field::new("minimal generators", facts::told(minimal.as_ref())),
+        ];
+        let fields = Invariant::ALL.iter().zip(&values).map(|(invariant, value)| {
+            Field::new(invariant.name(), facts::told(value.as_ref().cloned()))
+        });
+        page.write_preface()?;
+        return facts::write(
+            page.out,
+            page.format,
+            &sets.into_iter().chain(fields).collect::<Vec<_>>(),
+        );
+    }
+    let unknown = values
+        .iter()
+        .find_map(|value| value.as_ref().err())
+        .map_or(Cell::Absent, |unknown| unknown.to_string().into());
+    let columns = ["generators", "minimal_generators"]
+        .map(Column::key)
+        .into_iter()
+        .chain(Invariant::ALL.map(Invariant::column))
+        .chain([Column::key("not_computed")]);
+    let cells = [solver.coins().into(), minimal.as_ref().ok().into()]
+        .into_iter()
+        .chain(values.map(|value| value.ok().into()))
+        .chain([unknown]);
+    sheet::write(page, columns, |sheet| sheet.row(cells))
+}

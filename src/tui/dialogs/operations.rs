@@ -1,0 +1,166 @@
+//! The menu of operations, with what the chosen one would make of the set.
+
+use std::sync::Arc;
+
+use crossterm::event::KeyEvent;
+use ratatui::style::Style;
+
+use super::dialog::{Dialog, Reply};
+use super::field::Field;
+use crate::algorithm::{Answer, Coins, Effort, Natural, Solver};
+use crate::notation::read::{Mapping, SetOrFamily};
+use crate::notation::unit::Purse;
+use crate::notation::{phrases, printable};
+use crate::tui::action::{Action, Motion};
+use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::frame::Frame;
+use crate::tui::draw::{fit, verdict};
+use crate::tui::keys::{Hint, VERTICAL, hint};
+use crate::tui::scene::{Landing, Scene};
+use crate::tui::theme::Theme;
+use crate::tui::work::{Memo, Work};
+
+/// Each one's name, the name of its argument, and its meaning.
+const OPERATIONS: [[&str; 3]; 3] = [
+    ["quotient", "d", "all x for which d×x can be paid"],
+    ["duplication", "b", "all 2x and 2x + b; or type b, [E]"],
+    ["shift", "n", "adds n to each generator"],
+];
+const FIELD_START: usize = 19;
+const FIELD_WIDTH: usize = 16;
+
+pub struct Operations {
+    chosen: usize,
+    fields: [Field; 3],
+    image: Option<Arc<Answer<Image>>>,
+    /// The image is opened as soon as it is known.
+    is_confirmed: bool,
+    images: Memo<String, Answer<Image>>,
+}
+
+enum Image {
+    Set { purse: Purse, first_failure: Answer<Option<Natural>> },
+    Refused(String),
+}
+
+impl Image {
+    fn of(call: &str, set: &Purse, effort: &Effort) -> Answer<Self> {
+        // An operation cannot be interrupted, so only a small one is tried at a glance.
+        effort.admit(
+            set.coins.in_words().map_or(u64::MAX, |set| set.table_work().saturating_mul(300)),
+        )?;
+        Ok(match Mapping::read(call).and_then(|mapping| mapping.of(set)) {
+            Ok(purse) => Self::Set {
+                first_failure: effort.within(effort.budget() / 100, || {
+                    Solver::new(purse.coins.clone()).first_failure(effort)
+                }),
+                purse,
+            },
+            Err(error) => Self::Refused(error.unplaced().to_string()),
+        })
+    }
+}
+
+impl Operations {
+    pub fn new(coins: &Coins) -> Self {
+        let odd = coins.iter().find(|&coin| coin % 2_u8 == 1).unwrap_or(coins.smallest());
+        Self {
+            chosen: 0,
+            fields: ["2".into(), odd.to_string(), "1".into()].map(Field::new),
+            image: None,
+            is_confirmed: false,
+            images: Memo::default(),
+        }
+    }
+}
+
+impl Dialog for Operations {
+    fn fetch(&mut self, scene: &mut Scene, _: &Theme, _: Size, work: &mut Work) -> Reply {
+        let (call, set) = (
+            format!("{}(S, {})", OPERATIONS[self.chosen][0], self.fields[self.chosen].text()),
+            scene.subject.set.purse().clone(),
+        );
+        let image = self.image.insert(
+            work.ask(&self.images, call, move |_, call, effort| Image::of(call, &set, effort)),
+        );
+        match &**image {
+            Ok(Image::Set { purse, .. }) if self.is_confirmed => {
+                scene.open(SetOrFamily::Set(purse.clone()).into(), Landing::FailureOrHorizon);
+                scene.say(format!(
+                    "This is the {}. Press u to undo it.",
+                    OPERATIONS[self.chosen][0]
+                ));
+                return Reply::Close;
+            }
+            Ok(_) => self.is_confirmed = false,
+            Err(_) => {}
+        }
+        Reply::Stay
+    }
+
+    fn size(&self) -> Size {
+        Size { width: 76, height: OPERATIONS.len() + 3 }
+    }
+
+    fn press(&mut self, key: KeyEvent, action: Option<Action>, _: &mut Scene) -> Reply {
+        self.is_confirmed = action == Some(Action::Confirm);
+        match action {
+            Some(Action::Back) => return Reply::Close,
+            Some(Action::Confirm) => {}
+            Some(Action::Move(Motion::Line(direction)) | Action::Focus(direction)) => {
+                self.chosen = direction.around(self.chosen, OPERATIONS.len())
+            }
+            _ => self.fields[self.chosen].press(key),
+        }
+        Reply::Stay
+    }
+
+    fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
+        let (theme, mut cursor) = (canvas.theme, None);
+        for (y, ([name, argument, meaning], field)) in
+            OPERATIONS.into_iter().zip(&self.fields).enumerate()
+        {
+            canvas.put(2, y, name, theme.strong);
+            canvas.put_before(FIELD_START, y, &format!("{argument} = "), theme.faint);
+            canvas.put(FIELD_START + FIELD_WIDTH + 2, y, meaning, theme.faint);
+            let room = &mut canvas.part(FIELD_START, y, FIELD_WIDTH, 1);
+            if y == self.chosen {
+                cursor = Some(Point { x: FIELD_START + field.draw(room).x, y });
+                canvas.select(y, 1);
+            } else {
+                room.put(0, 0, &printable(field.text()), Style::new());
+            }
+        }
+        let canvas = &mut canvas.inset(2, OPERATIONS.len() + 1);
+        match self.image.as_deref() {
+            Some(Ok(Image::Set { purse, first_failure })) => {
+                canvas.put(
+                    0,
+                    0,
+                    &fit::shortened(&phrases::set(&purse.coins), canvas.width()),
+                    theme.strong,
+                );
+                canvas.line(0, 1, &verdict::line(first_failure, None, canvas.width(), theme));
+            }
+            Some(Ok(Image::Refused(cause))) => _ = canvas.paragraph(0, cause, theme.losing),
+            _ => _ = canvas.put(0, 0, "Working on it…", theme.faint),
+        }
+        (Frame::titled("Make a new set from this one"), cursor)
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        vec![
+            hint(VERTICAL, "choose"),
+            hint(&[Action::Confirm], "apply"),
+            hint(&[Action::Back], "cancel"),
+        ]
+    }
+
+    fn has_field(&self) -> bool {
+        true
+    }
+
+    fn paste(&mut self, text: &str) {
+        self.fields[self.chosen].paste(text);
+    }
+}

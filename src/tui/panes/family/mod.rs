@@ -1,0 +1,7 @@
+//! The Family tab: the verdicts across n, and the reason for the selected one.
+
+mod verdicts;
+mod why;
+
+pub use verdicts::Verdicts;
+pub use why::Why;

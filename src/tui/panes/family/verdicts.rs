@@ -1,0 +1,360 @@
+//! A family's verdicts, folded by their period, under the statement. A single set shows its shifts.
+
+use std::sync::Arc;
+
+use ratatui::style::Style;
+
+use crate::algorithm::family::{Finding, Members, Study};
+use crate::algorithm::number::word;
+use crate::algorithm::{Answer, Direction, Effort, Solver, Unknown, limits};
+use crate::notation::read::{Family, SetOrFamily};
+use crate::notation::{algebra, printable, statement, write};
+use crate::tui::action::{Action, Motion};
+use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::fit;
+use crate::tui::draw::frame::{Frame, legend};
+use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
+use crate::tui::layout::{Needs, Want};
+use crate::tui::panes::pane::{Pane, Reaction, Supplies};
+use crate::tui::panes::window::Window;
+use crate::tui::report::Report;
+use crate::tui::scene::{Landing, Scene, Spotlight};
+use crate::tui::theme::{Theme, mark};
+use crate::tui::work::Memo;
+
+#[derive(Default)]
+pub struct Verdicts {
+    /// The scene's opening at which the family was taken from it.
+    opening: Option<u64>,
+    /// There is none if the shifts of the set are too long to be written.
+    spotlight: Option<Spotlight>,
+    statement: Vec<String>,
+    fold: Fold,
+    rows: Window,
+    columns: Window,
+    cell: Size,
+    tiles: Vec<Tile>,
+    studies: Memo<u64, Answer<Study>>,
+    findings: Memo<[u64; 2], Answer<Finding>>,
+}
+
+/// How n runs through the grid.
+#[derive(Clone, Copy)]
+enum Fold {
+    /// Down the columns, so that each row is a class modulo this period.
+    Classes(u64),
+    /// Along rows of this length.
+    Lines(u64),
+}
+
+struct Tile {
+    n: u64,
+    at: Point,
+    finding: Option<Finding>,
+}
+
+impl Default for Fold {
+    fn default() -> Self {
+        Self::Lines(10)
+    }
+}
+
+impl Fold {
+    /// What a step across, and a step down, add to n.
+    fn steps(self) -> [u64; 2] {
+        match self {
+            Self::Classes(period) => [period, 1],
+            Self::Lines(length) => [1, length],
+        }
+    }
+
+    fn label_width(self) -> usize {
+        if let Self::Classes(period) = self { (period - 1).to_string().len() + 6 } else { 1 }
+    }
+}
+
+/// A member that the study does not reach is decided by itself.
+fn decide(family: &Family, n: u64, effort: &Effort) -> Answer<Finding> {
+    effort.admit(u64::MAX)?;
+    let Some(coins) = family.member(n)? else { return Ok(Finding::Invalid) };
+    Ok(Solver::new(coins).first_failure(effort)?.map_or(Finding::Greedy, |_| Finding::NotGreedy))
+}
+
+fn appearance(finding: Option<Finding>, theme: &Theme) -> (&'static str, Style) {
+    match finding {
+        Some(Finding::Greedy) => ("", theme.winning_fill.bold()),
+        Some(Finding::NotGreedy) => (
+            if theme.needs_marks() { mark::FAILS } else { "" },
+            theme.tile.patch(theme.losing).not_bold(),
+        ),
+        Some(Finding::Invalid) => (mark::NONE, theme.line),
+        None => (mark::UNKNOWN, theme.faint),
+    }
+}
+
+impl Verdicts {
+    fn study(&self) -> Option<&Study> {
+        self.spotlight.as_ref()?.study.as_ref().as_ref().ok()
+    }
+
+    fn period(&self) -> Option<u64> {
+        self.study()?.pattern().map(|pattern| pattern.period()).filter(|&period| period > 1)
+    }
+
+    fn sentences(&self) -> String {
+        match self.spotlight.as_ref().map(|spotlight| &*spotlight.study) {
+            None => "The shifts of this set are too long to be written as a family.".into(),
+            Some(Err(unknown)) => format!("The statement is {unknown}."),
+            Some(Ok(study)) => {
+                let lead = if matches!(study, Study::Proved(_)) {
+                    "Proved"
+                } else {
+                    "Observed, not proved"
+                };
+                format!("{lead}. {}", statement::plain(&statement::sentences(study).join(" ")))
+            }
+        }
+    }
+
+    fn take_family(&mut self, scene: &Scene) {
+        let member =
+            scene.subject.member().cloned().or_else(|| Family::of_shifts(scene.coins()).ok());
+        let old = self.spotlight.take();
+        self.spotlight =
+            member.map(|member| match old.filter(|old| *old.family == member.family) {
+                Some(old) => Spotlight { n: member.n.max(1), ..old },
+                None => Spotlight {
+                    family: member.family.into(),
+                    study: Arc::new(Err(Unknown::Pending)),
+                    n: member.n.max(1),
+                },
+            });
+    }
+
+    /// The row at which the grid starts.
+    fn top(&self) -> usize {
+        self.statement.len() + 1
+    }
+
+    fn follow(&mut self, n: u64, size: Size) {
+        let height = size.height.saturating_sub(self.top());
+        let width = (n + 40 * self.period().unwrap_or(0)).to_string().len().clamp(3, 9) + 2;
+        let fitting = (size.width.saturating_sub(2) / width).max(1) as u64;
+        self.fold = self.period().map_or(
+            Fold::Lines(if fitting >= 10 { fitting / 5 * 5 } else { fitting }),
+            Fold::Classes,
+        );
+        let (room, [across, down]) =
+            (size.width.saturating_sub(self.fold.label_width() + 1), self.fold.steps());
+        match self.fold {
+            Fold::Classes(period) => {
+                self.cell = Size { width, height: if height as u64 >= 3 * period { 3 } else { 1 } };
+                self.rows.follow(
+                    &(n % period).into(),
+                    height / self.cell.height,
+                    Some(&period.into()),
+                );
+                self.columns.follow(&(n / across).into(), room / width, None);
+            }
+            Fold::Lines(length) => {
+                self.cell = Size { width: (room / length as usize).max(width), height: 1 };
+                self.rows.follow(&(n / down).into(), height, None);
+                self.columns = Window { start: 0_u8.into(), length: length as usize };
+            }
+        }
+    }
+}
+
+impl Pane for Verdicts {
+    fn needs(&self, _: &Scene, body: Size) -> Needs {
+        let rows = self.period().map_or(body.height / 4, |period| {
+            period as usize * if body.height >= 6 * period as usize + 8 { 3 } else { 1 }
+        });
+        Needs {
+            height: Want {
+                least: 8,
+                ample: (self.top() + rows + 2).min(body.height * 3 / 5),
+                stretch: 0,
+            },
+            ..Needs::default()
+        }
+    }
+
+    fn fetch(&mut self, Supplies { scene, theme, size, work }: Supplies<'_>) {
+        let opening = scene.openings;
+        if self.opening.replace(opening) != Some(opening) {
+            self.take_family(scene);
+        }
+        if let Some(spotlight) =
+            self.spotlight.as_mut().filter(|spotlight| spotlight.study.is_err())
+        {
+            let family = Arc::clone(&spotlight.family);
+            // A member may take long to be worked out, so this is never tried at a glance.
+            spotlight.study = work.ask(&self.studies, opening, move |_, _, effort| {
+                effort
+                    .admit(u64::MAX)
+                    .and_then(|()| Study::of(&*family, Study::USUAL_RANGE, effort))
+            });
+        }
+        self.statement =
+            fit::paragraph(&theme.spell(&self.sentences()), size.width.saturating_sub(2), 3);
+        self.tiles.clear();
+        let Some(Spotlight { family, study, n }) = self.spotlight.clone() else { return };
+        self.follow(n, size);
+        let ([across, down], start) =
+            (self.fold.steps(), |window: &Window| word(&window.start).unwrap_or(0));
+        for (x, y) in
+            (0..self.columns.length).flat_map(|x| (0..self.rows.length).map(move |y| (x, y)))
+        {
+            let n =
+                (start(&self.columns) + x as u64) * across + (start(&self.rows) + y as u64) * down;
+            let family = Arc::clone(&family);
+            let alone = || {
+                work.ask(&self.findings, [opening, n], move |_, &[_, n], effort| {
+                    decide(&family, n, effort)
+                })
+                .as_ref()
+                .clone()
+                .ok()
+            };
+            let finding = study
+                .as_ref()
+                .as_ref()
+                .ok()
+                .filter(|_| n > 0)
+                .and_then(|study| study.at(n).or_else(alone));
+            self.tiles.extend((n > 0).then_some(Tile { n, at: Point { x, y }, finding }));
+        }
+    }
+
+    fn leads(&self) -> bool {
+        true
+    }
+
+    fn takes_leftovers(&self) -> bool {
+        true
+    }
+
+    fn share(&self, scene: &mut Scene) {
+        scene.spotlight.clone_from(&self.spotlight);
+    }
+
+    fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
+        let (Some(Spotlight { family, n, .. }), [across, down]) =
+            (&mut self.spotlight, self.fold.steps())
+        else {
+            return Reaction::Ignored;
+        };
+        let moved = match action {
+            Action::Move(Motion::Across(direction)) => direction.moved(*n, across),
+            Action::Move(Motion::Line(direction)) => direction.moved(*n, down),
+            Action::Move(Motion::Edge(Direction::Down)) => 1,
+            Action::Move(Motion::Page(direction) | Motion::Edge(direction)) => direction
+                .moved(
+                    *n,
+                    (across * self.columns.length as u64).max(down * self.rows.length as u64),
+                )
+                .max(1),
+            Action::Confirm => match family.member_at(*n) {
+                Ok(member) => {
+                    scene.open(SetOrFamily::Family(member).into(), Landing::FailureOrHorizon);
+                    return Reaction::Explore;
+                }
+                Err(error) => {
+                    scene.complain(format!("This cannot be opened: {}.", error.unplaced()));
+                    *n
+                }
+            },
+            _ => return Reaction::Ignored,
+        };
+        *n = if (1..=limits::AMOUNT).contains(&moved) { moved } else { *n };
+        Reaction::Done
+    }
+
+    fn click(&mut self, at: Point, _: &mut Scene) {
+        let cell = at.x.checked_sub(self.fold.label_width()).zip(at.y.checked_sub(self.top()));
+        let tile = cell.and_then(|(x, y)| {
+            self.tiles
+                .iter()
+                .find(|tile| tile.at == Point { x: x / self.cell.width, y: y / self.cell.height })
+        });
+        if let Some((spotlight, tile)) = self.spotlight.as_mut().zip(tile) {
+            spotlight.n = tile.n;
+        }
+    }
+
+    fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
+        let (theme, Size { width, height }) = (canvas.theme, self.cell);
+        self.statement
+            .iter()
+            .enumerate()
+            .for_each(|(y, line)| _ = canvas.put(1, y, line, theme.strong));
+        let Some(Spotlight { family, n, .. }) = &self.spotlight else {
+            return Frame::titled("Family");
+        };
+        for (y, residue) in
+            self.rows.numbers().enumerate().filter(|_| matches!(self.fold, Fold::Classes(_)))
+        {
+            canvas.put(
+                1,
+                self.top() + y * height + height / 2,
+                &format!("n ≡ {residue}"),
+                theme.faint,
+            );
+        }
+        for tile in &self.tiles {
+            let (x, y) =
+                (self.fold.label_width() + tile.at.x * width, self.top() + tile.at.y * height);
+            let (sign, style) = appearance(tile.finding, theme);
+            let style = if tile.n == *n { theme.selected } else { style };
+            (y..y + height).for_each(|y| canvas.fill(x, y, width, " ", style));
+            let sign = if tile.n == *n && !theme.has_color() { mark::CURSOR } else { sign };
+            canvas.put_before(
+                x + width - 1,
+                y + height / 2,
+                &format!("{sign}{}", fit::tail(&tile.n.to_string(), width - 2)),
+                style,
+            );
+        }
+        let sample = |finding, meaning| {
+            let (sign, style) = appearance(finding, theme);
+            self.tiles
+                .iter()
+                .any(|tile| tile.finding == finding)
+                .then(|| legend(format!("{sign:1}n "), style, meaning))
+        };
+        let marks = [
+            sample(Some(Finding::Greedy), "greedy"),
+            sample(Some(Finding::NotGreedy), "not greedy"),
+            sample(Some(Finding::Invalid), "no valid set"),
+            sample(None, "not computed"),
+        ];
+        let kind = if scene.subject.member().is_some() { "The family" } else { "The shifts" };
+        Frame {
+            title: format!(
+                "{kind} {}",
+                theme.spell(&printable(&fit::head(&algebra::name(family.text()), 400)))
+            ),
+            status: self
+                .period()
+                .map_or(String::new(), |period| format!("a row for each n mod {period}")),
+            legend: marks.into_iter().flatten().collect(),
+        }
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        vec![hint(HORIZONTAL, "n"), hint(VERTICAL, "row"), hint(&[Action::Confirm], "explore it")]
+    }
+
+    fn reports(&self, _: &Scene) -> Vec<Report> {
+        let report = |Spotlight { family, .. }| {
+            Report::new("the statement, with its proof if it has one", move |desk| {
+                desk.effort.admit(u64::MAX).map_err(std::io::Error::other)?;
+                let study = Study::of(&*family, Study::USUAL_RANGE, desk.effort)
+                    .map_err(std::io::Error::other)?;
+                write::family::write(desk.page, &family, &study, true, desk.effort)
+            })
+        };
+        self.spotlight.clone().map(report).into_iter().collect()
+    }
+}

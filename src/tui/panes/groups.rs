@@ -1,0 +1,208 @@
+//! The payments of k in minimal generators, in groups that share no coin. Two make a Betti element.
+
+use std::sync::Arc;
+
+use ratatui::style::Style;
+
+use super::pane::{Pane, Reaction, Supplies};
+use crate::algorithm::{
+    Answer, Coins, Direction, Effort, Natural, Payment, Solver, Stack, invariants,
+};
+use crate::tui::action::{Action, Motion};
+use crate::tui::draw::canvas::{Canvas, Size};
+use crate::tui::draw::frame::Frame;
+use crate::tui::draw::{coins, fit};
+use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
+use crate::tui::layout::{Needs, Want};
+use crate::tui::report::Report;
+use crate::tui::scene::Scene;
+use crate::tui::work::Memo;
+
+/// The factorizations that are looked at.
+const LISTED: usize = 40;
+
+#[derive(Default)]
+pub struct Groups {
+    split: Option<Arc<Answer<Split>>>,
+    elements: Option<Arc<Answer<Vec<Natural>>>>,
+    splits: Memo<Natural, Answer<Split>>,
+    lists: Memo<(), Answer<Vec<Natural>>>,
+}
+
+struct Split {
+    /// In the coins of the set as it was typed, so that they keep their colours.
+    groups: Vec<Vec<Payment>>,
+    is_complete: bool,
+}
+
+impl Split {
+    fn of(typed: &Solver, k: &Natural, effort: &Effort) -> Answer<Self> {
+        let (solver, mut all) = (typed.reduced(effort)?, Vec::<Payment>::new());
+        while let Some(next) =
+            solver.factorization_after(k, all.last(), effort)?.filter(|_| all.len() < LISTED)
+        {
+            all.push(next);
+        }
+        let retyped = |payment: &Payment| -> Payment {
+            let stack = |Stack { index, count }: &Stack| Stack {
+                index: typed.coins().up_to(&solver.coins()[*index]) - 1,
+                count: count.clone(),
+            };
+            payment.stacks().iter().map(stack).collect()
+        };
+        let payments = |group: invariants::Group| {
+            let belongs = |payment: &&Payment| {
+                payment.stacks().iter().any(|stack| group.contains(&stack.index))
+            };
+            let mut payments: Vec<Payment> = all.iter().filter(belongs).cloned().collect();
+            if payments.is_empty() {
+                let rest = solver.greedy(&(k - &solver.coins()[group[0]]), effort)?;
+                payments.extend(rest.map(|rest| rest.plus(group[0], Natural::ONE)));
+            }
+            Ok(payments.iter().map(retyped).collect())
+        };
+        let groups = invariants::groups(solver, k, effort)?
+            .into_iter()
+            .map(payments)
+            .collect::<Answer<_>>()?;
+        Ok(Self { groups, is_complete: all.len() < LISTED })
+    }
+
+    fn conclusion(&self, k: &Natural) -> String {
+        match &self.groups[..] {
+            [] if k.is_zero() => "0 takes no coins.".into(),
+            [] => format!("{k} is a gap, so it has no payment."),
+            [only] if only.len() == 1 => format!("{k} has one payment, so it is no Betti element."),
+            [_] => format!("Shared coins link all its payments, so {k} is no Betti element."),
+            many => format!("The {} groups share no coin, so {k} is a Betti element.", many.len()),
+        }
+    }
+
+    /// Returns whether every payment is shown.
+    fn draw(&self, k: &Natural, set: &Coins, canvas: &mut Canvas<'_>) -> bool {
+        let (theme, width, count) =
+            (canvas.theme, canvas.width(), self.groups.iter().map(Vec::len).sum::<usize>());
+        let room = (canvas.height() + 1).saturating_sub(self.groups.len());
+        let pitch = [4, 2]
+            .into_iter()
+            .find(|pitch| pitch * count + self.groups.len() <= room + 2)
+            .unwrap_or(1);
+        let (height, mut y) = (if pitch > 3 { 3 } else { 1 }, 0);
+        let most = (1..=LISTED)
+            .rfind(|most| {
+                self.groups.iter().map(|group| group.len().min(*most)).sum::<usize>() <= room
+            })
+            .unwrap_or(1);
+        let sums = self
+            .groups
+            .iter()
+            .flatten()
+            .map(|payment| coins::fitted_sum(payment, set, width / 2, theme).width())
+            .max()
+            .unwrap_or(0)
+            .min(width / 2);
+        for (number, group) in (1..).zip(&self.groups) {
+            if number > 1 {
+                canvas.fill(0, y, width, "╌", theme.line);
+                canvas.put_within(0, width, y, " no coin in common ", theme.faint);
+                y += 1 + usize::from(pitch > 1);
+            }
+            for payment in group.iter().take(most) {
+                canvas.part(0, y + height / 2, sums, 1).line(
+                    0,
+                    0,
+                    &coins::fitted_sum(payment, set, sums, theme),
+                );
+                coins::draw_to_scale(
+                    payment,
+                    set,
+                    k,
+                    &mut canvas.part(sums + 1, y, usize::MAX, height),
+                );
+                y += pitch;
+            }
+        }
+        self.is_complete && count <= room
+    }
+}
+
+impl Pane for Groups {
+    fn needs(&self, _: &Scene, _: Size) -> Needs {
+        Needs { height: Want::at_least(8), ..Needs::default() }
+    }
+
+    fn fetch(&mut self, Supplies { scene, work, .. }: Supplies<'_>) {
+        self.split = Some(work.ask(&self.splits, scene.k().clone(), |solver, k, effort| {
+            Split::of(solver, k, effort)
+        }));
+        self.elements =
+            Some(work.ask(&self.lists, (), |solver, (), effort| {
+                invariants::betti_elements(solver, effort)
+            }));
+    }
+
+    fn takes_leftovers(&self) -> bool {
+        true
+    }
+
+    fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
+        match (action, self.elements.as_deref()) {
+            (Action::Move(Motion::Line(direction)), _) => scene.move_k(direction, &Natural::ONE),
+            (Action::Move(Motion::Across(direction)), Some(Ok(all))) => {
+                let beside = match direction {
+                    Direction::Up => {
+                        all.iter().find(|&element| element > scene.k()).or(all.first())
+                    }
+                    Direction::Down => {
+                        all.iter().rfind(|&element| element < scene.k()).or(all.last())
+                    }
+                };
+                beside.into_iter().for_each(|element| scene.select(element.clone()));
+            }
+            (Action::Move(Motion::Across(_)), Some(Err(unknown))) => {
+                scene.say(format!("The Betti elements are {unknown}."))
+            }
+            _ => return Reaction::Ignored,
+        }
+        Reaction::Done
+    }
+
+    fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
+        let (k, canvas) = (scene.k(), &mut canvas.inset(1, 0));
+        let (width, height, mut frame) = (
+            canvas.width(),
+            canvas.height(),
+            Frame::titled(format!("The ways to pay {k}, in groups")),
+        );
+        match self.split.as_deref() {
+            Some(Ok(split)) => {
+                canvas.put(
+                    0,
+                    height.saturating_sub(1),
+                    &fit::shortened(&split.conclusion(k), width),
+                    canvas.theme.strong,
+                );
+                if !split.draw(
+                    k,
+                    scene.coins(),
+                    &mut canvas.part(0, 0, width, height.saturating_sub(1)),
+                ) {
+                    frame.status = "only some are shown".into();
+                }
+            }
+            Some(Err(unknown)) => {
+                _ = canvas.paragraph(0, &format!("They are {unknown}."), Style::new())
+            }
+            None => {}
+        }
+        frame
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        vec![hint(HORIZONTAL, "Betti element"), hint(VERTICAL, "k")]
+    }
+
+    fn reports(&self, _: &Scene) -> Vec<Report> {
+        Vec::new()
+    }
+}
