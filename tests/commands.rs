@@ -33,7 +33,7 @@ fn column(objects: &[Value], field: &str) -> Value {
     objects.iter().map(|object| object[field].clone()).collect()
 }
 
-const EVERY_REPORT: [&str; 12] = [
+const EVERY_REPORT: [&str; 20] = [
     "check 3 7 10",
     "check 3 7 11",
     "check 1",
@@ -46,6 +46,14 @@ const EVERY_REPORT: [&str; 12] = [
     "trace 1 3 4 --algorithm 4",
     "survey --family 2,n,2n-4 --n 6..7",
     "survey --size 3 --min 2 --max 15 --summary",
+    "rules 3 7 10",
+    "factorizations 3 7 10 -k 28",
+    "invariants 6 9 20",
+    "family 2,n,2n+4",
+    "family n,2^n,3^n --to 12",
+    "survey --genus 3 --with elasticity,betti_elements --apply duplication(S,3)",
+    "survey --genus 5 --only not-greedy",
+    "survey --genus 7 --apply quotient(S,2) --summary",
 ];
 
 /// The fields and columns here are promised to users.
@@ -97,7 +105,7 @@ fn a_census_comes_in_order_across_batches() {
 fn a_family_goes_on_past_its_bad_members() {
     let text = printed("survey --family fib(n),fib(n+2),fib(n+3) --n 4782..4790 --json", b"");
     let rows: Vec<&str> = text.lines().collect();
-    assert!(rows.len() == 9 && rows[0].contains("\"error\":null"));
+    assert!(rows.len() == 9 && rows[0].contains("\"greedy\":true"));
     assert!(rows[8].contains("\"n\":4790") && rows[8].contains("limit"), "{}", rows[8]);
 }
 

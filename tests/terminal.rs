@@ -283,3 +283,112 @@ fn a_long_command_shows_progress_on_a_terminal() {
     let arguments = ["survey", "--size", "4", "--min", "2", "--max", "2000", "--summary"];
     start(command(APERY, &arguments)).prints("0%");
 }
+
+#[test]
+fn an_esc_in_the_same_read_as_the_next_key_is_a_key_of_its_own() {
+    let mut pty = explorer();
+    pty.send("?").shows("Help").send("\x1b\x1b[A").shows("pays 27").shows(OPENING);
+    assert!(pty.send("e").shows("Edit the set").send("\x1bq").ends_restored().success());
+}
+
+#[test]
+fn a_suspended_job_can_be_killed_or_sent_to_the_background() {
+    let script = r#"set -m; "$0"; echo "stopped with $?"; read -r line; bg; wait %1; echo "stopped again"; read -r line
+        pid=$(jobs -p %1); kill %1; while kill -0 $pid 2>/dev/null; do sleep 0.05; done; echo "it is gone""#;
+    let mut pty = opened(command("bash", &["-c", script, APERY]));
+    pty.send("\x1a").prints("stopped with").send("\n").prints("stopped again").is_restored();
+    pty.send("\n").prints("it is gone").ends_restored();
+}
+
+#[test]
+fn a_resize_redraws_after_a_key_that_is_not_known() {
+    let mut pty = explorer();
+    pty.send("\x1b[E").master.resize(size(160, 48)).unwrap();
+    pty.parser.screen_mut().set_size(48_u16.try_into().unwrap(), 160_u16.try_into().unwrap());
+    pty.shows("critical range 15");
+}
+
+#[test]
+fn a_locale_without_utf8_gets_ascii() {
+    for (arguments, sign) in
+        [(&[][..], OPENING), (&["info", "3", "7"], "Apery set of 7"), (&["--help"], "an Apery set")]
+    {
+        let mut command = command(APERY, arguments);
+        command.env("LC_ALL", "C");
+        let mut pty = start(command);
+        pty.wait_until(|pty| {
+            pty.screen().contains(sign) || String::from_utf8_lossy(&pty.output).contains(sign)
+        });
+        assert!(pty.output.is_ascii());
+    }
+}
+
+#[test]
+fn a_dumb_terminal_gets_no_escape_sequences() {
+    let mut command = command(APERY, &[]);
+    command.env("TERM", "dumb");
+    let mut pty = start(command);
+    assert_eq!(pty.prints("TERM=dumb").ends_restored().exit_code(), 2);
+    assert!(!pty.output.contains(&0x1B));
+}
+
+#[test]
+fn a_terminal_that_reports_no_size_gets_the_usual_one() {
+    let mut command = command(APERY, &[]);
+    ["COLUMNS", "LINES"].into_iter().for_each(|name| command.env_remove(name));
+    Pty::spawn(command, size(0, 0)).shows(OPENING).shows("q quit");
+}
+
+#[test]
+fn alt_b_moves_by_a_word_and_a_space_after_a_name_is_no_part_of_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = command(APERY, &[]);
+    command.cwd(folder.path());
+    let mut pty = opened(command);
+    pty.send("e\x155 9\x1bb8 \r")
+        .shows("24 takes 4 coins")
+        .send("wx.csv \r")
+        .shows("Saved 2 lines");
+    assert!(std::fs::read_to_string(folder.path().join("x.csv")).unwrap().starts_with("k,greedy,"));
+}
+
+/// The first set alone would keep the worker busy for far longer than the test waits.
+#[test]
+fn the_worker_drops_its_job_for_a_new_set() {
+    let mut pty =
+        start(command(APERY, &["--budget", "10^18", "10^18, (10^9+1)^2, (10^9+2)^2, (10^9+3)^2"]));
+    pty.send("E").shows("finding the exchange rules…");
+    pty.send("e\x15n^2, (n+1)^2, (n+2)^2\rF").shows("Proved.");
+}
+
+#[test]
+fn a_talk_is_built_in_the_explorer_and_given_with_page_down_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let in_folder = |arguments| {
+        let mut command = command(APERY, arguments);
+        command.cwd(folder.path());
+        start(command)
+    };
+    let mut pty = in_folder(&[]);
+    pty.shows(OPENING).send("pOne\tsevens win\r").shows("Added as example 1");
+    pty.send("e5 8 9\rpTwo\r")
+        .shows("Added as example 2")
+        .send("e3 7 11\r21\rpThree\r")
+        .shows("Added as example 3");
+    assert!(pty.send("q").ends_restored().success());
+
+    let mut pty = in_folder(&["--talk", "talk.toml"]);
+    for (place, clicks, ending) in [
+        ("1 of 3", 9, "One: sevens win"),
+        ("2 of 3", 6, "24 takes 4 coins"),
+        ("3 of 3", 5, "greedy is optimal here"),
+    ] {
+        pty.shows(place)
+            .shows("Greedy or not?")
+            .send(&"\x1b[6~".repeat(clicks))
+            .shows(ending)
+            .shows(place)
+            .send("\x1b[6~");
+    }
+    pty.shows("This is the end of the talk.");
+}

@@ -2,17 +2,19 @@
 
 use std::env;
 use std::io::{self, IsTerminal};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
 use clap::{Args, ValueEnum};
 
 use super::arguments::{Shared, advised};
 use super::failure::BadInput;
+use super::locale;
+use super::meter::tell;
 use crate::algorithm::Natural;
 use crate::algorithm::trace::Algorithm;
-use crate::notation::{echo, read};
-use crate::tui::{self, Palette};
+use crate::notation::{echo, read, talk};
+use crate::tui::{self, Palette, Talk};
 
 /// The paper's running example.
 const DEFAULT_SET: &str = "3, 7, 10";
@@ -28,10 +30,13 @@ pub struct Explore {
     /// The algorithm to show, by its number in the paper
     #[arg(long, default_value = "2")]
     algorithm: Algorithm,
+    /// Give a talk with the examples of a talk file, or of any file of sets; PgDn moves on
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["words", "k", "algorithm"])]
+    talk: Option<PathBuf>,
     /// The colours
     #[arg(long, default_value = "auto")]
     theme: ThemeName,
-    /// Draw with ASCII characters only
+    /// Draw with ASCII characters only, as in a locale without UTF-8
     #[arg(long)]
     ascii: bool,
     /// Leave the mouse to the terminal, for selecting text
@@ -92,6 +97,15 @@ impl Explore {
                 None => advised(error, &text),
             }
         })?;
+        let open = |path: PathBuf| match talk::open(&path, flags.rescale(), |note| {
+            tell(&format!("note: {note}"))
+        }) {
+            Ok(examples) => Ok(Talk { path, examples }),
+            Err(error) => {
+                Err(BadInput(format!("cannot open the talk {}: {error}", path.display())))
+            }
+        };
+        let talk = self.talk.map(open).transpose()?;
         let wants_output = flags.format.is_some() || flags.json || flags.output.is_some();
         ensure!(
             !wants_output,
@@ -105,11 +119,20 @@ impl Explore {
             commands.join(", ")
         );
         ensure!(has_terminal, BadInput(advice));
+        let is_dumb = env::var_os("TERM").is_some_and(|name| name == "dumb");
+        ensure!(
+            !is_dumb,
+            BadInput(format!(
+                "the explorer cannot draw on a terminal with TERM=dumb; use one of the commands {}",
+                commands.join(", ")
+            ))
+        );
         tui::run(tui::Options {
+            talk,
             set,
             k: self.k,
             budget: flags.budget,
-            is_ascii: self.ascii,
+            is_ascii: self.ascii || locale::lacks_utf8(),
             algorithm: self.algorithm,
             palette: self.theme.palette(),
             has_mouse: !self.no_mouse,

@@ -1,10 +1,11 @@
 //! How a failure reaches the user: its message and its exit code.
 
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, IsTerminal, Write};
 use std::process::ExitCode;
 
 use clap::error::ContextKind;
 
+use super::locale;
 use super::meter::tell;
 use crate::algorithm;
 use crate::notation::read::ReadError;
@@ -36,5 +37,9 @@ pub fn report_usage(mut error: clap::Error) -> ExitCode {
         error.render().to_string().lines().for_each(tell);
         return BAD_INPUT.into();
     }
-    error.print().map_or_else(|error| report(&error.into()), |()| ExitCode::SUCCESS)
+    let printed = match io::stdout().is_terminal() && locale::lacks_utf8() {
+        true => write!(io::stdout(), "{}", locale::in_ascii(&error.render().to_string())),
+        false => error.print(),
+    };
+    printed.map_or_else(|error| report(&error.into()), |()| ExitCode::SUCCESS)
 }

@@ -5,6 +5,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use super::locale;
 use crate::algorithm::Progress;
 use crate::notation::printable;
 
@@ -103,7 +104,12 @@ pub fn hear(progress: Progress) -> bool {
 pub fn tell(line: &str) {
     let mut meter = meter();
     meter.clear();
-    let _ = writeln!(io::stderr(), "{}", printable(line));
+    let is_plain = io::stderr().is_terminal() && locale::lacks_utf8();
+    let _ = writeln!(
+        io::stderr(),
+        "{}",
+        if is_plain { locale::in_ascii(&printable(line)) } else { printable(line) }
+    );
 }
 
 /// Counts what is written, and takes the line away from before it on a terminal.
@@ -121,7 +127,13 @@ impl<W: Write> Write for Metered<W> {
         } else {
             drop(meter);
         }
-        self.out.write_all(bytes).map(|()| bytes.len())
+        match self.is_terminal && !bytes.is_ascii() && locale::lacks_utf8() {
+            true => {
+                self.out.write_all(locale::in_ascii(&String::from_utf8_lossy(bytes)).as_bytes())
+            }
+            false => self.out.write_all(bytes),
+        }
+        .map(|()| bytes.len())
     }
 
     fn flush(&mut self) -> io::Result<()> {

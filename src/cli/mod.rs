@@ -8,6 +8,7 @@ mod failure;
 mod family;
 mod info;
 mod invariants;
+mod locale;
 mod manual;
 mod meter;
 mod rules;
@@ -33,6 +34,7 @@ use session::Session;
 #[command(after_help = "Examples:
   apery                                    explore {3, 7, 10} at k = 28
   apery 5 8 9                              explore a set at its first counterexample
+  apery --talk talk.toml                   present the examples that p put into that file
   apery check 6 9 20                       the verdict, with its reason
   apery trace 3 7 10 -k 28 --format latex  the paper's Table 1
   apery family \"n^2, (n+1)^2, (n+2)^2\"     a theorem for all n

@@ -6,6 +6,7 @@ pub mod file;
 pub mod phrases;
 pub mod read;
 pub mod statement;
+pub mod talk;
 mod text;
 pub mod unit;
 pub mod write;

@@ -20,6 +20,8 @@ pub enum Action {
     Stepper(Control),
     Edit,
     Operate,
+    Reveal,
+    AddToTalk,
     Gallery,
     Example(Direction),
     Pick(Direction),
@@ -75,6 +77,8 @@ impl Motion {
 pub enum Control {
     Play,
     Step(Direction),
+    /// The step that a clicker asks for.
+    Click(Direction),
     NextRound,
     Finish,
     Restart,

@@ -1,21 +1,24 @@
 //! An event becomes an action, the action updates the state, and the state is drawn.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
-use crossterm::event::{Event, KeyEvent, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{Event, KeyCode, KeyEvent, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::{Position, Rect};
 
-use super::action::{Action, Variation, View};
+use super::action::{Action, Control, Motion, Variation, View};
+use super::dialogs::add_to_talk::AddToTalk;
 use super::dialogs::dialog::{Dialog, Popup, Reply};
 use super::dialogs::export::Export;
+use super::dialogs::field::word_request;
 use super::dialogs::gallery::Menu;
 use super::dialogs::operations::Operations;
 use super::dialogs::prompt::{Prompt, Question};
 use super::dialogs::reader::Reader;
 use super::draw::canvas::Canvas;
-use super::gallery::{self, Example};
-use super::keys::{self, Hint, hint};
-use super::scene::{Landing, Scene, what_if};
+use super::keys;
+use super::programme::{Programme, Talk};
+use super::scene::{Cue, Landing, Scene, what_if};
 use super::tabs::Tabs;
 use super::theme::{Palette, Theme};
 use super::work::Task;
@@ -30,6 +33,8 @@ pub struct Options {
     /// Without it, the smallest counterexample is selected.
     pub k: Option<Natural>,
     pub algorithm: Algorithm,
+    /// Its first example stands in for the three above.
+    pub talk: Option<Talk>,
     /// Without it, the terminal is asked for its background.
     pub palette: Option<Palette>,
     /// The steps that each search may take.
@@ -53,9 +58,9 @@ pub struct Explorer {
     pub theme: Theme,
     tabs: Tabs,
     popup: Option<Popup>,
-    gallery: Vec<Example>,
-    /// Where a walk through the gallery goes on from, even after the set has been changed.
-    last_example: Option<usize>,
+    programme: Programme,
+    /// The file that an example was last added to.
+    talk_file: Option<PathBuf>,
     window: Rect,
     /// What the screen waits for. There is no list while the panes are behind the scene.
     tasks: Option<Vec<Task>>,
@@ -67,13 +72,19 @@ pub struct Explorer {
 impl Explorer {
     pub fn new(options: Options) -> anyhow::Result<Self> {
         let landing = options.k.map_or(Landing::FailureOrHorizon, Landing::At);
+        let mut scene = Scene::new(options.set.into(), landing, options.algorithm, options.budget);
+        let mut programme = Programme::new(options.talk)?;
+        if programme.is_talk() {
+            programme.open(0, &mut scene);
+            scene.forget_history();
+        }
         Ok(Self {
-            scene: Scene::new(options.set.into(), landing, options.algorithm, options.budget),
+            scene,
             theme: Theme::new(options.palette.unwrap_or(Palette::Safe), options.is_ascii),
             tabs: Tabs::default(),
             popup: None,
-            gallery: gallery::load()?,
-            last_example: None,
+            talk_file: programme.talk_file.clone(),
+            programme,
             window: Rect::ZERO,
             tasks: None,
             is_work_stopped: false,
@@ -85,7 +96,15 @@ impl Explorer {
     pub fn handle(&mut self, event: Event) {
         self.refresh();
         match event {
-            Event::Key(key) if !key.is_release() => self.press(key),
+            Event::Key(key) if key.is_release() => {}
+            Event::Key(key) => match keys::after_escape(key)
+                .filter(|_| !self.has_field() || word_request(key).is_none())
+            {
+                Some(second) => [KeyCode::Esc.into(), second]
+                    .into_iter()
+                    .for_each(|key| self.handle(Event::Key(key))),
+                None => self.press(key),
+            },
             Event::Paste(text) => self.paste(&text),
             Event::Mouse(mouse) => self.point(mouse),
             _ => {}
@@ -135,57 +154,52 @@ impl Explorer {
         header::draw(scene, &self.tabs, &mut Canvas::new(buffer, top, theme));
         self.tabs.draw(scene, theme, self.popup.is_none(), buffer);
         let cursor = self.popup.as_ref().and_then(|popup| popup.draw(theme, buffer));
-        footer::draw(scene, progress, self.hints(), &mut Canvas::new(buffer, self.window, theme));
+        let hints = self
+            .popup
+            .as_ref()
+            .map_or_else(|| footer::hints(scene, &self.tabs), |popup| popup.dialog.hints());
+        footer::draw(scene, progress, hints, &mut Canvas::new(buffer, self.window, theme));
         theme.finish(buffer);
         cursor.inspect(|&cursor| frame.set_cursor_position(cursor));
         tasks
     }
 
     fn body(&self) -> Rect {
-        let top =
-            (header::height(&self.scene, self.window.height.into()) as u16).min(self.window.height);
+        let top = (header::height(&self.scene, self.window.into()) as u16).min(self.window.height);
         Rect { y: top, height: self.window.height.saturating_sub(top + 1), ..self.window }
     }
 
     fn refresh(&mut self) {
         while self.tasks.is_none() {
+            self.programme.announce(&mut self.scene);
             let (mut work, body) = (self.scene.fetch(), self.body());
-            let reply = self
+            let (scene, theme) = (&mut self.scene, &self.theme);
+            let mut reply = self
                 .popup
                 .as_mut()
-                .map(|popup| popup.fetch(&mut self.scene, &self.theme, body, &mut work));
-            self.tabs.fetch(&mut self.scene, &self.theme, body, &mut work);
+                .map_or(Reply::Stay, |popup| popup.fetch(scene, theme, body, &mut work));
+            // A dialog that closes may have changed the set, and then this work is for the wrong one.
+            if matches!(reply, Reply::Stay) {
+                self.tabs.fetch(scene, theme, body, &mut work);
+                self.programme.keep_place(scene);
+                if let Some(popup) = &mut self.popup {
+                    reply = popup.dialog.follow(&self.tabs, work.tasks.is_empty(), scene);
+                }
+            }
             self.tasks = Some(work.tasks);
-            self.obey(reply.unwrap_or(Reply::Stay));
+            self.obey(reply);
         }
     }
 
-    fn hints(&self) -> Vec<Hint> {
-        if let Some(popup) = &self.popup {
-            return popup.dialog.hints();
-        }
-        let examples = &[Action::Example(Direction::Down), Action::Example(Direction::Up)];
-        let mut hints = self.tabs.hints();
-        hints.push(hint(&[Action::Edit], "edit"));
-        hints.extend(self.scene.subject.caption.is_some().then_some(hint(examples, "examples")));
-        hints.push(hint(&[Action::Gallery], "gallery"));
-        hints.extend(
-            self.tabs.has_several_panes().then_some(hint(&[Action::Focus(Direction::Up)], "pane")),
-        );
-        hints.extend([
-            hint(&[Action::Save], "save"),
-            hint(&[Action::GoTo], "go to k"),
-            hint(&[Action::Operate], "operations"),
-            hint(&[Action::Quit], "quit"),
-        ]);
-        hints
+    fn has_field(&self) -> bool {
+        self.popup.as_ref().is_some_and(|popup| popup.dialog.has_field())
     }
 
     fn press(&mut self, key: KeyEvent) {
         self.scene.notice = None;
         let was_stopped = std::mem::take(&mut self.is_work_stopped);
-        let has_field = self.popup.as_ref().is_some_and(|popup| popup.dialog.has_field());
-        let action = keys::action(key).filter(|_| !has_field || keys::typed(key).is_none());
+
+        let action = keys::action(key).filter(|_| !self.has_field() || keys::typed(key).is_none());
         match (action, &mut self.popup) {
             (Some(action @ (Action::Quit | Action::Suspend | Action::Redraw)), _) => {
                 self.perform(action)
@@ -206,7 +220,7 @@ impl Explorer {
 
     /// A paste with no field open is taken for a new set.
     fn paste(&mut self, text: &str) {
-        if !self.popup.as_ref().is_some_and(|popup| popup.dialog.has_field()) {
+        if !self.has_field() {
             self.open(Prompt::new(Question::Set, String::new()));
         }
         if let Some(popup) = &mut self.popup {
@@ -256,17 +270,54 @@ impl Explorer {
             Reply::Perform(action) => self.perform(action),
             Reply::Copy(text) => self.effects.push(Effect::Copy(text)),
             Reply::OpenExample(index) => self.open_example(index),
+            Reply::Added(path, example) => {
+                self.programme.extend(&path, *example);
+                self.talk_file = Some(path);
+            }
         }
         self.invalidate();
     }
 
     fn open_example(&mut self, index: usize) {
-        self.gallery[index].open(&mut self.scene);
-        self.last_example = Some(index);
+        self.programme.open(index, &mut self.scene);
         self.tabs.show(View::Explore);
     }
 
+    /// What a clicker does: a step of the run, then the verdict, then the next example.
+    fn turn_page(&mut self, direction: Direction) {
+        self.tabs.show(View::Explore);
+        if self.programme.is_interrupted(&self.scene) {
+            return self.programme.resume(&mut self.scene);
+        }
+        let click = Action::Stepper(Control::Click(direction));
+        self.tabs.reveal_for(click);
+        self.invalidate();
+        self.refresh();
+        if self.tabs.act(click, &mut self.scene)
+            || direction == Direction::Up && std::mem::take(&mut self.scene.is_veiled)
+        {
+            return;
+        }
+        if self.walk(direction) && direction == Direction::Down {
+            (self.scene.cue, self.scene.is_veiled) = (Some(Cue::End), false);
+        }
+    }
+
+    /// Returns whether there was an example to go to.
+    fn walk(&mut self, direction: Direction) -> bool {
+        let index = self.programme.beside(direction);
+        match (index, direction) {
+            (Some(index), _) => self.open_example(index),
+            (None, Direction::Up) => self.scene.say("This is the end of the talk."),
+            (None, Direction::Down) => self.scene.say("This is the start of the talk."),
+        }
+        index.is_some()
+    }
+
     fn perform(&mut self, action: Action) {
+        if let (Action::Move(Motion::Page(direction)), true) = (action, self.programme.is_talk()) {
+            return self.turn_page(direction);
+        }
         if self.tabs.reveal_for(action) {
             self.invalidate();
             self.refresh();
@@ -282,9 +333,11 @@ impl Explorer {
             Action::Help => self.open(Reader::help()),
             Action::GoTo => self.open(Prompt::new(Question::Amount, String::new())),
             Action::Modulus => self.open(Prompt::new(Question::Modulus, String::new())),
-            Action::Edit => self.open(Prompt::new(Question::Set, self.scene.subject.text())),
+            Action::Edit => self.open(Prompt::new(Question::Set, self.scene.subject.set.text())),
             Action::Operate => self.open(Operations::new(self.scene.coins())),
-            Action::Gallery => self.open(Menu::new(&self.gallery, self.last_example)),
+            Action::Gallery => self.open(Menu::new(&self.programme)),
+            Action::AddToTalk => self.open(AddToTalk::new(&self.scene, self.talk_file.as_deref())),
+            Action::Reveal => self.scene.is_veiled = false,
             Action::Copy | Action::Save => {
                 let unit = self.scene.subject.set.purse().unit.clone();
                 self.open(Export::new(
@@ -293,12 +346,7 @@ impl Explorer {
                     action == Action::Save,
                 ));
             }
-            Action::Example(direction) => {
-                self.open_example(
-                    self.last_example
-                        .map_or(0, |index| direction.around(index, self.gallery.len())),
-                );
-            }
+            Action::Example(direction) => _ = self.walk(direction),
             Action::Seek(direction) => self.scene.seek(direction, 1),
             Action::Pick(direction) => {
                 let nudges =

@@ -2,14 +2,46 @@
 
 use ratatui::text::{Line, Span};
 
+use super::action::{Action, Control, Motion};
 use super::draw::canvas::Canvas;
 use super::draw::fit;
-use super::keys::{self, Hint};
+use super::keys::{self, Hint, hint};
 use super::scene::Scene;
-use crate::algorithm::Progress;
+use super::tabs::Tabs;
+use crate::algorithm::{Direction, Progress};
 
 /// A long notice grows upward to this many lines.
 const NOTICE_HEIGHT: usize = 3;
+
+/// What the keys do while no dialog is open, the most useful first.
+pub fn hints(scene: &Scene, tabs: &Tabs) -> Vec<Hint> {
+    const NEXT: &[Action] = &[Action::Move(Motion::Page(Direction::Up))];
+    const EXAMPLES: &[Action] = &[Action::Example(Direction::Down), Action::Example(Direction::Up)];
+    let mut hints = match scene.talk {
+        None => tabs.hints(),
+        Some(place) if place.is_interrupted => {
+            [hint(NEXT, "back to the talk")].into_iter().chain(tabs.hints()).collect()
+        }
+        Some(_) => vec![
+            hint(NEXT, "next"),
+            hint(&[Action::Move(Motion::Page(Direction::Down))], "back"),
+            hint(&[Action::Stepper(Control::Play)], "play/pause"),
+        ],
+    };
+    hints.extend(scene.is_veiled.then_some(hint(&[Action::Reveal], "reveal")));
+    hints.push(hint(&[Action::Edit], "edit"));
+    hints.extend(scene.subject.caption.is_some().then_some(hint(EXAMPLES, "examples")));
+    hints.push(hint(&[Action::Gallery], if scene.talk.is_some() { "list" } else { "gallery" }));
+    hints.extend(tabs.has_several_panes().then_some(hint(&[Action::Focus(Direction::Up)], "pane")));
+    hints.extend([
+        hint(&[Action::Save], "save"),
+        hint(&[Action::GoTo], "go to k"),
+        hint(&[Action::Operate], "operations"),
+        hint(&[Action::AddToTalk], "add to a talk"),
+        hint(&[Action::Quit], "quit"),
+    ]);
+    hints
+}
 
 /// `canvas` is the whole window. The last of `hints` is the way out, and the last to go.
 pub fn draw(scene: &Scene, progress: Option<Progress>, hints: Vec<Hint>, canvas: &mut Canvas<'_>) {

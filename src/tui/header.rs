@@ -1,14 +1,15 @@
 //! The top lines: the tabs, then the coins with their verdict, then a caption if there is one.
 
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
 use super::action::{Action, Variation, View};
-use super::draw::canvas::Canvas;
+use super::draw::canvas::{Canvas, Size};
 use super::draw::coins::{chip, goes_by_symbol};
 use super::draw::frame::legend;
 use super::draw::{fit, verdict};
 use super::keys;
-use super::scene::{Scene, Subject};
+use super::scene::{Caption, Scene, Subject, TalkPlace};
 use super::tabs::Tabs;
 use super::theme::Theme;
 use crate::algorithm::{Direction, Natural};
@@ -18,16 +19,27 @@ use crate::notation::{algebra, printable};
 /// The coins keep this many columns before the verdict is made shorter for them.
 const LEAST_FOR_COINS: usize = 30;
 
-pub fn height(scene: &Scene, window_height: usize) -> usize {
-    match window_height {
+pub fn height(scene: &Scene, window: Size) -> usize {
+    let Subject { set, caption } = &scene.subject;
+    // A long point keeps its second line while it is held back, so that nothing jumps.
+    let words =
+        caption.as_ref().map_or(0, |caption| caption.title.width() + caption.point.width() + 2)
+            + place(scene).width();
+    match window.height {
         ..12 => 1,
+        _ if words + 2 > window.width => 4,
         _ => {
-            let Subject { set, caption } = &scene.subject;
             2 + usize::from(
-                caption.is_some() || scene.subject.member().is_some() || set.purse().unit.is_some(),
+                words > 0 || scene.subject.member().is_some() || set.purse().unit.is_some(),
             )
         }
     }
+}
+
+fn place(scene: &Scene) -> String {
+    scene.talk.map_or(String::new(), |TalkPlace { number, count, is_interrupted }| {
+        format!("  {}{number} of {count}", if is_interrupted { "the talk waits at " } else { "" })
+    })
 }
 
 pub fn draw(scene: &Scene, tabs: &Tabs, canvas: &mut Canvas<'_>) {
@@ -59,7 +71,13 @@ pub fn draw(scene: &Scene, tabs: &Tabs, canvas: &mut Canvas<'_>) {
         )
     });
     let x = canvas.line(0, 1, &unit.unwrap_or_default());
-    canvas.line(x, 1, &caption(scene, canvas.width().saturating_sub(x), theme));
+    let place = place(scene);
+    canvas.put_before(canvas.width(), 1, &place, theme.faint);
+    let canvas = &mut canvas.part(x, 1, canvas.width().saturating_sub(x + place.width()), 2);
+    match &scene.subject.caption {
+        Some(caption) => draw_caption(caption, scene.is_veiled, canvas),
+        None => _ = canvas.line(0, 0, &family(scene, canvas.width(), theme)),
+    }
 }
 
 /// The tab whose name is at column `x` of the first line.
@@ -75,7 +93,10 @@ fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
     let (theme, width) = (canvas.theme, canvas.width());
     let whole = coins(scene, width, theme).width();
     let room = width.saturating_sub(whole.min(LEAST_FOR_COINS.max(width / 2)) + 2);
-    let verdict = verdict::line(&scene.facts.first_failure, costs(scene), room, theme);
+    let verdict = match scene.is_veiled {
+        true => Span::styled("Greedy or not?", theme.strong).into(),
+        false => verdict::line(&scene.facts.first_failure, costs(scene), room, theme),
+    };
     let x = canvas.line(0, 0, &coins(scene, width.saturating_sub(verdict.width() + 2), theme));
     let x = canvas.line(x + 2, 0, &verdict);
     let facts = fit::pieces(facts(scene), width.saturating_sub(x + 3)).style(theme.faint);
@@ -137,14 +158,15 @@ fn facts(scene: &Scene) -> Vec<Line<'static>> {
     facts.into_iter().chain(range).map(|fact| fit::short_numbers(&fact, 24).into()).collect()
 }
 
-fn caption(scene: &Scene, width: usize, theme: &Theme) -> Line<'static> {
-    if let Some(caption) = &scene.subject.caption {
-        return legend(
-            format!("{}:", printable(&caption.title)),
-            theme.strong,
-            &printable(&caption.point),
-        );
-    }
+fn draw_caption(Caption { title, point }: &Caption, is_veiled: bool, canvas: &mut Canvas<'_>) {
+    let (title, point) = (printable(title), printable(if is_veiled { "" } else { point }));
+    let title = if title.is_empty() || point.is_empty() { title } else { title + ": " };
+    canvas.paragraph(0, &format!("{title}{point}"), Default::default());
+    let first_line = fit::wrap(&canvas.theme.spell(&title), canvas.width()).swap_remove(0);
+    canvas.put(0, 0, &first_line, canvas.theme.strong);
+}
+
+fn family(scene: &Scene, width: usize, theme: &Theme) -> Line<'static> {
     let Some(member) = scene.subject.member() else { return Line::default() };
     let steps = [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Family(way)));
     let ending = format!(" at n = {}   ", member.n);

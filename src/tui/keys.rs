@@ -53,7 +53,7 @@ pub const GROUPS: &[Group] = {
                    letter('k', Move(Line(Down))), letter('j', Move(Line(Up)))],
                  "move a row"),
             bind(&[key(KeyCode::PageUp, Move(Page(Down))), key(KeyCode::PageDown, Move(Page(Up)))],
-                 "move a page"),
+                 "move a page; in a talk, through the steps and the examples"),
             bind(&[key(KeyCode::Home, Move(Edge(Down))), key(KeyCode::End, Move(Edge(Up)))],
                  "to 0, or to the end of the critical range"),
             bind(&[letter('g', GoTo)], "go to a typed k; a digit starts one too"),
@@ -77,7 +77,7 @@ pub const GROUPS: &[Group] = {
         ]},
         Group { title: "Change the set", bindings: &[
             bind(&[letter('e', Edit)], "type or paste a set, or a family in n"),
-            bind(&[letter('x', Gallery)], "the gallery of examples"),
+            bind(&[letter('x', Gallery)], "the gallery of examples, or those of the talk"),
             bind(&[letter('[', Example(Down)), letter(']', Example(Up))], "previous or next example"),
             bind(&[letter('i', Pick(Up)), letter('I', Pick(Down))],
                  "pick a generator; in the atlas, change an axis"),
@@ -106,7 +106,9 @@ pub const GROUPS: &[Group] = {
             bind(&[key(KeyCode::Esc, Back)], "back, or stop the work"),
         ]},
         Group { title: "And", bindings: &[
-            bind(&[letter('y', Copy), letter('w', Save)], "copy a result, or save it to a file"),
+            bind(&[letter('y', Copy), letter('w', Save)], "copy a result or a picture, or save it to a file"),
+            bind(&[letter('p', AddToTalk)], "put what is on screen into a talk file"),
+            bind(&[letter('v', Reveal)], "in a talk, reveal the verdict"),
             bind(&[letter('M', ToggleMouse)], "release the mouse, to select text"),
             bind(&[control('l', Redraw), control('z', Suspend)], "redraw, or suspend"),
             bind(&[letter('?', Help)], "this help"),
@@ -131,6 +133,12 @@ pub fn action(event: KeyEvent) -> Option<Action> {
 /// The character that a key types, if any.
 pub fn typed(event: KeyEvent) -> Option<char> {
     event.code.as_char().filter(|_| is_unmodified(event))
+}
+
+/// The key after an Esc, where the two came together and were read as that key with Alt.
+pub fn after_escape(event: KeyEvent) -> Option<KeyEvent> {
+    let is_alt = event.modifiers.contains(KeyModifiers::ALT) && !is_unmodified(event);
+    (is_alt && cfg!(unix)).then(|| KeyEvent::new(event.code, event.modifiers - KeyModifiers::ALT))
 }
 
 /// Windows reports AltGr as Ctrl and Alt together.

@@ -7,6 +7,8 @@ use ratatui::layout::{Margin, Position, Rect};
 
 use super::action::{Action, View};
 use super::draw::canvas::{Canvas, Point};
+use super::draw::frame::Frame;
+use super::figure::Figure;
 use super::keys::{Hint, hint};
 use super::layout::{self, Needs};
 use super::panes::atlas::Atlas;
@@ -80,6 +82,13 @@ pub struct Tabs {
 
 fn inside(area: Rect) -> Rect {
     area.inner(Margin::new(1, 1))
+}
+
+fn draw_veil(canvas: &mut Canvas<'_>) -> Frame {
+    let (theme, width, middle) = (canvas.theme, canvas.width(), canvas.height() / 2);
+    canvas.put_within(0, width, middle.saturating_sub(1), "What is your guess?", theme.strong);
+    canvas.put_within(0, width, middle + 1, "This shows when the run ends.", theme.faint);
+    Frame::titled("Held back")
 }
 
 impl Tab {
@@ -278,11 +287,26 @@ impl Tabs {
             .collect()
     }
 
+    /// The picture of the focused pane comes first, and then that of the leading one.
+    pub fn figures(&self, scene: &Scene) -> Vec<Figure> {
+        let tab = self.tab();
+        let mut order: Vec<usize> = tab.by_focus().collect();
+        order[1..].sort_by_key(|&index| !tab.slots[index].pane.leads());
+        let shown =
+            order.into_iter().map(|index| &tab.slots[index]).filter(|slot| !slot.area.is_empty());
+        shown.filter_map(|slot| slot.pane.figure(scene)).collect()
+    }
+
     pub fn draw(&self, scene: &Scene, theme: &Theme, has_focus: bool, buffer: &mut Buffer) {
         let tab = self.tab();
         for (index, slot) in tab.slots.iter().enumerate().filter(|(_, slot)| !slot.area.is_empty())
         {
-            let frame = slot.pane.draw(scene, &mut Canvas::new(buffer, inside(slot.area), theme));
+            let canvas = &mut Canvas::new(buffer, inside(slot.area), theme);
+            let frame = if scene.is_veiled && !slot.pane.keeps_secrets() {
+                draw_veil(canvas)
+            } else {
+                slot.pane.draw(scene, canvas)
+            };
             frame.draw(has_focus && index == tab.focus, &mut Canvas::new(buffer, slot.area, theme));
         }
     }

@@ -26,6 +26,35 @@ pub mod mark {
     pub const APERY_AND_FAILS: &str = "#";
 }
 
+/// The colours of figures, for white paper.
+pub mod paper {
+    pub type Colour = &'static str;
+
+    pub const WHITE: Colour = "#ffffff";
+    pub const INK: Colour = "#1a1a1a";
+    pub const FAINT: Colour = "#6c6c6c";
+    pub const TILE: Colour = "#e4e4e4";
+    pub const UNKNOWN: Colour = "#b9a89a";
+    pub const APERY: Colour = "#4f4f9f";
+    pub const MUTED: Colour = "#9db9d5";
+    pub const LOSING: Colour = "#ff9a62";
+    pub const LOSING_INK: Colour = "#c04a00";
+    pub const WINNING: Colour = "#5fd7af";
+    pub const WINNING_INK: Colour = "#007a55";
+
+    /// As on the screen.
+    pub fn coin(index: usize) -> Colour {
+        const COINS: [Colour; 8] = [
+            "#ffd75f", "#5fafd7", "#d787af", "#5fd7d7", "#afafff", "#d7af87", "#bcbcbc", "#afd75f",
+        ];
+        COINS[index % COINS.len()]
+    }
+
+    pub fn by_loss(loses: bool) -> Colour {
+        if loses { LOSING_INK } else { WINNING_INK }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Palette {
     Dark,

@@ -36,6 +36,7 @@ pub fn command(program: &str, arguments: &[&str]) -> CommandBuilder {
     let mut command = CommandBuilder::new(program);
     command.args(arguments);
     command.env("TERM", "xterm-256color");
+    command.env("LC_ALL", "C.UTF-8");
     command.env_remove("NO_COLOR");
     command
 }
@@ -62,8 +63,8 @@ impl Pty {
             master: pair.master,
             child,
             parser: vt100::Parser::new(
-                size.rows.try_into().unwrap(),
-                size.cols.try_into().unwrap(),
+                if size.rows == 0 { 24 } else { size.rows }.try_into().unwrap(),
+                if size.cols == 0 { 80 } else { size.cols }.try_into().unwrap(),
                 0,
             ),
             output: Vec::new(),

@@ -10,7 +10,7 @@ use super::tokens::{Kind, Token};
 use super::wrapping;
 use crate::algorithm::family::{Formulas, Members};
 use crate::algorithm::{Answer, Coins, Direction, Natural, Unknown};
-use crate::notation::phrases::joined;
+use crate::notation::phrases::{generator_list, joined};
 use crate::notation::unit::Purse;
 
 /// How many values of n are tried in the search for a valid set.
@@ -42,6 +42,17 @@ impl SetOrFamily {
     pub fn purse(&self) -> &Purse {
         match self {
             Self::Set(purse) | Self::Family(Member { purse, .. }) => purse,
+        }
+    }
+
+    /// Text that reads back as the same set.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Set(Purse { coins, unit: Some(unit) }) => {
+                joined(coins.iter().map(|coin| unit.times(coin)), ", ")
+            }
+            Self::Set(purse) => generator_list(&purse.coins),
+            Self::Family(member) => format!("{} at n = {}", member.family.text(), member.n),
         }
     }
 

@@ -1,6 +1,8 @@
 use proptest::prelude::*;
 
-use super::{Family, FileOptions, ReadError, Rescale, SetFile, SetOrFamily, amount, indices};
+use super::{
+    Family, FileOptions, Item, Mapping, ReadError, Rescale, SetFile, SetOrFamily, amount, indices,
+};
 use crate::algorithm::tests::{self, seeded, sets};
 use crate::algorithm::{Coins, Direction};
 use crate::notation::{is_printable, phrases};
@@ -297,6 +299,39 @@ fn money_is_rescaled_to_the_largest_unit_that_makes_it_whole() {
 }
 
 #[test]
+fn operations_give_minimal_generators_or_name_what_is_wrong() {
+    assert_read_as(
+        &[5, 9, 16],
+        &[
+            "quotient([5, 18, 27], 2)",
+            "S = Quotient(<5,18,27>,2);",
+            "quotient(shift({4, 17, 26}, 1), 2)",
+        ],
+    );
+    assert_read_as(
+        &[3, 14],
+        &["duplication([3, 7, 10], 3)", "duplication([3, 7, 10])", "duplication([3, 7], 3, [0])"],
+    );
+    assert_read_as(&[6, 9, 14, 17], &["duplication([3, 7, 10], 3, [3, 7])"]);
+    assert_read_as(&[5, 7], &["shift([4, 6], 1)", "shift([8, 10, 13], -3)"]);
+    assert_refused("must be odd", &["duplication([3, 7], 6)"]);
+    assert_refused("5 is a gap", &["duplication([3, 7], 5)", "duplication([3, 7], 3, [5])"]);
+    assert_refused(
+        "in brackets",
+        &["quotient(3, 7, 2)", "quotient([3, 7])", "shift", "shift(5, 1)"],
+    );
+    assert_refused("positive", &["quotient([3, 7], 0)", "shift([3, 7], -3)"]);
+    assert_refused("limit", &["quotient([10^30+1, 10^30+3, 10^31+7], 10^9)"]);
+    assert_eq!(
+        Family::read("quotient([n, n+1], 2)").unwrap().at(5).unwrap().coins,
+        set("3, 5").unwrap()
+    );
+    let mut file =
+        SetFile::new(&b"duplication([3, 7], [5, 6])"[..], FileOptions::default()).unwrap();
+    assert!(file.all(|item| !matches!(item, Ok(Item::Set { set: Ok(_), .. }))));
+}
+
+#[test]
 fn functions_and_dots() {
     assert_read_as(
         &[5, 7, 16],
@@ -324,7 +359,7 @@ fn functions_and_dots() {
 /// Pieces of valid input in any order, which reach far deeper than random characters do.
 fn scrambled() -> impl Strategy<Value = String> {
     const PIECES: &str = "0 1 3 7 10 999 000 10000000 170141183460469231731687303715884105727 , , , \
-        ; . .. ... … ( ) [ ] { } < > ^ + - * / = := _ e n n fib( lucas( prime( binomial( ! £ p ½ 0.05 0, S gap> \\ \\{ \\} \\, \
+        ; . .. ... … ( ) [ ] { } < > ^ + - * / = := _ e n n fib( lucas( prime( binomial( quotient( duplication( shift( [3,7], ],2) ! £ p ½ 0.05 0, S gap> \\ \\{ \\} \\, \
         \\text{ \\ldots {,} \" ' $ # % ² ₁ ⁿ → at and set In \n \t \u{1b} \u{202e} \u{9b}";
     let known = prop::sample::select(PIECES.split(' ').chain([" ", " "]).collect::<Vec<_>>());
     let piece =
@@ -340,6 +375,7 @@ proptest! {
         let errors = [
             set(&text).err(),
             amount(&text).err(),
+Mapping::read(&text).and_then(|mapping| mapping.of(&set("3, 7").unwrap().into())).err(),
             indices(&text).err(),
             set_or_family(&text).err(),
             Family::read(&text).and_then(|family| family.at(n >> (n % 64))).err(),
@@ -367,6 +403,16 @@ proptest! {
             for text in [format!("S_2 = \\{{{list}\\}}"), format!("Set([{list}]);"), list] {
                 prop_assert_eq!(&set(&text).unwrap(), &generators, "{}", text);
             }
+        }
+    }
+
+    #[test]
+    fn a_familys_polynomials_have_its_values(a in 1..9_u64, b in 1..5_u64, n in 1..50_u64) {
+        use crate::algorithm::family::Members;
+        for text in [format!("1, (n+{a})^{b}, binomial(n+{a}+4, {b}), n(n+1)/2 + fib({a})"), format!("n, n+{a}, ..., n+{b}*{a}+{a}"), format!("shift([100, 101, 10{a}], {b}n)")] {
+            let family = Family::read(&text).unwrap();
+            let values = family.formulas().unwrap().generators.into_iter().map(|generator| generator.at(n).trunc().into_parts().1);
+            prop_assert_eq!(Coins::new(values.collect()).ok(), family.member(n).unwrap());
         }
     }
 

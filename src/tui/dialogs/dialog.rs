@@ -1,15 +1,19 @@
 //! What a dialog is, and where it lies.
 
+use std::path::PathBuf;
+
 use crossterm::event::KeyEvent;
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Margin, Position, Rect};
 
 use crate::algorithm::Direction;
+use crate::notation::talk::Example;
 use crate::tui::action::Action;
 use crate::tui::draw::canvas::{Canvas, Point, Size};
 use crate::tui::draw::frame::Frame;
 use crate::tui::keys::Hint;
 use crate::tui::scene::Scene;
+use crate::tui::tabs::Tabs;
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
 
@@ -20,11 +24,18 @@ pub enum Reply {
     Perform(Action),
     Copy(String),
     OpenExample(usize),
+    /// The example is now at the end of this file.
+    Added(PathBuf, Box<Example>),
 }
 
 pub trait Dialog {
     /// Asks for what it shows, with at most `room` inside its border.
     fn fetch(&mut self, scene: &mut Scene, theme: &Theme, room: Size, work: &mut Work) -> Reply;
+
+    /// Looks at the panes once they are fetched. They are settled if they wait for no work.
+    fn follow(&mut self, _tabs: &Tabs, _is_settled: bool, _scene: &mut Scene) -> Reply {
+        Reply::Stay
+    }
 
     /// The room that it takes inside its border.
     fn size(&self) -> Size;

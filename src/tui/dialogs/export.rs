@@ -22,6 +22,7 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::keys::{self, Hint, VERTICAL, hint};
 use crate::tui::report::{Report, Text};
 use crate::tui::scene::Scene;
+use crate::tui::tabs::Tabs;
 use crate::tui::theme::Theme;
 use crate::tui::work::{Memo, Work};
 
@@ -35,12 +36,15 @@ const CLIPBOARD_BYTES: usize = 64 << 10;
 const FILE_BYTES: usize = 16 << 20;
 
 const LABEL_WIDTH: usize = 8;
+const NO_PICTURE: &str = "there is no picture on the screen";
 
 pub struct Export {
     reports: Vec<Report>,
     unit: Option<Unit>,
     chosen: usize,
-    format: Format,
+    form: Form,
+    /// The names of the pictures on the screen.
+    figures: Vec<&'static str>,
     /// Without one, the result goes to the clipboard.
     file_name: Option<Field>,
     stage: Stage,
@@ -58,15 +62,34 @@ enum Stage {
     },
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Form {
+    Data(Format),
+    Picture,
+}
+
+impl Form {
+    fn all() -> Vec<Self> {
+        Format::ALL.into_iter().map(Self::Data).chain([Self::Picture]).collect()
+    }
+
+    fn name(self) -> &'static str {
+        if let Self::Data(format) = self { format.name() } else { "svg" }
+    }
+
+    fn of(name: &Field) -> Option<Self> {
+        let path = Path::new(name.text().trim());
+        Format::of_file(path)
+            .map(Self::Data)
+            .or(path.extension()?.eq_ignore_ascii_case("svg").then_some(Self::Picture))
+    }
+}
+
 #[derive(PartialEq, Eq, Hash)]
 struct Order {
     report: usize,
     format: Format,
     limit: usize,
-}
-
-fn format_of(name: &Field) -> Option<Format> {
-    Format::of_file(Path::new(name.text().trim()))
 }
 
 impl Export {
@@ -77,7 +100,8 @@ impl Export {
             reports,
             unit,
             chosen: 0,
-            format: Format::Text,
+            form: Form::Data(Format::Text),
+            figures: Vec::new(),
             file_name,
             stage: Stage::Choosing,
             preview: None,
@@ -86,10 +110,10 @@ impl Export {
     }
 
     /// There is none while it is still being written.
-    fn text(&self, limit: usize, work: &mut Work) -> Option<Arc<Text>> {
+    fn text(&self, format: Format, limit: usize, work: &mut Work) -> Option<Arc<Text>> {
         let (report, waiting) = (self.reports[self.chosen].clone(), work.tasks.len());
         let unit = self.unit.clone();
-        let order = Order { report: self.chosen, format: self.format, limit };
+        let order = Order { report: self.chosen, format, limit };
         let text = work.ask(&self.texts, order, move |solver, order, effort| {
             report.text(solver, unit.as_ref(), order.format, order.limit, effort)
         });
@@ -100,14 +124,49 @@ impl Export {
     fn edit_name(&mut self, change: impl FnOnce(&mut Field)) {
         let Some(name) = &mut self.file_name else { return };
         change(name);
-        (self.format, self.stage) = (format_of(name).unwrap_or(self.format), Stage::Choosing);
+        let form = Form::of(name).unwrap_or(self.form);
+        self.stage = Stage::Choosing;
+        self.choose(form);
+    }
+
+    /// Pictures have a list of their own.
+    fn choose(&mut self, form: Form) {
+        if (form == Form::Picture) != (self.form == Form::Picture) {
+            self.chosen = 0;
+        }
+        self.form = form;
+    }
+
+    fn names(&self) -> Vec<&str> {
+        match self.form {
+            Form::Data(_) => self.reports.iter().map(|report| report.name.as_str()).collect(),
+            Form::Picture => self.figures.clone(),
+        }
+    }
+
+    fn limit(&self) -> usize {
+        if self.file_name.is_some() { FILE_BYTES } else { CLIPBOARD_BYTES }
+    }
+
+    /// Delivers `text`, or says why it could not.
+    fn send(&mut self, text: &Text, scene: &mut Scene) -> Reply {
+        let may_replace = self.stage == Stage::Delivering { may_replace: true };
+        self.deliver(text, may_replace, scene).unwrap_or_else(|error| {
+            self.report_failure(&error, scene);
+            Reply::Stay
+        })
     }
 
     fn change_format(&mut self, direction: Direction) {
-        let index = Format::ALL.iter().position(|&format| format == self.format).unwrap_or(0);
-        self.format = Format::ALL[direction.around(index, Format::ALL.len())];
-        if let Some(name) = self.file_name.as_mut().filter(|name| format_of(name).is_some()) {
-            let renamed = Path::new(name.text().trim()).with_extension(self.format.extension());
+        let all = Form::all();
+        self.choose(
+            all[direction
+                .around(all.iter().position(|&form| form == self.form).unwrap_or(0), all.len())],
+        );
+        let ending =
+            if let Form::Data(format) = self.form { format.extension() } else { self.form.name() };
+        if let Some(name) = self.file_name.as_mut().filter(|name| Form::of(name).is_some()) {
+            let renamed = Path::new(name.text().trim()).with_extension(ending);
             *name = Field {
                 is_offered: name.is_offered,
                 ..Field::new(renamed.to_string_lossy().into())
@@ -119,7 +178,11 @@ impl Export {
         if let Some(trouble) = &text.trouble {
             bail!("{trouble}");
         }
-        let lines = counted(text.start.lines().count(), "line");
+        let lines = if self.form == Form::Picture {
+            "the picture".into()
+        } else {
+            counted(text.start.lines().count(), "line")
+        };
         let Some(name) = self.file_name.as_ref().map(|name| name.text().trim()) else {
             scene.say(format!(
                 "Sent {lines} to the clipboard. The terminal must allow that (OSC 52)."
@@ -149,6 +212,15 @@ impl Export {
     }
 
     fn draw_preview(&self, canvas: &mut Canvas<'_>) {
+        if self.form == Form::Picture {
+            let about = "The picture as it is on the screen now, in shapes and text, for white paper. A larger window gives more of it.";
+            canvas.paragraph(
+                0,
+                if self.figures.is_empty() { NO_PICTURE } else { about },
+                canvas.theme.faint,
+            );
+            return;
+        }
         let Some(text) = &self.preview else {
             canvas.put(0, 0, "Working on it…", canvas.theme.faint);
             return;
@@ -166,17 +238,37 @@ impl Export {
 
 impl Dialog for Export {
     fn fetch(&mut self, scene: &mut Scene, _: &Theme, _: Size, work: &mut Work) -> Reply {
-        let limit = if self.file_name.is_some() { FILE_BYTES } else { CLIPBOARD_BYTES };
-        if let Stage::Delivering { may_replace } = self.stage
-            && let Some(text) = self.text(limit, work)
+        let Form::Data(format) = self.form else { return Reply::Stay };
+        if matches!(self.stage, Stage::Delivering { .. })
+            && let Some(text) = self.text(format, self.limit(), work)
         {
-            match self.deliver(&text, may_replace, scene) {
-                Ok(reply) => return reply,
-                Err(error) => self.report_failure(&error, scene),
+            match self.send(&text, scene) {
+                Reply::Stay => {}
+                reply => return reply,
             }
         }
-        self.preview = self.text(PREVIEW_BYTES, work);
+        self.preview = self.text(format, PREVIEW_BYTES, work);
         Reply::Stay
+    }
+
+    fn follow(&mut self, tabs: &Tabs, is_settled: bool, scene: &mut Scene) -> Reply {
+        if self.form != Form::Picture {
+            return Reply::Stay;
+        }
+        let figures = tabs.figures(scene);
+        self.figures = figures.iter().map(|figure| figure.name).collect();
+        if !is_settled || !matches!(self.stage, Stage::Delivering { .. }) {
+            return Reply::Stay;
+        }
+        let svg = figures.into_iter().nth(self.chosen).map(|figure| figure.into_svg());
+        let trouble = svg.as_ref().map_or(Some(NO_PICTURE), |svg| {
+            (svg.len() > self.limit())
+                .then_some("the picture is too large for the clipboard: save it")
+        });
+        self.send(
+            &Text { start: svg.unwrap_or_default(), trouble: trouble.map(io::Error::other) },
+            scene,
+        )
     }
 
     fn size(&self) -> Size {
@@ -201,7 +293,7 @@ impl Dialog for Export {
                 self.change_format(direction)
             }
             Some(Action::Move(Motion::Line(direction))) => {
-                self.chosen = direction.around(self.chosen, self.reports.len())
+                self.chosen = direction.around(self.chosen, self.names().len().max(1))
             }
             _ => self.edit_name(|name| name.press(key)),
         }
@@ -224,19 +316,16 @@ impl Dialog for Export {
         }
         let style = |is_chosen| if is_chosen { theme.selected } else { Style::new() };
         canvas.put(0, y, "format", theme.faint);
-        Format::ALL.iter().fold(LABEL_WIDTH, |x, &format| {
-            canvas.put(x, y, &format!(" {} ", format.name()), style(format == self.format))
+        Form::all().into_iter().fold(LABEL_WIDTH, |x, form| {
+            canvas.put(x, y, &format!(" {} ", form.name()), style(form == self.form))
         });
         canvas.put(0, y + 1, "what", theme.faint);
-        for (index, report) in self.reports.iter().enumerate() {
+        for (index, name) in self.names().into_iter().enumerate() {
             y += 1;
             canvas.put(
                 LABEL_WIDTH,
                 y,
-                &format!(
-                    " {} ",
-                    fit::shortened(&report.name, width.saturating_sub(LABEL_WIDTH + 2))
-                ),
+                &format!(" {} ", fit::shortened(name, width.saturating_sub(LABEL_WIDTH + 2))),
                 style(index == self.chosen),
             );
         }

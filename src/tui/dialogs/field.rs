@@ -1,6 +1,6 @@
 //! A line of text being typed. A mistake in it keeps the text.
 
-use crossterm::event::{Event, KeyEvent};
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers};
 use ratatui::style::Style;
 use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
@@ -49,7 +49,10 @@ impl Field {
 
     pub fn press(&mut self, key: KeyEvent) {
         let typed = keys::typed(key).map(InputRequest::InsertChar);
-        let Some(request) = typed.or(to_input_request(&Event::Key(key))) else { return };
+        let Some(request) = typed.or(word_request(key)).or(to_input_request(&Event::Key(key)))
+        else {
+            return;
+        };
         self.take_up(keys::typed(key));
         let adds_text = matches!(request, InputRequest::InsertChar(_) | InputRequest::Yank);
         if (!adds_text || self.has_room_for(1))
@@ -115,6 +118,18 @@ impl Field {
             self.mistake = Some(String::from("that would pass the limit of 12 MiB of text").into());
         }
         has_room
+    }
+}
+
+/// The keys that work on words. tui-input knows them only with Meta, which terminals report as Alt.
+pub fn word_request(key: KeyEvent) -> Option<InputRequest> {
+    match key.code {
+        _ if key.modifiers != KeyModifiers::ALT => None,
+        KeyCode::Char('b') | KeyCode::Left => Some(InputRequest::GoToPrevWord),
+        KeyCode::Char('f') | KeyCode::Right => Some(InputRequest::GoToNextWord),
+        KeyCode::Char('d') => Some(InputRequest::DeleteNextWord),
+        KeyCode::Backspace => Some(InputRequest::DeletePrevWord),
+        _ => None,
     }
 }
 

@@ -1,4 +1,4 @@
-//! Choosing among the gallery's examples.
+//! Choosing among the examples of the gallery, or of a talk.
 
 use crossterm::event::KeyEvent;
 use ratatui::style::Style;
@@ -6,14 +6,15 @@ use unicode_width::UnicodeWidthStr;
 
 use super::dialog::{Dialog, Reply};
 use crate::algorithm::Direction;
+use crate::notation::talk::Example;
 use crate::notation::{phrases, printable};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::{Canvas, Point, Size};
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
-use crate::tui::gallery::Example;
 use crate::tui::keys::{Hint, VERTICAL, hint};
 use crate::tui::panes::window::Scroll;
+use crate::tui::programme::Programme;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
@@ -24,13 +25,16 @@ const FOOT_HEIGHT: usize = 2;
 pub struct Menu {
     examples: Vec<Example>,
     scroll: Scroll,
+    /// A talk's points are not given away.
+    is_talk: bool,
 }
 
 impl Menu {
-    pub fn new(examples: &[Example], cursor: Option<usize>) -> Self {
+    pub fn new(programme: &Programme) -> Self {
         Self {
-            examples: examples.to_vec(),
-            scroll: Scroll { cursor: cursor.unwrap_or(0), ..Scroll::default() },
+            examples: programme.examples.clone(),
+            is_talk: programme.is_talk(),
+            scroll: Scroll { cursor: programme.current.unwrap_or(0), ..Scroll::default() },
         }
     }
 
@@ -93,11 +97,11 @@ impl Dialog for Menu {
         canvas.put(
             2,
             self.scroll.height + 1,
-            &printable(&self.examples[self.scroll.cursor].point),
+            &printable(if self.is_talk { "" } else { &self.examples[self.scroll.cursor].point }),
             Style::new(),
         );
         let status = format!("{} of {}", self.scroll.cursor + 1, self.examples.len());
-        (Frame { status, ..Frame::titled("Gallery") }, None)
+        (Frame { status, ..Frame::titled(if self.is_talk { "The talk" } else { "Gallery" }) }, None)
     }
 
     fn hints(&self) -> Vec<Hint> {

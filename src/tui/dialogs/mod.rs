@@ -1,8 +1,9 @@
 //! What can lie over the panes and take the keys.
 
+pub mod add_to_talk;
 pub mod dialog;
 pub mod export;
-mod field;
+pub mod field;
 pub mod gallery;
 mod glossary;
 mod help;

@@ -14,10 +14,11 @@ use crate::tui::draw::canvas::{Canvas, Point};
 use crate::tui::draw::coins::{name, symbol};
 use crate::tui::draw::frame::{Frame, legend};
 use crate::tui::draw::{fit, verdict};
+use crate::tui::figure::{Anchor, Area, Figure};
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::report::Report;
 use crate::tui::scene::{Landing, Scene};
-use crate::tui::theme::{Theme, mark};
+use crate::tui::theme::{Theme, mark, paper};
 use crate::tui::work::{Edition, Memo};
 
 /// Two columns make a cell about square.
@@ -299,6 +300,52 @@ impl Pane for Atlas {
                 legend(mark::UNKNOWN, theme.faint, "not computed"),
             ],
         }
+    }
+
+    fn figure(&self, scene: &Scene) -> Option<Figure> {
+        const CELL: f64 = 16.0;
+        let (mut figure, axes) =
+            (self.edition.map(|_| Figure::new("the atlas", scene))?, self.cursor.axes);
+        let corner = |cell: usize| {
+            [cell % self.columns.length, cell / self.columns.length]
+                .map(|place| place as f64 * CELL)
+        };
+        for (cell, finding) in self.findings.iter().enumerate() {
+            let (Some(Some(first)), [x, y]) = (finding.as_deref(), corner(cell)) else { continue };
+            let fill = first.as_ref().map_or(paper::UNKNOWN, |first| {
+                if first.is_some() { paper::LOSING_INK } else { paper::WINNING }
+            });
+            figure.tile(Area { x, y, width: CELL, height: CELL }, fill, "", paper::INK);
+        }
+        if let Some(home) = self.cell_of(&Spot::home(axes, scene.coins())) {
+            figure.dot(corner(home).map(|side| side + CELL / 2.0), 4.0, paper::INK, paper::WHITE);
+        }
+        let ticks = |window: &Window| -> Vec<(f64, String)> {
+            let fifths = window.numbers().enumerate().filter(|(_, value)| value % 5_u8 == 0);
+            fifths
+                .map(|(place, value)| {
+                    ((place as f64 + 0.5) * CELL, fit::tail(&value.to_string(), 8).into())
+                })
+                .collect()
+        };
+        ticks(&self.columns).into_iter().for_each(|(x, label)| {
+            _ = figure.text([x, -12.0], Anchor::Middle, &label, paper::FAINT)
+        });
+        ticks(&self.rows)
+            .into_iter()
+            .for_each(|(y, label)| _ = figure.text([-6.0, y], Anchor::End, &label, paper::FAINT));
+        figure.legend(&[
+            (paper::WINNING, "greedy"),
+            (paper::LOSING_INK, "not greedy"),
+            (paper::WHITE, "gcd above 1"),
+            (paper::INK, "S itself"),
+        ]);
+        figure.note(&format!(
+            "{} varies across, and {} down.",
+            symbol(axes.across),
+            symbol(axes.down)
+        ));
+        Some(figure)
     }
 
     fn hints(&self) -> Vec<Hint> {

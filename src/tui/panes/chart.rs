@@ -6,18 +6,19 @@ use ratatui::style::Style;
 
 use super::pane::{Pane, Reaction, Supplies};
 use super::walk::{Stops, Walk};
-use crate::algorithm::number::difference;
+use crate::algorithm::number::{difference, ratio};
 use crate::algorithm::{Answer, Direction, Effort, Natural, Solver, Stretch};
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::{Canvas, Point, Size};
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::{Frame, legend};
+use crate::tui::figure::{Anchor, Area, CHARACTER, Figure};
 use crate::tui::keys::{HORIZONTAL, Hint, hint};
 use crate::tui::layout::{Needs, Rank, Want};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::theme::{Theme, mark};
+use crate::tui::theme::{Theme, mark, paper};
 use crate::tui::work::Memo;
 
 /// The axis with its marks, and the values of k.
@@ -301,6 +302,71 @@ impl Pane for Chart {
             status: self.status(scene.k()),
             legend: marks.into_iter().flatten().collect(),
         }
+    }
+
+    fn figure(&self, scene: &Scene) -> Option<Figure> {
+        const HEIGHT: f64 = 260.0;
+        let (mut figure, base) = (
+            Figure::new("the chart", scene),
+            Scale::new(self.known_bars().map(|(_, bar)| bar), 12).base,
+        );
+        let span =
+            (self.known_bars().map(|(_, bar)| &bar.greedy_cost).max()? - &base).max(Natural::ONE);
+        let (width, y) = ((720.0 / self.bars.len() as f64).clamp(10.0, 30.0), |cost: &Natural| {
+            -ratio(&(cost - &base), &span) * HEIGHT
+        });
+        let (step, end) = ((&span - 1_u8) / 12_u8 + 1_u8, width * self.bars.len() as f64);
+        for cost in
+            (0..=12_u8).map(|tick| &base + &step * tick).take_while(|cost| cost - &base <= span)
+        {
+            figure.line(
+                [0.0, y(&cost)],
+                [end, y(&cost)],
+                if cost == base { paper::FAINT } else { paper::TILE },
+            );
+            figure.text([-8.0, y(&cost)], Anchor::End, &fit::number(&cost, 15), paper::FAINT);
+        }
+        let mut free = f64::MIN;
+        for (index, (stop, bar)) in self.stops.visible().iter().zip(&self.bars).enumerate() {
+            let (x, label) =
+                (index as f64 * width, fit::tail(&stop.first.to_string(), 9).into_owned());
+            let part = |top: f64, bottom: f64| Area {
+                x: x + width * 0.15,
+                y: top,
+                width: width * 0.7,
+                height: bottom - top,
+            };
+            match &**bar {
+                Ok(Some(bar)) => {
+                    figure.patch(
+                        part(y(&bar.greedy_cost), 0.0),
+                        if bar.excess.is_ok() { paper::MUTED } else { paper::UNKNOWN },
+                    );
+                    figure.patch(part(y(&bar.greedy_cost), y(&bar.minimal_cost())), paper::LOSING);
+                }
+                gap => figure.dot(
+                    [x + width / 2.0, 0.0],
+                    3.5,
+                    if gap.is_ok() { paper::WHITE } else { paper::UNKNOWN },
+                    paper::INK,
+                ),
+            }
+            if x + width / 2.0 - label.len() as f64 * CHARACTER / 2.0 > free {
+                free = figure.text([x + width / 2.0, 16.0], Anchor::Middle, &label, paper::FAINT)
+                    + 6.0;
+            }
+        }
+        figure.text([end + 10.0, 0.0], Anchor::Start, "k", paper::INK);
+        figure.text([-8.0, -HEIGHT - 22.0], Anchor::End, "coins", paper::INK);
+        figure.legend(&[
+            (paper::MUTED, "a minimal payment"),
+            (paper::LOSING, "greedy's excess"),
+            (paper::WHITE, "gaps"),
+        ]);
+        if !base.is_zero() {
+            figure.note(&format!("The bars start at {base}, not at 0."));
+        }
+        Some(figure)
     }
 
     fn hints(&self) -> Vec<Hint> {

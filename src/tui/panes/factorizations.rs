@@ -14,6 +14,7 @@ use crate::tui::draw::canvas::{Canvas, Point};
 use crate::tui::draw::coins::{self, CountColumns};
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
+use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
@@ -251,6 +252,19 @@ impl Pane for Factorizations {
             }
         }
         Frame { status: self.status(set), ..Frame::titled(format!("The ways to pay {k}")) }
+    }
+
+    fn figure(&self, scene: &Scene) -> Option<Figure> {
+        let (mut figure, shown) =
+            (Figure::new("the ways to pay", scene), self.scroll.visible(&self.list.found));
+        shown.clone().for_each(|(_, payment)| figure.payment(payment, scene.coins()));
+        let which = if self.list.is_complete && shown.count() == self.list.found.len() {
+            "All the"
+        } else {
+            "Some of the"
+        };
+        figure.note(&format!("{which} ways to pay {}.", scene.k()));
+        (!self.list.found.is_empty()).then_some(figure)
     }
 
     fn hints(&self) -> Vec<Hint> {

@@ -12,6 +12,7 @@ use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::{Canvas, Size};
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::{coins, fit};
+use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
 use crate::tui::report::Report;
@@ -196,6 +197,20 @@ impl Pane for Groups {
             None => {}
         }
         frame
+    }
+
+    fn figure(&self, scene: &Scene) -> Option<Figure> {
+        let (mut figure, split) =
+            (Figure::new("the groups of payments", scene), self.split.as_deref()?.as_ref().ok()?);
+        for (number, group) in (1..).zip(&split.groups) {
+            figure.note(&format!(
+                "Group {number}{}",
+                if split.is_complete { "" } else { ", in part" }
+            ));
+            group.iter().for_each(|payment| figure.payment(payment, scene.coins()));
+        }
+        figure.note(&split.conclusion(scene.k()));
+        Some(figure)
     }
 
     fn hints(&self) -> Vec<Hint> {

@@ -6,6 +6,7 @@ use crate::algorithm::Direction;
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::{Canvas, Point, Size};
 use crate::tui::draw::frame::Frame;
+use crate::tui::figure::Figure;
 use crate::tui::keys::Hint;
 use crate::tui::layout::Needs;
 use crate::tui::report::Report;
@@ -57,6 +58,16 @@ pub trait Pane {
     fn hints(&self) -> Vec<Hint>;
 
     fn reports(&self, scene: &Scene) -> Vec<Report>;
+
+    /// Its picture, for paper.
+    fn figure(&self, _scene: &Scene) -> Option<Figure> {
+        None
+    }
+
+    /// Whether it may be seen while a talk holds the verdict back.
+    fn keeps_secrets(&self) -> bool {
+        false
+    }
 
     /// Whether its report is the likeliest to be wanted just now.
     fn leads_reports(&self) -> bool {

@@ -13,10 +13,11 @@ use crate::tui::action::Action;
 use crate::tui::draw::canvas::{Canvas, Size};
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::{coins, fit};
+use crate::tui::figure::{Anchor, Area, CHARACTER, Figure};
 use crate::tui::keys::{Hint, VERTICAL, hint};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::theme::mark;
+use crate::tui::theme::{mark, paper};
 use crate::tui::work::Memo;
 
 #[derive(Default)]
@@ -107,6 +108,105 @@ impl Slice {
         self.fixed.worth(set) + at[0] * &set[self.axes[0]] + at[1] * &set[self.axes[1]]
     }
 
+    fn figure(&self, scene: &Scene) -> Figure {
+        let (mut figure, set) = (Figure::new("the staircase", scene), scene.coins());
+        let (across, up) = (self.axis(0, 24, 1, 1), self.axis(1, 16, 1, 1));
+        let is_even = across.is_even && up.is_even;
+        let digits = self
+            .corners
+            .iter()
+            .map(|corner| self.worth(corner.at.each_ref(), set).to_string().len())
+            .max()
+            .unwrap_or(1)
+            .min(15);
+        let (width, height) = (
+            (digits as f64 * CHARACTER + 20.0).max(if is_even { 44.0 } else { 110.0 }),
+            if is_even { 34.0 } else { 54.0 },
+        );
+        for (column, x_count) in across.marks.iter().enumerate() {
+            figure.text(
+                [(column as f64 + 0.5) * width, 14.0],
+                Anchor::Middle,
+                &fit::number(x_count, 11),
+                paper::FAINT,
+            );
+            for (row, y_count) in up.marks.iter().enumerate() {
+                let (area, worth) = (
+                    Area {
+                        x: column as f64 * width,
+                        y: -(row as f64 + 1.0) * height,
+                        width,
+                        height,
+                    },
+                    fit::number(&self.worth([x_count, y_count], set), 15),
+                );
+                if column == 0 {
+                    figure.text(
+                        [-8.0, area.y + height / 2.0],
+                        Anchor::End,
+                        &fit::number(y_count, 11),
+                        paper::FAINT,
+                    );
+                }
+                match self.covering([x_count, y_count]) {
+                    None if is_even => figure.tile(area, paper::APERY, &worth, paper::WHITE),
+                    None => figure.patch(area, paper::APERY),
+                    Some(corner)
+                        if corner.is_rule && corner.at.each_ref() == [x_count, y_count] =>
+                    {
+                        figure.tile(
+                            area,
+                            if corner.lengthens { paper::LOSING } else { paper::WINNING },
+                            &worth,
+                            paper::INK,
+                        )
+                    }
+                    Some(_) => {}
+                }
+            }
+        }
+        let taken = |axis: usize| format!("coins of {}", coins::name(set, self.axes[axis]));
+        figure.text(
+            [across.marks.len() as f64 * width + 8.0, 14.0],
+            Anchor::Start,
+            &taken(0),
+            paper::INK,
+        );
+        figure.text(
+            [-8.0, -(up.marks.len() as f64) * height - 12.0],
+            Anchor::End,
+            &taken(1),
+            paper::INK,
+        );
+        figure.legend(&[
+            (paper::APERY, "Apéry set"),
+            (paper::WINNING, "an exchange"),
+            (paper::LOSING, "one that takes more coins"),
+        ]);
+        let notes = [
+            (set.len() > 3).then(|| format!("This is {}.", self.name(set))),
+            (!is_even).then(|| "It is not to scale.".into()),
+        ];
+        notes.into_iter().flatten().for_each(|note| figure.note(&note));
+        figure
+    }
+
+    fn covering(&self, [x, y]: [&Natural; 2]) -> Option<&Corner> {
+        self.corners.iter().find(|corner| corner.at[0] <= *x && corner.at[1] <= *y)
+    }
+
+    fn name(&self, set: &Coins) -> String {
+        let fixed =
+            |Stack { index, count }: &Stack| coins::label(count, &coins::name(set, *index), 9);
+        match self.fixed.stacks() {
+            _ if set.len() <= 3 => String::new(),
+            [] => "the slice with no other coin".into(),
+            stacks => {
+                format!("the slice with {}", phrases::joined(stacks.iter().map(fixed), " + "))
+            }
+        }
+    }
+
     /// Returns whether it is to scale.
     fn draw(&self, set: &Coins, canvas: &mut Canvas<'_>) -> bool {
         let (theme, Size { width, height }) =
@@ -150,12 +250,9 @@ impl Slice {
                     break;
                 };
                 canvas.put_before(left - 1, y, &fit::number(y_count, 9), theme.faint);
-                let covering = self
-                    .corners
-                    .iter()
-                    .find(|corner| corner.at[0] <= *x_count && corner.at[1] <= *y_count);
+
                 let worth = fit::number(&self.worth([x_count, y_count], set), 9);
-                match covering {
+                match self.covering([x_count, y_count]) {
                     None => {
                         let glyph =
                             if theme.needs_marks() && !has_numbers { mark::SHADED } else { " " };
@@ -222,15 +319,7 @@ impl Pane for Staircase {
         if !slice.draw(set, &mut canvas.part(1, 0, width, usize::MAX)) {
             frame.legend.push("not to scale".into());
         }
-        let fixed =
-            |Stack { index, count }: &Stack| coins::label(count, &coins::name(set, *index), 9);
-        frame.status = match slice.fixed.stacks() {
-            _ if set.len() <= 3 => String::new(),
-            [] => "the slice with no other coin".into(),
-            stacks => {
-                format!("the slice with {}", phrases::joined(stacks.iter().map(fixed), " + "))
-            }
-        };
+        frame.status = slice.name(set);
         let text = format!(
             "One tile for each remainder mod {}.\n\nEach corner just outside the shape is an exchange.",
             coins::name(set, set.len() - 1)
@@ -241,6 +330,10 @@ impl Pane for Staircase {
             theme.faint,
         );
         frame
+    }
+
+    fn figure(&self, scene: &Scene) -> Option<Figure> {
+        Some(self.slice.as_deref()?.as_ref().ok()?.figure(scene))
     }
 
     fn hints(&self) -> Vec<Hint> {

@@ -4,6 +4,7 @@ use std::io::{self, BufWriter, Stdout};
 use std::mem::ManuallyDrop;
 use std::panic;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, LazyLock};
 
 use crossterm::clipboard::CopyToClipboard;
 use crossterm::event::{
@@ -11,12 +12,13 @@ use crossterm::event::{
 };
 use crossterm::style::Print;
 use crossterm::terminal::{
-    self, BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen,
+    self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen,
     LeaveAlternateScreen,
 };
 use crossterm::{cursor, execute, queue};
-use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
+use ratatui::layout::Rect;
+use ratatui::{Terminal, TerminalOptions, Viewport};
 
 use super::worker;
 
@@ -25,13 +27,24 @@ const FRAME_BYTES: usize = 1 << 18;
 
 const ASK_BACKGROUND: &str = "\x1b]11;?\x1b\\";
 
-/// Whether the terminal is ours. The panic hook needs to know.
-static IS_TAKEN: AtomicBool = AtomicBool::new(false);
+/// Whether the terminal is as we found it. The panic hook and the signals need to know.
+pub static IS_FREE: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| Arc::new(true.into()));
 
 pub struct Screen {
     /// Dropping it would print to a terminal that may be closed, and that panics.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
     has_mouse: bool,
+}
+
+/// A serial line or a new pseudo-terminal may report no size. Then it has the usual one.
+fn window() -> Rect {
+    let (columns, rows) = terminal::size().unwrap_or_default();
+    let side = |reported: u16, name: &str, usual: u16| {
+        let named =
+            || std::env::var(name).ok()?.parse().ok().filter(|side| (1..=1000).contains(side));
+        if reported > 0 { reported } else { named().unwrap_or(usual) }
+    };
+    Rect::new(0, 0, side(columns, "COLUMNS", 80), side(rows, "LINES", 24))
 }
 
 impl Screen {
@@ -44,7 +57,11 @@ impl Screen {
             }
         }));
         let backend = CrosstermBackend::new(BufWriter::with_capacity(FRAME_BYTES, io::stdout()));
-        let mut screen = Self { terminal: ManuallyDrop::new(Terminal::new(backend)?), has_mouse };
+        let terminal = Terminal::with_options(
+            backend,
+            TerminalOptions { viewport: Viewport::Fixed(window()) },
+        )?;
+        let mut screen = Self { terminal: ManuallyDrop::new(terminal), has_mouse };
         screen.take()?;
         // The answer comes among the keys, so the first frame does not wait for it.
         if asks_background && cfg!(unix) {
@@ -55,7 +72,7 @@ impl Screen {
 
     pub fn take(&mut self) -> io::Result<()> {
         terminal::enable_raw_mode()?;
-        IS_TAKEN.store(true, Ordering::SeqCst);
+        IS_FREE.store(false, Ordering::SeqCst);
         execute!(io::stdout(), EnterAlternateScreen)?;
         // The old Windows console has no paste mode, and does without.
         let _ = execute!(io::stdout(), EnableBracketedPaste);
@@ -66,18 +83,21 @@ impl Screen {
     }
 
     pub fn draw(&mut self, paint: impl FnOnce(&mut ratatui::Frame<'_>)) -> io::Result<()> {
-        if !IS_TAKEN.load(Ordering::SeqCst) {
+        if IS_FREE.load(Ordering::SeqCst) {
             return Ok(());
         }
         queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
+        if self.terminal.get_frame().area() != window() {
+            self.forget()?;
+        }
         self.terminal.draw(paint)?;
         execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)
     }
 
     /// Makes the next frame paint every cell. `Terminal::clear` would wait for the terminal to answer.
     pub fn forget(&mut self) -> io::Result<()> {
-        let size = self.terminal.size()?;
-        self.terminal.resize(size.into())
+        self.terminal.resize(window())?;
+        queue!(self.terminal.backend_mut(), Clear(ClearType::All))
     }
 
     /// Returns whether the explorer now has the mouse.
@@ -107,7 +127,7 @@ impl Drop for Screen {
 
 /// Restores the terminal. Each part is tried whether or not the others work.
 pub fn give_back() {
-    if IS_TAKEN.swap(false, Ordering::SeqCst) {
+    if !IS_FREE.swap(true, Ordering::SeqCst) {
         let mut out = io::stdout();
         let _ = execute!(out, DisableMouseCapture);
         let _ = execute!(out, DisableBracketedPaste);

@@ -1,18 +1,30 @@
 //! Unix signals and job control.
 
 use std::io;
+use std::sync::Arc;
 use std::sync::mpsc::SyncSender;
 use std::thread;
+use std::time::{Duration, Instant};
 
 use rustix::process::{self, Signal};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
+use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGTTIN, SIGWINCH};
+use signal_hook::flag;
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
 
 use super::message::Message;
 use super::screen::{self, Screen};
 
+/// The time that a pending signal gets to end the process.
+const GRACE: Duration = Duration::from_millis(250);
+
 pub fn forward(sender: SyncSender<Message>) -> io::Result<()> {
+    // With nothing to restore, as after Ctrl-Z, a signal ends the process at once.
+    for signal in [SIGHUP, SIGINT, SIGQUIT, SIGTERM] {
+        flag::register_conditional_default(signal, Arc::clone(&screen::IS_FREE))?;
+    }
+    // Otherwise a read from the background would stop the process before that signal was handled.
+    flag::register(SIGTTIN, Arc::default())?;
     let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH])?;
     let forward =
         move || signals.forever().all(|signal| sender.send(Message::Signal(signal)).is_ok());
@@ -27,7 +39,22 @@ pub fn obey(signal: i32, screen: &mut Screen) -> io::Result<()> {
     }
     screen::give_back();
     emulate_default_handler(signal)?;
+    while is_in_background() {
+        // `kill %1` wakes the job so that it can end, and `bg` only so that it stops again.
+        let deadline = Instant::now() + GRACE;
+        // A plain sleep would start afresh at each of the reader's signals, and never end.
+        while let Some(left) = deadline.checked_duration_since(Instant::now()) {
+            thread::park_timeout(left);
+        }
+        if is_in_background() {
+            emulate_default_handler(SIGTSTP)?;
+        }
+    }
     screen.take()
+}
+
+fn is_in_background() -> bool {
+    rustix::termios::tcgetpgrp(io::stdin()).is_ok_and(|foreground| foreground != process::getpgrp())
 }
 
 /// Does what Ctrl-Z does outside raw mode: it stops the whole job, wrapper scripts included.

@@ -6,7 +6,7 @@ use super::facts::Facts;
 use super::history::{History, Visit};
 use super::subject::{Landing, Subject};
 use crate::algorithm::family::Study;
-use crate::algorithm::trace::Algorithm;
+use crate::algorithm::trace::{Algorithm, Position};
 use crate::algorithm::{Answer, Coins, Comparison, Direction, Natural, Payment, Solver, Unknown};
 use crate::notation::phrases;
 use crate::notation::read::Family;
@@ -31,6 +31,11 @@ pub struct Scene {
     /// The factorization at the cursor of their list.
     pub listed: Option<Payment>,
     pub spotlight: Option<Spotlight>,
+    pub talk: Option<TalkPlace>,
+    /// Whether a talk is holding back the verdict, and all that would give it away.
+    pub is_veiled: bool,
+    /// Where the run stands, or where it is to start when it is loaded.
+    pub cue: Option<Cue>,
     pub notice: Option<Notice>,
 }
 
@@ -67,6 +72,20 @@ pub struct Spotlight {
     pub n: u64,
 }
 
+#[derive(Clone, Copy)]
+pub struct TalkPlace {
+    pub number: usize,
+    pub count: usize,
+    /// Whether another set is on screen for now.
+    pub is_interrupted: bool,
+}
+
+#[derive(Clone)]
+pub enum Cue {
+    Step { k: Natural, algorithm: Algorithm, position: Option<Position> },
+    End,
+}
+
 /// A message that stands in for the key hints until the next key.
 pub struct Notice {
     pub text: String,
@@ -90,6 +109,9 @@ impl Scene {
             probe: None,
             listed: None,
             spotlight: None,
+            talk: None,
+            is_veiled: false,
+            cue: None,
             notice: None,
         }
     }
@@ -150,6 +172,10 @@ impl Scene {
             self.history.leave(self.visit());
         }
         self.show(subject, landing);
+    }
+
+    pub fn forget_history(&mut self) {
+        self.history = History::default();
     }
 
     pub fn travel(&mut self, direction: Direction) {
@@ -218,6 +244,7 @@ impl Scene {
         }
         self.subject = subject;
         self.openings += 1;
+        (self.is_veiled, self.cue) = (false, None);
         (self.selection.landing, self.selection.seeks) = (Some(landing), 0);
     }
 

@@ -1,9 +1,7 @@
 //! The set under study, as it was given.
 
 use crate::algorithm::{Coins, Natural};
-use crate::notation::phrases::{generator_list, joined};
 use crate::notation::read::{Member, SetOrFamily};
-use crate::notation::unit::Purse;
 
 #[derive(Clone, PartialEq, Eq)]
 pub struct Subject {
@@ -43,17 +41,6 @@ impl Subject {
         match &self.set {
             SetOrFamily::Family(member) => Some(member),
             SetOrFamily::Set(_) => None,
-        }
-    }
-
-    /// Text that reads back as the same set.
-    pub fn text(&self) -> String {
-        match &self.set {
-            SetOrFamily::Set(Purse { coins, unit: Some(unit) }) => {
-                joined(coins.iter().map(|coin| unit.times(coin)), ", ")
-            }
-            SetOrFamily::Set(purse) => generator_list(&purse.coins),
-            SetOrFamily::Family(member) => format!("{} at n = {}", member.family.text(), member.n),
         }
     }
 }

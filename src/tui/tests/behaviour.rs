@@ -283,6 +283,7 @@ fn an_operation_is_previewed_applied_and_undone() {
         .shows("must be odd")
         .has_set(&[5, 18, 27]);
     session.press("↑ enter").has_set(&[5, 9, 16]).press("u").has_set(&[5, 18, 27]);
+    session.press("S O 5 enter").has_set(&[1]).shows("Algorithm 2 pays 1");
 }
 
 #[test]

@@ -5,11 +5,13 @@ use unicode_width::UnicodeWidthStr;
 use super::Session;
 use crate::algorithm::number::word;
 use crate::algorithm::{Semigroup, paper};
-use crate::tui::gallery::{self, Example};
+use crate::notation::talk::Example;
+use crate::tui::programme::Programme;
 
 /// The phrases that are true of `example`.
 fn truths(example: &Example) -> Vec<String> {
-    let (set, k) = (&example.set.generators().in_words().unwrap(), word(&example.k).unwrap());
+    let (set, k) =
+        (&example.set.generators().in_words().unwrap(), example.k.as_ref().and_then(word).unwrap());
     let semigroup = Semigroup::new(set.clone());
     let range = semigroup.critical_range().unwrap();
     let mut truths = vec![
@@ -38,7 +40,7 @@ fn every_claim_is_computed() {
     // The manual's page on the open problems holds the last of these true.
     let not_claims =
         ["Table 1", "Table 2", "{2, n, 2n−4}", "{2, n, n+1}", "{n, n+1, n+2}", "{5, 18, 27}"];
-    for example in gallery::load().unwrap() {
+    for example in Programme::new(None).unwrap().examples {
         let without = |text: String, phrase: &str| text.replace(phrase, "");
         let unproved =
             truths(&example).iter().map(String::as_str).fold(example.point.clone(), without);
@@ -56,11 +58,11 @@ fn every_claim_is_computed() {
 #[test]
 fn the_walk_visits_every_example_and_comes_round() {
     let mut session = Session::new("2 3");
-    for example in gallery::load().unwrap() {
+    for example in Programme::new(None).unwrap().examples {
         session
             .press("]")
             .shows(&format!("{}: {}", example.title, example.point))
-            .is_at(word(&example.k).unwrap());
+            .is_at(example.k.as_ref().and_then(word).unwrap());
         session.shows(&format!("Algorithm {} ", example.algorithm.number()));
     }
     session

@@ -3,10 +3,12 @@
 mod background;
 mod behaviour;
 mod exports;
+mod figures;
 mod gallery;
 mod robustness;
 mod screens;
 mod stepper;
+mod talks;
 
 use std::time::Duration;
 
@@ -42,6 +44,7 @@ fn options(set: &str) -> Options {
     Options {
         set,
         k: None,
+        talk: None,
         algorithm,
         palette: Some(Palette::Dark),
         is_ascii: false,

@@ -41,12 +41,14 @@ enum Happening {
 
 fn happenings() -> impl Strategy<Value = Happening> {
     // Saving is left out, so that the test writes no files.
-    let bound = keys::all().filter(|key| key.action != Action::Save).map(|key| {
-        KeyEvent::new(
-            key.code,
-            if key.has_control { KeyModifiers::CONTROL } else { KeyModifiers::NONE },
-        )
-    });
+    let bound = keys::all()
+        .filter(|key| !matches!(key.action, Action::Save | Action::AddToTalk))
+        .map(|key| {
+            KeyEvent::new(
+                key.code,
+                if key.has_control { KeyModifiers::CONTROL } else { KeyModifiers::NONE },
+            )
+        });
     let others = [
         KeyCode::Backspace,
         KeyCode::Delete,

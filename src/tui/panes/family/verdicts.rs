@@ -13,13 +13,14 @@ use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::{Canvas, Point, Size};
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::{Frame, legend};
+use crate::tui::figure::{Anchor, Area, CHARACTER, Figure};
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
 use crate::tui::panes::pane::{Pane, Reaction, Supplies};
 use crate::tui::panes::window::Window;
 use crate::tui::report::Report;
 use crate::tui::scene::{Landing, Scene, Spotlight};
-use crate::tui::theme::{Theme, mark};
+use crate::tui::theme::{Theme, mark, paper};
 use crate::tui::work::Memo;
 
 #[derive(Default)]
@@ -340,6 +341,43 @@ impl Pane for Verdicts {
                 .map_or(String::new(), |period| format!("a row for each n mod {period}")),
             legend: marks.into_iter().flatten().collect(),
         }
+    }
+
+    fn figure(&self, scene: &Scene) -> Option<Figure> {
+        let (mut figure, width) =
+            (Figure::new("the family", scene), self.cell.width as f64 * CHARACTER);
+        figure.heading =
+            format!("The family {}", algebra::name(self.spotlight.as_ref()?.family.text()));
+        for (y, residue) in
+            self.rows.numbers().enumerate().filter(|_| matches!(self.fold, Fold::Classes(_)))
+        {
+            figure.text(
+                [-10.0, y as f64 * 30.0 + 15.0],
+                Anchor::End,
+                &format!("n ≡ {residue}"),
+                paper::FAINT,
+            );
+        }
+        for Tile { n, at, finding } in &self.tiles {
+            let (fill, ink) = match finding {
+                Some(Finding::Greedy) => (paper::WINNING, paper::INK),
+                Some(Finding::NotGreedy) => (paper::TILE, paper::LOSING_INK),
+                Some(Finding::Invalid) => (paper::WHITE, paper::FAINT),
+                None => (paper::UNKNOWN, paper::INK),
+            };
+            let area = Area { x: at.x as f64 * width, y: at.y as f64 * 30.0, width, height: 30.0 };
+            figure.tile(area, fill, &fit::tail(&n.to_string(), self.cell.width - 2), ink);
+        }
+        let has_invalid = self.tiles.iter().any(|tile| tile.finding == Some(Finding::Invalid));
+        figure.legend(
+            &[
+                (paper::WINNING, "greedy"),
+                (paper::TILE, "not greedy"),
+                (paper::WHITE, "no valid set"),
+            ][..2 + usize::from(has_invalid)],
+        );
+        figure.note(&self.sentences());
+        Some(figure)
     }
 
     fn hints(&self) -> Vec<Hint> {

@@ -18,6 +18,7 @@ use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::{Canvas, Point, Size};
 use crate::tui::draw::frame::{Frame, legend};
+use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
 use crate::tui::report::Report;
@@ -113,7 +114,7 @@ impl Pane for Grid {
                 legend(mark::FAILS, theme.losing, "fails"),
             ]);
             marks.push(legend(mark::APERY_AND_FAILS, theme.losing, "both"));
-        } else if !scene.facts.is_greedy() {
+        } else if !scene.facts.is_greedy() && !scene.is_veiled {
             marks.push(legend("orange:", theme.losing, "greedy fails"));
         }
         marks.extend(scene.probe.as_ref().map(|_| legend("  ", theme.neutral_fill, "on trial")));
@@ -157,6 +158,18 @@ impl Pane for Grid {
         vec![Report::new("the gaps and the Apéry set", move |desk| {
             write::info::write(desk.page, desk.solver, &modulus, true, desk.effort)
         })]
+    }
+
+    fn figure(&self, scene: &Scene) -> Option<Figure> {
+        if self.numbers_start > 0 {
+            self.shape.figure(scene)
+        } else {
+            Some(self.numbers.figure(scene))
+        }
+    }
+
+    fn keeps_secrets(&self) -> bool {
+        true
     }
 
     fn owns(&self, action: Action) -> bool {

@@ -7,9 +7,10 @@ use ratatui::style::Style;
 use crate::algorithm::{Answer, Effort, Natural, Solver, Stretch};
 use crate::tui::draw::canvas::{Canvas, Point};
 use crate::tui::draw::fit;
+use crate::tui::figure::{Area, Figure};
 use crate::tui::panes::window::Window;
 use crate::tui::scene::Scene;
-use crate::tui::theme::{Theme, mark};
+use crate::tui::theme::{Theme, mark, paper};
 use crate::tui::work::{Memo, Work};
 
 /// A mark before the number, and a space after it.
@@ -59,7 +60,7 @@ impl Tile {
         Self { element: element(), text: k.to_string(), k }
     }
 
-    fn appearance(&self, theme: &Theme) -> (&'static str, Style) {
+    fn appearance(&self, scene: &Scene, theme: &Theme) -> (&'static str, Style) {
         let element = match &self.element {
             Err(_) => return (mark::UNKNOWN, theme.faint),
             Ok(None) => return (mark::GAP, theme.faint),
@@ -67,7 +68,7 @@ impl Tile {
         };
         let ground = if element.is_apery { theme.apery } else { theme.tile };
         let shown = |sign| if theme.needs_marks() { sign } else { "" };
-        match (&element.fails, element.is_apery) {
+        match (if scene.is_veiled { &Ok(false) } else { &element.fails }, element.is_apery) {
             (Err(_), _) => (mark::UNKNOWN, ground),
             (Ok(true), true) => (
                 shown(mark::APERY_AND_FAILS),
@@ -79,8 +80,8 @@ impl Tile {
         }
     }
 
-    fn fails(&self) -> bool {
-        matches!(self.element, Ok(Some(Element { fails: Ok(true), .. })))
+    fn fails(&self, scene: &Scene) -> bool {
+        !scene.is_veiled && matches!(self.element, Ok(Some(Element { fails: Ok(true), .. })))
     }
 }
 
@@ -154,6 +155,38 @@ impl Numbers {
         tiles.any(|tile| matches!(tile.element, Err(_) | Ok(Some(Element { fails: Err(_), .. }))))
     }
 
+    pub fn figure(&self, scene: &Scene) -> Figure {
+        let (mut figure, width) =
+            (Figure::new("the grid", scene), 9.0 * self.digits.max(3) as f64 + 16.0);
+        for (row, column, tile) in self.tiles.iter().enumerate().flat_map(|(row, tiles)| {
+            tiles.iter().enumerate().map(move |(column, tile)| (row, column, tile))
+        }) {
+            let (area, text) = (
+                Area { x: column as f64 * width, y: row as f64 * 30.0, width, height: 30.0 },
+                fit::tail(&tile.text, self.digits),
+            );
+            let (fill, ink) = match &tile.element {
+                Ok(None) => (paper::WHITE, paper::FAINT),
+                Err(_) | Ok(Some(Element { fails: Err(_), .. })) => (paper::UNKNOWN, paper::INK),
+                Ok(Some(Element { is_apery: true, .. })) if tile.fails(scene) => {
+                    (paper::APERY, paper::LOSING)
+                }
+                Ok(Some(Element { is_apery: true, .. })) => (paper::APERY, paper::WHITE),
+                _ if tile.fails(scene) => (paper::LOSING, paper::INK),
+                _ => (paper::TILE, paper::INK),
+            };
+            figure.tile(area, fill, &text, ink);
+        }
+        figure.legend(&[
+            (paper::WHITE, "gap"),
+            (paper::APERY, "Apéry set"),
+            (paper::TILE, "payable"),
+            (paper::LOSING, "greedy fails"),
+        ]);
+        figure.note(&format!("Each column is a class mod {}.", scene.modulus()));
+        figure
+    }
+
     pub fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) {
         let (theme, edge) =
             (canvas.theme, |column: usize| (column * self.width).div_ceil(self.residues.length));
@@ -161,9 +194,9 @@ impl Numbers {
         for (y, row) in self.tiles.iter().enumerate() {
             for (column, tile) in row.iter().enumerate() {
                 let (x, width) = (edge(column), edge(column + 1) - edge(column));
-                let (sign, mut style) = tile.appearance(theme);
+                let (sign, mut style) = tile.appearance(scene, theme);
                 if tile.k == *scene.k() {
-                    style = if tile.fails() { theme.losing_fill } else { theme.selected };
+                    style = if tile.fails(scene) { theme.losing_fill } else { theme.selected };
                 } else if probe.is_some_and(|probe| probe.tested.as_ref() == Some(&tile.k)) {
                     style = theme.neutral_fill.bold();
                 }

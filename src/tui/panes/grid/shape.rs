@@ -9,12 +9,13 @@ use std::sync::Arc;
 use ratatui::style::Style;
 use ratatui::text::Line;
 
-use crate::algorithm::number::largest_holding;
+use crate::algorithm::number::{largest_holding, ratio};
 use crate::algorithm::{Answer, Effort, Natural, Solver};
 use crate::tui::draw::canvas::{Canvas, Point, Size};
 use crate::tui::draw::frame::legend;
+use crate::tui::figure::{Area, Figure};
 use crate::tui::scene::Scene;
-use crate::tui::theme::{Theme, mark};
+use crate::tui::theme::{Theme, mark, paper};
 use crate::tui::work::{Memo, Work};
 
 #[derive(Default)]
@@ -110,6 +111,7 @@ impl Shape {
         scene.modulus() == scene.coins().largest()
             && scene.facts.outline.horizon.is_ok()
             && !is_featureless
+            && !scene.is_veiled
     }
 
     pub fn fetch(&mut self, scene: &Scene, size: Size, work: &mut Work) {
@@ -196,6 +198,39 @@ impl Shape {
             Some(Point { x, y }) => canvas.fill(x, y.saturating_sub(1), 1, "↓", theme.selected),
             None => {}
         }
+    }
+
+    pub fn figure(&self, scene: &Scene) -> Option<Figure> {
+        const HEIGHT: f64 = 320.0;
+        let classes = self.sample.as_deref()?.as_ref().ok()?;
+        let (mut figure, width) =
+            (Figure::new("the shape of the semigroup", scene), 640.0 / classes.len() as f64);
+        let depth = |row: &Natural| ratio(row, &self.depth).min(1.0) * HEIGHT;
+        for (column, class) in classes.iter().enumerate() {
+            let (apery, below) = (
+                depth(&class.apery_row),
+                depth(&(&class.apery_row + 1_u8)).max(depth(&class.apery_row) + 2.0),
+            );
+            let failing = class.failing_row.as_ref().map_or(below, |row| depth(row).max(below));
+            let rest = if class.failing_row.is_ok() { paper::LOSING } else { paper::UNKNOWN };
+            for (top, bottom, fill) in [
+                (apery, below, paper::APERY),
+                (below, failing, paper::TILE),
+                (failing, HEIGHT, rest),
+            ] {
+                figure.patch(
+                    Area { x: column as f64 * width, y: top, width, height: bottom - top },
+                    fill,
+                );
+            }
+        }
+        figure.legend(&[
+            (paper::APERY, "Apéry set"),
+            (paper::TILE, "greedy is optimal"),
+            (paper::LOSING, "greedy fails"),
+        ]);
+        figure.note(&format!("Each column is a class mod {}, from 0 down through its gaps. The classes are a sorted sample.", scene.modulus()));
+        Some(figure)
     }
 
     pub fn legend(theme: &Theme) -> Vec<Line<'static>> {

@@ -26,7 +26,7 @@ pub fn height(coin: usize) -> usize {
 /// Which amounts in the window can be paid, when each has a dot.
 #[derive(Default)]
 pub struct Holes {
-    are_payable: Arc<Vec<Answer<bool>>>,
+    pub are_payable: Arc<Vec<Answer<bool>>>,
     memo: Memo<Stretch, Vec<Answer<bool>>>,
 }
 

@@ -10,6 +10,7 @@
 
 mod aside;
 mod code;
+mod figure;
 mod line;
 mod outcome;
 mod picture;
@@ -31,10 +32,11 @@ use crate::tui::action::{Action, Control, Motion};
 use crate::tui::draw::canvas::{Canvas, Size};
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
+use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
 use crate::tui::report::Report;
-use crate::tui::scene::{Probe, Scene};
+use crate::tui::scene::{Cue, Probe, Scene};
 use crate::tui::work::Memo;
 use outcome::Outcome;
 use picture::Picture;
@@ -53,8 +55,11 @@ pub struct Stepper {
     playback: Playback,
     /// The scene's opening and the question that the run belongs to.
     loaded: Option<(u64, Question)>,
+    /// The last opening whose cue has been followed.
+    cued: u64,
     /// A key that came before the run was known.
     waiting: Option<Control>,
+    is_coming: bool,
     fetched: Option<Fetched>,
     traces: Memo<Question, Answer<Option<Arc<Trace>>>>,
     outcomes: Memo<Natural, Outcome>,
@@ -159,11 +164,27 @@ impl Pane for Stepper {
             self.playback
                 .load(trace.as_ref().clone().ok().flatten().filter(|_| !scene.is_landing()));
             self.loaded = loaded;
+            match &scene.cue {
+                _ if self.cued == scene.openings => {}
+                Some(Cue::Step { k: cued, algorithm: its, position })
+                    if *its == algorithm && (is_search || cued == k) =>
+                {
+                    self.playback
+                        .rest_at(position.clone().filter(|_| self.playback.trace.is_some()))
+                }
+                Some(Cue::End) => self
+                    .playback
+                    .rest_at(self.playback.trace.as_ref().and_then(|trace| trace.last().cloned())),
+                _ => {}
+            }
+            if self.playback.trace.is_some() {
+                self.cued = scene.openings;
+            }
         } else if is_search {
             self.playback.catch_up_with(k, self.fetched.as_ref().map(|fetched| &fetched.row.k));
         }
-        let is_coming = scene.is_landing() || matches!(*trace, Err(Unknown::Pending));
-        if let Some(control) = self.waiting.take_if(|_| !is_coming) {
+        self.is_coming = scene.is_landing() || matches!(*trace, Err(Unknown::Pending));
+        if let Some(control) = self.waiting.take_if(|_| !self.is_coming) {
             self.playback.control(control);
         }
         let row = scene.row(k, work);
@@ -186,11 +207,23 @@ impl Pane for Stepper {
         true
     }
 
+    fn keeps_secrets(&self) -> bool {
+        true
+    }
+
     fn takes_leftovers(&self) -> bool {
         true
     }
 
     fn share(&self, scene: &mut Scene) {
+        if self.playback.trace.is_some() {
+            scene.is_veiled &= !self.playback.is_finished() || self.playback.position.is_none();
+            scene.cue = Some(Cue::Step {
+                k: scene.k().clone(),
+                algorithm: scene.algorithm,
+                position: self.playback.position.clone(),
+            });
+        }
         scene.probe = self.playback.step().filter(|_| !self.playback.is_finished()).map(|step| {
             let remainder = if matches!(step.event, Event::Divided { .. }) {
                 step.k_after()
@@ -206,6 +239,11 @@ impl Pane for Stepper {
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
         match action {
+            Action::Stepper(Control::Click(direction))
+                if !self.is_coming && self.playback.is_at_edge(direction) =>
+            {
+                return Reaction::Ignored;
+            }
             Action::Stepper(control) if self.playback.trace.is_none() => {
                 self.waiting = Some(control)
             }
@@ -285,6 +323,12 @@ impl Pane for Stepper {
                 write::trace::write(desk.page, desk.solver.coins(), &trace)
             });
         self.playback.trace.iter().map(|_| trace.clone()).collect()
+    }
+
+    fn figure(&self, scene: &Scene) -> Option<Figure> {
+        let Fetched { row, outcome, picture, .. } = self.fetched.as_ref()?;
+        let story = self.story(scene, row, outcome);
+        Some(figure::of(picture, &self.holes, &story))
     }
 
     fn leads_reports(&self) -> bool {

@@ -26,6 +26,9 @@ const STRIDES: u8 = 10;
 const SPEEDS: [f64; 9] = [0.25, 0.5, 1.0, 2.0, 4.0, 10.0, 30.0, 100.0, 1000.0];
 const USUAL_SPEED: usize = 2;
 const MOST_STEPS_A_FRAME: usize = 100;
+/// A clicker goes through a passage of up to this many steps one by one, and through a run in this many clicks.
+const SHORT_PASSAGE: u8 = 8;
+const MOST_CLICKS: usize = 30;
 
 pub struct Playback {
     /// There is none on a gap, or before it is known.
@@ -37,6 +40,7 @@ pub struct Playback {
     age: Duration,
     dwell: Duration,
     speed: usize,
+    clicks: usize,
 }
 
 impl Default for Playback {
@@ -48,6 +52,7 @@ impl Default for Playback {
             age: SLIDE + LAY,
             dwell: NEW_STEP,
             speed: USUAL_SPEED,
+            clicks: 0,
         }
     }
 }
@@ -141,6 +146,7 @@ impl Playback {
                 self.slide_to(at.map_or(trace.first().cloned(), |at| trace.after(&at)))
             }
             Control::Step(Direction::Down) => self.rest_at(at.and_then(|at| trace.before(&at))),
+            Control::Click(direction) => self.click(&trace, direction),
             Control::NextRound => {
                 self.slide_to(at.map_or(trace.first().cloned(), |at| Some(trace.next_round(&at))))
             }
@@ -164,11 +170,30 @@ impl Playback {
         self.rest_at(beside.map(|beside| trace.passage(&beside).last));
     }
 
+    fn click(&mut self, trace: &Trace, direction: Direction) {
+        self.clicks = direction.moved(self.clicks as u64, 1) as usize;
+        let Some(at) = self.position.clone() else { return self.control(Control::Step(direction)) };
+        let Passage { first, last } = trace.passage(&at);
+        let is_long = first.round != last.round || &last.turn - &first.turn >= SHORT_PASSAGE.into();
+        match direction {
+            Direction::Up if self.clicks >= MOST_CLICKS => self.control(Control::Finish),
+            Direction::Up if is_long && at != last => self.slide_to(Some(last)),
+            Direction::Down if is_long && at != first => self.rest_at(Some(first)),
+            _ => self.control(Control::Step(direction)),
+        }
+    }
+
+    /// Whether a clicker has nowhere left to go in `direction`.
+    pub fn is_at_edge(&self, direction: Direction) -> bool {
+        self.trace.is_none()
+            || if direction == Direction::Up { self.is_finished() } else { self.position.is_none() }
+    }
+
     fn slide(&self) -> Duration {
         if self.is_playing { SLIDE.min(self.dwell) } else { SLIDE }
     }
 
-    fn rest_at(&mut self, position: Option<Position>) {
+    pub fn rest_at(&mut self, position: Option<Position>) {
         (self.position, self.age, self.is_playing) = (position, SLIDE + LAY, false);
     }
 

@@ -56,8 +56,13 @@ impl Scale {
 
     /// An amount outside the window is at its edge.
     pub fn column(&self, amount: &Natural) -> usize {
+        (self.place(amount) + 1e-6).round() as usize
+    }
+
+    /// The same, unrounded.
+    pub fn place(&self, amount: &Natural) -> f64 {
         let after = self.knots.partition_point(|knot| knot < amount);
-        let column = match (after.checked_sub(1), self.knots.get(after)) {
+        match (after.checked_sub(1), self.knots.get(after)) {
             (Some(before), Some(next)) => {
                 let part = |amount| difference(amount, &self.knots[before]).unwrap_or_default();
                 self.columns[before]
@@ -66,7 +71,6 @@ impl Scale {
             }
             (None, _) => 0.0,
             (Some(last), None) => self.columns[last],
-        };
-        (column + 1e-6).round() as usize
+        }
     }
 }

@@ -38,6 +38,9 @@ pub fn sentences(story: &Story<'_>) -> Vec<String> {
                 .map_or("not computed yet".into(), ToString::to_string);
             vec![format!("The run is {unknown}.")]
         }
+        None if story.scene.is_veiled && story.is_search() => {
+            vec!["Is the set greedy? If not, some k has a better first coin than greedy's.".into()]
+        }
         _ if story.playback.is_finished() && story.is_search() => verdict(story),
         None if story.playback.is_finished() => {
             vec!["0 takes no coins, so there is nothing to run.".into()]
@@ -71,7 +74,11 @@ fn opening(story: &Story<'_>) -> Vec<String> {
     };
     vec![
         idea.into(),
-        format!("Does that pay {} with the fewest coins? Press space to watch.", story.row.k),
+        format!(
+            "Does that pay {} with the fewest coins?{}",
+            story.row.k,
+            if story.scene.talk.is_some() { "" } else { " Press space to watch." }
+        ),
     ]
 }
 

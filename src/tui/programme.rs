@@ -1,0 +1,122 @@
+//! The examples that are walked through: the gallery, or the user's talk.
+
+use std::path::{Path, PathBuf};
+
+use super::scene::{Caption, Cue, Landing, Scene, Subject, TalkPlace};
+use crate::algorithm::Direction;
+use crate::notation::read::Rescale;
+use crate::notation::talk::{self, Example};
+
+/// It has at least one example.
+pub struct Talk {
+    pub path: PathBuf,
+    pub examples: Vec<Example>,
+}
+
+pub struct Programme {
+    pub examples: Vec<Example>,
+    /// Where a walk goes on from, even after the set has been changed.
+    pub current: Option<usize>,
+    /// There is none for the gallery.
+    pub talk_file: Option<PathBuf>,
+    bookmark: Option<Bookmark>,
+}
+
+/// How far the talk's current example has come.
+struct Bookmark {
+    /// The scene's opening that shows it.
+    opening: u64,
+    subject: Subject,
+    cue: Option<Cue>,
+    is_veiled: bool,
+}
+
+impl Programme {
+    pub fn new(talk: Option<Talk>) -> anyhow::Result<Self> {
+        let (examples, talk_file) = match talk {
+            Some(Talk { path, examples }) => (examples, Some(path)),
+            None => {
+                (talk::parse(include_str!("../../assets/gallery.toml"), Rescale::MoneyOnly)?, None)
+            }
+        };
+        Ok(Self { examples, current: None, talk_file, bookmark: None })
+    }
+
+    pub fn is_talk(&self) -> bool {
+        self.talk_file.is_some()
+    }
+
+    /// Follows the talk's own file, when an example has been added at `path`.
+    pub fn extend(&mut self, path: &Path, example: Example) {
+        let is_own = self
+            .talk_file
+            .as_ref()
+            .is_some_and(|own| own.canonicalize().ok() == path.canonicalize().ok());
+        self.examples.extend(is_own.then_some(example));
+    }
+
+    pub fn open(&mut self, index: usize, scene: &mut Scene) {
+        let Example { title, point, set, k, algorithm } = self.examples[index].clone();
+        let subject = Subject { set, caption: Some(Caption { title, point }) };
+        scene.open(subject.clone(), k.map_or(Landing::FailureOrHorizon, Landing::At));
+        (scene.algorithm, scene.is_veiled, self.current) = (algorithm, self.is_talk(), Some(index));
+        self.bookmark = self.is_talk().then_some(Bookmark {
+            opening: scene.openings,
+            subject,
+            cue: None,
+            is_veiled: true,
+        });
+    }
+
+    /// The example beside the current one. The gallery goes round, and a talk has two ends.
+    pub fn beside(&self, direction: Direction) -> Option<usize> {
+        let Some(current) = self.current else { return Some(0) };
+        let around = direction.around(current, self.examples.len());
+        (!self.is_talk() || around != current && (around > current) == (direction == Direction::Up))
+            .then_some(around)
+    }
+
+    /// Whether the screen has left the talk, for a question from the room.
+    pub fn is_interrupted(&self, scene: &Scene) -> bool {
+        self.bookmark.as_ref().is_some_and(|bookmark| bookmark.opening != scene.openings)
+    }
+
+    pub fn resume(&mut self, scene: &mut Scene) {
+        let (Some(index), Some(Bookmark { cue, is_veiled, .. })) =
+            (self.current, self.bookmark.take())
+        else {
+            return;
+        };
+        self.open(index, scene);
+        scene.is_veiled = is_veiled;
+        if let Some(Cue::Step { k, algorithm, .. }) = &cue {
+            scene.select(k.clone());
+            scene.algorithm = *algorithm;
+        }
+        scene.cue = cue;
+    }
+
+    /// Before the panes are fetched. An undo that leads back to the example goes on with it.
+    pub fn announce(&mut self, scene: &mut Scene) {
+        if self.is_interrupted(scene)
+            && self.bookmark.as_ref().is_some_and(|bookmark| bookmark.subject == scene.subject)
+        {
+            self.resume(scene);
+        }
+        let place = |index| TalkPlace {
+            number: index + 1,
+            count: self.examples.len(),
+            is_interrupted: self.is_interrupted(scene),
+        };
+        scene.talk = self.current.filter(|_| self.is_talk()).map(place);
+    }
+
+    /// After the panes are fetched.
+    pub fn keep_place(&mut self, scene: &Scene) {
+        if let Some(bookmark) =
+            self.bookmark.as_mut().filter(|bookmark| bookmark.opening == scene.openings)
+        {
+            (bookmark.cue, bookmark.is_veiled) = (scene.cue.clone(), scene.is_veiled);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+//! The pictures that are saved as SVG.
+
+use std::fs;
+
+use super::screens::VIEWS;
+use super::{Session, options};
+use crate::notation::read::Rescale;
+use crate::notation::talk;
+use crate::tui::{Options, Talk};
+
+fn saved(session: &mut Session) -> Option<String> {
+    let folder = tempfile::tempdir().unwrap();
+    session.save_as(&folder.path().join("picture.svg "));
+    fs::read_to_string(folder.path().join("picture.svg")).ok()
+}
+
+/// The words of a picture, which must be well-formed XML.
+fn words(svg: &str) -> Vec<String> {
+    let document = roxmltree::Document::parse(svg).unwrap();
+    document
+        .descendants()
+        .filter(|node| node.has_tag_name("text"))
+        .filter_map(|node| Some(node.text()?.to_owned()))
+        .collect()
+}
+
+#[test]
+fn each_tab_saves_its_own_picture() {
+    for (keys, expected) in [
+        ("S", "Taking 7 leaves 21, which needs only 3."),
+        ("shift-tab", "Each column is a class mod 10."),
+        ("E", "coins of 7"),
+        ("f", "All the ways to pay 28."),
+        ("c", "greedy's excess"),
+        ("a", "s₃ varies across, and s₂ down."),
+        ("F", "The family n, n+4, n+7"),
+        ("b →", "The 2 groups share no coin, so 21 is a Betti element."),
+    ] {
+        let svg = saved(Session::new("3 7 10").press(keys)).unwrap();
+        assert!(words(&svg).iter().any(|text| text == expected), "{keys}: {:?}", words(&svg));
+    }
+}
+
+#[test]
+fn every_view_gives_a_sound_picture_with_no_key_hints() {
+    for [name, set, keys] in VIEWS {
+        let mut session = Session::new(set);
+        session.press(keys);
+        if session.screen().contains("cancel") {
+            session.press("esc");
+        }
+        let svg = saved(&mut session).expect(name);
+        assert!(
+            !words(&svg).is_empty()
+                && ["NaN", "inf", "Press"].iter().all(|word| !svg.contains(word)),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn users_text_stays_text() {
+    let examples = talk::parse(
+        "[[example]]\nset = '2 3'\ntitle = \"</text><script>&\\u0001\\uFFFF\"",
+        Rescale::MoneyOnly,
+    )
+    .unwrap();
+    let mut session = Session::with(
+        Options { talk: Some(Talk { path: "".into(), examples }), ..options("1") },
+        true,
+    );
+    assert!(
+        words(&saved(&mut session).unwrap())
+            .iter()
+            .any(|text| text.starts_with("</text><script>&\\u{1}"))
+    );
+}
