@@ -40,6 +40,14 @@ pub fn large_sets() {
         (format!("table {TEN_MILLION} --from 635565685 --to 635565785"), 10.0, 1073),
         (format!("table {TEN_MILLION} --from 10^18 --to 10^18"), 10.0, 1073),
         (format!("check {TEN_MILLION} --all"), 10.0, 1073),
+        ("family n^2,(n+1)^2,(n+2)^2".into(), 1.0, 1073),
+        ("family n^3,(n+1)^3,(n+2)^3".into(), 1.0, 1073),
+        ("family n,n+6,n+9,n+20".into(), 1.0, 1073),
+        ("invariants 1000003 1234577 1999993".into(), 1.0, 1073),
+        ("invariants 1009 1201 1303 1511 1777 1999".into(), 1.0, 1073),
+        ("invariants 1000 1001 1003 1010 1020 1050".into(), 1.0, 1073),
+        ("survey --genus 25 --summary".into(), 5.0, 100),
+        ("survey --genus 25 --json".into(), 5.0, 100),
     ] {
         let run = time(|| {
             let mut child = Command::new(env::current_exe().unwrap());

@@ -18,8 +18,13 @@ pub struct Payment(Vec<Stack>);
 impl Payment {
     /// From a vector (a₁, …, aₜ).
     pub fn from_counts(counts: impl IntoIterator<Item = impl Into<Natural>>) -> Self {
-        let stack = |(index, count)| Stack { index, count };
-        counts.into_iter().map(Into::into).enumerate().map(stack).collect()
+        let counts = counts.into_iter().map(Into::<Natural>::into).enumerate();
+        Self(
+            counts
+                .filter(|(_, count)| !count.is_zero())
+                .map(|(index, count)| Stack { index, count })
+                .collect(),
+        )
     }
 
     pub fn stacks(&self) -> &[Stack] {

@@ -1,6 +1,6 @@
 //! The wording that the commands and the explorer share.
 
-use std::fmt::Display;
+use std::fmt::{Display, Write};
 
 use crate::algorithm::{BetterStart, Coins, Integer, Natural, Payment, Stack, Stretch, WrongTurn};
 
@@ -21,7 +21,13 @@ pub fn coins(count: impl Display) -> String {
 }
 
 pub fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
-    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+    let mut text = String::new();
+    for (index, item) in items.into_iter().enumerate() {
+        text.push_str(if index == 0 { "" } else { separator });
+        // Writing to a string cannot fail.
+        let _ = write!(text, "{item}");
+    }
+    text
 }
 
 /// `28, 35 and 42`.

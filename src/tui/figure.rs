@@ -10,7 +10,7 @@ use crate::algorithm::{Coins, Natural, Payment};
 use crate::notation::{phrases, printable};
 
 /// No less than the width of an average character, and the height of a line.
-pub const CHARACTER: f64 = 8.6;
+pub const CHARACTER: f64 = 9.0;
 const LINE: f64 = 22.0;
 const MARGIN: f64 = 14.0;
 const LONGEST_LINE: usize = 96;

@@ -86,25 +86,40 @@ impl Survey {
         let mut batch = batch::next(&mut source)?;
         let mut sheet =
             if judge.summary { None } else { Some(Sheet::begin(session.out, &form.layout)?) };
-        let mut tally = Tally::default();
-        while let Some(candidates) = batch {
-            let judge = |candidate| judge.outcome(candidate, &form, budget);
-            let outcomes: Vec<Outcome> =
-                candidates.into_par_iter().map(judge).collect::<io::Result<_>>()?;
+        let (mut tally, mut unwritten) = (Tally::default(), Vec::new());
+        let mut write = |outcomes: Vec<Outcome>| {
             tally = outcomes.iter().map(|outcome| outcome.tally).chain([tally]).sum();
-            if let Some(sheet) = &mut sheet {
-                let has_rows = outcomes.iter().any(|outcome| outcome.row.is_some());
-                outcomes
-                    .into_iter()
-                    .filter_map(|outcome| outcome.row)
-                    .try_for_each(|row| sheet.write(row))?;
-                if has_rows {
-                    sheet.flush()?;
+            let mut rows = outcomes.into_iter().filter_map(|outcome| outcome.row).peekable();
+            match sheet.as_mut().filter(|_| rows.peek().is_some()) {
+                Some(sheet) => {
+                    rows.try_for_each(|row| sheet.write(row)).and_then(|()| sheet.flush())
                 }
+                None => Ok(()),
             }
+        };
+        while let Some(candidates) = batch {
+            // The last batch is written, and the next one made, while this one is judged.
+            let (judge, mut outcomes) =
+                (|candidate| judge.outcome(candidate, &form, budget), Ok(Vec::new()));
+            let ahead = rayon::in_place_scope(|scope| {
+                scope.spawn(|_| {
+                    outcomes = candidates.into_par_iter().map(judge).collect::<io::Result<_>>()
+                });
+                write(std::mem::take(&mut unwritten))?;
+                self.file.is_none().then(|| batch::next(&mut source)).transpose()
+            })?;
+            unwritten = outcomes?;
             meter::hear(source.progress());
-            batch = batch::next(&mut source)?;
+            // A file's next line may only come once this one has been answered.
+            batch = match ahead {
+                Some(next) => next,
+                None => {
+                    write(std::mem::take(&mut unwritten))?;
+                    batch::next(&mut source)?
+                }
+            };
         }
+        write(unwritten)?;
         if let Some(sheet) = sheet {
             sheet.finish()?;
             if format != Format::Text {

@@ -1,10 +1,10 @@
 //! One value of a report, and how each format spells it.
 
-use std::borrow::Cow;
+use std::borrow::{Borrow, Cow};
 use std::io::{self, Write};
 
 use super::latex::{self, Typeset};
-use crate::algorithm::number::Rational;
+use crate::algorithm::number::{Rational, word};
 use crate::algorithm::{Coins, Integer, Natural, Payment, Stretch};
 use crate::notation::{ascii, phrases};
 
@@ -63,7 +63,11 @@ impl Cell<'_> {
     pub fn write_csv(&self, out: &mut dyn Write) -> io::Result<()> {
         let value = match self {
             Self::List(values @ [_, _, ..]) => {
-                return write_list(out, ["\"{", ", ", "}\""], *values);
+                return write_list(
+                    out,
+                    ["\"{", ", ", "}\""],
+                    values.iter().copied().map(Natural::from),
+                );
             }
             Self::Flag(flag) => flag.to_string(),
             Self::Vector(vector, coins) => vector.vector(coins.len()).to_string(),
@@ -86,12 +90,15 @@ impl Cell<'_> {
         const ARRAY: [&str; 3] = ["[", ",", "]"];
         match self {
             Self::Absent | Self::Null => write!(out, "null"),
-            Self::Integer(value) => write!(out, "{value}"),
+            Self::Integer(value) => match value.as_ubig() {
+                Some(value) => write_number(out, value),
+                None => write!(out, "{value}"),
+            },
             Self::Flag(flag) => write!(out, "{flag}"),
             Self::Text(_) | Self::Formula(_) => Ok(serde_json::to_writer(out, &self.text())?),
             Self::Vector(vector, coins) => write_list(out, ARRAY, vector.counts(coins.len())),
             Self::Set(set) => write_list(out, ARRAY, set.iter()),
-            Self::List(values) => write_list(out, ARRAY, *values),
+            Self::List(values) => write_list(out, ARRAY, values.iter().copied().map(Natural::from)),
             Self::Array(cells) => {
                 write!(out, "[")?;
                 for (index, cell) in cells.iter().enumerate() {
@@ -110,7 +117,9 @@ impl Cell<'_> {
             Self::Object(fields) => {
                 let present = fields.iter().filter(|field| !matches!(field.cell, Self::Absent));
                 for (index, field) in present.enumerate() {
-                    write!(out, "{}\"{}\":", if index == 0 { '{' } else { ',' }, field.name)?;
+                    [if index == 0 { "{\"" } else { ",\"" }, field.name, "\":"]
+                        .iter()
+                        .try_for_each(|part| out.write_all(part.as_bytes()))?;
                     field.cell.write_json(out)?;
                 }
                 write!(out, "}}")
@@ -140,16 +149,27 @@ impl Cell<'_> {
     }
 }
 
+/// A survey writes millions of small numbers, which the general formatter is slow at.
+fn write_number(out: &mut dyn Write, value: &Natural) -> io::Result<()> {
+    match word(value) {
+        Some(value) => out.write_all(itoa::Buffer::new().format(value).as_bytes()),
+        None => write!(out, "{value}"),
+    }
+}
+
 fn write_list(
     out: &mut dyn Write,
     [open, separator, close]: [&str; 3],
-    values: impl IntoIterator<Item = impl std::fmt::Display>,
+    values: impl IntoIterator<Item = impl Borrow<Natural>>,
 ) -> io::Result<()> {
-    write!(out, "{open}")?;
+    out.write_all(open.as_bytes())?;
     for (index, value) in values.into_iter().enumerate() {
-        write!(out, "{}{value}", if index == 0 { "" } else { separator })?;
+        if index > 0 {
+            out.write_all(separator.as_bytes())?;
+        }
+        write_number(out, value.borrow())?;
     }
-    write!(out, "{close}")
+    out.write_all(close.as_bytes())
 }
 
 macro_rules! cell_from {

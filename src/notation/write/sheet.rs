@@ -118,7 +118,7 @@ impl Layout {
             Format::Text => Row::Cells(cells.map(|cell| cell.text()).collect()),
             Format::Latex => Row::Typeset(cells.map(|cell| cell.latex()).collect()),
             Format::Json | Format::Csv => {
-                let mut line = Vec::new();
+                let mut line = Vec::with_capacity(256);
                 self.stream(&mut line, cells)?;
                 Row::Line(line)
             }
