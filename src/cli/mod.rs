@@ -58,7 +58,7 @@ enum Command {
     Factorizations(factorizations::Factorizations),
     Invariants(invariants::Invariants),
     Family(family::Family),
-    Survey(survey::Survey),
+    Survey(Box<survey::Survey>),
     Completions(manual::Completions),
     Man(manual::Man),
 }

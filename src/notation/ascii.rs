@@ -2,10 +2,13 @@
 
 /// `text` with each sign spelled out.
 pub fn spell(text: &str) -> String {
+    if text.is_ascii() {
+        return text.into();
+    }
     let mut spelled = String::with_capacity(text.len());
     let mut is_raised = false;
     for character in text.chars() {
-        let raised = superscript_base(character);
+        let raised = Some(character).filter(|sign| !sign.is_ascii()).and_then(superscript_base);
         spelled.extend((raised.is_some() && !is_raised).then_some('^'));
         is_raised = raised.is_some();
         match raised.unwrap_or(character) {

@@ -2,6 +2,7 @@
 
 use std::fmt::{Display, Write};
 
+use crate::algorithm::number::word;
 use crate::algorithm::{BetterStart, Coins, Integer, Natural, Payment, Stack, Stretch, WrongTurn};
 
 /// A run of at least this many consecutive generators is written with dots.
@@ -50,13 +51,21 @@ pub fn signed(value: &Integer) -> String {
 
 /// `3, 7, 10` or `20, 21, …, 40`, which reads back as the same set.
 pub fn generator_list(generators: &Coins) -> String {
-    let runs = generators.chunk_by(|a, b| a + 1_u8 == *b).map(|run| match run {
-        [first, second, .., last] if run.len() >= LONG_RUN => {
-            format!("{first}, {second}, …, {last}")
+    let mut text = String::with_capacity(4 * generators.len());
+    for run in generators.chunk_by(|a, b| a + 1_u8 == *b) {
+        for (place, coin) in run.iter().enumerate() {
+            let is_left_out = run.len() >= LONG_RUN && (2..run.len() - 1).contains(&place);
+            match word(coin) {
+                _ if is_left_out => text += if place == 2 { ", …" } else { "" },
+                Some(coin) => text.extend([
+                    if text.is_empty() { "" } else { ", " },
+                    itoa::Buffer::new().format(coin),
+                ]),
+                None => text.extend([if text.is_empty() { "" } else { ", " }, &coin.to_string()]),
+            }
         }
-        _ => joined(run, ", "),
-    });
-    joined(runs, ", ")
+    }
+    text
 }
 
 /// `{3, 7, 10}`, with a long run written with dots.

@@ -183,10 +183,10 @@ impl Explorer {
                 self.tabs.fetch(scene, theme, body, &mut work);
                 self.programme.keep_place(scene);
                 if let Some(popup) = &mut self.popup {
-                    reply = popup.dialog.follow(&self.tabs, work.tasks.is_empty(), scene);
+                    reply = popup.dialog.follow(&self.tabs, work.is_settled(), scene);
                 }
             }
-            self.tasks = Some(work.tasks);
+            self.tasks = Some(work.into_tasks());
             self.obey(reply);
         }
     }

@@ -92,7 +92,7 @@ pub fn view_at(tabs: &Tabs, x: usize) -> Option<View> {
 fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
     let (theme, width) = (canvas.theme, canvas.width());
     let whole = coins(scene, width, theme).width();
-    let room = width.saturating_sub(whole.min(LEAST_FOR_COINS.max(width / 2)) + 2);
+    let room = width.saturating_sub(whole.min(LEAST_FOR_COINS.max(width / 2 + 2)) + 2);
     let verdict = match scene.is_veiled {
         true => Span::styled("Greedy or not?", theme.strong).into(),
         false => verdict::line(&scene.facts.first_failure, costs(scene), room, theme),

@@ -78,11 +78,35 @@ pub struct Work {
     allowance: u64,
     /// The most pressing comes first.
     pub tasks: Vec<Task>,
+    deferred: Vec<Task>,
 }
 
 impl Work {
     pub fn new(solver: &Arc<Solver>, edition: Edition, budget: u64) -> Self {
-        Self { solver: Arc::clone(solver), edition, budget, allowance: GLANCE, tasks: Vec::new() }
+        Self {
+            solver: Arc::clone(solver),
+            edition,
+            budget,
+            allowance: GLANCE,
+            tasks: Vec::new(),
+            deferred: Vec::new(),
+        }
+    }
+
+    /// The tasks that come of `ask` wait for all the others.
+    pub fn last<T>(&mut self, ask: impl FnOnce(&mut Self) -> T) -> T {
+        let (pressing, answer) = (self.tasks.len(), ask(self));
+        self.deferred.extend(self.tasks.drain(pressing..));
+        answer
+    }
+
+    pub fn is_settled(&self) -> bool {
+        self.tasks.is_empty() && self.deferred.is_empty()
+    }
+
+    pub fn into_tasks(mut self) -> Vec<Task> {
+        self.tasks.append(&mut self.deferred);
+        self.tasks
     }
 
     /// The answer to `question` at `key`, or as much of it as is at hand.

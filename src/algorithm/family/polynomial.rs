@@ -136,6 +136,14 @@ impl Polynomial {
     }
 }
 
+fn convolution(left: &[Rational], right: &[Rational]) -> Vec<Rational> {
+    let mut product = vec![Rational::ZERO; left.len() + right.len()];
+    for (power, one) in left.iter().enumerate() {
+        product[power..].iter_mut().zip(right).for_each(|(sum, other)| *sum += one * other);
+    }
+    product
+}
+
 /// The sum of the products of two lists.
 pub fn dot(left: &[Polynomial], right: &[Polynomial]) -> Polynomial {
     left.iter().zip(right).map(|(left, right)| left * right).sum()
@@ -161,14 +169,7 @@ impl Mul for &Polynomial {
     type Output = Polynomial;
 
     fn mul(self, other: Self) -> Polynomial {
-        let mut product = vec![Rational::ZERO; self.0.len() + other.0.len()];
-        for (power, coefficient) in self.0.iter().enumerate() {
-            product[power..]
-                .iter_mut()
-                .zip(&other.0)
-                .for_each(|(sum, others)| *sum += coefficient * others);
-        }
-        Polynomial::new(product)
+        Polynomial::new(convolution(&self.0, &other.0))
     }
 }
 

@@ -49,6 +49,7 @@ impl Cell<'_> {
             Self::Text(text) => text.to_string(),
             Self::Flag(flag) => if *flag { "yes" } else { "no" }.into(),
             Self::Range(range) => format!("{} to {}", range.first, range.last),
+            Self::Integer(_) => self.formula(),
             _ => ascii::spell(&self.formula()),
         }
     }
@@ -129,7 +130,10 @@ impl Cell<'_> {
 
     pub fn formula(&self) -> String {
         match self {
-            Self::Integer(value) => value.to_string(),
+            Self::Integer(value) => i64::try_from(value).map_or_else(
+                |_| value.to_string(),
+                |value| itoa::Buffer::new().format(value).into(),
+            ),
             Self::Formula(formula) => formula.clone(),
             Self::Vector(vector, generators) if generators.len() > phrases::LONGEST_VECTOR => {
                 phrases::sum(vector, generators)

@@ -142,6 +142,10 @@ impl Pane for Groups {
             }));
     }
 
+    fn leads(&self) -> bool {
+        true
+    }
+
     fn takes_leftovers(&self) -> bool {
         true
     }

@@ -21,7 +21,7 @@ use crate::tui::panes::window::Window;
 use crate::tui::report::Report;
 use crate::tui::scene::{Landing, Scene, Spotlight};
 use crate::tui::theme::{Theme, mark, paper};
-use crate::tui::work::Memo;
+use crate::tui::work::{Memo, Work};
 
 #[derive(Default)]
 pub struct Verdicts {
@@ -35,7 +35,7 @@ pub struct Verdicts {
     columns: Window,
     cell: Size,
     tiles: Vec<Tile>,
-    studies: Memo<u64, Answer<Study>>,
+    studies: Memo<(u64, Depth), Answer<Study>>,
     findings: Memo<[u64; 2], Answer<Finding>>,
 }
 
@@ -46,6 +46,13 @@ enum Fold {
     Classes(u64),
     /// Along rows of this length.
     Lines(u64),
+}
+
+/// Most theorems come at once. Any other study waits for the members in sight.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Depth {
+    Quick,
+    Thorough,
 }
 
 struct Tile {
@@ -81,6 +88,18 @@ fn decide(family: &Family, n: u64, effort: &Effort) -> Answer<Finding> {
     Ok(Solver::new(coins).first_failure(effort)?.map_or(Finding::Greedy, |_| Finding::NotGreedy))
 }
 
+fn study(family: &Family, depth: Depth, effort: &Effort) -> Answer<Study> {
+    const QUICK: u64 = 50_000_000;
+    // A member may take long to be worked out, so this is never tried at a glance.
+    effort.admit(u64::MAX)?;
+    match depth {
+        Depth::Thorough => Study::of(family, Study::USUAL_RANGE, effort),
+        Depth::Quick => Some(effort.within(QUICK, || Study::of(family, 0, effort))?)
+            .filter(|study| matches!(study, Study::Proved(_)))
+            .ok_or(Unknown::Pending),
+    }
+}
+
 fn appearance(finding: Option<Finding>, theme: &Theme) -> (&'static str, Style) {
     match finding {
         Some(Finding::Greedy) => ("", theme.winning_fill.bold()),
@@ -114,6 +133,17 @@ impl Verdicts {
                 };
                 format!("{lead}. {}", statement::plain(&statement::sentences(study).join(" ")))
             }
+        }
+    }
+
+    fn ask_study(&mut self, opening: u64, depth: Depth, work: &mut Work) {
+        if let Some(spotlight) =
+            self.spotlight.as_mut().filter(|spotlight| spotlight.study.is_err())
+        {
+            let family = Arc::clone(&spotlight.family);
+            spotlight.study = work.ask(&self.studies, (opening, depth), move |_, _, effort| {
+                study(&family, depth, effort)
+            });
         }
     }
 
@@ -186,17 +216,8 @@ impl Pane for Verdicts {
         if self.opening.replace(opening) != Some(opening) {
             self.take_family(scene);
         }
-        if let Some(spotlight) =
-            self.spotlight.as_mut().filter(|spotlight| spotlight.study.is_err())
-        {
-            let family = Arc::clone(&spotlight.family);
-            // A member may take long to be worked out, so this is never tried at a glance.
-            spotlight.study = work.ask(&self.studies, opening, move |_, _, effort| {
-                effort
-                    .admit(u64::MAX)
-                    .and_then(|()| Study::of(&*family, Study::USUAL_RANGE, effort))
-            });
-        }
+        self.ask_study(opening, Depth::Quick, work);
+        work.last(|work| self.ask_study(opening, Depth::Thorough, work));
         self.statement =
             fit::paragraph(&theme.spell(&self.sentences()), size.width.saturating_sub(2), 3);
         self.tiles.clear();
@@ -218,12 +239,9 @@ impl Pane for Verdicts {
                 .clone()
                 .ok()
             };
-            let finding = study
-                .as_ref()
-                .as_ref()
-                .ok()
-                .filter(|_| n > 0)
-                .and_then(|study| study.at(n).or_else(alone));
+            let finding = (n > 0)
+                .then(|| study.as_ref().as_ref().ok().and_then(|study| study.at(n)).or_else(alone))
+                .flatten();
             self.tiles.extend((n > 0).then_some(Tile { n, at: Point { x, y }, finding }));
         }
     }
@@ -334,7 +352,10 @@ impl Pane for Verdicts {
         Frame {
             title: format!(
                 "{kind} {}",
-                theme.spell(&printable(&fit::head(&algebra::name(family.text()), 400)))
+                theme.spell(&printable(&fit::head(
+                    &fit::short_numbers(&algebra::name(family.text()), 15),
+                    400
+                )))
             ),
             status: self
                 .period()
@@ -387,9 +408,8 @@ impl Pane for Verdicts {
     fn reports(&self, _: &Scene) -> Vec<Report> {
         let report = |Spotlight { family, .. }| {
             Report::new("the statement, with its proof if it has one", move |desk| {
-                desk.effort.admit(u64::MAX).map_err(std::io::Error::other)?;
-                let study = Study::of(&*family, Study::USUAL_RANGE, desk.effort)
-                    .map_err(std::io::Error::other)?;
+                let study =
+                    study(&family, Depth::Thorough, desk.effort).map_err(std::io::Error::other)?;
                 write::family::write(desk.page, &family, &study, true, desk.effort)
             })
         };

@@ -27,7 +27,14 @@ const MOST_RULES: usize = 60;
 #[derive(Default)]
 pub struct Why {
     explanation: Option<Arc<Answer<Explanation>>>,
-    memo: Memo<[u64; 2], Answer<Explanation>>,
+    memo: Memo<Question, Answer<Explanation>>,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct Question {
+    opening: u64,
+    n: u64,
+    is_studied: bool,
 }
 
 struct Explanation {
@@ -44,9 +51,11 @@ struct Explanation {
 
 impl Explanation {
     fn of(Spotlight { family, study, n }: &Spotlight, effort: &Effort) -> Answer<Self> {
-        let study = study.as_ref().as_ref().map_err(Clone::clone)?;
-        let class =
-            if let Study::Proved(theorem) = study { Some(theorem.class_of(*n)) } else { None };
+        let class = if let Ok(Study::Proved(theorem)) = &**study {
+            Some(theorem.class_of(*n))
+        } else {
+            None
+        };
         effort.admit(if class.is_some() { 2000 } else { u64::MAX })?;
         let class = class.filter(|class| class.progression.at(class.start) <= *n);
         let coins =
@@ -123,7 +132,7 @@ impl Explanation {
             })
             .collect();
         let used: usize = lines.iter().map(Vec::len).sum();
-        let spare = [7, 3, 1]
+        let spare = [7, 5, 3, 1]
             .into_iter()
             .find(|spare| used + spare * rows.len() <= canvas.height() + 1)
             .unwrap_or(0);
@@ -223,12 +232,17 @@ fn row(rule: &PolynomialRule, widest: usize, theme: &Theme) -> [Line<'static>; 3
 
 impl Pane for Why {
     fn fetch(&mut self, Supplies { scene, work, .. }: Supplies<'_>) {
-        self.explanation =
-            scene.spotlight.clone().filter(|spotlight| spotlight.study.is_ok()).map(|spotlight| {
-                work.ask(&self.memo, [scene.openings, spotlight.n], move |_, _, effort| {
-                    Explanation::of(&spotlight, effort)
-                })
-            });
+        self.explanation = scene.spotlight.clone().map(|spotlight| {
+            work.ask(
+                &self.memo,
+                Question {
+                    opening: scene.openings,
+                    n: spotlight.n,
+                    is_studied: spotlight.study.is_ok(),
+                },
+                move |_, _, effort| Explanation::of(&spotlight, effort),
+            )
+        });
     }
 
     fn act(&mut self, _: Action, _: &mut Scene) -> Reaction {

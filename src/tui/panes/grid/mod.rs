@@ -71,7 +71,7 @@ impl Pane for Grid {
             self.numbers_start = size.width.saturating_sub(beside);
             let room =
                 Size { width: self.numbers_start.saturating_sub(2), height: self.picture_height };
-            self.shape.fetch(scene, room, work);
+            work.last(|work| self.shape.fetch(scene, room, work));
         }
         self.numbers.fetch(scene, anchor, size.width - self.numbers_start, work);
         self.lists.fetch(scene, Size { height: list_height, ..size }, work);

@@ -63,9 +63,17 @@ fn sample(
     let class = |column: usize| {
         let residue = scattered(modulus, column, *columns);
         let apery_row = solver.least_in_class(&residue, modulus, effort)? / modulus;
-        let is_sound =
-            |rows: &Natural| Ok(!solver.fails_at(&((rows - 1_u8) * modulus + &residue), effort)?);
-        Ok(Class { failing_row: largest_holding(depth, is_sound), apery_row, residue })
+        // No picture shows more rows than this, so a deep one is only sampled.
+        let levels = depth.clone().min(256_u16.into());
+        let rows = |level: &Natural| level * depth / &levels;
+        let is_sound = |level: &Natural| {
+            Ok(!solver.fails_at(&((rows(level) - 1_u8) * modulus + &residue), effort)?)
+        };
+        Ok(Class {
+            failing_row: largest_holding(&levels, is_sound).map(|level| rows(&level)),
+            apery_row,
+            residue,
+        })
     };
     let mut classes = (0..*columns).map(class).collect::<Sample>()?;
     classes.sort_by(|one, other| {
