@@ -56,7 +56,7 @@ fn when(pattern: &Pattern, wanted: Finding) -> Option<String> {
 }
 
 /// `greedy exactly when n ≡ 2 (mod 4)`.
-pub fn verdict(pattern: &Pattern) -> String {
+fn verdict(pattern: &Pattern) -> String {
     match [Finding::Greedy, Finding::NotGreedy, Finding::Invalid]
         .map(|finding| when(pattern, finding))
     {
@@ -75,11 +75,11 @@ fn invalid(pattern: &Pattern) -> Option<String> {
 }
 
 /// The verdicts that were seen, or their count where they show no pattern.
-pub fn seen(observation: &Observation) -> String {
+fn seen(observation: &Observation) -> String {
     let count = |wanted| observation.findings.iter().filter(|&&finding| finding == wanted).count();
     let [greedy, failing] = [Finding::Greedy, Finding::NotGreedy].map(count);
     observation.pattern.as_ref().map_or(
-        format!("greedy {greedy} times and not greedy {failing} times, with no period"),
+        format!("greedy in {greedy} of its {} valid sets, with no period", greedy + failing),
         verdict,
     )
 }

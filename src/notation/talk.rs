@@ -83,6 +83,9 @@ pub fn parse(text: &str, rescale: Rescale) -> Result<Vec<Example>, TalkError> {
         let line = 1 + text.bytes().take(place.start).filter(|&byte| byte == b'\n').count() as u64;
         TalkError::Mistake { line, cause: cause.to_string() }
     };
+    if let Some(place) = text.find(char::REPLACEMENT_CHARACTER) {
+        return Err(mistake(place..place, &"the text is not UTF-8 here"));
+    }
     let malformed =
         |error: toml::de::Error| mistake(error.span().unwrap_or_default(), &error.message());
     let Preamble { version } = toml::from_str(text).map_err(malformed)?;
@@ -175,9 +178,12 @@ pub fn open(
     }
 }
 
-/// JSON's escapes are TOML's too, but TOML also wants one for DEL.
+/// JSON's escapes are TOML's too. TOML also wants one for DEL, and a bare U+FFFD means a bad byte.
 fn quoted(text: &str) -> String {
-    serde_json::Value::from(text).to_string().replace('\u{7f}', "\\u007F")
+    serde_json::Value::from(text)
+        .to_string()
+        .replace('\u{7f}', "\\u007F")
+        .replace('\u{FFFD}', "\\uFFFD")
 }
 
 impl Example {

@@ -1,5 +1,6 @@
 //! Users' text, made safe to show.
 
+use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthChar;
 
 /// The most characters of a user's text that a message repeats.
@@ -8,7 +9,8 @@ const ECHO_LENGTH: usize = 40;
 /// `text` with everything that a terminal would obey, or not show, written as an escape.
 pub fn printable(text: &str) -> String {
     let mut shown = String::new();
-    for character in text.chars() {
+    // An accent that comes after its letter joins it, since alone it would have no width.
+    for character in text.nfc() {
         if is_printable(character) {
             shown.push(character);
         } else {

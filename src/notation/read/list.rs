@@ -87,7 +87,7 @@ impl List {
         &self.entries
     }
 
-    /// Whether it names no currency and has no decimals.
+    /// Whether it names no currency and has no decimals, and so is never rescaled as money.
     pub fn is_plain(&self) -> bool {
         self.entries.iter().all(|entry| {
             entry.currency.is_none()

@@ -14,7 +14,7 @@ const MOST_OPERATIONS: usize = 2000;
 /// A list with ranges counts if all its entries differ by constants.
 pub fn of_list(list: &List) -> Option<Vec<Polynomial>> {
     let operations: usize = list.entries().iter().map(|entry| entry.expression.0.len()).sum();
-    if operations > MOST_OPERATIONS || list.entries().iter().any(|entry| entry.currency.is_some()) {
+    if operations > MOST_OPERATIONS || !list.is_plain() {
         return None;
     }
     let entries: Vec<Polynomial> = list

@@ -173,8 +173,7 @@ impl Recipe {
                     .ok()
                     .and(polynomials::of_list(list))?;
                 let distance = polynomials::of_expression(&distance.expression)?;
-                let is_plain = fixed.iter().all(|coin| coin.degree() == 0 && coin.is_whole())
-                    && list.is_plain();
+                let is_plain = fixed.iter().all(|coin| coin.degree() == 0 && coin.is_whole());
                 is_plain.then(|| Formulas {
                     generators: fixed.iter().map(|coin| coin + &distance).collect(),
                     is_reduced: true,

@@ -332,6 +332,12 @@ fn operations_give_minimal_generators_or_name_what_is_wrong() {
 }
 
 #[test]
+fn money_is_no_polynomial_since_it_is_rescaled() {
+    use crate::algorithm::family::Members;
+    assert_eq!(Family::read("n, 2.00, 4").unwrap().formulas(), None);
+}
+
+#[test]
 fn functions_and_dots() {
     assert_read_as(
         &[5, 7, 16],

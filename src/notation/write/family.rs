@@ -59,12 +59,20 @@ pub fn write(
             }
             let (classes, small) =
                 (theorem.classes.len(), phrases::counted(theorem.small.len(), "small value"));
+            let small = if theorem.small.is_empty() {
+                String::new()
+            } else {
+                format!(", and by deciding {small} of n directly")
+            };
             let each = if classes > 1 {
                 format!(" in each class of n mod {classes}")
             } else {
                 String::new()
             };
-            pen.section("Proved", &format!("by exact polynomial identities{each}, and by deciding {small} of n directly. --proof prints the proof."))
+            pen.section(
+                "Proved",
+                &format!("by exact polynomial identities{each}{small}. --proof prints the proof."),
+            )
         }
     }
 }

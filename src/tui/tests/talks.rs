@@ -97,6 +97,11 @@ fn the_verdict_is_held_back_until_the_run_ends() {
 }
 
 #[test]
+fn a_title_is_shown_as_text_with_its_accents() {
+    talk("[[example]]\nset = '2 3'\ntitle = \"Ape\\u0301ry \\u001b[2J\"").shows("Apéry \\u{1b}[2J");
+}
+
+#[test]
 fn a_question_from_the_room_does_not_lose_the_place() {
     for way_back in ["pgdn", "pgup", "u"] {
         let mut session = talk(TWO);
@@ -169,6 +174,11 @@ fn a_mistake_is_reported_with_its_line() {
         ("a.txt", "[[example]]\nset = '2 3'\nalgorithm = 5", "line 3: the algorithm is"),
         ("a.toml", "[[example]]\nset = '2 3", "line 2: "),
         ("a.toml", "version = 2\n[[slide]]", "line 1: this release reads version 1"),
+        (
+            "a.toml",
+            "[[example]]\nset = '2 3'\ntitle = 'caf\u{FFFD}'",
+            "line 3: the text is not UTF-8",
+        ),
         ("a.toml", "# nothing", "it holds no examples"),
         ("a.csv", "s1,s2,s3\n3,7,10\n4,6,8\n", "line 3: the gcd is 2"),
     ] {

@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use ratatui::style::Style;
 
-use crate::algorithm::family::{Finding, Members, Study};
+use super::questions::{Depth, decide, study};
+use crate::algorithm::family::{Finding, Study};
 use crate::algorithm::number::word;
-use crate::algorithm::{Answer, Direction, Effort, Solver, Unknown, limits};
+use crate::algorithm::{Answer, Direction, Unknown, limits};
 use crate::notation::read::{Family, SetOrFamily};
 use crate::notation::{algebra, printable, statement, write};
 use crate::tui::action::{Action, Motion};
@@ -48,13 +49,6 @@ enum Fold {
     Lines(u64),
 }
 
-/// Most theorems come at once. Any other study waits for the members in sight.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum Depth {
-    Quick,
-    Thorough,
-}
-
 struct Tile {
     n: u64,
     at: Point,
@@ -78,25 +72,6 @@ impl Fold {
 
     fn label_width(self) -> usize {
         if let Self::Classes(period) = self { (period - 1).to_string().len() + 6 } else { 1 }
-    }
-}
-
-/// A member that the study does not reach is decided by itself.
-fn decide(family: &Family, n: u64, effort: &Effort) -> Answer<Finding> {
-    effort.admit(u64::MAX)?;
-    let Some(coins) = family.member(n)? else { return Ok(Finding::Invalid) };
-    Ok(Solver::new(coins).first_failure(effort)?.map_or(Finding::Greedy, |_| Finding::NotGreedy))
-}
-
-fn study(family: &Family, depth: Depth, effort: &Effort) -> Answer<Study> {
-    const QUICK: u64 = 50_000_000;
-    // A member may take long to be worked out, so this is never tried at a glance.
-    effort.admit(u64::MAX)?;
-    match depth {
-        Depth::Thorough => Study::of(family, Study::USUAL_RANGE, effort),
-        Depth::Quick => Some(effort.within(QUICK, || Study::of(family, 0, effort))?)
-            .filter(|study| matches!(study, Study::Proved(_)))
-            .ok_or(Unknown::Pending),
     }
 }
 
