@@ -4,6 +4,8 @@ use std::fmt;
 
 use super::number::Natural;
 
+static NONE: Natural = Natural::ZERO;
+
 /// Some coins of one kind: `count` copies of the generator at `index`, which counts from 0.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Stack {
@@ -61,13 +63,15 @@ impl Payment {
     }
 
     pub fn count_of(&self, index: usize) -> &Natural {
-        static NONE: Natural = Natural::ZERO;
         self.place_of(index).map_or(&NONE, |place| &self.0[place].count)
     }
 
     /// The vector (a₁, …, aₜ) for a set of `length` generators.
     pub fn counts(&self, length: usize) -> impl Iterator<Item = &Natural> {
-        (0..length).map(|index| self.count_of(index))
+        let mut stacks = self.0.iter().peekable();
+        (0..length).map(move |index| {
+            stacks.next_if(|stack| stack.index == index).map_or(&NONE, |stack| &stack.count)
+        })
     }
 
     /// Writes that vector as `(6, 0, 1)`.

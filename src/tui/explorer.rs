@@ -70,26 +70,27 @@ pub struct Explorer {
 }
 
 impl Explorer {
-    pub fn new(options: Options) -> anyhow::Result<Self> {
+    pub fn new(options: Options) -> Self {
         let landing = options.k.map_or(Landing::FailureOrHorizon, Landing::At);
         let mut scene = Scene::new(options.set.into(), landing, options.algorithm, options.budget);
-        let mut programme = Programme::new(options.talk)?;
+        let talk_file = options.talk.as_ref().map(|talk| talk.path.clone());
+        let mut programme = Programme::new(options.talk);
         if programme.is_talk() {
             programme.open(0, &mut scene);
             scene.forget_history();
         }
-        Ok(Self {
+        Self {
             scene,
             theme: Theme::new(options.palette.unwrap_or(Palette::Safe), options.is_ascii),
             tabs: Tabs::default(),
             popup: None,
-            talk_file: programme.talk_file.clone(),
+            talk_file,
             programme,
             window: Rect::ZERO,
             tasks: None,
             is_work_stopped: false,
             effects: Vec::new(),
-        })
+        }
     }
 
     /// Each event meets panes that are up to date, however soon it follows the last.

@@ -1,6 +1,7 @@
 //! The examples that are walked through: the gallery, or the user's talk.
 
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 use super::scene::{Caption, Cue, Landing, Scene, Subject, TalkPlace};
 use crate::algorithm::Direction;
@@ -14,11 +15,11 @@ pub struct Talk {
 }
 
 pub struct Programme {
-    pub examples: Vec<Example>,
+    /// Without one, it is the gallery.
+    talk: Option<Talk>,
     /// Where a walk goes on from, even after the set has been changed.
     pub current: Option<usize>,
-    /// There is none for the gallery.
-    pub talk_file: Option<PathBuf>,
+
     bookmark: Option<Bookmark>,
 }
 
@@ -32,31 +33,36 @@ struct Bookmark {
 }
 
 impl Programme {
-    pub fn new(talk: Option<Talk>) -> anyhow::Result<Self> {
-        let (examples, talk_file) = match talk {
-            Some(Talk { path, examples }) => (examples, Some(path)),
-            None => {
-                (talk::parse(include_str!("../../assets/gallery.toml"), Rescale::MoneyOnly)?, None)
-            }
-        };
-        Ok(Self { examples, current: None, talk_file, bookmark: None })
+    pub fn new(talk: Option<Talk>) -> Self {
+        Self { talk, current: None, bookmark: None }
+    }
+
+    pub fn examples(&self) -> &[Example] {
+        // It is only read when it is wanted, which is never for the first frame.
+        static GALLERY: LazyLock<Vec<Example>> = LazyLock::new(|| {
+            talk::parse(include_str!("../../assets/gallery.toml"), Rescale::MoneyOnly)
+                .expect("a test opens every example")
+        });
+        self.talk.as_ref().map_or_else(|| &*GALLERY, |talk| &talk.examples)
     }
 
     pub fn is_talk(&self) -> bool {
-        self.talk_file.is_some()
+        self.talk.is_some()
     }
 
     /// Follows the talk's own file, when an example has been added at `path`.
     pub fn extend(&mut self, path: &Path, example: Example) {
-        let is_own = self
-            .talk_file
-            .as_ref()
-            .is_some_and(|own| own.canonicalize().ok() == path.canonicalize().ok());
-        self.examples.extend(is_own.then_some(example));
+        if let Some(talk) = self
+            .talk
+            .as_mut()
+            .filter(|talk| talk.path.canonicalize().ok() == path.canonicalize().ok())
+        {
+            talk.examples.push(example);
+        }
     }
 
     pub fn open(&mut self, index: usize, scene: &mut Scene) {
-        let Example { title, point, set, k, algorithm } = self.examples[index].clone();
+        let Example { title, point, set, k, algorithm } = self.examples()[index].clone();
         let subject = Subject { set, caption: Some(Caption { title, point }) };
         scene.open(subject.clone(), k.map_or(Landing::FailureOrHorizon, Landing::At));
         (scene.algorithm, scene.is_veiled, self.current) = (algorithm, self.is_talk(), Some(index));
@@ -71,7 +77,7 @@ impl Programme {
     /// The example beside the current one. The gallery goes round, and a talk has two ends.
     pub fn beside(&self, direction: Direction) -> Option<usize> {
         let Some(current) = self.current else { return Some(0) };
-        let around = direction.around(current, self.examples.len());
+        let around = direction.around(current, self.examples().len());
         (!self.is_talk() || around != current && (around > current) == (direction == Direction::Up))
             .then_some(around)
     }
@@ -105,7 +111,7 @@ impl Programme {
         }
         let place = |index| TalkPlace {
             number: index + 1,
-            count: self.examples.len(),
+            count: self.examples().len(),
             is_interrupted: self.is_interrupted(scene),
         };
         scene.talk = self.current.filter(|_| self.is_talk()).map(place);

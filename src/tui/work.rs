@@ -93,6 +93,11 @@ impl Work {
         }
     }
 
+    /// For the first frame, which should not wait for much.
+    pub fn hurry(&mut self) {
+        self.allowance = self.allowance.min(GLANCE / 20);
+    }
+
     /// The tasks that come of `ask` wait for all the others.
     pub fn last<T>(&mut self, ask: impl FnOnce(&mut Self) -> T) -> T {
         let (pressing, answer) = (self.tasks.len(), ask(self));

@@ -80,7 +80,7 @@ impl AperyTable {
     }
 
     pub fn minimal_generators(&self) -> Generators {
-        let mut minimal: Vec<u64> = Vec::new();
+        let mut minimal: Vec<u64> = Vec::with_capacity(self.generators.count());
         for &generator in self.generators.as_slice() {
             // The difference is below sₜ, so it is its own residue.
             let leaves_element =

@@ -48,8 +48,8 @@ impl Iterator for ByGenus {
             self.path.push(Node { ways: fewer, next: taken + 1 });
         }
         let ways = self.path.pop()?.ways;
-        Some(Generators::already_valid(
-            (1..ways.len()).filter(|&x| ways[x] == 1).map(|x| x as u64).collect(),
-        ))
+        let mut generators = Vec::with_capacity(self.genus + 1);
+        generators.extend((1..ways.len()).filter(|&x| ways[x] == 1).map(|x| x as u64));
+        Some(Generators::already_valid(generators))
     }
 }

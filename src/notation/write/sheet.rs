@@ -118,7 +118,7 @@ impl Layout {
             Format::Text => Row::Cells(cells.map(|cell| cell.text()).collect()),
             Format::Latex => Row::Typeset(cells.map(|cell| cell.latex()).collect()),
             Format::Json | Format::Csv => {
-                let mut line = Vec::with_capacity(256);
+                let mut line = Vec::with_capacity(512);
                 self.stream(&mut line, cells)?;
                 Row::Line(line)
             }
@@ -171,7 +171,9 @@ pub fn object<'a>(columns: &[Column], cells: impl IntoIterator<Item = Cell<'a>>)
         .iter()
         .zip(cells)
         .filter(|(column, _)| column.only.is_none_or(|only| only == Format::Json));
-    Cell::Object(shown.filter_map(|(column, cell)| Some(Field::new(column.key?, cell))).collect())
+    let mut fields = Vec::with_capacity(columns.len());
+    fields.extend(shown.filter_map(|(column, cell)| Some(Field::new(column.key?, cell))));
+    Cell::Object(fields)
 }
 
 pub struct Sheet<'a> {

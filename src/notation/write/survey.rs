@@ -77,7 +77,8 @@ impl Form {
             Check::new(solver, false, effort),
             self.invariants.iter().map(|invariant| invariant.cell(solver, effort)),
         );
-        let (mut cells, mut not_computed) = (vec![number.into()], check.not_computed());
+        let (mut cells, mut not_computed) = (Vec::with_capacity(24), check.not_computed());
+        cells.push(number.into());
         cells.extend(check.cells());
         cells.extend(invariants.map(|value| {
             value.unwrap_or_else(|unknown| {

@@ -32,7 +32,7 @@ pub struct Menu {
 impl Menu {
     pub fn new(programme: &Programme) -> Self {
         Self {
-            examples: programme.examples.clone(),
+            examples: programme.examples().to_vec(),
             is_talk: programme.is_talk(),
             scroll: Scroll { cursor: programme.current.unwrap_or(0), ..Scroll::default() },
         }

@@ -53,7 +53,7 @@ pub fn run(options: Options) -> anyhow::Result<()> {
     let (asks_background, has_mouse) = (options.palette.is_none(), options.has_mouse);
     let budget = options.budget;
     let runtime = Runtime {
-        explorer: Explorer::new(options)?,
+        explorer: Explorer::new(options),
         screen: Screen::open(has_mouse, asks_background).context("cannot set up the terminal")?,
         worker: Worker::start(sender.clone(), budget)?,
         messages,

@@ -12,11 +12,11 @@ use crossterm::event::{
 };
 use crossterm::style::Print;
 use crossterm::terminal::{
-    self, BeginSynchronizedUpdate, Clear, ClearType, EndSynchronizedUpdate, EnterAlternateScreen,
+    self, BeginSynchronizedUpdate, EndSynchronizedUpdate, EnterAlternateScreen,
     LeaveAlternateScreen,
 };
 use crossterm::{cursor, execute, queue};
-use ratatui::backend::CrosstermBackend;
+use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::layout::Rect;
 use ratatui::{Terminal, TerminalOptions, Viewport};
 
@@ -33,6 +33,7 @@ pub static IS_FREE: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| Arc::new(true.i
 pub struct Screen {
     /// Dropping it would print to a terminal that may be closed, and that panics.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    has_size: bool,
     has_mouse: bool,
 }
 
@@ -57,11 +58,11 @@ impl Screen {
             }
         }));
         let backend = CrosstermBackend::new(BufWriter::with_capacity(FRAME_BYTES, io::stdout()));
-        let terminal = Terminal::with_options(
-            backend,
-            TerminalOptions { viewport: Viewport::Fixed(window()) },
-        )?;
-        let mut screen = Self { terminal: ManuallyDrop::new(terminal), has_mouse };
+        // A fixed viewport is slow to clear, so it is only for a terminal that reports no size.
+        let has_size = Rect::from(backend.size().unwrap_or_default()) == window();
+        let viewport = if has_size { Viewport::Fullscreen } else { Viewport::Fixed(window()) };
+        let terminal = Terminal::with_options(backend, TerminalOptions { viewport })?;
+        let mut screen = Self { terminal: ManuallyDrop::new(terminal), has_size, has_mouse };
         screen.take()?;
         // The answer comes among the keys, so the first frame does not wait for it.
         if asks_background && cfg!(unix) {
@@ -87,7 +88,7 @@ impl Screen {
             return Ok(());
         }
         queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
-        if self.terminal.get_frame().area() != window() {
+        if !self.has_size && self.terminal.get_frame().area() != window() {
             self.forget()?;
         }
         self.terminal.draw(paint)?;
@@ -96,8 +97,7 @@ impl Screen {
 
     /// Makes the next frame paint every cell. `Terminal::clear` would wait for the terminal to answer.
     pub fn forget(&mut self) -> io::Result<()> {
-        self.terminal.resize(window())?;
-        queue!(self.terminal.backend_mut(), Clear(ClearType::All))
+        self.terminal.resize(window())
     }
 
     /// Returns whether the explorer now has the mouse.

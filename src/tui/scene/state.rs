@@ -17,6 +17,7 @@ pub struct Scene {
     solver: Arc<Solver>,
     edition: Edition,
     budget: u64,
+    has_been_fetched: bool,
     pub facts: Facts,
     history: History,
     /// Counts every opening, of the same set too. A run starts afresh with each.
@@ -99,6 +100,7 @@ impl Scene {
             subject,
             edition: Edition::default(),
             budget,
+            has_been_fetched: false,
             facts: Facts::unknown(),
             history: History::default(),
             openings: 0,
@@ -197,6 +199,9 @@ impl Scene {
     /// Begins a frame's work with the facts, and settles k as far as they allow.
     pub fn fetch(&mut self) -> Work {
         let mut work = Work::new(&self.solver, self.edition, self.budget);
+        if !std::mem::replace(&mut self.has_been_fetched, true) {
+            work.hurry();
+        }
         self.facts.fetch_verdict(&mut work);
         if !self.is_landing() {
             self.row(self.k(), &mut work);

@@ -40,10 +40,10 @@ fn every_claim_is_computed() {
     // The manual's page on the open problems holds the last of these true.
     let not_claims =
         ["Table 1", "Table 2", "{2, n, 2n−4}", "{2, n, n+1}", "{n, n+1, n+2}", "{5, 18, 27}"];
-    for example in Programme::new(None).unwrap().examples {
+    for example in Programme::new(None).examples() {
         let without = |text: String, phrase: &str| text.replace(phrase, "");
         let unproved =
-            truths(&example).iter().map(String::as_str).fold(example.point.clone(), without);
+            truths(example).iter().map(String::as_str).fold(example.point.clone(), without);
         assert_ne!(unproved, example.point, "it makes no claim");
         let unproved = not_claims.into_iter().fold(unproved, without);
         let has_number = unproved.contains(|character: char| character.is_ascii_digit());
@@ -58,7 +58,7 @@ fn every_claim_is_computed() {
 #[test]
 fn the_walk_visits_every_example_and_comes_round() {
     let mut session = Session::new("2 3");
-    for example in Programme::new(None).unwrap().examples {
+    for example in Programme::new(None).examples() {
         session
             .press("]")
             .shows(&format!("{}: {}", example.title, example.point))

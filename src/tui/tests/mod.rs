@@ -59,7 +59,7 @@ impl Session {
     }
 
     fn with(options: Options, is_worker_quick: bool) -> Self {
-        let explorer = Explorer::new(options).unwrap();
+        let explorer = Explorer::new(options);
         let terminal = Terminal::new(TestBackend::new(80, 24)).unwrap();
         let mut session =
             Self { explorer, terminal, is_worker_quick, tasks: Vec::new(), clipboard: None };
