@@ -25,7 +25,7 @@ const SCANNED_LEVELS: u64 = 4;
 impl Verdict {
     /// The verdict alone, by the quickest method for the set.
     ///
-    /// Use it to survey many sets. [`Semigroup::verdict`](super::Semigroup::verdict) gives the same
+    /// Use it to survey many sets. [`Semigroup::verdict`](crate::algorithm::Semigroup::verdict) gives the same
     /// answer along with the invariants.
     ///
     /// ```
