@@ -381,7 +381,7 @@ proptest! {
         let errors = [
             set(&text).err(),
             amount(&text).err(),
-Mapping::read(&text).and_then(|mapping| mapping.of(&set("3, 7").unwrap().into())).err(),
+            Mapping::read(&text).and_then(|mapping| mapping.of(&set("3, 7").unwrap().into())).err(),
             indices(&text).err(),
             set_or_family(&text).err(),
             Family::read(&text).and_then(|family| family.at(n >> (n % 64))).err(),
