@@ -1,32 +1,15 @@
 //! The commands, as a script uses them.
 
-use std::io::{BufRead, BufReader, Write};
-use std::process::{Command, Output, Stdio};
+#[path = "support/command.rs"]
+mod command;
 
+use std::io::{BufRead, BufReader, Write};
+
+use command::{apery, json_rows, printed, run};
 use serde_json::{Value, json};
 
-fn apery(arguments: &[&str]) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_apery"));
-    command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    command
-}
-
-/// Runs a command line whose arguments hold no spaces.
-fn run(line: &str, input: &[u8]) -> Output {
-    let mut child = apery(&line.split_whitespace().collect::<Vec<_>>()).spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input).unwrap();
-    child.wait_with_output().unwrap()
-}
-
-fn printed(line: &str, input: &[u8]) -> String {
-    let output = run(line, input);
-    assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
-
 fn objects(line: &str, input: &[u8]) -> Vec<Value> {
-    let text = printed(&format!("{line} --format json"), input);
-    text.lines().map(|object| serde_json::from_str(object).unwrap()).collect()
+    json_rows(&printed(&format!("{line} --format json"), input))
 }
 
 fn column(objects: &[Value], field: &str) -> Value {

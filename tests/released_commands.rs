@@ -2,26 +2,14 @@
 //!
 //! A file in `releases` holds what that release printed. It is never remade.
 
-use std::io::{Seek, Write};
-use std::process::Command;
+#[path = "support/command.rs"]
+mod command;
 
+use command::{json_rows, printed};
 use serde_json::Value;
 
 /// What `survey -` was given.
 const INPUT: &[u8] = b"3 7 10\n4 6\n";
-
-fn printed(line: &str) -> String {
-    let mut input = tempfile::tempfile().unwrap();
-    input.write_all(INPUT).and_then(|()| input.rewind()).unwrap();
-    let mut command = Command::new(env!("CARGO_BIN_EXE_apery"));
-    let output = command.args(line.split(' ')).stdin(input).output().unwrap();
-    assert!(output.status.success(), "{line}: {}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
-
-fn json_rows(text: &str) -> Vec<Value> {
-    text.lines().map(|row| serde_json::from_str(row).unwrap()).collect()
-}
 
 /// Each cell is filed under its position and its heading, since scripts go by either.
 fn csv_rows(text: &str) -> Vec<Value> {
@@ -54,7 +42,8 @@ fn released_fields_and_columns_keep_their_values() {
     for run in runs {
         let (line, released) = run.split_once('\n').unwrap();
         let rows = if line.trim().ends_with("json") { json_rows } else { csv_rows };
-        let (today, released) = (rows(&printed(line.trim())), rows(released));
+        let input = if line.starts_with("survey - ") { INPUT } else { b"" };
+        let (today, released) = (rows(&printed(line, input)), rows(released));
         assert_eq!(today.len(), released.len(), "{line}");
         for (today, released) in today.iter().zip(&released) {
             assert!(keeps(today, released), "{line}\nwas {released}\nis  {today}");
@@ -64,10 +53,10 @@ fn released_fields_and_columns_keep_their_values() {
 
 #[test]
 fn the_other_released_flags_and_commands_are_taken() {
-    assert!(printed("3 7 10 -k 28 --ascii --no-mouse -h").contains("Usage"));
-    assert!(printed("-V").starts_with("apery "));
-    assert!(printed("man").contains(".TH apery 1"));
+    assert!(printed("3 7 10 -k 28 --ascii --no-mouse -h", b"").contains("Usage"));
+    assert!(printed("-V", b"").starts_with("apery "));
+    assert!(printed("man", b"").contains(".TH apery 1"));
     for shell in ["bash", "zsh", "fish", "elvish", "powershell"] {
-        assert!(printed(&format!("completions {shell}")).contains("survey"), "{shell}");
+        assert!(printed(&format!("completions {shell}"), b"").contains("survey"), "{shell}");
     }
 }
