@@ -139,7 +139,8 @@ impl<'a> Effort<'a> {
     /// Gives `search` a whole budget of its own, of at most `steps`.
     pub fn within<T>(&self, steps: u64, search: impl FnOnce() -> T) -> T {
         let steps = steps.min(self.budget());
-        let (budget, left) = (self.budget.replace(steps), self.left.replace(steps));
+        let budget = self.budget.replace(steps);
+        let left = self.left.replace(steps);
         let result = search();
         self.budget.set(budget);
         self.left.set(left);

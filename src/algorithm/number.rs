@@ -34,7 +34,8 @@ pub fn largest_holding<E>(
     most: &Natural,
     mut holds: impl FnMut(&Natural) -> Result<bool, E>,
 ) -> Result<Natural, E> {
-    let (mut low, mut high) = (Natural::ZERO, most.clone());
+    let mut low = Natural::ZERO;
+    let mut high = most.clone();
     while low < high {
         let middle = (&high - (&high - &low) / 2_u8).min(&low * &low + 1_u8);
         if holds(&middle)? {

@@ -84,7 +84,8 @@ fn duplicated(
     ideal: Option<&[Natural]>,
     effort: &Effort,
 ) -> Result<Vec<Natural>, OperationError> {
-    let (coins, whole) = (solver.coins(), [Natural::ZERO]);
+    let coins = solver.coins();
+    let whole = [Natural::ZERO];
     let b = b.or(coins.iter().find(|&coin| coin % 2_u8 == 1)).unwrap_or(coins.smallest());
     let ideal = ideal.unwrap_or(&whole);
     if b % 2_u8 == 0 {
@@ -150,12 +151,13 @@ fn short_sums(coins: &Coins, divisor: u64, effort: &Effort) -> Answer<Vec<Natura
         length: u64,
         last: usize,
     }
-    let (mut found, mut starts) =
-        (Vec::new(), vec![Start { worth: Natural::ZERO, length: 0, last: 0 }]);
+    let mut found = Vec::new();
+    let mut starts = vec![Start { worth: Natural::ZERO, length: 0, last: 0 }];
     while let Some(start) = starts.pop() {
         for (last, coin) in coins.iter().enumerate().skip(start.last) {
             effort.admit(10 * TEST_WORK + coin.as_words().len() as u64 * 10)?;
-            let (worth, length) = (&start.worth + coin, start.length + 1);
+            let worth = &start.worth + coin;
+            let length = start.length + 1;
             if &worth % divisor == 0 {
                 found.push(worth);
             } else if length < divisor {

@@ -67,7 +67,8 @@ impl SetArgument {
         let as_file =
             SetFile::new(text.as_bytes(), FileOptions { rescale, ..FileOptions::default() })
                 .context("cannot read standard input")?;
-        let (mut sets, mut notes) = (Vec::new(), Vec::new());
+        let mut sets = Vec::new();
+        let mut notes = Vec::new();
         for item in as_file.map_while(Result::ok).take(if as_one.is_ok() { 0 } else { 100 }) {
             match item {
                 Item::Set { set, .. } => sets.push(set),

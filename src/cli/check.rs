@@ -22,7 +22,8 @@ pub struct Check {
 
 impl Check {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let (solver, effort) = (session.solver(&self.set)?, session.effort);
+        let solver = session.solver(&self.set)?;
+        let effort = session.effort;
         Ok(write::check::write(session.page(), &solver, self.all, effort)?)
     }
 }

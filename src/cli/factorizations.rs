@@ -22,7 +22,8 @@ pub struct Factorizations {
 
 impl Factorizations {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let (solver, effort) = (session.solver(&self.set)?, session.effort);
+        let solver = session.solver(&self.set)?;
+        let effort = session.effort;
         if !solver.contains(&self.k, effort)? {
             tell(&format!("note: {}", phrases::gap(&self.k)));
         }

@@ -28,7 +28,8 @@ pub struct Family {
 
 impl Family {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let (mut family, effort) = (read::Family::read(&self.words.join(" "))?, session.effort);
+        let mut family = read::Family::read(&self.words.join(" "))?;
+        let effort = session.effort;
         family.rescale = session.flags.rescale();
         let study = Study::of(&family, self.to, effort)?;
         Ok(write::family::write(session.page(), &family, &study, self.proof, effort)?)

@@ -33,7 +33,8 @@ pub struct Info {
 
 impl Info {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let (solver, effort) = (session.solver(&self.set)?, session.effort);
+        let solver = session.solver(&self.set)?;
+        let effort = session.effort;
         let modulus = self.modulus.unwrap_or_else(|| solver.coins().largest().clone());
         ensure!(!modulus.is_zero(), BadInput("--modulus must be positive".into()));
         ensure!(

@@ -20,7 +20,8 @@ pub struct Invariants {
 
 impl Invariants {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let (solver, effort) = (session.solver(&self.set)?, session.effort);
+        let solver = session.solver(&self.set)?;
+        let effort = session.effort;
         Ok(write::invariants::write(session.page(), &solver, effort)?)
     }
 }

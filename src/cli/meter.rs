@@ -50,7 +50,8 @@ impl Meter {
 
 impl Run {
     fn line(&self) -> String {
-        let (seconds, megabytes) = (self.start.elapsed().as_secs(), self.written / 1_000_000);
+        let seconds = self.start.elapsed().as_secs();
+        let megabytes = self.written / 1_000_000;
         let activity =
             self.progress.map_or("working", |progress| progress.activity).replace('é', "e");
         let percent = self

@@ -75,7 +75,8 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 
 /// Moves the command before any flags that precede it, where clap would take it for a set.
 fn command_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
-    let (program, mut place) = (Cli::command(), 1);
+    let program = Cli::command();
+    let mut place = 1;
     while let Some(flag) = arguments.get(place).and_then(|word| word.to_str()?.strip_prefix('-')) {
         let is_it = |known: &&clap::Arg| {
             known.get_long().is_some_and(|long| flag.strip_prefix('-') == Some(long))

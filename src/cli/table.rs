@@ -32,8 +32,9 @@ pub struct Table {
 
 impl Table {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let (solver, effort, first) =
-            (session.solver(&self.set)?, session.effort, self.k.clone().unwrap_or(self.from));
+        let solver = session.solver(&self.set)?;
+        let effort = session.effort;
+        let first = self.k.clone().unwrap_or(self.from);
         let last = match self.k.or(self.to) {
             Some(to) => to,
             None => match landmarks::horizon(&solver, effort)? {

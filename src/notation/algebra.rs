@@ -10,7 +10,8 @@ fn raised(digit: char) -> Option<char> {
 
 /// `16m² − m + 4`, or `(n² + n)/2`.
 pub fn polynomial(polynomial: &Polynomial, variable: char) -> String {
-    let (denominator, mut text) = (polynomial.denominator(), String::new());
+    let denominator = polynomial.denominator();
+    let mut text = String::new();
     for (power, coefficient) in polynomial
         .coefficients()
         .iter()

@@ -93,7 +93,8 @@ pub fn sum(payment: &Payment, coins: &Coins) -> String {
 
 /// What makes `k`, which greedy pays with `cost` coins, a witness.
 pub fn inequality(k: &Natural, cost: &Natural, start: &BetterStart, coins: &Coins) -> String {
-    let (coin, other) = (&coins[start.index], &start.cost_of_rest + 1_u8);
+    let coin = &coins[start.index];
+    let other = &start.cost_of_rest + 1_u8;
     format!("GreedyCost({k}) = {cost} > GreedyCost({k} − {coin}) + 1 = {other}")
 }
 

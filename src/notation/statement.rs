@@ -35,7 +35,8 @@ fn when(pattern: &Pattern, wanted: Finding) -> Option<String> {
             .map(|(&n, _)| n)
             .collect::<Vec<_>>()
     };
-    let (extra, missing) = (exceptions(Finding::Greedy), exceptions(Finding::NotGreedy));
+    let extra = exceptions(Finding::Greedy);
+    let missing = exceptions(Finding::NotGreedy);
     let residues: Vec<u64> = (0..pattern.period())
         .filter(|&residue| pattern.classes[residue as usize] == Finding::Greedy)
         .collect();

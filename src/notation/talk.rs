@@ -219,10 +219,8 @@ impl Example {
             ),
         };
         let mut text = old.clone().unwrap_or(format!("version = {VERSION}\n"));
-        let (before, line_end) = (
-            parse(&text, Rescale::Always)?.len(),
-            if text.contains("\r\n") { "\r\n" } else { "\n" },
-        );
+        let before = parse(&text, Rescale::Always)?.len();
+        let line_end = if text.contains("\r\n") { "\r\n" } else { "\n" };
         text += &format!(
             "{}\n{}",
             if text.is_empty() || text.ends_with('\n') { "" } else { "\n" },

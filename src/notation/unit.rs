@@ -30,7 +30,8 @@ impl From<Coins> for Purse {
 impl Unit {
     /// What `count` units are worth, in a form that reads back: `£0.05`, `50p`, `1/2`.
     pub fn times(&self, count: &Natural) -> String {
-        let (value, ten) = (&self.value * count, Natural::from(10_u8));
+        let value = &self.value * count;
+        let ten = Natural::from(10_u8);
         let places = (0..=12).find(|&places| (ten.pow(places) % value.denominator()).is_zero());
         let number = match places.filter(|_| !self.is_fraction) {
             None | Some(0) => value.to_string(),

@@ -63,7 +63,8 @@ pub enum Motion {
 impl Motion {
     /// Where this takes a cursor in a plain list from 0 to `last`.
     pub fn applied(self, cursor: usize, page: usize, last: usize) -> usize {
-        let (cursor, page) = (cursor as u64, page as u64);
+        let cursor = cursor as u64;
+        let page = page as u64;
         let moved = match self {
             Self::Line(direction) | Self::Across(direction) => direction.moved(cursor, 1),
             Self::Page(direction) => direction.moved(cursor, page),

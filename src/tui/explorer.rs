@@ -150,7 +150,9 @@ impl Explorer {
         let progress = tasks.first().map(|task| {
             progress.unwrap_or(Progress { activity: task.ticket.activity, percent: None })
         });
-        let (scene, theme, buffer) = (&self.scene, &self.theme, frame.buffer_mut());
+        let scene = &self.scene;
+        let theme = &self.theme;
+        let buffer = frame.buffer_mut();
         let top = Rect { height: self.body().y, ..self.window };
         header::draw(scene, &self.tabs, &mut Canvas::new(buffer, top, theme));
         self.tabs.draw(scene, theme, self.popup.is_none(), buffer);
@@ -173,8 +175,10 @@ impl Explorer {
     fn refresh(&mut self) {
         while self.tasks.is_none() {
             self.programme.announce(&mut self.scene);
-            let (mut work, body) = (self.scene.fetch(), self.body());
-            let (scene, theme) = (&mut self.scene, &self.theme);
+            let mut work = self.scene.fetch();
+            let body = self.body();
+            let scene = &mut self.scene;
+            let theme = &self.theme;
             let mut reply = self
                 .popup
                 .as_mut()
@@ -300,7 +304,8 @@ impl Explorer {
             return;
         }
         if self.walk(direction) && direction == Direction::Down {
-            (self.scene.cue, self.scene.is_veiled) = (Some(Cue::End), false);
+            self.scene.cue = Some(Cue::End);
+            self.scene.is_veiled = false;
         }
     }
 

@@ -65,7 +65,8 @@ impl Figure {
 
     fn cover(&mut self, area: Area) {
         let old = self.bounds;
-        let (x, y) = (old.x.min(area.x), old.y.min(area.y));
+        let x = old.x.min(area.x);
+        let y = old.y.min(area.y);
         self.bounds = Area {
             x,
             y,
@@ -169,7 +170,8 @@ impl Figure {
             &fit::shortened(&sum, 60),
             paper::FAINT,
         );
-        let (worth, mut paid) = (payment.worth(set), Natural::ZERO);
+        let worth = payment.worth(set);
+        let mut paid = Natural::ZERO;
         for stack in payment.stacks() {
             let x = area.x + ratio(&paid, &worth) * area.width;
             paid += &stack.count * &set[stack.index];
@@ -219,8 +221,8 @@ impl Figure {
 
     /// Under all that has been drawn. What was not computed gets an entry of its own.
     pub fn legend(&mut self, entries: &[(Colour, &str)]) {
-        let ([mut x, y], unknown) =
-            (self.next_line(), self.has_unknown.then_some((paper::UNKNOWN, "not computed")));
+        let [mut x, y] = self.next_line();
+        let unknown = self.has_unknown.then_some((paper::UNKNOWN, "not computed"));
         for (fill, meaning) in entries.iter().copied().chain(unknown) {
             self.rectangle(
                 Area { x, y: y + 3.0, width: 14.0, height: 14.0 },

@@ -45,7 +45,9 @@ pub fn hints(scene: &Scene, tabs: &Tabs) -> Vec<Hint> {
 
 /// `canvas` is the whole window. The last of `hints` is the way out, and the last to go.
 pub fn draw(scene: &Scene, progress: Option<Progress>, hints: Vec<Hint>, canvas: &mut Canvas<'_>) {
-    let (theme, width, height) = (canvas.theme, canvas.width().saturating_sub(2), canvas.height());
+    let theme = canvas.theme;
+    let width = canvas.width().saturating_sub(2);
+    let height = canvas.height();
     if let Some(notice) = &scene.notice {
         let lines = fit::paragraph(&notice.text, width, NOTICE_HEIGHT.min(height)).len();
         canvas.inset(0, height - lines).clear();

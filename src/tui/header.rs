@@ -90,7 +90,8 @@ pub fn view_at(tabs: &Tabs, x: usize) -> Option<View> {
 }
 
 fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
-    let (theme, width) = (canvas.theme, canvas.width());
+    let theme = canvas.theme;
+    let width = canvas.width();
     let whole = coins(scene, width, theme).width();
     let room = width.saturating_sub(whole.min(LEAST_FOR_COINS.max(width / 2 + 2)) + 2);
     let verdict = match scene.is_veiled {
@@ -159,7 +160,8 @@ fn facts(scene: &Scene) -> Vec<Line<'static>> {
 }
 
 fn draw_caption(Caption { title, point }: &Caption, is_veiled: bool, canvas: &mut Canvas<'_>) {
-    let (title, point) = (printable(title), printable(if is_veiled { "" } else { point }));
+    let title = printable(title);
+    let point = printable(if is_veiled { "" } else { point });
     let title = if title.is_empty() || point.is_empty() { title } else { title + ": " };
     canvas.paragraph(0, &format!("{title}{point}"), Default::default());
     let first_line = fit::wrap(&canvas.theme.spell(&title), canvas.width()).swap_remove(0);

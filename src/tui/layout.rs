@@ -64,7 +64,8 @@ pub fn arrange(body: Rect, rows: &[Vec<Needs>]) -> Option<Vec<Rect>> {
         (want, row.iter().map(|needs| needs.rank).min().unwrap_or(Rank::Extra))
     };
     let heights = share(body.height.into(), &rows.iter().map(tallest).collect::<Vec<_>>())?;
-    let (mut areas, mut y) = (Vec::new(), body.y);
+    let mut areas = Vec::new();
+    let mut y = body.y;
     for (row, height) in rows.iter().zip(heights) {
         let wants: Vec<_> = row.iter().map(|needs| (needs.width, needs.rank)).collect();
         let mut x = body.x;
@@ -86,7 +87,8 @@ fn share(room: usize, wants: &[(Want, Rank)]) -> Option<Vec<usize>> {
         {
             if *size + spare >= want.least {
                 let more = want.ample.saturating_sub(*size).min(spare);
-                (*size, spare) = (*size + more, spare - more);
+                *size = *size + more;
+                spare = spare - more;
             }
         }
     }
@@ -96,7 +98,9 @@ fn share(room: usize, wants: &[(Want, Rank)]) -> Option<Vec<usize>> {
     let (shares, mut left): (Vec<usize>, usize) = (shown().collect(), shown().sum());
     for (size, share) in sizes.iter_mut().zip(shares) {
         let more = (spare * share).checked_div(left).unwrap_or(0);
-        (*size, spare, left) = (*size + more, spare - more, left - share);
+        *size = *size + more;
+        spare = spare - more;
+        left = left - share;
     }
     Some(sizes)
 }

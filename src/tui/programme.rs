@@ -65,7 +65,9 @@ impl Programme {
         let Example { title, point, set, k, algorithm } = self.examples()[index].clone();
         let subject = Subject { set, caption: Some(Caption { title, point }) };
         scene.open(subject.clone(), k.map_or(Landing::FailureOrHorizon, Landing::At));
-        (scene.algorithm, scene.is_veiled, self.current) = (algorithm, self.is_talk(), Some(index));
+        scene.algorithm = algorithm;
+        scene.is_veiled = self.is_talk();
+        self.current = Some(index);
         self.bookmark = self.is_talk().then_some(Bookmark {
             opening: scene.openings,
             subject,
@@ -122,7 +124,8 @@ impl Programme {
         if let Some(bookmark) =
             self.bookmark.as_mut().filter(|bookmark| bookmark.opening == scene.openings)
         {
-            (bookmark.cue, bookmark.is_veiled) = (scene.cue.clone(), scene.is_veiled);
+            bookmark.cue = scene.cue.clone();
+            bookmark.is_veiled = scene.is_veiled;
         }
     }
 }

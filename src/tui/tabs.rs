@@ -85,7 +85,9 @@ fn inside(area: Rect) -> Rect {
 }
 
 fn draw_veil(canvas: &mut Canvas<'_>) -> Frame {
-    let (theme, width, middle) = (canvas.theme, canvas.width(), canvas.height() / 2);
+    let theme = canvas.theme;
+    let width = canvas.width();
+    let middle = canvas.height() / 2;
     canvas.put_within(0, width, middle.saturating_sub(1), "What is your guess?", theme.strong);
     canvas.put_within(0, width, middle + 1, "This shows when the run ends.", theme.faint);
     Frame::titled("Held back")
@@ -158,7 +160,9 @@ impl Tabs {
     /// Lays out the current tab and fills its panes. What they hold may change the layout once.
     pub fn fetch(&mut self, scene: &mut Scene, theme: &Theme, body: Rect, work: &mut Work) {
         let tab = &mut self.all[self.current];
-        (scene.probe, scene.listed, scene.spotlight) = (None, None, None);
+        scene.probe = None;
+        scene.listed = None;
+        scene.spotlight = None;
         for round in 0..2 {
             if !tab.arrange(scene, body, self.is_zoomed) && round > 0 {
                 break;
@@ -190,8 +194,10 @@ impl Tabs {
 
     /// Returns whether the action meant anything here.
     pub fn act(&mut self, action: Action, scene: &mut Scene) -> bool {
-        let (count, tab) = (self.all.len(), &mut self.all[self.current]);
-        let (focus, is_alone) = (tab.focus, tab.slots.len() == 1);
+        let count = self.all.len();
+        let tab = &mut self.all[self.current];
+        let focus = tab.focus;
+        let is_alone = tab.slots.len() == 1;
         for index in tab.by_focus() {
             let slot = &mut tab.slots[index];
             let is_leftover = matches!(action, Action::Move(_) | Action::Confirm)

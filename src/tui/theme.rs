@@ -141,7 +141,8 @@ impl Theme {
             Palette::Light => LIGHT,
             Palette::Safe | Palette::NoColor => SAFE,
         };
-        let (plain, has_color) = (Style::new(), palette != Palette::NoColor);
+        let plain = Style::new();
+        let has_color = palette != Palette::NoColor;
         let ink = |index| if has_color { plain.fg(Color::Indexed(index)) } else { plain };
         let fill = |on, index| {
             if has_color { ink(on).bg(Color::Indexed(index)) } else { plain.reversed() }

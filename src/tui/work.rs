@@ -100,7 +100,8 @@ impl Work {
 
     /// The tasks that come of `ask` wait for all the others.
     pub fn last<T>(&mut self, ask: impl FnOnce(&mut Self) -> T) -> T {
-        let (pressing, answer) = (self.tasks.len(), ask(self));
+        let pressing = self.tasks.len();
+        let answer = ask(self);
         self.deferred.extend(self.tasks.drain(pressing..));
         answer
     }
@@ -125,7 +126,8 @@ impl Work {
         K: Hash + Eq + Send + 'static,
         V: Send + Sync + 'static,
     {
-        let (edition, mut shelf) = (self.edition, lock(&memo.shelf));
+        let edition = self.edition;
+        let mut shelf = lock(&memo.shelf);
         if std::mem::replace(&mut shelf.edition, edition) != edition {
             shelf.answers.clear();
         } else if let Some(answer) = shelf.answers.get(&key) {
@@ -140,7 +142,8 @@ impl Work {
         };
         let mut hasher = DefaultHasher::new();
         (Arc::as_ptr(&memo.shelf), &key).hash(&mut hasher);
-        let (solver, shelf) = (Arc::clone(&self.solver), Arc::clone(&memo.shelf));
+        let solver = Arc::clone(&self.solver);
+        let shelf = Arc::clone(&memo.shelf);
         let run = move |effort: &Effort| {
             if lock(&shelf).answers.contains_key(&key) {
                 return;

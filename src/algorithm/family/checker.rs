@@ -161,7 +161,8 @@ impl<'a> Checker<'a> {
         generators: &[Polynomial],
         rules: Vec<PolynomialRule>,
     ) -> Answer<Option<(u64, Reason)>> {
-        let (last, zero) = (generators.len() - 1, &Polynomial::ZERO);
+        let last = generators.len() - 1;
+        let zero = &Polynomial::ZERO;
         let is_sound = |PolynomialRule { give, get }: &PolynomialRule| {
             [give.len(), get.len()] == [generators.len(); 2]
                 && give[last].is_zero()
@@ -174,7 +175,8 @@ impl<'a> Checker<'a> {
 
         let corners: Vec<Vec<&Polynomial>> =
             rules.iter().map(|rule| rule.give[..last].iter().collect()).collect();
-        let (mut boxes, effort) = (Vec::<Sides>::new(), self.account.effort);
+        let mut boxes = Vec::<Sides>::new();
+        let effort = self.account.effort;
         let is_finite = effort.within(u64::MAX, || {
             staircase::boxes(&corners, last, zero, effort, |sides| {
                 boxes.push(sides.into_iter().map(|side| side.end - side.start).collect());

@@ -40,7 +40,8 @@ impl Pattern {
 
     /// The shortest period that the last two thirds of `findings`, from n = 1, show at least four times.
     pub fn seen_in(findings: &[Finding]) -> Option<Self> {
-        let (skipped, length) = (findings.len() / 3, findings.len());
+        let skipped = findings.len() / 3;
+        let length = findings.len();
         let period = (1..=length / 6)
             .find(|&period| findings[skipped + period..] == findings[skipped..length - period])?;
         let class = |residue| findings[length - 1 - (length - residue) % period];

@@ -29,7 +29,8 @@ impl Polynomial {
 
     /// The one of least degree that takes `values` at `first`, `first` + 1, and so on.
     pub fn through(first: u64, mut values: Vec<Rational>) -> Self {
-        let (mut sum, mut basis) = (Self::ZERO, Self::constant(1));
+        let mut sum = Self::ZERO;
+        let mut basis = Self::constant(1);
         for order in 0..values.len() as u64 {
             sum = &sum + &basis.scaled(&values[0]);
             values = values
@@ -107,7 +108,8 @@ impl Polynomial {
 
     /// The quotient and the remainder, for a `divisor` that is not zero.
     pub fn divided_by(&self, divisor: &Self) -> [Self; 2] {
-        let (mut quotient, mut remainder) = (Self::ZERO, self.clone());
+        let mut quotient = Self::ZERO;
+        let mut remainder = self.clone();
         while let Some((top, divisors_top)) = remainder
             .0
             .last()
@@ -117,7 +119,8 @@ impl Polynomial {
             let mut term = vec![Rational::ZERO; remainder.0.len() - divisor.0.len()];
             term.push(top / divisors_top);
             let term = Self(term);
-            (quotient, remainder) = (&quotient + &term, &remainder - &(&term * divisor));
+            quotient = &quotient + &term;
+            remainder = &remainder - &(&term * divisor);
         }
         [quotient, remainder]
     }

@@ -65,8 +65,9 @@ impl Study {
             Err(Unknown::OutOfReach(obstacle)) => obstacle,
             Err(_) => "a search for its rules would pass the budget of work, which --budget raises",
         };
-        let (account, mut findings, mut cut_short) =
-            (effort.account(effort.budget() / 2), Vec::new(), None);
+        let account = effort.account(effort.budget() / 2);
+        let mut findings = Vec::new();
+        let mut cut_short = None;
         while (findings.len() as u64) < last.min(MOST_SMALL_VALUES) && cut_short.is_none() {
             effort.during("checking the family", || effort.report(findings.len() as u64, last))?;
             match effort.during("checking the family", || {

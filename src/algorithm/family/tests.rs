@@ -69,7 +69,8 @@ fn a_guess_that_fits_its_samples_can_still_be_refused() {
 
 #[test]
 fn a_tampered_proof_is_refused() {
-    let (class, one) = (Progression { period: 4, residue: 2 }, Polynomial::constant(1));
+    let class = Progression { period: 4, residue: 2 };
+    let one = Polynomial::constant(1);
     let with_rules = |tamper: &dyn Fn(&mut Vec<super::PolynomialRule>)| {
         accepts(&squares(), class, |claim, _| {
             if let Claim::Rules(rules) = claim {
@@ -84,7 +85,8 @@ fn a_tampered_proof_is_refused() {
         assert!(!with_rules(&|rules| rules[at].get = rules[at].give.clone()));
         assert!(!with_rules(&|rules| {
             let rule = &mut rules[at];
-            (rule.give[0], rule.get[0]) = (&rule.give[0] + &one, &rule.get[0] + &one);
+            rule.give[0] = &rule.give[0] + &one;
+            rule.get[0] = &rule.get[0] + &one;
         }));
     }
     assert!(!accepts(&squares(), class, |_, common| common.factors[0] = &common.factors[0] + &one));

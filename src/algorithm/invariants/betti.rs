@@ -10,12 +10,14 @@ pub type Group = Vec<usize>;
 
 /// Two coins are linked when one factorization of `k` holds both.
 fn linked(probe: &Probe<'_>, k: &Natural) -> Answer<Vec<Group>> {
-    let (mut groups, mut unplaced) = (Vec::new(), Vec::new());
+    let mut groups = Vec::new();
+    let mut unplaced = Vec::new();
     for index in 0..probe.coins.up_to(k) {
         unplaced.extend(probe.can_use(k, index)?.then_some(index));
     }
     while let Some(first) = unplaced.pop() {
-        let (mut group, mut visited) = (vec![first], 0);
+        let mut group = vec![first];
+        let mut visited = 0;
         while let Some(&index) = group.get(visited) {
             let rest = k - &probe.coins[index];
             for other in std::mem::take(&mut unplaced) {
@@ -60,7 +62,8 @@ pub fn betti_elements(solver: &Solver, effort: &Effort) -> Answer<Vec<Natural>> 
 
 /// The longest among the shortest factorizations of each group of each Betti element.
 pub fn catenary_degree(solver: &Solver, effort: &Effort) -> Answer<Natural> {
-    let (probe, mut degree) = (Probe::new(solver, effort)?, Natural::ZERO);
+    let probe = Probe::new(solver, effort)?;
+    let mut degree = Natural::ZERO;
     visit_all(&probe, |element, groups| {
         for group in groups {
             let costs = group.into_iter().map(|index| probe.cost_using(element, index));

@@ -12,8 +12,10 @@ const FEW_GENERATORS: usize = 6;
 
 /// In ascending order. Each is sₜ below an element of its Apéry set that no coin can be added to.
 pub fn pseudo_frobenius(solver: &Solver, effort: &Effort) -> Answer<Vec<Integer>> {
-    let (probe, mut found) = (Probe::new(solver, effort)?, Vec::new());
-    let (coins, last) = (probe.coins, probe.coins.len() - 1);
+    let probe = Probe::new(solver, effort)?;
+    let mut found = Vec::new();
+    let coins = probe.coins;
+    let last = probe.coins.len() - 1;
     let mut consider = |element: Natural| {
         for coin in &coins[..last] {
             if !probe.can_use(&(&element + coin), last)? {

@@ -33,7 +33,8 @@ impl Search<'_> {
         // The last two kinds are searched by bisection, and the others coin by coin.
         let (outer, inner) = free.split_at(free.len().saturating_sub(2));
         for (place, &index) in outer.iter().enumerate() {
-            let (mut worth, mut length) = (worth + &self.probe.coins[index], length + 1_u8);
+            let mut worth = worth + &self.probe.coins[index];
+            let mut length = length + 1_u8;
             self.used.push(index);
             while !self.probe.can_use(&worth, self.wanted)? {
                 self.extend(&free[place + 1..], &worth, &length)?;
@@ -44,7 +45,8 @@ impl Search<'_> {
             self.used.pop();
         }
         let Some(&down) = inner.last() else { return Ok(()) };
-        let (coins, mut across_count) = (self.probe.coins, Natural::ZERO);
+        let coins = self.probe.coins;
+        let mut across_count = Natural::ZERO;
         loop {
             let start = worth + &across_count * &coins[inner[0]];
             let count = self.needed(&start, down)?;

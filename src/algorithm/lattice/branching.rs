@@ -132,8 +132,8 @@ pub fn factorization_after(
     effort: &Effort,
 ) -> Answer<Option<Payment>> {
     let length = kernel.values.len();
-    let (counts, mut field) =
-        (counts(previous, length), Polytope::simplex(kernel, &previous.worth(&kernel.coins)));
+    let counts = counts(previous, length);
+    let mut field = Polytope::simplex(kernel, &previous.worth(&kernel.coins));
     // Each has fewer of one coin, and as many of all the larger ones.
     let mut rivals = Vec::new();
     for index in (1..length).rev() {

@@ -72,7 +72,9 @@ impl Staircase {
     fn under(coins: &Coins, rules: &[Rule], effort: &Effort) -> Answer<Option<Self>> {
         let mut staircase = Self::default();
         let is_finite = staircase::boxes_under(coins, rules, effort, |sides| {
-            let (mut cells, mut lowest, mut highest) = (Natural::ONE, Natural::ZERO, Natural::ZERO);
+            let mut cells = Natural::ONE;
+            let mut lowest = Natural::ZERO;
+            let mut highest = Natural::ZERO;
             for (side, coin) in sides.iter().zip(coins.iter()) {
                 cells *= side.end - side.start;
                 lowest += side.start * coin;

@@ -94,7 +94,8 @@ impl Completion<'_> {
             else {
                 continue;
             };
-            let (index, crawl) = (self.entries.len(), self.crawl(&exchange.vector, parent));
+            let index = self.entries.len();
+            let crawl = self.crawl(&exchange.vector, parent);
             let bytes =
                 100 + exchange.vector.iter().map(|entry| 32 + entry.bit_len() / 8).sum::<usize>();
             if index * bytes + self.pairs.len() * size_of::<Pair>() * 2 > MOST_BYTES {

@@ -39,7 +39,9 @@ fn signed_ratio(part: &Integer, whole: &Integer) -> f64 {
 
 impl Geometry {
     pub fn of(kernel: &Kernel, effort: &Effort) -> Answer<Self> {
-        let (lll, rank, d) = (&kernel.reduced, kernel.rank(), &kernel.reduced.determinants);
+        let lll = &kernel.reduced;
+        let rank = kernel.rank();
+        let d = &kernel.reduced.determinants;
         effort.spend((rank as u64).pow(3) * super::vector::work(&d[rank]))?;
         let unit = super::vector::payment(&lll.basis[0]).worth(&kernel.coins);
         let lengths: Vec<f64> =
@@ -84,7 +86,8 @@ impl Geometry {
         effort: &Effort,
         visit: &mut dyn FnMut(Vector) -> Answer<()>,
     ) -> Answer<()> {
-        let (rank, scale) = (kernel.rank(), ratio(size, &self.unit));
+        let rank = kernel.rank();
+        let scale = ratio(size, &self.unit);
         let worth = if body == Body::Simplex { size.clone() } else { Natural::ZERO };
         let mut origin = kernel.worth(&worth);
         let weighted: Vector =
@@ -102,7 +105,8 @@ impl Geometry {
             .fold(0.0, f64::max);
         let radius = scale * farthest.sqrt() * if body == Body::Simplex { 1.001 } else { 2.001 };
         let offsets = Self::rounded(&row, &kernel.reduced.determinants);
-        let (steps, products) = (vec![0.0; rank], vec![vec![0.0; rank + 1]; rank + 1]);
+        let steps = vec![0.0; rank];
+        let products = vec![vec![0.0; rank + 1]; rank + 1];
         Search {
             geometry: self,
             kernel,
@@ -146,8 +150,8 @@ impl Search<'_> {
         let reach = (self.radius.powi(2) - square).max(0.0).sqrt() / lengths[j] + 2.0 * MARGIN;
         let is_first =
             self.body == Body::Differences && self.steps[level..].iter().all(|&step| step == 0.0);
-        let (first, last) =
-            (if is_first { 0.0 } else { (-offset - reach).ceil() }, (reach - offset).floor());
+        let first = if is_first { 0.0 } else { (-offset - reach).ceil() };
+        let last = (reach - offset).floor();
         if first.abs().max(last.abs()) > MOST_COEFFICIENT {
             return Err(Unknown::PastBudget);
         }
@@ -156,14 +160,14 @@ impl Search<'_> {
             // The inequality holds for any w that is nearer to 0 than the projection is.
             let exact = step as f64 + offset;
             let along = (exact.abs() - MARGIN).max(0.0).copysign(exact) * lengths[j];
-            let (square, mut most, mut least) = (square + along * along, f64::MIN, f64::MAX);
+            let square = square + along * along;
+            let mut most = f64::MIN;
+            let mut least = f64::MAX;
             let (lower, upper) = self.products.split_at_mut(level);
             for ((product, above), vertex) in lower[j].iter_mut().zip(&upper[0]).zip(&vertices[j]) {
                 *product = above + along * vertex;
-                (most, least) = (
-                    if *product > most { *product } else { most },
-                    if *product < least { *product } else { least },
-                );
+                most = if *product > most { *product } else { most };
+                least = if *product < least { *product } else { least };
             }
             let support = if self.body == Body::Simplex { most } else { most - least };
             if square <= self.scale * support + MARGIN * self.radius.powi(2) {

@@ -40,7 +40,8 @@ pub fn rules(coins: &Coins) -> Vec<Rule> {
         _ => return Vec::new(),
     };
     let (divisor, inverse, _) = (&coins[0]).gcd_ext(&coins[2]);
-    let (y, period) = (Integer::from(divisor.clone()), s3 / divisor);
+    let y = Integer::from(divisor.clone());
+    let period = s3 / divisor;
     let x = Integer::from((inverse * s2).rem_euclid(&period));
     let mut before = Pair { surplus: s1 / &y, x: period, y: Integer::ZERO };
     let mut pair = Pair { surplus: (&x * s1 - &y * s2) / s3, x, y };

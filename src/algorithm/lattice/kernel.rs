@@ -60,7 +60,8 @@ impl Kernel {
         self.basis()
             .iter()
             .for_each(|vector| add_multiple(&mut target, &Integer::ONE, &positive_part(vector)));
-        let (rest, largest) = (k.as_ibig() - dot(&target, &self.values), &self.values[self.rank()]);
+        let rest = k.as_ibig() - dot(&target, &self.values);
+        let largest = &self.values[self.rank()];
         let mut vector = self.worth(k);
         for (basic, dual) in self.basis().iter().zip(&self.reduced.dual) {
             add_multiple(

@@ -8,7 +8,8 @@ use crate::algorithm::payment::{Payment, Stack};
 
 /// What Algorithm 1 takes.
 pub fn plain_payment(coins: &Coins, k: &Natural) -> Payment {
-    let (mut left, mut usable) = (k.clone(), &coins[..]);
+    let mut left = k.clone();
+    let mut usable = &coins[..];
     let take = || {
         usable = &usable[..usable.partition_point(|coin| *coin <= left)];
         let count = &left / usable.last()?;
@@ -27,7 +28,8 @@ pub fn first_failure(coins: &Coins, effort: &Effort) -> Answer<Option<Failure>> 
             break;
         }
         let below = plain_payment(coins, &(coin - 1_u8));
-        let (mut worth, mut cost) = (Natural::ZERO, Natural::ONE);
+        let mut worth = Natural::ZERO;
+        let mut cost = Natural::ONE;
         for index in (1..above).rev() {
             worth += below.count_of(index) * &coins[index];
             cost += below.count_of(index);

@@ -52,7 +52,8 @@ impl Vertex {
 impl Polytope {
     /// All payments of a positive `k`.
     pub fn simplex(kernel: &Kernel, k: &Natural) -> Self {
-        let (rank, all) = (kernel.rank(), (1_u128 << kernel.values.len()) - 1);
+        let rank = kernel.rank();
+        let all = (1_u128 << kernel.values.len()) - 1;
         let vertex = |(coin, value): (usize, &Integer)| Vertex {
             numerators: kernel.reduced.dual[..rank].iter().map(|dual| &dual[coin] * k).collect(),
             denominator: value.clone(),

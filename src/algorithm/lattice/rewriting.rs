@@ -72,11 +72,13 @@ pub fn settle<'a>(
     exchanges: impl Iterator<Item = &'a Exchange> + Clone,
     effort: &Effort,
 ) -> Answer<Vector> {
-    let (mut earlier, mut rounded) = (Vec::new(), Vec::new());
+    let mut earlier = Vec::new();
+    let mut rounded = Vec::new();
     for step in 1_u64.. {
         rounded.clear();
         rounded.extend(outline(&counts));
-        let (held, mut looked) = (support(&rounded), 0);
+        let held = support(&rounded);
+        let mut looked = 0;
         let mut candidates = exchanges
             .clone()
             .inspect(|_| looked += 1)

@@ -24,7 +24,8 @@ pub struct Failure {
 impl Rule {
     /// From a vector of the lattice, or its negative: whichever moves towards greedy.
     pub fn along(vector: &[Integer], coins: &Coins) -> Self {
-        let (one, other) = (payment(vector), payment(&negated(vector)));
+        let one = payment(vector);
+        let other = payment(&negated(vector));
         let (give, get) = if other.is_greedier_than(&one) { (one, other) } else { (other, one) };
         Self { value: give.worth(coins), give, get }
     }

@@ -110,7 +110,8 @@ impl Region<'_> {
         let axis = Self::inner_axes(&self.low, corner).max_by_key(balance)?;
         let mut upper =
             Self { low: self.low.clone(), high: self.high.clone(), corners: self.corners.clone() };
-        (upper.low[axis], self.high[axis]) = (corner[axis], corner[axis]);
+        upper.low[axis] = corner[axis];
+        self.high[axis] = corner[axis];
         Some(upper)
     }
 }

@@ -114,7 +114,8 @@ impl ByLattice {
     }
 
     fn by_rewriting(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
-        let (exchanges, kernel) = (self.exchanges(effort)?, self.kernel(effort)?);
+        let exchanges = self.exchanges(effort)?;
+        let kernel = self.kernel(effort)?;
         let counts = effort.within(50 * A_TRY, || {
             settle(kernel.nearly_a_payment(k, 0), exchanges.iter(), effort)
         })?;

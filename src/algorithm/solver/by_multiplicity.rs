@@ -17,7 +17,8 @@ pub struct ByMultiplicity {
 impl ByMultiplicity {
     /// The steps that it takes, if it fits in memory.
     pub fn work(coins: &Coins) -> Option<u64> {
-        let (modulus, words) = (word(coins.smallest())?, coins.largest().bit_len() as u64 / 64);
+        let modulus = word(coins.smallest())?;
+        let words = coins.largest().bit_len() as u64 / 64;
         (modulus <= MOST_BYTES / (48 + 8 * words))
             .then(|| modulus * coins.len() as u64 * (8 + words))
     }
@@ -57,8 +58,8 @@ impl ByMultiplicity {
     }
 
     pub fn extent(&self) -> Extent {
-        let (modulus, highest) =
-            (self.least.len(), self.least.iter().max().cloned().unwrap_or_default());
+        let modulus = self.least.len();
+        let highest = self.least.iter().max().cloned().unwrap_or_default();
         Extent {
             conductor: highest + 1_u8 - modulus,
             genus: self.least.iter().map(|least| least / modulus).sum(),
@@ -67,7 +68,8 @@ impl ByMultiplicity {
 
     /// Algorithm 3, with a binary search for each quotient.
     pub fn greedy(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
-        let (mut left, mut stacks) = (k.clone(), Vec::new());
+        let mut left = k.clone();
+        let mut stacks = Vec::new();
         if !self.contains(k) {
             return Ok(None);
         }

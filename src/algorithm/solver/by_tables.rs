@@ -89,7 +89,9 @@ impl ByTables {
     }
 
     pub fn rules(&self, coins: &Coins, effort: &Effort) -> Answer<Arc<[Rule]>> {
-        let (apery, mut rules, size) = (self.apery(effort)?, Vec::new(), coins.len() as u64);
+        let apery = self.apery(effort)?;
+        let mut rules = Vec::new();
+        let size = coins.len() as u64;
         effort.spend(4 * self.generators.table_work())?;
         visit_left_sides(apery, effort, |value, give| {
             effort.spend(1000 + 3 * size)?;
@@ -134,7 +136,8 @@ impl ByTables {
             tables.lazy.prefixes.get().ok_or(Missing::Needs(Table::Prefixes))
         })?;
         // The next one gives up fewer than s₁ copies of sₜ, so any others can wait outside.
-        let (last, plenty) = (self.generators.count() - 1, self.generators.smallest());
+        let last = self.generators.count() - 1;
+        let plenty = self.generators.smallest();
         let kept = word(previous.count_of(last)).map_or(plenty, |count| count.min(plenty));
         let mut counts: Vec<u64> =
             previous.counts(last).map(|count| word(count).unwrap_or(0)).collect();
@@ -149,7 +152,8 @@ impl ByTables {
         match word(k) {
             Some(k) if k <= FAR => Lowered { k, copies: Natural::ZERO },
             _ => {
-                let (above, modulus) = (k - FAR, self.generators.largest());
+                let above = k - FAR;
+                let modulus = self.generators.largest();
                 Lowered { k: FAR + &above % modulus, copies: above / modulus }
             }
         }

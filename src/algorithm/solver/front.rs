@@ -117,7 +117,8 @@ impl Solver {
             {
                 return Ok((&tables.apery(effort)?.minimal_generators()).into());
             }
-            let (rules, mut minimal) = (self.methods.lattice.rules_at_hand(), Vec::new());
+            let rules = self.methods.lattice.rules_at_hand();
+            let mut minimal = Vec::new();
             for coin in self.coins.iter() {
                 let mut is_sum = rules.is_some_and(|certified| {
                     certified.rules().iter().any(|rule| rule.value == *coin)

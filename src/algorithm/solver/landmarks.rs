@@ -51,7 +51,8 @@ pub fn gap_run(solver: &Solver, k: &Natural, effort: &Effort) -> Answer<Option<S
         return Ok(Some(Stretch { first: Natural::ONE, last: smallest - 1_u8 }));
     }
     let part = solver.quick_tests();
-    let (mut first, mut last) = (k.clone(), k.clone());
+    let mut first = k.clone();
+    let mut last = k.clone();
     while &first % part != 0 && !solver.contains(&(&first - 1_u8), effort)? {
         first -= 1_u8;
     }

@@ -115,10 +115,8 @@ impl Methods {
                 word(coin).is_some_and(|coin| coin <= HEAD_TABLE / (index as u64 + 3))
             };
             let length = self.coins.iter().enumerate().take_while(fits).count();
-            let (end, divisor) = (
-                self.coins.get(length).filter(|_| length >= 3)?.clone(),
-                gcd(&self.coins[..length]),
-            );
+            let end = self.coins.get(length).filter(|_| length >= 3)?.clone();
+            let divisor = gcd(&self.coins[..length]);
             let divided =
                 Coins::new(self.coins[..length].iter().map(|coin| coin / &divisor).collect())
                     .ok()?;

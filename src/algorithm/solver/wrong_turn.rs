@@ -44,7 +44,9 @@ impl WrongTurn {
     pub fn of(solver: &Solver, row: &Comparison, effort: &Effort) -> Answer<Option<Self>> {
         let Some(payments) = row.paid() else { return Ok(None) };
         let Some(minimal) = payments.better() else { return Ok(None) };
-        let (coins, mut amount, mut shared) = (solver.coins(), row.k.clone(), Natural::ZERO);
+        let coins = solver.coins();
+        let mut amount = row.k.clone();
+        let mut shared = Natural::ZERO;
         for stack in payments.greedy.stacks().iter().rev() {
             let common = minimal.count_of(stack.index);
             amount -= common * &coins[stack.index];

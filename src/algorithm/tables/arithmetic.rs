@@ -9,7 +9,8 @@ pub fn largest_holding(most: u64, holds: impl Fn(u64) -> bool) -> u64 {
     if most == 0 || !holds(1) {
         return 0;
     }
-    let (mut low, mut high) = (1, most);
+    let mut low = 1;
+    let mut high = most;
     while low < high {
         let middle = high - (high - low) / 2;
         if holds(middle) {
@@ -23,6 +24,7 @@ pub fn largest_holding(most: u64, holds: impl Fn(u64) -> bool) -> u64 {
 
 /// The inverse of `value` modulo `modulus`. They are coprime, and no larger than a generator.
 pub fn inverse(value: u64, modulus: u64) -> u64 {
-    let (value, modulus) = (value as i32, modulus as i32);
+    let value = value as i32;
+    let modulus = modulus as i32;
     value.extended_gcd(&modulus).x.rem_euclid(modulus) as u64
 }

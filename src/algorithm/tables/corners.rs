@@ -12,7 +12,8 @@ pub fn visit_left_sides<M: Monitor + ?Sized>(
     monitor: &M,
     mut visit: impl FnMut(u64, Factorization) -> Result<(), M::Stop>,
 ) -> Result<(), M::Stop> {
-    let (coins, modulus) = (apery.generators.below_largest(), apery.generators.largest());
+    let coins = apery.generators.below_largest();
+    let modulus = apery.generators.largest();
     let element =
         |residue: u64| u64::from(apery.points[residue as usize].level) * modulus + residue;
     // The smallest coin that greedy pays each element with. 0 has none, and gets the index of sₜ.
@@ -22,7 +23,9 @@ pub fn visit_left_sides<M: Monitor + ?Sized>(
         if (residue as usize).is_multiple_of(REPORT_EVERY) {
             monitor.report(residue / 2, modulus)?;
         }
-        let (mut path, mut left, mut index) = (Vec::new(), element(residue), coins.len() - 1);
+        let mut path = Vec::new();
+        let mut left = element(residue);
+        let mut index = coins.len() - 1;
         while lowest[(left % modulus) as usize].is_none() {
             while !left.checked_sub(coins[index]).is_some_and(|rest| apery.contains(rest)) {
                 index -= 1;
@@ -41,7 +44,8 @@ pub fn visit_left_sides<M: Monitor + ?Sized>(
         if (residue as usize).is_multiple_of(REPORT_EVERY) {
             monitor.report((modulus + residue) / 2, modulus)?;
         }
-        let (base, mut paid) = (element(residue), None);
+        let base = element(residue);
+        let mut paid = None;
         for (index, &coin) in
             coins.iter().enumerate().take(lowest[residue as usize].map_or(0, usize::from) + 1)
         {

@@ -23,7 +23,8 @@ pub fn early_witness<M: Monitor + ?Sized>(
             monitor.report(k as u64, last)?;
         }
         usable += usize::from(all.get(usable) == Some(&(k as u64)));
-        let (mut greedy_rest, mut best_rest) = (0, u32::MAX);
+        let mut greedy_rest = 0;
+        let mut best_rest = u32::MAX;
         for &generator in &all[..usable] {
             let rest = ring[(k - generator as usize) & mask];
             if rest != 0 {

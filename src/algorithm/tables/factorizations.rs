@@ -16,7 +16,9 @@ pub fn search_after<M: Monitor + ?Sized>(
     let mut counts = previous.0.clone();
     // What the generators before `index` have to pay.
     let mut rest = counts[0] * s[0];
-    let (mut index, mut is_backtracking, mut tried) = (1, true, 0);
+    let mut index = 1;
+    let mut is_backtracking = true;
+    let mut tried = 0;
     while (1..s.len()).contains(&index) {
         let most = if is_backtracking {
             rest += counts[index] * s[index];

@@ -64,7 +64,9 @@ impl Failures {
         monitor: &M,
     ) -> Result<Result<Self, Error>, M::Stop> {
         let modulus = apery.generators.largest();
-        let (mut starts, mut levels, mut worst_excess) = (Vec::new(), Vec::new(), 0);
+        let mut starts = Vec::new();
+        let mut levels = Vec::new();
+        let mut worst_excess = 0;
         if apery.first_failure.is_some() {
             let classes = apery.points.iter().zip(least_overheads);
             let excesses = classes.map(|(greedy, least)| greedy.overhead - least.overhead);

@@ -59,7 +59,8 @@ impl LazyTables {
         monitor: &M,
     ) -> Result<(), M::Stop> {
         let sweeps = matches!(table, Table::Failures | Table::ParetoPoints { .. });
-        let (_sweeping, generators) = (sweeps.then(|| lock(&self.sweeping)), &apery.generators);
+        let _sweeping = sweeps.then(|| lock(&self.sweeping));
+        let generators = &apery.generators;
         match table {
             Table::LeastOverheads => _ = self.least_overheads(apery, monitor)?,
             Table::Failures if self.failures.get().is_none() => {

@@ -27,7 +27,8 @@ impl ParetoPoints {
     ) -> Result<Self, M::Stop> {
         // One sweep counts and a second one fills, so that no memory is spent on growing.
         let mut bounds = vec![0_u32; generators.largest() as usize + 2];
-        let (mut end, mut total) = (u64::MAX, 0);
+        let mut end = u64::MAX;
+        let mut total = 0;
         for swept in ParetoSweep::new(generators) {
             if swept.value > last || total == capacity {
                 end = swept.value;

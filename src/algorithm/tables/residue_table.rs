@@ -100,9 +100,11 @@ fn multiples(generator: u64, modulus: u64) -> Vec<Point> {
     let levels_per_period = generator / spacing;
     let mut table = vec![Point::UNREACHED; modulus as usize];
     table[0] = Point::default();
-    let (mut coins, mut level) = (0, 0);
+    let mut coins = 0;
+    let mut level = 0;
     for point in table.iter_mut().step_by(spacing as usize).skip(1) {
-        (coins, level) = (coins + coins_per_class, level + levels_per_class);
+        coins = coins + coins_per_class;
+        level = level + levels_per_class;
         // A whole period of coins is a multiple of the modulus, and so is left out.
         let has_period = coins >= period;
         coins -= select_unpredictable(has_period, period, 0);

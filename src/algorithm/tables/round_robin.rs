@@ -54,8 +54,10 @@ impl Band {
     /// By the three-gap theorem, the first `steps` multiples of the stride leave no wider gap, and
     /// `width`·`steps` is at most twice the modulus.
     fn find(modulus: usize, stride: usize, widths: RangeInclusive<usize>) -> Option<Self> {
-        let (mut wide, mut narrow) = (modulus, stride);
-        let (mut wide_gaps, mut narrow_gaps) = (1, 0);
+        let mut wide = modulus;
+        let mut narrow = stride;
+        let mut wide_gaps = 1;
+        let mut narrow_gaps = 0;
         while narrow >= *widths.start() {
             (wide_gaps, narrow_gaps) = (wide / narrow * wide_gaps + narrow_gaps, wide_gaps);
             (wide, narrow) = (narrow, wide % narrow);
@@ -130,26 +132,28 @@ mod tests {
     use crate::algorithm::tests::seeded;
 
     proptest! {
-        #![proptest_config(seeded(2000))]
+            #![proptest_config(seeded(2000))]
 
-        #[test]
-        fn a_band_settles_on_what_the_cycles_do(
-            entries in prop::collection::vec(0..12_u32, 1..200),
-            stride in 0..200_usize,
-            least_width in 1..9_usize,
-        ) {
-            let (modulus, stride) = (entries.len(), stride % entries.len());
-            let improve = |from: u32, wraps: bool, current: u32| current.min(from + u32::from(wraps));
-            let (mut by_band, mut by_cycles) = (entries.clone(), entries);
-            Ring { table: &mut by_cycles, stride, improve }.settle_by_cycles();
-            if let Some(band) = Band::find(modulus, stride, least_width..=modulus) {
-                prop_assert!(band.width * band.steps <= 2 * modulus);
-                let mut ring = Ring { table: &mut by_band, stride, improve };
-                if !ring.settle_in_band(band) {
-                    ring.settle_by_cycles();
+            #[test]
+            fn a_band_settles_on_what_the_cycles_do(
+                entries in prop::collection::vec(0..12_u32, 1..200),
+                stride in 0..200_usize,
+                least_width in 1..9_usize,
+            ) {
+    let modulus = entries.len();
+    let stride = stride % entries.len();
+                let improve = |from: u32, wraps: bool, current: u32| current.min(from + u32::from(wraps));
+    let mut by_band = entries.clone();
+    let mut by_cycles = entries;
+                Ring { table: &mut by_cycles, stride, improve }.settle_by_cycles();
+                if let Some(band) = Band::find(modulus, stride, least_width..=modulus) {
+                    prop_assert!(band.width * band.steps <= 2 * modulus);
+                    let mut ring = Ring { table: &mut by_band, stride, improve };
+                    if !ring.settle_in_band(band) {
+                        ring.settle_by_cycles();
+                    }
+                    prop_assert_eq!(by_band, by_cycles);
                 }
-                prop_assert_eq!(by_band, by_cycles);
             }
         }
-    }
 }

@@ -32,10 +32,12 @@ impl Ends {
 
     /// The smallest counterexample, with an `s2` that lies between the ends and is coprime with them.
     pub fn first_failure(&self, s2: u64) -> Option<u64> {
-        let (s2, period) = (s2 as i64, self.s3 / self.divisor);
+        let s2 = s2 as i64;
+        let period = self.s3 / self.divisor;
         // Solutions of x·s₁ ≡ y·s₂ (mod s₃), with x falling and y rising.
         let surplus = |[x, y]: [i64; 2]| x * self.s1 - y * s2;
-        let (mut before, mut pair) = ([period, 0], [s2 * self.inverse % period, self.divisor]);
+        let mut before = [period, 0];
+        let mut pair = [s2 * self.inverse % period, self.divisor];
         while surplus(pair) >= 0 {
             let combined = |factor: i64, other: i64| {
                 [0, 1].map(|entry| factor * pair[entry] - other * before[entry])

@@ -100,12 +100,14 @@ proptest! {
         let failures = fast.failures().unwrap();
         prop_assert_eq!(failures.starts(), all.iter().copied().filter(is_start).collect::<Vec<_>>());
         prop_assert_eq!(Some(failures.worst_excess()), (0..=bound).map(|k| naive.excess(k)).max());
-        let (density, in_last_lap) = (failures.density(), all.range(bound - modulus + 1..).count());
+let density = failures.density();
+let in_last_lap = all.range(bound - modulus + 1..).count();
         prop_assert_eq!(density.numerator * modulus, in_last_lap as u64 * density.denominator);
         let undescribed = Semigroup::new(set);
         undescribed.lazy.failures.set(Err(Error::SearchLimit)).unwrap();
         for k in 0..bound - modulus {
-            let (next, previous) = (all.range(k + 1..).next(), all.range(..k).next_back());
+let next = all.range(k + 1..).next();
+let previous = all.range(..k).next_back();
             for semigroup in [&fast, &undescribed] {
                 prop_assert_eq!(semigroup.next_counterexample(k), Ok(next.copied()));
                 prop_assert_eq!(semigroup.previous_counterexample(k), Ok(previous.copied()));
@@ -127,7 +129,8 @@ proptest! {
 
     #[test]
     fn residue_set(moves in prop::collection::vec((any::<bool>(), 0..300_000_usize), 0..200)) {
-        let (mut fast, mut plain) = (ResidueSet::new(300_000), BTreeSet::new());
+let mut fast = ResidueSet::new(300_000);
+let mut plain = BTreeSet::new();
         for (inserts, residue) in moves {
             if inserts {
                 fast.insert(residue);
@@ -151,7 +154,8 @@ fn the_three_generator_test_agrees_with_algorithm_4() {
 #[test]
 fn sets_with_many_pareto_points_or_many_blocks() {
     for values in [&[329, 829, 1000][..], &[97, 2113, 4099, 6007]] {
-        let (fast, naive) = (semigroup(values), Naive::new(values, 400_000));
+        let fast = semigroup(values);
+        let naive = Naive::new(values, 400_000);
         let mut previous = None;
         for k in 0..=400_000 {
             if k % 7 == 0 {

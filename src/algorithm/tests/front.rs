@@ -12,7 +12,9 @@ proptest! {
 
     #[test]
     fn the_wrong_turn_is_the_first_coin_that_no_minimal_payment_has(set in sets(6, 30)) {
-        let (s, naive, effort) = (solver(set.as_slice()), Naive::new(set.as_slice(), 200), &Effort::full());
+let s = solver(set.as_slice());
+let naive = Naive::new(set.as_slice(), 200);
+let effort = &Effort::full();
         for k in 0..=200 {
             let turn = WrongTurn::of(&s, &Comparison::at(&s, &k.into(), effort), effort).unwrap();
             prop_assert_eq!(turn.is_some(), naive.excess(k) > 0);
@@ -40,7 +42,9 @@ proptest! {
 
     #[test]
     fn factorizations(set in sets(5, 12), k in 0..90_u64) {
-        let (s, amount, effort) = (solver(set.as_slice()), Natural::from(k), &Effort::full());
+let s = solver(set.as_slice());
+let amount = Natural::from(k);
+let effort = &Effort::full();
         let after = |previous: Option<&Payment>| s.factorization_after(&amount, previous, effort).unwrap();
         let listed = std::iter::successors(after(None), |previous| after(Some(previous)));
         prop_assert!(listed.eq(naive::factorizations(set.as_slice(), k).into_iter().map(Payment::from_counts)));
@@ -48,8 +52,10 @@ proptest! {
 
     #[test]
     fn amounts_of_any_size_only_add_the_largest_coin(set in sets(6, 30), back in 0..30_u64) {
-        let (k, copies) = (1000 - back, Natural::from(10_u8).pow(100));
-        let (s, naive) = (solver(set.as_slice()), Naive::new(set.as_slice(), k));
+let k = 1000 - back;
+let copies = Natural::from(10_u8).pow(100);
+let s = solver(set.as_slice());
+let naive = Naive::new(set.as_slice(), k);
         let row = Comparison::at(&s, &(&copies * set.largest() + k), &Effort::full());
         let lifted = |counts: Vec<u64>| Payment::from_counts(counts).plus(set.count() - 1, copies.clone());
         prop_assert_eq!(row.paid().map(|paid| paid.greedy.clone()), naive.greedy(k).map(lifted));

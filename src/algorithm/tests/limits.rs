@@ -23,7 +23,8 @@ fn invalid_sets_are_refused_by_cause() {
 
 #[test]
 fn the_largest_generators_give_exact_invariants() {
-    let (a, b) = (9_999_999, 10_000_000);
+    let a = 9_999_999;
+    let b = 10_000_000;
     let s = semigroup(&[a, b]);
     assert_eq!(s.frobenius() as u64, a * b - a - b);
     assert_eq!(s.genus(), (a - 1) * (b - 1) / 2);
@@ -47,7 +48,8 @@ fn printed_algorithms_refuse_endless_runs() {
 #[test]
 fn past_the_budgets_nothing_is_guessed() {
     let values = [329, 829, 1000];
-    let (s, naive) = (semigroup(&values), Naive::new(&values, 200_000));
+    let s = semigroup(&values);
+    let naive = Naive::new(&values, 200_000);
     let Ok(small) = ParetoPoints::build(s.generators(), u64::MAX, 500, &Unwatched);
     s.lazy.replace_pareto_points(small);
     let mut refused = 0;
@@ -81,7 +83,8 @@ fn there_is_no_counterexample_past_the_last_integer() {
 
 #[test]
 fn a_stopped_computation_leaves_the_solver_usable() {
-    let (s, stop) = (solver(&[329, 829, 1000]), |_| false);
+    let s = solver(&[329, 829, 1000]);
+    let stop = |_| false;
     assert_eq!(s.failures(&Effort::full().watched(&stop)).err(), Some(Unknown::Pending));
     assert_eq!(s.failures(&Effort::full().glance(1000)).err(), Some(Unknown::Pending));
     assert_eq!(s.failures(&Effort::full()).unwrap().starts()[0], 1658);

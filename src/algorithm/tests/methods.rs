@@ -55,7 +55,8 @@ fn naive_failure(set: &[u64]) -> Option<Failure> {
 /// The payments that are not greedy, though each with one coin less is.
 fn naive_rules(set: &[u64]) -> Vec<Rule> {
     let bound = (set[0] + 2) * set[set.len() - 1];
-    let (naive, mut rules) = (Naive::new(set, bound), Vec::new());
+    let naive = Naive::new(set, bound);
+    let mut rules = Vec::new();
     for (k, (index, coin)) in
         (0..=bound).flat_map(|k| set.iter().enumerate().map(move |coin| (k, coin)))
     {
@@ -87,7 +88,8 @@ proptest! {
 
     #[test]
     fn rules_are_the_least_payments_that_are_not_greedy(set in prop_oneof![sets(6, 30), skewed(14)]) {
-        let (coins, expected) = (Coins::from(&set), naive_rules(set.as_slice()));
+let coins = Coins::from(&set);
+let expected = naive_rules(set.as_slice());
         prop_assert_eq!(&Solver::new(coins.clone()).rules(&Effort::full()).unwrap()[..], &expected);
         if set.count() > 2 {
             prop_assert_eq!(completed(&coins).rules().to_vec(), expected.clone());
@@ -117,8 +119,11 @@ proptest! {
 
     #[test]
     fn completion_and_listing_agree_with_the_tables(set in skewed(3000)) {
-        let (coins, tables, effort) = (Coins::from(&set), semigroup(set.as_slice()), &Effort::full());
-        let (certified, kernel) = (completed(&coins), Kernel::of(&coins, effort).unwrap());
+let coins = Coins::from(&set);
+let tables = semigroup(set.as_slice());
+let effort = &Effort::full();
+let certified = completed(&coins);
+let kernel = Kernel::of(&coins, effort).unwrap();
         let failure = rule::first_failure(certified.rules().iter());
         prop_assert_eq!(failure.as_ref().and_then(|failure| word(&failure.k)), crate::algorithm::Verdict::of(&set).counterexample());
         prop_assert_eq!(word(&certified.extent().genus), Some(tables.genus()));
@@ -146,7 +151,9 @@ proptest! {
 
     #[test]
     fn searches_of_the_lattice_find_the_payments(set in skewed(40), k in 1..700_u64) {
-        let (naive, amount, effort) = (Naive::new(set.as_slice(), k), Natural::from(k), &Effort::full());
+let naive = Naive::new(set.as_slice(), k);
+let amount = Natural::from(k);
+let effort = &Effort::full();
         let kernel = Kernel::of(&Coins::from(&set), effort).unwrap();
         let greedy = naive.greedy(k).map(Payment::from_counts);
         prop_assert_eq!(branching::contains(&kernel, &amount, effort).unwrap(), naive.contains(k));
@@ -169,7 +176,9 @@ proptest! {
     #[test]
     fn a_small_coin_among_huge_ones_agrees_with_completion(small in 2..500_u64, large in prop::collection::vec(1_u64 << 40..1 << 50, 3), k in 0..1_u64 << 56) {
         if let Ok(set) = Coins::new(large.into_iter().chain([small]).map(Natural::from).collect()) {
-            let (solver, certified, effort) = (Solver::new(set.clone()), completed(&set), &Effort::full());
+let solver = Solver::new(set.clone());
+let certified = completed(&set);
+let effort = &Effort::full();
             prop_assert_eq!(&solver.extent(effort).unwrap().genus, &certified.extent().genus);
             prop_assert_eq!(solver.first_failure(effort).unwrap(), rule::first_failure(certified.rules().iter()).map(|failure| failure.k));
             let by_branching = branching::greedy(&Kernel::of(&set, effort).unwrap(), &k.into(), effort).unwrap();

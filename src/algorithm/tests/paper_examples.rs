@@ -21,7 +21,8 @@ fn example_3_fails_at_24() {
 
 #[test]
 fn examples_4_and_5_search_the_critical_ranges() {
-    let (first, second) = (semigroup(&[3, 7, 10]), semigroup(&[3, 7, 11]));
+    let first = semigroup(&[3, 7, 10]);
+    let second = semigroup(&[3, 7, 11]);
     assert_eq!((first.frobenius(), first.critical_range()), (11, Some(15..=28)));
     assert_eq!((second.frobenius(), second.critical_range()), (8, Some(16..=26)));
     assert_eq!(paper::algorithm_4(&first), Ok(Verdict::FailsAt(28)));

@@ -31,14 +31,16 @@ fn printed_subtraction(s: &Semigroup, mut k: u64) -> Vec<Step> {
 }
 
 fn printed_search(s: &Semigroup) -> Vec<Step> {
-    let (all, mut steps) = (s.generators().as_slice(), Vec::new());
+    let all = s.generators().as_slice();
+    let mut steps = Vec::new();
     for k in s.critical_range().into_iter().flatten() {
         let Some(cost) = s.greedy_cost(k) else {
             steps.push(step(0, all[0], k, Event::SkippedGap));
             continue;
         };
         for i in 1..all.iter().filter(|&&generator| generator <= k).count() {
-            let (generator, cost_of_rest) = (all[i - 1], s.greedy_cost(k - all[i - 1]));
+            let generator = all[i - 1];
+            let cost_of_rest = s.greedy_cost(k - all[i - 1]);
             steps.push(step(
                 i - 1,
                 generator,
@@ -61,14 +63,16 @@ proptest! {
 
     #[test]
     fn traces_follow_the_printed_loops(set in sets(6, 30), k in 0..200_u64) {
-        let (front, s) = (Arc::new(solver(set.as_slice())), Semigroup::new(set));
+let front = Arc::new(solver(set.as_slice()));
+let s = Semigroup::new(set);
         for algorithm in Algorithm::ALL {
             let Some(trace) = Trace::new(&front, algorithm, &k.into(), &Effort::full()).unwrap() else {
                 prop_assert!(!s.contains(k));
                 continue;
             };
             let steps: Vec<Step> = trace.steps().collect();
-            let (paid, left) = (trace.paid(trace.last()), steps.last().map(Step::k_after).unwrap_or_default());
+let paid = trace.paid(trace.last());
+let left = steps.last().map(Step::k_after).unwrap_or_default();
             match algorithm {
                 Algorithm::Plain => {
                     let printed = paper::algorithm_1(s.generators(), k);
@@ -94,7 +98,8 @@ proptest! {
 
 #[test]
 fn a_trace_of_ten_to_the_seventeen_steps_is_open_at_both_ends() {
-    let (s, k) = (Arc::new(solver(&[3, 7, 10])), 999_999_999_999_999_998_u64.into());
+    let s = Arc::new(solver(&[3, 7, 10]));
+    let k = 999_999_999_999_999_998_u64.into();
     let trace = Trace::new(&s, Algorithm::Subtraction, &k, &Effort::full()).unwrap().unwrap();
     assert_eq!(trace.steps_made(trace.last()), Some(100_000_000_000_000_006_u64.into()));
     let second_generator = trace.step(&trace.next_round(trace.first().unwrap()));

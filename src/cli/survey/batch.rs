@@ -20,7 +20,9 @@ const MOST_GENERATORS: usize = 1 << 16;
 /// The next batch, which may be empty, or `None` at the end.
 pub fn next(source: &mut Source) -> anyhow::Result<Option<Vec<Candidate>>> {
     let mut batch = Vec::new();
-    let (mut work, mut entries, mut generators) = (0, 0, 0);
+    let mut work = 0;
+    let mut entries = 0;
+    let mut generators = 0;
     let cores = rayon::current_num_threads();
     for _ in 0..MOST_STEPS {
         let Some(step) = source.step()? else {
@@ -37,8 +39,9 @@ pub fn next(source: &mut Source) -> anyhow::Result<Option<Vec<Candidate>>> {
             }),
             None => (0, 0),
         };
-        (work, entries, generators) =
-            (work + count as u64 * largest, entries + largest, generators + count);
+        work = work + count as u64 * largest;
+        entries = entries + largest;
+        generators = generators + count;
         batch.extend(step);
         let is_enough = work >= ENOUGH_WORK && batch.len() % cores == 0;
         if is_enough

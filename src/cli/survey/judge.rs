@@ -83,7 +83,8 @@ impl Judge {
                 Err(error) => return refused(with_offer(&error)),
             },
         };
-        let (solver, effort) = (Solver::new(purse.coins.clone()), &Effort::with_budget(budget));
+        let solver = Solver::new(purse.coins.clone());
+        let effort = &Effort::with_budget(budget);
         if self.minimal
             && solver.minimal_generators(effort).is_ok_and(|minimal| minimal != purse.coins)
         {

@@ -68,7 +68,8 @@ struct Indices(Vec<RangeInclusive<u64>>);
 
 impl Survey {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let (mut source, format) = (self.source(session.flags.rescale())?, session.flags.format());
+        let mut source = self.source(session.flags.rescale())?;
+        let format = session.flags.format();
         if let Self {
             size: Some(3),
             min: Some(min),
@@ -80,13 +81,15 @@ impl Survey {
             return Ok(tally_triples(min, max).write(session.page(), false)?);
         }
         let budget = session.flags.budget;
-        let (judge, has_images) = (&self.judge, self.judge.apply.is_some());
+        let judge = &self.judge;
+        let has_images = self.judge.apply.is_some();
         let form = Form::new(format, source.numbering(), judge.invariants(), has_images);
         // A file whose columns are unclear is refused before anything is written.
         let mut batch = batch::next(&mut source)?;
         let mut sheet =
             if judge.summary { None } else { Some(Sheet::begin(session.out, &form.layout)?) };
-        let (mut tally, mut unwritten) = (Tally::default(), Vec::new());
+        let mut tally = Tally::default();
+        let mut unwritten = Vec::new();
         let mut write = |outcomes: Vec<Outcome>| {
             tally = outcomes.iter().map(|outcome| outcome.tally).chain([tally]).sum();
             let mut rows = outcomes.into_iter().filter_map(|outcome| outcome.row).peekable();
@@ -99,8 +102,8 @@ impl Survey {
         };
         while let Some(candidates) = batch {
             // The last batch is written, and the next one made, while this one is judged.
-            let (judge, mut outcomes) =
-                (|candidate| judge.outcome(candidate, &form, budget), Ok(Vec::new()));
+            let judge = |candidate| judge.outcome(candidate, &form, budget);
+            let mut outcomes = Ok(Vec::new());
             let ahead = rayon::in_place_scope(|scope| {
                 scope.spawn(|_| {
                     outcomes = candidates.into_par_iter().map(judge).collect::<io::Result<_>>()

@@ -50,7 +50,8 @@ pub fn divide(dividend: Rational, divisor: Rational) -> Result<Rational, Problem
 pub fn raise(base: Rational, exponent: Rational) -> Result<Rational, Problem> {
     let exponent = whole(exponent)?;
     let base = if exponent < Integer::ZERO { divide(Rational::ONE, base)? } else { base };
-    let (exponent, (numerator, denominator)) = (exponent.into_parts().1, base.into_parts());
+    let exponent = exponent.into_parts().1;
+    let (numerator, denominator) = base.into_parts();
     let (sign, magnitude) = numerator.into_parts();
     let exponent = match magnitude.bit_len().max(denominator.bit_len()) {
         // For 0 and ±1 only the parity matters.
@@ -65,12 +66,14 @@ pub fn raise(base: Rational, exponent: Rational) -> Result<Rational, Problem> {
 
 /// A term of the sequence that starts with `start`, and in which each is the sum of the last two.
 pub fn recurrence(start: [u8; 2], at: Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
-    let (at, mut pair) = (index(at, MOST_BITS * 3 / 2)?, [Natural::ONE, Natural::ZERO]);
+    let at = index(at, MOST_BITS * 3 / 2)?;
+    let mut pair = [Natural::ONE, Natural::ZERO];
     fuel.burn(at / 16)?;
     // Doubling takes F(n − 1), F(n) to F(2n − 1), F(2n).
     for bit in (0..usize::BITS - at.leading_zeros()).rev() {
         let [before, term] = pair;
-        let (odd, even) = (before.sqr() + term.sqr(), (before * 2_u8 + &term) * term);
+        let odd = before.sqr() + term.sqr();
+        let even = (before * 2_u8 + &term) * term;
         pair = if at >> bit & 1 == 0 { [odd, even] } else { [even.clone(), odd + even] };
     }
     Ok((&pair[0] * start[0] + &pair[1] * start[1]).into())
@@ -83,7 +86,8 @@ pub fn factorial(of: Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
 }
 
 pub fn binomial(from: Rational, chosen: Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
-    let (from, chosen) = (whole(from)?, whole(chosen)?);
+    let from = whole(from)?;
+    let chosen = whole(chosen)?;
     let left_out = &from - &chosen;
     if from >= Integer::ZERO && (left_out < Integer::ZERO || chosen < Integer::ZERO) {
         return Ok(Rational::ZERO);

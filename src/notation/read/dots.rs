@@ -14,7 +14,8 @@ impl Pace {
     /// What the `run` of entries before an ellipsis sets.
     pub fn of_ellipsis(run: &[Rational]) -> Result<Self, Problem> {
         let [.., before, last] = run else { return Ok(Self::Adding(Rational::ONE)) };
-        let (step, ratio) = (last - before, last / before);
+        let step = last - before;
+        let ratio = last / before;
         if run.windows(2).all(|pair| &pair[1] - &pair[0] == step) {
             Ok(Self::Adding(step))
         } else if run.windows(2).all(|pair| &pair[1] / &pair[0] == ratio) {
@@ -32,7 +33,8 @@ impl Pace {
             Self::Adding(step) => value + step,
             Self::Multiplying(ratio) => value * ratio,
         };
-        let (heading, mut values) = (from.cmp(to), vec![from.clone()]);
+        let heading = from.cmp(to);
+        let mut values = vec![from.clone()];
         let is_on_course = heading.is_eq() || from.cmp(&next(from)) == heading;
         while let Some(last) =
             values.last().filter(|&last| is_on_course && last != to && last.cmp(to) == heading)
@@ -43,7 +45,8 @@ impl Pace {
             super::arithmetic::check_size(last.denominator().as_ibig())?;
             values.push(next(last));
         }
-        let (from, to_shown) = (shown(from), shown(to));
+        let from = shown(from);
+        let to_shown = shown(to);
         match self {
             _ if values.last() == Some(to) => Ok(values.split_off(1)),
             Self::Adding(step) if step.is_one() && !is_on_course => Err(Problem::BackwardRange),

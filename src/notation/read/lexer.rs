@@ -11,7 +11,8 @@ const MOST_TOKENS: usize = 200_000;
 pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
     let mut text = Characters::new(text)?;
     let has_dollars = has_dollars(text.ahead());
-    let (mut tokens, mut spacing) = (Vec::new(), Spacing::None);
+    let mut tokens = Vec::new();
+    let mut spacing = Spacing::None;
     while let Some(first) = text.peek() {
         let start = text.position;
         let is_detached = spacing != Spacing::None
@@ -39,7 +40,8 @@ pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
         match piece {
             Piece::Space(more) => spacing = spacing.max(more),
             Piece::Token(kind) => {
-                let (span, written) = (text.span_from(start), text.text_from(start));
+                let span = text.span_from(start);
+                let written = text.text_from(start);
                 tokens.push(Token { kind, span, spacing, text: written });
                 spacing = Spacing::None;
             }

@@ -66,7 +66,8 @@ impl List {
         if !inside.iter().any(|token| token.kind == Kind::Range) {
             return Ok(false);
         }
-        let (mut inside, start) = (inside, self.entries.len());
+        let mut inside = inside;
+        let start = self.entries.len();
         loop {
             self.entries.push(take_entry(&mut inside, joint, self.grammar)?);
             if inside.is_empty() {
@@ -130,11 +131,13 @@ impl List {
 
     /// The entries at `n`, with the ranges filled in and repeats kept.
     pub fn values(&self, n: &Rational) -> Result<Vec<Sum<'_>>, ReadError> {
-        let (mut sums, fuel) = (Vec::<Sum<'_>>::new(), &mut Fuel::default());
+        let mut sums = Vec::<Sum<'_>>::new();
+        let fuel = &mut Fuel::default();
         // The entries since the last range, which set the pace of the next one.
         let mut run: Vec<Rational> = Vec::new();
         for (index, entry) in self.entries.iter().enumerate() {
-            let (to, mark) = (entry.generator(n, fuel)?, entry.currency.as_deref());
+            let to = entry.generator(n, fuel)?;
+            let mark = entry.currency.as_deref();
             let sum = |value| Sum { value, mark, span: entry.span };
             let (Joint::Range | Joint::Ellipsis, Some(from)) = (entry.joint, sums.last()) else {
                 run.push(to.clone());

@@ -75,17 +75,16 @@ pub fn take(text: &mut Characters) -> Result<Number, Problem> {
         ['\'' | '.', '0'..='9', ..] => return Err(Problem::Thousands),
         _ => {}
     }
-    let (length, places) = (whole.len(), fraction.len());
+    let length = whole.len();
+    let places = fraction.len();
     let may_be_grouped =
         places == 3 && (1..=3).contains(&length) && !whole.starts_with('0') && exponent.is_none();
     let zeros = isize::from(exponent.unwrap_or(0)) - places as isize;
     if (length + places).max(zeros.unsigned_abs()) > MOST_DIGITS {
         return Err(Problem::Overflow);
     }
-    let (all, scale) = (
-        (whole + &fraction).parse::<Natural>().unwrap_or_default(),
-        Natural::from(10_u8).pow(zeros.unsigned_abs()),
-    );
+    let all = (whole + &fraction).parse::<Natural>().unwrap_or_default();
+    let scale = Natural::from(10_u8).pow(zeros.unsigned_abs());
     let mut value =
         if zeros < 0 { Rational::from_parts(all.into(), scale) } else { (all * scale).into() };
     if let Some(part) = text.peek().and_then(vulgar_fraction) {

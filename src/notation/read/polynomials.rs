@@ -25,7 +25,8 @@ pub fn of_list(list: &List) -> Option<Vec<Polynomial>> {
     if !list.has_ranges() {
         return Some(entries);
     }
-    let (first, far) = (entries.first()?, 1 << 40);
+    let first = entries.first()?;
+    let far = 1 << 40;
     let values = list
         .values(&far.into())
         .ok()
@@ -39,7 +40,8 @@ pub fn of_list(list: &List) -> Option<Vec<Polynomial>> {
 }
 
 pub fn of_expression(expression: &Expression) -> Option<Polynomial> {
-    let (mut stack, fuel) = (Vec::<Polynomial>::new(), &mut Fuel::default());
+    let mut stack = Vec::<Polynomial>::new();
+    let fuel = &mut Fuel::default();
     for operation in Some(&expression.0).filter(|all| all.len() <= MOST_OPERATIONS)? {
         let value = match operation {
             Operation::Push(value) => Polynomial::constant(value.clone()),

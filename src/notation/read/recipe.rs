@@ -103,7 +103,8 @@ impl Recipe {
             },
             _ => return List::read(tokens, grammar).map(Self::List),
         };
-        let (which, arguments) = (which.unwrap_or(0), arguments(inside));
+        let which = which.unwrap_or(0);
+        let arguments = arguments(inside);
         let misused = || Problem::Arguments(USAGES[which]).at(span);
         let number = |tokens: &[Token]| match List::read(tokens, grammar)?.entries() {
             [only] if only.currency.is_none() => Ok(only.clone()),

@@ -39,7 +39,8 @@ pub fn with_decimal_commas(tokens: &[Token]) -> Option<Vec<Token>> {
     {
         return None;
     }
-    let (mut merged, mut rest) = (Vec::new(), tokens);
+    let mut merged = Vec::new();
+    let mut rest = tokens;
     while let Some(first) = rest.first() {
         let (token, taken) = match decimal(rest) {
             Some(number) => (

@@ -96,7 +96,8 @@ pub fn write<'a>(
 
 fn failure_cells(failures: Option<&Failures>) -> [Cell<'_>; 5] {
     let Some(failures) = failures else { return [const { Cell::Null }; 5] };
-    let (modulus, starts) = (failures.modulus(), Cell::List(failures.starts()));
+    let modulus = failures.modulus();
+    let starts = Cell::List(failures.starts());
     let density = failures.density();
     let object = Cell::Object(vec![
         Field::new("modulus", modulus),

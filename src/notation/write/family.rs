@@ -25,8 +25,8 @@ pub fn write(
         Format::Json => write_object(page, family, study),
         Format::Csv => write_rows(page, study),
         Format::Text | Format::Latex => {
-            let (sentences, mut pen) =
-                (statement::sentences(study).join(" "), Pen { out: page.out, format: page.format });
+            let sentences = statement::sentences(study).join(" ");
+            let mut pen = Pen { out: page.out, format: page.format };
             let Study::Proved(theorem) = study else {
                 let name = printable(family.text()).replace('$', "");
                 return pen.paragraph(
@@ -57,8 +57,8 @@ pub fn write(
             if has_proof || pen.format == Format::Latex {
                 return proof::write(&mut pen, family, theorem, effort);
             }
-            let (classes, small) =
-                (theorem.classes.len(), phrases::counted(theorem.small.len(), "small value"));
+            let classes = theorem.classes.len();
+            let small = phrases::counted(theorem.small.len(), "small value");
             let small = if theorem.small.is_empty() {
                 String::new()
             } else {

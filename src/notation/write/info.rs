@@ -29,7 +29,8 @@ pub fn write(
     let format = page.format;
     match format {
         Format::Json => {
-            let (labels, out) = (page.labels(), page.out);
+            let labels = page.labels();
+            let out = page.out;
             write!(out, "{{\"modulus\":{modulus}")?;
             write_array(out, "apery", apery)?;
             if has_gaps {

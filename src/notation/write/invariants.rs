@@ -71,7 +71,8 @@ impl Invariant {
 }
 
 pub fn write(page: Page<'_>, solver: &Solver, effort: &Effort) -> io::Result<()> {
-    let (mut page, minimal) = (Page { set: None, ..page }, solver.minimal_generators(effort));
+    let mut page = Page { set: None, ..page };
+    let minimal = solver.minimal_generators(effort);
     let values = Invariant::ALL.map(|invariant| invariant.cell(solver, effort));
     if matches!(page.format, Format::Text | Format::Latex) {
         let sets = [

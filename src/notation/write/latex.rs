@@ -35,7 +35,8 @@ fn width(character: char, is_math: bool) -> f64 {
 /// `words` as they are, whatever they hold.
 pub fn text(words: &str) -> Typeset {
     let mut set = Typeset::default();
-    let (mut characters, mut word_length) = (words.chars().peekable(), 0);
+    let mut characters = words.chars().peekable();
+    let mut word_length = 0;
     while let Some(character) = characters.next() {
         let escaped = match character {
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),

@@ -166,8 +166,8 @@ fn write_class(pen: &mut Pen<'_>, class: &Class, is_reduced: bool) -> io::Result
             sides.iter().map(|side| factor(side, 'm')).filter(|side| side != "1").collect();
         if factors.is_empty() { "1".into() } else { factors.join("⋅") }
     };
-    let (last, count) =
-        (subscript(class.generators.len()), joined(boxes.iter().map(product), " + "));
+    let last = subscript(class.generators.len());
+    let count = joined(boxes.iter().map(product), " + ");
     let conclusion = match witness {
         Some(place) => format!(
             "Exchange ({}) takes more coins, and its right side contains no left side. So the set is not greedy.",

@@ -44,7 +44,8 @@ impl Form {
         invariants: Vec<Invariant>,
         has_image: bool,
     ) -> Self {
-        let (error, unit) = (Column::key("error").remark(), Column::key("unit"));
+        let error = Column::key("error").remark();
+        let unit = Column::key("unit");
         let [number, error, unit] = match numbering {
             Numbering::None => [Column::SHOWN; 3],
             Numbering::ByN { is_rescaled } => [
@@ -73,11 +74,10 @@ impl Form {
         effort: &Effort,
     ) -> io::Result<Row> {
         let is_for_people = matches!(self.layout.format, Format::Text | Format::Latex);
-        let (check, invariants) = (
-            Check::new(solver, false, effort),
-            self.invariants.iter().map(|invariant| invariant.cell(solver, effort)),
-        );
-        let (mut cells, mut not_computed) = (Vec::with_capacity(24), check.not_computed());
+        let check = Check::new(solver, false, effort);
+        let invariants = self.invariants.iter().map(|invariant| invariant.cell(solver, effort));
+        let mut cells = Vec::with_capacity(24);
+        let mut not_computed = check.not_computed();
         cells.push(number.into());
         cells.extend(check.cells());
         cells.extend(invariants.map(|value| {

@@ -32,7 +32,8 @@ pub fn write(
 }
 
 pub(super) fn cells<'a>(row: &'a Comparison, solver: &'a Solver, effort: &Effort) -> [Cell<'a>; 9] {
-    let (payments, generators) = (row.paid(), solver.coins());
+    let payments = row.paid();
+    let generators = solver.coins();
     let greedy = payments.map(|payments| &payments.greedy);
     let minimal = payments.and_then(|payments| payments.minimal.as_ref().ok());
     let excess = payments.and_then(Payments::excess);

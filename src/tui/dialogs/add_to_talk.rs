@@ -57,16 +57,14 @@ impl AddToTalk {
             return Err("Give the file a name.".into());
         }
         let k = (!scene.is_landing()).then(|| scene.k().clone());
-        let (example, path) = (
-            Example {
-                title: title.into(),
-                point: point.into(),
-                set: scene.subject.set.clone(),
-                k,
-                algorithm: scene.algorithm,
-            },
-            file::path(name),
-        );
+        let example = Example {
+            title: title.into(),
+            point: point.into(),
+            set: scene.subject.set.clone(),
+            k,
+            algorithm: scene.algorithm,
+        };
+        let path = file::path(name);
         let count = example
             .append_to(&path)
             .map_err(|error| printable(&format!("{} is unchanged: {error}", echo(name))))?;
@@ -110,7 +108,8 @@ impl Dialog for AddToTalk {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
-        let (theme, mut cursor) = (canvas.theme, None);
+        let theme = canvas.theme;
+        let mut cursor = None;
         canvas.put(
             LABEL_WIDTH,
             0,

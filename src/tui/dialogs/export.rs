@@ -111,7 +111,8 @@ impl Export {
 
     /// There is none while it is still being written.
     fn text(&self, format: Format, limit: usize, work: &mut Work) -> Option<Arc<Text>> {
-        let (report, waiting) = (self.reports[self.chosen].clone(), work.tasks.len());
+        let report = self.reports[self.chosen].clone();
+        let waiting = work.tasks.len();
         let unit = self.unit.clone();
         let order = Order { report: self.chosen, format, limit };
         let text = work.ask(&self.texts, order, move |solver, order, effort| {
@@ -197,10 +198,8 @@ impl Export {
     }
 
     fn report_failure(&mut self, error: &anyhow::Error, scene: &mut Scene) {
-        let (kind, cause) = (
-            error.downcast_ref::<io::Error>().map(io::Error::kind),
-            printable(&format!("{error:#}")),
-        );
+        let kind = error.downcast_ref::<io::Error>().map(io::Error::kind);
+        let cause = printable(&format!("{error:#}"));
         self.stage = Stage::Choosing;
         match &mut self.file_name {
             Some(_) if kind == Some(ErrorKind::AlreadyExists) => {
@@ -301,7 +300,10 @@ impl Dialog for Export {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
-        let (theme, width, mut y, mut cursor) = (canvas.theme, canvas.width(), 0, None);
+        let theme = canvas.theme;
+        let width = canvas.width();
+        let mut y = 0;
+        let mut cursor = None;
         if let Some(name) = &self.file_name {
             canvas.put(0, 0, "file", theme.faint);
             let beside = &mut canvas.part(LABEL_WIDTH, 0, width, 3);

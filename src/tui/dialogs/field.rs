@@ -69,8 +69,8 @@ impl Field {
             self.take_up(pasted.chars().next());
             let pasted = pasted.replace("\r\n", "\n");
             let cursor = self.input.cursor();
-            let (before, after) =
-                (self.text().chars().take(cursor), self.text().chars().skip(cursor));
+            let before = self.text().chars().take(cursor);
+            let after = self.text().chars().skip(cursor);
             let text = before.chain(pasted.chars()).chain(after).collect();
             self.input = Input::new(text).with_cursor(cursor + pasted.chars().count());
             self.mistake = None;
@@ -83,14 +83,15 @@ impl Field {
             (canvas.theme, self.text().chars().map(stand_in).collect());
         let width = |index: usize| shown[index].width().unwrap_or(1);
         // One column is kept for the mark of what is left out, and one for the cursor.
-        let (mut start, mut before) = (self.input.cursor().min(shown.len()), 0);
+        let mut start = self.input.cursor().min(shown.len());
+        let mut before = 0;
         while start > 0 && before + width(start - 1) + 2 <= canvas.width() {
             start -= 1;
             before += width(start);
         }
         let mut x = canvas.put(0, 0, if start > 0 { "…" } else { "" }, theme.faint);
-        let (cursor, span) =
-            (Point { x: x + before, y: 0 }, self.mistake.as_ref().and_then(|mistake| mistake.span));
+        let cursor = Point { x: x + before, y: 0 };
+        let span = self.mistake.as_ref().and_then(|mistake| mistake.span);
         for (index, character) in shown.iter().enumerate().skip(start).take(canvas.width() + 1) {
             let style = match span {
                 Some(span) if (span.start..span.end).contains(&index) => theme.losing_fill,

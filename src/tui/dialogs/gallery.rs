@@ -69,7 +69,8 @@ impl Dialog for Menu {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
-        let (theme, width) = (canvas.theme, canvas.width());
+        let theme = canvas.theme;
+        let width = canvas.width();
         let sets = 4 + self
             .examples
             .iter()

@@ -54,10 +54,8 @@ pub fn lines(room: Size, theme: &Theme) -> Vec<Line<'static>> {
             .concat();
     }
     let half = room.width / 2;
-    let (mut left, right) = (
-        [idea(half - 3, theme), vec![Line::default()], terms(half - 3, theme)].concat(),
-        keys(half, theme),
-    );
+    let mut left = [idea(half - 3, theme), vec![Line::default()], terms(half - 3, theme)].concat();
+    let right = keys(half, theme);
     left.resize(left.len().max(right.len()), Line::default());
     for (line, beside) in left.iter_mut().zip(right) {
         line.push_span(" ".repeat(half.saturating_sub(line.width())));

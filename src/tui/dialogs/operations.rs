@@ -76,10 +76,9 @@ impl Operations {
 
 impl Dialog for Operations {
     fn fetch(&mut self, scene: &mut Scene, _: &Theme, _: Size, work: &mut Work) -> Reply {
-        let (call, set) = (
-            format!("{}(S, {})", OPERATIONS[self.chosen][0], self.fields[self.chosen].text()),
-            scene.subject.set.purse().clone(),
-        );
+        let call =
+            format!("{}(S, {})", OPERATIONS[self.chosen][0], self.fields[self.chosen].text());
+        let set = scene.subject.set.purse().clone();
         let image = self.image.insert(
             work.ask(&self.images, call, move |_, call, effort| Image::of(call, &set, effort)),
         );
@@ -116,7 +115,8 @@ impl Dialog for Operations {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
-        let (theme, mut cursor) = (canvas.theme, None);
+        let theme = canvas.theme;
+        let mut cursor = None;
         for (y, ([name, argument, meaning], field)) in
             OPERATIONS.into_iter().zip(&self.fields).enumerate()
         {

@@ -125,8 +125,9 @@ impl Dialog for Prompt {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
-        let (theme, [title, message], mistake) =
-            (canvas.theme, self.wording(), self.field.mistake.as_ref());
+        let theme = canvas.theme;
+        let [title, message] = self.wording();
+        let mistake = self.field.mistake.as_ref();
         canvas.paragraph(1, message, if mistake.is_some() { theme.losing } else { theme.faint });
         let marks = match self.offers_rescaling() {
             true => legend("enter", theme.strong, "takes the divided set"),

@@ -21,7 +21,8 @@ pub struct RowPage {
 }
 
 fn in_full(payment: &Payment, coins: &Coins) -> String {
-    let (cost, sum) = (phrases::coins(payment.cost()), phrases::sum(payment, coins));
+    let cost = phrases::coins(payment.cost());
+    let sum = phrases::sum(payment, coins);
     format!("{cost}: {sum}\n{}", payment.vector(coins.len()))
 }
 

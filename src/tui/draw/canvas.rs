@@ -49,8 +49,10 @@ impl<'a> Canvas<'a> {
 
     /// As much of the box at (`x`, `y`) as is on this canvas.
     pub fn part(&mut self, x: usize, y: usize, width: usize, height: usize) -> Canvas<'_> {
-        let (x, y) = (x.min(self.width()), y.min(self.height()));
-        let (width, height) = (width.min(self.width() - x), height.min(self.height() - y));
+        let x = x.min(self.width());
+        let y = y.min(self.height());
+        let width = width.min(self.width() - x);
+        let height = height.min(self.height() - y);
         let area =
             Rect::new(self.area.x + x as u16, self.area.y + y as u16, width as u16, height as u16);
         Canvas { buffer: self.buffer, area, theme: self.theme }
@@ -72,7 +74,8 @@ impl<'a> Canvas<'a> {
     /// All that we draw has one character to a glyph. ratatui's own lines search for graphemes,
     /// which is the costliest part of a large frame.
     pub fn put(&mut self, mut x: usize, y: usize, text: &str, style: Style) -> usize {
-        let (cells, start) = (self.row(y), x);
+        let cells = self.row(y);
+        let start = x;
         for character in text.chars() {
             let width = character.width().unwrap_or(0);
             if x + width > cells.len() {

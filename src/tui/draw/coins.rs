@@ -135,8 +135,8 @@ impl CountColumns {
 pub fn block(columns: Range<usize>, label: &str, fill: Style, canvas: &mut Canvas<'_>) {
     // A free column keeps it apart from its neighbour.
     let start = columns.start + usize::from(columns.len() > label.width().max(1));
-    let (width, middle) =
-        (columns.end.saturating_sub(start), canvas.height().saturating_sub(1) / 2);
+    let width = columns.end.saturating_sub(start);
+    let middle = canvas.height().saturating_sub(1) / 2;
     (0..canvas.height()).for_each(|y| canvas.fill(start, y, width, " ", fill));
     if label.width() <= width {
         canvas.put_within(start, width, middle, label, fill);
@@ -146,10 +146,11 @@ pub fn block(columns: Range<usize>, label: &str, fill: Style, canvas: &mut Canva
 /// The coins of `payment` end to end over the whole canvas, the largest on the right.
 pub fn draw_to_scale(payment: &Payment, set: &Coins, k: &Natural, canvas: &mut Canvas<'_>) {
     let width = canvas.width();
-    let (column, mut paid) =
-        (|amount: &Natural| (ratio(amount, k) * width as f64).round() as usize, Natural::ZERO);
+    let column = |amount: &Natural| (ratio(amount, k) * width as f64).round() as usize;
+    let mut paid = Natural::ZERO;
     for stack in payment.stacks() {
-        let (coin, name) = (&set[stack.index], name(set, stack.index));
+        let coin = &set[stack.index];
+        let name = name(set, stack.index);
         let is_split = column(coin) > name.chars().count() + 1;
         let part = if is_split { Natural::ONE } else { stack.count.clone() };
         for _ in 0..usize::try_from(&stack.count / &part).unwrap_or(0) {

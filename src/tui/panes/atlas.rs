@@ -70,7 +70,8 @@ impl Spot {
 
     fn set(&self, base: &Coins) -> Result<Coins, CoinsError> {
         let mut values = base.to_vec();
-        (values[self.axes.across], values[self.axes.down]) = (self.x.clone(), self.y.clone());
+        values[self.axes.across] = self.x.clone();
+        values[self.axes.down] = self.y.clone();
         Coins::new(values)
     }
 
@@ -113,7 +114,8 @@ impl Atlas {
     }
 
     fn draw_labels(&self, canvas: &mut Canvas<'_>) {
-        let (theme, Spot { axes, x, y }) = (canvas.theme, &self.cursor);
+        let theme = canvas.theme;
+        let Spot { axes, x, y } = &self.cursor;
         for (row, value) in (1..).zip(self.rows.numbers()) {
             let style = if value == *y { theme.coin(axes.down) } else { theme.faint };
             canvas.put_before(
@@ -144,7 +146,8 @@ impl Atlas {
 
     /// The set at the cursor, and its verdict.
     fn draw_readout(&self, base: &Coins, canvas: &mut Canvas<'_>) {
-        let (theme, width) = (canvas.theme, canvas.width());
+        let theme = canvas.theme;
+        let width = canvas.width();
         let finding = self.cell_of(&self.cursor).and_then(|cell| self.findings[cell].as_deref());
         match (self.cursor.set(base), finding) {
             (Ok(set), Some(Some(first))) => {
@@ -184,7 +187,8 @@ impl Pane for Atlas {
             window.start = Natural::ONE;
         }
         // The sets nearest to the cursor are decided first.
-        let (width, cursor) = (self.columns.length, self.cell_of(&self.cursor).unwrap_or(0));
+        let width = self.columns.length;
+        let cursor = self.cell_of(&self.cursor).unwrap_or(0);
         let mut cells: Vec<usize> = (0..width * self.rows.length).collect();
         cells.sort_by_cached_key(|cell| {
             (cell % width).abs_diff(cursor % width).max((cell / width).abs_diff(cursor / width))
@@ -237,7 +241,9 @@ impl Pane for Atlas {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let (theme, set, axes) = (canvas.theme, scene.coins(), self.cursor.axes);
+        let theme = canvas.theme;
+        let set = scene.coins();
+        let axes = self.cursor.axes;
         if self.edition.is_none() {
             canvas.inset(1, 0).paragraph(
                 0,
@@ -249,12 +255,11 @@ impl Pane for Atlas {
         let [greedy, failing] =
             [(mark::SHADED, theme.winning_fill), (mark::SOLID, theme.losing_fill)]
                 .map(|(glyph, fill)| (glyph, Theme::ink_of(fill)));
-        let (cursor, home) = (self.cell_of(&self.cursor), self.cell_of(&Spot::home(axes, set)));
+        let cursor = self.cell_of(&self.cursor);
+        let home = self.cell_of(&Spot::home(axes, set));
         for (cell, finding) in self.findings.iter().enumerate() {
-            let (x, y) = (
-                self.label_width + cell % self.columns.length * CELL_WIDTH,
-                1 + cell / self.columns.length,
-            );
+            let x = self.label_width + cell % self.columns.length * CELL_WIDTH;
+            let y = 1 + cell / self.columns.length;
             let (glyph, style) = match finding.as_deref() {
                 _ if Some(cell) == cursor || Some(cell) == home => {
                     canvas.put(
@@ -304,8 +309,8 @@ impl Pane for Atlas {
 
     fn figure(&self, scene: &Scene) -> Option<Figure> {
         const CELL: f64 = 16.0;
-        let (mut figure, axes) =
-            (self.edition.map(|_| Figure::new("the atlas", scene))?, self.cursor.axes);
+        let mut figure = self.edition.map(|_| Figure::new("the atlas", scene))?;
+        let axes = self.cursor.axes;
         let corner = |cell: usize| {
             [cell % self.columns.length, cell / self.columns.length]
                 .map(|place| place as f64 * CELL)

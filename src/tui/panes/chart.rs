@@ -97,7 +97,8 @@ fn describe(solver: &Solver, residue: &Natural, effort: &Effort) -> String {
         Ok(failures) => failures,
         Err(unknown) => return format!("The description of all counterexamples is {unknown}."),
     };
-    let (starts, modulus) = (failures.starts(), failures.modulus());
+    let starts = failures.starts();
+    let modulus = failures.modulus();
     let which = match starts.len() {
         ..=LISTED => phrases::listed(starts),
         many => format!(
@@ -306,16 +307,14 @@ impl Pane for Chart {
 
     fn figure(&self, scene: &Scene) -> Option<Figure> {
         const HEIGHT: f64 = 260.0;
-        let (mut figure, base) = (
-            Figure::new("the chart", scene),
-            Scale::new(self.known_bars().map(|(_, bar)| bar), 12).base,
-        );
+        let mut figure = Figure::new("the chart", scene);
+        let base = Scale::new(self.known_bars().map(|(_, bar)| bar), 12).base;
         let span =
             (self.known_bars().map(|(_, bar)| &bar.greedy_cost).max()? - &base).max(Natural::ONE);
-        let (width, y) = ((720.0 / self.bars.len() as f64).clamp(10.0, 30.0), |cost: &Natural| {
-            -ratio(&(cost - &base), &span) * HEIGHT
-        });
-        let (step, end) = ((&span - 1_u8) / 12_u8 + 1_u8, width * self.bars.len() as f64);
+        let width = (720.0 / self.bars.len() as f64).clamp(10.0, 30.0);
+        let y = |cost: &Natural| -ratio(&(cost - &base), &span) * HEIGHT;
+        let step = (&span - 1_u8) / 12_u8 + 1_u8;
+        let end = width * self.bars.len() as f64;
         for cost in
             (0..=12_u8).map(|tick| &base + &step * tick).take_while(|cost| cost - &base <= span)
         {
@@ -328,8 +327,8 @@ impl Pane for Chart {
         }
         let mut free = f64::MIN;
         for (index, (stop, bar)) in self.stops.visible().iter().zip(&self.bars).enumerate() {
-            let (x, label) =
-                (index as f64 * width, fit::tail(&stop.first.to_string(), 9).into_owned());
+            let x = index as f64 * width;
+            let label = fit::tail(&stop.first.to_string(), 9).into_owned();
             let part = |top: f64, bottom: f64| Area {
                 x: x + width * 0.15,
                 y: top,

@@ -82,7 +82,8 @@ impl Factorizations {
     }
 
     fn status(&self, set: &Coins) -> String {
-        let (place, count) = (self.scroll.cursor + 1, self.list.found.len());
+        let place = self.scroll.cursor + 1;
+        let count = self.list.found.len();
         match &self.list.obstacle {
             _ if count == 0 => String::new(),
             _ if self.list.is_complete => format!("{place} of {count}"),
@@ -127,7 +128,8 @@ impl Factorizations {
 
     fn draw_rows(&self, row: &Comparison, set: &Coins, canvas: &mut Canvas<'_>) {
         const NOTE_WIDTH: usize = 17;
-        let (theme, visible) = (canvas.theme, self.scroll.visible(&self.list.found));
+        let theme = canvas.theme;
+        let visible = self.scroll.visible(&self.list.found);
         let least = row.paid().and_then(|paid| paid.minimal.as_ref().ok()).map(Payment::cost);
         let cost_end = 2 + visible
             .clone()
@@ -140,7 +142,8 @@ impl Factorizations {
             columns.map(|columns| columns.with_gap(2)).filter(|columns| columns.width() <= room);
         canvas.put_before(cost_end, 0, "coins", theme.faint);
         columns.as_ref().inspect(|columns| columns.heading(set, cost_end + 1, 0, canvas));
-        let (pitch, height) = (self.pitch, if self.pitch > 3 { 3 } else { 1 });
+        let pitch = self.pitch;
+        let height = if self.pitch > 3 { 3 } else { 1 };
         for (top, (index, payment)) in (1 + usize::from(pitch > 1)..).step_by(pitch).zip(visible) {
             let y = top + height / 2;
             let (note, style) = match (index == 0, least == Some(payment.cost())) {
@@ -176,17 +179,16 @@ impl Factorizations {
 
 impl Pane for Factorizations {
     fn fetch(&mut self, Supplies { scene, size, work, .. }: Supplies<'_>) {
-        let (k, height) = (scene.k(), size.height.saturating_sub(HEAD_HEIGHT));
+        let k = scene.k();
+        let height = size.height.saturating_sub(HEAD_HEIGHT);
         if (self.list.edition, &self.list.k) != (scene.edition(), k) {
             *self = Self {
                 list: List { edition: scene.edition(), k: k.clone(), ..List::default() },
                 ..Self::default()
             };
         }
-        let (list, wanted) = (
-            &mut self.list,
-            (self.scroll.cursor + 2 * height).min(Self::capacity(scene.coins()) - 1),
-        );
+        let list = &mut self.list;
+        let wanted = (self.scroll.cursor + 2 * height).min(Self::capacity(scene.coins()) - 1);
         list.obstacle = None;
         while !list.is_complete && list.obstacle.is_none() && list.found.len() <= wanted {
             let k = k.clone();
@@ -234,7 +236,8 @@ impl Pane for Factorizations {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let (k, set) = (scene.k(), scene.coins());
+        let k = scene.k();
+        let set = scene.coins();
         match self.row.as_deref() {
             Some(row @ Comparison { payments: Ok(Some(_)), .. }) => {
                 Self::draw_summary(row, set, canvas);
@@ -255,8 +258,8 @@ impl Pane for Factorizations {
     }
 
     fn figure(&self, scene: &Scene) -> Option<Figure> {
-        let (mut figure, shown) =
-            (Figure::new("the ways to pay", scene), self.scroll.visible(&self.list.found));
+        let mut figure = Figure::new("the ways to pay", scene);
+        let shown = self.scroll.visible(&self.list.found);
         shown.clone().for_each(|(_, payment)| figure.payment(payment, scene.coins()));
         let which = if self.list.is_complete && shown.count() == self.list.found.len() {
             "All the"
@@ -272,7 +275,8 @@ impl Pane for Factorizations {
     }
 
     fn reports(&self, scene: &Scene) -> Vec<Report> {
-        let (k, count) = (scene.k().clone(), self.list.found.len().max(1));
+        let k = scene.k().clone();
+        let count = self.list.found.len().max(1);
         let which =
             if self.list.is_complete { "all the".into() } else { format!("the first {count}") };
         vec![Report::new(format!("{which} factorizations of {k}"), move |desk| {

@@ -38,7 +38,8 @@ struct Split {
 
 impl Split {
     fn of(typed: &Solver, k: &Natural, effort: &Effort) -> Answer<Self> {
-        let (solver, mut all) = (typed.reduced(effort)?, Vec::<Payment>::new());
+        let solver = typed.reduced(effort)?;
+        let mut all = Vec::<Payment>::new();
         while let Some(next) =
             solver.factorization_after(k, all.last(), effort)?.filter(|_| all.len() < LISTED)
         {
@@ -81,14 +82,16 @@ impl Split {
 
     /// Returns whether every payment is shown.
     fn draw(&self, k: &Natural, set: &Coins, canvas: &mut Canvas<'_>) -> bool {
-        let (theme, width, count) =
-            (canvas.theme, canvas.width(), self.groups.iter().map(Vec::len).sum::<usize>());
+        let theme = canvas.theme;
+        let width = canvas.width();
+        let count = self.groups.iter().map(Vec::len).sum::<usize>();
         let room = (canvas.height() + 1).saturating_sub(self.groups.len());
         let pitch = [4, 2]
             .into_iter()
             .find(|pitch| pitch * count + self.groups.len() <= room + 2)
             .unwrap_or(1);
-        let (height, mut y) = (if pitch > 3 { 3 } else { 1 }, 0);
+        let height = if pitch > 3 { 3 } else { 1 };
+        let mut y = 0;
         let most = (1..=LISTED)
             .rfind(|most| {
                 self.groups.iter().map(|group| group.len().min(*most)).sum::<usize>() <= room
@@ -173,12 +176,11 @@ impl Pane for Groups {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let (k, canvas) = (scene.k(), &mut canvas.inset(1, 0));
-        let (width, height, mut frame) = (
-            canvas.width(),
-            canvas.height(),
-            Frame::titled(format!("The ways to pay {k}, in groups")),
-        );
+        let k = scene.k();
+        let canvas = &mut canvas.inset(1, 0);
+        let width = canvas.width();
+        let height = canvas.height();
+        let mut frame = Frame::titled(format!("The ways to pay {k}, in groups"));
         match self.split.as_deref() {
             Some(Ok(split)) => {
                 canvas.put(
@@ -204,8 +206,8 @@ impl Pane for Groups {
     }
 
     fn figure(&self, scene: &Scene) -> Option<Figure> {
-        let (mut figure, split) =
-            (Figure::new("the groups of payments", scene), self.split.as_deref()?.as_ref().ok()?);
+        let mut figure = Figure::new("the groups of payments", scene);
+        let split = self.split.as_deref()?.as_ref().ok()?;
         for (number, group) in (1..).zip(&split.groups) {
             figure.note(&format!(
                 "Group {number}{}",

@@ -57,7 +57,8 @@ impl Pane for Invariants {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let (theme, width) = (canvas.theme, canvas.width().saturating_sub(NAME_WIDTH + 1));
+        let theme = canvas.theme;
+        let width = canvas.width().saturating_sub(NAME_WIDTH + 1);
         let pitch = (canvas.height() / Invariant::ALL.len()).clamp(1, 3);
         for ((y, invariant), value) in (0..).step_by(pitch).zip(Invariant::ALL).zip(&self.values) {
             canvas.put(1, y, invariant.name(), Default::default());

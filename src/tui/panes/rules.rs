@@ -57,7 +57,9 @@ impl Rules {
     }
 
     fn draw_rows(&self, rules: &[Rule], set: &Coins, canvas: &mut Canvas<'_>) {
-        let (theme, width, visible) = (canvas.theme, canvas.width(), self.scroll.visible(rules));
+        let theme = canvas.theme;
+        let width = canvas.width();
+        let visible = self.scroll.visible(rules);
         let widest = |size: &dyn Fn(&Rule) -> usize| {
             visible.clone().map(|(_, rule)| size(rule)).max().unwrap_or(0)
         };
@@ -84,7 +86,8 @@ impl Rules {
             .max(4)
         });
         let give_width = if give + get <= room { give } else { room * give / (give + get) };
-        let (get_start, get_width) = (worth_end + give_width + 5, get.min(room - give_width));
+        let get_start = worth_end + give_width + 5;
+        let get_width = get.min(room - give_width);
         let costs_start = get_start + get_width + 2;
         canvas.put_before(worth_end, 0, "worth", theme.faint);
         for (x, heading) in [(worth_end + 2, "give"), (get_start, "get"), (costs_start, "coins")] {
@@ -120,7 +123,8 @@ impl Rules {
 
     /// The coins that are got are laid under those that are given up.
     fn draw_exchange(&self, rule: &Rule, set: &Coins, canvas: &mut Canvas<'_>) {
-        let (theme, middle) = (canvas.theme, self.thickness / 2);
+        let theme = canvas.theme;
+        let middle = self.thickness / 2;
         let laid = self.played.map_or(1.0, |played| played.div_duration_f64(PLAY));
         let width = canvas.width().saturating_sub(22);
         for (y, name, payment) in [(0, "give", &rule.give), (self.thickness, "get", &rule.get)] {
@@ -217,7 +221,8 @@ impl Pane for Rules {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let (set, height) = (scene.coins(), canvas.height());
+        let set = scene.coins();
+        let height = canvas.height();
         let Some(book) = self.book() else {
             let unknown =
                 self.book.as_deref().and_then(|book| book.as_ref().err()).map(ToString::to_string);
@@ -242,8 +247,8 @@ impl Pane for Rules {
             many => format!("{many} exchanges take more coins, so the set is not greedy."),
         };
         canvas.put(2, height.saturating_sub(1), &sentence, canvas.theme.strong);
-        let (count, verb) =
-            (book.rules.len(), if book.rules.len() == 1 { "turns" } else { "turn" });
+        let count = book.rules.len();
+        let verb = if book.rules.len() == 1 { "turns" } else { "turn" };
         let status = if count > self.scroll.height {
             format!("{} of {count}", self.scroll.cursor + 1)
         } else {

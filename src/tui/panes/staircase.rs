@@ -59,7 +59,8 @@ impl Slice {
         let rest = |payment: &Payment| -> Payment {
             payment.stacks().iter().filter(|stack| !axes.contains(&stack.index)).cloned().collect()
         };
-        let (fixed, mut corners) = (rest(selected), Vec::<Corner>::new());
+        let fixed = rest(selected);
+        let mut corners = Vec::<Corner>::new();
         for rule in rules.iter().filter(|rule| fixed.includes(&rest(&rule.give))) {
             let at = [0, 1].map(|axis| rule.give.count_of(axes[axis]).clone());
             corners.push(Corner {
@@ -109,8 +110,10 @@ impl Slice {
     }
 
     fn figure(&self, scene: &Scene) -> Figure {
-        let (mut figure, set) = (Figure::new("the staircase", scene), scene.coins());
-        let (across, up) = (self.axis(0, 24, 1, 1), self.axis(1, 16, 1, 1));
+        let mut figure = Figure::new("the staircase", scene);
+        let set = scene.coins();
+        let across = self.axis(0, 24, 1, 1);
+        let up = self.axis(1, 16, 1, 1);
         let is_even = across.is_even && up.is_even;
         let digits = self
             .corners
@@ -119,10 +122,8 @@ impl Slice {
             .max()
             .unwrap_or(1)
             .min(15);
-        let (width, height) = (
-            (digits as f64 * CHARACTER + 20.0).max(if is_even { 44.0 } else { 110.0 }),
-            if is_even { 34.0 } else { 54.0 },
-        );
+        let width = (digits as f64 * CHARACTER + 20.0).max(if is_even { 44.0 } else { 110.0 });
+        let height = if is_even { 34.0 } else { 54.0 };
         for (column, x_count) in across.marks.iter().enumerate() {
             figure.text(
                 [(column as f64 + 0.5) * width, 14.0],
@@ -131,15 +132,13 @@ impl Slice {
                 paper::FAINT,
             );
             for (row, y_count) in up.marks.iter().enumerate() {
-                let (area, worth) = (
-                    Area {
-                        x: column as f64 * width,
-                        y: -(row as f64 + 1.0) * height,
-                        width,
-                        height,
-                    },
-                    fit::number(&self.worth([x_count, y_count], set), 15),
-                );
+                let area = Area {
+                    x: column as f64 * width,
+                    y: -(row as f64 + 1.0) * height,
+                    width,
+                    height,
+                };
+                let worth = fit::number(&self.worth([x_count, y_count], set), 15);
                 if column == 0 {
                     figure.text(
                         [-8.0, area.y + height / 2.0],
@@ -209,8 +208,8 @@ impl Slice {
 
     /// Returns whether it is to scale.
     fn draw(&self, set: &Coins, canvas: &mut Canvas<'_>) -> bool {
-        let (theme, Size { width, height }) =
-            (canvas.theme, Size { width: canvas.width(), height: canvas.height() });
+        let theme = canvas.theme;
+        let Size { width, height } = Size { width: canvas.width(), height: canvas.height() };
         let digits = |axis: usize| {
             self.corners
                 .iter()
@@ -226,21 +225,22 @@ impl Slice {
             .max()
             .unwrap_or(1)
             .min(9);
-        let (left, rows) = (digits(1) + 1, height.saturating_sub(2));
+        let left = digits(1) + 1;
+        let rows = height.saturating_sub(2);
         let name_width = coins::name(set, self.axes[0]).chars().count() + 10;
-        let (across, up) = (
-            self.axis(0, width.saturating_sub(left + name_width), cell.max(3), 12),
-            self.axis(1, rows, 1, 3),
-        );
+        let across = self.axis(0, width.saturating_sub(left + name_width), cell.max(3), 12);
+        let up = self.axis(1, rows, 1, 3);
         let bottom = if up.is_even { (rows + up.marks.len() * up.pitch).div_ceil(2) } else { rows };
         let taken = |axis: usize| {
             Line::from_iter([coins::chip(set, self.axes[axis], theme), " taken".into()])
         };
         let top = bottom.saturating_sub(up.marks.len() * up.pitch);
         canvas.line(0, top, &taken(1));
-        let (has_numbers, mut free) = (across.is_even && up.is_even, 0);
+        let has_numbers = across.is_even && up.is_even;
+        let mut free = 0;
         for (column, x_count) in across.marks.iter().enumerate() {
-            let (x, label) = (left + column * across.pitch, fit::number(x_count, 9));
+            let x = left + column * across.pitch;
+            let label = fit::number(x_count, 9);
             if x >= free {
                 free =
                     canvas.put(x + usize::from(has_numbers), bottom + 1, &label, theme.faint) + 1;

@@ -61,7 +61,8 @@ impl Stops {
                 .take(length + 1)
                 .collect()
         };
-        let (backward, forward) = (run(Direction::Down), run(Direction::Up));
+        let backward = run(Direction::Down);
+        let forward = run(Direction::Up);
         self.selected = backward.len() - 1;
         self.top = self.selected.saturating_sub(place.min(length - 1 - margin).max(margin));
         self.all = backward.into_iter().skip(1).rev().chain(forward).collect();

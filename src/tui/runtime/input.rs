@@ -17,7 +17,8 @@ pub fn forward(messages: &SyncSender<Message>, _asks_background: bool) {
 
     use super::decoder::{Decoded, Decoder};
 
-    let (mut decoder, mut bytes) = (Decoder::default(), vec![0; 1 << 16]);
+    let mut decoder = Decoder::default();
+    let mut bytes = vec![0; 1 << 16];
     loop {
         let length = match io::stdin().read(&mut bytes) {
             Err(error) if error.kind() == ErrorKind::Interrupted => continue,

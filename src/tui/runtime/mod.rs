@@ -50,7 +50,8 @@ pub fn run(options: Options) -> anyhow::Result<()> {
     let (sender, messages) = mpsc::sync_channel(CHANNEL_LENGTH);
     #[cfg(unix)]
     signals::forward(sender.clone())?;
-    let (asks_background, has_mouse) = (options.palette.is_none(), options.has_mouse);
+    let asks_background = options.palette.is_none();
+    let has_mouse = options.has_mouse;
     let budget = options.budget;
     let runtime = Runtime {
         explorer: Explorer::new(options),
@@ -70,7 +71,8 @@ pub fn run(options: Options) -> anyhow::Result<()> {
 impl Runtime {
     fn run(mut self) -> anyhow::Result<()> {
         while self.is_running {
-            let (explorer, worker) = (&mut self.explorer, &self.worker);
+            let explorer = &mut self.explorer;
+            let worker = &self.worker;
             self.screen
                 .draw(|frame| worker.assign(explorer.draw(frame, worker.progress())))
                 .context("cannot draw")?;

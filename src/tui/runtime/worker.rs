@@ -165,12 +165,14 @@ mod tests {
     #[test]
     fn a_newer_task_stops_an_endless_one() {
         let (messages, _unread) = mpsc::sync_channel(1 << 16);
-        let (worker, (log, events)) = (Worker::start(messages, 1).unwrap(), mpsc::channel());
+        let worker = Worker::start(messages, 1).unwrap();
+        let (log, events) = mpsc::channel();
         let task = |question, run| Task {
             ticket: Ticket { edition: Edition(question), question, activity: "" },
             run,
         };
-        let (first, second) = (log.clone(), log);
+        let first = log.clone();
+        let second = log;
         worker.assign(vec![task(
             1,
             Box::new(move |effort: &Effort| {

@@ -141,7 +141,9 @@ impl Scene {
 
     /// Selects `k` on the user's behalf, which overrides any jump that was still to come.
     pub fn select(&mut self, k: Natural) {
-        (self.selection.k, self.selection.landing, self.selection.seeks) = (k, None, 0);
+        self.selection.k = k;
+        self.selection.landing = None;
+        self.selection.seeks = 0;
     }
 
     /// Moves k by `distance`, unless that would make it negative.
@@ -243,14 +245,17 @@ impl Scene {
         let coins = subject.set.generators();
         if coins != self.coins() {
             self.picked = self.picked.filter(|_| coins.len() == self.coins().len());
-            (self.solver, self.facts) = (Arc::new(Solver::new(coins.clone())), Facts::unknown());
+            self.solver = Arc::new(Solver::new(coins.clone()));
+            self.facts = Facts::unknown();
             self.chosen_modulus = None;
             self.edition.0 += 1;
         }
         self.subject = subject;
         self.openings += 1;
-        (self.is_veiled, self.cue) = (false, None);
-        (self.selection.landing, self.selection.seeks) = (Some(landing), 0);
+        self.is_veiled = false;
+        self.cue = None;
+        self.selection.landing = Some(landing);
+        self.selection.seeks = 0;
     }
 
     /// Moves k to where the new set opens, as soon as that is known.

@@ -18,7 +18,8 @@ fn picked(scene: &Scene) -> usize {
 pub fn pick(scene: &mut Scene, direction: Direction, nudge_keys: &str) {
     let index = direction.around(picked(scene), scene.coins().len());
     scene.picked = Some(index);
-    let (lowered, coin) = (subscript(index + 1), &scene.coins()[index]);
+    let lowered = subscript(index + 1);
+    let coin = &scene.coins()[index];
     scene.say(format!("s{lowered} = {coin} is picked. Nudge it with the keys {nudge_keys}"));
 }
 
@@ -69,7 +70,8 @@ fn reduced(scene: &Scene) -> anyhow::Result<Subject> {
 
 fn next_in_family(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
     let member = scene.subject.member().context("this is not a family, such as n, n+1, n+2")?;
-    let (old, next) = (member.n, direction.moved(member.n, 1));
+    let old = member.n;
+    let next = direction.moved(member.n, 1);
     let new =
         member.beside(direction).map_err(|error| anyhow!("at n = {next}, {}", error.unplaced()))?;
     if new.n.abs_diff(old) > 1 {

@@ -10,8 +10,8 @@ use crate::tui::programme::Programme;
 
 /// The phrases that are true of `example`.
 fn truths(example: &Example) -> Vec<String> {
-    let (set, k) =
-        (&example.set.generators().in_words().unwrap(), example.k.as_ref().and_then(word).unwrap());
+    let set = &example.set.generators().in_words().unwrap();
+    let k = example.k.as_ref().and_then(word).unwrap();
     let semigroup = Semigroup::new(set.clone());
     let range = semigroup.critical_range().unwrap();
     let mut truths = vec![

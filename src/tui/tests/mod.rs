@@ -39,8 +39,8 @@ struct Session {
 }
 
 fn options(set: &str) -> Options {
-    let (set, algorithm) =
-        (read::set_or_family(set, read::Rescale::MoneyOnly).unwrap(), Algorithm::Subtraction);
+    let set = read::set_or_family(set, read::Rescale::MoneyOnly).unwrap();
+    let algorithm = Algorithm::Subtraction;
     Options {
         set,
         k: None,

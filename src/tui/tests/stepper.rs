@@ -59,7 +59,8 @@ fn a_key_does_not_wait_for_the_motion_and_a_paused_screen_has_none() {
 #[test]
 fn play_comes_to_the_end_of_any_run_in_a_few_seconds() {
     for k in ["28", "10^18-2"] {
-        let (mut session, mut time) = (Session::new("3 7 10"), Duration::ZERO);
+        let mut session = Session::new("3 7 10");
+        let mut time = Duration::ZERO;
         session.press(&format!("g {k} enter space"));
         while let Some(tick) = session.explorer.next_tick() {
             time += tick;

@@ -141,8 +141,8 @@ fn a_clicker_gets_through_any_run() {
 #[test]
 fn adding_keeps_the_file_and_its_comments() {
     let folder = tempfile::tempdir().unwrap();
-    let (path, old) =
-        (folder.path().join("talk.toml"), "# mine\r\n[[example]]\r\nset = '2 3' # small");
+    let path = folder.path().join("talk.toml");
+    let old = "# mine\r\n[[example]]\r\nset = '2 3' # small";
     fs::write(&path, old).unwrap();
     Session::new("3 7 10").press("n A").add_to(&path, "Third").shows("Added as example 2");
     let added = "\r\n\r\n[[example]]\r\ntitle = \"Third\"\r\nset = \"3, 7, 10\"\r\nk = 35\r\nalgorithm = 3\r\n";

@@ -33,13 +33,15 @@ enum Outcome {
 
 impl PaymentRun {
     pub fn new(coins: &Coins, mut k: Natural, result: Payment, by_subtraction: bool) -> Self {
-        let (mut rounds, mut steps_before) = (Vec::new(), Natural::ZERO);
+        let mut rounds = Vec::new();
+        let mut steps_before = Natural::ZERO;
         let mut parts: Vec<(Outcome, Passage)> = Vec::new();
         for (index, coin) in coins.iter().enumerate().rev() {
             if k.is_zero() {
                 break;
             }
-            let (count, round) = (result.count_of(index), Natural::from(rounds.len()));
+            let count = result.count_of(index);
+            let round = Natural::from(rounds.len());
             let left = &k - count * coin;
             let at = |turn| Position { round: round.clone(), turn };
             let takes =
@@ -59,7 +61,8 @@ impl PaymentRun {
             }
             let steps = takes + u8::from(refuses);
             rounds.push(Round { steps_before: steps_before.clone(), steps: steps.clone(), k });
-            (steps_before, k) = (steps_before + steps, left);
+            steps_before = steps_before + steps;
+            k = left;
         }
         let mut passages = Vec::new();
         for alike in parts.chunk_by(|(one, _), (next, _)| one == next && *one != Outcome::Takes) {
@@ -92,7 +95,8 @@ impl PaymentRun {
 
     pub fn step(&self, Position { round, turn }: &Position) -> Step {
         let index = self.coins.len() - 1 - Self::number(round);
-        let (count, generator) = (self.result.count_of(index), self.coins[index].clone());
+        let count = self.result.count_of(index);
+        let generator = self.coins[index].clone();
         let event = if self.by_subtraction {
             Event::Tested { taken: turn.clone(), is_member: turn < count }
         } else {

@@ -23,7 +23,8 @@ pub fn split(row: &str, delimiter: u8) -> Vec<String> {
     let record =
         builder.from_reader(row.as_bytes()).into_records().flatten().next().unwrap_or_default();
     // A list in brackets is one cell even without quotes.
-    let (mut cells, mut nesting) = (Vec::<String>::new(), Nesting::default());
+    let mut cells = Vec::<String>::new();
+    let mut nesting = Nesting::default();
     let is_balanced = Nesting::after(row).depth == 0;
     for field in record.iter().filter(|field| delimiter != b' ' || !field.is_empty()) {
         match cells.last_mut() {
@@ -55,8 +56,8 @@ pub fn content(cell: &str) -> Content {
     if MISSING.iter().any(|missing| cell.eq_ignore_ascii_case(missing)) {
         return Content::Missing;
     }
-    let (has_digit, letters) =
-        (cell.contains(char::is_numeric), cell.chars().filter(|sign| sign.is_alphabetic()).count());
+    let has_digit = cell.contains(char::is_numeric);
+    let letters = cell.chars().filter(|sign| sign.is_alphabetic()).count();
     let Ok(tokens) = lexer::read(cell) else {
         return if letters > 1 || is_date(cell) { Content::Text } else { Content::Number };
     };
@@ -97,11 +98,10 @@ pub struct Grouping<'a> {
 impl<'a> Grouping<'a> {
     pub fn of(cell: &'a str) -> Option<Self> {
         let is_mark = |sign: char| ",.' ’\u{A0}\u{202F}\u{2009}".contains(sign);
-        let (start, end) = (
-            cell.find(|sign: char| sign.is_ascii_digit())?,
-            cell.rfind(|sign: char| sign.is_ascii_digit())? + 1,
-        );
-        let (number, around) = (&cell[start..end], [&cell[..start], &cell[end..]]);
+        let start = cell.find(|sign: char| sign.is_ascii_digit())?;
+        let end = cell.rfind(|sign: char| sign.is_ascii_digit())? + 1;
+        let number = &cell[start..end];
+        let around = [&cell[..start], &cell[end..]];
         let (groups, marks): (Vec<&str>, Vec<char>) = (
             number.split(is_mark).collect(),
             number.chars().filter(|&sign| is_mark(sign)).collect(),

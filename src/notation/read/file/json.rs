@@ -126,7 +126,8 @@ impl Reader<'_> {
         let holding = |is_it: fn(&RawValue) -> bool| {
             (0..members.len()).filter(|&index| is_it(members[index].1)).collect::<Vec<_>>()
         };
-        let (nested, of_sets) = (holding(is_nested), holding(is_list_of_sets));
+        let nested = holding(is_nested);
+        let of_sets = holding(is_list_of_sets);
         let lengths: Vec<Option<usize>> =
             nested.iter().map(|&index| elements(members[index].1).map(|all| all.len())).collect();
         let used = if !self.options.columns.is_empty() {

@@ -9,8 +9,10 @@ use crate::notation::read::wrapping::OPERATIONS;
 
 /// The bracketed lists that `text` is made of, with only separators between them, and where each starts.
 fn groups(text: &str) -> Option<Vec<(usize, &str)>> {
-    let (mut nesting, mut start, mut groups, mut is_in_comment) =
-        (Nesting::default(), 0, Vec::new(), false);
+    let mut nesting = Nesting::default();
+    let mut start = 0;
+    let mut groups = Vec::new();
+    let mut is_in_comment = false;
     for (offset, character) in text.char_indices() {
         let before = nesting.depth;
         nesting.take(character);
@@ -43,7 +45,8 @@ pub fn read(record: &Record, rescale: Rescale, items: &mut impl Extend<Item>) {
     if lists.len() < 2 {
         return items.extend([Item::Set { line: record.line, set: whole }]);
     }
-    let (mut line, mut counted) = (record.line, 0);
+    let mut line = record.line;
+    let mut counted = 0;
     items.extend(lists.into_iter().map(|(offset, list)| {
         line += record.text[std::mem::replace(&mut counted, offset)..offset].matches('\n').count()
             as u64;

@@ -113,12 +113,16 @@ impl<'a> SetFile<'a> {
     }
 
     fn read_column(&mut self, first: Record, delimiter: u8, shape: &Shape) -> io::Result<()> {
-        let (line, mut next, mut numbers, mut bytes, mut is_even) =
-            (first.line, Some(first), Vec::new(), 0, true);
+        let line = first.line;
+        let mut next = Some(first);
+        let mut numbers = Vec::new();
+        let mut bytes = 0;
+        let mut is_even = true;
         while let Some(record) = next {
             let mut cells = cells::split(&record.text, delimiter);
             cells.retain(|cell| !cell.is_empty());
-            (is_even, bytes) = (is_even && cells.len() == 1, bytes + record.text.len());
+            is_even = is_even && cells.len() == 1;
+            bytes = bytes + record.text.len();
             numbers.extend(cells.into_iter().filter(|_| bytes <= MAX_TEXT_BYTES));
             next = self.next_content(shape)?;
         }
@@ -156,7 +160,8 @@ impl Iterator for SetFile<'_> {
     fn next(&mut self) -> Option<Self::Item> {
         loop {
             if let Some(error) = (!self.is_ended).then(|| self.fill().err()).flatten() {
-                (self.is_ended, self.items) = (true, VecDeque::new());
+                self.is_ended = true;
+                self.items = VecDeque::new();
                 return Some(Err(error));
             }
             match self.items.pop_front()? {

@@ -65,10 +65,8 @@ impl Nesting {
         let starts_inside =
             next.starts_with(|first: char| first.is_whitespace() || ",)]}⟩>".contains(first));
         // A list that starts its line may be wrapped in any way, so only another list ends it.
-        let (opens, is_list) = (
-            ['[', '{', '(', '⟨', '<'],
-            !opening.starts_with(char::is_alphanumeric) || opening.contains('='),
-        );
+        let opens = ['[', '{', '(', '⟨', '<'];
+        let is_list = !opening.starts_with(char::is_alphanumeric) || opening.contains('=');
         ends_open
             || starts_inside
             || next.is_empty()
@@ -96,7 +94,9 @@ impl<'a> Records<'a> {
 
     pub fn next_record(&mut self) -> io::Result<Option<Record>> {
         let Some(first) = self.next_line()? else { return Ok(None) };
-        let (line, mut nesting, mut length) = (self.count, Nesting::after(&first), first.len());
+        let line = self.count;
+        let mut nesting = Nesting::after(&first);
+        let mut length = first.len();
         let mut lines = vec![first];
         while nesting.depth > 0 || nesting.is_in_quotes {
             let is_stray = nesting.depth == 0 && lines.len() > LONGEST_QUOTE;

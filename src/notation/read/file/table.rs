@@ -76,7 +76,8 @@ impl Table {
     }
 
     pub fn read(&self, record: &Record, rescale: Rescale) -> Item {
-        let (line, cells) = (record.line, cells::split(&record.text, self.delimiter));
+        let line = record.line;
+        let cells = cells::split(&record.text, self.delimiter);
         let is_wordy =
             cells.iter().all(|cell| matches!(content(cell), Content::Missing | Content::Text));
         let is_beside =

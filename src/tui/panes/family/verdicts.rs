@@ -150,8 +150,8 @@ impl Verdicts {
             Fold::Lines(if fitting >= 10 { fitting / 5 * 5 } else { fitting }),
             Fold::Classes,
         );
-        let (room, [across, down]) =
-            (size.width.saturating_sub(self.fold.label_width() + 1), self.fold.steps());
+        let room = size.width.saturating_sub(self.fold.label_width() + 1);
+        let [across, down] = self.fold.steps();
         match self.fold {
             Fold::Classes(period) => {
                 self.cell = Size { width, height: if height as u64 >= 3 * period { 3 } else { 1 } };
@@ -198,8 +198,8 @@ impl Pane for Verdicts {
         self.tiles.clear();
         let Some(Spotlight { family, study, n }) = self.spotlight.clone() else { return };
         self.follow(n, size);
-        let ([across, down], start) =
-            (self.fold.steps(), |window: &Window| word(&window.start).unwrap_or(0));
+        let [across, down] = self.fold.steps();
+        let start = |window: &Window| word(&window.start).unwrap_or(0);
         for (x, y) in
             (0..self.columns.length).flat_map(|x| (0..self.rows.length).map(move |y| (x, y)))
         {
@@ -278,7 +278,8 @@ impl Pane for Verdicts {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let (theme, Size { width, height }) = (canvas.theme, self.cell);
+        let theme = canvas.theme;
+        let Size { width, height } = self.cell;
         self.statement
             .iter()
             .enumerate()
@@ -297,8 +298,8 @@ impl Pane for Verdicts {
             );
         }
         for tile in &self.tiles {
-            let (x, y) =
-                (self.fold.label_width() + tile.at.x * width, self.top() + tile.at.y * height);
+            let x = self.fold.label_width() + tile.at.x * width;
+            let y = self.top() + tile.at.y * height;
             let (sign, style) = appearance(tile.finding, theme);
             let style = if tile.n == *n { theme.selected } else { style };
             (y..y + height).for_each(|y| canvas.fill(x, y, width, " ", style));
@@ -340,8 +341,8 @@ impl Pane for Verdicts {
     }
 
     fn figure(&self, scene: &Scene) -> Option<Figure> {
-        let (mut figure, width) =
-            (Figure::new("the family", scene), self.cell.width as f64 * CHARACTER);
+        let mut figure = Figure::new("the family", scene);
+        let width = self.cell.width as f64 * CHARACTER;
         figure.heading =
             format!("The family {}", algebra::name(self.spotlight.as_ref()?.family.text()));
         for (y, residue) in

@@ -85,7 +85,8 @@ impl Explanation {
 
     /// Each exchange in the selected member, with its coins to scale.
     fn draw_exchange(&self, rule: &PolynomialRule, set: &Coins, canvas: &mut Canvas<'_>) {
-        let (width, height) = (canvas.width().saturating_sub(18), canvas.height() / 2);
+        let width = canvas.width().saturating_sub(18);
+        let height = canvas.height() / 2;
         for (side, counts) in [&rule.give, &rule.get].into_iter().enumerate() {
             let payment = Payment::from_counts(
                 counts.iter().map(|count| count.at(self.m).trunc().into_parts().1),
@@ -108,7 +109,8 @@ impl Explanation {
     }
 
     fn draw_rules(&self, set: &Coins, canvas: &mut Canvas<'_>) -> usize {
-        let (theme, width) = (canvas.theme, canvas.width());
+        let theme = canvas.theme;
+        let width = canvas.width();
         let cells =
             |widest| self.rules.iter().map(|rule| row(rule, widest, theme)).collect::<Vec<_>>();
         let widths = |rows: &[[Line<'_>; 3]]| {
@@ -136,7 +138,8 @@ impl Explanation {
             .into_iter()
             .find(|spare| used + spare * rows.len() <= canvas.height() + 1)
             .unwrap_or(0);
-        let (mut y, mut shown) = (0, 0);
+        let mut y = 0;
+        let mut shown = 0;
         for ((row, lines), rule) in rows.iter().zip(lines).zip(&self.rules) {
             if y + lines.len() > canvas.height() {
                 break;
@@ -158,7 +161,8 @@ impl Explanation {
                     &mut canvas.part(0, y + lines.len(), width, spare - 1),
                 );
             }
-            (y, shown) = (y + lines.len() + spare, shown + 1);
+            y = y + lines.len() + spare;
+            shown = shown + 1;
         }
         shown
     }
@@ -250,14 +254,16 @@ impl Pane for Why {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let (theme, canvas) = (canvas.theme, &mut canvas.inset(1, 0));
+        let theme = canvas.theme;
+        let canvas = &mut canvas.inset(1, 0);
         let (Some(Ok(explanation)), Some(Spotlight { n, .. })) =
             (self.explanation.as_deref(), &scene.spotlight)
         else {
             return Frame::titled("Why");
         };
-        let (width, height, mut frame) =
-            (canvas.width(), canvas.height(), Frame::titled(explanation.title.clone()));
+        let width = canvas.width();
+        let height = canvas.height();
+        let mut frame = Frame::titled(explanation.title.clone());
         let x = canvas.put(0, 0, &format!("n = {n}: "), theme.faint);
         canvas.put(
             0,

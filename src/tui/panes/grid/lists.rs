@@ -29,17 +29,19 @@ struct Room {
 }
 
 fn lines(solver: &Solver, Room { size, modulus }: &Room, effort: &Effort) -> [Vec<String>; 2] {
-    let (width, most) =
-        (size.width.saturating_sub(LABEL_WIDTH + 1), size.width * size.height / 2 + 1);
+    let width = size.width.saturating_sub(LABEL_WIDTH + 1);
+    let most = size.width * size.height / 2 + 1;
     let gaps = || {
-        let (conductor, mut k, mut items) =
-            (solver.extent(effort)?.conductor, Natural::ONE, Vec::new());
+        let conductor = solver.extent(effort)?.conductor;
+        let mut k = Natural::ONE;
+        let mut items = Vec::new();
         while k < conductor && items.len() < most {
             let Some(mut run) = landmarks::gap_run(solver, &k, effort)? else {
                 k += 1_u8;
                 continue;
             };
-            (run.first, k) = (k, &run.last + 1_u8);
+            run.first = k;
+            k = &run.last + 1_u8;
             match run.length() > 3_u8.into() {
                 true => items.push(phrases::range(&run)),
                 false => items.extend(run.amounts().map(|gap| gap.to_string())),

@@ -156,15 +156,13 @@ impl Numbers {
     }
 
     pub fn figure(&self, scene: &Scene) -> Figure {
-        let (mut figure, width) =
-            (Figure::new("the grid", scene), 9.0 * self.digits.max(3) as f64 + 16.0);
+        let mut figure = Figure::new("the grid", scene);
+        let width = 9.0 * self.digits.max(3) as f64 + 16.0;
         for (row, column, tile) in self.tiles.iter().enumerate().flat_map(|(row, tiles)| {
             tiles.iter().enumerate().map(move |(column, tile)| (row, column, tile))
         }) {
-            let (area, text) = (
-                Area { x: column as f64 * width, y: row as f64 * 30.0, width, height: 30.0 },
-                fit::tail(&tile.text, self.digits),
-            );
+            let area = Area { x: column as f64 * width, y: row as f64 * 30.0, width, height: 30.0 };
+            let text = fit::tail(&tile.text, self.digits);
             let (fill, ink) = match &tile.element {
                 Ok(None) => (paper::WHITE, paper::FAINT),
                 Err(_) | Ok(Some(Element { fails: Err(_), .. })) => (paper::UNKNOWN, paper::INK),
@@ -188,12 +186,13 @@ impl Numbers {
     }
 
     pub fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) {
-        let (theme, edge) =
-            (canvas.theme, |column: usize| (column * self.width).div_ceil(self.residues.length));
+        let theme = canvas.theme;
+        let edge = |column: usize| (column * self.width).div_ceil(self.residues.length);
         let probe = scene.probe.as_ref();
         for (y, row) in self.tiles.iter().enumerate() {
             for (column, tile) in row.iter().enumerate() {
-                let (x, width) = (edge(column), edge(column + 1) - edge(column));
+                let x = edge(column);
+                let width = edge(column + 1) - edge(column);
                 let (sign, mut style) = tile.appearance(scene, theme);
                 if tile.k == *scene.k() {
                     style = if tile.fails(scene) { theme.losing_fill } else { theme.selected };

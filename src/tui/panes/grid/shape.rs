@@ -186,7 +186,8 @@ impl Shape {
                 Err(_) => Pixel::Unknown,
             };
             for y in 0..self.size.height {
-                let (upper, lower) = (pixel(2 * y), pixel(2 * y + 1));
+                let upper = pixel(2 * y);
+                let lower = pixel(2 * y + 1);
                 let main = if upper == Pixel::Apery { upper } else { lower };
                 match upper {
                     _ if theme.needs_marks() || main == Pixel::Unknown => {
@@ -211,14 +212,12 @@ impl Shape {
     pub fn figure(&self, scene: &Scene) -> Option<Figure> {
         const HEIGHT: f64 = 320.0;
         let classes = self.sample.as_deref()?.as_ref().ok()?;
-        let (mut figure, width) =
-            (Figure::new("the shape of the semigroup", scene), 640.0 / classes.len() as f64);
+        let mut figure = Figure::new("the shape of the semigroup", scene);
+        let width = 640.0 / classes.len() as f64;
         let depth = |row: &Natural| ratio(row, &self.depth).min(1.0) * HEIGHT;
         for (column, class) in classes.iter().enumerate() {
-            let (apery, below) = (
-                depth(&class.apery_row),
-                depth(&(&class.apery_row + 1_u8)).max(depth(&class.apery_row) + 2.0),
-            );
+            let apery = depth(&class.apery_row);
+            let below = depth(&(&class.apery_row + 1_u8)).max(depth(&class.apery_row) + 2.0);
             let failing = class.failing_row.as_ref().map_or(below, |row| depth(row).max(below));
             let rest = if class.failing_row.is_ok() { paper::LOSING } else { paper::UNKNOWN };
             for (top, bottom, fill) in [

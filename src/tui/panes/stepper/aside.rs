@@ -23,7 +23,9 @@ pub fn draw(story: &Story<'_>, canvas: &mut Canvas<'_>) {
 }
 
 fn draw_variables(story: &Story<'_>, canvas: &mut Canvas<'_>) {
-    let (theme, set, width) = (canvas.theme, story.scene.coins(), canvas.width().saturating_sub(5));
+    let theme = canvas.theme;
+    let set = story.scene.coins();
+    let width = canvas.width().saturating_sub(5);
     let index = story
         .step
         .as_ref()
@@ -57,7 +59,9 @@ fn draw_variables(story: &Story<'_>, canvas: &mut Canvas<'_>) {
 }
 
 fn draw_openings(story: &Story<'_>, canvas: &mut Canvas<'_>) {
-    let (theme, set, turn) = (canvas.theme, story.scene.coins(), story.outcome.wrong_turn.as_ref());
+    let theme = canvas.theme;
+    let set = story.scene.coins();
+    let turn = story.outcome.wrong_turn.as_ref();
     let amount = turn.map_or(&story.row.k, |turn| &turn.amount);
     canvas.put(
         0,
@@ -74,7 +78,8 @@ fn draw_openings(story: &Story<'_>, canvas: &mut Canvas<'_>) {
     }
     let spacing = if canvas.height() > 2 * shown.len() { 2 } else { 1 };
     let needs = || shown.iter().filter_map(|opening| opening.needs.as_ref());
-    let (least, most) = (needs().min(), needs().max().cloned().unwrap_or_default());
+    let least = needs().min();
+    let most = needs().max().cloned().unwrap_or_default();
     let names =
         shown.iter().map(|opening| story.name(opening.index).width() + 2).max().unwrap_or(0);
     let text = |opening: &Opening| {

@@ -39,7 +39,8 @@ fn pseudocode(algorithm: Algorithm) -> [[&'static str; 2]; 4] {
 }
 
 fn lit(story: &Story<'_>) -> Option<usize> {
-    let (is_over, has_landed) = (story.playback.is_finished(), story.playback.has_landed());
+    let is_over = story.playback.is_finished();
+    let has_landed = story.playback.has_landed();
     story.trace()?;
     let Some(step) = &story.step else { return Some(if is_over { 3 } else { 0 }) };
     Some(match step.event {
@@ -54,13 +55,15 @@ fn lit(story: &Story<'_>) -> Option<usize> {
 
 /// Returns the width that it took.
 pub fn draw(story: &Story<'_>, is_explained: bool, canvas: &mut Canvas<'_>) -> usize {
-    let (theme, lit) = (canvas.theme, lit(story));
+    let theme = canvas.theme;
+    let lit = lit(story);
     let lines = pseudocode(story.algorithm()).map(|[code, meaning]| (theme.spell(code), meaning));
     let mut width = lines.iter().map(|(code, _)| code.width()).max().unwrap_or(0) + 2;
-    let (meanings, spacing) = (width + 2, if canvas.height() >= 7 { 2 } else { 1 });
+    let meanings = width + 2;
+    let spacing = if canvas.height() >= 7 { 2 } else { 1 };
     for (index, (code, meaning)) in lines.iter().enumerate() {
-        let (y, style) =
-            (index * spacing, if lit == Some(index) { theme.strong } else { theme.faint });
+        let y = index * spacing;
+        let style = if lit == Some(index) { theme.strong } else { theme.faint };
         canvas.put(0, y, if lit == Some(index) { mark::CURSOR } else { "" }, style);
         canvas.put(2, y, code, style);
         if is_explained {

@@ -57,7 +57,8 @@ impl Sketch<'_> {
     }
 
     fn axis(&mut self, holes: &Holes) {
-        let (Picture { window, k, .. }, end) = (self.picture, self.end());
+        let Picture { window, k, .. } = self.picture;
+        let end = self.end();
         self.figure.line([0.0, 0.0], [end, 0.0], paper::FAINT);
         let pitch =
             (self.x(&window.last) - self.x(&window.first)) * ratio(&Natural::ONE, &window.length());
@@ -133,10 +134,8 @@ impl Sketch<'_> {
     fn marks(&mut self) {
         let Picture { trial, misstep, dead_ends, window, .. } = self.picture;
         if let Some(trial) = trial {
-            let (x, label) = (
-                trial.bottom.as_ref().map_or(-8.0, |bottom| self.x(bottom)),
-                self.picture.brevity.label(self.set, trial.index, &trial.count),
-            );
+            let x = trial.bottom.as_ref().map_or(-8.0, |bottom| self.x(bottom));
+            let label = self.picture.brevity.label(self.set, trial.index, &trial.count);
             self.figure.tile(
                 Area { x, y: TOPS[0], width: self.x(&trial.top) - x, height: LANE },
                 paper::TILE,

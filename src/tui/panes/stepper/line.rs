@@ -48,7 +48,9 @@ pub fn draw(
     scene: &Scene,
     canvas: &mut Canvas<'_>,
 ) -> Vec<Line<'static>> {
-    let (theme, set, width) = (canvas.theme, scene.coins(), canvas.width());
+    let theme = canvas.theme;
+    let set = scene.coins();
+    let width = canvas.width();
     let coin = canvas.height().saturating_sub(2) / 2;
     draw_marks(picture, set, canvas);
     for (lane, y) in picture.lanes.iter().zip([1, coin + 2]) {
@@ -79,8 +81,10 @@ pub fn draw(
 }
 
 fn draw_axis(picture: &Picture, holes: &Holes, scene: &Scene, canvas: &mut Canvas<'_>) {
-    let (theme, window) = (canvas.theme, &picture.window);
-    let (start, last) = (picture.start, picture.column(&window.last));
+    let theme = canvas.theme;
+    let window = &picture.window;
+    let start = picture.start;
+    let last = picture.column(&window.last);
     canvas.put_before(LEFT_MARGIN - 1, 0, "0", theme.faint);
     canvas.fill(LEFT_MARGIN, 0, picture.end - LEFT_MARGIN, "─", theme.line);
     canvas.put(
@@ -136,7 +140,8 @@ fn draw_axis(picture: &Picture, holes: &Holes, scene: &Scene, canvas: &mut Canva
 
 /// The row above the coins: the remainder, the amount under test, and the wrong turn.
 fn draw_marks(picture: &Picture, set: &Coins, canvas: &mut Canvas<'_>) {
-    let (theme, width) = (canvas.theme, canvas.width());
+    let theme = canvas.theme;
+    let width = canvas.width();
     if let Some(misstep) = &picture.misstep {
         let x = (picture.column(&misstep.amount)
             + picture.column(&(&misstep.amount - &set[misstep.index])))
@@ -170,8 +175,9 @@ fn draw_marks(picture: &Picture, set: &Coins, canvas: &mut Canvas<'_>) {
 }
 
 fn draw_lane(picture: &Picture, lane: &Lane, set: &Coins, canvas: &mut Canvas<'_>) {
-    let (theme, middle, window) =
-        (canvas.theme, canvas.height().saturating_sub(1) / 2, &picture.window);
+    let theme = canvas.theme;
+    let middle = canvas.height().saturating_sub(1) / 2;
+    let window = &picture.window;
     for run in lane.runs.iter().filter_map(|run| run.between(&window.first, &window.last, set)) {
         draw_run(picture, &run, set, canvas);
     }
@@ -199,7 +205,8 @@ fn draw_lane(picture: &Picture, lane: &Lane, set: &Coins, canvas: &mut Canvas<'_
 
 /// Coin by coin where each has room for its name, and otherwise as one block.
 fn draw_run(picture: &Picture, run: &Run, set: &Coins, canvas: &mut Canvas<'_>) {
-    let (fill, name) = (canvas.theme.coin(run.index), picture.brevity.name(set, run.index));
+    let fill = canvas.theme.coin(run.index);
+    let name = picture.brevity.name(set, run.index);
     let whole = picture.column(&run.bottom) + 1..picture.column(&run.top) + 1;
     let count =
         usize::try_from(&run.count).ok().filter(|&count| count <= whole.len() / (name.width() + 1));
@@ -259,10 +266,8 @@ fn draw_trial(picture: &Picture, trial: &Trial, set: &Coins, canvas: &mut Canvas
     let length = (((end - goal) as f64 * trial.slid).round() as usize).max(1);
     let ink = Theme::ink_of(canvas.theme.coin(trial.index));
     (0..canvas.height()).for_each(|y| canvas.fill(end - length, y, length, mark::SHADED, ink));
-    let (label, middle) = (
-        picture.brevity.label(set, trial.index, &trial.count),
-        canvas.height().saturating_sub(1) / 2,
-    );
+    let label = picture.brevity.label(set, trial.index, &trial.count);
+    let middle = canvas.height().saturating_sub(1) / 2;
     let label = if label.width() + 4 <= length { format!(" {label}? ") } else { label };
     match label.width() <= length {
         true => {

@@ -93,7 +93,8 @@ impl Plan {
     fn new(size: Size) -> Self {
         let height = size.height;
         let words = if size.width < SIDE_BY_SIDE { 4 } else { 2 + usize::from(height >= 19) };
-        let (space, coin) = (usize::from(height >= 14), if height >= 17 { 3 } else { 1 });
+        let space = usize::from(height >= 14);
+        let coin = if height >= 17 { 3 } else { 1 };
         let top = height.saturating_sub(line::height(coin) + words + 2 * space);
         Self { top, space, coin, words }
     }
@@ -119,7 +120,9 @@ impl Stepper {
     }
 
     fn draw_top(story: &Story<'_>, canvas: &mut Canvas<'_>) {
-        let (theme, height, mut x) = (canvas.theme, canvas.height(), 0);
+        let theme = canvas.theme;
+        let height = canvas.height();
+        let mut x = 0;
         let rule = |x: usize, canvas: &mut Canvas<'_>| {
             (0..height).for_each(|y| _ = canvas.put(x, y, "│", theme.line))
         };
@@ -152,7 +155,8 @@ impl Pane for Stepper {
     }
 
     fn fetch(&mut self, Supplies { scene, size, work, .. }: Supplies<'_>) {
-        let (algorithm, k) = (scene.algorithm, scene.k());
+        let algorithm = scene.algorithm;
+        let k = scene.k();
         let is_search = algorithm == Algorithm::WitnessSearch;
         let question = Question { algorithm, k: if is_search { Natural::ZERO } else { k.clone() } };
         let trace = work.ask(&self.traces, question.clone(), |solver, question, effort| {
@@ -276,8 +280,10 @@ impl Pane for Stepper {
         let Some(Fetched { row, outcome, picture, plan }) = &self.fetched else {
             return Frame::default();
         };
-        let (story, canvas) = (self.story(scene, row, outcome), &mut canvas.inset(1, 0));
-        let (width, line_top) = (canvas.width(), plan.top + plan.space);
+        let story = self.story(scene, row, outcome);
+        let canvas = &mut canvas.inset(1, 0);
+        let width = canvas.width();
+        let line_top = plan.top + plan.space;
         Self::draw_top(&story, &mut canvas.part(0, 0, width, plan.top));
         let legend = line::draw(
             picture,
@@ -313,7 +319,8 @@ impl Pane for Stepper {
     }
 
     fn reports(&self, scene: &Scene) -> Vec<Report> {
-        let (algorithm, k) = (scene.algorithm, scene.k().clone());
+        let algorithm = scene.algorithm;
+        let k = scene.k().clone();
         let trace =
             Report::new(format!("the trace of Algorithm {}", algorithm.number()), move |desk| {
                 let trace = Trace::new(desk.solver, algorithm, &k, desk.effort)

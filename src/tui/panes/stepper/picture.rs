@@ -76,7 +76,8 @@ pub enum Brevity {
 
 impl Brevity {
     pub fn name(self, set: &Coins, index: usize) -> String {
-        let (name, symbol) = (coins::name(set, index), coins::symbol(index));
+        let name = coins::name(set, index);
+        let symbol = coins::symbol(index);
         if matches!(self, Self::Whole | Self::ShortCounts) || name.width() <= symbol.width() {
             name
         } else {
@@ -139,7 +140,8 @@ fn payment_lanes(story: &Story<'_>) -> [Lane; 2] {
         }
     }
     if story.stranded().is_some() && story.playback.has_landed() {
-        (upper.tally, upper.standing) = ("stuck".into(), Standing::Loses);
+        upper.tally = "stuck".into();
+        upper.standing = Standing::Loses;
     } else if story.step.is_none() {
         upper.tally.clear();
     }
@@ -169,13 +171,15 @@ fn search_lanes(story: &Story<'_>, after_first: Option<&Payment>) -> [Lane; 2] {
         lanes[1].tally = phrases::coins(payment.cost() + 1_u8);
     }
     if step.finds_witness() {
-        (lanes[0].standing, lanes[1].standing) = (Standing::Loses, Standing::Wins);
+        lanes[0].standing = Standing::Loses;
+        lanes[1].standing = Standing::Wins;
     }
     lanes
 }
 
 fn trial(story: &Story<'_>, step: &Step) -> Option<Trial> {
-    let (taken, is_moving) = (step.coins_taken(), !story.playback.has_landed());
+    let taken = step.coins_taken();
+    let is_moving = !story.playback.has_landed();
     let count = if taken.is_zero() { Natural::ONE } else { taken.clone() };
     let bottom = difference(&step.k, &(&count * &step.generator));
     (is_moving || taken.is_zero() && !story.playback.is_finished()).then(|| Trial {
@@ -221,7 +225,9 @@ fn dead_ends(story: &Story<'_>) -> Vec<Natural> {
 impl Picture {
     /// `after_first` is how greedy goes on after the coin that Algorithm 4 is trying.
     pub fn of(story: &Story<'_>, after_first: Option<&Payment>, width: usize) -> Self {
-        let (k, set, is_over) = (&story.row.k, story.scene.coins(), story.playback.is_finished());
+        let k = &story.row.k;
+        let set = story.scene.coins();
+        let is_over = story.playback.is_finished();
         let lanes =
             if story.is_search() { search_lanes(story, after_first) } else { payment_lanes(story) };
         // The scale is fitted to all the coins that will come, so that it holds still as they do.

@@ -194,12 +194,15 @@ impl Playback {
     }
 
     pub fn rest_at(&mut self, position: Option<Position>) {
-        (self.position, self.age, self.is_playing) = (position, SLIDE + LAY, false);
+        self.position = position;
+        self.age = SLIDE + LAY;
+        self.is_playing = false;
     }
 
     fn slide_to(&mut self, position: Option<Position>) {
         if position > self.position {
-            (self.position, self.age) = (position, Duration::ZERO);
+            self.position = position;
+            self.age = Duration::ZERO;
         }
     }
 

@@ -24,8 +24,8 @@ impl Scale {
         let mut knots: Vec<Natural> = ends.chain([&window.first, &window.last]).cloned().collect();
         knots.sort_unstable();
         knots.dedup();
-        let (length, knot) =
-            (&window.last - &window.first, |amount| knots.partition_point(|knot| knot < amount));
+        let length = &window.last - &window.first;
+        let knot = |amount| knots.partition_point(|knot| knot < amount);
         let shares: Vec<f64> =
             knots.windows(2).map(|pair| ratio(&(&pair[1] - &pair[0]), &length)).collect();
         let spans: Vec<[usize; 3]> = claims

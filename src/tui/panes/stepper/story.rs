@@ -45,7 +45,8 @@ impl Story<'_> {
 
     /// The step whose coins are in hand: this one once its coin has landed, and else the last.
     pub fn in_hand(&self) -> Option<Payment> {
-        let (trace, position) = (self.trace()?, self.playback.position.as_ref());
+        let trace = self.trace()?;
+        let position = self.playback.position.as_ref();
         match position {
             Some(at) if !self.playback.has_landed() => trace.paid(trace.before(at).as_ref()),
             _ => trace.paid(position),
@@ -81,7 +82,8 @@ impl Story<'_> {
                 .wrong_turn()
                 .map(|turn| Misstep { index: turn.taken.index, amount: turn.amount.clone() });
         }
-        let (careful, mut amount) = (&self.row.paid()?.greedy, self.row.k.clone());
+        let careful = &self.row.paid()?.greedy;
+        let mut amount = self.row.k.clone();
         self.trace()?.result()?.stacks().iter().rev().find_map(|stack| {
             amount -= careful.count_of(stack.index) * &self.scene.coins()[stack.index];
             (*careful.count_of(stack.index) < stack.count)

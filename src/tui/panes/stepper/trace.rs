@@ -34,7 +34,8 @@ struct Row {
 
 /// The row for the steps from `first` to `last`, which are alike.
 fn row(story: &Story<'_>, first: &Step, last: &Step, theme: &Theme) -> Row {
-    let (k, coin) = (&first.k, story.name(first.index));
+    let k = &first.k;
+    let coin = story.name(first.index);
     let row = |test, result, style, action| Row {
         test,
         result,
@@ -147,7 +148,8 @@ fn rows(story: &Story<'_>, height: usize, theme: &Theme) -> Vec<Row> {
 }
 
 pub fn draw(story: &Story<'_>, canvas: &mut Canvas<'_>) {
-    let (theme, mut rows) = (canvas.theme, rows(story, canvas.height(), canvas.theme));
+    let theme = canvas.theme;
+    let mut rows = rows(story, canvas.height(), canvas.theme);
     if rows.is_empty() && story.trace().is_some() && !story.is_search() {
         return draw_purse(story, canvas);
     }
@@ -171,10 +173,8 @@ pub fn draw(story: &Story<'_>, canvas: &mut Canvas<'_>) {
         canvas.put(0, y, if row.follows_break { "…" } else { "" }, theme.faint);
         canvas.put(indent, y, &row.test, style);
         canvas.put(indent + tests + 2, y, row.result, row.style.not_bold());
-        let (x, brief) = (
-            indent + tests + results + 3 + usize::from(results > 0),
-            row.action.split(',').next().unwrap_or(""),
-        );
+        let x = indent + tests + results + 3 + usize::from(results > 0);
+        let brief = row.action.split(',').next().unwrap_or("");
         let mut actions = [&row.action, brief].into_iter();
         if let Some(action) = actions.find(|action| x + action.width() <= canvas.width()) {
             canvas.put(x, y, action, style);
@@ -184,17 +184,16 @@ pub fn draw(story: &Story<'_>, canvas: &mut Canvas<'_>) {
 
 /// Before the first step: the coins in the order that they will be tried.
 fn draw_purse(story: &Story<'_>, canvas: &mut Canvas<'_>) {
-    let (theme, set) = (canvas.theme, story.scene.coins());
+    let theme = canvas.theme;
+    let set = story.scene.coins();
     let y = canvas.paragraph(0, "The coins are tried in this order:", theme.faint);
     let chips =
         (0..set.len()).rev().take(60).map(|index| coins::chip(set, index, theme).into()).collect();
     let lines = fit::flow(chips, canvas.width().saturating_sub(2));
     let shown = lines.len().min(canvas.height().saturating_sub(y).div_ceil(2));
     for (index, line) in lines.iter().take(shown).enumerate() {
-        let (y, is_cut) = (
-            y + 2 * index + usize::from(canvas.height() > y + 2 * shown - 1),
-            shown < lines.len() || set.len() > 60,
-        );
+        let y = y + 2 * index + usize::from(canvas.height() > y + 2 * shown - 1);
+        let is_cut = shown < lines.len() || set.len() > 60;
         let x = canvas.line(0, y, line);
         canvas.put(x + 1, y, if is_cut && index + 1 == shown { "…" } else { "" }, theme.faint);
     }

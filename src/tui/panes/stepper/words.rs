@@ -83,7 +83,9 @@ fn opening(story: &Story<'_>) -> Vec<String> {
 }
 
 fn reason(story: &Story<'_>, step: &Step) -> String {
-    let (k, coin, left) = (&step.k, story.name(step.index), step.k_after());
+    let k = &step.k;
+    let coin = story.name(step.index);
+    let left = step.k_after();
     let difference = signed(&step.difference());
     match &step.event {
         _ if *k < step.generator => {

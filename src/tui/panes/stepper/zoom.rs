@@ -88,7 +88,8 @@ impl Zoom<'_> {
     /// Shows the coin that `step` tries, whose name is `label_width` wide.
     pub fn on_step(&self, step: &Step, label_width: usize) -> Stretch {
         let Event::Tested { taken, .. } = &step.event else { return self.around(&step.k) };
-        let (coin, start) = (&step.generator, &step.k + taken * &step.generator);
+        let coin = &step.generator;
+        let start = &step.k + taken * &step.generator;
         let window = self.around(&start);
         if window.last == *self.k && self.up_to(Some(&Natural::ZERO)) == window
             || coin * self.width >= window.last

@@ -103,7 +103,8 @@ impl Form {
             };
             form.choices.push(widths(&columns).total());
             if let Some(spare) = size.width.checked_sub(widths(&columns).total()) {
-                let (is_named, gaps) = (spare >= 8, 2 * set.len());
+                let is_named = spare >= 8;
+                let gaps = 2 * set.len();
                 let gap = 1 + (spare.saturating_sub(12) / 2 / gaps).min(2);
                 columns = columns.map(|columns| columns.with_gap(gap));
                 form.widths = widths(&columns);
@@ -195,8 +196,8 @@ impl Form {
                 self.draw_row(row, index, y, canvas);
             }
             if let Some(paid) = row.comparison.paid().filter(|_| has_tally) {
-                let (x, width) =
-                    (self.widths.total() + 1, canvas.width() - self.widths.total() - 2);
+                let x = self.widths.total() + 1;
+                let width = canvas.width() - self.widths.total() - 2;
                 canvas.line(x, y, &coins::tally(&paid.greedy, width, theme));
             }
             if has_range
@@ -235,11 +236,13 @@ impl Form {
     }
 
     fn draw_heading(&self, set: &Coins, has_tally: bool, canvas: &mut Canvas<'_>) {
-        let (theme, widths) = (canvas.theme, &self.widths);
+        let theme = canvas.theme;
+        let widths = &self.widths;
         let Some(y) = self.top.checked_sub(1) else { return };
         canvas.put_before(MARGIN + widths.k, y, "k", theme.faint);
         for (side, name) in SIDES.into_iter().enumerate() {
-            let (x, end) = (widths.start(side), widths.start(side + 1) - 1);
+            let x = widths.start(side);
+            let end = widths.start(side + 1) - 1;
             (0..=y).for_each(|y| _ = canvas.put(x, y, "│", theme.line));
             if y == 0 {
                 canvas.put_before(end, 0, name, theme.faint);
@@ -257,7 +260,9 @@ impl Form {
     }
 
     fn draw_row(&self, row: &Row, index: usize, y: usize, canvas: &mut Canvas<'_>) {
-        let (theme, widths, plain) = (canvas.theme, &self.widths, Style::new());
+        let theme = canvas.theme;
+        let widths = &self.widths;
+        let plain = Style::new();
         let payments = row.payments();
         let style = if index == self.selected {
             theme.strong
@@ -273,7 +278,8 @@ impl Form {
         };
         canvas.put(widths.start(1), y, "│", theme.line);
         for (side, payment) in payments.into_iter().enumerate() {
-            let (x, end) = (widths.start(side) + 1, widths.start(side + 1) - 1);
+            let x = widths.start(side) + 1;
+            let end = widths.start(side + 1) - 1;
             let [counts, cost] = match (side, &row.excess) {
                 (_, Some(_)) => [plain, theme.by_loss(side == 0)],
                 (0, None) => [plain, theme.strong],

@@ -60,7 +60,8 @@ impl Pane for Table {
     }
 
     fn fetch(&mut self, Supplies { scene, theme, size, work }: Supplies<'_>) {
-        let (k, length) = (scene.k(), size.height.saturating_sub(form::HEADING_HEIGHT));
+        let k = scene.k();
+        let length = size.height.saturating_sub(form::HEADING_HEIGHT);
         let alone = |k: Natural| Stretch { first: k.clone(), last: k };
         if self.lists_counterexamples(scene) {
             self.stops.follow(alone(k.clone()), length, |stop, direction| {
