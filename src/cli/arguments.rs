@@ -12,7 +12,7 @@ use super::meter::tell;
 use crate::algorithm::trace::Algorithm;
 use crate::notation::echo;
 use crate::notation::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
-use crate::notation::unit::Purse;
+use crate::notation::unit::CoinSystem;
 use crate::notation::write::Format;
 use crate::notation::write::invariants::Invariant;
 
@@ -56,7 +56,7 @@ pub struct SetArgument {
 }
 
 impl SetArgument {
-    pub fn read(&self, rescale: Rescale) -> anyhow::Result<Purse> {
+    pub fn read(&self, rescale: Rescale) -> anyhow::Result<CoinSystem> {
         if self.words != ["-"] {
             let text = self.words.join(" ");
             return read::set(&text, rescale).map_err(|error| advised(error, &text));

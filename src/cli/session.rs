@@ -50,9 +50,9 @@ impl Session<'_> {
 
     /// Reads the set, whose unit every page then names.
     pub fn solver(&mut self, set: &SetArgument) -> anyhow::Result<Arc<Solver>> {
-        let purse = set.read(self.flags.rescale())?;
-        self.unit = purse.unit;
-        Ok(Arc::new(Solver::new(purse.coins)))
+        let system = set.read(self.flags.rescale())?;
+        self.unit = system.unit;
+        Ok(Arc::new(Solver::new(system.coins)))
     }
 
     pub fn page(&mut self) -> Page<'_> {

@@ -158,12 +158,12 @@ pub fn open(
                 Item::Set { .. } if examples.len() == MOST_EXAMPLES => {
                     return Err(TalkError::Unfit("it is past the limit of 10,000 examples".into()));
                 }
-                Item::Set { set: Ok(purse), .. } => {
+                Item::Set { set: Ok(system), .. } => {
                     let (title, point) = Default::default();
                     examples.push(Example {
                         title,
                         point,
-                        set: SetOrFamily::Set(purse),
+                        set: SetOrFamily::Set(system),
                         k: None,
                         algorithm: Algorithm::Subtraction,
                     });
@@ -190,7 +190,7 @@ impl Example {
     fn to_toml(&self) -> String {
         let set = self.set.text();
         let is_rescaled = !read::set_or_family(&set, Rescale::MoneyOnly)
-            .is_ok_and(|read| read.purse() == self.set.purse());
+            .is_ok_and(|read| read.system() == self.set.system());
         let lines = [
             Some("[[example]]".into()),
             (!self.title.is_empty()).then(|| format!("title = {}", quoted(&self.title))),

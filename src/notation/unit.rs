@@ -16,12 +16,12 @@ pub struct Unit {
 
 /// A set, with the unit that it was rescaled to, if it was.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Purse {
+pub struct CoinSystem {
     pub coins: Coins,
     pub unit: Option<Unit>,
 }
 
-impl From<Coins> for Purse {
+impl From<Coins> for CoinSystem {
     fn from(coins: Coins) -> Self {
         Self { coins, unit: None }
     }

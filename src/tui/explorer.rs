@@ -17,7 +17,7 @@ use super::dialogs::prompt::{Prompt, Question};
 use super::dialogs::reader::Reader;
 use super::draw::canvas::Canvas;
 use super::keys;
-use super::programme::{Programme, Talk};
+use super::playlist::{Playlist, Talk};
 use super::scene::{Cue, Landing, Scene, what_if};
 use super::tabs::Tabs;
 use super::theme::{Palette, Theme};
@@ -58,7 +58,7 @@ pub struct Explorer {
     pub theme: Theme,
     tabs: Tabs,
     popup: Option<Popup>,
-    programme: Programme,
+    playlist: Playlist,
     /// The file that an example was last added to.
     talk_file: Option<PathBuf>,
     window: Rect,
@@ -74,9 +74,9 @@ impl Explorer {
         let landing = options.k.map_or(Landing::FailureOrHorizon, Landing::At);
         let mut scene = Scene::new(options.set.into(), landing, options.algorithm, options.budget);
         let talk_file = options.talk.as_ref().map(|talk| talk.path.clone());
-        let mut programme = Programme::new(options.talk);
-        if programme.is_talk() {
-            programme.open(0, &mut scene);
+        let mut playlist = Playlist::new(options.talk);
+        if playlist.is_talk() {
+            playlist.open(0, &mut scene);
             scene.forget_history();
         }
         Self {
@@ -85,7 +85,7 @@ impl Explorer {
             tabs: Tabs::default(),
             popup: None,
             talk_file,
-            programme,
+            playlist,
             window: Rect::ZERO,
             tasks: None,
             is_work_stopped: false,
@@ -147,9 +147,9 @@ impl Explorer {
             .map(std::mem::take)
             .filter(|_| !self.is_work_stopped)
             .unwrap_or_default();
-        let progress = tasks.first().map(|task| {
-            progress.unwrap_or(Progress { activity: task.ticket.activity, percent: None })
-        });
+        let progress = tasks
+            .first()
+            .map(|task| progress.unwrap_or(Progress { activity: task.id.activity, percent: None }));
         let scene = &self.scene;
         let theme = &self.theme;
         let buffer = frame.buffer_mut();
@@ -174,7 +174,7 @@ impl Explorer {
 
     fn refresh(&mut self) {
         while self.tasks.is_none() {
-            self.programme.announce(&mut self.scene);
+            self.playlist.announce(&mut self.scene);
             let mut work = self.scene.fetch();
             let body = self.body();
             let scene = &mut self.scene;
@@ -186,7 +186,7 @@ impl Explorer {
             // A dialog that closes may have changed the set, and then this work is for the wrong one.
             if matches!(reply, Reply::Stay) {
                 self.tabs.fetch(scene, theme, body, &mut work);
-                self.programme.keep_place(scene);
+                self.playlist.keep_place(scene);
                 if let Some(popup) = &mut self.popup {
                     reply = popup.dialog.follow(&self.tabs, work.is_settled(), scene);
                 }
@@ -276,7 +276,7 @@ impl Explorer {
             Reply::Copy(text) => self.effects.push(Effect::Copy(text)),
             Reply::OpenExample(index) => self.open_example(index),
             Reply::Added(path, example) => {
-                self.programme.extend(&path, *example);
+                self.playlist.extend(&path, *example);
                 self.talk_file = Some(path);
             }
         }
@@ -284,34 +284,34 @@ impl Explorer {
     }
 
     fn open_example(&mut self, index: usize) {
-        self.programme.open(index, &mut self.scene);
+        self.playlist.open(index, &mut self.scene);
         self.tabs.show(View::Explore);
     }
 
     /// What a clicker does: a step of the run, then the verdict, then the next example.
     fn turn_page(&mut self, direction: Direction) {
         self.tabs.show(View::Explore);
-        if self.programme.is_interrupted(&self.scene) {
-            return self.programme.resume(&mut self.scene);
+        if self.playlist.is_interrupted(&self.scene) {
+            return self.playlist.resume(&mut self.scene);
         }
         let click = Action::Stepper(Control::Click(direction));
         self.tabs.reveal_for(click);
         self.invalidate();
         self.refresh();
         if self.tabs.act(click, &mut self.scene)
-            || direction == Direction::Up && std::mem::take(&mut self.scene.is_veiled)
+            || direction == Direction::Up && std::mem::take(&mut self.scene.is_held_back)
         {
             return;
         }
         if self.walk(direction) && direction == Direction::Down {
             self.scene.cue = Some(Cue::End);
-            self.scene.is_veiled = false;
+            self.scene.is_held_back = false;
         }
     }
 
     /// Returns whether there was an example to go to.
     fn walk(&mut self, direction: Direction) -> bool {
-        let index = self.programme.beside(direction);
+        let index = self.playlist.beside(direction);
         match (index, direction) {
             (Some(index), _) => self.open_example(index),
             (None, Direction::Up) => self.scene.say("This is the end of the talk."),
@@ -321,7 +321,7 @@ impl Explorer {
     }
 
     fn perform(&mut self, action: Action) {
-        if let (Action::Move(Motion::Page(direction)), true) = (action, self.programme.is_talk()) {
+        if let (Action::Move(Motion::Page(direction)), true) = (action, self.playlist.is_talk()) {
             return self.turn_page(direction);
         }
         if self.tabs.reveal_for(action) {
@@ -341,11 +341,11 @@ impl Explorer {
             Action::Modulus => self.open(Prompt::new(Question::Modulus, String::new())),
             Action::Edit => self.open(Prompt::new(Question::Set, self.scene.subject.set.text())),
             Action::Operate => self.open(Operations::new(self.scene.coins())),
-            Action::Gallery => self.open(Menu::new(&self.programme)),
+            Action::Gallery => self.open(Menu::new(&self.playlist)),
             Action::AddToTalk => self.open(AddToTalk::new(&self.scene, self.talk_file.as_deref())),
-            Action::Reveal => self.scene.is_veiled = false,
+            Action::Reveal => self.scene.is_held_back = false,
             Action::Copy | Action::Save => {
-                let unit = self.scene.subject.set.purse().unit.clone();
+                let unit = self.scene.subject.set.system().unit.clone();
                 self.open(Export::new(
                     self.tabs.reports(&self.scene),
                     unit,

@@ -57,7 +57,7 @@ impl Figure {
             .filter(|caption| !caption.title.is_empty())
             .map(|caption| format!("{}: ", caption.title));
         let unit =
-            scene.subject.set.purse().unit.iter().map(|unit| format!(", in units of {unit}"));
+            scene.subject.set.system().unit.iter().map(|unit| format!(", in units of {unit}"));
         let heading =
             title.chain([format!("S = {}", phrases::set(scene.coins()))]).chain(unit).collect();
         Self { name, heading, shapes: String::new(), bounds: Area::default(), has_unknown: false }

@@ -28,7 +28,7 @@ pub fn hints(scene: &Scene, tabs: &Tabs) -> Vec<Hint> {
             hint(&[Action::Stepper(Control::Play)], "play/pause"),
         ],
     };
-    hints.extend(scene.is_veiled.then_some(hint(&[Action::Reveal], "reveal")));
+    hints.extend(scene.is_held_back.then_some(hint(&[Action::Reveal], "reveal")));
     hints.push(hint(&[Action::Edit], "edit"));
     hints.extend(scene.subject.caption.is_some().then_some(hint(EXAMPLES, "examples")));
     hints.push(hint(&[Action::Gallery], if scene.talk.is_some() { "list" } else { "gallery" }));

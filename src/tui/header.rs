@@ -30,7 +30,7 @@ pub fn height(scene: &Scene, window: Size) -> usize {
         _ if words + 2 > window.width => 4,
         _ => {
             2 + usize::from(
-                words > 0 || scene.subject.member().is_some() || set.purse().unit.is_some(),
+                words > 0 || scene.subject.member().is_some() || set.system().unit.is_some(),
             )
         }
     }
@@ -62,7 +62,7 @@ pub fn draw(scene: &Scene, tabs: &Tabs, canvas: &mut Canvas<'_>) {
     }
     let canvas = &mut canvas.inset(1, usize::from(canvas.height() > 1));
     draw_set(scene, canvas);
-    let unit = scene.subject.set.purse().unit.as_ref().map(|unit| {
+    let unit = scene.subject.set.system().unit.as_ref().map(|unit| {
         let k = fit::short_numbers(&unit.times(scene.k()), 15);
         legend(
             fit::short_numbers(&format!("In units of {unit}:"), 15),
@@ -75,7 +75,7 @@ pub fn draw(scene: &Scene, tabs: &Tabs, canvas: &mut Canvas<'_>) {
     canvas.put_before(canvas.width(), 1, &place, theme.faint);
     let canvas = &mut canvas.part(x, 1, canvas.width().saturating_sub(x + place.width()), 2);
     match &scene.subject.caption {
-        Some(caption) => draw_caption(caption, scene.is_veiled, canvas),
+        Some(caption) => draw_caption(caption, scene.is_held_back, canvas),
         None => _ = canvas.line(0, 0, &family(scene, canvas.width(), theme)),
     }
 }
@@ -94,7 +94,7 @@ fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
     let width = canvas.width();
     let whole = coins(scene, width, theme).width();
     let room = width.saturating_sub(whole.min(LEAST_FOR_COINS.max(width / 2 + 2)) + 2);
-    let verdict = match scene.is_veiled {
+    let verdict = match scene.is_held_back {
         true => Span::styled("Greedy or not?", theme.strong).into(),
         false => verdict::line(&scene.facts.first_failure, costs(scene), room, theme),
     };
@@ -159,9 +159,9 @@ fn facts(scene: &Scene) -> Vec<Line<'static>> {
     facts.into_iter().chain(range).map(|fact| fit::short_numbers(&fact, 24).into()).collect()
 }
 
-fn draw_caption(Caption { title, point }: &Caption, is_veiled: bool, canvas: &mut Canvas<'_>) {
+fn draw_caption(Caption { title, point }: &Caption, is_held_back: bool, canvas: &mut Canvas<'_>) {
     let title = printable(title);
-    let point = printable(if is_veiled { "" } else { point });
+    let point = printable(if is_held_back { "" } else { point });
     let title = if title.is_empty() || point.is_empty() { title } else { title + ": " };
     canvas.paragraph(0, &format!("{title}{point}"), Default::default());
     let first_line = fit::wrap(&canvas.theme.spell(&title), canvas.width()).swap_remove(0);
@@ -173,7 +173,7 @@ fn family(scene: &Scene, width: usize, theme: &Theme) -> Line<'static> {
     let steps = [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Family(way)));
     let ending = format!(" at n = {}   ", member.n);
     let hint = legend(keys::label(&steps, theme), theme.strong, "step n");
-    let text = fit::head(
+    let text = fit::truncated(
         &theme.spell(&printable(&algebra::name(member.family.text()))),
         width.saturating_sub(8 + ending.len() + hint.width()),
     );

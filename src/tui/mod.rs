@@ -19,7 +19,7 @@ mod header;
 mod keys;
 mod layout;
 mod panes;
-mod programme;
+mod playlist;
 mod report;
 mod runtime;
 mod scene;
@@ -31,6 +31,6 @@ mod work;
 mod tests;
 
 pub use explorer::Options;
-pub use programme::Talk;
+pub use playlist::Talk;
 pub use runtime::run;
 pub use theme::Palette;

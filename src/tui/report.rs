@@ -8,13 +8,13 @@ use crate::notation::unit::Unit;
 use crate::notation::write::{Format, Page, check};
 
 /// Where a report is written to, and what it is worked out from.
-pub struct Desk<'a> {
+pub struct Job<'a> {
     pub page: Page<'a>,
     pub solver: &'a Arc<Solver>,
     pub effort: &'a Effort<'a>,
 }
 
-type Writer = dyn Fn(Desk<'_>) -> io::Result<()> + Send + Sync;
+type Writer = dyn Fn(Job<'_>) -> io::Result<()> + Send + Sync;
 
 /// It holds a question and asks the solver itself, so nothing that a pane keeps can get into it.
 #[derive(Clone)]
@@ -39,14 +39,14 @@ struct Limited<'a> {
 impl Report {
     pub fn new(
         name: impl Into<String>,
-        write: impl Fn(Desk<'_>) -> io::Result<()> + Send + Sync + 'static,
+        write: impl Fn(Job<'_>) -> io::Result<()> + Send + Sync + 'static,
     ) -> Self {
         Self { name: name.into(), write: Arc::new(write) }
     }
 
     pub fn verdict() -> Self {
-        Self::new("the verdict, with all counterexamples", |desk| {
-            check::write(desk.page, desk.solver, true, desk.effort)
+        Self::new("the verdict, with all counterexamples", |job| {
+            check::write(job.page, job.solver, true, job.effort)
         })
     }
 
@@ -61,7 +61,7 @@ impl Report {
     ) -> Text {
         let mut out = Limited { bytes: Vec::new(), limit, effort };
         let page = Page { out: &mut out, format, unit, set: Some(solver.coins()) };
-        let trouble = (self.write)(Desk { page, solver, effort }).err();
+        let trouble = (self.write)(Job { page, solver, effort }).err();
         Text { start: String::from_utf8_lossy(&out.bytes).into(), trouble }
     }
 }

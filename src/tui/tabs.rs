@@ -18,7 +18,7 @@ use super::panes::family::{Verdicts, Why};
 use super::panes::grid::Grid;
 use super::panes::groups::Groups;
 use super::panes::invariants::Invariants;
-use super::panes::pane::{Pane, Reaction, Supplies};
+use super::panes::pane::{Context, Pane, Reaction};
 use super::panes::rules::Rules;
 use super::panes::staircase::Staircase;
 use super::panes::stepper::Stepper;
@@ -84,7 +84,7 @@ fn inside(area: Rect) -> Rect {
     area.inner(Margin::new(1, 1))
 }
 
-fn draw_veil(canvas: &mut Canvas<'_>) -> Frame {
+fn draw_held_back(canvas: &mut Canvas<'_>) -> Frame {
     let theme = canvas.theme;
     let width = canvas.width();
     let middle = canvas.height() / 2;
@@ -162,7 +162,7 @@ impl Tabs {
         let tab = &mut self.all[self.current];
         scene.probe = None;
         scene.listed = None;
-        scene.spotlight = None;
+        scene.selected_member = None;
         for round in 0..2 {
             if !tab.arrange(scene, body, self.is_zoomed) && round > 0 {
                 break;
@@ -171,7 +171,7 @@ impl Tabs {
                 tab.slots.iter_mut().filter(|slot| slot.is_available).collect();
             slots.sort_by_key(|slot| !slot.pane.leads());
             for slot in slots {
-                slot.pane.fetch(Supplies { scene, theme, size: inside(slot.area).into(), work });
+                slot.pane.fetch(Context { scene, theme, size: inside(slot.area).into(), work });
                 slot.pane.share(scene);
             }
         }
@@ -308,8 +308,8 @@ impl Tabs {
         for (index, slot) in tab.slots.iter().enumerate().filter(|(_, slot)| !slot.area.is_empty())
         {
             let canvas = &mut Canvas::new(buffer, inside(slot.area), theme);
-            let frame = if scene.is_veiled && !slot.pane.keeps_secrets() {
-                draw_veil(canvas)
+            let frame = if scene.is_held_back && !slot.pane.keeps_secrets() {
+                draw_held_back(canvas)
             } else {
                 slot.pane.draw(scene, canvas)
             };

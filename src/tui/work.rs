@@ -1,6 +1,6 @@
 //! Questions whose answers may take longer than a frame.
 //!
-//! Each is first tried at a glance. If that is not enough, the asker gets what the glance found, and
+//! Each first gets a quick try. If that is not enough, the asker gets what the try found, and
 //! the question becomes a task for the worker. An answer is filed under its set and its question, so
 //! it can never be shown for another.
 
@@ -10,20 +10,20 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use crate::algorithm::{Effort, Solver};
 
-/// The steps that one frame may spend on glances.
-const GLANCE: u64 = 400_000;
+/// The steps that one frame may spend on quick tries.
+const FRAME_STEPS: u64 = 400_000;
 
 /// Counts the sets that have been opened.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Edition(pub u64);
+pub struct SetId(pub u64);
 
 /// Answers by their question.
 pub struct Memo<K, V> {
-    shelf: Arc<Mutex<Shelf<K, V>>>,
+    store: Arc<Mutex<Store<K, V>>>,
 }
 
-struct Shelf<K, V> {
-    edition: Edition,
+struct Store<K, V> {
+    set_id: SetId,
     answers: HashMap<K, Arc<V>>,
     capacity: usize,
 }
@@ -31,8 +31,8 @@ struct Shelf<K, V> {
 impl<K, V> Memo<K, V> {
     /// It forgets everything when it passes `capacity`, which must exceed what one frame asks.
     pub fn holding(capacity: usize) -> Self {
-        let shelf = Shelf { edition: Edition::default(), answers: HashMap::new(), capacity };
-        Self { shelf: Arc::new(Mutex::new(shelf)) }
+        let store = Store { set_id: SetId::default(), answers: HashMap::new(), capacity };
+        Self { store: Arc::new(Mutex::new(store)) }
     }
 }
 
@@ -42,7 +42,7 @@ impl<K, V> Default for Memo<K, V> {
     }
 }
 
-impl<K: Hash + Eq, V> Shelf<K, V> {
+impl<K: Hash + Eq, V> Store<K, V> {
     fn keep(&mut self, key: K, answer: Arc<V>) {
         if self.answers.len() >= self.capacity {
             self.answers.clear();
@@ -51,29 +51,29 @@ impl<K: Hash + Eq, V> Shelf<K, V> {
     }
 }
 
-/// A shelf only ever gains or loses whole answers, so a panic elsewhere cannot have damaged it.
+/// A store only ever gains or loses whole answers, so a panic elsewhere cannot have damaged it.
 pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// What tells one task from another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Ticket {
-    pub edition: Edition,
+pub struct TaskId {
+    pub set_id: SetId,
     pub question: u64,
-    /// What the glance gave up on.
+    /// What the quick try gave up on.
     pub activity: &'static str,
 }
 
 pub struct Task {
-    pub ticket: Ticket,
+    pub id: TaskId,
     pub run: Box<dyn FnOnce(&Effort) + Send>,
 }
 
 /// The questions of one frame.
 pub struct Work {
     solver: Arc<Solver>,
-    edition: Edition,
+    set_id: SetId,
     budget: u64,
     allowance: u64,
     /// The most pressing comes first.
@@ -82,12 +82,12 @@ pub struct Work {
 }
 
 impl Work {
-    pub fn new(solver: &Arc<Solver>, edition: Edition, budget: u64) -> Self {
+    pub fn new(solver: &Arc<Solver>, set_id: SetId, budget: u64) -> Self {
         Self {
             solver: Arc::clone(solver),
-            edition,
+            set_id,
             budget,
-            allowance: GLANCE,
+            allowance: FRAME_STEPS,
             tasks: Vec::new(),
             deferred: Vec::new(),
         }
@@ -95,7 +95,7 @@ impl Work {
 
     /// For the first frame, which should not wait for much.
     pub fn hurry(&mut self) {
-        self.allowance = self.allowance.min(GLANCE / 20);
+        self.allowance = self.allowance.min(FRAME_STEPS / 20);
     }
 
     /// The tasks that come of `ask` wait for all the others.
@@ -126,36 +126,36 @@ impl Work {
         K: Hash + Eq + Send + 'static,
         V: Send + Sync + 'static,
     {
-        let edition = self.edition;
-        let mut shelf = lock(&memo.shelf);
-        if std::mem::replace(&mut shelf.edition, edition) != edition {
-            shelf.answers.clear();
-        } else if let Some(answer) = shelf.answers.get(&key) {
+        let set_id = self.set_id;
+        let mut store = lock(&memo.store);
+        if std::mem::replace(&mut store.set_id, set_id) != set_id {
+            store.answers.clear();
+        } else if let Some(answer) = store.answers.get(&key) {
             return Arc::clone(answer);
         }
         let effort = Effort::with_budget(self.budget).glance(self.allowance);
         let answer = Arc::new(question(&self.solver, &key, &effort));
         self.allowance = effort.allowance().unwrap_or(0);
         let Some(activity) = effort.interruption() else {
-            shelf.keep(key, Arc::clone(&answer));
+            store.keep(key, Arc::clone(&answer));
             return answer;
         };
         let mut hasher = DefaultHasher::new();
-        (Arc::as_ptr(&memo.shelf), &key).hash(&mut hasher);
+        (Arc::as_ptr(&memo.store), &key).hash(&mut hasher);
         let solver = Arc::clone(&self.solver);
-        let shelf = Arc::clone(&memo.shelf);
+        let store = Arc::clone(&memo.store);
         let run = move |effort: &Effort| {
-            if lock(&shelf).answers.contains_key(&key) {
+            if lock(&store).answers.contains_key(&key) {
                 return;
             }
             let answer = Arc::new(question(&solver, &key, effort));
-            let mut shelf = lock(&shelf);
-            if effort.interruption().is_none() && shelf.edition == edition {
-                shelf.keep(key, answer);
+            let mut store = lock(&store);
+            if effort.interruption().is_none() && store.set_id == set_id {
+                store.keep(key, answer);
             }
         };
         self.tasks.push(Task {
-            ticket: Ticket { edition, question: hasher.finish(), activity },
+            id: TaskId { set_id, question: hasher.finish(), activity },
             run: Box::new(run),
         });
         answer

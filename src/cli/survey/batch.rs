@@ -31,10 +31,10 @@ pub fn next(source: &mut Source) -> anyhow::Result<Option<Vec<Candidate>>> {
         let (count, largest) = match step.as_ref().map(|candidate| &candidate.set) {
             Some(Offer::InWords(set)) => (set.count(), set.largest()),
             // A larger set is counted as the largest table.
-            Some(Offer::Read(set)) => set.as_ref().as_ref().map_or((0, 0), |purse| {
+            Some(Offer::Read(set)) => set.as_ref().as_ref().map_or((0, 0), |system| {
                 (
-                    purse.coins.len(),
-                    word(purse.coins.largest()).unwrap_or(u64::MAX).min(limits::GENERATOR),
+                    system.coins.len(),
+                    word(system.coins.largest()).unwrap_or(u64::MAX).min(limits::GENERATOR),
                 )
             }),
             None => (0, 0),

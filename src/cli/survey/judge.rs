@@ -68,7 +68,7 @@ impl Judge {
                 (!self.summary && self.only.is_none()).then(|| form.error_row(number, &error));
             Ok(Outcome { tally: Tally::ERROR, row: row.transpose()? })
         };
-        let purse = match set {
+        let system = match set {
             Offer::InWords(set) if self.summary && !self.minimal && self.apply.is_none() => {
                 let is_greedy =
                     Some(Verdict::of(&set).is_greedy()).filter(|&is_greedy| self.keeps(is_greedy));
@@ -79,14 +79,14 @@ impl Judge {
             }
             Offer::InWords(set) => Coins::from(&set).into(),
             Offer::Read(read) => match *read {
-                Ok(purse) => purse,
+                Ok(system) => system,
                 Err(error) => return refused(with_offer(&error)),
             },
         };
-        let solver = Solver::new(purse.coins.clone());
+        let solver = Solver::new(system.coins.clone());
         let effort = &Effort::with_budget(budget);
         if self.minimal
-            && solver.minimal_generators(effort).is_ok_and(|minimal| minimal != purse.coins)
+            && solver.minimal_generators(effort).is_ok_and(|minimal| minimal != system.coins)
         {
             return Ok(Outcome::default());
         }
@@ -97,14 +97,14 @@ impl Judge {
         };
         let image: Option<Image> = self.apply.as_ref().map(|mapping| {
             mapping
-                .of(&purse)
+                .of(&system)
                 .map(|image| Solver::new(image.coins))
                 .map_err(|error| error.unplaced().to_string())
         });
         let images_first =
             image.as_ref().and_then(|image| image.as_ref().ok()?.first_failure(effort).ok());
         let row = (!self.summary)
-            .then(|| form.set_row(number, &solver, purse.unit.as_ref(), image.as_ref(), effort));
+            .then(|| form.set_row(number, &solver, system.unit.as_ref(), image.as_ref(), effort));
         Ok(Outcome {
             tally: images_first.map_or(tally, |first| tally.with_image(first.is_none())),
             row: row.transpose()?,

@@ -11,7 +11,7 @@ use crate::algorithm::{ByGenus, Census, Generators, Progress};
 use crate::cli::failure::BadInput;
 use crate::cli::meter::tell;
 use crate::notation::read::{Family, FileError, FileOptions, Item, ReadError, Rescale, SetFile};
-use crate::notation::unit::Purse;
+use crate::notation::unit::CoinSystem;
 use crate::notation::write::survey::Numbering;
 
 /// More sets than this would take days.
@@ -26,7 +26,7 @@ pub struct Candidate {
 pub enum Offer {
     /// A census stays in machine words, in which it is decided fastest.
     InWords(Generators),
-    Read(Box<Result<Purse, ReadError>>),
+    Read(Box<Result<CoinSystem, ReadError>>),
 }
 
 pub struct Source {

@@ -11,7 +11,7 @@ use super::wrapping;
 use crate::algorithm::family::{Formulas, Members};
 use crate::algorithm::{Answer, Coins, Direction, Natural, Unknown};
 use crate::notation::phrases::{generator_list, joined};
-use crate::notation::unit::Purse;
+use crate::notation::unit::CoinSystem;
 
 /// How many values of n are tried in the search for a valid set.
 const SEARCH_LENGTH: u64 = 200;
@@ -28,36 +28,36 @@ pub struct Family {
 pub struct Member {
     pub family: Family,
     pub n: u64,
-    pub purse: Purse,
+    pub system: CoinSystem,
 }
 
 /// What the edit field can hold.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SetOrFamily {
-    Set(Purse),
+    Set(CoinSystem),
     Family(Member),
 }
 
 impl SetOrFamily {
-    pub fn purse(&self) -> &Purse {
+    pub fn system(&self) -> &CoinSystem {
         match self {
-            Self::Set(purse) | Self::Family(Member { purse, .. }) => purse,
+            Self::Set(system) | Self::Family(Member { system, .. }) => system,
         }
     }
 
     /// Text that reads back as the same set.
     pub fn text(&self) -> String {
         match self {
-            Self::Set(Purse { coins, unit: Some(unit) }) => {
+            Self::Set(CoinSystem { coins, unit: Some(unit) }) => {
                 joined(coins.iter().map(|coin| unit.times(coin)), ", ")
             }
-            Self::Set(purse) => generator_list(&purse.coins),
+            Self::Set(system) => generator_list(&system.coins),
             Self::Family(member) => format!("{} at n = {}", member.family.text(), member.n),
         }
     }
 
     pub fn generators(&self) -> &Coins {
-        &self.purse().coins
+        &self.system().coins
     }
 }
 
@@ -94,12 +94,12 @@ impl Family {
         &self.text
     }
 
-    pub fn at(&self, n: u64) -> Result<Purse, ReadError> {
-        self.recipe.purse(Setting { n: &n.into(), rescale: self.rescale, given: None })
+    pub fn at(&self, n: u64) -> Result<CoinSystem, ReadError> {
+        self.recipe.system(Setting { n: &n.into(), rescale: self.rescale, given: None })
     }
 
     pub fn member_at(&self, n: u64) -> Result<Member, ReadError> {
-        Ok(Member { purse: self.at(n)?, family: self.clone(), n })
+        Ok(Member { system: self.at(n)?, family: self.clone(), n })
     }
 
     /// The first member from n = 2 on. One whose entries all differ is more typical, and preferred.
@@ -111,7 +111,7 @@ impl Family {
             if self
                 .recipe
                 .written_length(&member.n.into())
-                .is_none_or(|written| written == member.purse.coins.len())
+                .is_none_or(|written| written == member.system.coins.len())
             {
                 return Ok(member);
             }
@@ -127,7 +127,7 @@ impl Members for Family {
             Err(error) if error.is_past_limit() => {
                 Err(Unknown::OutOfReach("the next member is past a limit on input"))
             }
-            purse => Ok(purse.ok().map(|purse| purse.coins)),
+            system => Ok(system.ok().map(|system| system.coins)),
         }
     }
 

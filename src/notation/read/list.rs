@@ -11,7 +11,7 @@ use super::tokens::{Bracket, Kind, Spacing, Token};
 use super::wrapping::{self, Unwrapped};
 use crate::algorithm::number::Rational;
 use crate::algorithm::{CoinsError, Natural, limits};
-use crate::notation::unit::Purse;
+use crate::notation::unit::CoinSystem;
 
 /// Ranges may overlap, so a valid list can be longer than its set. It cannot be longer than this.
 const MAX_VALUES: usize = 10 * limits::COIN_COUNT;
@@ -113,7 +113,7 @@ impl List {
         self.values(n)?.into_iter().map(whole).collect()
     }
 
-    pub fn purse(&self, n: &Rational, rescale: Rescale) -> Result<Purse, ReadError> {
+    pub fn system(&self, n: &Rational, rescale: Rescale) -> Result<CoinSystem, ReadError> {
         let sums = self.values(n)?;
         if let Some(sum) =
             sums.iter().find(|sum| self.grammar == Grammar::Family && !sum.value.is_int())
@@ -126,7 +126,7 @@ impl List {
             .filter_map(|entry| entry.literal.as_ref())
             .any(|number| number.places == 2);
         let has_fractions = self.entries.iter().any(|entry| entry.expression.divides());
-        money::purse(sums, Writing { has_cents, has_fractions }, rescale)
+        money::system(sums, Writing { has_cents, has_fractions }, rescale)
     }
 
     /// The entries at `n`, with the ranges filled in and repeats kept.

@@ -3,7 +3,7 @@
 use super::error::{Problem, ReadError, Span};
 use crate::algorithm::number::{Gcd, Rational, gcd};
 use crate::algorithm::{Coins, Natural};
-use crate::notation::unit::{Purse, Unit};
+use crate::notation::unit::{CoinSystem, Unit};
 
 const SIGNS: &str = "$£€¥₹₩₽₺₪₱₴₦฿₫₡₸";
 const NAMES: &[&str] = &[
@@ -75,7 +75,11 @@ fn common_sign<'a>(sums: &[Sum<'a>]) -> Result<&'a str, ReadError> {
     sums.iter().find(is_unclear).map_or(Ok(sign), |bare| Err(Problem::NoUnit.at(bare.span)))
 }
 
-pub fn purse(sums: Vec<Sum<'_>>, writing: Writing, rescale: Rescale) -> Result<Purse, ReadError> {
+pub fn system(
+    sums: Vec<Sum<'_>>,
+    writing: Writing,
+    rescale: Rescale,
+) -> Result<CoinSystem, ReadError> {
     let sign = common_sign(&sums)?;
     let is_whole = sums.iter().all(|sum| sum.value.is_int());
     if let ([only], false, "") = (&sums[..], is_whole, sign) {
@@ -110,5 +114,5 @@ pub fn purse(sums: Vec<Sum<'_>>, writing: Writing, rescale: Rescale) -> Result<P
         sign: sign.into(),
         is_fraction: writing.has_fractions,
     });
-    Ok(Purse { coins: Coins::new(counts)?, unit })
+    Ok(CoinSystem { coins: Coins::new(counts)?, unit })
 }

@@ -13,7 +13,7 @@ use super::wrapping::{self, OPERATIONS};
 use crate::algorithm::family::Formulas;
 use crate::algorithm::number::Rational;
 use crate::algorithm::{CoinsError, Operation};
-use crate::notation::unit::Purse;
+use crate::notation::unit::CoinSystem;
 
 const USAGES: [&str; 3] =
     ["quotient(S, d)", "duplication(S, b) or duplication(S, b, E)", "shift(S, n)"];
@@ -42,7 +42,7 @@ pub enum Call {
 pub struct Setting<'a> {
     pub n: &'a Rational,
     pub rescale: Rescale,
-    pub given: Option<&'a Purse>,
+    pub given: Option<&'a CoinSystem>,
 }
 
 /// An operation on any set S, such as `quotient(S, 2)`.
@@ -63,8 +63,8 @@ impl Mapping {
         }
     }
 
-    pub fn of(&self, set: &Purse) -> Result<Purse, ReadError> {
-        self.0.purse(Setting { n: &Rational::ZERO, rescale: Rescale::MoneyOnly, given: Some(set) })
+    pub fn of(&self, set: &CoinSystem) -> Result<CoinSystem, ReadError> {
+        self.0.system(Setting { n: &Rational::ZERO, rescale: Rescale::MoneyOnly, given: Some(set) })
     }
 }
 
@@ -128,26 +128,26 @@ impl Recipe {
         })
     }
 
-    pub fn purse(&self, setting: Setting<'_>) -> Result<Purse, ReadError> {
+    pub fn system(&self, setting: Setting<'_>) -> Result<CoinSystem, ReadError> {
         let (call, set, span) = match self {
-            Self::List(list) => return list.purse(setting.n, setting.rescale),
+            Self::List(list) => return list.system(setting.n, setting.rescale),
             Self::Given => return setting.given.cloned().ok_or(Problem::NoPlaceholder.into()),
             Self::Call { call, set, span } => (call, set, *span),
         };
-        let (generators, unit) = match set.purse(setting) {
+        let (generators, unit) = match set.system(setting) {
             Err(ReadError {
                 problem: Problem::Set(CoinsError::CommonDivisor { divisor, divided }),
                 ..
             }) if matches!((&**call, &**set), (Call::Shift(_), Self::List(_))) => {
                 (divided.iter().map(|coin| coin * &divisor).collect(), None)
             }
-            other => other.map(|purse| (purse.coins.to_vec(), purse.unit))?,
+            other => other.map(|system| (system.coins.to_vec(), system.unit))?,
         };
         let coins = call
             .operation(setting.n)?
             .on(generators)
             .map_err(|error| Problem::from(error).at(span))?;
-        Ok(Purse { coins, unit })
+        Ok(CoinSystem { coins, unit })
     }
 
     /// How many generators are written out, with repeats.
@@ -170,7 +170,7 @@ impl Recipe {
                     return None;
                 };
                 let fixed = list
-                    .purse(&Rational::ZERO, Rescale::Always)
+                    .system(&Rational::ZERO, Rescale::Always)
                     .ok()
                     .and(polynomials::of_list(list))?;
                 let distance = polynomials::of_expression(&distance.expression)?;

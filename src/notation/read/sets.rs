@@ -11,14 +11,14 @@ use super::parser::Grammar;
 use super::recipe::{Recipe, Setting};
 use crate::algorithm::number::{Rational, word};
 use crate::algorithm::{Natural, limits};
-use crate::notation::unit::Purse;
+use crate::notation::unit::CoinSystem;
 
 fn list(text: &str) -> Result<List, ReadError> {
     List::read(&lexer::read(text)?, Grammar::Numbers)
 }
 
-pub fn set(text: &str, rescale: Rescale) -> Result<Purse, ReadError> {
-    Recipe::read(&lexer::read(text)?, Grammar::Numbers)?.purse(Setting {
+pub fn set(text: &str, rescale: Rescale) -> Result<CoinSystem, ReadError> {
+    Recipe::read(&lexer::read(text)?, Grammar::Numbers)?.system(Setting {
         n: &Rational::ZERO,
         rescale,
         given: None,

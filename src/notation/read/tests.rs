@@ -8,7 +8,7 @@ use crate::algorithm::{Coins, Direction};
 use crate::notation::{is_printable, phrases};
 
 fn set(text: &str) -> Result<Coins, ReadError> {
-    super::set(text, Rescale::MoneyOnly).map(|purse| purse.coins)
+    super::set(text, Rescale::MoneyOnly).map(|system| system.coins)
 }
 
 fn set_or_family(text: &str) -> Result<SetOrFamily, ReadError> {
@@ -278,14 +278,14 @@ fn money_is_rescaled_to_the_largest_unit_that_makes_it_whole() {
         ("0.005, 0.020, 1.000", &[1, 4, 200], "0.005"),
         ("0.1, 0.2, ..., 0.5", &[1, 2, 3, 4, 5], "0.1"),
     ] {
-        let purse = super::set(text, Rescale::MoneyOnly).expect(text);
-        let named = purse.unit.clone().unwrap();
+        let system = super::set(text, Rescale::MoneyOnly).expect(text);
+        let named = system.unit.clone().unwrap();
         assert_eq!(
-            (&purse.coins, named.to_string()),
+            (&system.coins, named.to_string()),
             (&tests::coins(coins), unit.into()),
             "{text}"
         );
-        let written = phrases::joined(purse.coins.iter().map(|coin| named.times(coin)), ", ");
+        let written = phrases::joined(system.coins.iter().map(|coin| named.times(coin)), ", ");
         assert_eq!(
             super::set(&written, Rescale::Always).map(|again| again.unit.map(|unit| unit.value)),
             Ok(Some(named.value))

@@ -14,7 +14,7 @@ use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::keys::{Hint, VERTICAL, hint};
 use crate::tui::panes::window::Scroll;
-use crate::tui::programme::Programme;
+use crate::tui::playlist::Playlist;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
@@ -30,11 +30,11 @@ pub struct Menu {
 }
 
 impl Menu {
-    pub fn new(programme: &Programme) -> Self {
+    pub fn new(playlist: &Playlist) -> Self {
         Self {
-            examples: programme.examples().to_vec(),
-            is_talk: programme.is_talk(),
-            scroll: Scroll { cursor: programme.current.unwrap_or(0), ..Scroll::default() },
+            examples: playlist.examples().to_vec(),
+            is_talk: playlist.is_talk(),
+            scroll: Scroll { cursor: playlist.current.unwrap_or(0), ..Scroll::default() },
         }
     }
 
@@ -79,7 +79,7 @@ impl Dialog for Menu {
             .unwrap_or(0)
             .min(width / 3);
         for (y, (index, example)) in self.scroll.visible(&self.examples).enumerate() {
-            canvas.put(2, y, &fit::head(&printable(&example.title), sets - 4), theme.strong);
+            canvas.put(2, y, &fit::truncated(&printable(&example.title), sets - 4), theme.strong);
             let set = fit::shortened(
                 &phrases::set(example.set.generators()),
                 width.saturating_sub(sets + 13),

@@ -9,7 +9,7 @@ use super::dialog::{Dialog, Reply};
 use super::field::Field;
 use crate::algorithm::{Answer, Coins, Effort, Natural, Solver};
 use crate::notation::read::{Mapping, SetOrFamily};
-use crate::notation::unit::Purse;
+use crate::notation::unit::CoinSystem;
 use crate::notation::{phrases, printable};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::{Canvas, Point, Size};
@@ -39,22 +39,22 @@ pub struct Operations {
 }
 
 enum Image {
-    Set { purse: Purse, first_failure: Answer<Option<Natural>> },
+    Set { system: CoinSystem, first_failure: Answer<Option<Natural>> },
     Refused(String),
 }
 
 impl Image {
-    fn of(call: &str, set: &Purse, effort: &Effort) -> Answer<Self> {
+    fn of(call: &str, set: &CoinSystem, effort: &Effort) -> Answer<Self> {
         // An operation cannot be interrupted, so only a small one is tried at a glance.
         effort.admit(
             set.coins.in_words().map_or(u64::MAX, |set| set.table_work().saturating_mul(300)),
         )?;
         Ok(match Mapping::read(call).and_then(|mapping| mapping.of(set)) {
-            Ok(purse) => Self::Set {
+            Ok(system) => Self::Set {
                 first_failure: effort.within(effort.budget() / 100, || {
-                    Solver::new(purse.coins.clone()).first_failure(effort)
+                    Solver::new(system.coins.clone()).first_failure(effort)
                 }),
-                purse,
+                system,
             },
             Err(error) => Self::Refused(error.unplaced().to_string()),
         })
@@ -78,13 +78,13 @@ impl Dialog for Operations {
     fn fetch(&mut self, scene: &mut Scene, _: &Theme, _: Size, work: &mut Work) -> Reply {
         let call =
             format!("{}(S, {})", OPERATIONS[self.chosen][0], self.fields[self.chosen].text());
-        let set = scene.subject.set.purse().clone();
+        let set = scene.subject.set.system().clone();
         let image = self.image.insert(
             work.ask(&self.images, call, move |_, call, effort| Image::of(call, &set, effort)),
         );
         match &**image {
-            Ok(Image::Set { purse, .. }) if self.is_confirmed => {
-                scene.open(SetOrFamily::Set(purse.clone()).into(), Landing::FailureOrHorizon);
+            Ok(Image::Set { system, .. }) if self.is_confirmed => {
+                scene.open(SetOrFamily::Set(system.clone()).into(), Landing::FailureOrHorizon);
                 scene.say(format!(
                     "This is the {}. Press u to undo it.",
                     OPERATIONS[self.chosen][0]
@@ -133,11 +133,11 @@ impl Dialog for Operations {
         }
         let canvas = &mut canvas.inset(2, OPERATIONS.len() + 1);
         match self.image.as_deref() {
-            Some(Ok(Image::Set { purse, first_failure })) => {
+            Some(Ok(Image::Set { system, first_failure })) => {
                 canvas.put(
                     0,
                     0,
-                    &fit::shortened(&phrases::set(&purse.coins), canvas.width()),
+                    &fit::shortened(&phrases::set(&system.coins), canvas.width()),
                     theme.strong,
                 );
                 canvas.line(0, 1, &verdict::line(first_failure, None, canvas.width(), theme));

@@ -82,7 +82,7 @@ impl RowPage {
             page.entry("listed", theme.strong, &in_full(listed, scene.coins()));
         }
         let set = phrases::set(scene.coins());
-        page.entry("set", theme.strong, &fit::head(&set, LONGEST_SET));
+        page.entry("set", theme.strong, &fit::truncated(&set, LONGEST_SET));
         page.lines
     }
 }

@@ -9,7 +9,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 pub const SQUEEZES: [usize; 7] = [usize::MAX, 120, 48, 24, 15, 11, 8];
 
 /// The start of `text`.
-pub fn head(text: &str, width: usize) -> String {
+pub fn truncated(text: &str, width: usize) -> String {
     if text.width() <= width { text.into() } else { cut(text, width) }
 }
 
@@ -58,7 +58,7 @@ pub fn first_fitting(wordings: impl IntoIterator<Item = String>, width: usize) -
         }
         last = wording;
     }
-    head(&last, width)
+    truncated(&last, width)
 }
 
 pub fn wrap(text: &str, width: usize) -> Vec<String> {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ratatui::style::Style;
 
-use super::pane::{Pane, Reaction, Supplies};
+use super::pane::{Context, Pane, Reaction};
 use super::window::Window;
 use crate::algorithm::{Answer, Coins, CoinsError, Direction, Effort, Natural, Solver};
 use crate::notation::phrases;
@@ -19,7 +19,7 @@ use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::report::Report;
 use crate::tui::scene::{Landing, Scene};
 use crate::tui::theme::{Theme, mark, paper};
-use crate::tui::work::{Edition, Memo};
+use crate::tui::work::{Memo, SetId};
 
 /// Two columns make a cell about square.
 const CELL_WIDTH: usize = 2;
@@ -46,7 +46,7 @@ struct Spot {
 type Finding = Option<Answer<Option<Natural>>>;
 
 pub struct Atlas {
-    edition: Option<Edition>,
+    set_id: Option<SetId>,
     cursor: Spot,
     columns: Window,
     rows: Window,
@@ -58,8 +58,8 @@ pub struct Atlas {
 
 impl Default for Atlas {
     fn default() -> Self {
-        let (edition, cursor, columns, rows, label_width, findings) = Default::default();
-        Self { edition, cursor, columns, rows, label_width, findings, memo: Memo::holding(200_000) }
+        let (set_id, cursor, columns, rows, label_width, findings) = Default::default();
+        Self { set_id, cursor, columns, rows, label_width, findings, memo: Memo::holding(200_000) }
     }
 }
 
@@ -169,9 +169,9 @@ impl Atlas {
 }
 
 impl Pane for Atlas {
-    fn fetch(&mut self, Supplies { scene, size, work, .. }: Supplies<'_>) {
+    fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
         let Some(down) = scene.coins().len().checked_sub(2) else { return *self = Self::default() };
-        if self.edition.replace(scene.edition()) != Some(scene.edition()) {
+        if self.set_id.replace(scene.set_id()) != Some(scene.set_id()) {
             self.cursor = Spot::home(Axes { across: down + 1, down }, scene.coins());
         }
         self.rows.follow(&self.cursor.y, size.height.saturating_sub(MARGINS), None);
@@ -204,7 +204,7 @@ impl Pane for Atlas {
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
         let (value, direction, distance) = match action {
-            _ if self.edition.is_none() => return Reaction::Ignored,
+            _ if self.set_id.is_none() => return Reaction::Ignored,
             Action::Move(Motion::Across(direction)) => (&mut self.cursor.x, direction, 1),
             Action::Move(Motion::Edge(direction)) => {
                 (&mut self.cursor.x, direction, self.columns.length)
@@ -244,7 +244,7 @@ impl Pane for Atlas {
         let theme = canvas.theme;
         let set = scene.coins();
         let axes = self.cursor.axes;
-        if self.edition.is_none() {
+        if self.set_id.is_none() {
             canvas.inset(1, 0).paragraph(
                 0,
                 "The atlas varies two generators, and this set has only one.",
@@ -309,7 +309,7 @@ impl Pane for Atlas {
 
     fn figure(&self, scene: &Scene) -> Option<Figure> {
         const CELL: f64 = 16.0;
-        let mut figure = self.edition.map(|_| Figure::new("the atlas", scene))?;
+        let mut figure = self.set_id.map(|_| Figure::new("the atlas", scene))?;
         let axes = self.cursor.axes;
         let corner = |cell: usize| {
             [cell % self.columns.length, cell / self.columns.length]
@@ -365,9 +365,9 @@ impl Pane for Atlas {
 
     fn reports(&self, _: &Scene) -> Vec<Report> {
         let spots: Vec<Spot> = (0..self.findings.len()).map(|cell| self.spot(cell)).collect();
-        vec![Report::new("the verdicts in the atlas", move |desk| {
-            let sets = spots.iter().filter_map(|spot| spot.set(desk.solver.coins()).ok());
-            survey::write_verdicts(Page { set: None, ..desk.page }, sets, desk.effort)
+        vec![Report::new("the verdicts in the atlas", move |job| {
+            let sets = spots.iter().filter_map(|spot| spot.set(job.solver.coins()).ok());
+            survey::write_verdicts(Page { set: None, ..job.page }, sets, job.effort)
         })]
     }
 }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ratatui::style::Style;
 
-use super::pane::{Pane, Reaction, Supplies};
+use super::pane::{Context, Pane, Reaction};
 use super::walk::{Stops, Walk};
 use crate::algorithm::number::{difference, ratio};
 use crate::algorithm::{Answer, Direction, Effort, Natural, Solver, Stretch};
@@ -227,7 +227,7 @@ impl Pane for Chart {
         }
     }
 
-    fn fetch(&mut self, Supplies { scene, size, work, .. }: Supplies<'_>) {
+    fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
         let width = size.width.saturating_sub(SCALE_WIDTH);
         self.pitch = (width / 40).clamp(2, 3);
         let here = self.walk.stop_at(scene.k(), work);
@@ -375,8 +375,8 @@ impl Pane for Chart {
     fn reports(&self, _: &Scene) -> Vec<Report> {
         let amounts: Vec<Natural> =
             self.stops.visible().iter().map(|stop| stop.first.clone()).collect();
-        let rows = Report::new("the costs in the chart", move |desk| {
-            write::table::write(desk.page, desk.solver, amounts.iter().cloned(), desk.effort)
+        let rows = Report::new("the costs in the chart", move |job| {
+            write::table::write(job.page, job.solver, amounts.iter().cloned(), job.effort)
         });
         vec![rows]
     }

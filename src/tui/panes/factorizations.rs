@@ -5,7 +5,7 @@ use std::sync::Arc;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::pane::{Pane, Reaction, Supplies};
+use super::pane::{Context, Pane, Reaction};
 use super::window::Scroll;
 use crate::algorithm::{Answer, Coins, Comparison, Effort, Natural, Payment, Solver, Unknown};
 use crate::notation::{phrases, write};
@@ -18,7 +18,7 @@ use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::work::{Edition, Memo};
+use crate::tui::work::{Memo, SetId};
 
 /// The memory for the list, in vector entries. Each vector also costs a few for its bookkeeping.
 const MOST_ENTRIES: usize = 4_000_000;
@@ -27,7 +27,7 @@ const MOST_ENTRIES: usize = 4_000_000;
 const BATCH: usize = 64;
 
 /// The lines above the rows: both payments, a free line, and the headings.
-const HEAD_HEIGHT: usize = 4;
+const SUMMARY_HEIGHT: usize = 4;
 
 pub struct Factorizations {
     list: List,
@@ -40,7 +40,7 @@ pub struct Factorizations {
 
 #[derive(Default)]
 struct List {
-    edition: Edition,
+    set_id: SetId,
     k: Natural,
     found: Vec<Payment>,
     is_complete: bool,
@@ -178,12 +178,12 @@ impl Factorizations {
 }
 
 impl Pane for Factorizations {
-    fn fetch(&mut self, Supplies { scene, size, work, .. }: Supplies<'_>) {
+    fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
         let k = scene.k();
-        let height = size.height.saturating_sub(HEAD_HEIGHT);
-        if (self.list.edition, &self.list.k) != (scene.edition(), k) {
+        let height = size.height.saturating_sub(SUMMARY_HEIGHT);
+        if (self.list.set_id, &self.list.k) != (scene.set_id(), k) {
             *self = Self {
-                list: List { edition: scene.edition(), k: k.clone(), ..List::default() },
+                list: List { set_id: scene.set_id(), k: k.clone(), ..List::default() },
                 ..Self::default()
             };
         }
@@ -227,7 +227,7 @@ impl Pane for Factorizations {
 
     fn click(&mut self, at: Point, _: &mut Scene) {
         self.scroll.cursor =
-            at.y.checked_sub(HEAD_HEIGHT)
+            at.y.checked_sub(SUMMARY_HEIGHT)
                 .map_or(self.scroll.cursor, |row| self.scroll.top + row / self.pitch);
     }
 
@@ -241,7 +241,7 @@ impl Pane for Factorizations {
         match self.row.as_deref() {
             Some(row @ Comparison { payments: Ok(Some(_)), .. }) => {
                 Self::draw_summary(row, set, canvas);
-                self.draw_rows(row, set, &mut canvas.inset(0, HEAD_HEIGHT - 1));
+                self.draw_rows(row, set, &mut canvas.inset(0, SUMMARY_HEIGHT - 1));
             }
             Some(Comparison { payments: Err(unknown), .. }) => {
                 _ = canvas.inset(1, 0).paragraph(0, &format!("They are {unknown}."), Style::new())
@@ -279,8 +279,8 @@ impl Pane for Factorizations {
         let count = self.list.found.len().max(1);
         let which =
             if self.list.is_complete { "all the".into() } else { format!("the first {count}") };
-        vec![Report::new(format!("{which} factorizations of {k}"), move |desk| {
-            write::factorizations::write(desk.page, desk.solver, &k, count, desk.effort)
+        vec![Report::new(format!("{which} factorizations of {k}"), move |job| {
+            write::factorizations::write(job.page, job.solver, &k, count, job.effort)
         })]
     }
 }

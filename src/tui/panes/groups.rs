@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use ratatui::style::Style;
 
-use super::pane::{Pane, Reaction, Supplies};
+use super::pane::{Context, Pane, Reaction};
 use crate::algorithm::{
     Answer, Coins, Direction, Effort, Natural, Payment, Solver, Stack, invariants,
 };
@@ -135,7 +135,7 @@ impl Pane for Groups {
         Needs { height: Want::at_least(8), ..Needs::default() }
     }
 
-    fn fetch(&mut self, Supplies { scene, work, .. }: Supplies<'_>) {
+    fn fetch(&mut self, Context { scene, work, .. }: Context<'_>) {
         self.split = Some(work.ask(&self.splits, scene.k().clone(), |solver, k, effort| {
             Split::of(solver, k, effort)
         }));

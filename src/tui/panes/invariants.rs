@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::pane::{Pane, Reaction, Supplies};
+use super::pane::{Context, Pane, Reaction};
 use crate::algorithm::Answer;
 use crate::notation::phrases;
 use crate::notation::write::invariants::{self, Invariant};
@@ -43,7 +43,7 @@ impl Pane for Invariants {
         }
     }
 
-    fn fetch(&mut self, Supplies { work, .. }: Supplies<'_>) {
+    fn fetch(&mut self, Context { work, .. }: Context<'_>) {
         let value = |invariant| {
             work.ask(&self.memo, invariant, |solver, invariant, effort| {
                 invariant.formula(solver, effort)
@@ -110,8 +110,8 @@ impl Pane for Invariants {
     }
 
     fn reports(&self, _: &Scene) -> Vec<Report> {
-        vec![Report::new("the invariants", |desk| {
-            invariants::write(desk.page, desk.solver, desk.effort)
+        vec![Report::new("the invariants", |job| {
+            invariants::write(job.page, job.solver, job.effort)
         })]
     }
 }

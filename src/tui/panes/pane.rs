@@ -25,7 +25,7 @@ pub enum Reaction {
 }
 
 /// What a pane has to fetch with.
-pub struct Supplies<'a> {
+pub struct Context<'a> {
     pub scene: &'a Scene,
     pub theme: &'a Theme,
     /// The room inside the border.
@@ -41,7 +41,7 @@ pub trait Pane {
     }
 
     /// Asks for all that will be in sight.
-    fn fetch(&mut self, supplies: Supplies<'_>);
+    fn fetch(&mut self, context: Context<'_>);
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction;
 

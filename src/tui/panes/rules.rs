@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use ratatui::style::Style;
 
-use super::pane::{Pane, Reaction, Supplies};
+use super::pane::{Context, Pane, Reaction};
 use super::window::Scroll;
 use crate::algorithm::{Answer, Coins, Rule};
 use crate::notation::phrases::{self, counted};
@@ -18,7 +18,7 @@ use crate::tui::keys::{Hint, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::work::{Edition, Memo};
+use crate::tui::work::{Memo, SetId};
 
 /// How long the coins that are got take to be laid.
 const PLAY: Duration = Duration::from_millis(1200);
@@ -26,29 +26,29 @@ const PLAY: Duration = Duration::from_millis(1200);
 #[derive(Default)]
 pub struct Rules {
     /// The set whose rules the cursor has been placed in.
-    placed: Option<Edition>,
-    book: Option<Arc<Answer<Book>>>,
+    placed: Option<SetId>,
+    list: Option<Arc<Answer<RuleList>>>,
     scroll: Scroll,
     /// The rows that each coin of the picture takes.
     thickness: usize,
     /// Set while an exchange plays.
     played: Option<Duration>,
-    memo: Memo<(), Answer<Book>>,
+    memo: Memo<(), Answer<RuleList>>,
 }
 
-struct Book {
+struct RuleList {
     rules: Arc<[Rule]>,
     /// The indices of those that lengthen.
     lengthening: Vec<usize>,
 }
 
 impl Rules {
-    fn book(&self) -> Option<&Book> {
-        self.book.as_deref()?.as_ref().ok()
+    fn list(&self) -> Option<&RuleList> {
+        self.list.as_deref()?.as_ref().ok()
     }
 
     fn selected(&self) -> Option<&Rule> {
-        self.book()?.rules.get(self.scroll.cursor)
+        self.list()?.rules.get(self.scroll.cursor)
     }
 
     /// The headings, a free line, the picture, and a sentence.
@@ -158,7 +158,7 @@ impl Rules {
 
 impl Pane for Rules {
     fn needs(&self, _: &Scene, body: Size) -> Needs {
-        let whole = self.book().map_or(1, |book| book.rules.len())
+        let whole = self.list().map_or(1, |list| list.rules.len())
             + 2
             + Self::margins(if body.height >= 32 { 3 } else { 1 });
         Needs {
@@ -167,20 +167,20 @@ impl Pane for Rules {
         }
     }
 
-    fn fetch(&mut self, Supplies { scene, size, work, .. }: Supplies<'_>) {
-        self.book = Some(work.ask(&self.memo, (), |solver, (), effort| {
+    fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
+        self.list = Some(work.ask(&self.memo, (), |solver, (), effort| {
             let rules = solver.rules(effort)?;
-            Ok(Book {
+            Ok(RuleList {
                 lengthening: (0..rules.len()).filter(|&index| rules[index].lengthens()).collect(),
                 rules,
             })
         }));
         let Some((count, first)) =
-            self.book().map(|book| (book.rules.len(), book.lengthening.first().copied()))
+            self.list().map(|list| (list.rules.len(), list.lengthening.first().copied()))
         else {
             return;
         };
-        if self.placed.replace(scene.edition()) != Some(scene.edition()) {
+        if self.placed.replace(scene.set_id()) != Some(scene.set_id()) {
             self.scroll = Scroll { cursor: first.unwrap_or(0), ..Scroll::default() };
         }
         self.thickness = if size.height >= Self::margins(3) + count.min(8) { 3 } else { 1 };
@@ -196,12 +196,12 @@ impl Pane for Rules {
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
-        match (action, self.book(), self.selected()) {
-            (Action::Move(motion), Some(book), _) => {
+        match (action, self.list(), self.selected()) {
+            (Action::Move(motion), Some(list), _) => {
                 self.scroll.cursor = motion.applied(
                     self.scroll.cursor,
                     self.scroll.height,
-                    book.rules.len().saturating_sub(1),
+                    list.rules.len().saturating_sub(1),
                 );
                 self.played = None;
             }
@@ -223,9 +223,9 @@ impl Pane for Rules {
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
         let set = scene.coins();
         let height = canvas.height();
-        let Some(book) = self.book() else {
+        let Some(list) = self.list() else {
             let unknown =
-                self.book.as_deref().and_then(|book| book.as_ref().err()).map(ToString::to_string);
+                self.list.as_deref().and_then(|list| list.as_ref().err()).map(ToString::to_string);
             canvas.inset(1, 0).paragraph(
                 0,
                 &format!("The rules are {}.", unknown.unwrap_or_default()),
@@ -233,7 +233,7 @@ impl Pane for Rules {
             );
             return Frame::titled("Exchanges");
         };
-        self.draw_rows(&book.rules, set, canvas);
+        self.draw_rows(&list.rules, set, canvas);
         if let Some(rule) = self.selected() {
             self.draw_exchange(
                 rule,
@@ -241,14 +241,14 @@ impl Pane for Rules {
                 &mut canvas.inset(2, height.saturating_sub(2 * self.thickness + 1)),
             );
         }
-        let sentence = match book.lengthening.len() {
+        let sentence = match list.lengthening.len() {
             0 => "No exchange takes more coins, so the set is greedy.".into(),
             1 => "One exchange takes more coins, so the set is not greedy.".into(),
             many => format!("{many} exchanges take more coins, so the set is not greedy."),
         };
         canvas.put(2, height.saturating_sub(1), &sentence, canvas.theme.strong);
-        let count = book.rules.len();
-        let verb = if book.rules.len() == 1 { "turns" } else { "turn" };
+        let count = list.rules.len();
+        let verb = if list.rules.len() == 1 { "turns" } else { "turn" };
         let status = if count > self.scroll.height {
             format!("{} of {count}", self.scroll.cursor + 1)
         } else {
@@ -268,9 +268,9 @@ impl Pane for Rules {
     }
 
     fn reports(&self, _: &Scene) -> Vec<Report> {
-        vec![Report::new("the exchange rules", |desk| {
-            let rules = desk.solver.rules(desk.effort).map_err(std::io::Error::other)?;
-            write::rules::write(desk.page, desk.solver.coins(), &rules)
+        vec![Report::new("the exchange rules", |job| {
+            let rules = job.solver.rules(job.effort).map_err(std::io::Error::other)?;
+            write::rules::write(job.page, job.solver.coins(), &rules)
         })]
     }
 

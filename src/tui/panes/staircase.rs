@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use ratatui::text::Line;
 
-use super::pane::{Pane, Reaction, Supplies};
+use super::pane::{Context, Pane, Reaction};
 use crate::algorithm::{Answer, Coins, Natural, Payment, Rule, Stack};
 use crate::notation::phrases;
 use crate::tui::action::Action;
@@ -296,7 +296,7 @@ impl Slice {
 }
 
 impl Pane for Staircase {
-    fn fetch(&mut self, Supplies { scene, work, .. }: Supplies<'_>) {
+    fn fetch(&mut self, Context { scene, work, .. }: Context<'_>) {
         self.slice = scene.listed.as_ref().map(|_| {
             work.ask(&self.memo, scene.listed.clone(), |solver, selected, effort| {
                 let rules = solver.rules(effort)?;

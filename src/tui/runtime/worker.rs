@@ -11,7 +11,7 @@ use std::time::{Duration, Instant};
 
 use super::message::Message;
 use crate::algorithm::{Effort, Progress};
-use crate::tui::work::{Task, Ticket, lock};
+use crate::tui::work::{Task, TaskId, lock};
 
 pub const THREAD_NAME: &str = "worker";
 
@@ -25,32 +25,32 @@ pub struct Worker {
 
 #[derive(Default)]
 struct Shared {
-    desk: Mutex<Desk>,
+    schedule: Mutex<Schedule>,
     has_tasks: Condvar,
 }
 
 #[derive(Default)]
-struct Desk {
+struct Schedule {
     queue: VecDeque<Task>,
     running: Option<Running>,
     /// These have panicked, and are not tried again.
-    failed: Vec<Ticket>,
+    failed: Vec<TaskId>,
 }
 
 struct Running {
-    ticket: Ticket,
+    id: TaskId,
     progress: Option<Progress>,
     is_cancelled: bool,
 }
 
 impl Running {
     /// A table that is half built is worth finishing for any question that needs it.
-    fn serves(&self, wanted: Ticket) -> bool {
-        let activity = self.progress.map_or(self.ticket.activity, |progress| progress.activity);
+    fn serves(&self, wanted: TaskId) -> bool {
+        let activity = self.progress.map_or(self.id.activity, |progress| progress.activity);
         let is_shared = wanted.activity == activity && Progress::is_shared(activity);
         !self.is_cancelled
-            && wanted.edition == self.ticket.edition
-            && (wanted.question == self.ticket.question || is_shared)
+            && wanted.set_id == self.id.set_id
+            && (wanted.question == self.id.question || is_shared)
     }
 }
 
@@ -66,24 +66,28 @@ impl Worker {
 
     /// Replaces all earlier tasks. The running one goes on only if it serves the most pressing.
     pub fn assign(&self, mut tasks: Vec<Task>) {
-        let mut desk = lock(&self.shared.desk);
+        let mut schedule = lock(&self.shared.schedule);
         let has_failed = |task: &Task| {
-            desk.failed.iter().any(|failed| {
-                (failed.edition, failed.activity) == (task.ticket.edition, task.ticket.activity)
+            schedule.failed.iter().any(|failed| {
+                (failed.set_id, failed.activity) == (task.id.set_id, task.id.activity)
             })
         };
         tasks.retain(|task| !has_failed(task));
-        if let Some(running) = &mut desk.running {
-            running.is_cancelled = !tasks.first().is_some_and(|task| running.serves(task.ticket));
+        if let Some(running) = &mut schedule.running {
+            running.is_cancelled = !tasks.first().is_some_and(|task| running.serves(task.id));
         }
-        desk.queue = tasks.into();
-        if !desk.queue.is_empty() {
+        schedule.queue = tasks.into();
+        if !schedule.queue.is_empty() {
             self.shared.has_tasks.notify_one();
         }
     }
 
     pub fn progress(&self) -> Option<Progress> {
-        lock(&self.shared.desk).running.as_ref().filter(|running| !running.is_cancelled)?.progress
+        lock(&self.shared.schedule)
+            .running
+            .as_ref()
+            .filter(|running| !running.is_cancelled)?
+            .progress
     }
 }
 
@@ -106,50 +110,50 @@ impl Shared {
             #[cfg(debug_assertions)]
             super::faults::on_progress();
             tell(false);
-            lock(&self.desk).running.as_mut().is_some_and(|running| {
+            lock(&self.schedule).running.as_mut().is_some_and(|running| {
                 running.progress = Some(progress);
                 !running.is_cancelled
             })
         };
         loop {
-            let Task { ticket, run } = self.next_task();
+            let Task { id, run } = self.next_task();
             let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
                 run(&Effort::with_budget(budget).watched(&watcher))
             }));
-            let mut desk = lock(&self.desk);
-            desk.running = None;
+            let mut schedule = lock(&self.schedule);
+            schedule.running = None;
             // A frame comes before any new kind of work, which may take long to report.
             let is_turning_point =
-                desk.queue.front().is_none_or(|next| next.ticket.activity != ticket.activity);
+                schedule.queue.front().is_none_or(|next| next.id.activity != id.activity);
             if let Err(panic) = outcome {
-                desk.failed.push(ticket);
-                desk.queue.clear();
-                drop(desk);
+                schedule.failed.push(id);
+                schedule.queue.clear();
+                drop(schedule);
                 let cause = panic
                     .downcast_ref::<String>()
                     .map(String::as_str)
                     .or(panic.downcast_ref::<&str>().copied());
                 let _ = messages.send(Message::Bug(format!(
                     "A bug stopped {}: {}.",
-                    ticket.activity,
+                    id.activity,
                     cause.unwrap_or("its cause is unknown")
                 )));
             } else {
-                drop(desk);
+                drop(schedule);
                 tell(is_turning_point);
             }
         }
     }
 
     fn next_task(&self) -> Task {
-        let mut desk = lock(&self.desk);
+        let mut schedule = lock(&self.schedule);
         loop {
-            if let Some(task) = desk.queue.pop_front() {
-                desk.running =
-                    Some(Running { ticket: task.ticket, progress: None, is_cancelled: false });
+            if let Some(task) = schedule.queue.pop_front() {
+                schedule.running =
+                    Some(Running { id: task.id, progress: None, is_cancelled: false });
                 return task;
             }
-            desk = self.has_tasks.wait(desk).unwrap_or_else(PoisonError::into_inner);
+            schedule = self.has_tasks.wait(schedule).unwrap_or_else(PoisonError::into_inner);
         }
     }
 }
@@ -160,7 +164,7 @@ mod tests {
 
     use super::*;
     use crate::algorithm::Monitor;
-    use crate::tui::work::Edition;
+    use crate::tui::work::SetId;
 
     #[test]
     fn a_newer_task_stops_an_endless_one() {
@@ -168,7 +172,7 @@ mod tests {
         let worker = Worker::start(messages, 1).unwrap();
         let (log, events) = mpsc::channel();
         let task = |question, run| Task {
-            ticket: Ticket { edition: Edition(question), question, activity: "" },
+            id: TaskId { set_id: SetId(question), question, activity: "" },
             run,
         };
         let first = log.clone();

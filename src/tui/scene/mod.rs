@@ -6,5 +6,5 @@ mod state;
 mod subject;
 pub mod what_if;
 
-pub use state::{Cue, Probe, Scene, Spotlight, TalkPlace};
+pub use state::{Cue, Probe, Scene, SelectedMember, TalkPlace};
 pub use subject::{Caption, Landing, Subject};

@@ -10,12 +10,12 @@ use crate::algorithm::trace::{Algorithm, Position};
 use crate::algorithm::{Answer, Coins, Comparison, Direction, Natural, Payment, Solver, Unknown};
 use crate::notation::phrases;
 use crate::notation::read::Family;
-use crate::tui::work::{Edition, Memo, Work};
+use crate::tui::work::{Memo, SetId, Work};
 
 pub struct Scene {
     pub subject: Subject,
     solver: Arc<Solver>,
-    edition: Edition,
+    set_id: SetId,
     budget: u64,
     has_been_fetched: bool,
     pub facts: Facts,
@@ -31,10 +31,10 @@ pub struct Scene {
     pub probe: Option<Probe>,
     /// The factorization at the cursor of their list.
     pub listed: Option<Payment>,
-    pub spotlight: Option<Spotlight>,
+    pub selected_member: Option<SelectedMember>,
     pub talk: Option<TalkPlace>,
     /// Whether a talk is holding back the verdict, and all that would give it away.
-    pub is_veiled: bool,
+    pub is_held_back: bool,
     /// Where the run stands, or where it is to start when it is loaded.
     pub cue: Option<Cue>,
     pub notice: Option<Notice>,
@@ -67,7 +67,7 @@ pub struct Probe {
 
 /// The member of a family that is at the cursor of their verdicts.
 #[derive(Clone)]
-pub struct Spotlight {
+pub struct SelectedMember {
     pub family: Arc<Family>,
     pub study: Arc<Answer<Study>>,
     pub n: u64,
@@ -98,7 +98,7 @@ impl Scene {
         Self {
             solver: Arc::new(Solver::new(subject.set.generators().clone())),
             subject,
-            edition: Edition::default(),
+            set_id: SetId::default(),
             budget,
             has_been_fetched: false,
             facts: Facts::unknown(),
@@ -110,9 +110,9 @@ impl Scene {
             algorithm,
             probe: None,
             listed: None,
-            spotlight: None,
+            selected_member: None,
             talk: None,
-            is_veiled: false,
+            is_held_back: false,
             cue: None,
             notice: None,
         }
@@ -130,8 +130,8 @@ impl Scene {
         self.chosen_modulus.as_ref().unwrap_or(self.coins().largest())
     }
 
-    pub fn edition(&self) -> Edition {
-        self.edition
+    pub fn set_id(&self) -> SetId {
+        self.set_id
     }
 
     /// Whether k is still to be chosen for a new set.
@@ -200,7 +200,7 @@ impl Scene {
 
     /// Begins a frame's work with the facts, and settles k as far as they allow.
     pub fn fetch(&mut self) -> Work {
-        let mut work = Work::new(&self.solver, self.edition, self.budget);
+        let mut work = Work::new(&self.solver, self.set_id, self.budget);
         if !std::mem::replace(&mut self.has_been_fetched, true) {
             work.hurry();
         }
@@ -248,11 +248,11 @@ impl Scene {
             self.solver = Arc::new(Solver::new(coins.clone()));
             self.facts = Facts::unknown();
             self.chosen_modulus = None;
-            self.edition.0 += 1;
+            self.set_id.0 += 1;
         }
         self.subject = subject;
         self.openings += 1;
-        self.is_veiled = false;
+        self.is_held_back = false;
         self.cue = None;
         self.selection.landing = Some(landing);
         self.selection.seeks = 0;

@@ -7,7 +7,7 @@ use super::subject::{Landing, Subject};
 use crate::algorithm::{self, Coins, Direction};
 use crate::notation::phrases::subscript;
 use crate::notation::read::SetOrFamily;
-use crate::notation::unit::Purse;
+use crate::notation::unit::CoinSystem;
 use crate::tui::action::Variation;
 
 fn picked(scene: &Scene) -> usize {
@@ -37,7 +37,7 @@ pub fn vary(scene: &mut Scene, variation: Variation) {
 }
 
 fn in_same_unit(scene: &Scene, coins: Coins) -> Subject {
-    SetOrFamily::Set(Purse { coins, unit: scene.subject.set.purse().unit.clone() }).into()
+    SetOrFamily::Set(CoinSystem { coins, unit: scene.subject.set.system().unit.clone() }).into()
 }
 
 fn nudged(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {

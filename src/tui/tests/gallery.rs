@@ -6,7 +6,7 @@ use super::Session;
 use crate::algorithm::number::word;
 use crate::algorithm::{Semigroup, paper};
 use crate::notation::talk::Example;
-use crate::tui::programme::Programme;
+use crate::tui::playlist::Playlist;
 
 /// The phrases that are true of `example`.
 fn truths(example: &Example) -> Vec<String> {
@@ -40,7 +40,7 @@ fn every_claim_is_computed() {
     // The manual's page on the open problems holds the last of these true.
     let not_claims =
         ["Table 1", "Table 2", "{2, n, 2n−4}", "{2, n, n+1}", "{n, n+1, n+2}", "{5, 18, 27}"];
-    for example in Programme::new(None).examples() {
+    for example in Playlist::new(None).examples() {
         let without = |text: String, phrase: &str| text.replace(phrase, "");
         let unproved =
             truths(example).iter().map(String::as_str).fold(example.point.clone(), without);
@@ -58,7 +58,7 @@ fn every_claim_is_computed() {
 #[test]
 fn the_walk_visits_every_example_and_comes_round() {
     let mut session = Session::new("2 3");
-    for example in Programme::new(None).examples() {
+    for example in Playlist::new(None).examples() {
         session
             .press("]")
             .shows(&format!("{}: {}", example.title, example.point))

@@ -61,7 +61,7 @@ fn the_first_version_of_the_format_opens_whole() {
         [&all[1].title, &all[1].point],
         ["The paper's \"Table 2\"", "greedy takes 7 coins, where 4 suffice"]
     );
-    assert_eq!(all[3].set.purse().unit.as_ref().unwrap().to_string(), "£0.10");
+    assert_eq!(all[3].set.system().unit.as_ref().unwrap().to_string(), "£0.10");
 
     let mut session = giving(all);
     let clicks = (1..200).find(|_| session.press("pgdn").screen().contains("end of the talk"));

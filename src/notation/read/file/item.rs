@@ -4,7 +4,7 @@ use std::io;
 
 use crate::notation::read::error::ReadError;
 use crate::notation::read::money::Rescale;
-use crate::notation::unit::Purse;
+use crate::notation::unit::CoinSystem;
 
 #[derive(Clone, Default)]
 pub struct FileOptions {
@@ -17,7 +17,7 @@ pub struct FileOptions {
 pub enum Item {
     Set {
         line: u64,
-        set: Result<Purse, ReadError>,
+        set: Result<CoinSystem, ReadError>,
     },
     /// How the file is being read.
     Note(String),

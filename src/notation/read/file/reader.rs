@@ -58,7 +58,7 @@ impl<'a> SetFile<'a> {
             let Some(record) = self.records.next_record()? else { break };
             bytes += record.text.len();
             // A first line that is a set by itself is answered without waiting for a second.
-            let is_whole = |set: crate::notation::unit::Purse| set.coins.len() > 1;
+            let is_whole = |set: crate::notation::unit::CoinSystem| set.coins.len() > 1;
             let stands_alone = self.sample.is_empty()
                 && !self.records.has_one_ready()
                 && sets::set(&record.text, self.options.rescale).is_ok_and(is_whole);

@@ -8,7 +8,7 @@ use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::money::Rescale;
 use crate::notation::read::sets;
-use crate::notation::unit::Purse;
+use crate::notation::unit::CoinSystem;
 
 /// A row with one of these for its label is worked out from the others.
 const SUMMARIES: &[&str] = &["total", "totals", "sum", "average", "mean"];
@@ -89,7 +89,7 @@ impl Table {
         Item::Set { line, set: self.set(&cells, rescale) }
     }
 
-    pub fn set(&self, cells: &[String], rescale: Rescale) -> Result<Purse, ReadError> {
+    pub fn set(&self, cells: &[String], rescale: Rescale) -> Result<CoinSystem, ReadError> {
         let overflow = cells.get(self.width..).unwrap_or_default();
         if !self.takes_overflow
             && !self.header.is_empty()

@@ -11,7 +11,7 @@ fn read_with(bytes: &[u8], columns: &[&str]) -> Vec<String> {
         ..FileOptions::default()
     };
     let described = SetFile::new(bytes, options).unwrap().filter_map(|item| match item {
-        Ok(Item::Set { set: Ok(purse), .. }) => Some(joined(purse.coins.iter(), " ")),
+        Ok(Item::Set { set: Ok(system), .. }) => Some(joined(system.coins.iter(), " ")),
         Ok(Item::Set { .. }) => Some("error".into()),
         Ok(Item::Note(_)) => None,
         Err(_) => Some("unclear".into()),

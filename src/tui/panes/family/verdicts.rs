@@ -17,10 +17,10 @@ use crate::tui::draw::frame::{Frame, legend};
 use crate::tui::figure::{Anchor, Area, CHARACTER, Figure};
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
-use crate::tui::panes::pane::{Pane, Reaction, Supplies};
+use crate::tui::panes::pane::{Context, Pane, Reaction};
 use crate::tui::panes::window::Window;
 use crate::tui::report::Report;
-use crate::tui::scene::{Landing, Scene, Spotlight};
+use crate::tui::scene::{Landing, Scene, SelectedMember};
 use crate::tui::theme::{Theme, mark, paper};
 use crate::tui::work::{Memo, Work};
 
@@ -29,7 +29,7 @@ pub struct Verdicts {
     /// The scene's opening at which the family was taken from it.
     opening: Option<u64>,
     /// There is none if the shifts of the set are too long to be written.
-    spotlight: Option<Spotlight>,
+    selected_member: Option<SelectedMember>,
     statement: Vec<String>,
     fold: Fold,
     rows: Window,
@@ -89,7 +89,7 @@ fn appearance(finding: Option<Finding>, theme: &Theme) -> (&'static str, Style) 
 
 impl Verdicts {
     fn study(&self) -> Option<&Study> {
-        self.spotlight.as_ref()?.study.as_ref().as_ref().ok()
+        self.selected_member.as_ref()?.study.as_ref().as_ref().ok()
     }
 
     fn period(&self) -> Option<u64> {
@@ -97,7 +97,7 @@ impl Verdicts {
     }
 
     fn sentences(&self) -> String {
-        match self.spotlight.as_ref().map(|spotlight| &*spotlight.study) {
+        match self.selected_member.as_ref().map(|selected_member| &*selected_member.study) {
             None => "The shifts of this set are too long to be written as a family.".into(),
             Some(Err(unknown)) => format!("The statement is {unknown}."),
             Some(Ok(study)) => {
@@ -112,24 +112,25 @@ impl Verdicts {
     }
 
     fn ask_study(&mut self, opening: u64, depth: Depth, work: &mut Work) {
-        if let Some(spotlight) =
-            self.spotlight.as_mut().filter(|spotlight| spotlight.study.is_err())
+        if let Some(selected_member) =
+            self.selected_member.as_mut().filter(|selected_member| selected_member.study.is_err())
         {
-            let family = Arc::clone(&spotlight.family);
-            spotlight.study = work.ask(&self.studies, (opening, depth), move |_, _, effort| {
-                study(&family, depth, effort)
-            });
+            let family = Arc::clone(&selected_member.family);
+            selected_member.study =
+                work.ask(&self.studies, (opening, depth), move |_, _, effort| {
+                    study(&family, depth, effort)
+                });
         }
     }
 
     fn take_family(&mut self, scene: &Scene) {
         let member =
             scene.subject.member().cloned().or_else(|| Family::of_shifts(scene.coins()).ok());
-        let old = self.spotlight.take();
-        self.spotlight =
+        let old = self.selected_member.take();
+        self.selected_member =
             member.map(|member| match old.filter(|old| *old.family == member.family) {
-                Some(old) => Spotlight { n: member.n.max(1), ..old },
-                None => Spotlight {
+                Some(old) => SelectedMember { n: member.n.max(1), ..old },
+                None => SelectedMember {
                     family: member.family.into(),
                     study: Arc::new(Err(Unknown::Pending)),
                     n: member.n.max(1),
@@ -186,7 +187,7 @@ impl Pane for Verdicts {
         }
     }
 
-    fn fetch(&mut self, Supplies { scene, theme, size, work }: Supplies<'_>) {
+    fn fetch(&mut self, Context { scene, theme, size, work }: Context<'_>) {
         let opening = scene.openings;
         if self.opening.replace(opening) != Some(opening) {
             self.take_family(scene);
@@ -196,7 +197,9 @@ impl Pane for Verdicts {
         self.statement =
             fit::paragraph(&theme.spell(&self.sentences()), size.width.saturating_sub(2), 3);
         self.tiles.clear();
-        let Some(Spotlight { family, study, n }) = self.spotlight.clone() else { return };
+        let Some(SelectedMember { family, study, n }) = self.selected_member.clone() else {
+            return;
+        };
         self.follow(n, size);
         let [across, down] = self.fold.steps();
         let start = |window: &Window| word(&window.start).unwrap_or(0);
@@ -230,12 +233,12 @@ impl Pane for Verdicts {
     }
 
     fn share(&self, scene: &mut Scene) {
-        scene.spotlight.clone_from(&self.spotlight);
+        scene.selected_member.clone_from(&self.selected_member);
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
-        let (Some(Spotlight { family, n, .. }), [across, down]) =
-            (&mut self.spotlight, self.fold.steps())
+        let (Some(SelectedMember { family, n, .. }), [across, down]) =
+            (&mut self.selected_member, self.fold.steps())
         else {
             return Reaction::Ignored;
         };
@@ -272,8 +275,8 @@ impl Pane for Verdicts {
                 .iter()
                 .find(|tile| tile.at == Point { x: x / self.cell.width, y: y / self.cell.height })
         });
-        if let Some((spotlight, tile)) = self.spotlight.as_mut().zip(tile) {
-            spotlight.n = tile.n;
+        if let Some((selected_member, tile)) = self.selected_member.as_mut().zip(tile) {
+            selected_member.n = tile.n;
         }
     }
 
@@ -284,7 +287,7 @@ impl Pane for Verdicts {
             .iter()
             .enumerate()
             .for_each(|(y, line)| _ = canvas.put(1, y, line, theme.strong));
-        let Some(Spotlight { family, n, .. }) = &self.spotlight else {
+        let Some(SelectedMember { family, n, .. }) = &self.selected_member else {
             return Frame::titled("Family");
         };
         for (y, residue) in
@@ -328,7 +331,7 @@ impl Pane for Verdicts {
         Frame {
             title: format!(
                 "{kind} {}",
-                theme.spell(&printable(&fit::head(
+                theme.spell(&printable(&fit::truncated(
                     &fit::short_numbers(&algebra::name(family.text()), 15),
                     400
                 )))
@@ -344,7 +347,7 @@ impl Pane for Verdicts {
         let mut figure = Figure::new("the family", scene);
         let width = self.cell.width as f64 * CHARACTER;
         figure.heading =
-            format!("The family {}", algebra::name(self.spotlight.as_ref()?.family.text()));
+            format!("The family {}", algebra::name(self.selected_member.as_ref()?.family.text()));
         for (y, residue) in
             self.rows.numbers().enumerate().filter(|_| matches!(self.fold, Fold::Classes(_)))
         {
@@ -382,13 +385,13 @@ impl Pane for Verdicts {
     }
 
     fn reports(&self, _: &Scene) -> Vec<Report> {
-        let report = |Spotlight { family, .. }| {
-            Report::new("the statement, with its proof if it has one", move |desk| {
+        let report = |SelectedMember { family, .. }| {
+            Report::new("the statement, with its proof if it has one", move |job| {
                 let study =
-                    study(&family, Depth::Thorough, desk.effort).map_err(std::io::Error::other)?;
-                write::family::write(desk.page, &family, &study, true, desk.effort)
+                    study(&family, Depth::Thorough, job.effort).map_err(std::io::Error::other)?;
+                write::family::write(job.page, &family, &study, true, job.effort)
             })
         };
-        self.spotlight.clone().map(report).into_iter().collect()
+        self.selected_member.clone().map(report).into_iter().collect()
     }
 }

@@ -14,9 +14,9 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::{coins, fit, verdict};
 use crate::tui::keys::{HORIZONTAL, Hint, hint};
-use crate::tui::panes::pane::{Pane, Reaction, Supplies};
+use crate::tui::panes::pane::{Context, Pane, Reaction};
 use crate::tui::report::Report;
-use crate::tui::scene::{Scene, Spotlight};
+use crate::tui::scene::{Scene, SelectedMember};
 use crate::tui::theme::Theme;
 use crate::tui::work::Memo;
 
@@ -50,7 +50,7 @@ struct Explanation {
 }
 
 impl Explanation {
-    fn of(Spotlight { family, study, n }: &Spotlight, effort: &Effort) -> Answer<Self> {
+    fn of(SelectedMember { family, study, n }: &SelectedMember, effort: &Effort) -> Answer<Self> {
         let class = if let Ok(Study::Proved(theorem)) = &**study {
             Some(theorem.class_of(*n))
         } else {
@@ -59,7 +59,7 @@ impl Explanation {
         effort.admit(if class.is_some() { 2000 } else { u64::MAX })?;
         let class = class.filter(|class| class.progression.at(class.start) <= *n);
         let coins =
-            family.at(*n).map(|purse| purse.coins).map_err(|error| error.unplaced().to_string());
+            family.at(*n).map(|system| system.coins).map_err(|error| error.unplaced().to_string());
         let solver = coins.clone().map(Solver::new).ok();
         let (mut rules, conclusion) = match (class, &solver) {
             (Some(class), _) => of_class(class),
@@ -235,16 +235,16 @@ fn row(rule: &PolynomialRule, widest: usize, theme: &Theme) -> [Line<'static>; 3
 }
 
 impl Pane for Why {
-    fn fetch(&mut self, Supplies { scene, work, .. }: Supplies<'_>) {
-        self.explanation = scene.spotlight.clone().map(|spotlight| {
+    fn fetch(&mut self, Context { scene, work, .. }: Context<'_>) {
+        self.explanation = scene.selected_member.clone().map(|selected_member| {
             work.ask(
                 &self.memo,
                 Question {
                     opening: scene.openings,
-                    n: spotlight.n,
-                    is_studied: spotlight.study.is_ok(),
+                    n: selected_member.n,
+                    is_studied: selected_member.study.is_ok(),
                 },
-                move |_, _, effort| Explanation::of(&spotlight, effort),
+                move |_, _, effort| Explanation::of(&selected_member, effort),
             )
         });
     }
@@ -256,8 +256,8 @@ impl Pane for Why {
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
         let theme = canvas.theme;
         let canvas = &mut canvas.inset(1, 0);
-        let (Some(Ok(explanation)), Some(Spotlight { n, .. })) =
-            (self.explanation.as_deref(), &scene.spotlight)
+        let (Some(Ok(explanation)), Some(SelectedMember { n, .. })) =
+            (self.explanation.as_deref(), &scene.selected_member)
         else {
             return Frame::titled("Why");
         };

@@ -12,7 +12,7 @@ mod shape;
 
 use ratatui::text::Line;
 
-use super::pane::{Pane, Reaction, Supplies};
+use super::pane::{Context, Pane, Reaction};
 use crate::algorithm::{Direction, Natural};
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
@@ -54,7 +54,7 @@ impl Pane for Grid {
         Needs { width, ..Needs::default() }
     }
 
-    fn fetch(&mut self, Supplies { scene, size, work, .. }: Supplies<'_>) {
+    fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
         let list_height = match size.height {
             ..5 => 0,
             height => (height / 9).clamp(1, 3),
@@ -114,7 +114,7 @@ impl Pane for Grid {
                 legend(mark::FAILS, theme.losing, "fails"),
             ]);
             marks.push(legend(mark::APERY_AND_FAILS, theme.losing, "both"));
-        } else if !scene.facts.is_greedy() && !scene.is_veiled {
+        } else if !scene.facts.is_greedy() && !scene.is_held_back {
             marks.push(legend("orange:", theme.losing, "greedy fails"));
         }
         marks.extend(scene.probe.as_ref().map(|_| legend("  ", theme.neutral_fill, "on trial")));
@@ -155,8 +155,8 @@ impl Pane for Grid {
 
     fn reports(&self, scene: &Scene) -> Vec<Report> {
         let modulus = scene.modulus().clone();
-        vec![Report::new("the gaps and the Apéry set", move |desk| {
-            write::info::write(desk.page, desk.solver, &modulus, true, desk.effort)
+        vec![Report::new("the gaps and the Apéry set", move |job| {
+            write::info::write(job.page, job.solver, &modulus, true, job.effort)
         })]
     }
 

@@ -68,7 +68,7 @@ impl Tile {
         };
         let ground = if element.is_apery { theme.apery } else { theme.tile };
         let shown = |sign| if theme.needs_marks() { sign } else { "" };
-        match (if scene.is_veiled { &Ok(false) } else { &element.fails }, element.is_apery) {
+        match (if scene.is_held_back { &Ok(false) } else { &element.fails }, element.is_apery) {
             (Err(_), _) => (mark::UNKNOWN, ground),
             (Ok(true), true) => (
                 shown(mark::APERY_AND_FAILS),
@@ -81,7 +81,7 @@ impl Tile {
     }
 
     fn fails(&self, scene: &Scene) -> bool {
-        !scene.is_veiled && matches!(self.element, Ok(Some(Element { fails: Ok(true), .. })))
+        !scene.is_held_back && matches!(self.element, Ok(Some(Element { fails: Ok(true), .. })))
     }
 }
 

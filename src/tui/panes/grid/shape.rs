@@ -119,7 +119,7 @@ impl Shape {
         scene.modulus() == scene.coins().largest()
             && scene.facts.outline.horizon.is_ok()
             && !is_featureless
-            && !scene.is_veiled
+            && !scene.is_held_back
     }
 
     pub fn fetch(&mut self, scene: &Scene, size: Size, work: &mut Work) {

@@ -3,33 +3,33 @@
 use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr;
 
+use super::moment::Moment;
 use super::outcome::Opening;
-use super::story::Story;
 use crate::algorithm::Natural;
 use crate::algorithm::number::ratio;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{coins, fit};
 use crate::tui::theme::{Theme, mark};
 
-pub fn draw(story: &Story<'_>, canvas: &mut Canvas<'_>) {
-    if story.playback.is_finished()
-        && story.row.paid().is_some()
-        && !story.outcome.openings.is_empty()
+pub fn draw(moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
+    if moment.playback.is_finished()
+        && moment.row.paid().is_some()
+        && !moment.outcome.openings.is_empty()
     {
-        draw_openings(story, canvas);
-    } else if story.trace().is_some() {
-        draw_variables(story, canvas);
+        draw_openings(moment, canvas);
+    } else if moment.trace().is_some() {
+        draw_variables(moment, canvas);
     }
 }
 
-fn draw_variables(story: &Story<'_>, canvas: &mut Canvas<'_>) {
+fn draw_variables(moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
-    let set = story.scene.coins();
+    let set = moment.scene.coins();
     let width = canvas.width().saturating_sub(5);
-    let index = story
+    let index = moment
         .step
         .as_ref()
-        .map_or(if story.is_search() { 0 } else { set.len() - 1 }, |step| step.index);
+        .map_or(if moment.is_search() { 0 } else { set.len() - 1 }, |step| step.index);
     let spacing = if canvas.height() >= 7 { 2 } else { 1 };
     let mut rows = (0..).step_by(spacing);
     let mut variable = |name: &str, value: Option<String>, canvas: &mut Canvas<'_>| {
@@ -42,12 +42,12 @@ fn draw_variables(story: &Story<'_>, canvas: &mut Canvas<'_>) {
     };
     variable(
         "k",
-        Some(format!("{}{}", story.remainder(), if story.is_search() { "" } else { " left" })),
+        Some(format!("{}{}", moment.remainder(), if moment.is_search() { "" } else { " left" })),
         canvas,
     );
     variable("i", Some((index + 1).to_string()), canvas);
     variable("sᵢ", None, canvas);
-    if let Some(paid) = story.in_hand() {
+    if let Some(paid) = moment.in_hand() {
         let is_short = set.len() <= crate::notation::phrases::LONGEST_VECTOR;
         let text = if is_short {
             paid.vector(set.len()).to_string()
@@ -58,11 +58,11 @@ fn draw_variables(story: &Story<'_>, canvas: &mut Canvas<'_>) {
     }
 }
 
-fn draw_openings(story: &Story<'_>, canvas: &mut Canvas<'_>) {
+fn draw_openings(moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
-    let set = story.scene.coins();
-    let turn = story.outcome.wrong_turn.as_ref();
-    let amount = turn.map_or(&story.row.k, |turn| &turn.amount);
+    let set = moment.scene.coins();
+    let turn = moment.outcome.wrong_turn.as_ref();
+    let amount = turn.map_or(&moment.row.k, |turn| &turn.amount);
     canvas.put(
         0,
         0,
@@ -72,7 +72,7 @@ fn draw_openings(story: &Story<'_>, canvas: &mut Canvas<'_>) {
     let is_of_turn = |opening: &Opening| {
         turn.is_some_and(|turn| [turn.taken.index, turn.better.index].contains(&opening.index))
     };
-    let mut shown: Vec<&Opening> = story.outcome.openings.iter().collect();
+    let mut shown: Vec<&Opening> = moment.outcome.openings.iter().collect();
     while shown.len() > canvas.height().saturating_sub(1) {
         shown.remove(shown.iter().rposition(|opening| !is_of_turn(opening)).unwrap_or(0));
     }
@@ -81,7 +81,7 @@ fn draw_openings(story: &Story<'_>, canvas: &mut Canvas<'_>) {
     let least = needs().min();
     let most = needs().max().cloned().unwrap_or_default();
     let names =
-        shown.iter().map(|opening| story.name(opening.index).width() + 2).max().unwrap_or(0);
+        shown.iter().map(|opening| moment.name(opening.index).width() + 2).max().unwrap_or(0);
     let text = |opening: &Opening| {
         let rest = opening.needs.as_ref().map_or("a gap".into(), |needs| format!("needs {needs}"));
         fit::shortened(

@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::story::Story;
+use super::moment::Moment;
 use crate::algorithm::trace::{Algorithm, Event};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::theme::mark;
@@ -38,11 +38,11 @@ fn pseudocode(algorithm: Algorithm) -> [[&'static str; 2]; 4] {
     }
 }
 
-fn lit(story: &Story<'_>) -> Option<usize> {
-    let is_over = story.playback.is_finished();
-    let has_landed = story.playback.has_landed();
-    story.trace()?;
-    let Some(step) = &story.step else { return Some(if is_over { 3 } else { 0 }) };
+fn lit(moment: &Moment<'_>) -> Option<usize> {
+    let is_over = moment.playback.is_finished();
+    let has_landed = moment.playback.has_landed();
+    moment.trace()?;
+    let Some(step) = &moment.step else { return Some(if is_over { 3 } else { 0 }) };
     Some(match step.event {
         Event::SkippedGap if !is_over => 0,
         _ if !has_landed => 1,
@@ -54,10 +54,10 @@ fn lit(story: &Story<'_>) -> Option<usize> {
 }
 
 /// Returns the width that it took.
-pub fn draw(story: &Story<'_>, is_explained: bool, canvas: &mut Canvas<'_>) -> usize {
+pub fn draw(moment: &Moment<'_>, is_explained: bool, canvas: &mut Canvas<'_>) -> usize {
     let theme = canvas.theme;
-    let lit = lit(story);
-    let lines = pseudocode(story.algorithm()).map(|[code, meaning]| (theme.spell(code), meaning));
+    let lit = lit(moment);
+    let lines = pseudocode(moment.algorithm()).map(|[code, meaning]| (theme.spell(code), meaning));
     let mut width = lines.iter().map(|(code, _)| code.width()).max().unwrap_or(0) + 2;
     let meanings = width + 2;
     let spacing = if canvas.height() >= 7 { 2 } else { 1 };

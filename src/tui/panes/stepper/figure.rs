@@ -1,8 +1,8 @@
 //! The number line, for paper.
 
 use super::line::Holes;
+use super::moment::Moment;
 use super::picture::{BREAK_WIDTH, LEFT_MARGIN, Lane, Picture, Standing};
-use super::story::Story;
 use super::words;
 use crate::algorithm::number::ratio;
 use crate::algorithm::{Coins, Natural};
@@ -24,11 +24,11 @@ fn at(column: usize) -> f64 {
     (column as f64 - LEFT_MARGIN as f64) * (CHARACTER + 3.0)
 }
 
-pub fn of(picture: &Picture, holes: &Holes, story: &Story<'_>) -> Figure {
+pub fn of(picture: &Picture, holes: &Holes, moment: &Moment<'_>) -> Figure {
     let mut sketch = Sketch {
-        figure: Figure::new("the number line", story.scene),
+        figure: Figure::new("the number line", moment.scene),
         picture,
-        set: story.scene.coins(),
+        set: moment.scene.coins(),
     };
     sketch.axis(holes);
     picture.lanes.iter().zip(TOPS).for_each(|(lane, y)| sketch.lane(lane, y));
@@ -37,7 +37,7 @@ pub fn of(picture: &Picture, holes: &Holes, story: &Story<'_>) -> Figure {
     if picture.has_dots() {
         figure.legend(&[(paper::INK, "can be paid"), (paper::WHITE, "a gap")]);
     }
-    for sentence in words::sentences(story) {
+    for sentence in words::sentences(moment) {
         figure.note(sentence.split("Press ").next().unwrap_or_default());
     }
     figure

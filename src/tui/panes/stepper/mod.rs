@@ -12,11 +12,11 @@ mod aside;
 mod code;
 mod figure;
 mod line;
+mod moment;
 mod outcome;
 mod picture;
 mod playback;
 mod scale;
-mod story;
 mod trace;
 mod words;
 mod zoom;
@@ -24,7 +24,7 @@ mod zoom;
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::pane::{Pane, Reaction, Supplies};
+use super::pane::{Context, Pane, Reaction};
 use crate::algorithm::trace::{Algorithm, Event, Trace};
 use crate::algorithm::{Answer, Comparison, Direction, Natural, Unknown};
 use crate::notation::write;
@@ -38,10 +38,10 @@ use crate::tui::layout::{Needs, Want};
 use crate::tui::report::Report;
 use crate::tui::scene::{Cue, Probe, Scene};
 use crate::tui::work::Memo;
+use moment::Moment;
 use outcome::Outcome;
 use picture::Picture;
 use playback::Playback;
-use story::Story;
 
 /// Four lines of code, four of picture, two of words, and a border.
 const LEAST_HEIGHT: usize = 12;
@@ -101,13 +101,13 @@ impl Plan {
 }
 
 impl Stepper {
-    fn story<'a>(
+    fn moment<'a>(
         &'a self,
         scene: &'a Scene,
         row: &'a Comparison,
         outcome: &'a Outcome,
-    ) -> Story<'a> {
-        Story { scene, row, outcome, playback: &self.playback, step: self.playback.step() }
+    ) -> Moment<'a> {
+        Moment { scene, row, outcome, playback: &self.playback, step: self.playback.step() }
     }
 
     /// Algorithm 4 chooses k itself, and the other panes go along.
@@ -119,7 +119,7 @@ impl Stepper {
         }
     }
 
-    fn draw_top(story: &Story<'_>, canvas: &mut Canvas<'_>) {
+    fn draw_top(moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
         let height = canvas.height();
         let mut x = 0;
@@ -127,19 +127,19 @@ impl Stepper {
             (0..height).for_each(|y| _ = canvas.put(x, y, "│", theme.line))
         };
         if canvas.width() >= SIDE_BY_SIDE {
-            x = code::draw(story, canvas.width() >= 170, canvas) + 3;
+            x = code::draw(moment, canvas.width() >= 170, canvas) + 3;
             rule(x - 2, canvas);
         }
         let rest = canvas.width().saturating_sub(x);
-        let trace_width = if rest >= 80 && story.row.k.to_string().len() < rest / 16 {
+        let trace_width = if rest >= 80 && moment.row.k.to_string().len() < rest / 16 {
             (rest / 2).max(46)
         } else {
             rest
         };
-        trace::draw(story, &mut canvas.part(x, 0, trace_width, height));
+        trace::draw(moment, &mut canvas.part(x, 0, trace_width, height));
         if trace_width < rest {
             rule(x + trace_width + 1, canvas);
-            aside::draw(story, &mut canvas.part(x + trace_width + 3, 0, usize::MAX, height));
+            aside::draw(moment, &mut canvas.part(x + trace_width + 3, 0, usize::MAX, height));
         }
     }
 }
@@ -154,7 +154,7 @@ impl Pane for Stepper {
         }
     }
 
-    fn fetch(&mut self, Supplies { scene, size, work, .. }: Supplies<'_>) {
+    fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
         let algorithm = scene.algorithm;
         let k = scene.k();
         let is_search = algorithm == Algorithm::WitnessSearch;
@@ -194,15 +194,15 @@ impl Pane for Stepper {
         let row = scene.row(k, work);
         let outcome =
             work.ask(&self.outcomes, k.clone(), |solver, k, effort| Outcome::at(solver, k, effort));
-        let story = self.story(scene, &row, &outcome);
-        let rest = story
+        let moment = self.moment(scene, &row, &outcome);
+        let rest = moment
             .step
             .as_ref()
             .filter(|_| is_search)
             .and_then(|step| Direction::Down.shifted(&step.k, &step.generator));
         let rest = rest.map(|rest| scene.row(&rest, work));
         let after_first = rest.as_ref().and_then(|rest| rest.paid()).map(|paid| &paid.greedy);
-        let picture = Picture::of(&story, after_first, size.width.saturating_sub(2));
+        let picture = Picture::of(&moment, after_first, size.width.saturating_sub(2));
         self.holes.fetch(&picture, work);
         self.fetched = Some(Fetched { row, outcome, picture, plan: Plan::new(size) });
     }
@@ -221,7 +221,7 @@ impl Pane for Stepper {
 
     fn share(&self, scene: &mut Scene) {
         if self.playback.trace.is_some() {
-            scene.is_veiled &= !self.playback.is_finished() || self.playback.position.is_none();
+            scene.is_held_back &= !self.playback.is_finished() || self.playback.position.is_none();
             scene.cue = Some(Cue::Step {
                 k: scene.k().clone(),
                 algorithm: scene.algorithm,
@@ -280,23 +280,23 @@ impl Pane for Stepper {
         let Some(Fetched { row, outcome, picture, plan }) = &self.fetched else {
             return Frame::default();
         };
-        let story = self.story(scene, row, outcome);
+        let moment = self.moment(scene, row, outcome);
         let canvas = &mut canvas.inset(1, 0);
         let width = canvas.width();
         let line_top = plan.top + plan.space;
-        Self::draw_top(&story, &mut canvas.part(0, 0, width, plan.top));
+        Self::draw_top(&moment, &mut canvas.part(0, 0, width, plan.top));
         let legend = line::draw(
             picture,
             &self.holes,
             scene,
             &mut canvas.part(0, line_top, width, line::height(plan.coin)),
         );
-        let sentences = words::sentences(&story);
+        let sentences = words::sentences(&moment);
         let text = fit::paragraph(&canvas.theme.spell(&sentences.join("\n")), width, plan.words);
         for (y, line) in (line_top + line::height(plan.coin) + plan.space..).zip(text) {
             canvas.put(0, y, &line, canvas.theme.strong);
         }
-        Frame { title: words::title(&story), status: self.playback.status(), legend }
+        Frame { title: words::title(&moment), status: self.playback.status(), legend }
     }
 
     fn hints(&self) -> Vec<Hint> {
@@ -322,20 +322,20 @@ impl Pane for Stepper {
         let algorithm = scene.algorithm;
         let k = scene.k().clone();
         let trace =
-            Report::new(format!("the trace of Algorithm {}", algorithm.number()), move |desk| {
-                let trace = Trace::new(desk.solver, algorithm, &k, desk.effort)
+            Report::new(format!("the trace of Algorithm {}", algorithm.number()), move |job| {
+                let trace = Trace::new(job.solver, algorithm, &k, job.effort)
                     .map_err(std::io::Error::other)?;
                 let trace = trace
                     .ok_or_else(|| std::io::Error::other(crate::notation::phrases::gap(&k)))?;
-                write::trace::write(desk.page, desk.solver.coins(), &trace)
+                write::trace::write(job.page, job.solver.coins(), &trace)
             });
         self.playback.trace.iter().map(|_| trace.clone()).collect()
     }
 
     fn figure(&self, scene: &Scene) -> Option<Figure> {
         let Fetched { row, outcome, picture, .. } = self.fetched.as_ref()?;
-        let story = self.story(scene, row, outcome);
-        Some(figure::of(picture, &self.holes, &story))
+        let moment = self.moment(scene, row, outcome);
+        Some(figure::of(picture, &self.holes, &moment))
     }
 
     fn leads_reports(&self) -> bool {

@@ -2,8 +2,8 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::moment::{Misstep, Moment};
 use super::scale::{Claim, Scale};
-use super::story::{Misstep, Story};
 use super::zoom::{Run, Zoom, runs};
 use crate::algorithm::number::difference;
 use crate::algorithm::trace::{Event, Step};
@@ -105,8 +105,8 @@ impl Brevity {
     }
 }
 
-fn lane(name: &str, payment: &Payment, story: &Story<'_>) -> Lane {
-    let runs = runs(payment, story.scene.coins(), &story.row.k);
+fn lane(name: &str, payment: &Payment, moment: &Moment<'_>) -> Lane {
+    let runs = runs(payment, moment.scene.coins(), &moment.row.k);
     Lane {
         name: name.into(),
         runs,
@@ -117,45 +117,45 @@ fn lane(name: &str, payment: &Payment, story: &Story<'_>) -> Lane {
 }
 
 /// The algorithm's coins so far, above a minimal payment once it is done.
-fn payment_lanes(story: &Story<'_>) -> [Lane; 2] {
-    let is_plain = story.algorithm() == crate::algorithm::trace::Algorithm::Plain;
+fn payment_lanes(moment: &Moment<'_>) -> [Lane; 2] {
+    let is_plain = moment.algorithm() == crate::algorithm::trace::Algorithm::Plain;
     let mut upper = lane(
         if is_plain { "plain" } else { "greedy" },
-        &story.in_hand().unwrap_or_default(),
-        story,
+        &moment.in_hand().unwrap_or_default(),
+        moment,
     );
     let mut lower = Lane { name: "minimal".into(), ..Lane::default() };
-    match story.row.paid().map(|paid| (paid, &paid.minimal)) {
-        None if story.row.payments.is_ok() => lower.note = "there is no payment",
+    match moment.row.paid().map(|paid| (paid, &paid.minimal)) {
+        None if moment.row.payments.is_ok() => lower.note = "there is no payment",
         None => {}
-        Some(_) if !story.playback.is_finished() => lower.note = "shown when the run is done",
+        Some(_) if !moment.playback.is_finished() => lower.note = "shown when the run is done",
         Some((_, Err(_))) => lower.note = "not computed",
         Some((paid, Ok(minimal))) => {
             lower = Lane {
-                laid: story.playback.laid(),
+                laid: moment.playback.laid(),
                 standing: Standing::Wins,
-                ..lane("minimal", minimal, story)
+                ..lane("minimal", minimal, moment)
             };
             upper.standing = if paid.better().is_some() { Standing::Loses } else { Standing::Wins };
         }
     }
-    if story.stranded().is_some() && story.playback.has_landed() {
+    if moment.stranded().is_some() && moment.playback.has_landed() {
         upper.tally = "stuck".into();
         upper.standing = Standing::Loses;
-    } else if story.step.is_none() {
+    } else if moment.step.is_none() {
         upper.tally.clear();
     }
     [upper, lower]
 }
 
 /// The two sides of Algorithm 4's inequality: greedy, and one sᵢ followed by greedy.
-fn search_lanes(story: &Story<'_>, after_first: Option<&Payment>) -> [Lane; 2] {
-    let (Some(step), Some(paid)) = (&story.step, story.row.paid()) else {
+fn search_lanes(moment: &Moment<'_>, after_first: Option<&Payment>) -> [Lane; 2] {
+    let (Some(step), Some(paid)) = (&moment.step, moment.row.paid()) else {
         return Default::default();
     };
-    let name = Brevity::Symbols.name(story.scene.coins(), step.index);
+    let name = Brevity::Symbols.name(moment.scene.coins(), step.index);
     let mut lanes = [
-        lane("greedy", &paid.greedy, story),
+        lane("greedy", &paid.greedy, moment),
         Lane { name: format!("{name} first"), ..Lane::default() },
     ];
     let rest = difference(&step.k, &step.generator).unwrap_or_default();
@@ -165,9 +165,9 @@ fn search_lanes(story: &Story<'_>, after_first: Option<&Payment>) -> [Lane; 2] {
         top: step.k.clone(),
         bottom: rest.clone(),
     });
-    lanes[1].laid = story.playback.slid();
+    lanes[1].laid = moment.playback.slid();
     if let Some(payment) = after_first {
-        lanes[1].runs.extend(runs(payment, story.scene.coins(), &rest));
+        lanes[1].runs.extend(runs(payment, moment.scene.coins(), &rest));
         lanes[1].tally = phrases::coins(payment.cost() + 1_u8);
     }
     if step.finds_witness() {
@@ -177,24 +177,24 @@ fn search_lanes(story: &Story<'_>, after_first: Option<&Payment>) -> [Lane; 2] {
     lanes
 }
 
-fn trial(story: &Story<'_>, step: &Step) -> Option<Trial> {
+fn trial(moment: &Moment<'_>, step: &Step) -> Option<Trial> {
     let taken = step.coins_taken();
-    let is_moving = !story.playback.has_landed();
+    let is_moving = !moment.playback.has_landed();
     let count = if taken.is_zero() { Natural::ONE } else { taken.clone() };
     let bottom = difference(&step.k, &(&count * &step.generator));
-    (is_moving || taken.is_zero() && !story.playback.is_finished()).then(|| Trial {
+    (is_moving || taken.is_zero() && !moment.playback.is_finished()).then(|| Trial {
         index: step.index,
         count,
         top: step.k.clone(),
         bottom,
-        slid: story.playback.slid(),
+        slid: moment.playback.slid(),
     })
 }
 
-fn dead_ends(story: &Story<'_>) -> Vec<Natural> {
-    let k = &story.row.k;
-    match &story.step {
-        None if story.is_refused() => story
+fn dead_ends(moment: &Moment<'_>) -> Vec<Natural> {
+    let k = &moment.row.k;
+    match &moment.step {
+        None if moment.is_refused() => moment
             .outcome
             .openings
             .iter()
@@ -202,16 +202,16 @@ fn dead_ends(story: &Story<'_>) -> Vec<Natural> {
             .chain([k])
             .cloned()
             .collect(),
-        Some(_) if !story.playback.has_landed() => Vec::new(),
+        Some(_) if !moment.playback.has_landed() => Vec::new(),
         Some(step) => match step.event {
             Event::SkippedGap => Some(k.clone()),
             Event::Tested { is_member: false, .. } | Event::Compared { cost_of_rest: None, .. } => {
                 difference(&step.k, &step.generator)
             }
             Event::Divided { .. }
-                if story.algorithm() == crate::algorithm::trace::Algorithm::Plain =>
+                if moment.algorithm() == crate::algorithm::trace::Algorithm::Plain =>
             {
-                story.stranded()
+                moment.stranded()
             }
             Event::Divided { .. } => difference(&step.k_after(), &step.generator),
             _ => None,
@@ -224,24 +224,27 @@ fn dead_ends(story: &Story<'_>) -> Vec<Natural> {
 
 impl Picture {
     /// `after_first` is how greedy goes on after the coin that Algorithm 4 is trying.
-    pub fn of(story: &Story<'_>, after_first: Option<&Payment>, width: usize) -> Self {
-        let k = &story.row.k;
-        let set = story.scene.coins();
-        let is_over = story.playback.is_finished();
-        let lanes =
-            if story.is_search() { search_lanes(story, after_first) } else { payment_lanes(story) };
+    pub fn of(moment: &Moment<'_>, after_first: Option<&Payment>, width: usize) -> Self {
+        let k = &moment.row.k;
+        let set = moment.scene.coins();
+        let is_over = moment.playback.is_finished();
+        let lanes = if moment.is_search() {
+            search_lanes(moment, after_first)
+        } else {
+            payment_lanes(moment)
+        };
         // The scale is fitted to all the coins that will come, so that it holds still as they do.
-        let planned = story
+        let planned = moment
             .trace()
             .and_then(|trace| trace.result())
             .map_or(lanes[0].runs.clone(), |all| runs(all, set, k));
-        let minimal = story
+        let minimal = moment
             .row
             .paid()
             .and_then(|paid| paid.minimal.as_ref().ok())
-            .filter(|_| !story.is_search());
+            .filter(|_| !moment.is_search());
         let beneath = minimal.map_or(lanes[1].runs.clone(), |minimal| runs(minimal, set, k));
-        let most_coins = story.row.paid().map(|paid| paid.greedy.cost()).unwrap_or_default();
+        let most_coins = moment.row.paid().map(|paid| paid.greedy.cost()).unwrap_or_default();
         let tally_width = phrases::coins(fit::number(&most_coins, (width / 10).max(8)))
             .width()
             .max(fit::number(k, 9).width())
@@ -249,10 +252,10 @@ impl Picture {
             + 2;
         let end = width.saturating_sub(tally_width).max(LEFT_MARGIN + 1);
         let zoom = Zoom { k, runs: &planned, width: end - LEFT_MARGIN - 1 };
-        let misstep = story.misstep().filter(|_| !story.is_search());
-        let window = match (&story.step, &misstep) {
-            _ if story.is_search() => zoom.whole(),
-            (Some(step), _) if !is_over => zoom.on_step(step, story.name(step.index).width()),
+        let misstep = moment.misstep().filter(|_| !moment.is_search());
+        let window = match (&moment.step, &misstep) {
+            _ if moment.is_search() => zoom.whole(),
+            (Some(step), _) if !is_over => zoom.on_step(step, moment.name(step.index).width()),
             (Some(_), Some(misstep)) => zoom.around(&misstep.amount),
             (Some(_), None) => zoom.on_small_change(set),
             (None, _) => zoom.whole(),
@@ -281,18 +284,18 @@ impl Picture {
         let (brevity, scale) = fitted.unwrap_or_else(|| {
             (Brevity::CountsOnly, Scale::fit(&window, &[], room).unwrap_or_default())
         });
-        let step = story.step.as_ref().filter(|_| !story.is_search());
+        let step = moment.step.as_ref().filter(|_| !moment.is_search());
         Self {
             k: k.clone(),
             end: if beyond == 0 && !k.is_zero() { start + scale.column(k) + 1 } else { end },
-            trial: step.and_then(|step| trial(story, step)),
-            remainder: story
+            trial: step.and_then(|step| trial(moment, step)),
+            remainder: moment
                 .step
                 .as_ref()
-                .filter(|_| !is_over || story.is_search())
-                .map(|_| story.remainder()),
-            misstep: misstep.filter(|_| story.playback.laid() >= 1.0),
-            dead_ends: dead_ends(story),
+                .filter(|_| !is_over || moment.is_search())
+                .map(|_| moment.remainder()),
+            misstep: misstep.filter(|_| moment.playback.laid() >= 1.0),
+            dead_ends: dead_ends(moment),
             window,
             scale,
             brevity,

@@ -3,7 +3,7 @@
 use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr;
 
-use super::story::Story;
+use super::moment::Moment;
 use crate::algorithm::Natural;
 use crate::algorithm::trace::{Event, Position, Step, Trace};
 use crate::notation::phrases::{self, signed};
@@ -33,9 +33,9 @@ struct Row {
 }
 
 /// The row for the steps from `first` to `last`, which are alike.
-fn row(story: &Story<'_>, first: &Step, last: &Step, theme: &Theme) -> Row {
+fn row(moment: &Moment<'_>, first: &Step, last: &Step, theme: &Theme) -> Row {
     let k = &first.k;
-    let coin = story.name(first.index);
+    let coin = moment.name(first.index);
     let row = |test, result, style, action| Row {
         test,
         result,
@@ -45,7 +45,7 @@ fn row(story: &Story<'_>, first: &Step, last: &Step, theme: &Theme) -> Row {
         follows_break: false,
     };
     let tried = format!("{k} − {coin} = {}", signed(&first.difference()));
-    let several = || format!("{coin} … {}", story.name(last.index));
+    let several = || format!("{coin} … {}", moment.name(last.index));
     let take = |count: Natural| match count.is_one() {
         true => (format!("{k} − {coin} = {}", last.k_after()), format!("take {coin}")),
         false => (
@@ -62,7 +62,7 @@ fn row(story: &Story<'_>, first: &Step, last: &Step, theme: &Theme) -> Row {
         Event::Compared { cost, cost_of_rest } => {
             let other =
                 cost_of_rest.as_ref().map_or("a gap".into(), |rest| (rest + 1_u8).to_string());
-            let test = format!("{k}: greedy {cost}, {} first {other}", story.name(last.index));
+            let test = format!("{k}: greedy {cost}, {} first {other}", moment.name(last.index));
             match last.finds_witness() {
                 true => row(test, "better", theme.losing, String::new()),
                 false => row(test, "no better", theme.winning, String::new()),
@@ -74,7 +74,7 @@ fn row(story: &Story<'_>, first: &Step, last: &Step, theme: &Theme) -> Row {
         }
         Event::Divided { quotient } if !quotient.is_zero() => {
             let (test, action) = take(quotient.clone());
-            let is_checked = story.algorithm() != crate::algorithm::trace::Algorithm::Plain;
+            let is_checked = moment.algorithm() != crate::algorithm::trace::Algorithm::Plain;
             row(test, if is_checked { "payable" } else { "" }, theme.winning, action)
         }
         _ if *k < first.generator => {
@@ -91,7 +91,7 @@ fn row(story: &Story<'_>, first: &Step, last: &Step, theme: &Theme) -> Row {
 
 /// The rows up to the one at `position`, which comes first.
 fn rows_back<'a>(
-    story: &'a Story<'_>,
+    moment: &'a Moment<'_>,
     trace: &'a Trace,
     position: &Position,
     theme: &'a Theme,
@@ -101,16 +101,16 @@ fn rows_back<'a>(
         let last = next.take()?;
         let first = trace.passage(&last).first;
         next = trace.before(&first);
-        let row = row(story, &trace.step(&first), &trace.step(&last), theme);
+        let row = row(moment, &trace.step(&first), &trace.step(&last), theme);
         Some((first, row))
     })
 }
 
-fn rows(story: &Story<'_>, height: usize, theme: &Theme) -> Vec<Row> {
-    let (Some(trace), Some(position)) = (story.trace(), &story.playback.position) else {
+fn rows(moment: &Moment<'_>, height: usize, theme: &Theme) -> Vec<Row> {
+    let (Some(trace), Some(position)) = (moment.trace(), &moment.playback.position) else {
         // On a gap, each coin shows why it is one.
-        let refused = story.outcome.openings.iter().filter(|_| story.is_refused()).take(height);
-        let test = |index, leaves| format!("{} − {} = {leaves}", story.row.k, story.name(index));
+        let refused = moment.outcome.openings.iter().filter(|_| moment.is_refused()).take(height);
+        let test = |index, leaves| format!("{} − {} = {leaves}", moment.row.k, moment.name(index));
         let tests = refused.map(|opening| test(opening.index, &opening.leaves));
         return tests
             .map(|test| Row {
@@ -123,15 +123,15 @@ fn rows(story: &Story<'_>, height: usize, theme: &Theme) -> Vec<Row> {
             })
             .collect();
     };
-    let looked_at = if story.is_search() { height } else { REMEMBERED };
+    let looked_at = if moment.is_search() { height } else { REMEMBERED };
     let mut rows: Vec<(Position, Row)> =
-        rows_back(story, trace, position, theme).take(looked_at).collect();
+        rows_back(moment, trace, position, theme).take(looked_at).collect();
     if let Some(misstep) =
-        story.misstep().and_then(|misstep| trace.position_taking(misstep.index, &misstep.amount))
+        moment.misstep().and_then(|misstep| trace.position_taking(misstep.index, &misstep.amount))
     {
         let passage = trace.passage(&misstep);
         if rows.last().is_some_and(|(oldest, _)| *oldest > passage.first) {
-            rows.extend(rows_back(story, trace, &passage.last, theme).take(1));
+            rows.extend(rows_back(moment, trace, &passage.last, theme).take(1));
         }
         rows.iter_mut()
             .filter(|(first, _)| *first == passage.first)
@@ -147,11 +147,11 @@ fn rows(story: &Story<'_>, height: usize, theme: &Theme) -> Vec<Row> {
     rows
 }
 
-pub fn draw(story: &Story<'_>, canvas: &mut Canvas<'_>) {
+pub fn draw(moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
-    let mut rows = rows(story, canvas.height(), canvas.theme);
-    if rows.is_empty() && story.trace().is_some() && !story.is_search() {
-        return draw_purse(story, canvas);
+    let mut rows = rows(moment, canvas.height(), canvas.theme);
+    if rows.is_empty() && moment.trace().is_some() && !moment.is_search() {
+        return draw_order(moment, canvas);
     }
     let widest = |rows: &[Row], text: fn(&Row) -> &str| {
         rows.iter().map(|row| text(row).width()).max().unwrap_or(0)
@@ -167,7 +167,7 @@ pub fn draw(story: &Story<'_>, canvas: &mut Canvas<'_>) {
     for (index, row) in rows.iter().enumerate() {
         let y = index * spacing;
         let is_newest =
-            index + 1 == rows.len() && !story.playback.is_finished() && !story.is_refused();
+            index + 1 == rows.len() && !moment.playback.is_finished() && !moment.is_refused();
         let style =
             if is_newest || row.weight == Weight::Deciding { theme.strong } else { Style::new() };
         canvas.put(0, y, if row.follows_break { "…" } else { "" }, theme.faint);
@@ -183,9 +183,9 @@ pub fn draw(story: &Story<'_>, canvas: &mut Canvas<'_>) {
 }
 
 /// Before the first step: the coins in the order that they will be tried.
-fn draw_purse(story: &Story<'_>, canvas: &mut Canvas<'_>) {
+fn draw_order(moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
-    let set = story.scene.coins();
+    let set = moment.scene.coins();
     let y = canvas.paragraph(0, "The coins are tried in this order:", theme.faint);
     let chips =
         (0..set.len()).rev().take(60).map(|index| coins::chip(set, index, theme).into()).collect();

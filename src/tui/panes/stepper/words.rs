@@ -1,12 +1,12 @@
 //! Why a step went as it did, in plain words.
 
-use super::story::Story;
+use super::moment::Moment;
 use crate::algorithm::trace::{Algorithm, Event, Step};
 use crate::notation::phrases::{self, coins, signed};
 
-pub fn title(story: &Story<'_>) -> String {
-    let k = &story.row.k;
-    match story.algorithm() {
+pub fn title(moment: &Moment<'_>) -> String {
+    let k = &moment.row.k;
+    match moment.algorithm() {
         Algorithm::Plain => format!("Algorithm 1 pays {k} without looking ahead"),
         Algorithm::Subtraction => format!("Algorithm 2 pays {k}"),
         Algorithm::Division => format!("Algorithm 3 pays {k} by division"),
@@ -14,45 +14,45 @@ pub fn title(story: &Story<'_>) -> String {
     }
 }
 
-pub fn sentences(story: &Story<'_>) -> Vec<String> {
-    let k = &story.row.k;
-    match &story.step {
-        _ if story.is_refused() && !story.is_search() => vec![
+pub fn sentences(moment: &Moment<'_>) -> Vec<String> {
+    let k = &moment.row.k;
+    match &moment.step {
+        _ if moment.is_refused() && !moment.is_search() => vec![
             format!("{k} is a gap: no coins can pay it, so greedy has nothing to do."),
-            match story.outcome.openings.is_empty() {
+            match moment.outcome.openings.is_empty() {
                 true => "Even the smallest coin is too large.".into(),
                 false => "Whichever coin you take, it leaves another gap.".into(),
             },
         ],
-        _ if story.trace().is_none() => {
-            let range = story
+        _ if moment.trace().is_none() => {
+            let range = moment
                 .scene
                 .facts
                 .outline
                 .critical_range
                 .as_ref()
                 .err()
-                .filter(|_| story.is_search());
+                .filter(|_| moment.is_search());
             let unknown = range
-                .or(story.row.unknown())
+                .or(moment.row.unknown())
                 .map_or("not computed yet".into(), ToString::to_string);
             vec![format!("The run is {unknown}.")]
         }
-        None if story.scene.is_veiled && story.is_search() => {
+        None if moment.scene.is_held_back && moment.is_search() => {
             vec!["Is the set greedy? If not, some k has a better first coin than greedy's.".into()]
         }
-        _ if story.playback.is_finished() && story.is_search() => verdict(story),
-        None if story.playback.is_finished() => {
+        _ if moment.playback.is_finished() && moment.is_search() => verdict(moment),
+        None if moment.playback.is_finished() => {
             vec!["0 takes no coins, so there is nothing to run.".into()]
         }
-        None => opening(story),
-        Some(_) if story.playback.is_finished() => ending(story),
-        Some(step) => vec![reason(story, step)],
+        None => opening(moment),
+        Some(_) if moment.playback.is_finished() => ending(moment),
+        Some(step) => vec![reason(moment, step)],
     }
 }
 
-fn opening(story: &Story<'_>) -> Vec<String> {
-    let idea = match story.algorithm() {
+fn opening(moment: &Moment<'_>) -> Vec<String> {
+    let idea = match moment.algorithm() {
         Algorithm::Plain => {
             "Plain greedy takes all the coins that fit, largest first, and never looks ahead."
         }
@@ -63,7 +63,7 @@ fn opening(story: &Story<'_>) -> Vec<String> {
             "This is greedy again, but it takes all the coins of one kind at once."
         }
         Algorithm::WitnessSearch => {
-            let range = story.scene.facts.critical_range().map(phrases::range).unwrap_or_default();
+            let range = moment.scene.facts.critical_range().map(phrases::range).unwrap_or_default();
             return vec![
                 format!(
                     "If greedy ever loses, some k in {range} has a better first coin than greedy's."
@@ -76,15 +76,15 @@ fn opening(story: &Story<'_>) -> Vec<String> {
         idea.into(),
         format!(
             "Does that pay {} with the fewest coins?{}",
-            story.row.k,
-            if story.scene.talk.is_some() { "" } else { " Press space to watch." }
+            moment.row.k,
+            if moment.scene.talk.is_some() { "" } else { " Press space to watch." }
         ),
     ]
 }
 
-fn reason(story: &Story<'_>, step: &Step) -> String {
+fn reason(moment: &Moment<'_>, step: &Step) -> String {
     let k = &step.k;
-    let coin = story.name(step.index);
+    let coin = moment.name(step.index);
     let left = step.k_after();
     let difference = signed(&step.difference());
     match &step.event {
@@ -94,7 +94,7 @@ fn reason(story: &Story<'_>, step: &Step) -> String {
         Event::Tested { is_member: true, .. } => {
             format!("Taking {coin} leaves {left}, which can still be paid. So take it.")
         }
-        Event::Divided { quotient } if story.algorithm() == Algorithm::Plain => {
+        Event::Divided { quotient } if moment.algorithm() == Algorithm::Plain => {
             format!(
                 "{coin} fits into {k} {}, and leaves {left}. Nobody asks if that can be paid.",
                 phrases::times(quotient)
@@ -131,14 +131,14 @@ fn reason(story: &Story<'_>, step: &Step) -> String {
     }
 }
 
-fn ending(story: &Story<'_>) -> Vec<String> {
-    let k = &story.row.k;
-    if let Some(left) = story.stranded() {
+fn ending(moment: &Moment<'_>) -> Vec<String> {
+    let k = &moment.row.k;
+    if let Some(left) = moment.stranded() {
         let stuck = format!("Stuck: {left} is left, and no coin fits.");
-        return match story.misstep() {
+        return match moment.misstep() {
             Some(misstep) => {
-                let gap = &misstep.amount - &story.scene.coins()[misstep.index];
-                let coin = story.name(misstep.index);
+                let gap = &misstep.amount - &moment.scene.coins()[misstep.index];
+                let coin = moment.name(misstep.index);
                 vec![
                     format!("{stuck} Yet {k} can be paid."),
                     format!(
@@ -147,16 +147,16 @@ fn ending(story: &Story<'_>) -> Vec<String> {
                     ),
                 ]
             }
-            None if story.row.payments == Ok(None) => {
+            None if moment.row.payments == Ok(None) => {
                 vec![stuck, format!("{k} is a gap, so no method could pay it.")]
             }
             None => vec![stuck],
         };
     }
-    if let Some(turn) = story.wrong_turn() {
-        return phrases::wrong_turn(turn, |index| story.name(index)).into();
+    if let Some(turn) = moment.wrong_turn() {
+        return phrases::wrong_turn(turn, |index| moment.name(index)).into();
     }
-    let Some(paid) = story.row.paid() else { return Vec::new() };
+    let Some(paid) = moment.row.paid() else { return Vec::new() };
     let second = match &paid.minimal {
         Ok(minimal) if *minimal == paid.greedy => {
             "No payment uses fewer, so greedy is optimal here.".into()
@@ -167,8 +167,8 @@ fn ending(story: &Story<'_>) -> Vec<String> {
     vec![format!("Greedy pays {k} with {}.", coins(paid.greedy.cost())), second]
 }
 
-fn verdict(story: &Story<'_>) -> Vec<String> {
-    match (&story.step, story.scene.facts.critical_range()) {
+fn verdict(moment: &Moment<'_>) -> Vec<String> {
+    match (&moment.step, moment.scene.facts.critical_range()) {
         (
             Some(step @ Step { k, event: Event::Compared { cost, cost_of_rest: Some(rest) }, .. }),
             _,
@@ -176,7 +176,7 @@ fn verdict(story: &Story<'_>) -> Vec<String> {
             format!(
                 "Greedy pays {k} with {}, but starting with {} takes only {}.",
                 coins(cost),
-                story.name(step.index),
+                moment.name(step.index),
                 rest + 1_u8
             ),
             format!("So {k} is a witness, and the set is not greedy."),
@@ -188,6 +188,6 @@ fn verdict(story: &Story<'_>) -> Vec<String> {
             ),
             "The smallest counterexample would have one, so the set is greedy.".into(),
         ],
-        _ => vec![format!("The set is greedy. {}", story.scene.why_greedy())],
+        _ => vec![format!("The set is greedy. {}", moment.scene.why_greedy())],
     }
 }

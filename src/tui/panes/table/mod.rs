@@ -3,7 +3,7 @@
 mod form;
 mod row;
 
-use super::pane::{Pane, Reaction, Supplies};
+use super::pane::{Context, Pane, Reaction};
 use super::walk::{Stops, Walk};
 use crate::algorithm::{Direction, Natural, Stretch};
 use crate::notation::write;
@@ -43,8 +43,8 @@ impl Table {
 }
 
 fn report(name: String, amounts: Vec<Natural>) -> Report {
-    Report::new(name, move |desk| {
-        write::table::write(desk.page, desk.solver, amounts.iter().cloned(), desk.effort)
+    Report::new(name, move |job| {
+        write::table::write(job.page, job.solver, amounts.iter().cloned(), job.effort)
     })
 }
 
@@ -59,7 +59,7 @@ impl Pane for Table {
         }
     }
 
-    fn fetch(&mut self, Supplies { scene, theme, size, work }: Supplies<'_>) {
+    fn fetch(&mut self, Context { scene, theme, size, work }: Context<'_>) {
         let k = scene.k();
         let length = size.height.saturating_sub(form::HEADING_HEIGHT);
         let alone = |k: Natural| Stretch { first: k.clone(), last: k };

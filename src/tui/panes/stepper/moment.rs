@@ -7,7 +7,7 @@ use crate::algorithm::{Comparison, Natural, Payment, WrongTurn};
 use crate::tui::draw::coins;
 use crate::tui::scene::Scene;
 
-pub struct Story<'a> {
+pub struct Moment<'a> {
     pub scene: &'a Scene,
     pub row: &'a Comparison,
     pub outcome: &'a Outcome,
@@ -21,7 +21,7 @@ pub struct Misstep {
     pub amount: Natural,
 }
 
-impl Story<'_> {
+impl Moment<'_> {
     pub fn algorithm(&self) -> Algorithm {
         self.scene.algorithm
     }

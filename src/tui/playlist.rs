@@ -14,7 +14,7 @@ pub struct Talk {
     pub examples: Vec<Example>,
 }
 
-pub struct Programme {
+pub struct Playlist {
     /// Without one, it is the gallery.
     talk: Option<Talk>,
     /// Where a walk goes on from, even after the set has been changed.
@@ -29,10 +29,10 @@ struct Bookmark {
     opening: u64,
     subject: Subject,
     cue: Option<Cue>,
-    is_veiled: bool,
+    is_held_back: bool,
 }
 
-impl Programme {
+impl Playlist {
     pub fn new(talk: Option<Talk>) -> Self {
         Self { talk, current: None, bookmark: None }
     }
@@ -66,13 +66,13 @@ impl Programme {
         let subject = Subject { set, caption: Some(Caption { title, point }) };
         scene.open(subject.clone(), k.map_or(Landing::FailureOrHorizon, Landing::At));
         scene.algorithm = algorithm;
-        scene.is_veiled = self.is_talk();
+        scene.is_held_back = self.is_talk();
         self.current = Some(index);
         self.bookmark = self.is_talk().then_some(Bookmark {
             opening: scene.openings,
             subject,
             cue: None,
-            is_veiled: true,
+            is_held_back: true,
         });
     }
 
@@ -90,13 +90,13 @@ impl Programme {
     }
 
     pub fn resume(&mut self, scene: &mut Scene) {
-        let (Some(index), Some(Bookmark { cue, is_veiled, .. })) =
+        let (Some(index), Some(Bookmark { cue, is_held_back, .. })) =
             (self.current, self.bookmark.take())
         else {
             return;
         };
         self.open(index, scene);
-        scene.is_veiled = is_veiled;
+        scene.is_held_back = is_held_back;
         if let Some(Cue::Step { k, algorithm, .. }) = &cue {
             scene.select(k.clone());
             scene.algorithm = *algorithm;
@@ -125,7 +125,7 @@ impl Programme {
             self.bookmark.as_mut().filter(|bookmark| bookmark.opening == scene.openings)
         {
             bookmark.cue = scene.cue.clone();
-            bookmark.is_veiled = scene.is_veiled;
+            bookmark.is_held_back = scene.is_held_back;
         }
     }
 }
