@@ -9,6 +9,7 @@ pub mod statement;
 pub mod talk;
 mod text;
 pub mod unit;
+pub mod view;
 pub mod write;
 
 pub use text::{echo, is_printable, printable};

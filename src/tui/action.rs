@@ -1,6 +1,10 @@
 //! What a user can ask for.
 
+use std::time::Duration;
+
+use super::draw::geometry::Point;
 use crate::algorithm::Direction;
+use crate::notation::view::{PaneName, Tab};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
@@ -14,8 +18,8 @@ pub enum Action {
     Seek(Direction),
     OnlyCounterexamples,
     Modulus,
-    Show(View),
-    NextView(Direction),
+    Show(Tab),
+    NextTab(Direction),
     NextAlgorithm,
     Stepper(Control),
     Edit,
@@ -34,18 +38,23 @@ pub enum Action {
     Redraw,
     Suspend,
     Quit,
+    /// The mouse, inside a pane's border.
+    Click(Point),
+    Wheel(Direction),
+    /// Time has passed for whatever moves.
+    Tick(Duration),
 }
 
-/// The tabs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum View {
-    Explore,
-    Rules,
-    Factorizations,
-    Chart,
-    Atlas,
-    Family,
-    Invariants,
+impl Action {
+    /// The pane that it is for, wherever the focus is.
+    pub fn home(self) -> Option<PaneName> {
+        match self {
+            Self::Stepper(_) | Self::NextAlgorithm => Some(PaneName::Stepper),
+            Self::OnlyCounterexamples => Some(PaneName::Table),
+            Self::Modulus => Some(PaneName::Grid),
+            _ => None,
+        }
+    }
 }
 
 /// Each pane gives these its own meaning.
@@ -79,7 +88,7 @@ pub enum Control {
     Play,
     Step(Direction),
     /// The step that a clicker asks for.
-    Click(Direction),
+    Clicker(Direction),
     NextRound,
     Finish,
     Restart,

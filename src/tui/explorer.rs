@@ -6,7 +6,7 @@ use std::time::Duration;
 use crossterm::event::{Event, KeyCode, KeyEvent, MouseButton, MouseEvent, MouseEventKind};
 use ratatui::layout::{Position, Rect};
 
-use super::action::{Action, Control, Motion, Variation, View};
+use super::action::{Action, Control, Motion, Variation};
 use super::dialogs::add_to_talk::AddToTalk;
 use super::dialogs::dialog::{Dialog, Popup, Reply};
 use super::dialogs::export::Export;
@@ -17,6 +17,7 @@ use super::dialogs::prompt::{Prompt, Question};
 use super::dialogs::reader::Reader;
 use super::draw::canvas::Canvas;
 use super::keys;
+use super::panes::pane::Reaction;
 use super::playlist::{Playlist, Talk};
 use super::scene::{Cue, Landing, Scene, what_if};
 use super::tabs::Tabs;
@@ -26,6 +27,7 @@ use super::{footer, header};
 use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Direction, Natural, Progress};
 use crate::notation::read::SetOrFamily;
+use crate::notation::view::{PaneName, Tab};
 
 /// How the explorer starts.
 pub struct Options {
@@ -64,6 +66,7 @@ pub struct Explorer {
     window: Rect,
     /// What the screen waits for. There is no list while the panes are behind the scene.
     tasks: Option<Vec<Task>>,
+    next_tick: Option<Duration>,
     /// Esc stops the work, and the next key takes it up again.
     is_work_stopped: bool,
     pub effects: Vec<Effect>,
@@ -88,6 +91,7 @@ impl Explorer {
             playlist,
             window: Rect::ZERO,
             tasks: None,
+            next_tick: None,
             is_work_stopped: false,
             effects: Vec::new(),
         }
@@ -118,7 +122,7 @@ impl Explorer {
     }
 
     pub fn next_tick(&self) -> Option<Duration> {
-        self.tabs.next_tick().filter(|_| self.popup.is_none())
+        self.next_tick.filter(|_| self.popup.is_none())
     }
 
     pub fn tick(&mut self, elapsed: Duration) {
@@ -132,39 +136,35 @@ impl Explorer {
         self.tasks = None;
     }
 
-    /// Draws a frame, and returns the work that it waits for. `progress` is that of the worker.
-    pub fn draw(
-        &mut self,
-        frame: &mut ratatui::Frame<'_>,
-        progress: Option<Progress>,
-    ) -> Vec<Task> {
-        self.window = frame.area();
+    /// Brings the panes up to date in a window of this size, and returns the work they wait for.
+    pub fn update(&mut self, window: Rect) -> Vec<Task> {
+        self.window = window;
         self.invalidate();
         self.refresh();
-        let tasks = self
-            .tasks
-            .as_mut()
-            .map(std::mem::take)
-            .filter(|_| !self.is_work_stopped)
-            .unwrap_or_default();
-        let progress = tasks
-            .first()
-            .map(|task| progress.unwrap_or(Progress { activity: task.id.activity, percent: None }));
-        let scene = &self.scene;
-        let theme = &self.theme;
-        let buffer = frame.buffer_mut();
-        let top = Rect { height: self.body().y, ..self.window };
-        header::draw(scene, &self.tabs, &mut Canvas::new(buffer, top, theme));
-        self.tabs.draw(scene, theme, self.popup.is_none(), buffer);
-        let cursor = self.popup.as_ref().and_then(|popup| popup.draw(theme, buffer));
-        let hints = self
-            .popup
-            .as_ref()
-            .map_or_else(|| footer::hints(scene, &self.tabs), |popup| popup.dialog.hints());
-        footer::draw(scene, progress, hints, &mut Canvas::new(buffer, self.window, theme));
-        theme.finish(buffer);
+        let tasks = self.tasks.replace(Vec::new());
+        tasks.filter(|_| !self.is_work_stopped).unwrap_or_default()
+    }
+
+    /// Draws what the last update found. `progress` is that of the work that it waits for.
+    pub fn draw(&self, frame: &mut ratatui::Frame<'_>, progress: Option<Progress>) {
+        let cursor =
+            self.paint(&mut Canvas::new(frame.buffer_mut(), self.window, &self.theme), progress);
+        self.theme.finish(frame.buffer_mut());
         cursor.inspect(|&cursor| frame.set_cursor_position(cursor));
-        tasks
+    }
+
+    /// Returns where the cursor is.
+    fn paint(&self, canvas: &mut Canvas<'_>, progress: Option<Progress>) -> Option<Position> {
+        let scene = &self.scene;
+        header::draw(scene, &mut canvas.within(Rect { height: self.body().y, ..self.window }));
+        let of_pane = self.tabs.draw(scene, self.popup.is_none(), canvas);
+        let Some(popup) = &self.popup else {
+            footer::draw(scene, progress, footer::hints(scene, &self.tabs, of_pane), canvas);
+            return None;
+        };
+        let cursor = popup.draw(canvas);
+        footer::draw(scene, progress, popup.dialog.hints(), canvas);
+        cursor
     }
 
     fn body(&self) -> Rect {
@@ -179,18 +179,13 @@ impl Explorer {
             let body = self.body();
             let scene = &mut self.scene;
             let theme = &self.theme;
-            let mut reply = self
-                .popup
-                .as_mut()
-                .map_or(Reply::Stay, |popup| popup.fetch(scene, theme, body, &mut work));
-            // A dialog that closes may have changed the set, and then this work is for the wrong one.
-            if matches!(reply, Reply::Stay) {
-                self.tabs.fetch(scene, theme, body, &mut work);
-                self.playlist.keep_place(scene);
-                if let Some(popup) = &mut self.popup {
-                    reply = popup.dialog.follow(&self.tabs, work.is_settled(), scene);
-                }
-            }
+            self.tabs.fetch(scene, theme, body, &mut work);
+            self.playlist.keep_place(scene);
+            let reply = match &mut self.popup {
+                Some(popup) => work.first(|work| popup.fetch(scene, theme, body, work)),
+                None => Reply::Stay,
+            };
+            self.next_tick = work.next_tick;
             self.tasks = Some(work.into_tasks());
             self.obey(reply);
         }
@@ -252,10 +247,8 @@ impl Explorer {
         if let Some(popup) = &mut self.popup {
             let reply = popup.click(position);
             self.obey(reply);
-        } else if let Some(view) =
-            header::view_at(&self.tabs, position.x.into()).filter(|_| position.y == 0)
-        {
-            self.tabs.show(view);
+        } else if let Some(tab) = header::tab_at(position.x.into()).filter(|_| position.y == 0) {
+            self.scene.view.tab = tab;
         } else {
             self.tabs.click(position, &mut self.scene);
         }
@@ -285,20 +278,20 @@ impl Explorer {
 
     fn open_example(&mut self, index: usize) {
         self.playlist.open(index, &mut self.scene);
-        self.tabs.show(View::Explore);
+        self.scene.view.tab = Tab::Explore;
     }
 
     /// What a clicker does: a step of the run, then the verdict, then the next example.
     fn turn_page(&mut self, direction: Direction) {
-        self.tabs.show(View::Explore);
+        self.scene.view.tab = Tab::Explore;
         if self.playlist.is_interrupted(&self.scene) {
             return self.playlist.resume(&mut self.scene);
         }
-        let click = Action::Stepper(Control::Click(direction));
-        self.tabs.reveal_for(click);
+        let click = Action::Stepper(Control::Clicker(direction));
+        self.tabs.bring_into_sight(PaneName::Stepper, &mut self.scene);
         self.invalidate();
         self.refresh();
-        if self.tabs.act(click, &mut self.scene)
+        if self.tabs.act(click, &mut self.scene) == Reaction::Done
             || direction == Direction::Up && std::mem::take(&mut self.scene.is_held_back)
         {
             return;
@@ -324,12 +317,12 @@ impl Explorer {
         if let (Action::Move(Motion::Page(direction)), true) = (action, self.playlist.is_talk()) {
             return self.turn_page(direction);
         }
-        if self.tabs.reveal_for(action) {
+        if action.home().is_some_and(|home| self.tabs.bring_into_sight(home, &mut self.scene)) {
             self.invalidate();
             self.refresh();
         }
         if action == Action::Back && self.scene.stop_seeking()
-            || self.tabs.act(action, &mut self.scene)
+            || self.tabs.act(action, &mut self.scene) == Reaction::Done
         {
             return;
         }
@@ -347,7 +340,7 @@ impl Explorer {
             Action::Copy | Action::Save => {
                 let unit = self.scene.subject.set.system().unit.clone();
                 self.open(Export::new(
-                    self.tabs.reports(&self.scene),
+                    self.tabs.exports(&self.scene),
                     unit,
                     action == Action::Save,
                 ));

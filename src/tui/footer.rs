@@ -14,13 +14,13 @@ use crate::algorithm::{Direction, Progress};
 const NOTICE_HEIGHT: usize = 3;
 
 /// What the keys do while no dialog is open, the most useful first.
-pub fn hints(scene: &Scene, tabs: &Tabs) -> Vec<Hint> {
+pub fn hints(scene: &Scene, tabs: &Tabs, of_pane: Vec<Hint>) -> Vec<Hint> {
     const NEXT: &[Action] = &[Action::Move(Motion::Page(Direction::Up))];
     const EXAMPLES: &[Action] = &[Action::Example(Direction::Down), Action::Example(Direction::Up)];
     let mut hints = match scene.talk {
-        None => tabs.hints(),
+        None => of_pane,
         Some(place) if place.is_interrupted => {
-            [hint(NEXT, "back to the talk")].into_iter().chain(tabs.hints()).collect()
+            [hint(NEXT, "back to the talk")].into_iter().chain(of_pane).collect()
         }
         Some(_) => vec![
             hint(NEXT, "next"),
@@ -32,7 +32,9 @@ pub fn hints(scene: &Scene, tabs: &Tabs) -> Vec<Hint> {
     hints.push(hint(&[Action::Edit], "edit"));
     hints.extend(scene.subject.caption.is_some().then_some(hint(EXAMPLES, "examples")));
     hints.push(hint(&[Action::Gallery], if scene.talk.is_some() { "list" } else { "gallery" }));
-    hints.extend(tabs.has_several_panes().then_some(hint(&[Action::Focus(Direction::Up)], "pane")));
+    hints.extend(
+        tabs.has_several_panes(scene).then_some(hint(&[Action::Focus(Direction::Up)], "pane")),
+    );
     hints.extend([
         hint(&[Action::Save], "save"),
         hint(&[Action::GoTo], "go to k"),

@@ -3,17 +3,18 @@
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::action::{Action, Variation, View};
-use super::draw::canvas::{Canvas, Size};
+use super::action::{Action, Variation};
+use super::draw::canvas::Canvas;
 use super::draw::coins::{chip, goes_by_symbol};
 use super::draw::frame::legend;
+use super::draw::geometry::Size;
 use super::draw::{fit, verdict};
 use super::keys;
 use super::scene::{Caption, Scene, Subject, TalkPlace};
-use super::tabs::Tabs;
 use super::theme::Theme;
 use crate::algorithm::{Direction, Natural};
 use crate::notation::phrases::{self, signed};
+use crate::notation::view::Tab;
 use crate::notation::{algebra, printable};
 
 /// The coins keep this many columns before the verdict is made shorter for them.
@@ -42,18 +43,18 @@ fn place(scene: &Scene) -> String {
     })
 }
 
-pub fn draw(scene: &Scene, tabs: &Tabs, canvas: &mut Canvas<'_>) {
+pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
     if canvas.height() > 1 {
         let mut x = 0;
-        for (index, tab) in tabs.all.iter().enumerate() {
-            let style = if index == tabs.current { theme.selected } else { theme.faint };
-            x = canvas.put(x, 0, &format!(" {} ", tab.name), style);
+        for tab in Tab::BAR {
+            let style = if tab == scene.view.tab { theme.selected } else { theme.faint };
+            x = canvas.put(x, 0, &format!(" {} ", tab.name()), style);
         }
         let key = |action, words| legend(keys::label(&[action], theme), theme.strong, words);
         let room = canvas.width().saturating_sub(x);
         let mut keys = vec![
-            key(Action::NextView(Direction::Up), if room > 21 { "next tab" } else { "tab" }),
+            key(Action::NextTab(Direction::Up), if room > 21 { "next tab" } else { "tab" }),
             key(Action::Help, "help"),
         ];
         keys.drain(..usize::from(room < 14));
@@ -81,11 +82,11 @@ pub fn draw(scene: &Scene, tabs: &Tabs, canvas: &mut Canvas<'_>) {
 }
 
 /// The tab whose name is at column `x` of the first line.
-pub fn view_at(tabs: &Tabs, x: usize) -> Option<View> {
+pub fn tab_at(x: usize) -> Option<Tab> {
     let mut end = 0;
-    tabs.all.iter().find_map(|tab| {
-        end += tab.name.len() + 2;
-        (x < end).then_some(tab.view)
+    Tab::BAR.into_iter().find(|tab| {
+        end += tab.name().len() + 2;
+        x < end
     })
 }
 

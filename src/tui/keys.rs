@@ -3,10 +3,11 @@
 use crossterm::event::KeyCode::{self, Char};
 use crossterm::event::{KeyEvent, KeyModifiers};
 
-use super::action::{Action, Control, Motion, Variation, View};
+use super::action::{Action, Control, Motion, Variation};
 use super::theme::Theme;
 use crate::algorithm::Direction::{Down, Up};
 use crate::notation::phrases::joined;
+use crate::notation::view::Tab;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Key {
@@ -95,13 +96,13 @@ pub const GROUPS: &[Group] = {
             bind(&[key(KeyCode::Tab, Focus(Up)), key(KeyCode::BackTab, Focus(Down))],
                  "next or previous pane"),
             bind(&[letter('z', Zoom)], "zoom the pane to the full window"),
-            bind(&[letter('t', NextView(Up)), letter('T', NextView(Down))], "next or previous tab"),
-            bind(&[letter('E', Show(View::Rules))], "the exchange rules, and the staircase of the Apéry set"),
-            bind(&[letter('f', Show(View::Factorizations))], "all factorizations of k"),
-            bind(&[letter('c', Show(View::Chart))], "chart the costs, and describe all counterexamples"),
-            bind(&[letter('a', Show(View::Atlas))], "the atlas of verdicts as two generators vary"),
-            bind(&[letter('F', Show(View::Family))], "the theorem on a family, or on the shifts of a set"),
-            bind(&[letter('b', Show(View::Invariants))], "Betti elements and the other invariants"),
+            bind(&[letter('t', NextTab(Up)), letter('T', NextTab(Down))], "next or previous tab"),
+            bind(&[letter('E', Show(Tab::Rules))], "the exchange rules, and the staircase of the Apéry set"),
+            bind(&[letter('f', Show(Tab::Factorizations))], "all factorizations of k"),
+            bind(&[letter('c', Show(Tab::Chart))], "chart the costs, and describe all counterexamples"),
+            bind(&[letter('a', Show(Tab::Atlas))], "the atlas of verdicts as two generators vary"),
+            bind(&[letter('F', Show(Tab::Family))], "the theorem on a family, or on the shifts of a set"),
+            bind(&[letter('b', Show(Tab::Invariants))], "Betti elements and the other invariants"),
             bind(&[letter('m', Modulus)], "change the modulus of the grid"),
             bind(&[key(KeyCode::Esc, Back)], "back, or stop the work"),
         ]},

@@ -65,7 +65,7 @@ impl Playlist {
         let Example { title, point, set, k, algorithm } = self.examples()[index].clone();
         let subject = Subject { set, caption: Some(Caption { title, point }) };
         scene.open(subject.clone(), k.map_or(Landing::FailureOrHorizon, Landing::At));
-        scene.algorithm = algorithm;
+        scene.view.algorithm = algorithm;
         scene.is_held_back = self.is_talk();
         self.current = Some(index);
         self.bookmark = self.is_talk().then_some(Bookmark {
@@ -99,7 +99,7 @@ impl Playlist {
         scene.is_held_back = is_held_back;
         if let Some(Cue::Step { k, algorithm, .. }) = &cue {
             scene.select(k.clone());
-            scene.algorithm = *algorithm;
+            scene.view.algorithm = *algorithm;
         }
         scene.cue = cue;
     }

@@ -20,6 +20,8 @@ type Writer = dyn Fn(Job<'_>) -> io::Result<()> + Send + Sync;
 #[derive(Clone)]
 pub struct Report {
     pub name: String,
+    /// Whether it is the likeliest to be wanted just now, wherever the focus is.
+    pub is_foremost: bool,
     write: Arc<Writer>,
 }
 
@@ -41,7 +43,7 @@ impl Report {
         name: impl Into<String>,
         write: impl Fn(Job<'_>) -> io::Result<()> + Send + Sync + 'static,
     ) -> Self {
-        Self { name: name.into(), write: Arc::new(write) }
+        Self { name: name.into(), is_foremost: false, write: Arc::new(write) }
     }
 
     pub fn verdict() -> Self {

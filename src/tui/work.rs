@@ -7,6 +7,7 @@
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use crate::algorithm::{Effort, Solver};
 
@@ -79,6 +80,8 @@ pub struct Work {
     /// The most pressing comes first.
     pub tasks: Vec<Task>,
     deferred: Vec<Task>,
+    /// How long until something on the screen moves by itself, if it does.
+    pub next_tick: Option<Duration>,
 }
 
 impl Work {
@@ -90,6 +93,7 @@ impl Work {
             allowance: FRAME_STEPS,
             tasks: Vec::new(),
             deferred: Vec::new(),
+            next_tick: None,
         }
     }
 
@@ -98,12 +102,28 @@ impl Work {
         self.allowance = self.allowance.min(FRAME_STEPS / 20);
     }
 
+    /// The tasks that come of `ask` go before all the others.
+    pub fn first<T>(&mut self, ask: impl FnOnce(&mut Self) -> T) -> T {
+        let earlier = self.tasks.len();
+        self.allowance = self.allowance.max(FRAME_STEPS / 2);
+        let answer = ask(self);
+        self.tasks.rotate_left(earlier);
+        answer
+    }
+
     /// The tasks that come of `ask` wait for all the others.
     pub fn last<T>(&mut self, ask: impl FnOnce(&mut Self) -> T) -> T {
         let pressing = self.tasks.len();
         let answer = ask(self);
         self.deferred.extend(self.tasks.drain(pressing..));
         answer
+    }
+
+    /// What `ask` gives, unless a part of that has to wait for the worker.
+    pub fn complete<T>(&mut self, ask: impl FnOnce(&mut Self) -> T) -> Option<T> {
+        let waiting = self.tasks.len() + self.deferred.len();
+        let answer = ask(self);
+        (self.tasks.len() + self.deferred.len() == waiting).then_some(answer)
     }
 
     pub fn is_settled(&self) -> bool {

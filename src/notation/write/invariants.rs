@@ -7,7 +7,8 @@ use super::facts;
 use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
-use crate::algorithm::{Answer, Effort, Solver, invariants};
+use crate::algorithm::number::Rational;
+use crate::algorithm::{Answer, Effort, Integer, Natural, Solver, invariants};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Invariant {
@@ -16,6 +17,12 @@ pub enum Invariant {
     CatenaryDegree,
     TameDegree,
     Elasticity,
+}
+
+pub enum Value {
+    Numbers(Vec<Integer>),
+    Number(Natural),
+    Ratio(Rational),
 }
 
 impl Invariant {
@@ -49,24 +56,29 @@ impl Invariant {
         Column::key(self.key()).words(self.name()).left()
     }
 
-    pub(super) fn cell(self, solver: &Solver, effort: &Effort) -> Answer<Cell<'static>> {
+    pub fn value(self, solver: &Solver, effort: &Effort) -> Answer<Value> {
         effort.during(self.name(), || {
             Ok(match self {
                 Self::PseudoFrobenius => {
-                    invariants::pseudo_frobenius(solver, effort)?.into_iter().collect()
+                    Value::Numbers(invariants::pseudo_frobenius(solver, effort)?)
                 }
                 Self::BettiElements => {
-                    invariants::betti_elements(solver, effort)?.into_iter().collect()
+                    let elements = invariants::betti_elements(solver, effort)?;
+                    Value::Numbers(elements.into_iter().map(Integer::from).collect())
                 }
-                Self::CatenaryDegree => invariants::catenary_degree(solver, effort)?.into(),
-                Self::TameDegree => invariants::tame_degree(solver, effort)?.into(),
-                Self::Elasticity => invariants::elasticity(solver, effort)?.into(),
+                Self::CatenaryDegree => Value::Number(invariants::catenary_degree(solver, effort)?),
+                Self::TameDegree => Value::Number(invariants::tame_degree(solver, effort)?),
+                Self::Elasticity => Value::Ratio(invariants::elasticity(solver, effort)?),
             })
         })
     }
 
-    pub fn formula(self, solver: &Solver, effort: &Effort) -> Answer<String> {
-        self.cell(solver, effort).map(|cell| cell.formula())
+    pub(super) fn cell(self, solver: &Solver, effort: &Effort) -> Answer<Cell<'static>> {
+        Ok(match self.value(solver, effort)? {
+            Value::Numbers(all) => all.into_iter().collect(),
+            Value::Number(number) => number.into(),
+            Value::Ratio(ratio) => ratio.into(),
+        })
     }
 }
 

@@ -11,9 +11,10 @@ use crate::algorithm::Direction;
 use crate::notation::talk::Example;
 use crate::notation::{echo, file, phrases, printable};
 use crate::tui::action::{Action, Motion};
-use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
+use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::keys::{Hint, hint};
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
@@ -62,7 +63,7 @@ impl AddToTalk {
             point: point.into(),
             set: scene.subject.set.clone(),
             k,
-            algorithm: scene.algorithm,
+            algorithm: scene.view.algorithm,
         };
         let path = file::path(name);
         let count = example
@@ -80,7 +81,7 @@ impl Dialog for AddToTalk {
     fn fetch(&mut self, scene: &mut Scene, _: &Theme, _: Size, _: &mut Work) -> Reply {
         self.what = format!(
             "Algorithm {} at k = {}, on {}",
-            scene.algorithm.number(),
+            scene.view.algorithm.number(),
             scene.k(),
             phrases::set(scene.coins())
         );

@@ -3,17 +3,16 @@
 use std::path::PathBuf;
 
 use crossterm::event::KeyEvent;
-use ratatui::buffer::Buffer;
 use ratatui::layout::{Constraint, Margin, Position, Rect};
 
 use crate::algorithm::Direction;
 use crate::notation::talk::Example;
 use crate::tui::action::Action;
-use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
+use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::keys::Hint;
 use crate::tui::scene::Scene;
-use crate::tui::tabs::Tabs;
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
 
@@ -31,11 +30,6 @@ pub enum Reply {
 pub trait Dialog {
     /// Asks for what it shows, with at most `room` inside its border.
     fn fetch(&mut self, scene: &mut Scene, theme: &Theme, room: Size, work: &mut Work) -> Reply;
-
-    /// Looks at the panes once they are fetched. They are settled if they wait for no work.
-    fn follow(&mut self, _tabs: &Tabs, _is_settled: bool, _scene: &mut Scene) -> Reply {
-        Reply::Stay
-    }
 
     /// The room that it takes inside its border.
     fn size(&self) -> Size;
@@ -108,13 +102,13 @@ impl Popup {
         }
     }
 
-    /// Returns where the cursor is.
-    pub fn draw(&self, theme: &Theme, buffer: &mut Buffer) -> Option<Position> {
-        Canvas::new(buffer, self.area, theme).clear();
-        let canvas = &mut Canvas::new(buffer, self.area.inner(MARGIN), theme);
+    /// Returns where the cursor is. `window` is the whole screen.
+    pub fn draw(&self, window: &mut Canvas<'_>) -> Option<Position> {
+        window.within(self.area).clear();
+        let canvas = &mut window.within(self.area.inner(MARGIN));
         let (frame, cursor) = self.dialog.draw(canvas);
         let cursor = cursor.and_then(|cursor| canvas.position(cursor));
-        frame.draw(true, &mut Canvas::new(buffer, self.area, theme));
+        frame.draw(true, &mut window.within(self.area));
         cursor
     }
 }

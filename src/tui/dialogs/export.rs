@@ -16,13 +16,15 @@ use crate::notation::unit::Unit;
 use crate::notation::write::Format;
 use crate::notation::{echo, file, printable};
 use crate::tui::action::{Action, Motion};
-use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
+use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::figure::Figure;
 use crate::tui::keys::{self, Hint, VERTICAL, hint};
+use crate::tui::panes::pane::Exports;
 use crate::tui::report::{Report, Text};
 use crate::tui::scene::Scene;
-use crate::tui::tabs::Tabs;
 use crate::tui::theme::Theme;
 use crate::tui::work::{Memo, Work};
 
@@ -36,15 +38,14 @@ const CLIPBOARD_BYTES: usize = 64 << 10;
 const FILE_BYTES: usize = 16 << 20;
 
 const LABEL_WIDTH: usize = 8;
-const NO_PICTURE: &str = "there is no picture on the screen";
+const NO_PICTURE: &str = "there is nothing to draw here";
 
 pub struct Export {
     reports: Vec<Report>,
     unit: Option<Unit>,
     chosen: usize,
     form: Form,
-    /// The names of the pictures on the screen.
-    figures: Vec<&'static str>,
+    figures: Vec<Figure>,
     /// Without one, the result goes to the clipboard.
     file_name: Option<Field>,
     stage: Stage,
@@ -94,14 +95,18 @@ struct Order {
 
 impl Export {
     /// There is at least one report.
-    pub fn new(reports: Vec<Report>, unit: Option<Unit>, is_to_file: bool) -> Self {
+    pub fn new(
+        Exports { reports, figures }: Exports,
+        unit: Option<Unit>,
+        is_to_file: bool,
+    ) -> Self {
         let file_name = is_to_file.then(|| Field::new("apery.txt".into()));
         Self {
             reports,
             unit,
             chosen: 0,
             form: Form::Data(Format::Text),
-            figures: Vec::new(),
+            figures,
             file_name,
             stage: Stage::Choosing,
             preview: None,
@@ -112,13 +117,30 @@ impl Export {
     /// There is none while it is still being written.
     fn text(&self, format: Format, limit: usize, work: &mut Work) -> Option<Arc<Text>> {
         let report = self.reports[self.chosen].clone();
-        let waiting = work.tasks.len();
         let unit = self.unit.clone();
         let order = Order { report: self.chosen, format, limit };
-        let text = work.ask(&self.texts, order, move |solver, order, effort| {
-            report.text(solver, unit.as_ref(), order.format, order.limit, effort)
-        });
-        (work.tasks.len() == waiting).then_some(text)
+        work.complete(|work| {
+            work.ask(&self.texts, order, move |solver, order, effort| {
+                report.text(solver, unit.as_ref(), order.format, order.limit, effort)
+            })
+        })
+    }
+
+    /// There is none while it is still being drawn.
+    fn picture(&mut self, scene: &Scene, work: &mut Work) -> Option<Arc<Text>> {
+        let svg = self.figures.get_mut(self.chosen).and_then(|figure| figure.svg(scene, work));
+        // A figure also draws on the scene's facts, and on what the panes point at.
+        if !work.is_settled() {
+            return None;
+        }
+        let refusal = |cause| Text { start: String::new(), trouble: Some(io::Error::other(cause)) };
+        Some(Arc::new(match svg {
+            None => refusal(NO_PICTURE),
+            Some(svg) if svg.len() > self.limit() => {
+                refusal("the picture is too large for the clipboard: save it")
+            }
+            Some(svg) => Text { start: svg, trouble: None },
+        }))
     }
 
     /// A known ending chooses the format.
@@ -141,7 +163,7 @@ impl Export {
     fn names(&self) -> Vec<&str> {
         match self.form {
             Form::Data(_) => self.reports.iter().map(|report| report.name.as_str()).collect(),
-            Form::Picture => self.figures.clone(),
+            Form::Picture => self.figures.iter().map(|figure| figure.name).collect(),
         }
     }
 
@@ -212,7 +234,7 @@ impl Export {
 
     fn draw_preview(&self, canvas: &mut Canvas<'_>) {
         if self.form == Form::Picture {
-            let about = "The picture as it is on the screen now, in shapes and text, for white paper. A larger window gives more of it.";
+            let about = "The picture in shapes and text, for white paper. It is the same from any window, and has no caption.";
             canvas.paragraph(
                 0,
                 if self.figures.is_empty() { NO_PICTURE } else { about },
@@ -237,37 +259,15 @@ impl Export {
 
 impl Dialog for Export {
     fn fetch(&mut self, scene: &mut Scene, _: &Theme, _: Size, work: &mut Work) -> Reply {
-        let Form::Data(format) = self.form else { return Reply::Stay };
-        if matches!(self.stage, Stage::Delivering { .. })
-            && let Some(text) = self.text(format, self.limit(), work)
-        {
-            match self.send(&text, scene) {
-                Reply::Stay => {}
-                reply => return reply,
-            }
+        if let Form::Data(format) = self.form {
+            self.preview = self.text(format, PREVIEW_BYTES, work);
         }
-        self.preview = self.text(format, PREVIEW_BYTES, work);
-        Reply::Stay
-    }
-
-    fn follow(&mut self, tabs: &Tabs, is_settled: bool, scene: &mut Scene) -> Reply {
-        if self.form != Form::Picture {
-            return Reply::Stay;
-        }
-        let figures = tabs.figures(scene);
-        self.figures = figures.iter().map(|figure| figure.name).collect();
-        if !is_settled || !matches!(self.stage, Stage::Delivering { .. }) {
-            return Reply::Stay;
-        }
-        let svg = figures.into_iter().nth(self.chosen).map(|figure| figure.into_svg());
-        let trouble = svg.as_ref().map_or(Some(NO_PICTURE), |svg| {
-            (svg.len() > self.limit())
-                .then_some("the picture is too large for the clipboard: save it")
-        });
-        self.send(
-            &Text { start: svg.unwrap_or_default(), trouble: trouble.map(io::Error::other) },
-            scene,
-        )
+        let result = match self.form {
+            _ if !matches!(self.stage, Stage::Delivering { .. }) => None,
+            Form::Data(format) => self.text(format, self.limit(), work),
+            Form::Picture => self.picture(scene, work),
+        };
+        result.map_or(Reply::Stay, |text| self.send(&text, scene))
     }
 
     fn size(&self) -> Size {

@@ -8,7 +8,8 @@ use unicode_width::UnicodeWidthChar;
 
 use crate::notation::is_printable;
 use crate::notation::read::{MAX_TEXT_BYTES, ReadError, Span};
-use crate::tui::draw::canvas::{Canvas, Point};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::geometry::Point;
 use crate::tui::keys;
 
 pub struct Field {

@@ -4,7 +4,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::glossary::Glossary;
-use crate::tui::draw::canvas::Size;
+use crate::tui::draw::geometry::Size;
 use crate::tui::keys;
 use crate::tui::theme::{Theme, mark};
 

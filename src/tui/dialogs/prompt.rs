@@ -8,9 +8,10 @@ use crate::algorithm::{Answer, Natural, Unknown};
 use crate::notation::phrases;
 use crate::notation::read::{self, Rescale};
 use crate::tui::action::Action;
-use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::{Frame, legend};
+use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::keys::{Hint, hint};
 use crate::tui::scene::{Landing, Scene};
 use crate::tui::theme::Theme;
@@ -72,7 +73,7 @@ impl Prompt {
                 scene.open(read::set_or_family(text, rescale)?.into(), Landing::FailureOrHorizon)
             }
             Question::Amount => scene.select(read::amount(text)?),
-            Question::Modulus if text.trim().is_empty() => scene.chosen_modulus = None,
+            Question::Modulus if text.trim().is_empty() => scene.view.cursors.modulus = None,
             Question::Modulus => {
                 let modulus = Some(read::amount(text)?).filter(|modulus| !modulus.is_zero());
                 self.candidate = Some(modulus.ok_or(String::from("the modulus must be positive"))?);
@@ -90,7 +91,7 @@ impl Dialog for Prompt {
                 solver.contains(k, effort)
             }) {
                 Ok(true) => {
-                    scene.chosen_modulus = Some(modulus);
+                    scene.view.cursors.modulus = Some(modulus);
                     return Reply::Close;
                 }
                 Ok(false) => self.field.mistake = Some(phrases::gap(&modulus).into()),

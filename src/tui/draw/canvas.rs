@@ -7,26 +7,8 @@ use ratatui::text::Line;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::fit;
+use super::geometry::{Point, Size};
 use crate::tui::theme::{Theme, mark};
-
-/// In columns and rows.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Size {
-    pub width: usize,
-    pub height: usize,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Point {
-    pub x: usize,
-    pub y: usize,
-}
-
-impl From<Rect> for Size {
-    fn from(area: Rect) -> Self {
-        Self { width: area.width.into(), height: area.height.into() }
-    }
-}
 
 pub struct Canvas<'a> {
     buffer: &'a mut Buffer,
@@ -45,6 +27,15 @@ impl<'a> Canvas<'a> {
 
     pub fn height(&self) -> usize {
         self.area.height.into()
+    }
+
+    pub fn size(&self) -> Size {
+        self.area.into()
+    }
+
+    /// The part that is at `area` of the screen.
+    pub fn within(&mut self, area: Rect) -> Canvas<'_> {
+        Canvas { buffer: self.buffer, area: area.intersection(self.area), theme: self.theme }
     }
 
     /// As much of the box at (`x`, `y`) as is on this canvas.
@@ -112,6 +103,15 @@ impl<'a> Canvas<'a> {
         let mut model = Cell::default();
         model.set_symbol(glyph).set_style(style);
         self.row(y).iter_mut().skip(x).take(width).for_each(|cell| cell.clone_from(&model));
+    }
+
+    /// Gives every cell this style in place of its own.
+    pub fn restyle(&mut self, style: Style) {
+        for y in 0..self.height() {
+            for cell in self.row(y) {
+                cell.set_style(Style::reset().patch(style));
+            }
+        }
     }
 
     pub fn clear(&mut self) {

@@ -8,7 +8,6 @@ use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
 use super::fit;
-use crate::algorithm::number::ratio;
 use crate::algorithm::{Coins, Natural, Payment, Stack};
 use crate::notation::phrases::{LONGEST_VECTOR, subscript};
 use crate::tui::theme::{Theme, mark};
@@ -140,29 +139,6 @@ pub fn block(columns: Range<usize>, label: &str, fill: Style, canvas: &mut Canva
     (0..canvas.height()).for_each(|y| canvas.fill(start, y, width, " ", fill));
     if label.width() <= width {
         canvas.put_within(start, width, middle, label, fill);
-    }
-}
-
-/// The coins of `payment` end to end over the whole canvas, the largest on the right.
-pub fn draw_to_scale(payment: &Payment, set: &Coins, k: &Natural, canvas: &mut Canvas<'_>) {
-    let width = canvas.width();
-    let column = |amount: &Natural| (ratio(amount, k) * width as f64).round() as usize;
-    let mut paid = Natural::ZERO;
-    for stack in payment.stacks() {
-        let coin = &set[stack.index];
-        let name = name(set, stack.index);
-        let is_split = column(coin) > name.chars().count() + 1;
-        let part = if is_split { Natural::ONE } else { stack.count.clone() };
-        for _ in 0..usize::try_from(&stack.count / &part).unwrap_or(0) {
-            let start = column(&paid);
-            paid += &part * coin;
-            block(
-                start..column(&paid),
-                &label(&part, &name, 9),
-                canvas.theme.coin(stack.index),
-                canvas,
-            );
-        }
     }
 }
 

@@ -5,6 +5,8 @@ use std::fmt::Display;
 use ratatui::text::Line;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+use crate::algorithm::Unknown;
+
 /// The widths to which long numbers give way, one after the other.
 pub const SQUEEZES: [usize; 7] = [usize::MAX, 120, 48, 24, 15, 11, 8];
 
@@ -47,6 +49,11 @@ pub fn number(value: &impl Display, widest: usize) -> String {
 /// `text` on one line. Long numbers give way before words do.
 pub fn shortened(text: &str, width: usize) -> String {
     first_fitting(SQUEEZES.into_iter().map(|widest| short_numbers(text, widest)), width)
+}
+
+/// Why something is not known, if there is room for the reason.
+pub fn unknown(unknown: &Unknown, width: usize) -> String {
+    first_fitting([unknown.to_string(), "not computed".into()], width)
 }
 
 /// The first of `wordings` that fits, or else the start of the last.

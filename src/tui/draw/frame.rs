@@ -6,6 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
 use super::fit;
+use crate::tui::keys::Hint;
 
 #[derive(Default)]
 pub struct Frame {
@@ -14,6 +15,8 @@ pub struct Frame {
     pub status: String,
     /// Along the bottom, as many as there is room for.
     pub legend: Vec<Line<'static>>,
+    /// What its keys do while it has the focus, the most useful first.
+    pub hints: Vec<Hint>,
 }
 
 /// A sample of a mark, and what it means.
@@ -26,8 +29,12 @@ impl Frame {
         Self { title: title.into(), ..Self::default() }
     }
 
+    pub fn with_hints(self, hints: Vec<Hint>) -> Self {
+        Self { hints, ..self }
+    }
+
     /// The focus shows in the weight of the line.
-    pub fn draw(self, is_focused: bool, canvas: &mut Canvas<'_>) {
+    pub fn draw(&self, is_focused: bool, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
         let (Some(right), Some(bottom)) =
             (canvas.width().checked_sub(1), canvas.height().checked_sub(1))
@@ -55,7 +62,7 @@ impl Frame {
         if !status.is_empty() && title.width() + status.width() + 3 <= room {
             canvas.put_before(right, 0, &format!(" {status} "), bare.patch(theme.faint));
         }
-        let legend = fit::pieces(self.legend, room);
+        let legend = fit::pieces(self.legend.clone(), room);
         if legend.width() > 0 {
             canvas.fill(1, bottom, legend.width() + 2, " ", bare);
             canvas.line(2, bottom, &legend.style(theme.faint));

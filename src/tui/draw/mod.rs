@@ -4,4 +4,5 @@ pub mod canvas;
 pub mod coins;
 pub mod fit;
 pub mod frame;
+pub mod geometry;
 pub mod verdict;

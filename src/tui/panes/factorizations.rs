@@ -5,17 +5,18 @@ use std::sync::Arc;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::pane::{Context, Pane, Reaction};
+use super::pane::{Context, Exports, Pane, Reaction};
 use super::window::Scroll;
 use crate::algorithm::{Answer, Coins, Comparison, Effort, Natural, Payment, Solver, Unknown};
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
-use crate::tui::draw::canvas::{Canvas, Point};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::coins::{self, CountColumns};
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::figure::Figure;
-use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
+use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
+use crate::tui::picture::{Ink, Picture, payments};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
 use crate::tui::work::{Memo, SetId};
@@ -74,6 +75,33 @@ fn batch(
         found.push(next);
     }
     Ok(found)
+}
+
+fn figure() -> Figure {
+    const DRAWN: usize = 24;
+    let batches = Memo::default();
+    Figure::new("the ways to pay", move |scene, work| {
+        let k = scene.k();
+        let found =
+            work.ask(&batches, k.clone(), |solver, k, effort| batch(solver, k, None, effort));
+        let found = found.as_ref().as_ref().ok()?;
+        let row = scene.row(k, work);
+        let minimal = row.paid()?.minimal.as_ref().ok();
+        let mut drawn: Vec<&Payment> = found.iter().take(DRAWN).collect();
+        let further = minimal.filter(|minimal| !drawn.contains(minimal));
+        drawn.extend(further);
+        let mut picture = Picture::default();
+        for (y, payment) in drawn.into_iter().enumerate() {
+            let is_minimal = minimal.is_some_and(|minimal| minimal.cost() == payment.cost());
+            let ink = if is_minimal { Ink::Winning } else { Ink::Faint };
+            payments::add_row(payment, scene.coins(), y, ink, &mut picture);
+        }
+        if found.len() > DRAWN {
+            let last = if further.is_some() { ", and then a minimal one" } else { "" };
+            picture.note(format!("Only the {DRAWN} greediest ways to pay {k} are drawn{last}."));
+        }
+        Some(picture)
+    })
 }
 
 impl Factorizations {
@@ -160,10 +188,9 @@ impl Factorizations {
                 columns.row(payment, Style::new(), cost_end + 1, y, canvas);
                 let picture =
                     room.checked_sub(columns.width() + 2).filter(|&width| width >= 20).unwrap_or(0);
-                coins::draw_to_scale(
+                payments::draw(
                     payment,
                     set,
-                    &row.k,
                     &mut canvas.part(cost_end + room - picture, top, picture, height),
                 );
             } else {
@@ -187,6 +214,7 @@ impl Pane for Factorizations {
                 ..Self::default()
             };
         }
+        self.scroll.cursor = scene.view.cursors.factorization;
         let list = &mut self.list;
         let wanted = (self.scroll.cursor + 2 * height).min(Self::capacity(scene.coins()) - 1);
         list.obstacle = None;
@@ -208,31 +236,25 @@ impl Pane for Factorizations {
         self.pitch =
             [4, 2].into_iter().find(|pitch| pitch * list.found.len() <= height).unwrap_or(1);
         self.row = Some(scene.row(k, work));
+        scene.listed = self.list.found.get(self.scroll.cursor).cloned();
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
-        match action {
-            Action::Move(Motion::Across(direction)) => scene.move_k(direction, &Natural::ONE),
-            Action::Move(motion) => {
-                self.scroll.cursor = motion.applied(
-                    self.scroll.cursor,
-                    self.scroll.height,
-                    self.list.found.len().saturating_sub(1),
-                );
+        let Scroll { cursor, top, height } = self.scroll;
+        let last = self.list.found.len().saturating_sub(1);
+        let target = match action {
+            Action::Move(Motion::Across(direction)) => {
+                scene.move_k(direction, &Natural::ONE);
+                return Reaction::Done;
+            }
+            Action::Move(motion) => motion.applied(cursor, height, last),
+            Action::Click(at) => {
+                at.y.checked_sub(SUMMARY_HEIGHT).map_or(cursor, |row| top + row / self.pitch)
             }
             _ => return Reaction::Ignored,
-        }
+        };
+        scene.view.cursors.factorization = target.min(last);
         Reaction::Done
-    }
-
-    fn click(&mut self, at: Point, _: &mut Scene) {
-        self.scroll.cursor =
-            at.y.checked_sub(SUMMARY_HEIGHT)
-                .map_or(self.scroll.cursor, |row| self.scroll.top + row / self.pitch);
-    }
-
-    fn share(&self, scene: &mut Scene) {
-        scene.listed = self.list.found.get(self.scroll.cursor).cloned();
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
@@ -254,33 +276,22 @@ impl Pane for Factorizations {
                 )
             }
         }
-        Frame { status: self.status(set), ..Frame::titled(format!("The ways to pay {k}")) }
+        let hints = vec![
+            hint(VERTICAL, "scroll"),
+            hint(HORIZONTAL, "k"),
+            hint(&[Action::Confirm], "in full"),
+        ];
+        Frame { status: self.status(set), hints, ..Frame::titled(format!("The ways to pay {k}")) }
     }
 
-    fn figure(&self, scene: &Scene) -> Option<Figure> {
-        let mut figure = Figure::new("the ways to pay", scene);
-        let shown = self.scroll.visible(&self.list.found);
-        shown.clone().for_each(|(_, payment)| figure.payment(payment, scene.coins()));
-        let which = if self.list.is_complete && shown.count() == self.list.found.len() {
-            "All the"
-        } else {
-            "Some of the"
-        };
-        figure.note(&format!("{which} ways to pay {}.", scene.k()));
-        (!self.list.found.is_empty()).then_some(figure)
-    }
-
-    fn hints(&self) -> Vec<Hint> {
-        vec![hint(VERTICAL, "scroll"), hint(HORIZONTAL, "k"), hint(&[Action::Confirm], "in full")]
-    }
-
-    fn reports(&self, scene: &Scene) -> Vec<Report> {
+    fn exports(&self, scene: &Scene) -> Exports {
         let k = scene.k().clone();
         let count = self.list.found.len().max(1);
         let which =
             if self.list.is_complete { "all the".into() } else { format!("the first {count}") };
-        vec![Report::new(format!("{which} factorizations of {k}"), move |job| {
+        let list = Report::new(format!("{which} factorizations of {k}"), move |job| {
             write::factorizations::write(job.page, job.solver, &k, count, job.effort)
-        })]
+        });
+        Exports { reports: vec![list], figures: vec![figure()] }
     }
 }

@@ -4,18 +4,20 @@ use std::sync::Arc;
 
 use ratatui::style::Style;
 
-use super::pane::{Context, Pane, Reaction};
+use super::pane::{Context, Exports, Pane, Reaction};
 use crate::algorithm::{
     Answer, Coins, Direction, Effort, Natural, Payment, Solver, Stack, invariants,
 };
+use crate::notation::phrases;
 use crate::tui::action::{Action, Motion};
-use crate::tui::draw::canvas::{Canvas, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
+use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit};
 use crate::tui::figure::Figure;
-use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
+use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
-use crate::tui::report::Report;
+use crate::tui::picture::{Ink, Picture, payments};
 use crate::tui::scene::Scene;
 use crate::tui::work::Memo;
 
@@ -81,7 +83,7 @@ impl Split {
     }
 
     /// Returns whether every payment is shown.
-    fn draw(&self, k: &Natural, set: &Coins, canvas: &mut Canvas<'_>) -> bool {
+    fn draw(&self, set: &Coins, canvas: &mut Canvas<'_>) -> bool {
         let theme = canvas.theme;
         let width = canvas.width();
         let count = self.groups.iter().map(Vec::len).sum::<usize>();
@@ -117,17 +119,39 @@ impl Split {
                     0,
                     &coins::fitted_sum(payment, set, sums, theme),
                 );
-                coins::draw_to_scale(
-                    payment,
-                    set,
-                    k,
-                    &mut canvas.part(sums + 1, y, usize::MAX, height),
-                );
+                payments::draw(payment, set, &mut canvas.part(sums + 1, y, usize::MAX, height));
                 y += pitch;
             }
         }
         self.is_complete && count <= room
     }
+}
+
+fn figure() -> Figure {
+    let splits = Memo::default();
+    Figure::new("the groups of payments", move |scene, work| {
+        let split =
+            work.ask(&splits, scene.k().clone(), |solver, k, effort| Split::of(solver, k, effort));
+        let split = split.as_ref().as_ref().ok().filter(|split| !split.groups.is_empty())?;
+        let mut picture = Picture::default();
+        let mut y = 0;
+        for (number, group) in (1..).zip(&split.groups) {
+            picture.text(0, y, format!("Group {number}"), Ink::Plain);
+            for (y, payment) in (y + 1..).zip(group) {
+                payments::add_row(payment, scene.coins(), y, Ink::Faint, &mut picture);
+            }
+            y += group.len() + 2;
+        }
+        let minimal =
+            phrases::generator_list(scene.facts.outline.minimal_generators.as_ref().ok()?);
+        picture.note(format!("Payments of {} in the minimal generators {minimal}.", scene.k()));
+        if !split.is_complete {
+            picture.note(format!(
+                "Only the {LISTED} greediest are drawn, and one of any other group."
+            ));
+        }
+        Some(picture)
+    })
 }
 
 impl Pane for Groups {
@@ -143,14 +167,6 @@ impl Pane for Groups {
             Some(work.ask(&self.lists, (), |solver, (), effort| {
                 invariants::betti_elements(solver, effort)
             }));
-    }
-
-    fn leads(&self) -> bool {
-        true
-    }
-
-    fn takes_leftovers(&self) -> bool {
-        true
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
@@ -181,6 +197,7 @@ impl Pane for Groups {
         let width = canvas.width();
         let height = canvas.height();
         let mut frame = Frame::titled(format!("The ways to pay {k}, in groups"));
+        frame.hints = vec![hint(HORIZONTAL, "Betti element"), hint(VERTICAL, "k")];
         match self.split.as_deref() {
             Some(Ok(split)) => {
                 canvas.put(
@@ -189,11 +206,9 @@ impl Pane for Groups {
                     &fit::shortened(&split.conclusion(k), width),
                     canvas.theme.strong,
                 );
-                if !split.draw(
-                    k,
-                    scene.coins(),
-                    &mut canvas.part(0, 0, width, height.saturating_sub(1)),
-                ) {
+                if !split
+                    .draw(scene.coins(), &mut canvas.part(0, 0, width, height.saturating_sub(1)))
+                {
                     frame.status = "only some are shown".into();
                 }
             }
@@ -205,25 +220,7 @@ impl Pane for Groups {
         frame
     }
 
-    fn figure(&self, scene: &Scene) -> Option<Figure> {
-        let mut figure = Figure::new("the groups of payments", scene);
-        let split = self.split.as_deref()?.as_ref().ok()?;
-        for (number, group) in (1..).zip(&split.groups) {
-            figure.note(&format!(
-                "Group {number}{}",
-                if split.is_complete { "" } else { ", in part" }
-            ));
-            group.iter().for_each(|payment| figure.payment(payment, scene.coins()));
-        }
-        figure.note(&split.conclusion(scene.k()));
-        Some(figure)
-    }
-
-    fn hints(&self) -> Vec<Hint> {
-        vec![hint(HORIZONTAL, "Betti element"), hint(VERTICAL, "k")]
-    }
-
-    fn reports(&self, _: &Scene) -> Vec<Report> {
-        Vec::new()
+    fn exports(&self, _: &Scene) -> Exports {
+        Exports { figures: vec![figure()], ..Exports::default() }
     }
 }

@@ -2,15 +2,17 @@
 
 use std::sync::Arc;
 
-use super::pane::{Context, Pane, Reaction};
+use ratatui::style::Style;
+
+use super::pane::{Context, Exports, Pane};
 use crate::algorithm::Answer;
 use crate::notation::phrases;
-use crate::notation::write::invariants::{self, Invariant};
-use crate::tui::action::Action;
-use crate::tui::draw::canvas::{Canvas, Size};
+use crate::notation::write::invariants::{self, Invariant, Value};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
-use crate::tui::keys::{HORIZONTAL, Hint, hint};
+use crate::tui::draw::geometry::Size;
+use crate::tui::keys::{HORIZONTAL, hint};
 use crate::tui::layout::{Needs, Want};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
@@ -20,8 +22,8 @@ const NAME_WIDTH: usize = 19;
 
 #[derive(Default)]
 pub struct Invariants {
-    values: Vec<Arc<Answer<String>>>,
-    memo: Memo<Invariant, Answer<String>>,
+    values: Vec<Arc<Answer<Value>>>,
+    memo: Memo<Invariant, Answer<Value>>,
 }
 
 fn meaning(invariant: Invariant) -> &'static str {
@@ -31,6 +33,18 @@ fn meaning(invariant: Invariant) -> &'static str {
         Invariant::CatenaryDegree => "swaps of this many coins link all payments of an amount",
         Invariant::TameDegree => "the most coins to swap to bring a chosen coin in",
         Invariant::Elasticity => "the largest ratio of two payments' numbers of coins",
+    }
+}
+
+fn written(value: &Value, width: usize) -> String {
+    match value {
+        Value::Numbers(all) if all.is_empty() => "none".into(),
+        Value::Numbers(all) => {
+            let rest = format!("… {} in all", all.len());
+            fit::list(all.iter().map(phrases::signed), &rest, width, 1).concat()
+        }
+        Value::Number(number) => fit::shortened(&number.to_string(), width),
+        Value::Ratio(ratio) => fit::shortened(&ratio.to_string(), width),
     }
 }
 
@@ -46,14 +60,10 @@ impl Pane for Invariants {
     fn fetch(&mut self, Context { work, .. }: Context<'_>) {
         let value = |invariant| {
             work.ask(&self.memo, invariant, |solver, invariant, effort| {
-                invariant.formula(solver, effort)
+                invariant.value(solver, effort)
             })
         };
         self.values = Invariant::ALL.into_iter().map(value).collect();
-    }
-
-    fn act(&mut self, _: Action, _: &mut Scene) -> Reaction {
-        Reaction::Ignored
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
@@ -61,57 +71,32 @@ impl Pane for Invariants {
         let width = canvas.width().saturating_sub(NAME_WIDTH + 1);
         let pitch = (canvas.height() / Invariant::ALL.len()).clamp(1, 3);
         for ((y, invariant), value) in (0..).step_by(pitch).zip(Invariant::ALL).zip(&self.values) {
-            canvas.put(1, y, invariant.name(), Default::default());
-            let (text, style) = match &**value {
-                Ok(list) if list == "{}" => ("none".into(), theme.strong),
-                Ok(value) => {
-                    let items = value.trim_matches(['{', '}']).split(", ");
-                    let rest = format!("… {} in all", items.clone().count());
-                    (
-                        if value.starts_with('{') {
-                            fit::list(items, &rest, width, 1).concat()
-                        } else {
-                            fit::shortened(value, width)
-                        },
-                        theme.strong,
-                    )
+            canvas.put(1, y, invariant.name(), Style::new());
+            match &**value {
+                Ok(value) => canvas.put(NAME_WIDTH, y, &written(value, width), theme.strong),
+                Err(unknown) => {
+                    canvas.put(NAME_WIDTH, y, &fit::unknown(unknown, width), theme.faint)
                 }
-                Err(unknown) => (unknown.to_string(), theme.faint),
             };
-            canvas.put(
-                NAME_WIDTH,
-                y,
-                &text.replace('-', if value.is_ok() { "−" } else { "-" }),
-                style,
-            );
-            canvas.put(
-                NAME_WIDTH,
-                y + 1,
-                if pitch > 1 { meaning(invariant) } else { "" },
-                theme.faint,
-            );
-        }
-        let minimal = scene.facts.outline.minimal_generators.as_ref().ok();
-        Frame {
-            status: if minimal.is_some_and(|minimal| minimal != scene.coins()) {
-                "its minimal generators"
-            } else {
-                ""
+            if pitch > 1 {
+                canvas.put(NAME_WIDTH, y + 1, meaning(invariant), theme.faint);
             }
-            .into(),
-            ..Frame::titled(minimal.map_or("Invariants".into(), |minimal| {
-                format!("Invariants of ⟨{}⟩", phrases::generator_list(minimal))
-            }))
         }
+        let mut frame =
+            Frame::titled("Invariants").with_hints(vec![hint(HORIZONTAL, "Betti element")]);
+        if let Ok(minimal) = &scene.facts.outline.minimal_generators {
+            frame.title = format!("Invariants of ⟨{}⟩", phrases::generator_list(minimal));
+            if minimal != scene.coins() {
+                frame.status = "its minimal generators".into();
+            }
+        }
+        frame
     }
 
-    fn hints(&self) -> Vec<Hint> {
-        vec![hint(HORIZONTAL, "Betti element")]
-    }
-
-    fn reports(&self, _: &Scene) -> Vec<Report> {
-        vec![Report::new("the invariants", |job| {
+    fn exports(&self, _: &Scene) -> Exports {
+        let all = Report::new("the invariants", |job| {
             invariants::write(job.page, job.solver, job.effort)
-        })]
+        });
+        Exports { reports: vec![all], ..Exports::default() }
     }
 }

@@ -1,37 +1,15 @@
 //! What a pane is.
 
-use std::time::Duration;
-
-use crate::algorithm::Direction;
-use crate::tui::action::{Action, Motion};
-use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::action::Action;
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
+use crate::tui::draw::geometry::Size;
 use crate::tui::figure::Figure;
-use crate::tui::keys::Hint;
 use crate::tui::layout::Needs;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
-
-/// What came of an action.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reaction {
-    /// It means nothing to this pane.
-    Ignored,
-    Done,
-    /// The scene now holds something to look at in the first tab.
-    Explore,
-}
-
-/// What a pane has to fetch with.
-pub struct Context<'a> {
-    pub scene: &'a Scene,
-    pub theme: &'a Theme,
-    /// The room inside the border.
-    pub size: Size,
-    pub work: &'a mut Work,
-}
 
 /// `fetch` runs between any two events, so the other methods always see the scene as it is now.
 pub trait Pane {
@@ -40,62 +18,42 @@ pub trait Pane {
         Needs::default()
     }
 
-    /// Asks for all that will be in sight.
+    /// Asks for all that will be in sight, and tells the scene what other panes should follow.
     fn fetch(&mut self, context: Context<'_>);
 
-    fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction;
-
-    fn click(&mut self, _at: Point, _scene: &mut Scene) {}
-
-    fn scroll(&mut self, direction: Direction, scene: &mut Scene) {
-        self.act(Action::Move(Motion::Line(direction)), scene);
+    fn act(&mut self, _action: Action, _scene: &mut Scene) -> Reaction {
+        Reaction::Ignored
     }
 
-    /// Draws the inside, and says what goes in the border.
+    /// Draws the inside, and says what goes around it.
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame;
 
-    /// What its keys do while it has the focus, the most useful first.
-    fn hints(&self) -> Vec<Hint>;
-
-    fn reports(&self, scene: &Scene) -> Vec<Report>;
-
-    /// Its picture, for paper.
-    fn figure(&self, _scene: &Scene) -> Option<Figure> {
-        None
+    /// What can be copied or saved from it.
+    fn exports(&self, _scene: &Scene) -> Exports {
+        Exports::default()
     }
+}
 
-    /// Whether it may be seen while a talk holds the verdict back.
-    fn keeps_secrets(&self) -> bool {
-        false
-    }
+/// What a pane has to fetch with.
+pub struct Context<'a> {
+    pub scene: &'a mut Scene,
+    pub theme: &'a Theme,
+    /// The room inside the border. It is empty while the pane is out of sight.
+    pub size: Size,
+    pub work: &'a mut Work,
+}
 
-    /// Whether its report is the likeliest to be wanted just now.
-    fn leads_reports(&self) -> bool {
-        false
-    }
+/// What came of an action.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reaction {
+    /// It means nothing to this pane.
+    Ignored,
+    Done,
+}
 
-    /// Whether this pane is what `action` is for, wherever the focus is.
-    fn owns(&self, _action: Action) -> bool {
-        false
-    }
-
-    /// Whether it is offered the motions and the Enter that the focused pane has no use for.
-    fn takes_leftovers(&self) -> bool {
-        false
-    }
-
-    /// Whether it is fetched first, so that the others can follow what it shares.
-    fn leads(&self) -> bool {
-        false
-    }
-
-    /// Tells the scene what the other panes should point at.
-    fn share(&self, _scene: &mut Scene) {}
-
-    /// How long until it next moves by itself, if it does.
-    fn next_tick(&self) -> Option<Duration> {
-        None
-    }
-
-    fn tick(&mut self, _elapsed: Duration, _scene: &mut Scene) {}
+/// In each list the likeliest comes first.
+#[derive(Default)]
+pub struct Exports {
+    pub reports: Vec<Report>,
+    pub figures: Vec<Figure>,
 }

@@ -5,28 +5,30 @@ use std::time::Duration;
 
 use ratatui::style::Style;
 
-use super::pane::{Context, Pane, Reaction};
+use super::pane::{Context, Exports, Pane, Reaction};
 use super::window::Scroll;
 use crate::algorithm::{Answer, Coins, Rule};
 use crate::notation::phrases::{self, counted};
 use crate::notation::write;
 use crate::tui::action::Action;
-use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
+use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit};
-use crate::tui::keys::{Hint, VERTICAL, hint};
+use crate::tui::keys::{VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
+use crate::tui::picture::payments;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::work::{Memo, SetId};
+use crate::tui::work::Memo;
 
 /// How long the coins that are got take to be laid.
 const PLAY: Duration = Duration::from_millis(1200);
 
+const FRAME: Duration = Duration::from_millis(33);
+
 #[derive(Default)]
 pub struct Rules {
-    /// The set whose rules the cursor has been placed in.
-    placed: Option<SetId>,
     list: Option<Arc<Answer<RuleList>>>,
     scroll: Scroll,
     /// The rows that each coin of the picture takes.
@@ -129,12 +131,7 @@ impl Rules {
         let width = canvas.width().saturating_sub(22);
         for (y, name, payment) in [(0, "give", &rule.give), (self.thickness, "get", &rule.get)] {
             canvas.put(0, y + middle, name, theme.faint);
-            coins::draw_to_scale(
-                payment,
-                set,
-                &rule.value,
-                &mut canvas.part(5, y, width, self.thickness),
-            );
+            payments::draw(payment, set, &mut canvas.part(5, y, width, self.thickness));
             let style = if y == 0 { Style::new() } else { theme.by_loss(rule.lengthens()) };
             canvas.put(
                 6 + width,
@@ -180,44 +177,41 @@ impl Pane for Rules {
         else {
             return;
         };
-        if self.placed.replace(scene.set_id()) != Some(scene.set_id()) {
-            self.scroll = Scroll { cursor: first.unwrap_or(0), ..Scroll::default() };
-        }
+        self.scroll.cursor = scene.view.cursors.rule.or(first).unwrap_or(0);
         self.thickness = if size.height >= Self::margins(3) + count.min(8) { 3 } else { 1 };
         self.scroll.follow(size.height.saturating_sub(Self::margins(self.thickness)), count);
-    }
-
-    fn leads(&self) -> bool {
-        true
-    }
-
-    fn share(&self, scene: &mut Scene) {
         scene.listed = self.selected().map(|rule| rule.give.clone());
+        if self.played.is_some() && !size.is_empty() {
+            work.next_tick = Some(FRAME);
+        }
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
-        match (action, self.list(), self.selected()) {
-            (Action::Move(motion), Some(list), _) => {
-                self.scroll.cursor = motion.applied(
-                    self.scroll.cursor,
-                    self.scroll.height,
-                    list.rules.len().saturating_sub(1),
-                );
+        let Scroll { cursor, top, height } = self.scroll;
+        let Some(rules) = self.list().map(|list| &list.rules).filter(|rules| !rules.is_empty())
+        else {
+            return Reaction::Ignored;
+        };
+        let last = rules.len() - 1;
+        match action {
+            Action::Move(motion) => {
+                scene.view.cursors.rule = Some(motion.applied(cursor, height, last));
                 self.played = None;
             }
-            (Action::Confirm, _, Some(rule)) => {
-                scene.select(rule.value.clone());
+            Action::Click(at) if (1..=height).contains(&at.y) => {
+                scene.view.cursors.rule = Some((top + at.y - 1).min(last));
+            }
+            Action::Confirm => {
+                scene.select(rules[cursor].value.clone());
                 self.played = Some(Duration::ZERO);
+            }
+            Action::Tick(elapsed) => {
+                self.played =
+                    self.played.map(|played| played + elapsed).filter(|&played| played < PLAY);
             }
             _ => return Reaction::Ignored,
         }
         Reaction::Done
-    }
-
-    fn click(&mut self, at: Point, _: &mut Scene) {
-        if let Some(row) = at.y.checked_sub(1).filter(|&row| row < self.scroll.height) {
-            self.scroll.cursor = self.scroll.top + row;
-        }
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
@@ -256,6 +250,7 @@ impl Pane for Rules {
         };
         Frame {
             status,
+            hints: vec![hint(VERTICAL, "rule"), hint(&[Action::Confirm], "watch it")],
             ..Frame::titled(format!(
                 "{} {verb} any payment into the greedy one",
                 counted(count, "exchange")
@@ -263,26 +258,11 @@ impl Pane for Rules {
         }
     }
 
-    fn hints(&self) -> Vec<Hint> {
-        vec![hint(VERTICAL, "rule"), hint(&[Action::Confirm], "watch it")]
-    }
-
-    fn reports(&self, _: &Scene) -> Vec<Report> {
-        vec![Report::new("the exchange rules", |job| {
+    fn exports(&self, _: &Scene) -> Exports {
+        let all = Report::new("the exchange rules", |job| {
             let rules = job.solver.rules(job.effort).map_err(std::io::Error::other)?;
             write::rules::write(job.page, job.solver.coins(), &rules)
-        })]
-    }
-
-    fn takes_leftovers(&self) -> bool {
-        true
-    }
-
-    fn next_tick(&self) -> Option<Duration> {
-        self.played.map(|_| Duration::from_millis(33))
-    }
-
-    fn tick(&mut self, elapsed: Duration, _: &mut Scene) {
-        self.played = self.played.map(|played| played + elapsed).filter(|&played| played < PLAY);
+        });
+        Exports { reports: vec![all], ..Exports::default() }
     }
 }

@@ -19,6 +19,7 @@ use anyhow::Context;
 
 use super::explorer::{Effect, Explorer, Options};
 use super::theme::Theme;
+use crate::algorithm::Progress;
 use crate::notation::printable;
 use message::Message;
 use screen::Screen;
@@ -71,11 +72,7 @@ pub fn run(options: Options) -> anyhow::Result<()> {
 impl Runtime {
     fn run(mut self) -> anyhow::Result<()> {
         while self.is_running {
-            let explorer = &mut self.explorer;
-            let worker = &self.worker;
-            self.screen
-                .draw(|frame| worker.assign(explorer.draw(frame, worker.progress())))
-                .context("cannot draw")?;
+            self.show_frame()?;
             self.carry_out_effects()?;
             self.wait()?;
             self.catch_up()?;
@@ -86,6 +83,15 @@ impl Runtime {
             }
         }
         Ok(())
+    }
+
+    fn show_frame(&mut self) -> anyhow::Result<()> {
+        let tasks = self.explorer.update(self.screen.area().context("cannot draw")?);
+        let progress = tasks.first().map(|task| {
+            self.worker.progress().unwrap_or(Progress { activity: task.id.activity, percent: None })
+        });
+        self.worker.assign(tasks);
+        self.screen.draw(|frame| self.explorer.draw(frame, progress)).context("cannot draw")
     }
 
     /// Sleeps until there is a message, or something has to move.

@@ -33,7 +33,6 @@ pub static IS_FREE: LazyLock<Arc<AtomicBool>> = LazyLock::new(|| Arc::new(true.i
 pub struct Screen {
     /// Dropping it would print to a terminal that may be closed, and that panics.
     terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
-    has_size: bool,
     has_mouse: bool,
 }
 
@@ -62,7 +61,7 @@ impl Screen {
         let has_size = Rect::from(backend.size().unwrap_or_default()) == window();
         let viewport = if has_size { Viewport::Fullscreen } else { Viewport::Fixed(window()) };
         let terminal = Terminal::with_options(backend, TerminalOptions { viewport })?;
-        let mut screen = Self { terminal: ManuallyDrop::new(terminal), has_size, has_mouse };
+        let mut screen = Self { terminal: ManuallyDrop::new(terminal), has_mouse };
         screen.take()?;
         // The answer comes among the keys, so the first frame does not wait for it.
         if asks_background && cfg!(unix) {
@@ -83,14 +82,21 @@ impl Screen {
         self.forget()
     }
 
+    /// The room that the next frame has.
+    pub fn area(&mut self) -> io::Result<Rect> {
+        let is_ours = !IS_FREE.load(Ordering::SeqCst);
+        if is_ours && self.terminal.get_frame().area() != window() {
+            self.forget()?;
+        }
+        Ok(self.terminal.get_frame().area())
+    }
+
     pub fn draw(&mut self, paint: impl FnOnce(&mut ratatui::Frame<'_>)) -> io::Result<()> {
         if IS_FREE.load(Ordering::SeqCst) {
             return Ok(());
         }
         queue!(self.terminal.backend_mut(), BeginSynchronizedUpdate)?;
-        if !self.has_size && self.terminal.get_frame().area() != window() {
-            self.forget()?;
-        }
+
         self.terminal.draw(paint)?;
         execute!(self.terminal.backend_mut(), EndSynchronizedUpdate)
     }

@@ -10,6 +10,7 @@ use crate::algorithm::trace::{Algorithm, Position};
 use crate::algorithm::{Answer, Coins, Comparison, Direction, Natural, Payment, Solver, Unknown};
 use crate::notation::phrases;
 use crate::notation::read::Family;
+use crate::notation::view::{Cursors, Tab, View};
 use crate::tui::work::{Memo, SetId, Work};
 
 pub struct Scene {
@@ -24,10 +25,9 @@ pub struct Scene {
     pub openings: u64,
     /// The generator that a nudge moves. It is the largest until one is picked.
     pub picked: Option<usize>,
-    /// The element whose Apéry set is shown, if not the largest coin's.
-    pub chosen_modulus: Option<Natural>,
+
     selection: Selection,
-    pub algorithm: Algorithm,
+    pub view: View,
     pub probe: Option<Probe>,
     /// The factorization at the cursor of their list.
     pub listed: Option<Payment>,
@@ -73,6 +73,17 @@ pub struct SelectedMember {
     pub n: u64,
 }
 
+impl SelectedMember {
+    pub fn study(&self) -> Option<&Study> {
+        self.study.as_ref().as_ref().ok()
+    }
+
+    /// The period of the verdicts, if they have one above 1.
+    pub fn period(&self) -> Option<u64> {
+        self.study()?.pattern().map(|pattern| pattern.period()).filter(|&period| period > 1)
+    }
+}
+
 #[derive(Clone, Copy)]
 pub struct TalkPlace {
     pub number: usize,
@@ -105,9 +116,9 @@ impl Scene {
             history: History::default(),
             openings: 0,
             picked: None,
-            chosen_modulus: None,
+
             selection: Selection { landing: Some(landing), ..Selection::default() },
-            algorithm,
+            view: View { algorithm, ..View::default() },
             probe: None,
             listed: None,
             selected_member: None,
@@ -127,7 +138,7 @@ impl Scene {
     }
 
     pub fn modulus(&self) -> &Natural {
-        self.chosen_modulus.as_ref().unwrap_or(self.coins().largest())
+        self.view.cursors.modulus.as_ref().unwrap_or(self.coins().largest())
     }
 
     pub fn set_id(&self) -> SetId {
@@ -141,7 +152,7 @@ impl Scene {
 
     /// Selects `k` on the user's behalf, which overrides any jump that was still to come.
     pub fn select(&mut self, k: Natural) {
-        self.selection.k = k;
+        self.place(k);
         self.selection.landing = None;
         self.selection.seeks = 0;
     }
@@ -176,6 +187,19 @@ impl Scene {
             self.history.leave(self.visit());
         }
         self.show(subject, landing);
+    }
+
+    /// Before the panes are fetched, which say anew what they point at.
+    pub fn forget_pointers(&mut self) {
+        self.probe = None;
+        self.listed = None;
+        self.selected_member = None;
+    }
+
+    /// Opens a set that another tab has led to, on the first tab.
+    pub fn explore(&mut self, subject: Subject) {
+        self.open(subject, Landing::FailureOrHorizon);
+        self.view.tab = Tab::Explore;
     }
 
     pub fn forget_history(&mut self) {
@@ -237,6 +261,13 @@ impl Scene {
         phrases::why_greedy(self.facts.outline.rule_count)
     }
 
+    fn place(&mut self, k: Natural) {
+        if k != self.selection.k {
+            self.view.cursors.factorization = 0;
+        }
+        self.selection.k = k;
+    }
+
     fn visit(&self) -> Visit {
         Visit { subject: self.subject.clone(), k: self.k().clone() }
     }
@@ -247,10 +278,11 @@ impl Scene {
             self.picked = self.picked.filter(|_| coins.len() == self.coins().len());
             self.solver = Arc::new(Solver::new(coins.clone()));
             self.facts = Facts::unknown();
-            self.chosen_modulus = None;
+            self.view.cursors = Cursors::default();
             self.set_id.0 += 1;
         }
         self.subject = subject;
+        self.view.cursors.member = None;
         self.openings += 1;
         self.is_held_back = false;
         self.cue = None;
@@ -280,7 +312,7 @@ impl Scene {
                 Err(Unknown::Pending) => return,
                 Ok(Some(k)) => {
                     self.selection.seeks -= self.selection.seeks.signum();
-                    self.selection.k = k;
+                    self.place(k);
                     continue;
                 }
                 Ok(None) => self.say(match &*self.facts.first_failure {

@@ -28,13 +28,13 @@ fn words(svg: &str) -> Vec<String> {
 fn each_tab_saves_its_own_picture() {
     for (keys, expected) in [
         ("S", "Taking 7 leaves 21, which needs only 3."),
-        ("shift-tab", "Each column is a class mod 10."),
-        ("E", "coins of 7"),
-        ("f", "All the ways to pay 28."),
+        ("shift-tab", "Apéry set"),
+        ("E", "an exchange"),
+        ("f", "4 coins: 4×7"),
         ("c", "greedy's excess"),
-        ("a", "s₃ varies across, and s₂ down."),
-        ("F", "The family n, n+4, n+7"),
-        ("b →", "The 2 groups share no coin, so 21 is a Betti element."),
+        ("a", "gcd above 1"),
+        ("F", "not greedy"),
+        ("b →", "Payments of 21 in the minimal generators 3, 7."),
     ] {
         let svg = saved(Session::new("3 7 10").press(keys)).unwrap();
         assert!(words(&svg).iter().any(|text| text == expected), "{keys}: {:?}", words(&svg));

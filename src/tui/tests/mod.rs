@@ -23,9 +23,9 @@ use super::explorer::{Effect, Explorer, Options};
 use super::keys;
 use super::theme::{Palette, Theme};
 use super::work::Task;
-use crate::algorithm::Effort;
 use crate::algorithm::tests::coins;
 use crate::algorithm::trace::Algorithm;
+use crate::algorithm::{Effort, Progress};
 use crate::notation::read;
 
 struct Session {
@@ -70,7 +70,10 @@ impl Session {
     /// Draws, and does tasks until the screen waits for none.
     fn settle(&mut self) -> &mut Self {
         loop {
-            self.terminal.draw(|frame| self.tasks = self.explorer.draw(frame, None)).unwrap();
+            self.tasks = self.explorer.update(self.buffer().area);
+            let first = self.tasks.first();
+            let progress = first.map(|task| Progress { activity: task.id.activity, percent: None });
+            self.terminal.draw(|frame| self.explorer.draw(frame, progress)).unwrap();
             for effect in std::mem::take(&mut self.explorer.effects) {
                 if let Effect::Copy(text) = effect {
                     self.clipboard = Some(text);

@@ -2,9 +2,10 @@
 
 use crate::algorithm::number::{Integer, Natural};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Algorithm {
     Plain = 1,
+    #[default]
     Subtraction = 2,
     Division = 3,
     WitnessSearch = 4,

@@ -1,5 +1,6 @@
 //! The Family tab: the verdicts across n, and the reason for the selected one.
 
+mod board;
 mod questions;
 mod verdicts;
 mod why;

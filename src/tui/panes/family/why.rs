@@ -13,9 +13,9 @@ use crate::tui::action::Action;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::{coins, fit, verdict};
-use crate::tui::keys::{HORIZONTAL, Hint, hint};
-use crate::tui::panes::pane::{Context, Pane, Reaction};
-use crate::tui::report::Report;
+use crate::tui::keys::{HORIZONTAL, hint};
+use crate::tui::panes::pane::{Context, Pane};
+use crate::tui::picture::payments;
 use crate::tui::scene::{Scene, SelectedMember};
 use crate::tui::theme::Theme;
 use crate::tui::work::Memo;
@@ -91,12 +91,7 @@ impl Explanation {
             let payment = Payment::from_counts(
                 counts.iter().map(|count| count.at(self.m).trunc().into_parts().1),
             );
-            coins::draw_to_scale(
-                &payment,
-                set,
-                &payment.worth(set),
-                &mut canvas.part(0, side * height, width, height),
-            );
+            payments::draw(&payment, set, &mut canvas.part(0, side * height, width, height));
             let style =
                 if side == 0 { canvas.theme.faint } else { canvas.theme.by_loss(rule.lengthens()) };
             canvas.put(
@@ -249,21 +244,18 @@ impl Pane for Why {
         });
     }
 
-    fn act(&mut self, _: Action, _: &mut Scene) -> Reaction {
-        Reaction::Ignored
-    }
-
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
         let theme = canvas.theme;
         let canvas = &mut canvas.inset(1, 0);
+        let hints = vec![hint(HORIZONTAL, "n"), hint(&[Action::Confirm], "explore it")];
         let (Some(Ok(explanation)), Some(SelectedMember { n, .. })) =
             (self.explanation.as_deref(), &scene.selected_member)
         else {
-            return Frame::titled("Why");
+            return Frame::titled("Why").with_hints(hints);
         };
         let width = canvas.width();
         let height = canvas.height();
-        let mut frame = Frame::titled(explanation.title.clone());
+        let mut frame = Frame::titled(explanation.title.clone()).with_hints(hints);
         let x = canvas.put(0, 0, &format!("n = {n}: "), theme.faint);
         canvas.put(
             0,
@@ -299,13 +291,5 @@ impl Pane for Why {
             frame.status = format!("{shown} of {} exchanges", explanation.count);
         }
         frame
-    }
-
-    fn hints(&self) -> Vec<Hint> {
-        vec![hint(HORIZONTAL, "n"), hint(&[Action::Confirm], "explore it")]
-    }
-
-    fn reports(&self, _: &Scene) -> Vec<Report> {
-        Vec::new()
     }
 }

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use crate::algorithm::{Answer, Effort, Natural, Solver, landmarks};
 use crate::notation::phrases;
-use crate::tui::draw::canvas::{Canvas, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
+use crate::tui::draw::geometry::Size;
 use crate::tui::scene::Scene;
 use crate::tui::theme::mark;
 use crate::tui::work::{Memo, Work};

@@ -6,21 +6,23 @@
 //!  the Apéry set
 //! ```
 
+mod figure;
 mod lists;
 mod numbers;
 mod shape;
 
 use ratatui::text::Line;
 
-use super::pane::{Context, Pane, Reaction};
+use super::pane::{Context, Exports, Pane, Reaction};
 use crate::algorithm::{Direction, Natural};
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
-use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::{Frame, legend};
-use crate::tui::figure::Figure;
-use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
+use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
+use crate::tui::picture::cells;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
 use crate::tui::theme::mark;
@@ -89,25 +91,31 @@ impl Pane for Grid {
                 scene.move_k(direction, &(rows * modulus));
             }
             Action::Move(Motion::Edge(direction)) => scene.move_to_edge(direction),
+            Action::Click(at) => {
+                let amount = match at.x.checked_sub(self.numbers_start) {
+                    Some(x) => self.numbers.amount_at(Point { x, ..at }),
+                    None => self.shape.amount_at(at, scene),
+                };
+                if let Some(k) = amount {
+                    scene.select(k);
+                }
+            }
             _ => return Reaction::Ignored,
         }
         Reaction::Done
-    }
-
-    fn click(&mut self, at: Point, scene: &mut Scene) {
-        let amount = match at.x.checked_sub(self.numbers_start) {
-            Some(x) => self.numbers.amount_at(Point { x, ..at }),
-            None => self.shape.amount_at(at, scene),
-        };
-        amount.into_iter().for_each(|k| scene.select(k));
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
         let theme = canvas.theme;
         let mut marks: Vec<Line<'static>> = Vec::new();
         if self.numbers_start > 0 {
-            self.shape.draw(&mut canvas.part(1, 0, self.numbers_start - 1, self.picture_height));
-            marks = Shape::legend(theme);
+            let picture = self.shape.picture();
+            self.shape.draw(
+                &picture,
+                &mut canvas.part(1, 0, self.numbers_start - 1, self.picture_height),
+            );
+            marks = cells::legend(&picture, theme);
+            marks.extend(["gaps above".into(), "classes sorted across".into()]);
         } else if theme.needs_marks() {
             marks.extend([
                 legend(mark::APERY, theme.strong, "Apéry"),
@@ -142,37 +150,23 @@ impl Pane for Grid {
             .map(|minimal| format!("Semigroup ⟨{}⟩", phrases::generator_list(minimal)));
         let title =
             named.filter(|title| title.chars().count() + status.len() + 6 <= canvas.width());
-        Frame { title: title.unwrap_or("Semigroup".into()), status, legend: marks }
-    }
-
-    fn hints(&self) -> Vec<Hint> {
-        vec![
-            hint(HORIZONTAL, "k"),
-            hint(VERTICAL, "along its class"),
-            hint(&[Action::Modulus], "modulus"),
-        ]
-    }
-
-    fn reports(&self, scene: &Scene) -> Vec<Report> {
-        let modulus = scene.modulus().clone();
-        vec![Report::new("the gaps and the Apéry set", move |job| {
-            write::info::write(job.page, job.solver, &modulus, true, job.effort)
-        })]
-    }
-
-    fn figure(&self, scene: &Scene) -> Option<Figure> {
-        if self.numbers_start > 0 {
-            self.shape.figure(scene)
-        } else {
-            Some(self.numbers.figure(scene))
+        Frame {
+            title: title.unwrap_or("Semigroup".into()),
+            status,
+            legend: marks,
+            hints: vec![
+                hint(HORIZONTAL, "k"),
+                hint(VERTICAL, "along its class"),
+                hint(&[Action::Modulus], "modulus"),
+            ],
         }
     }
 
-    fn keeps_secrets(&self) -> bool {
-        true
-    }
-
-    fn owns(&self, action: Action) -> bool {
-        action == Action::Modulus
+    fn exports(&self, scene: &Scene) -> Exports {
+        let modulus = scene.modulus().clone();
+        let lists = Report::new("the gaps and the Apéry set", move |job| {
+            write::info::write(job.page, job.solver, &modulus, true, job.effort)
+        });
+        Exports { reports: vec![lists], figures: vec![figure::new()] }
     }
 }

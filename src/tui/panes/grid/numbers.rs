@@ -1,16 +1,15 @@
 //! The integers near k, each on a tile that says what it is.
 
+use std::ops::Range;
 use std::sync::Arc;
 
-use ratatui::style::Style;
-
 use crate::algorithm::{Answer, Effort, Natural, Solver, Stretch};
-use crate::tui::draw::canvas::{Canvas, Point};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
-use crate::tui::figure::{Area, Figure};
+use crate::tui::draw::geometry::Point;
 use crate::tui::panes::window::Window;
+use crate::tui::picture::{Area, Paint, Picture, cells};
 use crate::tui::scene::Scene;
-use crate::tui::theme::{Theme, mark, paper};
 use crate::tui::work::{Memo, Work};
 
 /// A mark before the number, and a space after it.
@@ -60,28 +59,20 @@ impl Tile {
         Self { element: element(), text: k.to_string(), k }
     }
 
-    fn appearance(&self, scene: &Scene, theme: &Theme) -> (&'static str, Style) {
+    fn paint(&self, scene: &Scene) -> Paint {
         let element = match &self.element {
-            Err(_) => return (mark::UNKNOWN, theme.faint),
-            Ok(None) => return (mark::GAP, theme.faint),
+            Err(_) => return Paint::Unknown,
+            Ok(None) => return Paint::Gap,
             Ok(Some(element)) => element,
         };
-        let ground = if element.is_apery { theme.apery } else { theme.tile };
-        let shown = |sign| if theme.needs_marks() { sign } else { "" };
-        match (if scene.is_held_back { &Ok(false) } else { &element.fails }, element.is_apery) {
-            (Err(_), _) => (mark::UNKNOWN, ground),
-            (Ok(true), true) => (
-                shown(mark::APERY_AND_FAILS),
-                ground.patch(Theme::ink_of(theme.losing_fill)).bold(),
-            ),
-            (Ok(true), false) => (shown(mark::FAILS), ground.patch(theme.losing)),
-            (Ok(false), true) => (shown(mark::APERY), ground),
-            (Ok(false), false) => ("", ground),
+        let fails = if scene.is_held_back { &Ok(false) } else { &element.fails };
+        match (fails, element.is_apery) {
+            (Err(_), _) => Paint::Unknown,
+            (Ok(true), true) => Paint::AperyAndFails,
+            (Ok(true), false) => Paint::Fails,
+            (Ok(false), true) => Paint::Apery,
+            (Ok(false), false) => Paint::Payable,
         }
-    }
-
-    fn fails(&self, scene: &Scene) -> bool {
-        !scene.is_held_back && matches!(self.element, Ok(Some(Element { fails: Ok(true), .. })))
     }
 }
 
@@ -155,58 +146,50 @@ impl Numbers {
         tiles.any(|tile| matches!(tile.element, Err(_) | Ok(Some(Element { fails: Err(_), .. }))))
     }
 
-    pub fn figure(&self, scene: &Scene) -> Figure {
-        let mut figure = Figure::new("the grid", scene);
-        let width = 9.0 * self.digits.max(3) as f64 + 16.0;
-        for (row, column, tile) in self.tiles.iter().enumerate().flat_map(|(row, tiles)| {
-            tiles.iter().enumerate().map(move |(column, tile)| (row, column, tile))
-        }) {
-            let area = Area { x: column as f64 * width, y: row as f64 * 30.0, width, height: 30.0 };
-            let text = fit::tail(&tile.text, self.digits);
-            let (fill, ink) = match &tile.element {
-                Ok(None) => (paper::WHITE, paper::FAINT),
-                Err(_) | Ok(Some(Element { fails: Err(_), .. })) => (paper::UNKNOWN, paper::INK),
-                Ok(Some(Element { is_apery: true, .. })) if tile.fails(scene) => {
-                    (paper::APERY, paper::LOSING)
-                }
-                Ok(Some(Element { is_apery: true, .. })) => (paper::APERY, paper::WHITE),
-                _ if tile.fails(scene) => (paper::LOSING, paper::INK),
-                _ => (paper::TILE, paper::INK),
-            };
-            figure.tile(area, fill, &text, ink);
+    pub fn picture(&self, scene: &Scene) -> Picture {
+        let mut picture = Picture::default();
+        for (y, row) in self.tiles.iter().enumerate() {
+            for (column, tile) in row.iter().enumerate() {
+                let columns = self.columns_of(column);
+                let label = format!(
+                    "{:>1$} ",
+                    fit::tail(&tile.text, self.digits),
+                    self.least_cell_width - 1
+                );
+                picture.tile(
+                    Area::new(columns.start, y, columns.len(), 1),
+                    tile.paint(scene),
+                    label,
+                );
+            }
         }
-        figure.legend(&[
-            (paper::WHITE, "gap"),
-            (paper::APERY, "Apéry set"),
-            (paper::TILE, "payable"),
-            (paper::LOSING, "greedy fails"),
-        ]);
-        figure.note(&format!("Each column is a class mod {}.", scene.modulus()));
-        figure
+        picture
     }
 
+    fn columns_of(&self, column: usize) -> Range<usize> {
+        let edge = |column: usize| (column * self.width).div_ceil(self.residues.length);
+        edge(column)..edge(column + 1)
+    }
+
+    /// The picture, with the selected k and the amounts that the algorithm is looking at.
     pub fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
-        let edge = |column: usize| (column * self.width).div_ceil(self.residues.length);
+        cells::draw(&self.picture(scene), canvas);
         let probe = scene.probe.as_ref();
         for (y, row) in self.tiles.iter().enumerate() {
             for (column, tile) in row.iter().enumerate() {
-                let x = edge(column);
-                let width = edge(column + 1) - edge(column);
-                let (sign, mut style) = tile.appearance(scene, theme);
-                if tile.k == *scene.k() {
-                    style = if tile.fails(scene) { theme.losing_fill } else { theme.selected };
+                let style = if tile.k == *scene.k() {
+                    let fails = matches!(tile.paint(scene), Paint::Fails | Paint::AperyAndFails);
+                    if fails { theme.losing_fill } else { theme.selected }
                 } else if probe.is_some_and(|probe| probe.tested.as_ref() == Some(&tile.k)) {
-                    style = theme.neutral_fill.bold();
-                }
-                canvas.fill(x, y, width, " ", style);
-                if probe.is_some_and(|probe| probe.remainder == tile.k) {
-                    style = style.bold().underlined();
-                }
-                let end = x + (width + self.least_cell_width) / 2 - 1;
-                let text = fit::tail(&tile.text, self.digits);
-                canvas.put_before(end, y, &text, style);
-                canvas.put_before(end - text.chars().count(), y, sign, style);
+                    theme.neutral_fill.bold()
+                } else if probe.is_some_and(|probe| probe.remainder == tile.k) {
+                    cells::tile_style(tile.paint(scene), theme).bold().underlined()
+                } else {
+                    continue;
+                };
+                let columns = self.columns_of(column);
+                canvas.part(columns.start, y, columns.len(), 1).restyle(style);
             }
         }
     }

@@ -6,16 +6,12 @@
 
 use std::sync::Arc;
 
-use ratatui::style::Style;
-use ratatui::text::Line;
-
 use crate::algorithm::number::{largest_holding, ratio};
 use crate::algorithm::{Answer, Effort, Natural, Solver};
-use crate::tui::draw::canvas::{Canvas, Point, Size};
-use crate::tui::draw::frame::legend;
-use crate::tui::figure::{Area, Figure};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::picture::{self, Area, Paint, Picture, cells};
 use crate::tui::scene::Scene;
-use crate::tui::theme::{Theme, mark, paper};
 use crate::tui::work::{Memo, Work};
 
 #[derive(Default)]
@@ -44,15 +40,6 @@ struct Class {
     apery_row: Natural,
     /// The first row that fails, or the picture's depth.
     failing_row: Answer<Natural>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Pixel {
-    Gap,
-    Apery,
-    Optimal,
-    Fails,
-    Unknown,
 }
 
 fn sample(
@@ -88,28 +75,6 @@ fn scattered(modulus: &Natural, column: usize, columns: usize) -> Natural {
     let jitter = (column as u64).wrapping_mul(0x9E37_79B9_7F4A_7C15);
     let [start, end] = [column, column + 1].map(|part| modulus * part / columns);
     (((&end - &start) * jitter) >> 64) + start
-}
-
-impl Pixel {
-    fn ink(self, theme: &Theme) -> Style {
-        match self {
-            Self::Gap => Style::new(),
-            Self::Apery => Theme::ink_of(theme.apery),
-            Self::Optimal => theme.line,
-            Self::Fails => Theme::ink_of(theme.losing_fill),
-            Self::Unknown => theme.faint,
-        }
-    }
-
-    fn mark(self) -> &'static str {
-        match self {
-            Self::Gap => " ",
-            Self::Apery => mark::APERY,
-            Self::Optimal => mark::NONE,
-            Self::Fails => mark::FAILS,
-            Self::Unknown => mark::UNKNOWN,
-        }
-    }
 }
 
 impl Shape {
@@ -164,42 +129,14 @@ impl Shape {
         usize::try_from(row * (2 * self.size.height) / &self.depth).unwrap_or(usize::MAX)
     }
 
-    pub fn draw(&self, canvas: &mut Canvas<'_>) {
+    /// `picture`, with the selected k.
+    pub fn draw(&self, picture: &Picture, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
-        let classes = match self.sample.as_deref() {
-            Some(Ok(classes)) => classes,
-            Some(Err(unknown)) => {
-                canvas.paragraph(0, &format!("The picture is {unknown}."), theme.faint);
-                return;
-            }
-            None => return,
-        };
-        for (x, class) in classes.iter().enumerate() {
-            let apery = self.pixel_row(&class.apery_row);
-            let past_apery = self.pixel_row(&(&class.apery_row + 1_u8)).max(apery + 1);
-            let failing = class.failing_row.as_ref().map(|row| self.pixel_row(row));
-            let pixel = |y: usize| match failing {
-                _ if y < apery => Pixel::Gap,
-                _ if y < past_apery => Pixel::Apery,
-                Ok(failing) if y >= failing => Pixel::Fails,
-                Ok(_) => Pixel::Optimal,
-                Err(_) => Pixel::Unknown,
-            };
-            for y in 0..self.size.height {
-                let upper = pixel(2 * y);
-                let lower = pixel(2 * y + 1);
-                let main = if upper == Pixel::Apery { upper } else { lower };
-                match upper {
-                    _ if theme.needs_marks() || main == Pixel::Unknown => {
-                        canvas.put(x, y, main.mark(), main.ink(theme))
-                    }
-                    Pixel::Gap if lower == upper => continue,
-                    _ => {
-                        canvas.put(x, y, "▄", Style { bg: upper.ink(theme).fg, ..lower.ink(theme) })
-                    }
-                };
-            }
+        if let Some(Err(unknown)) = self.sample.as_deref() {
+            canvas.paragraph(0, &format!("The picture is {unknown}."), theme.faint);
+            return;
         }
+        cells::draw(picture, canvas);
         match self.selected {
             Some(Point { x, y }) if y < self.size.height => {
                 canvas.fill(x, y, 1, "k", theme.selected)
@@ -209,51 +146,30 @@ impl Shape {
         }
     }
 
-    pub fn figure(&self, scene: &Scene) -> Option<Figure> {
-        const HEIGHT: f64 = 320.0;
-        let classes = self.sample.as_deref()?.as_ref().ok()?;
-        let mut figure = Figure::new("the shape of the semigroup", scene);
-        let width = 640.0 / classes.len() as f64;
-        let depth = |row: &Natural| ratio(row, &self.depth).min(1.0) * HEIGHT;
-        for (column, class) in classes.iter().enumerate() {
-            let apery = depth(&class.apery_row);
-            let below = depth(&(&class.apery_row + 1_u8)).max(depth(&class.apery_row) + 2.0);
-            let failing = class.failing_row.as_ref().map_or(below, |row| depth(row).max(below));
-            let rest = if class.failing_row.is_ok() { paper::LOSING } else { paper::UNKNOWN };
-            for (top, bottom, fill) in [
-                (apery, below, paper::APERY),
-                (below, failing, paper::TILE),
-                (failing, HEIGHT, rest),
-            ] {
-                figure.patch(
-                    Area { x: column as f64 * width, y: top, width, height: bottom - top },
-                    fill,
-                );
-            }
-        }
-        figure.legend(&[
-            (paper::APERY, "Apéry set"),
-            (paper::TILE, "greedy is optimal"),
-            (paper::LOSING, "greedy fails"),
-        ]);
-        figure.note(&format!("Each column is a class mod {}, from 0 down through its gaps. The classes are a sorted sample.", scene.modulus()));
-        Some(figure)
+    /// About where the picture ends.
+    pub fn end(&self, scene: &Scene) -> Natural {
+        &self.depth * scene.modulus()
     }
 
-    pub fn legend(theme: &Theme) -> Vec<Line<'static>> {
-        let entry = |pixel: Pixel, meaning| {
-            legend(
-                if theme.needs_marks() { pixel.mark() } else { mark::SOLID },
-                pixel.ink(theme),
-                meaning,
-            )
-        };
-        vec![
-            entry(Pixel::Fails, "fails"),
-            entry(Pixel::Optimal, "optimal"),
-            entry(Pixel::Apery, "Apéry"),
-            "gaps above".into(),
-            "classes sorted across".into(),
-        ]
+    pub fn picture(&self) -> Picture {
+        let mut picture = Picture::default();
+        let classes = self.sample.iter().flat_map(|sample| sample.iter()).flatten();
+        let height = self.size.height as f64;
+        let level = |row: &Natural| ratio(row, &self.depth).min(1.0) * height;
+        for (x, class) in classes.enumerate() {
+            let column = Area::new(x, 0, 1, 0);
+            let apery = level(&class.apery_row);
+            // The Apéry element keeps half a row, however deep the picture goes.
+            let below = level(&(&class.apery_row + 1_u8)).max(apery + 0.5);
+            let failing = class.failing_row.as_ref().map_or(below, |row| level(row).max(below));
+            let rest = if class.failing_row.is_ok() { Paint::Losing } else { Paint::Unknown };
+            picture.band(column.down(apery, below), Paint::Apery);
+            picture.band(column.down(below, failing), Paint::Payable);
+            picture.band(column.down(failing, height), rest);
+        }
+        picture.explain(picture::Sample::Band(Paint::Losing), "fails");
+        picture.explain(picture::Sample::Band(Paint::Payable), "optimal");
+        picture.explain(picture::Sample::Band(Paint::Apery), "Apéry");
+        picture
     }
 }

@@ -7,7 +7,7 @@ use super::words;
 use crate::algorithm::number::ratio;
 use crate::algorithm::{Coins, Natural};
 use crate::tui::draw::fit;
-use crate::tui::figure::{Anchor, Area, CHARACTER, Figure};
+use crate::tui::old_figure::{Anchor, Area, CHARACTER, Figure};
 use crate::tui::theme::paper;
 
 const LANE: f64 = 34.0;

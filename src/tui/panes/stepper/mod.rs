@@ -22,16 +22,16 @@ mod words;
 mod zoom;
 
 use std::sync::Arc;
-use std::time::Duration;
 
-use super::pane::{Context, Pane, Reaction};
+use super::pane::{Context, Exports, Pane, Reaction};
 use crate::algorithm::trace::{Algorithm, Event, Trace};
 use crate::algorithm::{Answer, Comparison, Direction, Natural, Unknown};
 use crate::notation::write;
 use crate::tui::action::{Action, Control, Motion};
-use crate::tui::draw::canvas::{Canvas, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
+use crate::tui::draw::geometry::Size;
 use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
@@ -113,10 +113,51 @@ impl Stepper {
     /// Algorithm 4 chooses k itself, and the other panes go along.
     fn lead(&self, scene: &mut Scene) {
         if let (Algorithm::WitnessSearch, Some(position)) =
-            (scene.algorithm, &self.playback.position)
+            (scene.view.algorithm, &self.playback.position)
         {
             scene.select(position.round.clone());
         }
+    }
+
+    fn share(&self, scene: &mut Scene) {
+        if self.playback.trace.is_some() {
+            scene.is_held_back &= !self.playback.is_finished() || self.playback.position.is_none();
+            scene.cue = Some(Cue::Step {
+                k: scene.k().clone(),
+                algorithm: scene.view.algorithm,
+                position: self.playback.position.clone(),
+            });
+        }
+        scene.probe = self.playback.step().filter(|_| !self.playback.is_finished()).map(|step| {
+            let remainder = if matches!(step.event, Event::Divided { .. }) {
+                step.k_after()
+            } else {
+                step.k.clone()
+            };
+            let tested = Direction::Down
+                .shifted(&remainder, &step.generator)
+                .filter(|_| step.event != Event::SkippedGap);
+            Probe { remainder, tested }
+        });
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        const SPEED: &[Action] = &[
+            Action::Stepper(Control::Speed(Direction::Down)),
+            Action::Stepper(Control::Speed(Direction::Up)),
+        ];
+        vec![
+            hint(
+                &[Action::Stepper(Control::Play)],
+                if self.playback.is_playing { "pause" } else { "play" },
+            ),
+            hint(HORIZONTAL, "step"),
+            hint(VERTICAL, "row"),
+            hint(&[Action::Stepper(Control::Finish)], "end"),
+            hint(&[Action::NextAlgorithm], "algorithm"),
+            hint(SPEED, "speed"),
+            hint(&[Action::Stepper(Control::Restart)], "restart"),
+        ]
     }
 
     fn draw_top(moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
@@ -155,7 +196,7 @@ impl Pane for Stepper {
     }
 
     fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
-        let algorithm = scene.algorithm;
+        let algorithm = scene.view.algorithm;
         let k = scene.k();
         let is_search = algorithm == Algorithm::WitnessSearch;
         let question = Question { algorithm, k: if is_search { Natural::ZERO } else { k.clone() } };
@@ -205,45 +246,13 @@ impl Pane for Stepper {
         let picture = Picture::of(&moment, after_first, size.width.saturating_sub(2));
         self.holes.fetch(&picture, work);
         self.fetched = Some(Fetched { row, outcome, picture, plan: Plan::new(size) });
-    }
-
-    fn leads(&self) -> bool {
-        true
-    }
-
-    fn keeps_secrets(&self) -> bool {
-        true
-    }
-
-    fn takes_leftovers(&self) -> bool {
-        true
-    }
-
-    fn share(&self, scene: &mut Scene) {
-        if self.playback.trace.is_some() {
-            scene.is_held_back &= !self.playback.is_finished() || self.playback.position.is_none();
-            scene.cue = Some(Cue::Step {
-                k: scene.k().clone(),
-                algorithm: scene.algorithm,
-                position: self.playback.position.clone(),
-            });
-        }
-        scene.probe = self.playback.step().filter(|_| !self.playback.is_finished()).map(|step| {
-            let remainder = if matches!(step.event, Event::Divided { .. }) {
-                step.k_after()
-            } else {
-                step.k.clone()
-            };
-            let tested = Direction::Down
-                .shifted(&remainder, &step.generator)
-                .filter(|_| step.event != Event::SkippedGap);
-            Probe { remainder, tested }
-        });
+        self.share(scene);
+        work.next_tick = self.playback.next_tick().filter(|_| !size.is_empty());
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
         match action {
-            Action::Stepper(Control::Click(direction))
+            Action::Stepper(Control::Clicker(direction))
                 if !self.is_coming && self.playback.is_at_edge(direction) =>
             {
                 return Reaction::Ignored;
@@ -261,19 +270,23 @@ impl Pane for Stepper {
             Action::Move(Motion::Edge(Direction::Down)) => self.playback.control(Control::Restart),
             Action::Move(Motion::Edge(Direction::Up)) => self.playback.control(Control::Finish),
             Action::Back if self.playback.is_playing => self.playback.control(Control::Play),
+            Action::Wheel(direction) => self.playback.control(Control::Step(direction)),
+            Action::Tick(elapsed) => {
+                let was_playing = self.playback.is_playing;
+                self.playback.tick(elapsed);
+                if !was_playing {
+                    return Reaction::Done;
+                }
+            }
             Action::NextAlgorithm => {
-                scene.algorithm =
-                    Algorithm::numbered(scene.algorithm.number() + 1).unwrap_or(Algorithm::Plain);
+                scene.view.algorithm = Algorithm::numbered(scene.view.algorithm.number() + 1)
+                    .unwrap_or(Algorithm::Plain);
                 return Reaction::Done;
             }
             _ => return Reaction::Ignored,
         }
         self.lead(scene);
         Reaction::Done
-    }
-
-    fn scroll(&mut self, direction: Direction, scene: &mut Scene) {
-        self.act(Action::Stepper(Control::Step(direction)), scene);
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
@@ -296,32 +309,18 @@ impl Pane for Stepper {
         for (y, line) in (line_top + line::height(plan.coin) + plan.space..).zip(text) {
             canvas.put(0, y, &line, canvas.theme.strong);
         }
-        Frame { title: words::title(&moment), status: self.playback.status(), legend }
+        Frame {
+            title: words::title(&moment),
+            status: self.playback.status(),
+            legend,
+            hints: self.hints(),
+        }
     }
 
-    fn hints(&self) -> Vec<Hint> {
-        const SPEED: &[Action] = &[
-            Action::Stepper(Control::Speed(Direction::Down)),
-            Action::Stepper(Control::Speed(Direction::Up)),
-        ];
-        vec![
-            hint(
-                &[Action::Stepper(Control::Play)],
-                if self.playback.is_playing { "pause" } else { "play" },
-            ),
-            hint(HORIZONTAL, "step"),
-            hint(VERTICAL, "row"),
-            hint(&[Action::Stepper(Control::Finish)], "end"),
-            hint(&[Action::NextAlgorithm], "algorithm"),
-            hint(SPEED, "speed"),
-            hint(&[Action::Stepper(Control::Restart)], "restart"),
-        ]
-    }
-
-    fn reports(&self, scene: &Scene) -> Vec<Report> {
-        let algorithm = scene.algorithm;
+    fn exports(&self, scene: &Scene) -> Exports {
+        let algorithm = scene.view.algorithm;
         let k = scene.k().clone();
-        let trace =
+        let mut trace =
             Report::new(format!("the trace of Algorithm {}", algorithm.number()), move |job| {
                 let trace = Trace::new(job.solver, algorithm, &k, job.effort)
                     .map_err(std::io::Error::other)?;
@@ -329,32 +328,14 @@ impl Pane for Stepper {
                     .ok_or_else(|| std::io::Error::other(crate::notation::phrases::gap(&k)))?;
                 write::trace::write(job.page, job.solver.coins(), &trace)
             });
-        self.playback.trace.iter().map(|_| trace.clone()).collect()
-    }
-
-    fn figure(&self, scene: &Scene) -> Option<Figure> {
-        let Fetched { row, outcome, picture, .. } = self.fetched.as_ref()?;
-        let moment = self.moment(scene, row, outcome);
-        Some(figure::of(picture, &self.holes, &moment))
-    }
-
-    fn leads_reports(&self) -> bool {
-        self.playback.position.is_some()
-    }
-
-    fn owns(&self, action: Action) -> bool {
-        matches!(action, Action::Stepper(_) | Action::NextAlgorithm)
-    }
-
-    fn next_tick(&self) -> Option<Duration> {
-        self.playback.next_tick()
-    }
-
-    fn tick(&mut self, elapsed: Duration, scene: &mut Scene) {
-        let was_playing = self.playback.is_playing;
-        self.playback.tick(elapsed);
-        if was_playing {
-            self.lead(scene);
+        trace.is_foremost = self.playback.position.is_some();
+        let mut line = Figure::new("the number line", |_, _| None);
+        line.drawn = self.fetched.as_ref().map(|Fetched { row, outcome, picture, .. }| {
+            figure::of(picture, &self.holes, &self.moment(scene, row, outcome)).into_svg()
+        });
+        Exports {
+            reports: self.playback.trace.iter().map(|_| trace.clone()).collect(),
+            figures: vec![line],
         }
     }
 }

@@ -23,7 +23,7 @@ pub struct Misstep {
 
 impl Moment<'_> {
     pub fn algorithm(&self) -> Algorithm {
-        self.scene.algorithm
+        self.scene.view.algorithm
     }
 
     pub fn is_search(&self) -> bool {

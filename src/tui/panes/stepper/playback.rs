@@ -146,7 +146,7 @@ impl Playback {
                 self.slide_to(at.map_or(trace.first().cloned(), |at| trace.after(&at)))
             }
             Control::Step(Direction::Down) => self.rest_at(at.and_then(|at| trace.before(&at))),
-            Control::Click(direction) => self.click(&trace, direction),
+            Control::Clicker(direction) => self.click(&trace, direction),
             Control::NextRound => {
                 self.slide_to(at.map_or(trace.first().cloned(), |at| Some(trace.next_round(&at))))
             }

@@ -11,10 +11,11 @@ use ratatui::text::{Line, Span};
 
 use super::row::{Row, SIDES};
 use crate::algorithm::Coins;
-use crate::tui::draw::canvas::{Canvas, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::coins::{self, CountColumns};
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::legend;
+use crate::tui::draw::geometry::Size;
 use crate::tui::scene::Scene;
 use crate::tui::theme::{Theme, mark};
 
@@ -142,12 +143,12 @@ impl Form {
         let width = size.width.saturating_sub(MARGIN + 1);
         for widest in fit::SQUEEZES {
             self.spelled_out = row.spelled_out(set, width, widest, theme);
+            self.is_shortened = row.k.len() > widest.min(width);
             if self.spelled_out.len() <= size.height {
                 break;
             }
         }
-        self.is_shortened =
-            self.spelled_out.iter().flat_map(Line::iter).any(|span| span.content.contains('…'));
+
         let lines = self.spelled_out.len();
         self.top = usize::from(lines < size.height);
         let around = size.height.saturating_sub(self.top + lines);

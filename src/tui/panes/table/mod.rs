@@ -3,14 +3,15 @@
 mod form;
 mod row;
 
-use super::pane::{Context, Pane, Reaction};
+use super::pane::{Context, Exports, Pane, Reaction};
 use super::walk::{Stops, Walk};
 use crate::algorithm::{Direction, Natural, Stretch};
 use crate::notation::write;
 use crate::tui::action::Control;
 use crate::tui::action::{Action, Motion};
-use crate::tui::draw::canvas::{Canvas, Point, Size};
+use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
+use crate::tui::draw::geometry::Size;
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::layout::{Needs, Rank, Want};
 use crate::tui::report::Report;
@@ -20,8 +21,6 @@ use row::Row;
 
 #[derive(Default)]
 pub struct Table {
-    /// Whether only counterexamples are listed. The selected k has its row all the same.
-    is_filtered: bool,
     walk: Walk,
     stops: Stops,
     rows: Vec<Row>,
@@ -29,17 +28,32 @@ pub struct Table {
 }
 
 impl Table {
-    fn lists_counterexamples(&self, scene: &Scene) -> bool {
-        self.is_filtered && !scene.facts.is_greedy()
-    }
-
     fn move_rows(&self, direction: Direction, rows: usize, scene: &mut Scene) {
-        if self.lists_counterexamples(scene) {
+        if lists_counterexamples(scene) {
             scene.seek(direction, rows);
         } else if let Some(k) = self.stops.away(direction, rows) {
             scene.select(k);
         }
     }
+}
+
+/// The selected k has its row all the same.
+fn lists_counterexamples(scene: &Scene) -> bool {
+    scene.view.only_counterexamples && !scene.facts.is_greedy()
+}
+
+fn hints(scene: &Scene) -> Vec<Hint> {
+    let mut hints = Vec::new();
+    if scene.view.only_counterexamples {
+        hints.push(hint(&[Action::OnlyCounterexamples], "every k"));
+    }
+    hints.extend([
+        hint(&[Action::Stepper(Control::Play)], "play/pause"),
+        hint(HORIZONTAL, "step"),
+        hint(VERTICAL, "k"),
+        hint(&[Action::Seek(Direction::Up)], "next failure"),
+    ]);
+    hints
 }
 
 fn report(name: String, amounts: Vec<Natural>) -> Report {
@@ -63,7 +77,7 @@ impl Pane for Table {
         let k = scene.k();
         let length = size.height.saturating_sub(form::HEADING_HEIGHT);
         let alone = |k: Natural| Stretch { first: k.clone(), last: k };
-        if self.lists_counterexamples(scene) {
+        if lists_counterexamples(scene) {
             self.stops.follow(alone(k.clone()), length, |stop, direction| {
                 scene.counterexample_beside(&stop.first, direction, work).ok().flatten().map(alone)
             });
@@ -87,62 +101,58 @@ impl Pane for Table {
                 self.move_rows(direction, self.rows.len(), scene)
             }
             Action::Move(Motion::Edge(direction)) => match &*scene.facts.first_failure {
-                Ok(Some(first)) if self.is_filtered && direction == Direction::Down => {
+                Ok(Some(first))
+                    if scene.view.only_counterexamples && direction == Direction::Down =>
+                {
                     scene.select(first.clone())
                 }
                 _ => scene.move_to_edge(direction),
             },
             Action::OnlyCounterexamples => {
-                self.is_filtered = !self.is_filtered;
+                scene.view.only_counterexamples = !scene.view.only_counterexamples;
                 let fails =
                     self.rows.get(self.stops.place()).is_some_and(|row| row.excess.is_some());
-                scene.seek(Direction::Up, usize::from(self.is_filtered && !fails));
+                scene.seek(Direction::Up, usize::from(scene.view.only_counterexamples && !fails));
             }
-            Action::Back if self.is_filtered => self.is_filtered = false,
+            Action::Back if scene.view.only_counterexamples => {
+                scene.view.only_counterexamples = false
+            }
+            Action::Click(at) => {
+                if let Some(row) = self.form.row_at(at.y).and_then(|index| self.rows.get(index)) {
+                    scene.select(row.comparison.k.clone());
+                }
+            }
             _ => return Reaction::Ignored,
         }
         Reaction::Done
     }
 
-    fn click(&mut self, at: Point, scene: &mut Scene) {
-        if let Some(row) = self.form.row_at(at.y).and_then(|index| self.rows.get(index)) {
-            scene.select(row.comparison.k.clone());
-        }
-    }
-
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let title = if self.is_filtered { "Counterexamples only" } else { "Greedy vs minimal" };
-        if self.is_filtered && scene.facts.is_greedy() {
+        let title = if scene.view.only_counterexamples {
+            "Counterexamples only"
+        } else {
+            "Greedy vs minimal"
+        };
+        if scene.view.only_counterexamples && scene.facts.is_greedy() {
             canvas.inset(1, 0).paragraph(
                 0,
                 &format!("There are none. {}", scene.why_greedy()),
                 Default::default(),
             );
-            return Frame::titled(title);
+            return Frame::titled(title).with_hints(hints(scene));
         }
-        Frame { legend: self.form.draw(&self.rows, scene, canvas), ..Frame::titled(title) }
+        Frame {
+            legend: self.form.draw(&self.rows, scene, canvas),
+            ..Frame::titled(title).with_hints(hints(scene))
+        }
     }
 
-    fn hints(&self) -> Vec<Hint> {
-        let filter = self.is_filtered.then_some(hint(&[Action::OnlyCounterexamples], "every k"));
-        let usual = [
-            hint(&[Action::Stepper(Control::Play)], "play/pause"),
-            hint(HORIZONTAL, "step"),
-            hint(VERTICAL, "k"),
-            hint(&[Action::Seek(Direction::Up)], "next failure"),
-        ];
-        filter.into_iter().chain(usual).collect()
-    }
-
-    fn reports(&self, scene: &Scene) -> Vec<Report> {
+    fn exports(&self, scene: &Scene) -> Exports {
         let in_sight = self.rows.iter().map(|row| row.comparison.k.clone()).collect();
-        vec![
+        let reports = vec![
             report(format!("the row of k = {}", scene.k()), vec![scene.k().clone()]),
             report("the rows of the table on screen".into(), in_sight),
-        ]
-    }
-
-    fn owns(&self, action: Action) -> bool {
-        action == Action::OnlyCounterexamples
+        ];
+        Exports { reports, ..Exports::default() }
     }
 }

@@ -1,0 +1,201 @@
+//! The atlas: a map of verdicts as two generators vary and the others stay fixed.
+
+mod map;
+
+use ratatui::style::Style;
+
+use super::pane::{Context, Exports, Pane, Reaction};
+use crate::algorithm::{Coins, Direction, Natural};
+use crate::notation::phrases;
+use crate::notation::view::{Axes, Spot};
+use crate::notation::write::{Page, survey};
+use crate::tui::action::{Action, Motion};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::coins::{name, symbol};
+use crate::tui::draw::frame::{Frame, legend};
+use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::draw::{fit, verdict};
+use crate::tui::figure::Figure;
+use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
+use crate::tui::picture::{Paint, Sample, cells};
+use crate::tui::report::Report;
+use crate::tui::scene::Scene;
+use map::{Map, home, set_at};
+
+/// A free line, and the cursor's set.
+const READOUT_HEIGHT: usize = 2;
+
+/// About 40 values across and 30 down.
+const FIGURE_SIZE: Size = Size { width: 85, height: 31 };
+
+/// The title writes out a set of up to this many generators.
+const LONGEST_PATTERN: usize = 8;
+
+#[derive(Default)]
+pub struct Atlas {
+    map: Map,
+}
+
+/// At first the two largest generators vary. A set of one has no atlas.
+fn cursor(scene: &Scene) -> Option<Spot> {
+    let down = scene.coins().len().checked_sub(2)?;
+    let chosen = scene.view.cursors.atlas.clone();
+    Some(chosen.unwrap_or_else(|| home(Axes { across: down + 1, down }, scene.coins())))
+}
+
+/// Gives one axis the next generator that the other does not have. Two generators swap.
+fn change_axis(mut axes: Axes, is_across: bool, set: &Coins) -> Spot {
+    let Axes { across, down } = &mut axes;
+    let [changed, other] = if is_across { [across, down] } else { [down, across] };
+    let next = |index| Direction::Up.around(index, set.len());
+    match next(*changed) {
+        taken if taken == *other && set.len() == 2 => std::mem::swap(changed, other),
+        taken if taken == *other => *changed = next(taken),
+        free => *changed = free,
+    }
+    home(axes, set)
+}
+
+/// ` of {3, s₂, s₃}`, unless that is long.
+fn pattern(set: &Coins, axes: Axes) -> String {
+    let varies = |index| index == axes.across || index == axes.down;
+    let entry = |index| if varies(index) { symbol(index) } else { name(set, index) };
+    match set.len() {
+        ..=LONGEST_PATTERN => {
+            format!(" of {{{}}}", phrases::joined((0..set.len()).map(entry), ", "))
+        }
+        _ => String::new(),
+    }
+}
+
+fn directions(axes: Axes) -> String {
+    format!("{} across, {} down", symbol(axes.across), symbol(axes.down))
+}
+
+fn figure() -> Figure {
+    let mut map = Map::default();
+    Figure::new("the atlas", move |scene, work| {
+        let cursor = cursor(scene)?;
+        let axes = cursor.axes;
+        map.fetch(cursor, FIGURE_SIZE, work);
+        let mut picture = map.picture();
+        picture.explain(Sample::Patch(Paint::Void), "gcd above 1");
+        picture.note(format!(
+            "Sets{} near the marked one: {}.",
+            pattern(scene.coins(), axes),
+            directions(axes)
+        ));
+        Some(picture)
+    })
+}
+
+impl Atlas {
+    fn moved(&self, mut cursor: Spot, motion: Motion) -> Spot {
+        let shift = |value: &mut Natural, direction: Direction, distance: usize| {
+            let shifted = direction.shifted(value, &distance.into());
+            *value = shifted.filter(|value| !value.is_zero()).unwrap_or(Natural::ONE);
+        };
+        match motion {
+            Motion::Across(direction) => shift(&mut cursor.x, direction, 1),
+            Motion::Edge(direction) => shift(&mut cursor.x, direction, self.map.columns.length),
+            Motion::Line(direction) => shift(&mut cursor.y, direction, 1),
+            Motion::Page(direction) => shift(&mut cursor.y, direction, self.map.rows.length),
+        }
+        cursor
+    }
+
+    /// The set at the cursor, and its verdict.
+    fn draw_readout(&self, base: &Coins, canvas: &mut Canvas<'_>) {
+        let theme = canvas.theme;
+        let width = canvas.width();
+        match (set_at(&self.map.cursor, base), self.map.finding_at_cursor()) {
+            (Ok(set), Some(Some(first))) => {
+                let verdict = verdict::line(first, None, width / 2, theme);
+                let set =
+                    fit::shortened(&phrases::set(&set), width.saturating_sub(verdict.width() + 2));
+                let x = canvas.put(0, 0, &set, theme.strong);
+                canvas.line(x + 2, 0, &verdict);
+            }
+            (Err(error), _) => {
+                canvas.paragraph(0, &format!("Not a valid set: {error}"), theme.faint);
+            }
+            _ => {}
+        }
+    }
+}
+
+impl Pane for Atlas {
+    fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
+        let height = size.height.saturating_sub(READOUT_HEIGHT);
+        match cursor(scene) {
+            Some(cursor) => self.map.fetch(cursor, Size { height, ..size }, work),
+            None => self.map = Map::default(),
+        }
+    }
+
+    fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
+        let Some(cursor) = cursor(scene) else { return Reaction::Ignored };
+        let moved = match action {
+            Action::Move(motion) => self.moved(cursor, motion),
+            Action::Pick(direction) => {
+                change_axis(cursor.axes, direction == Direction::Up, scene.coins())
+            }
+            Action::Click(point) => self.map.spot_at(point).unwrap_or(cursor),
+            Action::Confirm => {
+                match set_at(&cursor, scene.coins()) {
+                    Ok(set) => scene.explore(set.into()),
+                    Err(error) => scene.complain(format!("This cannot be opened: {error}.")),
+                }
+                return Reaction::Done;
+            }
+            _ => return Reaction::Ignored,
+        };
+        scene.view.cursors.atlas = Some(moved);
+        Reaction::Done
+    }
+
+    fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
+        const AXES: &[Action] = &[Action::Pick(Direction::Up), Action::Pick(Direction::Down)];
+        let theme = canvas.theme;
+        let set = scene.coins();
+        let Some(cursor) = cursor(scene) else {
+            let text = "The atlas varies two generators, and this set has only one.";
+            canvas.inset(1, 0).paragraph(0, text, Style::new());
+            return Frame::titled("Atlas");
+        };
+        let picture = self.map.picture();
+        cells::draw(&picture, canvas);
+        for (spot, sign) in [(&home(cursor.axes, set), "()"), (&cursor, "[]")] {
+            if let Some(Point { x, y }) = self.map.point_of(spot) {
+                canvas.fill(x, y, sign.len(), " ", Style::new());
+                canvas.put(x, y, sign, theme.selected);
+            }
+        }
+        self.draw_readout(set, &mut canvas.inset(1, canvas.height().saturating_sub(1)));
+        let mut marks = cells::legend(&picture, theme);
+        let unknown = marks.pop();
+        marks.push("blank: gcd above 1".into());
+        marks.push(legend("()", theme.selected, "your set"));
+        marks.extend(unknown);
+        Frame {
+            title: format!("Atlas{}", pattern(set, cursor.axes)),
+            status: directions(cursor.axes),
+            legend: marks,
+            hints: vec![
+                hint(HORIZONTAL, "across"),
+                hint(VERTICAL, "down"),
+                hint(&[Action::Confirm], "explore it"),
+                hint(AXES, "axes"),
+            ],
+        }
+    }
+
+    fn exports(&self, _: &Scene) -> Exports {
+        let spots = self.map.spots();
+        let verdicts = Report::new("the verdicts in the atlas", move |job| {
+            let sets = spots.iter().filter_map(|spot| set_at(spot, job.solver.coins()).ok());
+            survey::write_verdicts(Page { set: None, ..job.page }, sets, job.effort)
+        });
+        Exports { reports: vec![verdicts], figures: vec![figure()] }
+    }
+}

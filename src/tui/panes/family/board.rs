@@ -1,0 +1,185 @@
+//! A tile for each n near the selected one, folded by the period of the verdicts.
+
+use std::sync::Arc;
+
+use super::questions::decide;
+use crate::algorithm::Answer;
+use crate::algorithm::family::Finding;
+use crate::algorithm::number::word;
+use crate::tui::draw::fit;
+use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::panes::window::Window;
+use crate::tui::picture::{Area, Ink, Paint, Picture, Sample};
+use crate::tui::scene::SelectedMember;
+use crate::tui::work::{Memo, Work};
+
+#[derive(Default)]
+pub struct Board {
+    fold: Fold,
+    rows: Window,
+    columns: Window,
+    pub cell: Size,
+    tiles: Vec<Tile>,
+    findings: Memo<Question, Answer<Finding>>,
+}
+
+/// How n runs through the board.
+#[derive(Clone, Copy)]
+enum Fold {
+    /// Down the columns, so that each row is a class modulo this period.
+    Classes(u64),
+    /// Along rows of this length.
+    Lines(u64),
+}
+
+struct Tile {
+    n: u64,
+    /// Its upper left cell.
+    corner: Point,
+    finding: Option<Finding>,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct Question {
+    family: String,
+    n: u64,
+}
+
+/// What a move by one tile adds to n.
+pub struct Steps {
+    pub across: u64,
+    pub down: u64,
+}
+
+impl Default for Fold {
+    fn default() -> Self {
+        Self::Lines(10)
+    }
+}
+
+fn paint(finding: Option<Finding>) -> Paint {
+    match finding {
+        Some(Finding::Greedy) => Paint::Winning,
+        Some(Finding::NotGreedy) => Paint::Fails,
+        Some(Finding::Invalid) => Paint::Void,
+        None => Paint::Unknown,
+    }
+}
+
+impl Board {
+    pub fn steps(&self) -> Steps {
+        match self.fold {
+            Fold::Classes(period) => Steps { across: period, down: 1 },
+            Fold::Lines(length) => Steps { across: 1, down: length },
+        }
+    }
+
+    /// What a move by a page adds to n.
+    pub fn page(&self) -> u64 {
+        let Steps { across, down } = self.steps();
+        (across * self.columns.length as u64).max(down * self.rows.length as u64)
+    }
+
+    /// So that the next fetch does not depend on the earlier ones.
+    pub fn forget_place(&mut self) {
+        self.rows = Window::default();
+        self.columns = Window::default();
+    }
+
+    pub fn fetch(&mut self, member: &SelectedMember, size: Size, work: &mut Work) {
+        self.follow(member, size);
+        self.tiles.clear();
+        let Steps { across, down } = self.steps();
+        let values =
+            |window: &Window| window.numbers().filter_map(|value| word(&value)).collect::<Vec<_>>();
+        let rows = values(&self.rows);
+        for (x, column) in values(&self.columns).into_iter().enumerate() {
+            for (y, row) in rows.iter().enumerate() {
+                let n = column * across + row * down;
+                let corner =
+                    Point { x: self.label_width() + x * self.cell.width, y: y * self.cell.height };
+                if n > 0 {
+                    self.tiles.push(Tile { n, corner, finding: self.finding(member, n, work) });
+                }
+            }
+        }
+    }
+
+    pub fn n_at(&self, point: Point) -> Option<u64> {
+        let holds = |Tile { corner, .. }: &&Tile| {
+            (corner.x..corner.x + self.cell.width).contains(&point.x)
+                && (corner.y..corner.y + self.cell.height).contains(&point.y)
+        };
+        self.tiles.iter().find(holds).map(|tile| tile.n)
+    }
+
+    pub fn corner_of(&self, n: u64) -> Option<Point> {
+        self.tiles.iter().find(|tile| tile.n == n).map(|tile| tile.corner)
+    }
+
+    pub fn picture(&self) -> Picture {
+        let Size { width, height } = self.cell;
+        let mut picture = Picture::default();
+        if let Fold::Classes(_) = self.fold {
+            for (row, residue) in self.rows.numbers().enumerate() {
+                picture.text(1, row * height + height / 2, format!("n ≡ {residue}"), Ink::Faint);
+            }
+        }
+        for Tile { n, corner, finding } in &self.tiles {
+            let label = format!("{:>1$} ", fit::tail(&n.to_string(), width - 2), width - 1);
+            picture.tile(Area::new(corner.x, corner.y, width, height), paint(*finding), label);
+        }
+        for (finding, meaning) in [
+            (Some(Finding::Greedy), "greedy"),
+            (Some(Finding::NotGreedy), "not greedy"),
+            (Some(Finding::Invalid), "no valid set"),
+            (None, "not computed"),
+        ] {
+            if self.tiles.iter().any(|tile| tile.finding == finding) {
+                picture.explain(Sample::Tile(paint(finding)), meaning);
+            }
+        }
+        picture
+    }
+
+    /// A member that the study does not reach is decided by itself.
+    fn finding(&self, member: &SelectedMember, n: u64, work: &mut Work) -> Option<Finding> {
+        member.study().and_then(|study| study.at(n)).or_else(|| {
+            let family = Arc::clone(&member.family);
+            let question = Question { family: family.text().into(), n };
+            let alone =
+                work.ask(&self.findings, question, move |_, _, effort| decide(&family, n, effort));
+            alone.as_ref().clone().ok()
+        })
+    }
+
+    fn label_width(&self) -> usize {
+        match self.fold {
+            Fold::Classes(period) => (period - 1).to_string().len() + 6,
+            Fold::Lines(_) => 1,
+        }
+    }
+
+    fn follow(&mut self, member: &SelectedMember, size: Size) {
+        let n = member.n;
+        let largest = n + 40 * member.period().unwrap_or(0);
+        let width = largest.to_string().len().clamp(3, 9) + 2;
+        let fitting = (size.width.saturating_sub(2) / width).max(1) as u64;
+        let round_length = if fitting >= 10 { fitting / 5 * 5 } else { fitting };
+        self.fold = member.period().map_or(Fold::Lines(round_length), Fold::Classes);
+        let room = size.width.saturating_sub(self.label_width() + 1);
+        match self.fold {
+            Fold::Classes(period) => {
+                let height = if size.height as u64 >= 3 * period { 3 } else { 1 };
+                self.cell = Size { width, height };
+                self.rows.follow(&(n % period).into(), size.height / height, Some(&period.into()));
+                self.columns.follow(&(n / period).into(), room / width, None);
+            }
+            Fold::Lines(length) => {
+                self.cell = Size { width: (room / length as usize).max(width), height: 1 };
+                self.rows.follow(&(n / length).into(), size.height, None);
+                self.columns = Window { start: 0_u8.into(), length: length as usize };
+            }
+        }
+    }
+}

@@ -1,0 +1,230 @@
+//! A picture in the terminal's cells.
+
+use std::ops::Range;
+
+use ratatui::style::Style;
+use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
+
+use super::shapes::{Anchor, Area, Dot, Entry, Ink, Paint, Picture, Sample, Shape, Stroke};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::frame;
+use crate::tui::theme::{Theme, mark};
+
+/// Keeps a place that should be whole from falling just short of it.
+const SLACK: f64 = 1e-6;
+
+/// A glyph in its style.
+#[derive(Clone, Copy)]
+struct Look {
+    glyph: &'static str,
+    style: Style,
+}
+
+pub fn draw(picture: &Picture, canvas: &mut Canvas<'_>) {
+    let theme = canvas.theme;
+    let mut half_cells = Vec::new();
+    for shape in &picture.shapes {
+        match shape {
+            Shape::Tile { area, paint, label } => draw_tile(*area, *paint, label, canvas),
+            Shape::Patch { area, paint } => {
+                let Look { glyph, style } = patch_look(*paint, theme);
+                let columns = columns(*area);
+                for y in rows(*area) {
+                    canvas.fill(columns.start, y, columns.len(), glyph, style);
+                }
+            }
+            Shape::Band { area, paint } => {
+                half_cells.resize(canvas.width(), Vec::new());
+                if let Some(halves) = half_cells.get_mut(column(area.x)) {
+                    halves.resize(2 * canvas.height(), Paint::Gap);
+                    let covered = row(2.0 * area.y)..row(2.0 * (area.y + area.height));
+                    halves
+                        .iter_mut()
+                        .take(covered.end)
+                        .skip(covered.start)
+                        .for_each(|half| *half = *paint);
+                }
+            }
+            Shape::Text { x, y, anchor, text, ink } => {
+                let text = theme.spell(text);
+                let before = match anchor {
+                    Anchor::Start => 0,
+                    Anchor::Middle => text.width() / 2,
+                    Anchor::End => text.width(),
+                };
+                canvas.put(column(*x).saturating_sub(before), *y, &text, ink_style(*ink, theme));
+            }
+            Shape::Dot { x, y, dot } => {
+                let Look { glyph, style } = dot_look(*dot, theme);
+                canvas.fill(column(*x), *y, glyph.width(), " ", Style::new());
+                canvas.put(column(*x), *y, glyph, style);
+            }
+            Shape::Line { from, to, y, stroke } => {
+                let Look { glyph, style } = stroke_look(*stroke, theme);
+                let length = (column(*to) + 1).saturating_sub(column(*from));
+                canvas.fill(column(*from), *y, length, glyph, style);
+            }
+            Shape::Axis { x, height, ticks } => {
+                for y in 0..*height {
+                    canvas.put(*x, y, if ticks.contains(&y) { "┤" } else { "│" }, theme.line);
+                }
+                canvas.put(*x, *height, "└", theme.line);
+            }
+        }
+    }
+    for (x, halves) in half_cells.iter().enumerate() {
+        for (y, pair) in halves.chunks_exact(2).enumerate() {
+            draw_halves(x, y, [pair[0], pair[1]], canvas);
+        }
+    }
+}
+
+/// The legend of `picture`, for a pane's border.
+pub fn legend(picture: &Picture, theme: &Theme) -> Vec<Line<'static>> {
+    let entry = |Entry { sample, meaning }: &Entry| {
+        let Look { glyph, style } = match *sample {
+            Sample::Tile(paint) => {
+                let Look { glyph, style } = tile_look(paint, theme);
+                return frame::legend(format!("{glyph:1}n "), style, meaning);
+            }
+            Sample::Wide(paint) => {
+                let Look { glyph, style } = patch_look(paint, theme);
+                return frame::legend(glyph.repeat(2), style, meaning);
+            }
+            Sample::Patch(paint) => patch_look(paint, theme),
+            Sample::Band(paint) if theme.needs_marks() => band_look(paint, theme),
+            Sample::Band(paint) => Look { glyph: mark::SOLID, ..band_look(paint, theme) },
+            Sample::Dot(dot) => dot_look(dot, theme),
+        };
+        frame::legend(glyph, style, meaning)
+    };
+    picture.legend.iter().map(entry).collect()
+}
+
+pub fn tile_style(paint: Paint, theme: &Theme) -> Style {
+    tile_look(paint, theme).style
+}
+
+pub fn column(x: f64) -> usize {
+    (x + SLACK).round() as usize
+}
+
+fn row(y: f64) -> usize {
+    (y + SLACK).floor() as usize
+}
+
+fn columns(area: Area) -> Range<usize> {
+    column(area.x)..column(area.x + area.width)
+}
+
+/// However low an area is, it keeps a row.
+fn rows(area: Area) -> Range<usize> {
+    let top = row(area.y);
+    top..row(area.y + area.height).max(top + usize::from(area.height > 0.0))
+}
+
+fn draw_tile(area: Area, paint: Paint, label: &str, canvas: &mut Canvas<'_>) {
+    let Look { glyph: sign, style } = tile_look(paint, canvas.theme);
+    let mut columns = columns(area);
+    // A free column keeps a coin apart from its neighbour.
+    if matches!(paint, Paint::Coin(_)) && columns.len() > label.width().max(1) {
+        columns.start += 1;
+    }
+    let rows = rows(area);
+    for y in rows.clone() {
+        canvas.fill(columns.start, y, columns.len(), " ", style);
+    }
+    let Some(spare) = columns.len().checked_sub(label.width()) else { return };
+    let text = label.trim_start();
+    let x = columns.start + spare / 2 + label.len() - text.len();
+    let y = rows.start + rows.len().saturating_sub(1) / 2;
+    canvas.put(x, y, text, style);
+    canvas.put_before(x, y, sign, style);
+}
+
+/// Two halves of a cell, the upper one first.
+fn draw_halves(x: usize, y: usize, [upper, lower]: [Paint; 2], canvas: &mut Canvas<'_>) {
+    let theme = canvas.theme;
+    let main = if upper == Paint::Apery { upper } else { lower };
+    if theme.needs_marks() || main == Paint::Unknown {
+        let Look { glyph, style } = band_look(main, theme);
+        canvas.put(x, y, glyph, style);
+    } else if [upper, lower] != [Paint::Gap; 2] {
+        let style = Style { bg: band_look(upper, theme).style.fg, ..band_look(lower, theme).style };
+        canvas.put(x, y, "▄", style);
+    }
+}
+
+/// The glyph is the sign that stands before the label.
+fn tile_look(paint: Paint, theme: &Theme) -> Look {
+    let needed = |sign| if theme.needs_marks() { sign } else { "" };
+    let look = |glyph, style| Look { glyph, style };
+    match paint {
+        Paint::Coin(index) => look("", theme.coin(index)),
+        Paint::Gap => look(mark::GAP, theme.faint),
+        Paint::Payable => look("", theme.tile),
+        Paint::Apery => look(needed(mark::APERY), theme.apery),
+        Paint::Stair => look("", theme.apery),
+        Paint::Fails => look(needed(mark::FAILS), theme.tile.patch(theme.losing)),
+        Paint::AperyAndFails => {
+            let ink = Theme::ink_of(theme.losing_fill).bold();
+            look(needed(mark::APERY_AND_FAILS), theme.apery.patch(ink))
+        }
+        Paint::Losing => look(needed(mark::FAILS), theme.losing_fill),
+        Paint::Winning => look("", theme.winning_fill.bold()),
+        Paint::Muted => look("", theme.neutral_fill),
+        Paint::Void => look(mark::NONE, theme.line),
+        Paint::Unknown => look(mark::UNKNOWN, theme.faint),
+    }
+}
+
+fn patch_look(paint: Paint, theme: &Theme) -> Look {
+    let look = |glyph, style| Look { glyph, style };
+    match paint {
+        Paint::Losing => look(mark::SOLID, Theme::ink_of(theme.losing_fill)),
+        Paint::Winning => look(mark::SHADED, Theme::ink_of(theme.winning_fill)),
+        Paint::Unknown => look(mark::UNKNOWN, theme.faint),
+        _ => look(mark::SHADED, theme.muted),
+    }
+}
+
+fn band_look(paint: Paint, theme: &Theme) -> Look {
+    let look = |glyph, style| Look { glyph, style };
+    match paint {
+        Paint::Gap => look(" ", Style::new()),
+        Paint::Apery => look(mark::APERY, Theme::ink_of(theme.apery)),
+        Paint::Losing => look(mark::FAILS, Theme::ink_of(theme.losing_fill)),
+        Paint::Unknown => look(mark::UNKNOWN, theme.faint),
+        _ => look(mark::NONE, theme.line),
+    }
+}
+
+fn dot_look(dot: Dot, theme: &Theme) -> Look {
+    let look = |glyph, style| Look { glyph, style };
+    match dot {
+        Dot::Gap => look(mark::GAP, theme.faint),
+        Dot::Unknown => look(mark::UNKNOWN, theme.faint),
+        Dot::Tick => look("┬", theme.line),
+        Dot::Break => look(mark::BREAK, theme.strong),
+    }
+}
+
+fn stroke_look(stroke: Stroke, theme: &Theme) -> Look {
+    let look = |glyph, style| Look { glyph, style };
+    match stroke {
+        Stroke::Thin => look("─", theme.line),
+    }
+}
+
+fn ink_style(ink: Ink, theme: &Theme) -> Style {
+    match ink {
+        Ink::Plain => Style::new(),
+        Ink::Strong => theme.strong,
+        Ink::Faint => theme.faint,
+        Ink::Line => theme.line,
+        Ink::Losing => theme.losing,
+        Ink::Winning => theme.winning,
+        Ink::Coin(index) => theme.coin(index),
+    }
+}

@@ -1,0 +1,48 @@
+//! Payments as coins laid end to end.
+
+use unicode_width::UnicodeWidthStr;
+
+use super::cells;
+use super::shapes::{Area, Ink, Paint, Picture};
+use crate::algorithm::number::ratio;
+use crate::algorithm::{Coins, Natural, Payment};
+use crate::notation::phrases;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::{coins, fit};
+
+/// The columns that the coins of a payment take in a figure.
+const FIGURE_WIDTH: usize = 64;
+
+/// The coins of `payment` over all of `area`, the largest on the right.
+fn lay(payment: &Payment, set: &Coins, area: Area, picture: &mut Picture) {
+    let worth = payment.worth(set);
+    let length = |amount: &Natural| ratio(amount, &worth) * area.width;
+    let mut paid = Natural::ZERO;
+    for stack in payment.stacks() {
+        let coin = &set[stack.index];
+        let name = coins::name(set, stack.index);
+        let has_room_for_each = cells::column(length(coin)) > name.width() + 1;
+        let part = if has_room_for_each { Natural::ONE } else { stack.count.clone() };
+        let end = &paid + &stack.count * coin;
+        while paid < end {
+            let start = area.x + length(&paid);
+            paid += &part * coin;
+            let place = area.across(start, area.x + length(&paid));
+            picture.tile(place, Paint::Coin(stack.index), coins::label(&part, &name, 9));
+        }
+    }
+}
+
+/// Draws `payment` over the whole canvas.
+pub fn draw(payment: &Payment, set: &Coins, canvas: &mut Canvas<'_>) {
+    let mut picture = Picture::default();
+    lay(payment, set, Area::new(0, 0, canvas.width(), canvas.height()), &mut picture);
+    cells::draw(&picture, canvas);
+}
+
+/// Adds `payment` to a figure as row `y`. Its sum is beside it, since a thin coin has no label.
+pub fn add_row(payment: &Payment, set: &Coins, y: usize, ink: Ink, picture: &mut Picture) {
+    lay(payment, set, Area::new(0, y, FIGURE_WIDTH, 1), picture);
+    let sum = format!("{}: {}", phrases::coins(payment.cost()), phrases::sum(payment, set));
+    picture.text(FIGURE_WIDTH + 1, y, fit::short_numbers(&sum, 24), ink);
+}

@@ -1,0 +1,209 @@
+//! What pictures are made of. Places are in columns and rows, and may lie between two.
+//!
+//! A shape says what it stands for. Each way of drawing has its own colours and marks for that.
+
+#[derive(Clone, Default)]
+pub struct Picture {
+    /// Later ones lie over earlier ones.
+    pub(super) shapes: Vec<Shape>,
+    pub(super) legend: Vec<Entry>,
+    /// What a reader must know so as not to be misled, such as which part is drawn.
+    pub(super) notes: Vec<String>,
+}
+
+#[derive(Clone)]
+pub(super) enum Shape {
+    /// A block that stands apart from its neighbours.
+    Tile {
+        area: Area,
+        paint: Paint,
+        label: String,
+    },
+    /// A bar, or a cell of a map.
+    Patch {
+        area: Area,
+        paint: Paint,
+    },
+    /// A part of a dense column, which joins its neighbours.
+    Band {
+        area: Area,
+        paint: Paint,
+    },
+    Text {
+        x: f64,
+        y: usize,
+        anchor: Anchor,
+        text: String,
+        ink: Ink,
+    },
+    Dot {
+        x: f64,
+        y: usize,
+        dot: Dot,
+    },
+    /// It runs from the middle of one cell to the middle of another.
+    Line {
+        from: f64,
+        to: f64,
+        y: usize,
+        stroke: Stroke,
+    },
+    /// An upright axis, with a tick in each of the rows `ticks`.
+    Axis {
+        x: usize,
+        height: usize,
+        ticks: Vec<usize>,
+    },
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Area {
+    pub x: f64,
+    pub y: f64,
+    pub width: f64,
+    pub height: f64,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Paint {
+    /// The coin at this index.
+    Coin(usize),
+    Gap,
+    Payable,
+    Apery,
+    /// The inside of the staircase.
+    Stair,
+    /// A counterexample among other amounts.
+    Fails,
+    AperyAndFails,
+    Losing,
+    Winning,
+    /// What is only the ground for something brighter.
+    Muted,
+    /// Where there is no valid set.
+    Void,
+    Unknown,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ink {
+    Plain,
+    Strong,
+    Faint,
+    /// As faint as the axes.
+    Line,
+    Losing,
+    Winning,
+    /// On the colour of the coin at this index.
+    Coin(usize),
+}
+
+/// Which part of a text is at its place.
+#[derive(Clone, Copy)]
+pub enum Anchor {
+    Start,
+    Middle,
+    /// The text ends just before it.
+    End,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Dot {
+    Gap,
+    Unknown,
+    Tick,
+    /// Where an axis leaves amounts out. It takes two columns.
+    Break,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stroke {
+    Thin,
+}
+
+#[derive(Clone)]
+pub(super) struct Entry {
+    pub sample: Sample,
+    pub meaning: String,
+}
+
+#[derive(Clone, Copy)]
+pub enum Sample {
+    Tile(Paint),
+    Patch(Paint),
+    /// A patch of two columns.
+    Wide(Paint),
+    Band(Paint),
+    Dot(Dot),
+}
+
+impl Area {
+    /// Whole cells.
+    pub fn new(x: usize, y: usize, width: usize, height: usize) -> Self {
+        Self { x: x as f64, y: y as f64, width: width as f64, height: height as f64 }
+    }
+
+    /// The same rows, from column `start` up to `end`.
+    pub fn across(self, start: f64, end: f64) -> Self {
+        Self { x: start, width: end - start, ..self }
+    }
+
+    /// The same columns, from row `top` down to `bottom`.
+    pub fn down(self, top: f64, bottom: f64) -> Self {
+        Self { y: top, height: bottom - top, ..self }
+    }
+}
+
+impl Ink {
+    pub fn by_loss(loses: bool) -> Self {
+        if loses { Self::Losing } else { Self::Winning }
+    }
+}
+
+impl Picture {
+    /// Spaces around `label` place it among the cells. It is left out if it does not fit.
+    pub fn tile(&mut self, area: Area, paint: Paint, label: impl Into<String>) {
+        self.shapes.push(Shape::Tile { area, paint, label: label.into() });
+    }
+
+    pub fn patch(&mut self, area: Area, paint: Paint) {
+        self.shapes.push(Shape::Patch { area, paint });
+    }
+
+    pub fn band(&mut self, area: Area, paint: Paint) {
+        self.shapes.push(Shape::Band { area, paint });
+    }
+
+    pub fn text(&mut self, x: usize, y: usize, text: impl Into<String>, ink: Ink) {
+        self.text_at(x as f64, y, Anchor::Start, text, ink);
+    }
+
+    pub fn text_before(&mut self, end: usize, y: usize, text: impl Into<String>, ink: Ink) {
+        self.text_at(end as f64, y, Anchor::End, text, ink);
+    }
+
+    pub fn text_at(&mut self, x: f64, y: usize, anchor: Anchor, text: impl Into<String>, ink: Ink) {
+        self.shapes.push(Shape::Text { x, y, anchor, text: text.into(), ink });
+    }
+
+    pub fn dot(&mut self, x: f64, y: usize, dot: Dot) {
+        self.shapes.push(Shape::Dot { x, y, dot });
+    }
+
+    pub fn line(&mut self, from: f64, to: f64, y: usize, stroke: Stroke) {
+        self.shapes.push(Shape::Line { from, to, y, stroke });
+    }
+
+    pub fn axis(&mut self, x: usize, height: usize, ticks: Vec<usize>) {
+        self.shapes.push(Shape::Axis { x, height, ticks });
+    }
+
+    /// Adds to the legend.
+    pub fn explain(&mut self, sample: Sample, meaning: impl Into<String>) {
+        self.legend.push(Entry { sample, meaning: meaning.into() });
+    }
+
+    pub fn note(&mut self, text: impl Into<String>) {
+        self.notes.push(text.into());
+    }
+}
