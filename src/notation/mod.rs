@@ -12,4 +12,4 @@ pub mod unit;
 pub mod view;
 pub mod write;
 
-pub use text::{echo, is_printable, printable};
+pub use text::{echo, is_mark, is_printable, printable};

@@ -53,6 +53,7 @@ pub enum Tab {
     Atlas,
     Family,
     Invariants,
+    YourTurn,
 }
 
 impl Tab {
@@ -67,6 +68,10 @@ impl Tab {
         Self::Invariants,
     ];
 
+    pub fn all() -> impl Iterator<Item = Self> {
+        Self::BAR.into_iter().chain([Self::YourTurn])
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Self::Explore => "Explore",
@@ -76,6 +81,7 @@ impl Tab {
             Self::Atlas => "Atlas",
             Self::Family => "Family",
             Self::Invariants => "Invariants",
+            Self::YourTurn => "Your turn",
         }
     }
 }
@@ -95,4 +101,5 @@ pub enum PaneName {
     Why,
     Invariants,
     Groups,
+    YourTurn,
 }

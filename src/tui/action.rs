@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use super::draw::geometry::Point;
 use crate::algorithm::Direction;
+use crate::algorithm::trace::Algorithm;
 use crate::notation::view::{PaneName, Tab};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,12 +16,17 @@ pub enum Action {
     Zoom,
     Help,
     GoTo,
+    LargestGap,
     Seek(Direction),
     OnlyCounterexamples,
     Modulus,
+    Find,
     Show(Tab),
+    /// Shows a tab, or goes back from it.
+    Toggle(Tab),
     NextTab(Direction),
     NextAlgorithm,
+    Run(Algorithm),
     Stepper(Control),
     Edit,
     Operate,
@@ -30,6 +36,13 @@ pub enum Action {
     Example(Direction),
     Pick(Direction),
     Vary(Variation),
+    /// The coin at this index is clicked.
+    Coin(usize),
+    /// A character is typed in Your turn.
+    Type(char),
+    TakeBack,
+    Hint,
+    AnotherAmount,
     Undo,
     Redo,
     Copy,
@@ -49,9 +62,10 @@ impl Action {
     /// The pane that it is for, wherever the focus is.
     pub fn home(self) -> Option<PaneName> {
         match self {
-            Self::Stepper(_) | Self::NextAlgorithm => Some(PaneName::Stepper),
+            Self::Stepper(_) | Self::NextAlgorithm | Self::Run(_) => Some(PaneName::Stepper),
             Self::OnlyCounterexamples => Some(PaneName::Table),
             Self::Modulus => Some(PaneName::Grid),
+            Self::TakeBack | Self::Hint | Self::AnotherAmount => Some(PaneName::YourTurn),
             _ => None,
         }
     }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
 use super::action::{Action, Control, Motion, Variation};
@@ -11,12 +12,13 @@ use super::dialogs::add_to_talk::AddToTalk;
 use super::dialogs::dialog::{Dialog, Popup, Reply};
 use super::dialogs::export::Export;
 use super::dialogs::field::word_request;
+use super::dialogs::find::Find;
 use super::dialogs::gallery::Menu;
 use super::dialogs::operations::Operations;
 use super::dialogs::prompt::{Prompt, Question};
 use super::dialogs::reader::Reader;
-use super::draw::canvas::Canvas;
-use super::keys;
+use super::draw::canvas::{Button, Canvas};
+use super::keys::{self, Hint};
 use super::panes::pane::Reaction;
 use super::playlist::{Playlist, Talk};
 use super::scene::{Cue, Landing, Scene, what_if};
@@ -67,6 +69,8 @@ pub struct Explorer {
     /// What the screen waits for. There is no list while the panes are behind the scene.
     tasks: Option<Vec<Task>>,
     next_tick: Option<Duration>,
+    /// How far the work that the screen waits for has come.
+    pub progress: Option<Progress>,
     /// Esc stops the work, and the next key takes it up again.
     is_work_stopped: bool,
     pub effects: Vec<Effect>,
@@ -92,6 +96,7 @@ impl Explorer {
             window: Rect::ZERO,
             tasks: None,
             next_tick: None,
+            progress: None,
             is_work_stopped: false,
             effects: Vec::new(),
         }
@@ -145,26 +150,40 @@ impl Explorer {
         tasks.filter(|_| !self.is_work_stopped).unwrap_or_default()
     }
 
-    /// Draws what the last update found. `progress` is that of the work that it waits for.
-    pub fn draw(&self, frame: &mut ratatui::Frame<'_>, progress: Option<Progress>) {
-        let cursor =
-            self.paint(&mut Canvas::new(frame.buffer_mut(), self.window, &self.theme), progress);
+    /// Draws what the last update found.
+    pub fn draw(&self, frame: &mut ratatui::Frame<'_>) {
+        let cursor = self.paint(&mut Canvas::new(frame.buffer_mut(), &mut Vec::new(), &self.theme));
         self.theme.finish(frame.buffer_mut());
         cursor.inspect(|&cursor| frame.set_cursor_position(cursor));
     }
 
     /// Returns where the cursor is.
-    fn paint(&self, canvas: &mut Canvas<'_>, progress: Option<Progress>) -> Option<Position> {
+    fn paint(&self, canvas: &mut Canvas<'_>) -> Option<Position> {
         let scene = &self.scene;
         header::draw(scene, &mut canvas.within(Rect { height: self.body().y, ..self.window }));
         let of_pane = self.tabs.draw(scene, self.popup.is_none(), canvas);
         let Some(popup) = &self.popup else {
-            footer::draw(scene, progress, footer::hints(scene, &self.tabs, of_pane), canvas);
+            footer::draw(scene, self.progress, footer::hints(scene, &self.tabs, of_pane), canvas);
             return None;
         };
         let cursor = popup.draw(canvas);
-        footer::draw(scene, progress, popup.dialog.hints(), canvas);
+        footer::draw(scene, self.progress, popup.dialog.hints(), canvas);
         cursor
+    }
+
+    /// Draws with `paint` where nobody sees it, to learn what is on the screen.
+    fn sketch<T>(&self, buttons: &mut Vec<Button>, paint: impl FnOnce(&mut Canvas<'_>) -> T) -> T {
+        paint(&mut Canvas::new(&mut Buffer::empty(self.window), buttons, &self.theme))
+    }
+
+    fn button_at(&self, position: Position) -> Option<Action> {
+        let mut buttons = Vec::new();
+        self.sketch(&mut buttons, |canvas| self.paint(canvas));
+        buttons.iter().rfind(|button| button.area.contains(position)).map(|button| button.action)
+    }
+
+    fn pane_hints(&self) -> Vec<Hint> {
+        self.sketch(&mut Vec::new(), |canvas| self.tabs.draw(&self.scene, true, canvas))
     }
 
     fn body(&self) -> Rect {
@@ -199,7 +218,14 @@ impl Explorer {
         self.scene.notice = None;
         let was_stopped = std::mem::take(&mut self.is_work_stopped);
 
-        let action = keys::action(key).filter(|_| !self.has_field() || keys::typed(key).is_none());
+        let tab = self.popup.is_none().then_some(self.scene.view.tab);
+        if let (Some(Tab::YourTurn), Some(typed)) = (tab, keys::typed(key))
+            && self.tabs.act(Action::Type(typed), &mut self.scene) == Reaction::Done
+        {
+            return;
+        }
+        let action =
+            keys::action(key, tab).filter(|_| !self.has_field() || keys::typed(key).is_none());
         match (action, &mut self.popup) {
             (Some(action @ (Action::Quit | Action::Suspend | Action::Redraw)), _) => {
                 self.perform(action)
@@ -218,8 +244,14 @@ impl Explorer {
         }
     }
 
-    /// A paste with no field open is taken for a new set.
+    /// A paste with no field open is taken for a new set, or in Your turn for coins.
     fn paste(&mut self, text: &str) {
+        if self.popup.is_none() && self.scene.view.tab == Tab::YourTurn {
+            for sign in text.trim().chars() {
+                self.tabs.act(Action::Type(sign), &mut self.scene);
+            }
+            return;
+        }
         if !self.has_field() {
             self.open(Prompt::new(Question::Set, String::new()));
         }
@@ -243,14 +275,20 @@ impl Explorer {
     }
 
     fn click(&mut self, position: Position) {
+        let button = self.button_at(position);
         self.scene.notice = None;
-        if let Some(popup) = &mut self.popup {
-            let reply = popup.click(position);
-            self.obey(reply);
-        } else if let Some(tab) = header::tab_at(position.x.into()).filter(|_| position.y == 0) {
-            self.scene.view.tab = tab;
-        } else {
-            self.tabs.click(position, &mut self.scene);
+        match (button, &mut self.popup) {
+            (Some(action), None) => self.perform(action),
+            (None, None) => self.tabs.click(position, &mut self.scene),
+            (Some(action), Some(_)) => {
+                if let Some(key) = keys::of(action) {
+                    self.press(key.code.into());
+                }
+            }
+            (None, Some(popup)) => {
+                let reply = popup.click(position, &mut self.scene);
+                self.obey(reply);
+            }
         }
     }
 
@@ -313,6 +351,12 @@ impl Explorer {
         index.is_some()
     }
 
+    fn pick(&mut self, index: usize) {
+        let nudges =
+            [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Nudge(way)));
+        what_if::pick(&mut self.scene, index, &keys::label(&nudges, &self.theme));
+    }
+
     fn perform(&mut self, action: Action) {
         if let (Action::Move(Motion::Page(direction)), true) = (action, self.playlist.is_talk()) {
             return self.turn_page(direction);
@@ -329,7 +373,9 @@ impl Explorer {
         match action {
             Action::Back => self.is_work_stopped = true,
             Action::Confirm => self.open(Reader::row()),
-            Action::Help => self.open(Reader::help()),
+            Action::Help => self.open(Reader::help(self.pane_hints())),
+            Action::Find => self.open(Find::default()),
+            Action::LargestGap => self.scene.move_to_largest_gap(),
             Action::GoTo => self.open(Prompt::new(Question::Amount, String::new())),
             Action::Modulus => self.open(Prompt::new(Question::Modulus, String::new())),
             Action::Edit => self.open(Prompt::new(Question::Set, self.scene.subject.set.text())),
@@ -347,11 +393,8 @@ impl Explorer {
             }
             Action::Example(direction) => _ = self.walk(direction),
             Action::Seek(direction) => self.scene.seek(direction, 1),
-            Action::Pick(direction) => {
-                let nudges =
-                    [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Nudge(way)));
-                what_if::pick(&mut self.scene, direction, &keys::label(&nudges, &self.theme));
-            }
+            Action::Pick(direction) => self.pick(what_if::beside_picked(&self.scene, direction)),
+            Action::Coin(index) => self.pick(index),
             Action::Vary(variation) => what_if::vary(&mut self.scene, variation),
             Action::Undo => self.scene.travel(Direction::Down),
             Action::Redo => self.scene.travel(Direction::Up),

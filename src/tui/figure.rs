@@ -11,7 +11,6 @@ type Painter = dyn FnMut(&Scene, &mut Work) -> Option<Picture>;
 pub struct Figure {
     pub name: &'static str,
     paint: Box<Painter>,
-    pub drawn: Option<String>,
 }
 
 impl Figure {
@@ -20,14 +19,11 @@ impl Figure {
         name: &'static str,
         paint: impl FnMut(&Scene, &mut Work) -> Option<Picture> + 'static,
     ) -> Self {
-        Self { name, paint: Box::new(paint), drawn: None }
+        Self { name, paint: Box::new(paint) }
     }
 
     /// There is none where there is nothing to draw.
     pub fn svg(&mut self, scene: &Scene, work: &mut Work) -> Option<String> {
-        if self.drawn.is_some() {
-            return self.drawn.clone();
-        }
         let mut picture = (self.paint)(scene, work)?;
         if let Some(unit) = &scene.subject.set.system().unit {
             picture.note(format!("Amounts are in units of {unit}."));

@@ -1,6 +1,6 @@
 //! The last line: a notice, or else the progress and the key hints.
 
-use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
 use super::action::{Action, Control, Motion};
 use super::draw::canvas::Canvas;
@@ -8,6 +8,7 @@ use super::draw::fit;
 use super::keys::{self, Hint, hint};
 use super::scene::Scene;
 use super::tabs::Tabs;
+use super::theme::Theme;
 use crate::algorithm::{Direction, Progress};
 
 /// A long notice grows upward to this many lines.
@@ -42,11 +43,22 @@ pub fn hints(scene: &Scene, tabs: &Tabs, of_pane: Vec<Hint>) -> Vec<Hint> {
         hint(&[Action::AddToTalk], "add to a talk"),
         hint(&[Action::Quit], "quit"),
     ]);
+    let mut seen = Vec::new();
+    hints.retain(|hint| {
+        let is_new = !seen.contains(&hint.actions);
+        seen.push(hint.actions);
+        is_new
+    });
     hints
 }
 
 /// `canvas` is the whole window. The last of `hints` is the way out, and the last to go.
-pub fn draw(scene: &Scene, progress: Option<Progress>, hints: Vec<Hint>, canvas: &mut Canvas<'_>) {
+pub fn draw(
+    scene: &Scene,
+    progress: Option<Progress>,
+    mut hints: Vec<Hint>,
+    canvas: &mut Canvas<'_>,
+) {
     let theme = canvas.theme;
     let width = canvas.width().saturating_sub(2);
     let height = canvas.height();
@@ -57,20 +69,39 @@ pub fn draw(scene: &Scene, progress: Option<Progress>, hints: Vec<Hint>, canvas:
         canvas.inset(1, height - lines).paragraph(0, &notice.text, style);
         return;
     }
-    let progress = progress.map(|Progress { activity, percent }| {
+    let canvas = &mut canvas.inset(1, height.saturating_sub(1));
+    let mut x = 0;
+    if let Some(Progress { activity, percent }) = progress {
         let percent = percent.map_or(String::new(), |percent| format!(" {percent}%"));
-        Span::styled(format!(" {activity}…{percent} "), theme.neutral_fill).into()
-    });
-    let shown = |hint: Hint| {
-        let words = Span::styled(format!(" {}", hint.words), theme.faint);
-        Line::from_iter([Span::styled(keys::label(hint.actions, theme), theme.strong), words])
-    };
-    let mut pieces: Vec<Line<'static>> =
-        progress.into_iter().chain(hints.into_iter().map(shown)).collect();
-    while pieces.len() > 1
-        && pieces.iter().map(|piece| piece.width() + 2).sum::<usize>() > width + 2
-    {
-        pieces.remove(pieces.len() - 2);
+        x = canvas.put(0, 0, &format!(" {activity}…{percent} "), theme.neutral_fill) + 2;
     }
-    canvas.line(1, height.saturating_sub(1), &fit::pieces(pieces, width));
+    let room = width.saturating_sub(x);
+    let length = |hints: &[Hint], gap: usize| {
+        hints.iter().map(|hint| hint_width(hint, theme) + gap).sum::<usize>().saturating_sub(gap)
+    };
+    while !hints.is_empty() && length(&hints, 2) > room {
+        hints.remove(hints.len().saturating_sub(2));
+    }
+    let gap = if length(&hints, 3) <= room { 3 } else { 2 };
+    for hint in &hints {
+        x = draw_hint(hint, x, canvas) + gap;
+    }
+}
+
+pub fn hint_width(hint: &Hint, theme: &Theme) -> usize {
+    keys::label(hint.actions, theme).width() + 1 + hint.words.width()
+}
+
+/// Each key is a button, and the words go with the last one. Returns the column after them.
+pub fn draw_hint(hint: &Hint, mut x: usize, canvas: &mut Canvas<'_>) -> usize {
+    let theme = canvas.theme;
+    for (place, &action) in (1..).zip(hint.actions) {
+        let start = x;
+        x = canvas.put(x, 0, &keys::label(&[action], theme), theme.strong) + 1;
+        if place == hint.actions.len() {
+            x = canvas.put(x, 0, hint.words, theme.faint);
+        }
+        canvas.part(start, 0, x - start, 1).make_button(action);
+    }
+    x
 }

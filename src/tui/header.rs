@@ -9,7 +9,8 @@ use super::draw::coins::{chip, goes_by_symbol};
 use super::draw::frame::legend;
 use super::draw::geometry::Size;
 use super::draw::{fit, verdict};
-use super::keys;
+use super::footer;
+use super::keys::{self, Hint, hint};
 use super::scene::{Caption, Scene, Subject, TalkPlace};
 use super::theme::Theme;
 use crate::algorithm::{Direction, Natural};
@@ -46,20 +47,7 @@ fn place(scene: &Scene) -> String {
 pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
     if canvas.height() > 1 {
-        let mut x = 0;
-        for tab in Tab::BAR {
-            let style = if tab == scene.view.tab { theme.selected } else { theme.faint };
-            x = canvas.put(x, 0, &format!(" {} ", tab.name()), style);
-        }
-        let key = |action, words| legend(keys::label(&[action], theme), theme.strong, words);
-        let room = canvas.width().saturating_sub(x);
-        let mut keys = vec![
-            key(Action::NextTab(Direction::Up), if room > 21 { "next tab" } else { "tab" }),
-            key(Action::Help, "help"),
-        ];
-        keys.drain(..usize::from(room < 14));
-        let keys = fit::pieces(keys, room.saturating_sub(1));
-        canvas.line(canvas.width().saturating_sub(keys.width() + usize::from(room > 14)), 0, &keys);
+        draw_tabs(scene, canvas);
     }
     let canvas = &mut canvas.inset(1, usize::from(canvas.height() > 1));
     draw_set(scene, canvas);
@@ -81,62 +69,98 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
     }
 }
 
-/// The tab whose name is at column `x` of the first line.
-pub fn tab_at(x: usize) -> Option<Tab> {
-    let mut end = 0;
-    Tab::BAR.into_iter().find(|tab| {
-        end += tab.name().len() + 2;
-        x < end
-    })
+fn draw_tabs(scene: &Scene, canvas: &mut Canvas<'_>) {
+    let theme = canvas.theme;
+    let current = if scene.view.tab == Tab::YourTurn { Tab::Explore } else { scene.view.tab };
+    let names = Tab::BAR.map(|tab| format!(" {} ", tab.name()));
+    let mut hints = vec![hint(&[Action::Find], "find"), hint(&[Action::Help], "help")];
+    let width = |hints: &[Hint]| {
+        hints.iter().map(|hint| footer::hint_width(hint, theme) + 2).sum::<usize>()
+    };
+    // A narrow window names only the tab in sight.
+    let has_all = names.concat().len() + width(&hints) <= canvas.width() + 2;
+    let mut x = 0;
+    for (tab, name) in Tab::BAR.into_iter().zip(names).filter(|(tab, _)| has_all || *tab == current)
+    {
+        canvas.part(x, 0, name.len(), 1).make_button(Action::Show(tab));
+        x = canvas.put(x, 0, &name, if tab == current { theme.selected } else { theme.faint });
+    }
+    if !has_all {
+        hints.insert(0, hint(&[Action::NextTab(Direction::Up)], "more views"));
+    }
+    while x + width(&hints) > canvas.width() + 2 && !hints.is_empty() {
+        hints.remove(0);
+    }
+    x = x.max((canvas.width() + 1).saturating_sub(width(&hints)));
+    for hint in &hints {
+        x = footer::draw_hint(hint, x, canvas) + 2;
+    }
 }
 
 fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
     let width = canvas.width();
-    let whole = coins(scene, width, theme).width();
+    let whole = length(&coins(scene, width, theme));
     let room = width.saturating_sub(whole.min(LEAST_FOR_COINS.max(width / 2 + 2)) + 2);
-    let verdict = match scene.is_held_back {
-        true => Span::styled("Greedy or not?", theme.strong).into(),
-        false => verdict::line(&scene.facts.first_failure, costs(scene), room, theme),
+    let verdict = match scene.view.tab {
+        // The verdict would say how many coins suffice.
+        Tab::YourTurn => Line::default(),
+        _ if scene.is_held_back => Span::styled("Greedy or not?", theme.strong).into(),
+        _ => verdict::line(&scene.facts.first_failure, costs(scene), room, theme),
     };
-    let x = canvas.line(0, 0, &coins(scene, width.saturating_sub(verdict.width() + 2), theme));
+    let mut x = 0;
+    for Piece { text, coin } in coins(scene, width.saturating_sub(verdict.width() + 2), theme) {
+        if let Some(index) = coin {
+            canvas.part(x, 0, text.width(), 1).make_button(Action::Coin(index));
+        }
+        x = canvas.put(x, 0, &text.content, text.style);
+    }
     let x = canvas.line(x + 2, 0, &verdict);
-    let facts = fit::pieces(facts(scene), width.saturating_sub(x + 3)).style(theme.faint);
+    let room = width.saturating_sub(x + 3);
+    let facts = fit::pieces(facts(scene, room), room).style(theme.faint);
     canvas.line(width - facts.width(), 0, &facts);
 }
 
+/// A part of the line of coins.
+struct Piece {
+    text: Span<'static>,
+    /// The index of the coin that it is, if it is one.
+    coin: Option<usize>,
+}
+
+fn length(pieces: &[Piece]) -> usize {
+    pieces.iter().map(|piece| piece.text.width()).sum()
+}
+
 /// All the coins if they fit, and otherwise the first few and the last.
-fn coins(scene: &Scene, width: usize, theme: &Theme) -> Line<'static> {
-    let coins = scene.coins();
-    let line = |shown: usize, widest: usize| {
-        let mut line = Line::default();
-        for index in (0..shown).chain([coins.len() - 1]) {
-            if index > shown {
-                line.push_span(Span::styled("… ", theme.faint));
+fn coins(scene: &Scene, width: usize, theme: &Theme) -> Vec<Piece> {
+    let set = scene.coins();
+    let pieces = |shown: usize, digits: usize| {
+        let plain = |text: String| Piece { text: text.into(), coin: None };
+        let faint = |text: String| Piece { text: Span::styled(text, theme.faint), coin: None };
+        let mut pieces = Vec::new();
+        for index in (0..shown).chain([set.len() - 1]) {
+            pieces.extend((index > 0).then(|| plain(" ".into())));
+            pieces.extend((index > shown).then(|| faint("… ".into())));
+            let mut text = chip(set, index, theme);
+            if scene.picked == Some(index) {
+                text.style = text.style.underlined();
             }
-            let chip = chip(coins, index, theme);
-            line.push_span(if scene.picked == Some(index) {
-                chip.patch_style(theme.strong.underlined())
-            } else {
-                chip
-            });
-            if goes_by_symbol(coins, index) && widest > 0 {
-                line.push_span(format!(" {}", fit::number(&coins[index], widest)));
+            pieces.push(Piece { text, coin: Some(index) });
+            if goes_by_symbol(set, index) && digits > 0 {
+                pieces.push(plain(format!(" {}", fit::number(&set[index], digits))));
             }
-            line.push_span(if index + 1 < coins.len() { " " } else { "" });
         }
-        if shown + 1 < coins.len() {
-            line.push_span(Span::styled(format!(" {}", phrases::coins(coins.len())), theme.faint));
-        }
-        line
+        pieces.extend(
+            (shown + 1 < set.len()).then(|| faint(format!(" {}", phrases::coins(set.len())))),
+        );
+        pieces
     };
-    let most = (coins.len() - 1).min(width / 4);
-    let whole = [48, 24, 15, 11, 8]
-        .into_iter()
-        .filter(|_| most + 1 == coins.len())
-        .map(|widest| line(most, widest));
-    let mut all = whole.chain((1..most.min(12)).rev().map(|shown| line(shown, 8)));
-    all.find(|line| line.width() <= width).unwrap_or_else(|| line(most.min(1), 0))
+    let most = (set.len() - 1).min(width / 4);
+    let whole = [48, 24, 15, 11, 8].into_iter().filter(|_| most + 1 == set.len());
+    let parts = (1..most.min(12)).rev().map(|shown| pieces(shown, 8));
+    let mut all = whole.map(|digits| pieces(most, digits)).chain(parts);
+    all.find(|pieces| length(pieces) <= width).unwrap_or_else(|| pieces(most.min(1), 0))
 }
 
 /// Greedy's cost and the minimal one, at the smallest counterexample.
@@ -145,19 +169,30 @@ fn costs(scene: &Scene) -> Option<[Natural; 2]> {
     Some([payments.greedy.cost(), payments.better()?.cost()])
 }
 
-fn facts(scene: &Scene) -> Vec<Line<'static>> {
-    let Ok(extent) = &scene.facts.outline.extent else { return Vec::new() };
-    let facts = match extent.genus.is_zero() {
-        true => vec!["no gaps".into()],
-        false => {
-            vec![format!("F {}", signed(&extent.frobenius())), format!("genus {}", extent.genus)]
+/// In plain words where `room` allows.
+fn facts(scene: &Scene, room: usize) -> Vec<Line<'static>> {
+    let outline = &scene.facts.outline;
+    let Ok(extent) = &outline.extent else { return Vec::new() };
+    let frobenius = signed(&extent.frobenius());
+    let mut facts = match &extent.genus {
+        genus if genus.is_zero() => vec!["no gaps".into()],
+        genus if room >= 2 * frobenius.len().min(24) + 32 => {
+            vec![format!("largest gap F = {frobenius}"), format!("genus {genus}")]
         }
+        genus => vec![format!("F {frobenius}"), format!("genus {genus}")],
     };
-    let range = scene
-        .facts
-        .critical_range()
-        .map(|range| format!("critical range {}", phrases::range(range)));
-    facts.into_iter().chain(range).map(|fact| fit::short_numbers(&fact, 24).into()).collect()
+    let minimal = outline.minimal_generators.as_ref().ok();
+    let fewer = minimal.filter(|&minimal| minimal != scene.coins() && minimal.len() < room);
+    facts.extend(
+        fewer.map(|minimal| format!("minimal generators {}", phrases::generator_list(minimal))),
+    );
+    facts.extend(
+        scene
+            .facts
+            .critical_range()
+            .map(|range| format!("critical range {}", phrases::range(range))),
+    );
+    facts.iter().map(|fact| fit::short_numbers(fact, 24).into()).collect()
 }
 
 fn draw_caption(Caption { title, point }: &Caption, is_held_back: bool, canvas: &mut Canvas<'_>) {

@@ -1,4 +1,4 @@
-//! The one table of keys. It drives dispatch, the hints and the help page.
+//! The one table of keys. It drives dispatch, the hints, the help and Find.
 
 use crossterm::event::KeyCode::{self, Char};
 use crossterm::event::{KeyEvent, KeyModifiers};
@@ -6,6 +6,7 @@ use crossterm::event::{KeyEvent, KeyModifiers};
 use super::action::{Action, Control, Motion, Variation};
 use super::theme::Theme;
 use crate::algorithm::Direction::{Down, Up};
+use crate::algorithm::trace::Algorithm;
 use crate::notation::phrases::joined;
 use crate::notation::view::Tab;
 
@@ -14,6 +15,8 @@ pub struct Key {
     pub code: KeyCode,
     pub has_control: bool,
     pub action: Action,
+    /// What Find calls the action. A second key for it has no name.
+    pub title: &'static str,
 }
 
 /// Keys that share a line of the help.
@@ -24,111 +27,199 @@ pub struct Binding {
 
 pub struct Group {
     pub title: &'static str,
+    /// The tab on which these keys go before all others. Elsewhere they mean nothing.
+    pub tab: Option<Tab>,
     pub bindings: &'static [Binding],
 }
 
-const fn key(code: KeyCode, action: Action) -> Key {
-    Key { code, has_control: false, action }
+const fn key(code: KeyCode, action: Action, title: &'static str) -> Key {
+    Key { code, has_control: false, action, title }
 }
 
-const fn letter(letter: char, action: Action) -> Key {
-    key(Char(letter), action)
+const fn letter(letter: char, action: Action, title: &'static str) -> Key {
+    key(Char(letter), action, title)
 }
 
-const fn control(letter: char, action: Action) -> Key {
-    Key { code: Char(letter), has_control: true, action }
+const fn control(letter: char, action: Action, title: &'static str) -> Key {
+    Key { code: Char(letter), has_control: true, action, title }
 }
 
-const fn bind(keys: &'static [Key], help: &'static str) -> Binding {
+const fn bind(help: &'static str, keys: &'static [Key]) -> Binding {
     Binding { keys, help }
 }
+
+/// Actions that only Find reaches.
+pub const WITHOUT_KEY: &[(Action, &str)] = &[
+    (Action::LargestGap, "Go to the largest gap"),
+    (Action::Run(Algorithm::Plain), "Algorithm 1: plain greedy"),
+    (Action::Run(Algorithm::Subtraction), "Algorithm 2: greedy by subtraction"),
+    (Action::Run(Algorithm::Division), "Algorithm 3: greedy by division"),
+    (Action::Run(Algorithm::WitnessSearch), "Algorithm 4: search for a witness"),
+];
 
 #[rustfmt::skip]
 pub const GROUPS: &[Group] = {
     use Action::*;
+    use Control::{Finish, NextRound, Play, Restart, Speed};
     use Motion::{Across, Edge, Line, Page};
     use Variation::{Family, Nudge, Reduce, Shift};
     &[
-        Group { title: "Choose k", bindings: &[
-            bind(&[key(KeyCode::Up, Move(Line(Down))), key(KeyCode::Down, Move(Line(Up))),
-                   letter('k', Move(Line(Down))), letter('j', Move(Line(Up)))],
-                 "move a row"),
-            bind(&[key(KeyCode::PageUp, Move(Page(Down))), key(KeyCode::PageDown, Move(Page(Up)))],
-                 "move a page; in a talk, through the steps and the examples"),
-            bind(&[key(KeyCode::Home, Move(Edge(Down))), key(KeyCode::End, Move(Edge(Up)))],
-                 "to 0, or to the end of the critical range"),
-            bind(&[letter('g', GoTo)], "go to a typed k; a digit starts one too"),
-            bind(&[letter('n', Seek(Up)), letter('N', Seek(Down))],
-                 "next or previous counterexample"),
-            bind(&[letter('o', OnlyCounterexamples)], "list only the counterexamples"),
-            bind(&[key(KeyCode::Enter, Confirm)], "read the selected row in full"),
+        Group { title: "Choose k", tab: None, bindings: &[
+            bind("move a row", &[
+                key(KeyCode::Up, Move(Line(Down)), "Move a row up"),
+                key(KeyCode::Down, Move(Line(Up)), "Move a row down"),
+                letter('k', Move(Line(Down)), ""),
+                letter('j', Move(Line(Up)), "")]),
+            bind("move a page; in a talk, through the steps and the slides", &[
+                key(KeyCode::PageUp, Move(Page(Down)), "Page up, or back in a talk"),
+                key(KeyCode::PageDown, Move(Page(Up)), "Page down, or on in a talk")]),
+            bind("to 0, or to the end of the critical range", &[
+                key(KeyCode::Home, Move(Edge(Down)), "Go to the start"),
+                key(KeyCode::End, Move(Edge(Up)), "Go to the end of the critical range")]),
+            bind("go to a typed k; a digit starts one too", &[
+                letter('g', GoTo, "Go to an amount k")]),
+            bind("next or previous counterexample", &[
+                letter('n', Seek(Up), "Next counterexample"),
+                letter('N', Seek(Down), "Previous counterexample")]),
+            bind("list only the counterexamples", &[
+                letter('o', OnlyCounterexamples, "List only the counterexamples")]),
+            bind("read the selected row in full", &[
+                key(KeyCode::Enter, Confirm, "Read the selected row in full")]),
         ]},
-        Group { title: "Run an algorithm", bindings: &[
-            bind(&[letter(' ', Stepper(Control::Play))], "play or pause"),
-            bind(&[key(KeyCode::Left, Move(Across(Down))), key(KeyCode::Right, Move(Across(Up))),
-                   letter('h', Move(Across(Down))), letter('l', Move(Across(Up)))],
-                 "step back or forward; in other panes, move across"),
-            bind(&[letter('s', Stepper(Control::NextRound)), letter('S', Stepper(Control::Finish))],
-                 "skip to the next generator, or to the end"),
-            bind(&[letter('r', Stepper(Control::Restart))], "restart"),
-            bind(&[letter('-', Stepper(Control::Speed(Down))), letter('+', Stepper(Control::Speed(Up))),
-                   letter('=', Stepper(Control::Speed(Up)))],
-                 "slower or faster"),
-            bind(&[letter('A', NextAlgorithm)], "the next of the paper's four algorithms"),
+        Group { title: "Run an algorithm", tab: None, bindings: &[
+            bind("play or pause", &[
+                letter(' ', Stepper(Play), "Play or pause")]),
+            bind("step back or forward; in other panes, move across", &[
+                key(KeyCode::Left, Move(Across(Down)), "Step back, or move left"),
+                key(KeyCode::Right, Move(Across(Up)), "Step forward, or move right"),
+                letter('h', Move(Across(Down)), ""),
+                letter('l', Move(Across(Up)), "")]),
+            bind("skip to the next generator, or to the end", &[
+                letter('s', Stepper(NextRound), "Skip to the next generator"),
+                letter('S', Stepper(Finish), "Skip to the end of the run")]),
+            bind("restart", &[
+                letter('r', Stepper(Restart), "Restart the run")]),
+            bind("slower or faster", &[
+                letter('-', Stepper(Speed(Down)), "Slower speed"),
+                letter('+', Stepper(Speed(Up)), "Faster speed"),
+                letter('=', Stepper(Speed(Up)), "")]),
+            bind("the next of the paper's four algorithms", &[
+                letter('A', NextAlgorithm, "Next algorithm")]),
+            bind("your turn: pay k by hand", &[
+                letter('Y', Toggle(Tab::YourTurn), "")]),
         ]},
-        Group { title: "Change the set", bindings: &[
-            bind(&[letter('e', Edit)], "type or paste a set, or a family in n"),
-            bind(&[letter('x', Gallery)], "the gallery of examples, or those of the talk"),
-            bind(&[letter('[', Example(Down)), letter(']', Example(Up))], "previous or next example"),
-            bind(&[letter('i', Pick(Up)), letter('I', Pick(Down))],
-                 "pick a generator; in the atlas, change an axis"),
-            bind(&[letter(',', Vary(Nudge(Down))), letter('.', Vary(Nudge(Up)))],
-                 "nudge the picked generator down or up"),
-            bind(&[letter('<', Vary(Shift(Down))), letter('>', Vary(Shift(Up)))],
-                 "shift all the generators down or up"),
-            bind(&[letter('(', Vary(Family(Down))), letter(')', Vary(Family(Up)))],
-                 "previous or next n of a family"),
-            bind(&[letter('R', Vary(Reduce))], "reduce to the minimal generators"),
-            bind(&[letter('O', Operate)], "take a quotient, a duplication or a shift"),
-            bind(&[letter('u', Undo), letter('U', Redo), control('r', Redo)], "undo or redo"),
+        Group { title: "In Your turn", tab: Some(Tab::YourTurn), bindings: &[
+            bind("take the last coin back", &[
+                key(KeyCode::Backspace, TakeBack, "Take a coin back, in Your turn")]),
+            bind("a hint", &[
+                letter('h', Hint, "Hint, in Your turn")]),
+            bind("another amount, where greedy can be beaten if there is one", &[
+                letter('n', AnotherAmount, "Another amount to pay, in Your turn")]),
         ]},
-        Group { title: "See more", bindings: &[
-            bind(&[key(KeyCode::Tab, Focus(Up)), key(KeyCode::BackTab, Focus(Down))],
-                 "next or previous pane"),
-            bind(&[letter('z', Zoom)], "zoom the pane to the full window"),
-            bind(&[letter('t', NextTab(Up)), letter('T', NextTab(Down))], "next or previous tab"),
-            bind(&[letter('E', Show(Tab::Rules))], "the exchange rules, and the staircase of the Apéry set"),
-            bind(&[letter('f', Show(Tab::Factorizations))], "all factorizations of k"),
-            bind(&[letter('c', Show(Tab::Chart))], "chart the costs, and describe all counterexamples"),
-            bind(&[letter('a', Show(Tab::Atlas))], "the atlas of verdicts as two generators vary"),
-            bind(&[letter('F', Show(Tab::Family))], "the theorem on a family, or on the shifts of a set"),
-            bind(&[letter('b', Show(Tab::Invariants))], "Betti elements and the other invariants"),
-            bind(&[letter('m', Modulus)], "change the modulus of the grid"),
-            bind(&[key(KeyCode::Esc, Back)], "back, or stop the work"),
+        Group { title: "Change the set", tab: None, bindings: &[
+            bind("type or paste a set, or a family in n", &[
+                letter('e', Edit, "Edit the set of coins")]),
+            bind("the gallery of examples, or the slides of the talk", &[
+                letter('x', Gallery, "Gallery of examples, or the talk's slides")]),
+            bind("previous or next example", &[
+                letter('[', Example(Down), "Previous example"),
+                letter(']', Example(Up), "Next example")]),
+            bind("pick a generator; in the atlas, change an axis", &[
+                letter('i', Pick(Up), "Pick the next generator"),
+                letter('I', Pick(Down), "Pick the previous generator")]),
+            bind("nudge the picked generator down or up", &[
+                letter(',', Vary(Nudge(Down)), "Nudge the picked generator down"),
+                letter('.', Vary(Nudge(Up)), "Nudge the picked generator up")]),
+            bind("shift all the generators down or up", &[
+                letter('<', Vary(Shift(Down)), "Shift all the generators down"),
+                letter('>', Vary(Shift(Up)), "Shift all the generators up")]),
+            bind("previous or next n of a family", &[
+                letter('(', Vary(Family(Down)), "Previous n of the family"),
+                letter(')', Vary(Family(Up)), "Next n of the family")]),
+            bind("reduce to the minimal generators", &[
+                letter('R', Vary(Reduce), "Reduce to the minimal generators")]),
+            bind("take a quotient, a duplication or a shift", &[
+                letter('O', Operate, "Operations: quotient, duplication, shift")]),
+            bind("undo or redo", &[
+                letter('u', Undo, "Undo"),
+                letter('U', Redo, "Redo"),
+                control('r', Redo, "")]),
         ]},
-        Group { title: "And", bindings: &[
-            bind(&[letter('y', Copy), letter('w', Save)], "copy a result or a picture, or save it to a file"),
-            bind(&[letter('p', AddToTalk)], "put what is on screen into a talk file"),
-            bind(&[letter('v', Reveal)], "in a talk, reveal the verdict"),
-            bind(&[letter('M', ToggleMouse)], "release the mouse, to select text"),
-            bind(&[control('l', Redraw), control('z', Suspend)], "redraw, or suspend"),
-            bind(&[letter('?', Help)], "this help"),
-            bind(&[letter('q', Quit), control('c', Quit)], "quit"),
+        Group { title: "See more", tab: None, bindings: &[
+            bind("find any action, tab, word or example by name", &[
+                letter('/', Find, "")]),
+            bind("next or previous pane", &[
+                key(KeyCode::Tab, Focus(Up), "Next pane"),
+                key(KeyCode::BackTab, Focus(Down), "Previous pane")]),
+            bind("zoom the pane to the full window", &[
+                letter('z', Zoom, "Zoom the pane to the full window")]),
+            bind("next or previous tab", &[
+                letter('t', NextTab(Up), "Next tab"),
+                letter('T', NextTab(Down), "Previous tab")]),
+            bind("the exchange rules, and the staircase of the Apéry set", &[
+                letter('E', Toggle(Tab::Rules), "")]),
+            bind("all factorizations of k", &[
+                letter('f', Toggle(Tab::Factorizations), "")]),
+            bind("chart the costs, and describe all counterexamples", &[
+                letter('c', Toggle(Tab::Chart), "")]),
+            bind("the atlas of verdicts as two generators vary", &[
+                letter('a', Toggle(Tab::Atlas), "")]),
+            bind("the theorem on a family, or on the shifts of a set", &[
+                letter('F', Toggle(Tab::Family), "")]),
+            bind("Betti elements and the other invariants", &[
+                letter('b', Toggle(Tab::Invariants), "")]),
+            bind("change the modulus of the grid", &[
+                letter('m', Modulus, "Change the modulus of the grid")]),
+            bind("back to where you came from, or stop the work", &[
+                key(KeyCode::Esc, Back, "Back, or stop the work")]),
+        ]},
+        Group { title: "And", tab: None, bindings: &[
+            bind("copy a result or a picture, or save it to a file", &[
+                letter('y', Copy, "Copy a result to the clipboard"),
+                letter('w', Save, "Save or export: text, JSON, CSV, LaTeX, SVG figure")]),
+            bind("add what is on screen to a talk, as a slide", &[
+                letter('p', AddToTalk, "Add this to a talk, as a slide")]),
+            bind("in a talk, reveal the verdict", &[
+                letter('v', Reveal, "Reveal the verdict, in a talk")]),
+            bind("release the mouse, to select text", &[
+                letter('M', ToggleMouse, "Release the mouse, or take it back")]),
+            bind("redraw, or suspend", &[
+                control('l', Redraw, "Redraw the screen"),
+                control('z', Suspend, "Suspend")]),
+            bind("help, starting with the tab in sight", &[
+                letter('?', Help, "Help")]),
+            bind("quit", &[
+                letter('q', Quit, "Quit"),
+                control('c', Quit, "")]),
         ]},
     ]
 };
 
-pub fn all() -> impl Iterator<Item = &'static Key> {
-    GROUPS.iter().flat_map(|group| group.bindings).flat_map(|binding| binding.keys)
+impl Group {
+    pub fn keys(&self) -> impl Iterator<Item = &'static Key> + use<> {
+        self.bindings.iter().flat_map(|binding| binding.keys)
+    }
 }
 
-pub fn action(event: KeyEvent) -> Option<Action> {
+pub fn all() -> impl Iterator<Item = &'static Key> {
+    GROUPS.iter().flat_map(Group::keys)
+}
+
+/// What a key means on `tab`. A dialog is on none.
+pub fn action(event: KeyEvent, tab: Option<Tab>) -> Option<Action> {
     let has_control = match event.modifiers - KeyModifiers::SHIFT {
         KeyModifiers::CONTROL => true,
         _ if is_unmodified(event) => false,
         _ => return None,
     };
-    all().find(|key| key.code == event.code && key.has_control == has_control).map(|key| key.action)
+    let on = |tab| GROUPS.iter().filter(move |group| group.tab == tab).flat_map(Group::keys);
+    let mut keys = on(tab).chain(on(None));
+    keys.find(|key| key.code == event.code && key.has_control == has_control).map(|key| key.action)
+}
+
+/// The first key for `action`.
+pub fn of(action: Action) -> Option<&'static Key> {
+    all().find(|key| key.action == action)
 }
 
 /// The character that a key types, if any.
@@ -164,7 +255,7 @@ pub const fn hint(actions: &'static [Action], words: &'static str) -> Hint {
 
 /// The names of the first key for each of `actions`.
 pub fn label(actions: &[Action], theme: &Theme) -> String {
-    let keys = actions.iter().filter_map(|&action| all().find(|key| key.action == action));
+    let keys = actions.iter().filter_map(|&action| of(action));
     joined(keys.map(|key| key.name(theme)), " ")
 }
 

@@ -1,12 +1,12 @@
 //! The examples that are walked through: the gallery, or the user's talk.
 
 use std::path::{Path, PathBuf};
-use std::sync::LazyLock;
 
 use super::scene::{Caption, Cue, Landing, Scene, Subject, TalkPlace};
 use crate::algorithm::Direction;
-use crate::notation::read::Rescale;
-use crate::notation::talk::{self, Example};
+use crate::algorithm::Natural;
+use crate::algorithm::trace::{Algorithm, Position};
+use crate::notation::talk::Example;
 
 /// It has at least one example.
 pub struct Talk {
@@ -28,7 +28,7 @@ struct Bookmark {
     /// The scene's opening that shows it.
     opening: u64,
     subject: Subject,
-    cue: Option<Cue>,
+    place: Option<(Natural, Algorithm, Option<Position>)>,
     is_held_back: bool,
 }
 
@@ -38,12 +38,7 @@ impl Playlist {
     }
 
     pub fn examples(&self) -> &[Example] {
-        // It is only read when it is wanted, which is never for the first frame.
-        static GALLERY: LazyLock<Vec<Example>> = LazyLock::new(|| {
-            talk::parse(include_str!("../../assets/gallery.toml"), Rescale::MoneyOnly)
-                .expect("a test opens every example")
-        });
-        self.talk.as_ref().map_or_else(|| &*GALLERY, |talk| &talk.examples)
+        self.talk.as_ref().map_or_else(|| super::gallery::examples(), |talk| &talk.examples)
     }
 
     pub fn is_talk(&self) -> bool {
@@ -71,7 +66,7 @@ impl Playlist {
         self.bookmark = self.is_talk().then_some(Bookmark {
             opening: scene.openings,
             subject,
-            cue: None,
+            place: None,
             is_held_back: true,
         });
     }
@@ -90,18 +85,18 @@ impl Playlist {
     }
 
     pub fn resume(&mut self, scene: &mut Scene) {
-        let (Some(index), Some(Bookmark { cue, is_held_back, .. })) =
+        let (Some(index), Some(Bookmark { place, is_held_back, .. })) =
             (self.current, self.bookmark.take())
         else {
             return;
         };
         self.open(index, scene);
         scene.is_held_back = is_held_back;
-        if let Some(Cue::Step { k, algorithm, .. }) = &cue {
-            scene.select(k.clone());
-            scene.view.algorithm = *algorithm;
+        if let Some((k, algorithm, step)) = place {
+            scene.select(k);
+            scene.run(algorithm);
+            scene.cue = step.map(Cue::Step);
         }
-        scene.cue = cue;
     }
 
     /// Before the panes are fetched. An undo that leads back to the example goes on with it.
@@ -124,7 +119,8 @@ impl Playlist {
         if let Some(bookmark) =
             self.bookmark.as_mut().filter(|bookmark| bookmark.opening == scene.openings)
         {
-            bookmark.cue = scene.cue.clone();
+            bookmark.place = (!scene.is_landing())
+                .then(|| (scene.chosen_k().clone(), scene.view.algorithm, scene.step.clone()));
             bookmark.is_held_back = scene.is_held_back;
         }
     }

@@ -6,7 +6,6 @@ use ratatui::layout::{Margin, Position, Rect};
 
 use super::action::{Action, Motion};
 use super::draw::canvas::Canvas;
-use super::draw::frame::Frame;
 use super::draw::geometry::Point;
 use super::keys::{Hint, hint};
 use super::layout::{self, Needs, Rank};
@@ -20,7 +19,7 @@ use crate::algorithm::Direction;
 use crate::notation::view::{PaneName, Tab};
 
 pub struct Tabs {
-    /// In the order of [`Tab::BAR`].
+    /// In the order of [`Tab::all`].
     pages: Vec<Page>,
 }
 
@@ -30,6 +29,9 @@ struct Page {
     /// It is fetched first, and gets the motions that the focused pane has no use for.
     lead: usize,
     focus: usize,
+    /// The pane that has the window, and the keys, while there is no room for all.
+    alone: usize,
+    is_cramped: bool,
 }
 
 struct Slot {
@@ -46,18 +48,10 @@ fn inside(area: Rect) -> Rect {
     area.inner(Margin::new(1, 1))
 }
 
-fn draw_held_back(canvas: &mut Canvas<'_>) -> Frame {
-    let middle = canvas.height() / 2;
-    let theme = canvas.theme;
-    canvas.put_within(
-        0,
-        canvas.width(),
-        middle.saturating_sub(1),
-        "What is your guess?",
-        theme.strong,
-    );
-    canvas.put_within(0, canvas.width(), middle + 1, "This shows when the run ends.", theme.faint);
-    Frame::titled("Held back")
+impl Slot {
+    fn is_held_back(&self, scene: &Scene) -> bool {
+        scene.is_held_back && panes::tells_verdict(self.name)
+    }
 }
 
 impl Page {
@@ -71,7 +65,13 @@ impl Page {
             }
         }
         let index = |name| slots.iter().take_while(|slot| slot.name != name).count();
-        Self { lead: index(lead), focus: index(focus), slots }
+        Self {
+            lead: index(lead),
+            focus: index(focus),
+            alone: index(lead),
+            is_cramped: false,
+            slots,
+        }
     }
 
     fn index_of(&self, name: PaneName) -> Option<usize> {
@@ -82,27 +82,45 @@ impl Page {
         self.index_of(scene.view.zoom?)
     }
 
-    /// Returns whether any pane moved. Without room for all, the focused one shows alone.
+    /// The pane that gets the keys first.
+    fn active(&self) -> usize {
+        if self.is_cramped { self.alone } else { self.focus }
+    }
+
+    /// The pane that is marked as focused. One that is held back leaves that to the leading pane.
+    fn marked(&self, scene: &Scene) -> usize {
+        if self.slots[self.active()].is_held_back(scene) { self.lead } else { self.active() }
+    }
+
+    /// Returns whether any pane moved.
     fn arrange(&mut self, scene: &Scene, body: Rect) -> bool {
-        let needs =
-            |row: &[Slot]| row.iter().map(|slot| slot.pane.needs(scene, body.into())).collect();
-        let rows: Vec<Vec<Needs>> =
-            self.slots.chunk_by(|one, next| one.row == next.row).map(needs).collect();
+        let needs = |slot: &Slot| match slot.is_held_back(scene) {
+            true => Needs::NOTHING,
+            false => slot.pane.needs(scene, body.into()),
+        };
+        let rows = self.slots.chunk_by(|one, next| one.row == next.row);
+        let rows: Vec<Vec<Needs>> = rows.map(|row| row.iter().map(needs).collect()).collect();
         let together = layout::arrange(body, &rows);
         let zoomed = self.zoomed(scene);
         for ((index, slot), needs) in self.slots.iter_mut().enumerate().zip(rows.concat()) {
             let has_room = together.as_ref().is_some_and(|areas| !areas[index].is_empty());
             slot.is_available = has_room || needs.rank != Rank::Extra || zoomed == Some(index);
         }
-        self.focus = zoomed.unwrap_or(self.focus);
-        if !self.slots[self.focus].is_available {
-            self.focus = self.beside_focus(Direction::Down);
+        self.is_cramped = together.is_none();
+        if let Some(index) = zoomed {
+            self.focus = index;
+            self.alone = index;
         }
+        if !self.slots[self.active()].is_available {
+            self.focus = self.beside_focus(Direction::Down, scene);
+            self.alone = self.focus;
+        }
+        let marked = self.marked(scene);
         let mut has_moved = false;
         for (index, slot) in self.slots.iter_mut().enumerate() {
             let area = match &together {
                 Some(areas) if zoomed.is_none() => areas[index],
-                _ if index == self.focus => body,
+                _ if index == marked => body,
                 _ => Rect::ZERO,
             };
             has_moved |= std::mem::replace(&mut slot.area, area) != area;
@@ -110,17 +128,20 @@ impl Page {
         has_moved
     }
 
-    fn beside_focus(&self, direction: Direction) -> usize {
+    fn beside_focus(&self, direction: Direction, scene: &Scene) -> usize {
         let count = self.slots.len();
-        let ring =
-            std::iter::successors(Some(self.focus), |&index| Some(direction.around(index, count)));
-        let mut others = ring.skip(1).take(count);
-        others.find(|&index| self.slots[index].is_available).unwrap_or(self.lead)
+        let next = |&index: &usize| Some(direction.around(index, count));
+        let mut others = std::iter::successors(Some(self.marked(scene)), next).skip(1).take(count);
+        let can_show = |&index: &usize| {
+            self.slots[index].is_available && !self.slots[index].is_held_back(scene)
+        };
+        others.find(can_show).unwrap_or(self.lead)
     }
 
     /// A zoom goes along with the focus.
     fn focus_on(&mut self, index: usize, scene: &mut Scene) {
         self.focus = index;
+        self.alone = index;
         if self.zoomed(scene).is_some() {
             scene.view.zoom = Some(self.slots[index].name);
         }
@@ -129,22 +150,26 @@ impl Page {
     /// The indices of the panes: the focused one, the leading one, and then the others.
     fn by_focus(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.slots.len()).collect();
-        order.sort_by_key(|&index| (index != self.focus, index != self.lead));
+        order.sort_by_key(|&index| (index != self.active(), index != self.lead));
         order
     }
 
     /// Offers `action` to each pane that may want it.
     fn offer(&mut self, action: Action, scene: &mut Scene) -> Reaction {
         let is_motion = matches!(action, Action::Move(_) | Action::Confirm);
+        let active = self.active();
         for index in self.by_focus() {
             let slot = &mut self.slots[index];
-            let may_want = index == self.focus
+            let is_home = action.home() == Some(slot.name);
+            let may_want = index == active
                 || index == self.lead && is_motion
-                || action.home() == Some(slot.name)
+                || is_home
                 || action == Action::Back;
             if may_want && slot.pane.act(action, scene) == Reaction::Done {
                 if slot.area.is_empty() && action != Action::Back {
                     self.focus_on(index, scene);
+                } else if is_home {
+                    self.alone = index;
                 }
                 return Reaction::Done;
             }
@@ -155,7 +180,7 @@ impl Page {
 
 impl Default for Tabs {
     fn default() -> Self {
-        Self { pages: Tab::BAR.map(Page::new).into() }
+        Self { pages: Tab::all().map(Page::new).collect() }
     }
 }
 
@@ -186,12 +211,16 @@ impl Tabs {
         }
     }
 
-    /// Goes to a pane of the first tab, if it is out of sight. It must then be fetched.
+    /// Goes to a pane, if it is out of sight. It must then be fetched.
     pub fn bring_into_sight(&mut self, name: PaneName, scene: &mut Scene) -> bool {
-        let has_moved = std::mem::replace(&mut scene.view.tab, Tab::Explore) != Tab::Explore;
+        let has_pane = |tab: &Tab| self.pages[*tab as usize].index_of(name).is_some();
+        let Some(tab) = Tab::all().find(has_pane) else { return false };
+        let has_moved = scene.view.tab != tab;
+        scene.show_tab(tab);
         let page = self.page_mut(scene);
-        let hidden = page.index_of(name).filter(|&index| page.slots[index].area.is_empty());
-        if let Some(index) = hidden.filter(|_| !has_moved) {
+        let is_hidden = |&index: &usize| page.slots[index].area.is_empty();
+        let hidden = page.index_of(name).filter(is_hidden);
+        if let Some(index) = hidden.filter(|_| !has_moved || page.zoomed(scene).is_some()) {
             page.focus_on(index, scene);
         }
         has_moved || hidden.is_some()
@@ -203,20 +232,18 @@ impl Tabs {
             return Reaction::Done;
         }
         let has_several = page.slots.len() > 1;
-        let is_zoomed = page.zoomed(scene).is_some();
-        let tab = scene.view.tab;
         match action {
             Action::Focus(direction) if has_several => {
-                page.focus_on(page.beside_focus(direction), scene);
+                page.focus_on(page.beside_focus(direction, scene), scene)
             }
-            Action::Focus(direction) | Action::NextTab(direction) => {
-                scene.view.tab = Tab::BAR[direction.around(tab as usize, Tab::BAR.len())];
+            Action::Focus(direction) | Action::NextTab(direction) => scene.show_next_tab(direction),
+            Action::Toggle(tab) if tab == scene.view.tab => scene.go_back(),
+            Action::Show(tab) | Action::Toggle(tab) => scene.show_tab(tab),
+            Action::Zoom | Action::Back if page.zoomed(scene).is_some() => scene.view.zoom = None,
+            Action::Zoom if has_several => {
+                scene.view.zoom = Some(page.slots[page.marked(scene)].name)
             }
-            Action::Show(wanted) if wanted == tab => scene.view.tab = Tab::Explore,
-            Action::Show(wanted) => scene.view.tab = wanted,
-            Action::Zoom | Action::Back if is_zoomed => scene.view.zoom = None,
-            Action::Zoom if has_several => scene.view.zoom = Some(page.slots[page.focus].name),
-            Action::Back if tab != Tab::Explore => scene.view.tab = Tab::Explore,
+            Action::Back if scene.way_back().is_some() => scene.go_back(),
             _ => return Reaction::Ignored,
         }
         Reaction::Done
@@ -273,24 +300,25 @@ impl Tabs {
     /// Returns the hints of the focused pane. `canvas` is the whole window.
     pub fn draw(&self, scene: &Scene, has_focus: bool, canvas: &mut Canvas<'_>) -> Vec<Hint> {
         let page = self.page(scene);
+        let marked = page.marked(scene);
         let mut hints = Vec::new();
-        hints.extend(page.zoomed(scene).map(|_| hint(&[Action::Zoom], "unzoom")));
-        for (index, slot) in page.slots.iter().enumerate() {
-            if slot.area.is_empty() {
-                continue;
-            }
-            let room = &mut canvas.within(inside(slot.area));
-            let frame = if scene.is_held_back && panes::tells_verdict(slot.name) {
-                draw_held_back(room)
-            } else {
-                slot.pane.draw(scene, room)
-            };
-            frame.draw(has_focus && index == page.focus, &mut canvas.within(slot.area));
-            if index == page.focus {
-                hints.extend(frame.hints);
+        for (index, slot) in page.slots.iter().enumerate().filter(|(_, slot)| !slot.area.is_empty())
+        {
+            let frame = slot.pane.draw(scene, &mut canvas.within(inside(slot.area)));
+            frame.draw(has_focus && index == marked, &mut canvas.within(slot.area));
+            if index == marked {
+                hints = frame.hints;
             }
         }
-        hints.extend((scene.view.tab != Tab::Explore).then_some(hint(&[Action::Back], "back")));
+        let way_out = match (page.zoomed(scene), scene.way_back()) {
+            (Some(_), _) => Some(hint(&[Action::Zoom], "unzoom")),
+            (None, Some(Tab::Atlas)) => Some(hint(&[Action::Back], "back to the atlas")),
+            (None, back) => back.map(|_| hint(&[Action::Back], "back")),
+        };
+        // It comes early enough for a narrow window.
+        if let Some(way_out) = way_out {
+            hints.insert(hints.len().min(3), way_out);
+        }
         hints
     }
 }

@@ -13,7 +13,8 @@ pub mod mark {
     pub const PAYABLE: &str = "●";
     pub const GAP: &str = "○";
     pub const IN_A_HOLE: &str = "✗";
-    pub const UNKNOWN: &str = "~";
+    pub const PASSED: &str = "✓";
+    pub const UNKNOWN: &str = "?";
     pub const NONE: &str = "·";
     pub const CRITICAL_RANGE: &str = "┆";
     pub const SOLID: &str = "█";
@@ -49,10 +50,6 @@ pub mod paper {
         ];
         COINS[index % COINS.len()]
     }
-
-    pub fn by_loss(loses: bool) -> Colour {
-        if loses { LOSING_INK } else { WINNING_INK }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -70,37 +67,16 @@ struct Inks {
     losing: u8,
     winning: u8,
     tile: Option<u8>,
-    selection: u8,
-    on_selection: u8,
+    /// The band of the selected row. No shade suits both dark and light.
+    selection: Option<u8>,
 }
 
-const DARK: Inks = Inks {
-    faint: 246,
-    line: 240,
-    losing: 209,
-    winning: 79,
-    tile: Some(235),
-    selection: 238,
-    on_selection: 231,
-};
-const LIGHT: Inks = Inks {
-    faint: 242,
-    line: 249,
-    losing: 166,
-    winning: 29,
-    tile: Some(255),
-    selection: 253,
-    on_selection: 16,
-};
-const SAFE: Inks = Inks {
-    faint: 244,
-    line: 244,
-    losing: 202,
-    winning: 35,
-    tile: None,
-    selection: 237,
-    on_selection: 231,
-};
+const DARK: Inks =
+    Inks { faint: 246, line: 240, losing: 209, winning: 79, tile: Some(235), selection: Some(238) };
+const LIGHT: Inks =
+    Inks { faint: 242, line: 249, losing: 166, winning: 29, tile: Some(255), selection: Some(253) };
+const SAFE: Inks =
+    Inks { faint: 244, line: 244, losing: 202, winning: 35, tile: None, selection: None };
 
 /// Yellow, sky blue, pink, sea green, lavender, sand, silver and lime.
 const COINS: [u8; 8] = [221, 74, 175, 80, 147, 180, 250, 149];
@@ -162,7 +138,9 @@ impl Theme {
             apery: if has_color { fill(WHITE, APERY) } else { plain },
             tile: inks.tile.map_or(plain, |tile| plain.bg(Color::Indexed(tile))),
             selected: plain.reversed().bold(),
-            selection: fill(inks.on_selection, inks.selection),
+            selection: inks
+                .selection
+                .map_or(plain.bold().underlined(), |band| plain.bg(Color::Indexed(band))),
         }
     }
 
@@ -191,27 +169,12 @@ impl Theme {
         if loses { self.losing } else { self.winning }
     }
 
-    /// Puts a drawn cell on the band of the selected row. It keeps its colour and its fill.
+    /// Puts a drawn cell in the selected row. It keeps its colour and its fill.
     pub fn highlight(&self, cell: &mut Cell) {
         if !self.has_color() {
             cell.modifier.toggle(Modifier::REVERSED);
         } else if cell.bg == Color::Reset {
-            // The safe band is dark, so it takes the inks that suit the dark.
-            let ink = match cell.fg {
-                Color::Reset => None,
-                Color::Indexed(index) if self.palette == Palette::Safe => {
-                    let pairs = [
-                        [SAFE.losing, DARK.losing],
-                        [SAFE.winning, DARK.winning],
-                        [SAFE.faint, DARK.faint],
-                    ];
-                    Some(Color::Indexed(
-                        pairs.iter().find(|pair| pair[0] == index).map_or(index, |pair| pair[1]),
-                    ))
-                }
-                other => Some(other),
-            };
-            cell.set_style(Style { fg: ink.or(self.selection.fg), ..self.selection });
+            cell.set_style(self.selection);
         }
     }
 
@@ -233,21 +196,21 @@ impl Theme {
 fn ascii_glyph(glyph: char) -> Option<char> {
     ascii::look_alike(glyph).or(match glyph {
         '─' | '╌' => Some('-'),
-        '━' | 'Σ' => Some('='),
+        '━' => Some('='),
         '│' | '┃' | '┤' => Some('|'),
         '╭' | '╮' | '╰' | '╯' | '┏' | '┓' | '┗' | '┛' | '└' | '┬' => Some('+'),
         '·' | '░' => Some('.'),
         '┆' | '▒' => Some(':'),
         '█' | '■' => Some('#'),
-        '●' => Some('*'),
+        '●' => Some('+'),
         '○' => Some('o'),
         '✗' => Some('X'),
-        '▶' | '→' => Some('>'),
-        '←' => Some('<'),
-        '▲' | '↑' => Some('^'),
-        '↓' => Some('v'),
+        '✓' => Some('v'),
+        '▶' => Some('>'),
+        '▲' => Some('^'),
+        '↓' => Some('V'),
         '…' => Some('~'),
-        '↵' => Some('/'),
+        '↵' | '⇥' => Some('/'),
         _ => None,
     })
 }

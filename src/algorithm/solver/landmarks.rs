@@ -50,6 +50,11 @@ pub fn gap_run(solver: &Solver, k: &Natural, effort: &Effort) -> Answer<Option<S
     } else if k < smallest {
         return Ok(Some(Stretch { first: Natural::ONE, last: smallest - 1_u8 }));
     }
+    if !solver.has_tables()
+        && let Some(run) = gap_run_among_few(solver.coins(), k, effort)?
+    {
+        return Ok(Some(run));
+    }
     let part = solver.quick_tests();
     let mut first = k.clone();
     let mut last = k.clone();
@@ -61,6 +66,41 @@ pub fn gap_run(solver: &Solver, k: &Natural, effort: &Effort) -> Answer<Option<S
     }
     effort.admit(u64::try_from(&last - &first).unwrap_or(part) * 4)?;
     Ok(Some(Stretch { first, last }))
+}
+
+/// The run around the gap `k`, from all the payments below it, if those are few.
+pub fn gap_run_among_few(
+    coins: &[Natural],
+    k: &Natural,
+    effort: &Effort,
+) -> Answer<Option<Stretch>> {
+    const MOST_SUMS: usize = 1000;
+    // Payments of s₁ alone would be too many already.
+    if k / &coins[0] > MOST_SUMS.into() {
+        return Ok(None);
+    }
+    let mut below = Natural::ZERO;
+    let mut above = k + &coins[0];
+    // Each sum goes on with the coins from its last one up, so no payment comes twice.
+    let mut open = vec![(Natural::ZERO, 0)];
+    let mut made = 0;
+    while let Some((sum, last)) = open.pop() {
+        for (index, coin) in coins.iter().enumerate().skip(last) {
+            let next = &sum + coin;
+            if next > *k {
+                above = above.min(next);
+                break;
+            }
+            open.push((next, index));
+            made += 1;
+        }
+        below = below.max(sum);
+        if made > MOST_SUMS {
+            break;
+        }
+    }
+    effort.admit(10 * made as u64)?;
+    Ok((made <= MOST_SUMS).then(|| Stretch { first: below + 1_u8, last: above - 1_u8 }))
 }
 
 /// The gaps in ascending order.

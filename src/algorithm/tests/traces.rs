@@ -105,3 +105,21 @@ fn a_trace_of_ten_to_the_seventeen_steps_is_open_at_both_ends() {
     let second_generator = trace.step(&trace.next_round(trace.first().unwrap()));
     assert_eq!((second_generator.generator, second_generator.k), (7_u8.into(), 18_u8.into()));
 }
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn a_run_of_gaps_from_few_payments_is_the_whole_run(coins in prop::collection::btree_set(20..90_u64, 2..5), k in 1..250_usize) {
+        let mut is_payable = vec![true];
+        for amount in 1..400 {
+            is_payable.push(coins.iter().any(|&coin| amount >= coin && is_payable[(amount - coin) as usize]));
+        }
+        prop_assume!(!is_payable[k]);
+        let coins: Vec<Natural> = coins.into_iter().map(Natural::from).collect();
+        let run = crate::algorithm::landmarks::gap_run_among_few(&coins, &k.into(), &Effort::full());
+        let first = (0..k).rfind(|&amount| is_payable[amount]).unwrap() + 1;
+        let last = (k..).find(|&amount| is_payable[amount]).unwrap() - 1;
+        prop_assert_eq!(run, Ok(Some(crate::algorithm::Stretch { first: first.into(), last: last.into() })));
+    }
+}

@@ -56,8 +56,10 @@ pub enum Problem {
     MixedCurrencies(String, String),
     #[error("the unit of this number is unclear: give each coin its own")]
     NoUnit,
-    #[error("an amount is counted in the set's units, with no currency")]
+    #[error("this number is counted in the set's own units, with no currency")]
     AmountInMoney,
+    #[error("this is no multiple of {0}, which is the set's unit")]
+    NotInUnits(String),
     #[error(
         "this may be a thousands separator: leave it out or use _, and put ', ' between numbers"
     )]

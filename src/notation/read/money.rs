@@ -2,7 +2,7 @@
 
 use super::error::{Problem, ReadError, Span};
 use crate::algorithm::number::{Gcd, Rational, gcd};
-use crate::algorithm::{Coins, Natural};
+use crate::algorithm::{Coins, Natural, limits};
 use crate::notation::unit::{CoinSystem, Unit};
 
 const SIGNS: &str = "$£€¥₹₩₽₺₪₱₴₦฿₫₡₸";
@@ -115,4 +115,22 @@ pub fn system(
         is_fraction: writing.has_fractions,
     });
     Ok(CoinSystem { coins: Coins::new(counts)?, unit })
+}
+
+/// How many of `unit` make `sum`, which is not negative.
+pub fn in_units(sum: Sum<'_>, unit: &Unit) -> Result<Natural, ReadError> {
+    let span = sum.span;
+    let mark = Some(unit.sign.as_str()).filter(|sign| !sign.is_empty());
+    let both = [Sum { value: unit.value.clone(), mark, span }, sum];
+    common_sign(&both)?;
+    let [one, all] = both.map(|sum| match sum.mark.or(mark) {
+        Some(mark) if is_hundredth(mark) => sum.value / Natural::from(100_u8),
+        _ => sum.value,
+    });
+    let count = all / one;
+    if !count.is_int() {
+        return Err(Problem::NotInUnits(unit.to_string()).at(span));
+    }
+    let count = count.into_parts().0.into_parts().1;
+    limits::is_within_digits(&count).then_some(count).ok_or(Problem::AmountTooLarge.at(span))
 }

@@ -2,16 +2,17 @@
 
 use std::ops::RangeInclusive;
 
+use super::arithmetic::Fuel;
 use super::entry::{Entry, Joint};
 use super::error::{Problem, ReadError};
 use super::lexer;
 use super::list::List;
-use super::money::Rescale;
+use super::money::{self, Rescale, Sum};
 use super::parser::Grammar;
 use super::recipe::{Recipe, Setting};
 use crate::algorithm::number::{Rational, word};
 use crate::algorithm::{Natural, limits};
-use crate::notation::unit::CoinSystem;
+use crate::notation::unit::{CoinSystem, Unit};
 
 fn list(text: &str) -> Result<List, ReadError> {
     List::read(&lexer::read(text)?, Grammar::Numbers)
@@ -37,7 +38,22 @@ pub fn amount(text: &str) -> Result<Natural, ReadError> {
     }
 }
 
-/// The same, up to 10¹⁸.
+/// An amount to pay with a set in `unit`. A plain integer counts units, and anything else is money.
+pub fn amount_in(text: &str, unit: Option<&Unit>) -> Result<Natural, ReadError> {
+    let list = list(text)?;
+    let (Some(unit), [only]) = (unit, list.entries()) else { return amount(text) };
+    let value = only
+        .expression
+        .value(&Rational::ZERO, &mut Fuel::default())
+        .map_err(|problem| problem.at(only.span))?;
+    let has_decimals = only.literal.as_ref().is_some_and(|number| number.places > 0);
+    if value < Rational::ZERO || only.currency.is_none() && value.is_int() && !has_decimals {
+        return only.amount(&Rational::ZERO);
+    }
+    money::in_units(Sum { value, mark: only.currency.as_deref(), span: only.span }, unit)
+}
+
+/// A number up to 10¹⁸.
 pub fn index(text: &str) -> Result<u64, ReadError> {
     as_index(&amount(text)?).map_err(Into::into)
 }

@@ -55,7 +55,7 @@ pub trait Dialog {
 
     fn scroll(&mut self, _direction: Direction) {}
 
-    fn click(&mut self, _row: usize) -> Reply {
+    fn click(&mut self, _row: usize, _scene: &mut Scene) -> Reply {
         Reply::Stay
     }
 }
@@ -93,10 +93,10 @@ impl Popup {
         reply
     }
 
-    pub fn click(&mut self, position: Position) -> Reply {
+    pub fn click(&mut self, position: Position, scene: &mut Scene) -> Reply {
         let inside = self.area.inner(MARGIN);
         if inside.contains(position) {
-            self.dialog.click((position.y - inside.y).into())
+            self.dialog.click((position.y - inside.y).into(), scene)
         } else {
             Reply::Stay
         }
@@ -104,6 +104,7 @@ impl Popup {
 
     /// Returns where the cursor is. `window` is the whole screen.
     pub fn draw(&self, window: &mut Canvas<'_>) -> Option<Position> {
+        window.forget_buttons();
         window.within(self.area).clear();
         let canvas = &mut window.within(self.area.inner(MARGIN));
         let (frame, cursor) = self.dialog.draw(canvas);

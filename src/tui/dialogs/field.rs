@@ -6,8 +6,8 @@ use tui_input::backend::crossterm::to_input_request;
 use tui_input::{Input, InputRequest};
 use unicode_width::UnicodeWidthChar;
 
-use crate::notation::is_printable;
 use crate::notation::read::{MAX_TEXT_BYTES, ReadError, Span};
+use crate::notation::{is_mark, is_printable};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::geometry::Point;
 use crate::tui::keys;
@@ -93,13 +93,15 @@ impl Field {
         let mut x = canvas.put(0, 0, if start > 0 { "…" } else { "" }, theme.faint);
         let cursor = Point { x: x + before, y: 0 };
         let span = self.mistake.as_ref().and_then(|mistake| mistake.span);
-        for (index, character) in shown.iter().enumerate().skip(start).take(canvas.width() + 1) {
+        let mut index = start;
+        for letter in shown[start..].chunk_by(|_, next| is_mark(*next)).take(canvas.width() + 1) {
             let style = match span {
                 Some(span) if (span.start..span.end).contains(&index) => theme.losing_fill,
                 _ if self.is_offered => theme.selected,
                 _ => Style::new(),
             };
-            x = canvas.put(x, 0, character.encode_utf8(&mut [0; 4]), style);
+            x = canvas.put(x, 0, &String::from_iter(letter), style);
+            index += letter.len();
         }
         cursor
     }
@@ -139,8 +141,8 @@ pub fn word_request(key: KeyEvent) -> Option<InputRequest> {
 fn stand_in(character: char) -> char {
     match character {
         '\n' | '\r' => '↵',
-        '\t' => '→',
-        _ if is_printable(character) => character,
+        '\t' => '⇥',
+        _ if is_printable(character) || is_mark(character) => character,
         _ => char::REPLACEMENT_CHARACTER,
     }
 }

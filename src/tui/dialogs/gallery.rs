@@ -118,7 +118,7 @@ impl Dialog for Menu {
         self.move_by(Motion::Line(direction));
     }
 
-    fn click(&mut self, row: usize) -> Reply {
+    fn click(&mut self, row: usize, _: &mut Scene) -> Reply {
         if row < self.scroll.height {
             Reply::OpenExample(self.scroll.top + row)
         } else {

@@ -1,47 +1,105 @@
-//! Terms with their explanations in a column beside them.
+//! The field's words and the tabs, each explained in a line or two, for the help and for Find.
 
-use ratatui::style::Style;
-use ratatui::text::{Line, Span};
-use unicode_width::UnicodeWidthStr;
+use crate::notation::view::Tab;
 
-use crate::tui::draw::fit;
-use crate::tui::theme::Theme;
-
-pub struct Glossary<'a> {
-    pub lines: Vec<Line<'static>>,
-    term_width: usize,
-    width: usize,
-    theme: &'a Theme,
+pub struct Term {
+    pub word: &'static str,
+    /// It follows the word and a colon.
+    pub gist: &'static str,
+    pub more: &'static str,
+    /// Whether the set's own gaps illustrate it.
+    pub is_of_gaps: bool,
 }
 
-impl<'a> Glossary<'a> {
-    pub fn new(term_width: usize, width: usize, theme: &'a Theme) -> Self {
-        Self { lines: Vec::new(), term_width, width, theme }
-    }
+const fn term(word: &'static str, gist: &'static str, more: &'static str) -> Term {
+    Term { word, gist, more, is_of_gaps: false }
+}
 
-    pub fn heading(&mut self, title: &'static str) {
-        if !self.lines.is_empty() {
-            self.lines.push(Line::default());
+const fn of_gaps(word: &'static str, gist: &'static str, more: &'static str) -> Term {
+    Term { is_of_gaps: true, ..term(word, gist, more) }
+}
+
+#[rustfmt::skip]
+pub const TERMS: &[Term] = &[
+    term("generator", "a coin", "The coins are s₁ < … < sₜ. Their gcd is 1."),
+    term("minimal generators", "the coins that are no sums of others",
+        "Another coin pays nothing new, but it can change what greedy does."),
+    of_gaps("semigroup", "all the amounts that the coins can pay", "It is written ⟨S⟩."),
+    of_gaps("gap", "an amount that no coins can pay", "On the number line it is a hole."),
+    of_gaps("Frobenius number", "the largest gap", "It is written F. Every larger amount can be paid."),
+    of_gaps("genus", "the number of gaps", ""),
+    term("Apéry set", "the first payable amount in each class",
+        "The classes are the remainders modulo one coin, usually the largest."),
+    term("modulus", "the width of the grid", "Each column holds the amounts with one remainder."),
+    term("factorization", "one way to pay an amount", "It is also called a payment or a representation."),
+    term("vector", "a payment's counts, smallest coin first", "With 3, 7 and 10, (6, 0, 1) pays 28."),
+    term("cost", "the number of coins in a payment", ""),
+    term("greedy payment", "always take the largest coin that leaves a payable amount", ""),
+    term("minimal payment", "one with the fewest coins", "Of several, the one with the largest coins is shown."),
+    term("greedy set", "one where greedy never wastes a coin", ""),
+    term("counterexample", "an amount where greedy wastes coins", ""),
+    term("excess", "how many coins greedy wastes", ""),
+    term("wrong turn", "the first coin of greedy's that no minimal payment follows", ""),
+    term("witness", "an amount with a better first coin than greedy's",
+        "GreedyCost(k) > GreedyCost(k − sᵢ) + 1. The smallest counterexample is always one."),
+    term("critical range", "where the smallest counterexample must lie",
+        "It runs from s₃ + s₁ + 2 (or s₃ + 2 when s₁ = 1) to F + sₜ + sₜ₋₁."),
+    term("exchange rule", "a swap of some coins for larger ones of the same worth",
+        "The rules turn any payment into the greedy one. The set is greedy if none takes more coins."),
+    term("staircase", "the Apéry set, laid out by the coins that greedy takes",
+        "Each corner just outside it is an exchange rule."),
+    term("family", "a set for each n", "Such as n, n+1, n+2. Type one in place of a set."),
+    term("shift", "the set with one number added to every coin", ""),
+    term("quotient", "all x for which d×x can be paid", ""),
+    term("duplication", "all 2x and 2x + b, for x that can be paid", ""),
+    term("pseudo-Frobenius number", "a gap that any coin makes payable", ""),
+    term("Betti element", "an amount whose payments form groups that share no coin", ""),
+    term("catenary degree", "swaps of this many coins link all payments of an amount", ""),
+    term("tame degree", "the most coins to swap to bring a chosen coin in", ""),
+    term("elasticity", "the largest ratio of two payments' numbers of coins", ""),
+    term("the paper", "Greedy Sets and Greedy Numerical Semigroups",
+        "It is by Pérez-Rosés, Serradilla-Merinero and Bras-Amorós, arXiv:2412.10884."),
+];
+
+impl Term {
+    pub fn meaning(&self) -> String {
+        format!("{}. {}", self.gist, self.more).trim_end().into()
+    }
+}
+
+/// What a tab shows.
+pub fn about(tab: Tab) -> &'static str {
+    match tab {
+        Tab::Explore => {
+            "You pay an amount k with a set of coins. Greedy always takes the largest coin that leaves \
+             something payable. A set is greedy if that never wastes a coin."
         }
-        self.lines.push(Span::styled(title, self.theme.faint.bold().underlined()).into());
-    }
-
-    pub fn prose(&mut self, text: &str) {
-        self.lines
-            .extend(fit::wrap(&self.theme.spell(text), self.width).into_iter().map(Line::from));
-    }
-
-    pub fn entry(&mut self, term: &str, style: Style, text: &str) {
-        let is_stacked = term.width() >= self.term_width || self.width < 2 * self.term_width;
-        let indent = if self.width < 2 * self.term_width { 2 } else { self.term_width };
-        let mut term = Some(Span::styled(term.to_owned(), style));
-        if is_stacked {
-            self.lines.extend(term.take().map(Line::from));
+        Tab::YourTurn => {
+            "Pay k by hand, and try to beat greedy. Choose a coin with the arrows and enter, click it, or \
+             type its value. 40x7 takes forty 7s, and s2 is the second coin."
         }
-        for text in fit::wrap(&self.theme.spell(text), self.width.saturating_sub(indent)) {
-            let term = term.take().unwrap_or_default();
-            let padding = " ".repeat(indent - term.width());
-            self.lines.push(Line::from_iter([term, padding.into(), text.into()]));
+        Tab::Rules => {
+            "An exchange swaps some coins for larger ones of the same worth. These turn any payment into the \
+             greedy one, so the set is greedy exactly if none of them takes more coins."
+        }
+        Tab::Factorizations => {
+            "Every way to pay k, from the greedy one on. More are found as you scroll."
+        }
+        Tab::Chart => {
+            "A bar for each k: the fewest coins that pay it, with what greedy wastes on top. Under it, all the \
+             counterexamples are described."
+        }
+        Tab::Atlas => {
+            "A map of sets like yours, as two of the coins vary. Each cell is one set, greedy or not. Enter opens \
+             the one at the cursor, and esc comes back."
+        }
+        Tab::Family => {
+            "For which n a family such as n, n+1, n+2 is greedy: proved for all n where that can be done, and \
+             otherwise observed. A single set shows its shifts."
+        }
+        Tab::Invariants => {
+            "Numbers that say how far payments are from being unique. Under them, the payments of k fall into \
+             groups that share no coin. Two groups make a Betti element."
         }
     }
 }

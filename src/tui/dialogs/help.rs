@@ -1,11 +1,13 @@
-//! The help: one page on the idea and the marks, then the keys, then the paper's terms.
+//! The help: the tab in sight, then the marks, the keys and the field's words.
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::glossary::Glossary;
+use super::glossary::{self, TERMS};
+use super::page::Page;
+use crate::notation::view::Tab;
 use crate::tui::draw::geometry::Size;
-use crate::tui::keys;
+use crate::tui::keys::{self, Hint};
 use crate::tui::theme::{Theme, mark};
 
 /// From this width on, the keys stand beside the rest.
@@ -13,48 +15,23 @@ const TWO_COLUMNS: usize = 140;
 
 const TERM_WIDTH: usize = 16;
 
-const TERMS: [[&str; 2]; 9] = [
-    [
-        "generators",
-        "The coins s₁ < … < sₜ. One that is a sum of others pays nothing new, but it can change what greedy does.",
-    ],
-    [
-        "semigroup",
-        "⟨S⟩, all the amounts that the coins can pay. Its pane names its minimal generators, if those are fewer.",
-    ],
-    ["F", "The Frobenius number, which is the largest gap."],
-    ["vector, cost", "(6, 0, 1) counts the coins, smallest first. Its cost is 7 coins."],
-    [
-        "counterexample",
-        "An amount where greedy takes more coins than a minimal payment. The difference is the excess.",
-    ],
-    [
-        "witness",
-        "A counterexample that one better first coin exposes: GreedyCost(k) > GreedyCost(k − sᵢ) + 1. The smallest counterexample is always one.",
-    ],
-    [
-        "critical range",
-        "Where the smallest counterexample lies, if there is one: from s₃ + s₁ + 2 (or s₃ + 2 when s₁ = 1) to F + sₜ + sₜ₋₁.",
-    ],
-    [
-        "354…9075",
-        "A number with its middle digits left out. A very long coin goes by its place, as s₂.",
-    ],
-    [
-        "the paper",
-        "Pérez-Rosés, Serradilla-Merinero and Bras-Amorós, Greedy Sets and Greedy Numerical Semigroups, arXiv:2412.10884.",
-    ],
-];
-
-pub fn lines(room: Size, theme: &Theme) -> Vec<Line<'static>> {
+/// `hints` are those of the pane in sight.
+pub fn lines(tab: Tab, hints: &[Hint], room: Size, theme: &Theme) -> Vec<Line<'static>> {
+    let free_line = || vec![Line::default()];
+    let first = |width| match tab {
+        Tab::Explore => idea(width, theme),
+        _ => of_tab(tab, hints, width, theme),
+    };
     if room.width < TWO_COLUMNS {
-        let mut first = idea(room.width, theme);
-        first.resize(room.height.max(first.len() + 1), Line::default());
-        return [first, keys(room.width, theme), vec![Line::default()], terms(room.width, theme)]
+        let mut page = first(room.width);
+        if tab == Tab::Explore {
+            page.resize(room.height.max(page.len()), Line::default());
+        }
+        return [page, free_line(), keys(room.width, theme), free_line(), terms(room.width, theme)]
             .concat();
     }
     let half = room.width / 2;
-    let mut left = [idea(half - 3, theme), vec![Line::default()], terms(half - 3, theme)].concat();
+    let mut left = [first(half - 3), free_line(), terms(half - 3, theme)].concat();
     let right = keys(half, theme);
     left.resize(left.len().max(right.len()), Line::default());
     for (line, beside) in left.iter_mut().zip(right) {
@@ -64,12 +41,20 @@ pub fn lines(room: Size, theme: &Theme) -> Vec<Line<'static>> {
     left
 }
 
+fn of_tab(tab: Tab, hints: &[Hint], width: usize, theme: &Theme) -> Vec<Line<'static>> {
+    let mut page = Page::new(TERM_WIDTH, width, theme);
+    page.heading(tab.name());
+    page.prose(glossary::about(tab));
+    page.lines.push(Line::default());
+    for hint in hints {
+        page.entry(&keys::label(hint.actions, theme), theme.strong, hint.words);
+    }
+    page.lines
+}
+
 fn idea(width: usize, theme: &Theme) -> Vec<Line<'static>> {
-    let mut page = Glossary::new(8, width, theme);
-    page.prose(
-        "You pay an amount k with a set of coins. Greedy always takes the largest coin that leaves \
-         something payable. A set is greedy if that never wastes a coin. With 3, 7 and 10, it does at 28:",
-    );
+    let mut page = Page::new(9, width, theme);
+    page.prose(&format!("{} With 3, 7 and 10, it does at 28:", glossary::about(Tab::Explore)));
     page.lines.push(Line::default());
     for (name, indices, style) in
         [("greedy", &[0, 0, 0, 0, 0, 0, 2][..], theme.losing), ("minimal", &[1; 4], theme.winning)]
@@ -107,7 +92,7 @@ fn idea(width: usize, theme: &Theme) -> Vec<Line<'static>> {
             "A counterexample: greedy wastes coins here. +3 says how many.",
         ),
         (
-            format!("{0}7?{0}", mark::SHADED),
+            format!("{0}7{0}", mark::SHADED),
             Theme::ink_of(theme.coin(1)),
             "A coin on trial. It is taken if it lands on a payable amount.",
         ),
@@ -119,7 +104,7 @@ fn idea(width: usize, theme: &Theme) -> Vec<Line<'static>> {
         (
             format!(" {}", mark::CURSOR),
             theme.strong,
-            "The selected k, which every pane follows. Type a number to go there.",
+            "The selected k, which every pane follows. Type a number to move.",
         ),
         (
             format!("{}35", mark::UNKNOWN),
@@ -129,13 +114,17 @@ fn idea(width: usize, theme: &Theme) -> Vec<Line<'static>> {
     ] {
         page.entry(&sample, style, meaning);
     }
-    page.lines.push(Line::default());
-    page.prose("To start: space plays, e edits the coins, x opens a gallery of examples.");
+    page.entry(
+        "354…9075",
+        Style::new(),
+        "Digits are left out. A very long coin goes by its place, as s₂.",
+    );
+    page.prose("To start: space plays, Y is your turn, e edits the coins, / finds anything.");
     page.lines
 }
 
 fn keys(width: usize, theme: &Theme) -> Vec<Line<'static>> {
-    let mut page = Glossary::new(TERM_WIDTH, width, theme);
+    let mut page = Page::new(TERM_WIDTH, width, theme);
     for group in keys::GROUPS {
         page.heading(group.title);
         for binding in group.bindings {
@@ -146,10 +135,10 @@ fn keys(width: usize, theme: &Theme) -> Vec<Line<'static>> {
 }
 
 fn terms(width: usize, theme: &Theme) -> Vec<Line<'static>> {
-    let mut page = Glossary::new(TERM_WIDTH, width, theme);
-    page.heading("Terms");
-    for [term, meaning] in TERMS {
-        page.entry(term, theme.strong, meaning);
+    let mut page = Page::new(TERM_WIDTH, width, theme);
+    page.heading("Words");
+    for term in TERMS {
+        page.entry(term.word, theme.strong, &term.meaning());
     }
     page.lines
 }

@@ -72,7 +72,9 @@ impl Prompt {
             Question::Set => {
                 scene.open(read::set_or_family(text, rescale)?.into(), Landing::FailureOrHorizon)
             }
-            Question::Amount => scene.select(read::amount(text)?),
+            Question::Amount => {
+                scene.select(read::amount_in(text, scene.subject.set.system().unit.as_ref())?)
+            }
             Question::Modulus if text.trim().is_empty() => scene.view.cursors.modulus = None,
             Question::Modulus => {
                 let modulus = Some(read::amount(text)?).filter(|modulus| !modulus.is_zero());

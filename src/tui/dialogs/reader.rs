@@ -11,27 +11,39 @@ use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::{Frame, legend};
 use crate::tui::draw::geometry::{Point, Size};
-use crate::tui::keys::{Hint, VERTICAL, hint};
+use crate::tui::keys::{self, HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
 
-#[derive(Default)]
 pub struct Reader {
-    /// Without one, it is the help.
-    row: Option<RowPage>,
+    text: Text,
     lines: Vec<Line<'static>>,
     size: Size,
     top: usize,
 }
 
+enum Text {
+    /// With the hints of the pane in sight.
+    Help(Vec<Hint>),
+    Row(RowPage),
+}
+
 impl Reader {
-    pub fn help() -> Self {
-        Self::default()
+    pub fn help(hints: Vec<Hint>) -> Self {
+        Self::new(Text::Help(hints))
     }
 
     pub fn row() -> Self {
-        Self { row: Some(RowPage::default()), ..Self::default() }
+        Self::new(Text::Row(RowPage::default()))
+    }
+
+    fn new(text: Text) -> Self {
+        Self { text, lines: Vec::new(), size: Size::default(), top: 0 }
+    }
+
+    fn is_help(&self) -> bool {
+        matches!(self.text, Text::Help(_))
     }
 
     fn move_by(&mut self, motion: Motion) {
@@ -41,10 +53,10 @@ impl Reader {
 
 impl Dialog for Reader {
     fn fetch(&mut self, scene: &mut Scene, theme: &Theme, room: Size, work: &mut Work) -> Reply {
-        let width = room.width.min(if self.row.is_some() { 116 } else { 156 });
-        self.lines = match &self.row {
-            Some(row) => row.lines(scene, width, theme, work),
-            None => help::lines(Size { width, ..room }, theme),
+        let width = room.width.min(if self.is_help() { 156 } else { 116 });
+        self.lines = match &self.text {
+            Text::Row(row) => row.lines(scene, width, theme, work),
+            Text::Help(hints) => help::lines(scene.view.tab, hints, Size { width, ..room }, theme),
         };
         self.size = Size { width, height: room.height.min(self.lines.len()) };
         self.top = self.top.min(self.lines.len() - self.size.height);
@@ -60,7 +72,7 @@ impl Dialog for Reader {
             None => {}
             Some(Action::Move(Motion::Across(direction))) => self.move_by(Motion::Page(direction)),
             Some(Action::Move(motion)) => self.move_by(motion),
-            Some(Action::Help) if self.row.is_none() => return Reply::Close,
+            Some(Action::Help) if self.is_help() => return Reply::Close,
             Some(Action::Back | Action::Confirm) => return Reply::Close,
             // Any other key does what the help says that it does.
             Some(action) => return Reply::Perform(action),
@@ -74,13 +86,18 @@ impl Dialog for Reader {
             .take(self.size.height)
             .enumerate()
             .for_each(|(y, line)| _ = canvas.line(0, y, line));
-        let [title, more] = match self.row {
-            Some(_) => ["The selected row in full", "more"],
-            None if self.top == 0 => ["Help", "next page: every key"],
-            None => ["Help", "next page"],
-        };
+        let title = if self.is_help() { "Help" } else { "The selected row in full" };
         let has_more = self.top + self.size.height < self.lines.len();
-        let marks = has_more.then(|| legend("→", canvas.theme.strong, more)).into_iter().collect();
+        let marks = has_more
+            .then(|| {
+                legend(
+                    keys::label(&HORIZONTAL[1..], canvas.theme),
+                    canvas.theme.strong,
+                    "next page",
+                )
+            })
+            .into_iter()
+            .collect();
         (Frame { legend: marks, ..Frame::titled(title) }, None)
     }
 

@@ -2,7 +2,7 @@
 
 use ratatui::text::Line;
 
-use super::glossary::Glossary;
+use super::page::Page;
 use crate::algorithm::{Coins, Comparison, Effort, Natural, Payment, Solver, WrongTurn};
 use crate::notation::phrases;
 use crate::tui::draw::fit;
@@ -71,7 +71,7 @@ impl RowPage {
     ) -> Vec<Line<'static>> {
         /// A longer set would take thousands of lines, and `e` shows it.
         const LONGEST_SET: usize = 20_000;
-        let mut page = Glossary::new(10, width, theme);
+        let mut page = Page::new(10, width, theme);
         for Entry { term, text } in work
             .ask(&self.entries, scene.k().clone(), |solver, k, effort| entries(solver, k, effort))
             .iter()

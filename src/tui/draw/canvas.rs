@@ -8,17 +8,37 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::fit;
 use super::geometry::{Point, Size};
+use crate::notation::is_mark;
+use crate::tui::action::Action;
 use crate::tui::theme::{Theme, mark};
+
+/// A part of the screen that does something when it is clicked.
+pub struct Button {
+    pub area: Rect,
+    pub action: Action,
+}
 
 pub struct Canvas<'a> {
     buffer: &'a mut Buffer,
+    buttons: &'a mut Vec<Button>,
     area: Rect,
     pub theme: &'a Theme,
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(buffer: &'a mut Buffer, area: Rect, theme: &'a Theme) -> Self {
-        Self { area: area.intersection(buffer.area), buffer, theme }
+    /// The whole of `buffer`. The buttons that are drawn are added to `buttons`.
+    pub fn new(buffer: &'a mut Buffer, buttons: &'a mut Vec<Button>, theme: &'a Theme) -> Self {
+        Self { area: buffer.area, buffer, buttons, theme }
+    }
+
+    /// Makes the whole canvas a button.
+    pub fn make_button(&mut self, action: Action) {
+        self.buttons.push(Button { area: self.area, action });
+    }
+
+    /// For what is now behind a dialog.
+    pub fn forget_buttons(&mut self) {
+        self.buttons.clear();
     }
 
     pub fn width(&self) -> usize {
@@ -35,7 +55,12 @@ impl<'a> Canvas<'a> {
 
     /// The part that is at `area` of the screen.
     pub fn within(&mut self, area: Rect) -> Canvas<'_> {
-        Canvas { buffer: self.buffer, area: area.intersection(self.area), theme: self.theme }
+        Canvas {
+            buffer: self.buffer,
+            buttons: self.buttons,
+            area: area.intersection(self.area),
+            theme: self.theme,
+        }
     }
 
     /// As much of the box at (`x`, `y`) as is on this canvas.
@@ -46,7 +71,7 @@ impl<'a> Canvas<'a> {
         let height = height.min(self.height() - y);
         let area =
             Rect::new(self.area.x + x as u16, self.area.y + y as u16, width as u16, height as u16);
-        Canvas { buffer: self.buffer, area, theme: self.theme }
+        Canvas { buffer: self.buffer, buttons: self.buttons, area, theme: self.theme }
     }
 
     /// All that is below row `y`, less a margin at either side.
@@ -62,20 +87,24 @@ impl<'a> Canvas<'a> {
 
     /// Returns the column after the text, which ends with `…` if it is too long.
     ///
-    /// All that we draw has one character to a glyph. ratatui's own lines search for graphemes,
-    /// which is the costliest part of a large frame.
+    /// ratatui's own lines search for graphemes, which is the costliest part of a large frame.
+    /// Here a character with no width simply joins the one before it.
     pub fn put(&mut self, mut x: usize, y: usize, text: &str, style: Style) -> usize {
         let cells = self.row(y);
-        let start = x;
+        let mut last: Option<usize> = None;
         for character in text.chars() {
             let width = character.width().unwrap_or(0);
             if x + width > cells.len() {
-                if let Some(last) = cells.last_mut().filter(|_| character != ' ' && start <= x) {
-                    last.set_char('…');
+                if let Some(cell) = cells.last_mut().filter(|_| character != ' ') {
+                    cell.set_char('…');
                 }
                 return x + width;
             } else if width > 0 {
                 cells[x].set_char(character).set_style(style);
+                last = Some(x);
+            } else if let Some(cell) = last.map(|x| &mut cells[x]).filter(|_| is_mark(character)) {
+                let joined = format!("{}{character}", cell.symbol());
+                cell.set_symbol(&joined);
             }
             x += width;
         }
@@ -126,6 +155,27 @@ impl<'a> Canvas<'a> {
             self.put(0, y + below, line, style);
         }
         y + lines.len()
+    }
+
+    /// A line for each sentence if they fit so, and otherwise run together, or else only the first.
+    pub fn sentences(&mut self, sentences: &[String], style: Style) {
+        let wordings = [sentences.join("\n"), sentences.join(" ")]
+            .into_iter()
+            .chain(sentences.first().cloned());
+        let wordings: Vec<String> = wordings.map(|text| self.theme.spell(&text)).collect();
+        let fits =
+            |text: &&String| fit::whole_paragraph(text, self.width(), self.height()).is_some();
+        if let Some(text) = wordings.iter().find(fits).or(wordings.last()) {
+            self.paragraph(0, text, style);
+        }
+    }
+
+    /// A line for each sentence, or nothing if they do not all fit.
+    pub fn sentences_if_room(&mut self, sentences: &[String], style: Style) {
+        let text = self.theme.spell(&sentences.join("\n"));
+        if fit::whole_paragraph(&text, self.width(), self.height()).is_some() {
+            self.paragraph(0, &text, style);
+        }
     }
 
     /// Marks `height` drawn rows as the selected ones. Their first column is free for the cursor.

@@ -1,7 +1,5 @@
 //! Coins and payments: as chips, as sums, as columns of counts, and as solid blocks.
 
-use std::ops::Range;
-
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
@@ -27,6 +25,12 @@ pub fn goes_by_symbol(coins: &Coins, index: usize) -> bool {
 /// What is written on a coin.
 pub fn name(coins: &Coins, index: usize) -> String {
     if goes_by_symbol(coins, index) { symbol(index) } else { coins[index].to_string() }
+}
+
+/// The columns that any coin's name fits in.
+pub fn widest_name(coins: &Coins) -> usize {
+    let last_by_value = coins.up_to(&LONGEST_NAME.into()).saturating_sub(1);
+    name(coins, last_by_value).width().max(name(coins, coins.len() - 1).width())
 }
 
 pub fn chip(coins: &Coins, index: usize, theme: &Theme) -> Span<'static> {
@@ -127,18 +131,6 @@ impl CountColumns {
                 false => canvas.put_before(x, y, &count.to_string(), style),
             }
         }
-    }
-}
-
-/// A solid block over the whole height of `canvas`. The label is there if it fits.
-pub fn block(columns: Range<usize>, label: &str, fill: Style, canvas: &mut Canvas<'_>) {
-    // A free column keeps it apart from its neighbour.
-    let start = columns.start + usize::from(columns.len() > label.width().max(1));
-    let width = columns.end.saturating_sub(start);
-    let middle = canvas.height().saturating_sub(1) / 2;
-    (0..canvas.height()).for_each(|y| canvas.fill(start, y, width, " ", fill));
-    if label.width() <= width {
-        canvas.put_within(start, width, middle, label, fill);
     }
 }
 

@@ -46,9 +46,17 @@ pub fn number(value: &impl Display, widest: usize) -> String {
     if text.len() <= widest { text } else { short_numbers(&text, widest) }
 }
 
+/// `text` on one line, if shortening its long numbers is enough for that.
+pub fn whole_line(text: &str, width: usize) -> Option<String> {
+    SQUEEZES
+        .into_iter()
+        .map(|widest| short_numbers(text, widest))
+        .find(|line| line.width() <= width)
+}
+
 /// `text` on one line. Long numbers give way before words do.
 pub fn shortened(text: &str, width: usize) -> String {
-    first_fitting(SQUEEZES.into_iter().map(|widest| short_numbers(text, widest)), width)
+    whole_line(text, width).unwrap_or_else(|| truncated(&short_numbers(text, 8), width))
 }
 
 /// Why something is not known, if there is room for the reason.
@@ -74,20 +82,22 @@ pub fn wrap(text: &str, width: usize) -> Vec<String> {
     textwrap::wrap(text, options).into_iter().map(String::from).collect()
 }
 
+/// `text` in at most `height` lines, if shortening its long numbers is enough for that.
+pub fn whole_paragraph(text: &str, width: usize, height: usize) -> Option<Vec<String>> {
+    let wrapped = |widest: usize| wrap(&short_numbers(text, widest.min(width.max(8))), width);
+    SQUEEZES.into_iter().map(wrapped).find(|lines| lines.len() <= height)
+}
+
 /// `text` in at most `height` lines. Long numbers give way before words do.
 pub fn paragraph(text: &str, width: usize, height: usize) -> Vec<String> {
-    let mut lines = Vec::new();
-    for widest in SQUEEZES {
-        lines = wrap(&short_numbers(text, widest.min(width.max(8))), width);
-        if lines.len() <= height {
-            return lines;
+    whole_paragraph(text, width, height).unwrap_or_else(|| {
+        let mut lines = wrap(&short_numbers(text, 8), width);
+        lines.truncate(height);
+        if let Some(last) = lines.last_mut() {
+            *last = cut(last, width);
         }
-    }
-    lines.truncate(height);
-    if let Some(last) = lines.last_mut() {
-        *last = cut(last, width);
-    }
-    lines
+        lines
+    })
 }
 
 /// As many `items` as fit in `height` lines, each of them whole, and then `more` if any are left.

@@ -50,8 +50,16 @@ impl Frame {
             canvas.put(right, y, down, style);
         }
         let room = right.saturating_sub(3);
-        let title = fit::shortened(&self.title, room);
-        let status = fit::shortened(&self.status, room.saturating_sub(title.width() + 3).max(24));
+        // The status is left out sooner than the title's words.
+        let status = fit::whole_line(
+            &self.status,
+            room.saturating_sub(self.title.width().min(room / 2) + 3),
+        );
+        let beside_status =
+            |status: &String| fit::whole_line(&self.title, room.checked_sub(status.width() + 3)?);
+        let title = status.as_ref().and_then(beside_status);
+        let status = status.filter(|status| title.is_some() && !status.is_empty());
+        let title = title.unwrap_or_else(|| fit::shortened(&self.title, room));
         for (y, corners) in [0, bottom].into_iter().zip(corners.chunks(2)) {
             canvas.fill(0, y, right, across, style);
             canvas.put(0, y, corners[0], style);
@@ -59,7 +67,7 @@ impl Frame {
         }
         let bare = Style::reset();
         canvas.put(1, 0, &format!(" {title} "), bare.patch(theme.strong));
-        if !status.is_empty() && title.width() + status.width() + 3 <= room {
+        if let Some(status) = status {
             canvas.put_before(right, 0, &format!(" {status} "), bare.patch(theme.faint));
         }
         let legend = fit::pieces(self.legend.clone(), room);

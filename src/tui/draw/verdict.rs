@@ -20,8 +20,7 @@ pub fn line(
             "Greedy",
             theme.winning,
             vec![
-                ": no exchange of coins towards greedy takes more".into(),
-                ": no exchange takes more coins".into(),
+                ": every amount is paid with the fewest coins".into(),
                 ": always the fewest coins".into(),
             ],
         ),

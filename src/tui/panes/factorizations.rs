@@ -134,11 +134,20 @@ impl Factorizations {
                 .enumerate()
         {
             let x = canvas.put(2, y, name, theme.faint) + 2;
-            let Ok(payment) = payment
-                .inspect_err(|unknown| _ = canvas.put(x, y, &unknown.to_string(), theme.faint))
-            else {
+            let Ok(payment) = payment.inspect_err(|unknown| {
+                _ = canvas.put(
+                    x,
+                    y,
+                    &fit::unknown(unknown, canvas.width().saturating_sub(x)),
+                    theme.faint,
+                )
+            }) else {
                 continue;
             };
+            if y == 1 && paid.better().is_none() {
+                canvas.put(x, y, "the same", theme.faint);
+                continue;
+            }
             let line = |widest| {
                 let cost = phrases::coins(fit::number(&payment.cost(), widest));
                 let mut line = Line::from(Span::styled(

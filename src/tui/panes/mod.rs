@@ -14,6 +14,7 @@ mod stepper;
 mod table;
 mod walk;
 pub mod window;
+mod your_turn;
 
 use crate::notation::view::{PaneName, Tab};
 use pane::Pane;
@@ -41,6 +42,7 @@ impl Plan {
             Tab::Atlas => led_by(Atlas, &[&[Atlas]]),
             Tab::Family => led_by(Verdicts, &[&[Verdicts], &[Why]]),
             Tab::Invariants => led_by(Groups, &[&[Invariants], &[Groups]]),
+            Tab::YourTurn => led_by(YourTurn, &[&[YourTurn]]),
         }
     }
 }
@@ -59,11 +61,12 @@ pub fn new(name: PaneName) -> Box<dyn Pane> {
         PaneName::Verdicts => Box::<family::Verdicts>::default(),
         PaneName::Why => Box::<family::Why>::default(),
         PaneName::Invariants => Box::<invariants::Invariants>::default(),
+        PaneName::YourTurn => Box::<your_turn::YourTurn>::default(),
         PaneName::Groups => Box::<groups::Groups>::default(),
     }
 }
 
 /// Whether a pane would give away a verdict that a talk holds back.
 pub fn tells_verdict(name: PaneName) -> bool {
-    !matches!(name, PaneName::Grid | PaneName::Stepper)
+    !matches!(name, PaneName::Grid | PaneName::Stepper | PaneName::YourTurn)
 }

@@ -65,16 +65,17 @@ impl Rules {
         let widest = |size: &dyn Fn(&Rule) -> usize| {
             visible.clone().map(|(_, rule)| size(rule)).max().unwrap_or(0)
         };
+        let arrow = theme.spell("→");
         let costs = |rule: &Rule| {
             fit::short_numbers(
-                &format!("{} → {}", rule.give.cost(), rule.get.cost()),
+                &format!("{} {arrow} {}", rule.give.cost(), rule.get.cost()),
                 (width / 10).max(7),
             )
         };
         let worth_end =
             2 + widest(&|rule| rule.value.to_string().len()).clamp(5, (width / 8).max(7));
         let costs_width = widest(&|rule| costs(rule).chars().count()).max(5);
-        let room = width.saturating_sub(worth_end + costs_width + 9);
+        let room = width.saturating_sub(worth_end + costs_width + 8 + arrow.chars().count());
         let [give, get] = [true, false].map(|is_give| {
             widest(&|rule| {
                 coins::fitted_sum(
@@ -88,7 +89,7 @@ impl Rules {
             .max(4)
         });
         let give_width = if give + get <= room { give } else { room * give / (give + get) };
-        let get_start = worth_end + give_width + 5;
+        let get_start = worth_end + give_width + 4 + arrow.chars().count();
         let get_width = get.min(room - give_width);
         let costs_start = get_start + get_width + 2;
         canvas.put_before(worth_end, 0, "worth", theme.faint);
@@ -106,7 +107,7 @@ impl Rules {
                     &coins::fitted_sum(payment, set, width, theme),
                 );
             }
-            canvas.put(get_start - 2, y, "→", theme.faint);
+            canvas.put_before(get_start - 1, y, &arrow, theme.faint);
             canvas.put(costs_start, y, &costs(rule), theme.by_loss(rule.lengthens()));
             if rule.lengthens() {
                 let x = costs_start + costs_width + 1;

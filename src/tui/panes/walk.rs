@@ -4,7 +4,7 @@ use crate::algorithm::{Answer, Direction, Natural, Stretch, landmarks};
 use crate::tui::work::{Memo, Work};
 
 /// A run of this many gaps is folded.
-const LONG_RUN: u8 = 6;
+pub const LONG_RUN: u8 = 6;
 
 #[derive(Default)]
 pub struct Walk {

@@ -38,7 +38,7 @@ pub fn draw(picture: &Picture, canvas: &mut Canvas<'_>) {
                 half_cells.resize(canvas.width(), Vec::new());
                 if let Some(halves) = half_cells.get_mut(column(area.x)) {
                     halves.resize(2 * canvas.height(), Paint::Gap);
-                    let covered = row(2.0 * area.y)..row(2.0 * (area.y + area.height));
+                    let covered = cell(2.0 * area.y)..cell(2.0 * (area.y + area.height));
                     halves
                         .iter_mut()
                         .take(covered.end)
@@ -80,7 +80,7 @@ pub fn draw(picture: &Picture, canvas: &mut Canvas<'_>) {
     }
 }
 
-/// The legend of `picture`, for a pane's border.
+/// The legend and the notes of `picture`, for a pane's border.
 pub fn legend(picture: &Picture, theme: &Theme) -> Vec<Line<'static>> {
     let entry = |Entry { sample, meaning }: &Entry| {
         let Look { glyph, style } = match *sample {
@@ -88,52 +88,56 @@ pub fn legend(picture: &Picture, theme: &Theme) -> Vec<Line<'static>> {
                 let Look { glyph, style } = tile_look(paint, theme);
                 return frame::legend(format!("{glyph:1}n "), style, meaning);
             }
-            Sample::Wide(paint) => {
-                let Look { glyph, style } = patch_look(paint, theme);
-                return frame::legend(glyph.repeat(2), style, meaning);
-            }
             Sample::Patch(paint) => patch_look(paint, theme),
             Sample::Band(paint) if theme.needs_marks() => band_look(paint, theme),
             Sample::Band(paint) => Look { glyph: mark::SOLID, ..band_look(paint, theme) },
             Sample::Dot(dot) => dot_look(dot, theme),
+            Sample::Line(stroke) => stroke_look(stroke, theme),
         };
         frame::legend(glyph, style, meaning)
     };
-    picture.legend.iter().map(entry).collect()
+    let notes = picture.notes.iter().map(|note| Line::from(note.clone()));
+    picture.legend.iter().map(entry).chain(notes).collect()
 }
 
 pub fn tile_style(paint: Paint, theme: &Theme) -> Style {
     tile_look(paint, theme).style
 }
 
+/// The nearest column.
 pub fn column(x: f64) -> usize {
     (x + SLACK).round() as usize
 }
 
-fn row(y: f64) -> usize {
-    (y + SLACK).floor() as usize
+fn cell(place: f64) -> usize {
+    (place + SLACK).floor() as usize
 }
 
 fn columns(area: Area) -> Range<usize> {
-    column(area.x)..column(area.x + area.width)
+    cell(area.x)..cell(area.x + area.width)
 }
 
 /// However low an area is, it keeps a row.
 fn rows(area: Area) -> Range<usize> {
-    let top = row(area.y);
-    top..row(area.y + area.height).max(top + usize::from(area.height > 0.0))
+    let top = cell(area.y);
+    top..cell(area.y + area.height).max(top + usize::from(area.height > 0.0))
 }
 
 fn draw_tile(area: Area, paint: Paint, label: &str, canvas: &mut Canvas<'_>) {
     let Look { glyph: sign, style } = tile_look(paint, canvas.theme);
     let mut columns = columns(area);
     // A free column keeps a coin apart from its neighbour.
-    if matches!(paint, Paint::Coin(_)) && columns.len() > label.width().max(1) {
+    if matches!(paint, Paint::Coin(_) | Paint::Trial(_)) && columns.len() > label.width().max(1) {
         columns.start += 1;
     }
     let rows = rows(area);
     for y in rows.clone() {
-        canvas.fill(columns.start, y, columns.len(), " ", style);
+        match paint {
+            Paint::Trial(_) => {
+                canvas.fill(columns.start, y, columns.len(), mark::SHADED, Theme::ink_of(style))
+            }
+            _ => canvas.fill(columns.start, y, columns.len(), " ", style),
+        }
     }
     let Some(spare) = columns.len().checked_sub(label.width()) else { return };
     let text = label.trim_start();
@@ -161,11 +165,12 @@ fn tile_look(paint: Paint, theme: &Theme) -> Look {
     let needed = |sign| if theme.needs_marks() { sign } else { "" };
     let look = |glyph, style| Look { glyph, style };
     match paint {
-        Paint::Coin(index) => look("", theme.coin(index)),
+        Paint::Coin(index) | Paint::Trial(index) => look("", theme.coin(index)),
         Paint::Gap => look(mark::GAP, theme.faint),
         Paint::Payable => look("", theme.tile),
         Paint::Apery => look(needed(mark::APERY), theme.apery),
-        Paint::Stair => look("", theme.apery),
+        Paint::Stair if theme.has_color() => look("", theme.apery),
+        Paint::Stair => look("", theme.neutral_fill),
         Paint::Fails => look(needed(mark::FAILS), theme.tile.patch(theme.losing)),
         Paint::AperyAndFails => {
             let ink = Theme::ink_of(theme.losing_fill).bold();
@@ -203,6 +208,9 @@ fn band_look(paint: Paint, theme: &Theme) -> Look {
 fn dot_look(dot: Dot, theme: &Theme) -> Look {
     let look = |glyph, style| Look { glyph, style };
     match dot {
+        Dot::Payable => look(mark::PAYABLE, Style::new()),
+        Dot::Cross => look(mark::IN_A_HOLE, theme.losing),
+        Dot::Check => look(mark::PASSED, theme.winning),
         Dot::Gap => look(mark::GAP, theme.faint),
         Dot::Unknown => look(mark::UNKNOWN, theme.faint),
         Dot::Tick => look("┬", theme.line),
@@ -214,6 +222,8 @@ fn stroke_look(stroke: Stroke, theme: &Theme) -> Look {
     let look = |glyph, style| Look { glyph, style };
     match stroke {
         Stroke::Thin => look("─", theme.line),
+        Stroke::Rail => look("━", Style::new()),
+        Stroke::Dashed => look("╌", theme.faint),
     }
 }
 

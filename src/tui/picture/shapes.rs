@@ -68,6 +68,8 @@ pub struct Area {
 pub enum Paint {
     /// The coin at this index.
     Coin(usize),
+    /// That coin, while it is only being tried.
+    Trial(usize),
     Gap,
     Payable,
     Apery,
@@ -109,6 +111,11 @@ pub enum Anchor {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Dot {
+    Payable,
+    /// A gap that a coin has landed in.
+    Cross,
+    /// An amount that has passed a test.
+    Check,
     Gap,
     Unknown,
     Tick,
@@ -119,6 +126,10 @@ pub enum Dot {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stroke {
     Thin,
+    /// Along amounts that can be paid.
+    Rail,
+    /// Along amounts whose gaps are not drawn.
+    Dashed,
 }
 
 #[derive(Clone)]
@@ -131,10 +142,9 @@ pub(super) struct Entry {
 pub enum Sample {
     Tile(Paint),
     Patch(Paint),
-    /// A patch of two columns.
-    Wide(Paint),
     Band(Paint),
     Dot(Dot),
+    Line(Stroke),
 }
 
 impl Area {

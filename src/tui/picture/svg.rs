@@ -61,7 +61,7 @@ fn fill(paint: Paint) -> Colour {
     match paint {
         Paint::Coin(index) => paper::coin(index),
         Paint::Gap | Paint::Void => paper::WHITE,
-        Paint::Payable => paper::TILE,
+        Paint::Payable | Paint::Trial(_) => paper::TILE,
         Paint::Apery | Paint::Stair | Paint::AperyAndFails => paper::APERY,
         Paint::Fails | Paint::Losing => paper::LOSING,
         Paint::Winning => paper::WINNING,
@@ -175,6 +175,10 @@ impl Page {
 
     fn stroke(&mut self, from: [f64; 2], to: [f64; 2], stroke: Stroke) {
         match stroke {
+            Stroke::Rail => self.line(from, to, paper::INK, "stroke-width=\"2.5\""),
+            Stroke::Dashed => {
+                self.line(from, to, paper::FAINT, "stroke-width=\"2\" stroke-dasharray=\"3 3\"")
+            }
             Stroke::Thin => self.line(from, to, paper::FAINT, "stroke-width=\"1\""),
         }
     }
@@ -203,6 +207,17 @@ impl Page {
     fn dot(&mut self, [x, y]: [f64; 2], dot: Dot) {
         const BOLD: &str = "stroke-width=\"2\"";
         match dot {
+            Dot::Payable => self.circle([x, y], paper::INK),
+            Dot::Cross => {
+                for rise in [0.3, -0.3] {
+                    self.line([x - 0.7, y + rise], [x + 0.7, y - rise], paper::LOSING_INK, BOLD);
+                }
+            }
+            Dot::Check => {
+                let foot = [x - 0.15, y + 0.2];
+                self.line([x - 0.55, y], foot, paper::WINNING_INK, BOLD);
+                self.line(foot, [x + 0.6, y - 0.25], paper::WINNING_INK, BOLD);
+            }
             Dot::Gap => self.circle([x, y], paper::WHITE),
             Dot::Unknown => self.circle([x, y], paper::UNKNOWN),
             Dot::Tick => self.stroke([x, y], [x, y + 0.3], Stroke::Thin),
@@ -233,16 +248,14 @@ impl Page {
                 y += 1.0;
             }
             match *sample {
-                Sample::Tile(paint)
-                | Sample::Patch(paint)
-                | Sample::Wide(paint)
-                | Sample::Band(paint) => {
+                Sample::Tile(paint) | Sample::Patch(paint) | Sample::Band(paint) => {
                     let area = Area { x: x + 0.2, y: y - 0.32, width: 1.6, height: 0.64 };
                     let outline =
                         format!("rx=\"3\" stroke=\"{}\" stroke-width=\"0.5\"", paper::FAINT);
                     self.rectangle(area, fill(paint), &outline);
                 }
                 Sample::Dot(dot) => self.dot([x + 1.0, y], dot),
+                Sample::Line(stroke) => self.stroke([x, y], [x + 2.0, y], stroke),
             }
             self.text([x + SAMPLE, y], Anchor::Start, meaning, paper::FAINT);
             x += width;

@@ -87,11 +87,11 @@ impl Runtime {
 
     fn show_frame(&mut self) -> anyhow::Result<()> {
         let tasks = self.explorer.update(self.screen.area().context("cannot draw")?);
-        let progress = tasks.first().map(|task| {
+        self.explorer.progress = tasks.first().map(|task| {
             self.worker.progress().unwrap_or(Progress { activity: task.id.activity, percent: None })
         });
         self.worker.assign(tasks);
-        self.screen.draw(|frame| self.explorer.draw(frame, progress)).context("cannot draw")
+        self.screen.draw(|frame| self.explorer.draw(frame)).context("cannot draw")
     }
 
     /// Sleeps until there is a message, or something has to move.

@@ -7,8 +7,6 @@ use crate::algorithm::{
 };
 use crate::tui::work::{Memo, Work};
 
-const COUNTING_WORK: u64 = 2_000_000;
-
 /// The facts come in two lots, so that the verdict waits for nothing else.
 pub struct Facts {
     pub first_failure: Arc<Answer<Option<Natural>>>,
@@ -23,8 +21,6 @@ pub struct Outline {
     pub critical_range: Answer<Option<Stretch>>,
     pub horizon: Answer<Natural>,
     pub minimal_generators: Answer<Coins>,
-    /// It is only counted for a greedy set, and only if that is quick.
-    pub rule_count: Option<usize>,
 }
 
 impl Outline {
@@ -39,10 +35,6 @@ impl Outline {
             critical_range: landmarks::critical_range(solver, effort),
             horizon: landmarks::horizon(solver, effort),
             minimal_generators: solver.minimal_generators(effort),
-            rule_count: (solver.first_failure(effort) == Ok(None))
-                .then(|| effort.within(COUNTING_WORK, || solver.rules(effort)).ok())
-                .flatten()
-                .map(|rules| rules.len()),
         }
     }
 }
@@ -55,7 +47,6 @@ impl Facts {
             critical_range: Err(Unknown::Pending),
             horizon: Err(Unknown::Pending),
             minimal_generators: Err(Unknown::Pending),
-            rule_count: None,
         };
         Self {
             first_failure: Arc::new(Err(Unknown::Pending)),

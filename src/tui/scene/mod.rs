@@ -2,9 +2,13 @@
 
 mod facts;
 mod history;
+mod pointers;
+mod selection;
 mod state;
 mod subject;
+mod trail;
 pub mod what_if;
 
-pub use state::{Cue, Probe, Scene, SelectedMember, TalkPlace};
+pub use pointers::{Probe, SelectedMember};
+pub use state::{Cue, Scene, TalkPlace};
 pub use subject::{Caption, Landing, Subject};

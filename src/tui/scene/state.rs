@@ -1,17 +1,17 @@
-//! The set, the selected k, and the ways to change them.
+//! The set and the view of it, and the ways to change them.
 
 use std::sync::Arc;
 
 use super::facts::Facts;
 use super::history::{History, Visit};
+use super::pointers::{Probe, SelectedMember};
+use super::selection::Selection;
 use super::subject::{Landing, Subject};
-use crate::algorithm::family::Study;
+use super::trail::{Origin, Place, Trail};
 use crate::algorithm::trace::{Algorithm, Position};
-use crate::algorithm::{Answer, Coins, Comparison, Direction, Natural, Payment, Solver, Unknown};
-use crate::notation::phrases;
-use crate::notation::read::Family;
+use crate::algorithm::{Coins, Direction, Natural, Payment, Solver, Stack};
 use crate::notation::view::{Cursors, Tab, View};
-use crate::tui::work::{Memo, SetId, Work};
+use crate::tui::work::{SetId, Work};
 
 pub struct Scene {
     pub subject: Subject,
@@ -26,7 +26,14 @@ pub struct Scene {
     /// The generator that a nudge moves. It is the largest until one is picked.
     pub picked: Option<usize>,
 
-    selection: Selection,
+    pub(super) selection: Selection,
+    /// Counts the times that the user has chosen a k.
+    pub choices: u64,
+    trail: Trail,
+    /// The coins that the user has taken in Your turn, in their order.
+    pub hand: Vec<Stack>,
+    /// The step that the run has come to.
+    pub step: Option<Position>,
     pub view: View,
     pub probe: Option<Probe>,
     /// The factorization at the cursor of their list.
@@ -35,53 +42,9 @@ pub struct Scene {
     pub talk: Option<TalkPlace>,
     /// Whether a talk is holding back the verdict, and all that would give it away.
     pub is_held_back: bool,
-    /// Where the run stands, or where it is to start when it is loaded.
+    /// Where the run is to start, once it is known.
     pub cue: Option<Cue>,
     pub notice: Option<Notice>,
-}
-
-/// The one selected amount.
-#[derive(Default)]
-struct Selection {
-    k: Natural,
-    /// Set while k waits for the verdict.
-    landing: Option<Landing>,
-    /// The jumps between counterexamples that are still to be made. Backward ones are negative.
-    seeks: i64,
-    rows: Memo<Natural, Comparison>,
-    jumps: Memo<Jump, Answer<Option<Natural>>>,
-}
-
-#[derive(PartialEq, Eq, Hash)]
-struct Jump {
-    from: Natural,
-    direction: Direction,
-}
-
-/// The amounts that a running algorithm is looking at.
-#[derive(Clone, PartialEq, Eq)]
-pub struct Probe {
-    pub remainder: Natural,
-    pub tested: Option<Natural>,
-}
-
-/// The member of a family that is at the cursor of their verdicts.
-#[derive(Clone)]
-pub struct SelectedMember {
-    pub family: Arc<Family>,
-    pub study: Arc<Answer<Study>>,
-    pub n: u64,
-}
-
-impl SelectedMember {
-    pub fn study(&self) -> Option<&Study> {
-        self.study.as_ref().as_ref().ok()
-    }
-
-    /// The period of the verdicts, if they have one above 1.
-    pub fn period(&self) -> Option<u64> {
-        self.study()?.pattern().map(|pattern| pattern.period()).filter(|&period| period > 1)
-    }
 }
 
 #[derive(Clone, Copy)]
@@ -92,9 +55,8 @@ pub struct TalkPlace {
     pub is_interrupted: bool,
 }
 
-#[derive(Clone)]
 pub enum Cue {
-    Step { k: Natural, algorithm: Algorithm, position: Option<Position> },
+    Step(Position),
     End,
 }
 
@@ -106,6 +68,8 @@ pub struct Notice {
 
 impl Scene {
     pub fn new(subject: Subject, landing: Landing, algorithm: Algorithm, budget: u64) -> Self {
+        let mut selection = Selection::default();
+        selection.start_landing(landing);
         Self {
             solver: Arc::new(Solver::new(subject.set.generators().clone())),
             subject,
@@ -117,7 +81,11 @@ impl Scene {
             openings: 0,
             picked: None,
 
-            selection: Selection { landing: Some(landing), ..Selection::default() },
+            selection,
+            choices: 0,
+            trail: Trail::default(),
+            hand: Vec::new(),
+            step: None,
             view: View { algorithm, ..View::default() },
             probe: None,
             listed: None,
@@ -133,10 +101,6 @@ impl Scene {
         self.solver.coins()
     }
 
-    pub fn k(&self) -> &Natural {
-        &self.selection.k
-    }
-
     pub fn modulus(&self) -> &Natural {
         self.view.cursors.modulus.as_ref().unwrap_or(self.coins().largest())
     }
@@ -145,44 +109,15 @@ impl Scene {
         self.set_id
     }
 
-    /// Whether k is still to be chosen for a new set.
-    pub fn is_landing(&self) -> bool {
-        self.selection.landing.is_some()
-    }
-
-    /// Selects `k` on the user's behalf, which overrides any jump that was still to come.
-    pub fn select(&mut self, k: Natural) {
-        self.place(k);
-        self.selection.landing = None;
-        self.selection.seeks = 0;
-    }
-
-    /// Moves k by `distance`, unless that would make it negative.
-    pub fn move_k(&mut self, direction: Direction, distance: &Natural) {
-        if let Some(k) = direction.shifted(self.k(), distance) {
-            self.select(k);
-        }
-    }
-
-    /// To 0, or to the end of the critical range.
-    pub fn move_to_edge(&mut self, direction: Direction) {
-        match (direction, self.facts.outline.horizon.clone()) {
-            (Direction::Down, _) => self.select(Natural::ZERO),
-            (Direction::Up, Ok(horizon)) => self.select(horizon),
-            (Direction::Up, Err(unknown)) => self.say(format!("The critical range is {unknown}.")),
-        }
-    }
-
-    pub fn seek(&mut self, direction: Direction, jumps: usize) {
-        self.selection.seeks += jumps as i64 * if direction == Direction::Up { 1 } else { -1 };
-    }
-
-    pub fn stop_seeking(&mut self) -> bool {
-        std::mem::take(&mut self.selection.seeks) != 0
-    }
-
     /// Changes the set, as a step that can be undone.
     pub fn open(&mut self, subject: Subject, landing: Landing) {
+        if landing != Landing::FailureOrSameK {
+            self.trail.forget_places();
+        }
+        self.change(subject, landing);
+    }
+
+    fn change(&mut self, subject: Subject, landing: Landing) {
         if subject != self.subject {
             self.history.leave(self.visit());
         }
@@ -196,10 +131,59 @@ impl Scene {
         self.selected_member = None;
     }
 
-    /// Opens a set that another tab has led to, on the first tab.
+    /// Opens a set that another tab has led to, on the first tab. Esc leads back.
     pub fn explore(&mut self, subject: Subject) {
-        self.open(subject, Landing::FailureOrHorizon);
+        self.remember_place();
+        self.change(subject, Landing::FailureOrHorizon);
         self.view.tab = Tab::Explore;
+    }
+
+    pub fn here(&self) -> Place {
+        Place { subject: self.subject.clone(), k: self.chosen_k().clone(), view: self.view.clone() }
+    }
+
+    pub fn remember_place(&mut self) {
+        self.trail.push(Origin::Place(self.here().into()));
+    }
+
+    pub fn show_tab(&mut self, tab: Tab) {
+        self.trail.change_tab(self.view.tab, tab);
+        self.view.tab = tab;
+    }
+
+    /// Going along the bar leaves only its start on the trail.
+    pub fn show_next_tab(&mut self, direction: Direction) {
+        let here = Tab::BAR.iter().position(|&tab| tab == self.view.tab).unwrap_or(0);
+        let next = Tab::BAR[direction.around(here, Tab::BAR.len())];
+        match self.trail.last() {
+            Some(Origin::Tab(origin)) if *origin != next && next != Tab::Explore => {
+                self.view.tab = next
+            }
+            _ => self.show_tab(next),
+        }
+    }
+
+    /// The tab that Esc leads to, if it leads anywhere.
+    pub fn way_back(&self) -> Option<Tab> {
+        let home = (self.view.tab != Tab::Explore).then_some(Tab::Explore);
+        self.trail.last().map(Origin::tab).or(home)
+    }
+
+    pub fn go_back(&mut self) {
+        match self.trail.pop() {
+            None => self.view.tab = Tab::Explore,
+            Some(Origin::Tab(tab)) => self.view.tab = tab,
+            Some(Origin::Place(place)) => {
+                self.change(place.subject, Landing::At(place.k));
+                self.view = place.view;
+            }
+        }
+    }
+
+    /// The user's own k comes back, if Algorithm 4 had taken it along.
+    pub fn run(&mut self, algorithm: Algorithm) {
+        self.view.algorithm = algorithm;
+        self.follow_search(None);
     }
 
     pub fn forget_history(&mut self) {
@@ -238,38 +222,8 @@ impl Scene {
         work
     }
 
-    pub fn row(&self, k: &Natural, work: &mut Work) -> Arc<Comparison> {
-        work.ask(&self.selection.rows, k.clone(), |solver, k, effort| {
-            Comparison::at(solver, k, effort)
-        })
-    }
-
-    pub fn counterexample_beside(
-        &self,
-        k: &Natural,
-        direction: Direction,
-        work: &mut Work,
-    ) -> Answer<Option<Natural>> {
-        let jump = Jump { from: k.clone(), direction };
-        let found = work.ask(&self.selection.jumps, jump, |solver, jump, effort| {
-            solver.counterexample_beside(&jump.from, jump.direction, effort)
-        });
-        Answer::clone(&found)
-    }
-
-    pub fn why_greedy(&self) -> String {
-        phrases::why_greedy(self.facts.outline.rule_count)
-    }
-
-    fn place(&mut self, k: Natural) {
-        if k != self.selection.k {
-            self.view.cursors.factorization = 0;
-        }
-        self.selection.k = k;
-    }
-
     fn visit(&self) -> Visit {
-        Visit { subject: self.subject.clone(), k: self.k().clone() }
+        Visit { subject: self.subject.clone(), k: self.chosen_k().clone() }
     }
 
     fn show(&mut self, subject: Subject, landing: Landing) {
@@ -286,44 +240,8 @@ impl Scene {
         self.openings += 1;
         self.is_held_back = false;
         self.cue = None;
-        self.selection.landing = Some(landing);
-        self.selection.seeks = 0;
-    }
-
-    /// Moves k to where the new set opens, as soon as that is known.
-    fn land(&mut self) {
-        let Some(landing) = &self.selection.landing else { return };
-        self.selection.k = match (landing, &*self.facts.first_failure, &self.facts.outline.horizon)
-        {
-            (Landing::At(k), ..) | (_, Ok(Some(k)), _) => k,
-            (_, Err(Unknown::Pending), _)
-            | (Landing::FailureOrHorizon, _, Err(Unknown::Pending)) => return,
-            (Landing::FailureOrSameK, ..) => self.k(),
-            (_, _, horizon) => horizon.as_ref().unwrap_or(self.coins().largest()),
-        }
-        .clone();
-        self.selection.landing = None;
-    }
-
-    fn make_jumps(&mut self, work: &mut Work) {
-        while self.selection.seeks != 0 && !self.is_landing() {
-            let direction = if self.selection.seeks > 0 { Direction::Up } else { Direction::Down };
-            match self.counterexample_beside(self.k(), direction, work) {
-                Err(Unknown::Pending) => return,
-                Ok(Some(k)) => {
-                    self.selection.seeks -= self.selection.seeks.signum();
-                    self.place(k);
-                    continue;
-                }
-                Ok(None) => self.say(match &*self.facts.first_failure {
-                    Ok(Some(first)) => {
-                        format!("There is none before this: the smallest is {first}.")
-                    }
-                    _ => format!("The set is greedy. {}", self.why_greedy()),
-                }),
-                Err(unknown) => self.complain(format!("The other counterexamples are {unknown}.")),
-            }
-            self.selection.seeks = 0;
-        }
+        self.step = None;
+        self.hand.clear();
+        self.selection.start_landing(landing);
     }
 }

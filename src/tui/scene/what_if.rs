@@ -14,9 +14,13 @@ fn picked(scene: &Scene) -> usize {
     scene.picked.unwrap_or(scene.coins().len() - 1)
 }
 
+/// The index of the generator beside the picked one.
+pub fn beside_picked(scene: &Scene, direction: Direction) -> usize {
+    direction.around(picked(scene), scene.coins().len())
+}
+
 /// `nudge_keys` names the keys that move the picked generator.
-pub fn pick(scene: &mut Scene, direction: Direction, nudge_keys: &str) {
-    let index = direction.around(picked(scene), scene.coins().len());
+pub fn pick(scene: &mut Scene, index: usize, nudge_keys: &str) {
     scene.picked = Some(index);
     let lowered = subscript(index + 1);
     let coin = &scene.coins()[index];

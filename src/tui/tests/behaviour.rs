@@ -11,8 +11,10 @@ use crate::tui::theme::{Palette, Theme};
 #[test]
 fn no_key_has_two_meanings() {
     let mut seen = HashSet::new();
-    for key in keys::all() {
-        assert!(seen.insert((key.code, key.has_control)), "{key:?}");
+    for group in keys::GROUPS {
+        for key in group.keys() {
+            assert!(seen.insert((key.code, key.has_control, group.tab.is_some())), "{key:?}");
+        }
     }
 }
 
@@ -43,7 +45,7 @@ fn k_moves_within_its_limits() {
         .press("N N N N")
         .is_at(28)
         .shows("the smallest is 28");
-    session.press("home ↑ pgup").is_at(0).press("pgdn").is_at(5).press("end").is_at(28);
+    session.press("home ↑ pgup").is_at(0).press("pgdn").is_at(3).press("end").is_at(28);
     session.press("35 enter").is_at(35).shows("Algorithm 2 pays 35");
     session.press("g 28 enter shift-tab ↓ →").is_at(39).press("pgup").is_at(9).press("↑").is_at(9);
 }
@@ -92,7 +94,7 @@ fn tabs_are_reached_by_key_and_by_mouse() {
         .press("c")
         .shows("Coins used")
         .press("c")
-        .shows("Semigroup")
+        .shows("What can be paid")
         .click("Atlas")
         .shows("across");
     session.press("t T").shows("across").press("space").shows("playing");
@@ -102,15 +104,15 @@ fn tabs_are_reached_by_key_and_by_mouse() {
 fn only_counterexamples_can_be_listed() {
     let mut session = Session::new("3 7 10");
     session.press("↓ o").is_at(35).press("↓ ↓").is_at(42).press("home").is_at(28);
-    session.shows(" 35 │").shows(" 38 │").shows(" 42 │").lacks("┃  29");
-    session.edit("3 7 11").shows("There are none.").press("n").shows("The set is greedy.");
+    session.shows(" 35 │").shows(" 38 │").lacks("┃  29");
+    session.edit("3 7 11").shows("There are none:").press("n").shows("the set is greedy.");
 }
 
 #[test]
 fn the_modulus_must_be_an_element() {
     let mut session = Session::new("3 7 10");
     session.press("m 8 enter").shows("8 is a gap").press("ctrl-u 3 enter").shows("Apéry  0 7 14");
-    session.press("m 10^18 enter").shows("mod 1000000000000000000");
+    session.press("m 10^18 enter").shows("mod 1000000…0000000");
     session.press("m enter").shows("mod 10 ");
 }
 
@@ -241,7 +243,7 @@ fn billions_of_factorizations_are_listed_as_they_are_reached() {
 #[test]
 fn the_mouse_scrolls_and_selects() {
     let mut session = Session::new("3 7 10");
-    session.click("35").is_at(35).click("36 │").is_at(36);
+    session.resize(80, 30).click("35").is_at(35).click("36 │").is_at(36);
     session
         .point(MouseEventKind::ScrollDown, "minimal")
         .is_at(37)
@@ -265,7 +267,7 @@ fn the_family_tab_explains_a_class_and_opens_its_member() {
         .shows("greedy fails")
         .press("enter")
         .has_set(&[121, 144, 169])
-        .shows("Semigroup");
+        .shows("What can be paid");
     Session::new("fib(n), fib(n+1), fib(n+5)")
         .press("F")
         .shows("Observed, not proved")

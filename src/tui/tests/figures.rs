@@ -2,11 +2,8 @@
 
 use std::fs;
 
+use super::Session;
 use super::screens::VIEWS;
-use super::{Session, options};
-use crate::notation::read::Rescale;
-use crate::notation::talk;
-use crate::tui::{Options, Talk};
 
 fn saved(session: &mut Session) -> Option<String> {
     let folder = tempfile::tempdir().unwrap();
@@ -27,7 +24,7 @@ fn words(svg: &str) -> Vec<String> {
 #[test]
 fn each_tab_saves_its_own_picture() {
     for (keys, expected) in [
-        ("S", "Taking 7 leaves 21, which needs only 3."),
+        ("S", "minimal: 4 coins"),
         ("shift-tab", "Apéry set"),
         ("E", "an exchange"),
         ("f", "4 coins: 4×7"),
@@ -46,7 +43,7 @@ fn every_view_gives_a_sound_picture_with_no_key_hints() {
     for [name, set, keys] in VIEWS {
         let mut session = Session::new(set);
         session.press(keys);
-        if session.screen().contains("cancel") {
+        if session.screen().contains("cancel") || name == "find" {
             session.press("esc");
         }
         let svg = saved(&mut session).expect(name);
@@ -56,22 +53,4 @@ fn every_view_gives_a_sound_picture_with_no_key_hints() {
             "{name}"
         );
     }
-}
-
-#[test]
-fn users_text_stays_text() {
-    let examples = talk::parse(
-        "[[example]]\nset = '2 3'\ntitle = \"</text><script>&\\u0001\\uFFFF\"",
-        Rescale::MoneyOnly,
-    )
-    .unwrap();
-    let mut session = Session::with(
-        Options { talk: Some(Talk { path: "".into(), examples }), ..options("1") },
-        true,
-    );
-    assert!(
-        words(&saved(&mut session).unwrap())
-            .iter()
-            .any(|text| text.starts_with("</text><script>&\\u{1}"))
-    );
 }

@@ -1,14 +1,17 @@
 //! The explorer driven as a user drives it, on a screen in memory and with no threads.
 
+mod any_example;
 mod background;
 mod behaviour;
 mod exports;
 mod figures;
+mod find;
 mod gallery;
 mod robustness;
 mod screens;
 mod stepper;
 mod talks;
+mod your_turn;
 
 use std::time::Duration;
 
@@ -72,8 +75,9 @@ impl Session {
         loop {
             self.tasks = self.explorer.update(self.buffer().area);
             let first = self.tasks.first();
-            let progress = first.map(|task| Progress { activity: task.id.activity, percent: None });
-            self.terminal.draw(|frame| self.explorer.draw(frame, progress)).unwrap();
+            self.explorer.progress =
+                first.map(|task| Progress { activity: task.id.activity, percent: None });
+            self.terminal.draw(|frame| self.explorer.draw(frame)).unwrap();
             for effect in std::mem::take(&mut self.explorer.effects) {
                 if let Effect::Copy(text) = effect {
                     self.clipboard = Some(text);

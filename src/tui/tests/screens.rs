@@ -4,10 +4,14 @@ use super::{Session, options};
 use crate::tui::{Options, Palette};
 
 /// A name, a set, and the keys that lead to the view.
-pub const VIEWS: [[&str; 3]; 31] = [
+pub const VIEWS: [[&str; 3]; 35] = [
     ["opening", "3 7 10", ""],
     ["step", "3 7 10", "→ → →"],
     ["outcome", "5 8 9", "S"],
+    ["rows", "4 6 9", "35 enter tab z → → → → → →"],
+    ["your_turn", "5 8 9", "Y 9+8 enter"],
+    ["your_turn_ended", "5 8 9", "Y 3x8 enter"],
+    ["find", "3 7 10", "/ gap"],
     ["gap", "3 7 10", "g 11 enter"],
     ["algorithm_1", "3 7 10", "A A A S"],
     ["algorithm_3", "3 7 10", "A → →"],
@@ -54,11 +58,31 @@ fn views() {
 }
 
 #[test]
-fn a_small_window_shows_the_focused_pane_alone() {
+fn a_small_window_shows_one_pane_alone() {
     let mut session = Session::new("3 7 10");
-    session.resize(50, 16).shows("Greedy vs minimal").lacks("Semigroup").lacks("Algorithm");
-    session.press("→").shows("take 10").lacks("Greedy vs minimal");
-    session.press("tab").shows("Semigroup").lacks("Algorithm");
+    session.resize(50, 16).press("→").shows("Algorithm 2").lacks("Greedy vs minimal");
+    session.press("tab").shows("What can be paid").lacks("Algorithm");
+    session.press("tab").shows("Greedy vs minimal").press("→").shows("step 2 of 9");
+}
+
+#[test]
+fn a_pane_shows_all_that_fits() {
+    Session::new("6 9 20").resize(120, 35).shows("○19").lacks("columns").lacks("too fine");
+    Session::new("6 9 20").press("100 enter").shows("magnified up to 43");
+}
+
+#[test]
+fn an_arrow_is_spelled_out_in_ascii() {
+    let mut session = Session::with(Options { is_ascii: true, ..options("3 7 10") }, true);
+    session.press("E").shows("4 -> 7").lacks(" > ");
+}
+
+#[test]
+fn the_safe_palette_has_no_band_of_its_own() {
+    let mut session =
+        Session::with(Options { palette: Some(Palette::Safe), ..options("3 7 10") }, true);
+    let mut cells = session.press("→").buffer().content.iter();
+    assert!(cells.all(|cell| !matches!(cell.bg, ratatui::style::Color::Indexed(232..=240))));
 }
 
 #[test]
@@ -86,7 +110,8 @@ fn without_colour_the_marks_and_the_selection_remain() {
     }
     let mut session =
         Session::with(Options { palette: Some(Palette::NoColor), ..options("3 7 10") }, true);
-    session.shows("○11 *12").shows("!35");
+    session.shows("○11 *12").shows("!28");
+    session.press("F").shows("▶").press("E").shows("!28").press("esc esc");
     let reversed =
         session.buffer().content.iter().filter(|cell| cell.modifier.contains(Modifier::REVERSED));
     let selection: String = reversed.map(|cell| cell.symbol()).collect();

@@ -20,17 +20,13 @@ fn it_ends_by_saying_why_greedy_loses() {
     session
         .shows("Taking 10 leaves 18, which needs 6 more coins.")
         .shows("Taking 7 leaves 21, which needs only 3.");
-    session
-        .shows("28 − 10 = 18")
-        .shows("18 − 10 = 8")
-        .shows("18 − 7 = 11")
-        .shows("take 3, 6 times");
+    session.shows("4 more steps like these").shows("a = (6, 0, 1)");
     assert_eq!(
         [session.lane("greedy"), session.lane("minimal")],
         ["3 3 3 3 3 3 10 7 coins", "7 7 7 7 4 coins"]
     );
-    session.press("↑ S").shows("greedy is optimal here").lacks("wrong turn");
-    session.press("11 enter").shows("11 is a gap").shows("11 − 7 = 4");
+    session.press("↑ S").shows("greedy is optimal here").lacks("wrong turn").lacks("│ minimal ");
+    session.press("11 enter").shows("11 is a gap").shows("a gap");
 }
 
 #[test]
@@ -39,7 +35,7 @@ fn no_coin_shows_before_it_is_taken() {
     assert_eq!(session.lane("greedy"), "");
     assert_eq!(session.press("→").lane("greedy"), "10 1 coin");
     assert_eq!(session.press("→ → →").lane("greedy"), "3 10 2 coins");
-    assert_eq!(session.lane("minimal"), "shown when the run is done");
+    session.lacks("│ minimal ");
 }
 
 #[test]
@@ -65,7 +61,12 @@ fn play_comes_to_the_end_of_any_run_in_a_few_seconds() {
         while let Some(tick) = session.explorer.next_tick() {
             time += tick;
             session.wait(tick.as_millis() as u64 + 1);
-            assert_eq!(session.screen().matches("│ ▶ ").count(), 1, "{}", session.screen());
+            assert_eq!(
+                session.screen().lines().filter(|line| line.starts_with("│ ▶ ")).count(),
+                1,
+                "{}",
+                session.screen()
+            );
         }
         session.shows("done").shows("Taking 7 leaves 21");
         assert!(time < Duration::from_secs(12), "{time:?}");
@@ -106,7 +107,11 @@ fn every_run_is_labelled_and_a_long_line_is_broken() {
     );
     let mut session = Session::new("3 7 10");
     session.press("g 10^18-2 enter S").shows("//").shows("the wrong turn, at 28");
-    assert!(session.lane("minimal").starts_with("7 7 7 7 999…997×10"), "{}", session.screen());
+    assert!(
+        session.lane("minimal").starts_with("7 7 7 7 99999999999999997×10"),
+        "{}",
+        session.screen()
+    );
 }
 
 #[test]
@@ -123,15 +128,42 @@ fn algorithm_4_leads_the_other_panes_and_follows_them() {
     session
         .press("A A →")
         .is_at(15)
-        .shows("▶ 15")
+        .shows("ways to start 15")
         .shows("Starting with 3 takes 5, which is no better");
     session
         .press("s")
         .is_at(16)
         .press("g 27 enter → →")
         .is_at(28)
-        .shows("takes only 4")
+        .shows("the rest with 3")
         .shows("done");
     session.edit("3 7 11").press("S").is_at(26).shows("▶ return TRUE").shows("the set is greedy.");
     session.edit("2 3").shows("Greedy:");
+}
+
+#[test]
+fn every_test_has_a_row_unless_a_coin_outnumbers_the_rows() {
+    let mut session = Session::new("4 6 9");
+    let screen = session.resize(200, 55).press("35 enter S").lacks("more steps").screen();
+    assert_eq!(screen.matches("take 9").count(), 3, "{screen}");
+    session.press("g 9000 enter S").shows("more steps like these");
+}
+
+#[test]
+fn cycling_through_the_algorithms_keeps_k() {
+    let mut session = Session::new("3 7 10");
+    session.press("40 enter A A → → →").is_at(16).press("A").is_at(40).press("A A A S").is_at(28);
+    session
+        .press("enter")
+        .shows("Algorithm 2 pays 28")
+        .shows("playing")
+        .press("esc esc")
+        .shows("Algorithm 4");
+}
+
+#[test]
+fn algorithm_4_passes_a_long_run_of_gaps_in_one_step() {
+    Session::new("10^19+51, 10^19+87, 3*10^19+41")
+        .press("A A → →")
+        .shows("Starting 40000000000000000128 with");
 }

@@ -99,6 +99,10 @@ fn the_verdict_is_held_back_until_the_run_ends() {
 #[test]
 fn a_title_is_shown_as_text_with_its_accents() {
     talk("[[example]]\nset = '2 3'\ntitle = \"Ape\\u0301ry \\u001b[2J\"").shows("Apéry \\u{1b}[2J");
+    for title in ["सिक्कों का खेल", "เหรียญที่น้อยที่สุด"]
+    {
+        talk(&format!("[[example]]\nset = '2 3'\ntitle = '{title}'")).shows(title);
+    }
 }
 
 #[test]

@@ -118,15 +118,6 @@ impl PaymentRun {
             .collect()
     }
 
-    /// The step that takes the coin at `index` when `amount` is left.
-    pub fn position_taking(&self, index: usize, amount: &Natural) -> Option<Position> {
-        let round = self.coins.len() - 1 - index;
-        let start = &self.rounds.get(round).filter(|round| round.k >= *amount)?.k;
-        let turn =
-            if self.by_subtraction { (start - amount) / &self.coins[index] } else { Natural::ZERO };
-        Some(Position { round: round.into(), turn })
-    }
-
     fn number(round: &Natural) -> usize {
         round.try_into().unwrap_or(0)
     }

@@ -115,11 +115,6 @@ impl Trace {
         self.paying().map(|run| &run.result)
     }
 
-    /// The step that takes the coin at `index` when `amount` is left.
-    pub fn position_taking(&self, index: usize, amount: &Natural) -> Option<Position> {
-        self.paying()?.position_taking(index, amount)
-    }
-
     /// The last step that Algorithm 4 makes at `k`, if it comes to `k`.
     pub fn position_at(&self, k: &Natural) -> Option<Position> {
         let comes_there = (&self.first()?.round..=&self.last()?.round).contains(&k);

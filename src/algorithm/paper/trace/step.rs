@@ -20,6 +20,11 @@ impl Algorithm {
         self as u8
     }
 
+    /// After the last comes the first.
+    pub fn next(self) -> Self {
+        Self::ALL[usize::from(self.number()) % Self::ALL.len()]
+    }
+
     pub fn numbered(number: u8) -> Option<Self> {
         Self::ALL.into_iter().find(|algorithm| algorithm.number() == number)
     }

@@ -7,7 +7,7 @@ use crate::notation::view::{Axes, Spot};
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::panes::window::Window;
-use crate::tui::picture::{Area, Dot, Ink, Paint, Picture, Sample};
+use crate::tui::picture::{Area, Ink, Paint, Picture, Sample};
 use crate::tui::work::{Memo, Work};
 
 /// Two columns make a cell about square.
@@ -114,6 +114,7 @@ impl Map {
     pub fn picture(&self) -> Picture {
         let mut picture = Picture::default();
 
+        let mut has_unknown = false;
         for (cell, finding) in self.findings.iter().enumerate() {
             let paint = match finding.as_deref() {
                 None | Some(None) => continue,
@@ -122,14 +123,17 @@ impl Map {
                 Some(Some(Ok(Some(_)))) => Paint::Losing,
             };
 
+            has_unknown |= paint == Paint::Unknown;
             let Point { x, y } = self.point(self.place(cell));
             picture.patch(Area::new(x, y, CELL_WIDTH, 1), paint);
         }
         self.label_rows(&mut picture);
         self.label_columns(&mut picture);
-        picture.explain(Sample::Wide(Paint::Losing), "not greedy");
-        picture.explain(Sample::Wide(Paint::Winning), "greedy");
-        picture.explain(Sample::Dot(Dot::Unknown), "not computed");
+        picture.explain(Sample::Patch(Paint::Losing), "not greedy");
+        picture.explain(Sample::Patch(Paint::Winning), "greedy");
+        if has_unknown {
+            picture.explain(Sample::Patch(Paint::Unknown), "not computed");
+        }
         picture
     }
 

@@ -173,10 +173,10 @@ impl Pane for Atlas {
         }
         self.draw_readout(set, &mut canvas.inset(1, canvas.height().saturating_sub(1)));
         let mut marks = cells::legend(&picture, theme);
-        let unknown = marks.pop();
+
         marks.push("blank: gcd above 1".into());
         marks.push(legend("()", theme.selected, "your set"));
-        marks.extend(unknown);
+
         Frame {
             title: format!("Atlas{}", pattern(set, cursor.axes)),
             status: directions(cursor.axes),

@@ -100,7 +100,7 @@ impl Pane for Chart {
     fn needs(&self, _: &Scene, _: Size) -> Needs {
         match self.is_beside_others {
             true => Needs {
-                width: Want { least: 70, ample: 70, stretch: 0 },
+                width: Want { least: 70, ample: 70, stretch: 3 },
                 rank: Rank::Extra,
                 ..Needs::default()
             },
@@ -114,7 +114,10 @@ impl Pane for Chart {
         self.bars.fetch(scene.k(), Size { height, ..size }, work);
         self.description = has_description.then(|| {
             if scene.facts.is_greedy() {
-                return format!("There are no counterexamples. {}", scene.why_greedy()).into();
+                return Arc::new(
+                    "There are no counterexamples: every amount is paid with the fewest coins."
+                        .into(),
+                );
             }
             let residue = scene.k() % scene.coins().largest();
             work.ask(&self.descriptions, residue, |solver, residue, effort| {

@@ -20,6 +20,7 @@ use crate::tui::panes::pane::{Context, Exports, Pane, Reaction};
 use crate::tui::picture::cells;
 use crate::tui::report::Report;
 use crate::tui::scene::{Scene, SelectedMember};
+use crate::tui::theme::mark;
 use crate::tui::work::{Memo, Work};
 
 const FIGURE_WIDTH: usize = 84;
@@ -174,6 +175,10 @@ impl Pane for Verdicts {
         if let Some(Point { x, y }) = self.board.corner_of(member.n) {
             let Size { width, height } = self.board.cell;
             canvas.part(x, y, width, height).restyle(theme.selected);
+            // Without colour a greedy tile is reversed too.
+            if !theme.has_color() {
+                canvas.put(x, y + height.saturating_sub(1) / 2, mark::CURSOR, theme.selected);
+            }
         }
         let kind = if scene.subject.member().is_some() { "The family" } else { "The shifts" };
         Frame {

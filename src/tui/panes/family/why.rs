@@ -205,7 +205,7 @@ fn of_member(solver: &Solver, effort: &Effort) -> (Vec<PolynomialRule>, String) 
 /// What is given, what is got, and how the number of coins changes.
 fn row(rule: &PolynomialRule, widest: usize, theme: &Theme) -> [Line<'static>; 3] {
     let written = |text: String| theme.spell(&fit::short_numbers(&text, widest));
-    let side = |lead: &'static str, counts: &[Polynomial]| {
+    let side = |lead: &str, counts: &[Polynomial]| {
         let mut line = Line::default();
         for (index, count) in counts.iter().enumerate().filter(|(_, count)| !count.is_zero()) {
             let count = Some(multiplier(count))
@@ -224,7 +224,7 @@ fn row(rule: &PolynomialRule, widest: usize, theme: &Theme) -> [Line<'static>; 3
     };
     [
         side("", &rule.give),
-        side("→ ", &rule.get),
+        side(&theme.spell("→ "), &rule.get),
         Span::styled(written(change), theme.by_loss(rule.lengthens())).into(),
     ]
 }
@@ -260,7 +260,7 @@ impl Pane for Why {
         canvas.put(
             0,
             height.saturating_sub(1),
-            &theme.spell(&explanation.conclusion),
+            &fit::shortened(&theme.spell(&explanation.conclusion), width),
             theme.strong,
         );
         let set = match &explanation.coins {

@@ -47,7 +47,12 @@ fn of_numbers(numbers: &mut Numbers, scene: &Scene, work: &mut Work) -> Picture 
         outline.horizon.clone().ok().max(last_apery.ok()).map(|last| last / modulus + 1_u8);
     let rows = wanted.and_then(|rows| usize::try_from(rows).ok()).filter(|&rows| rows <= MOST_ROWS);
     let classes = usize::try_from(modulus).ok().filter(|&classes| classes <= MOST_CLASSES);
-    numbers.follow_rows(scene, &Natural::ZERO, rows.unwrap_or(MOST_ROWS), usize::MAX);
+    numbers.follow_rows(
+        scene,
+        &Natural::ZERO,
+        Size { width: usize::MAX, height: rows.unwrap_or(MOST_ROWS) },
+        false,
+    );
     let width = classes.unwrap_or(MOST_CLASSES / 2) * numbers.least_cell_width;
     numbers.fetch(scene, &Natural::ZERO, width, work);
     let mut picture = numbers.picture(scene);

@@ -66,7 +66,7 @@ fn lines(solver: &Solver, Room { size, modulus }: &Room, effort: &Effort) -> [Ve
     [gaps(), apery()].map(|lines: Answer<Vec<String>>| match lines {
         Ok(lines) if lines == [""] => vec!["none".into()],
         Ok(lines) => lines,
-        Err(unknown) => vec![unknown.to_string()],
+        Err(unknown) => vec![fit::unknown(&unknown, width)],
     })
 }
 

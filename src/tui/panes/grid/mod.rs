@@ -18,6 +18,7 @@ use crate::algorithm::{Direction, Natural};
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::coins;
 use crate::tui::draw::frame::{Frame, legend};
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
@@ -46,24 +47,48 @@ fn whole_width(scene: &Scene, cell_width: usize) -> Option<usize> {
     u16::try_from(scene.modulus()).ok().map(|modulus| usize::from(modulus) * cell_width)
 }
 
+/// Says which coins are no minimal generators, if some are not.
+fn redundancy(scene: &Scene) -> Option<String> {
+    let set = scene.coins();
+    let minimal = scene.facts.outline.minimal_generators.as_ref().ok()?;
+    let sums = (0..set.len()).filter(|&index| minimal.binary_search(&set[index]).is_err());
+    let names: Vec<String> = sums.take(3).map(|index| coins::name(set, index)).collect();
+    match &names[..] {
+        [] => None,
+        [one] => Some(format!("{one} is a sum of others")),
+        [one, other] => Some(format!("{one} and {other} are sums of others")),
+        _ => Some(format!("{} coins are sums of others", set.len() - minimal.len())),
+    }
+}
+
 impl Pane for Grid {
     fn needs(&self, scene: &Scene, body: Size) -> Needs {
-        let whole = whole_width(scene, self.numbers.least_cell_width).map(|width| width + 2);
-        let width = match whole.filter(|&whole| whole <= body.width * 3 / 5) {
+        let whole = whole_width(scene, self.numbers.tight_cell_width).map(|width| width + 2);
+        let width = match whole.filter(|&whole| whole + 24 <= body.width) {
             Some(whole) => Want { least: 26, ample: whole.max(34), stretch: 1 },
-            None => Want { least: 26, ample: body.width / 2, stretch: 2 },
+            // It has a use for all that the table can spare.
+            None => Want {
+                least: 26,
+                ample: body.width.saturating_sub(30).min(body.width * 3 / 5),
+                stretch: 6,
+            },
         };
         Needs { width, ..Needs::default() }
     }
 
-    fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
+    fn fetch(&mut self, Context { scene, theme, size, work }: Context<'_>) {
         let list_height = match size.height {
             ..5 => 0,
             height => (height / 9).clamp(1, 3),
         };
         self.picture_height = size.height - 2 * list_height - usize::from(size.height >= 12);
         let anchor = scene.probe.as_ref().map_or(scene.k(), |probe| &probe.remainder);
-        self.numbers.follow_rows(scene, anchor, self.picture_height, size.width);
+        self.numbers.follow_rows(
+            scene,
+            anchor,
+            Size { height: self.picture_height, ..size },
+            theme.needs_marks(),
+        );
         let cell_width = self.numbers.least_cell_width;
         let is_too_wide = whole_width(scene, cell_width)
             .is_none_or(|whole| whole > (2 * size.width).max(24 * cell_width));
@@ -123,7 +148,7 @@ impl Pane for Grid {
             ]);
             marks.push(legend(mark::APERY_AND_FAILS, theme.losing, "both"));
         } else if !scene.facts.is_greedy() && !scene.is_held_back {
-            marks.push(legend("orange:", theme.losing, "greedy fails"));
+            marks.push(legend(mark::ONE_COIN, theme.losing, "greedy fails"));
         }
         marks.extend(scene.probe.as_ref().map(|_| legend("  ", theme.neutral_fill, "on trial")));
         self.numbers
@@ -136,22 +161,11 @@ impl Pane for Grid {
         if let Some(columns) = self.numbers.columns(scene).filter(|_| self.numbers_start == 0) {
             let fuller = format!("{status}, columns {}", phrases::range(&columns));
             status =
-                Some(fuller).filter(|fuller| fuller.len() + 13 <= canvas.width()).unwrap_or(status);
+                Some(fuller).filter(|fuller| fuller.len() + 20 <= canvas.width()).unwrap_or(status);
         }
-        let minimal = scene
-            .facts
-            .outline
-            .minimal_generators
-            .as_ref()
-            .ok()
-            .filter(|&minimal| minimal != scene.coins());
-        let named = minimal
-            .filter(|minimal| minimal.len() < 100)
-            .map(|minimal| format!("Semigroup ⟨{}⟩", phrases::generator_list(minimal)));
-        let title =
-            named.filter(|title| title.chars().count() + status.len() + 6 <= canvas.width());
+        marks.extend(redundancy(scene).map(Line::from));
         Frame {
-            title: title.unwrap_or("Semigroup".into()),
+            title: "What can be paid".into(),
             status,
             legend: marks,
             hints: vec![

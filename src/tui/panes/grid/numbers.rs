@@ -3,17 +3,14 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::algorithm::{Answer, Effort, Natural, Solver, Stretch};
+use crate::algorithm::{Answer, Effort, Extent, Natural, Solver, Stretch};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
-use crate::tui::draw::geometry::Point;
+use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::panes::window::Window;
 use crate::tui::picture::{Area, Paint, Picture, cells};
 use crate::tui::scene::Scene;
 use crate::tui::work::{Memo, Work};
-
-/// A mark before the number, and a space after it.
-const MARGINS: usize = 2;
 
 /// Longer numbers lose their first digits, unless every class has room for them.
 const SHORT_NUMBER: usize = 7;
@@ -24,6 +21,8 @@ pub struct Numbers {
     residues: Window,
     digits: usize,
     pub least_cell_width: usize,
+    /// The same in a pane that is too narrow for ease.
+    pub tight_cell_width: usize,
     width: usize,
     tiles: Vec<Arc<Vec<Tile>>>,
     memo: Memo<Strip, Vec<Tile>>,
@@ -77,9 +76,10 @@ impl Tile {
 }
 
 impl Numbers {
-    /// Chooses the rows, and measures their numbers.
-    pub fn follow_rows(&mut self, scene: &Scene, anchor: &Natural, height: usize, width: usize) {
+    /// Chooses the rows, and measures their numbers. With `has_marks`, any number may have a mark.
+    pub fn follow_rows(&mut self, scene: &Scene, anchor: &Natural, size: Size, has_marks: bool) {
         let modulus = scene.modulus();
+        let height = size.height;
         // The first rows hold the gaps, so they stay in sight for as long as they can.
         let row = anchor / modulus;
         if row < height.into() {
@@ -88,14 +88,19 @@ impl Numbers {
             self.rows.follow(&row, height, None);
         }
         let all = ((&self.rows.start + height.max(1)) * modulus - 1_u8).to_string().len();
-        let has_room = modulus * (all + MARGINS) <= width.into();
         let distinct = (modulus * height).to_string().len() + 1;
-        self.digits = if has_room || all <= SHORT_NUMBER {
-            all
-        } else {
-            distinct.clamp(4, SHORT_NUMBER + 2).min(all)
+        let has_room = |margins: usize| modulus * (all + margins) <= size.width.into();
+        self.digits = match all {
+            ..=SHORT_NUMBER => all,
+            _ if has_room(2) => all,
+            _ => distinct.clamp(4, SHORT_NUMBER + 2).min(all),
         };
-        self.least_cell_width = self.digits.max(2) + MARGINS;
+        // Numbers that are longer than every gap need no column for a gap's mark.
+        let is_unmarked = |extent: &Extent| extent.conductor.to_string().len() < self.digits;
+        let can_be_tight = !has_marks && scene.facts.outline.extent.as_ref().is_ok_and(is_unmarked);
+        self.tight_cell_width = self.digits.max(2) + if can_be_tight { 1 } else { 2 };
+        self.least_cell_width =
+            if has_room(2) { self.digits.max(2) + 2 } else { self.tight_cell_width };
     }
 
     pub fn fetch(&mut self, scene: &Scene, anchor: &Natural, width: usize, work: &mut Work) {

@@ -153,10 +153,10 @@ impl Shape {
 
     pub fn picture(&self) -> Picture {
         let mut picture = Picture::default();
-        let classes = self.sample.iter().flat_map(|sample| sample.iter()).flatten();
+        let mut classes = self.sample.iter().flat_map(|sample| sample.iter()).flatten();
         let height = self.size.height as f64;
         let level = |row: &Natural| ratio(row, &self.depth).min(1.0) * height;
-        for (x, class) in classes.enumerate() {
+        for (x, class) in classes.clone().enumerate() {
             let column = Area::new(x, 0, 1, 0);
             let apery = level(&class.apery_row);
             // The Apéry element keeps half a row, however deep the picture goes.
@@ -167,7 +167,9 @@ impl Shape {
             picture.band(column.down(below, failing), Paint::Payable);
             picture.band(column.down(failing, height), rest);
         }
-        picture.explain(picture::Sample::Band(Paint::Losing), "fails");
+        if classes.any(|class| class.failing_row.as_ref().is_ok_and(|row| *row < self.depth)) {
+            picture.explain(picture::Sample::Band(Paint::Losing), "fails");
+        }
         picture.explain(picture::Sample::Band(Paint::Payable), "optimal");
         picture.explain(picture::Sample::Band(Paint::Apery), "Apéry");
         picture

@@ -12,12 +12,13 @@ use crate::algorithm::{Answer, Payment};
 use crate::tui::action::Action;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::coins;
-use crate::tui::draw::frame::Frame;
+use crate::tui::draw::frame::{Frame, legend};
 use crate::tui::draw::geometry::Size;
 use crate::tui::figure::Figure;
 use crate::tui::keys::{VERTICAL, hint};
 use crate::tui::picture::{Paint, Sample, cells};
 use crate::tui::scene::Scene;
+use crate::tui::theme::mark;
 use crate::tui::work::{Memo, Work};
 use plot::Plot;
 use slice::Slice;
@@ -51,7 +52,8 @@ fn figure() -> Figure {
     Figure::new("the staircase", move |scene, work| {
         staircase.follow(scene, work);
         let slice = staircase.slice()?;
-        let plot = Plot::new(slice, scene.coins(), FIGURE_SIZE, 2);
+        let mut plot = Plot::new(slice, scene.coins(), FIGURE_SIZE, 2);
+        plot.fills_corners = true;
         let mut picture = plot.picture();
         picture.explain(Sample::Tile(Paint::Stair), "Apéry set");
         picture.explain(Sample::Tile(Paint::Winning), "an exchange");
@@ -82,6 +84,9 @@ impl Pane for Staircase {
         cells::draw(&plot.picture(), &mut canvas.part(1, 0, width, usize::MAX));
         if !plot.is_to_scale() {
             frame.legend.push("not to scale".into());
+        }
+        if slice.corners.iter().any(|corner| corner.is_rule && corner.lengthens) {
+            frame.legend.push(legend(mark::FAILS, canvas.theme.losing, "takes more coins"));
         }
         frame.status = slice.name(set);
         if notes > 0 {

@@ -25,6 +25,8 @@ pub struct Plot<'a> {
     /// The row of the upright axis's name.
     top: usize,
     width: usize,
+    /// On the screen only the selected corner is filled.
+    pub fills_corners: bool,
 }
 
 /// The counts at which the columns or the rows start, and how many cells each takes.
@@ -81,6 +83,7 @@ impl<'a> Plot<'a> {
             origin,
             top: bottom.saturating_sub(height),
             width: size.width,
+            fills_corners: false,
         }
     }
 
@@ -135,13 +138,19 @@ impl<'a> Plot<'a> {
                 picture.tile(Area::new(x, y + 1 - height, pitch, height), Paint::Stair, label);
             }
             Some(corner) if corner.is_rule && corner.at.each_ref() == counts => {
+                let is_filled = corner.is_selected || self.fills_corners;
+                // A tile gets its mark where it needs one.
+                let sign = if corner.lengthens && !is_filled { mark::FAILS } else { " " };
                 let label = match pitch >= self.cell {
-                    true => format!(" {worth:0$}", self.cell - 1),
+                    true => format!("{sign}{worth:0$}", self.cell - 1),
+                    false if corner.lengthens => mark::FAILS.into(),
                     false => mark::PAYABLE.into(),
                 };
+
+                let area = Area::new(x, y, label.width(), 1);
                 let paint = if corner.lengthens { Paint::Losing } else { Paint::Winning };
-                match corner.is_selected {
-                    true => picture.tile(Area::new(x, y, label.width(), 1), paint, label),
+                match is_filled {
+                    true => picture.tile(area, paint, label),
                     false => picture.text(x, y, label, Ink::by_loss(corner.lengthens)),
                 }
             }

@@ -5,6 +5,7 @@ use super::playback::Playback;
 use crate::algorithm::trace::{Algorithm, Step, Trace};
 use crate::algorithm::{Comparison, Natural, Payment, WrongTurn};
 use crate::tui::draw::coins;
+use crate::tui::number_line::Misstep;
 use crate::tui::scene::Scene;
 
 pub struct Moment<'a> {
@@ -15,12 +16,6 @@ pub struct Moment<'a> {
     pub step: Option<Step>,
 }
 
-/// The coin with which a run goes astray, and what was left when it was taken.
-pub struct Misstep {
-    pub index: usize,
-    pub amount: Natural,
-}
-
 impl Moment<'_> {
     pub fn algorithm(&self) -> Algorithm {
         self.scene.view.algorithm
@@ -28,6 +23,10 @@ impl Moment<'_> {
 
     pub fn is_search(&self) -> bool {
         self.algorithm() == Algorithm::WitnessSearch
+    }
+
+    pub fn is_plain(&self) -> bool {
+        self.algorithm() == Algorithm::Plain
     }
 
     pub fn trace(&self) -> Option<&Trace> {

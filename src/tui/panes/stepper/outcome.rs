@@ -5,6 +5,7 @@ use crate::algorithm::{Choice, Comparison, Effort, Natural, Solver, WrongTurn};
 /// The first coins that are compared, besides the two of a wrong turn.
 const COMPARED: usize = 8;
 
+#[derive(Default)]
 pub struct Outcome {
     pub wrong_turn: Option<WrongTurn>,
     /// What each coin leads to at the wrong turn, or else at k. The largest comes first.

@@ -8,6 +8,7 @@ use std::time::Duration;
 use crate::algorithm::trace::{Algorithm, Passage, Position, Step, Trace};
 use crate::algorithm::{Direction, Natural};
 use crate::tui::action::Control;
+use crate::tui::panes::walk::LONG_RUN;
 
 const FRAME: Duration = Duration::from_millis(33);
 
@@ -63,11 +64,9 @@ impl Playback {
         *self = Self { trace, speed: self.speed, ..Self::default() };
     }
 
-    /// Takes Algorithm 4 to a `k` that was chosen elsewhere, if its search comes there.
-    pub fn catch_up_with(&mut self, k: &Natural, last_k: Option<&Natural>) {
-        if last_k != Some(k) && self.position.as_ref().is_none_or(|position| position.round != *k) {
-            self.rest_at(self.trace.as_ref().and_then(|trace| trace.position_at(k)));
-        }
+    /// The same step, with all motion ended.
+    pub fn at_rest(&self) -> Self {
+        Self { trace: self.trace.clone(), position: self.position.clone(), ..Self::default() }
     }
 
     pub fn step(&self) -> Option<Step> {
@@ -143,9 +142,15 @@ impl Playback {
                 self.play_on();
             }
             Control::Step(Direction::Up) => {
-                self.slide_to(at.map_or(trace.first().cloned(), |at| trace.after(&at)))
+                let from = at.map(|at| long_gap(&trace, &at).map_or(at, |gaps| gaps.last));
+                self.slide_to(
+                    from.map_or(trace.first().cloned(), |from| trace.after(&from).or(Some(from))),
+                )
             }
-            Control::Step(Direction::Down) => self.rest_at(at.and_then(|at| trace.before(&at))),
+            Control::Step(Direction::Down) => {
+                let from = at.map(|at| long_gap(&trace, &at).map_or(at, |gaps| gaps.first));
+                self.rest_at(from.and_then(|from| trace.before(&from)))
+            }
             Control::Clicker(direction) => self.click(&trace, direction),
             Control::NextRound => {
                 self.slide_to(at.map_or(trace.first().cloned(), |at| Some(trace.next_round(&at))))
@@ -233,4 +238,10 @@ fn stride(next: Position, Passage { first, last }: Passage) -> Position {
         Position { round: (&last.round - first.round) / STRIDES + next.round, turn: Natural::ZERO }
     };
     further.min(last)
+}
+
+/// The gaps around `position`, if they are so many that Algorithm 4 passes them in one step.
+fn long_gap(trace: &Trace, position: &Position) -> Option<Passage> {
+    let is_long = |gaps: &Passage| &gaps.last.round - &gaps.first.round + 1_u8 >= LONG_RUN.into();
+    (trace.algorithm == Algorithm::WitnessSearch).then(|| trace.passage(position)).filter(is_long)
 }

@@ -10,7 +10,10 @@ pub fn title(moment: &Moment<'_>) -> String {
         Algorithm::Plain => format!("Algorithm 1 pays {k} without looking ahead"),
         Algorithm::Subtraction => format!("Algorithm 2 pays {k}"),
         Algorithm::Division => format!("Algorithm 3 pays {k} by division"),
-        Algorithm::WitnessSearch => "Algorithm 4 looks for a better first coin".into(),
+        Algorithm::WitnessSearch => match moment.scene.facts.critical_range() {
+            Some(range) => format!("Algorithm 4 searches {} to {}", range.first, range.last),
+            None => "Algorithm 4 searches for a witness".into(),
+        },
     }
 }
 
@@ -38,9 +41,7 @@ pub fn sentences(moment: &Moment<'_>) -> Vec<String> {
                 .map_or("not computed yet".into(), ToString::to_string);
             vec![format!("The run is {unknown}.")]
         }
-        None if moment.scene.is_held_back && moment.is_search() => {
-            vec!["Is the set greedy? If not, some k has a better first coin than greedy's.".into()]
-        }
+        None if moment.scene.is_held_back && moment.is_search() => opening(moment),
         _ if moment.playback.is_finished() && moment.is_search() => verdict(moment),
         None if moment.playback.is_finished() => {
             vec!["0 takes no coins, so there is nothing to run.".into()]
@@ -53,9 +54,7 @@ pub fn sentences(moment: &Moment<'_>) -> Vec<String> {
 
 fn opening(moment: &Moment<'_>) -> Vec<String> {
     let idea = match moment.algorithm() {
-        Algorithm::Plain => {
-            "Plain greedy takes all the coins that fit, largest first, and never looks ahead."
-        }
+        Algorithm::Plain => "Plain greedy takes all that fit of each coin, and never looks ahead.",
         Algorithm::Subtraction => {
             "Greedy always takes the largest coin that leaves a payable amount."
         }
@@ -63,23 +62,15 @@ fn opening(moment: &Moment<'_>) -> Vec<String> {
             "This is greedy again, but it takes all the coins of one kind at once."
         }
         Algorithm::WitnessSearch => {
-            let range = moment.scene.facts.critical_range().map(phrases::range).unwrap_or_default();
-            return vec![
-                format!(
-                    "If greedy ever loses, some k in {range} has a better first coin than greedy's."
-                ),
-                "Press space to watch the search.".into(),
-            ];
+            "A witness is an amount with a better first coin than greedy's."
         }
     };
-    vec![
-        idea.into(),
-        format!(
-            "Does that pay {} with the fewest coins?{}",
-            moment.row.k,
-            if moment.scene.talk.is_some() { "" } else { " Press space to watch." }
-        ),
-    ]
+    let question = match moment.is_search() {
+        true => "The set is greedy exactly if it has none.".into(),
+        false => format!("Does that pay {} with the fewest coins?", moment.row.k),
+    };
+    let advice = if moment.scene.talk.is_some() { "" } else { " Press space to watch." };
+    vec![idea.into(), question + advice]
 }
 
 fn reason(moment: &Moment<'_>, step: &Step) -> String {
@@ -119,7 +110,9 @@ fn reason(moment: &Moment<'_>, step: &Step) -> String {
         Event::SkippedGap => format!("{k} is a gap, so there is nothing to compare."),
         Event::Undecided => format!("The costs at {k} are not computed."),
         Event::Compared { cost_of_rest: None, .. } => {
-            format!("Starting {k} with {coin} would leave {difference}, a gap.")
+            format!(
+                "Starting {k} with {coin} would leave {difference}, a gap. So that is no way to start."
+            )
         }
         Event::Compared { cost, cost_of_rest: Some(rest) } => {
             format!(
@@ -157,14 +150,15 @@ fn ending(moment: &Moment<'_>) -> Vec<String> {
         return phrases::wrong_turn(turn, |index| moment.name(index)).into();
     }
     let Some(paid) = moment.row.paid() else { return Vec::new() };
+    let who = if moment.is_plain() { "Plain greedy" } else { "Greedy" };
     let second = match &paid.minimal {
         Ok(minimal) if *minimal == paid.greedy => {
             "No payment uses fewer, so greedy is optimal here.".into()
         }
         Ok(minimal) => format!("{} suffice.", minimal.cost()),
-        Err(unknown) => format!("The minimal payment is {unknown}."),
+        Err(_) => "Whether fewer would do is not computed.".into(),
     };
-    vec![format!("Greedy pays {k} with {}.", coins(paid.greedy.cost())), second]
+    vec![format!("{who} pays {k} with {}.", coins(paid.greedy.cost())), second]
 }
 
 fn verdict(moment: &Moment<'_>) -> Vec<String> {
@@ -174,20 +168,24 @@ fn verdict(moment: &Moment<'_>) -> Vec<String> {
             _,
         ) if step.finds_witness() => vec![
             format!(
-                "Greedy pays {k} with {}, but starting with {} takes only {}.",
+                "Greedy pays {k} with {}. Start with {}, and it pays the rest with {rest}.",
                 coins(cost),
-                moment.name(step.index),
-                rest + 1_u8
+                moment.name(step.index)
             ),
             format!("So {k} is a witness, and the set is not greedy."),
         ],
         (_, Some(range)) => vec![
             format!(
-                "No k in the critical range {} has a better first coin.",
+                "No k in {} has a better first coin, so the set is greedy.",
                 phrases::range(range)
             ),
-            "The smallest counterexample would have one, so the set is greedy.".into(),
+            "If greedy ever wasted a coin, the first such amount would be a witness.".into(),
         ],
-        _ => vec![format!("The set is greedy. {}", moment.scene.why_greedy())],
+        _ if moment.scene.coins().len() < 3 => vec![
+            "With fewer than three coins there is nothing to search: the set is greedy.".into(),
+        ],
+        _ => vec![
+            "The critical range is empty, so there is nothing to search: the set is greedy.".into(),
+        ],
     }
 }

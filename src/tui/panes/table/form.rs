@@ -42,6 +42,8 @@ struct Widths {
     details: [usize; 2],
     cost: usize,
     excess: usize,
+    /// A greedy set has one, since its minimal payments are the greedy ones.
+    sides: usize,
 }
 
 #[derive(Default)]
@@ -70,7 +72,7 @@ impl Widths {
     }
 
     fn total(&self) -> usize {
-        self.start(2) + self.excess
+        if self.sides == 1 { self.start(1) } else { self.start(2) + self.excess }
     }
 }
 
@@ -84,13 +86,15 @@ fn sums(row: &Row, set: &Coins, theme: &Theme) -> [Line<'static>; 2] {
 }
 
 impl Form {
-    pub fn new(rows: &[Row], selected: usize, set: &Coins, size: Size, theme: &Theme) -> Self {
+    pub fn new(rows: &[Row], selected: usize, scene: &Scene, size: Size, theme: &Theme) -> Self {
+        let set = scene.coins();
         let widest = |text: fn(&Row) -> usize| rows.iter().map(text).max().unwrap_or(0);
         let bare = Widths {
             k: widest(|row| row.k.len()).max(2),
             details: [0; 2],
-            cost: widest(|row| row.costs[0].len()).max(2) + 1,
+            cost: widest(|row| row.costs[0].len()).max(if theme.is_ascii { 3 } else { 2 }) + 1,
             excess: widest(|row| row.excess.as_ref().map_or(0, String::len)).max(2) + 1,
+            sides: if scene.facts.is_greedy() { 1 } else { 2 },
         };
         let mut form = Self { selected, top: HEADING_HEIGHT, ..Self::default() };
         let counts = |side: usize| {
@@ -105,7 +109,7 @@ impl Form {
             form.choices.push(widths(&columns).total());
             if let Some(spare) = size.width.checked_sub(widths(&columns).total()) {
                 let is_named = spare >= 8;
-                let gaps = 2 * set.len();
+                let gaps = bare.sides * set.len();
                 let gap = 1 + (spare.saturating_sub(12) / 2 / gaps).min(2);
                 columns = columns.map(|columns| columns.with_gap(gap));
                 form.widths = widths(&columns);
@@ -142,7 +146,7 @@ impl Form {
             .unwrap_or(squeezed(4));
         let width = size.width.saturating_sub(MARGIN + 1);
         for widest in fit::SQUEEZES {
-            self.spelled_out = row.spelled_out(set, width, widest, theme);
+            self.spelled_out = row.spelled_out(set, bare.sides, width, widest, theme);
             self.is_shortened = row.k.len() > widest.min(width);
             if self.spelled_out.len() <= size.height {
                 break;
@@ -216,7 +220,7 @@ impl Form {
         }
         let marks = [
             self.is_shortened.then(|| legend("enter", theme.strong, "shows every digit")),
-            (self.widths.cost < 6).then(|| legend("Σ", theme.strong, "coins used")),
+            (self.widths.cost < 6).then(|| legend(theme.spell("Σ"), theme.strong, "coins used")),
             (!scene.facts.is_greedy()).then(|| legend("+", theme.losing, "coins wasted")),
             has_range.then(|| legend(mark::CRITICAL_RANGE, theme.faint, "critical range")),
         ];
@@ -241,7 +245,7 @@ impl Form {
         let widths = &self.widths;
         let Some(y) = self.top.checked_sub(1) else { return };
         canvas.put_before(MARGIN + widths.k, y, "k", theme.faint);
-        for (side, name) in SIDES.into_iter().enumerate() {
+        for (side, name) in SIDES.into_iter().enumerate().take(widths.sides) {
             let x = widths.start(side);
             let end = widths.start(side + 1) - 1;
             (0..=y).for_each(|y| _ = canvas.put(x, y, "│", theme.line));
@@ -250,7 +254,12 @@ impl Form {
                 continue;
             }
             canvas.put_within(x + 1, end - x, 0, name, theme.faint);
-            canvas.put_before(end, y, if widths.cost < 6 { "Σ" } else { "coins" }, theme.faint);
+            canvas.put_before(
+                end,
+                y,
+                &theme.spell(if widths.cost < 6 { "Σ" } else { "coins" }),
+                theme.faint,
+            );
             if let Detail::Counts(columns) = &self.detail {
                 columns[side].heading(set, x + 1, y, canvas);
             }
@@ -277,8 +286,10 @@ impl Form {
             canvas.put(x, y, &row.note(canvas.width().saturating_sub(x)), theme.faint);
             return;
         };
-        canvas.put(widths.start(1), y, "│", theme.line);
-        for (side, payment) in payments.into_iter().enumerate() {
+        if widths.sides > 1 {
+            canvas.put(widths.start(1), y, "│", theme.line);
+        }
+        for (side, payment) in payments.into_iter().enumerate().take(widths.sides) {
             let x = widths.start(side) + 1;
             let end = widths.start(side + 1) - 1;
             let [counts, cost] = match (side, &row.excess) {

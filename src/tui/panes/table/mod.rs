@@ -6,6 +6,7 @@ mod row;
 use super::pane::{Context, Exports, Pane, Reaction};
 use super::walk::{Stops, Walk};
 use crate::algorithm::{Direction, Natural, Stretch};
+use crate::notation::view::Tab;
 use crate::notation::write;
 use crate::tui::action::Control;
 use crate::tui::action::{Action, Motion};
@@ -48,9 +49,12 @@ fn hints(scene: &Scene) -> Vec<Hint> {
         hints.push(hint(&[Action::OnlyCounterexamples], "every k"));
     }
     hints.extend([
-        hint(&[Action::Stepper(Control::Play)], "play/pause"),
+        hint(&[Action::Stepper(Control::Play)], "play"),
         hint(HORIZONTAL, "step"),
         hint(VERTICAL, "k"),
+        hint(&[Action::Toggle(Tab::YourTurn)], "your turn"),
+        hint(&[Action::NextAlgorithm], "algorithm"),
+        hint(&[Action::Edit], "edit"),
         hint(&[Action::Seek(Direction::Up)], "next failure"),
     ]);
     hints
@@ -67,7 +71,7 @@ impl Pane for Table {
         let most = body.width.saturating_sub(28).min(body.width * 3 / 4);
         let ample = self.form.ample_width(most) + 2;
         Needs {
-            width: Want { least: 36, ample, stretch: 2 },
+            width: Want { least: ample.clamp(24, 36), ample, stretch: 2 },
             rank: Rank::First,
             ..Needs::default()
         }
@@ -91,7 +95,7 @@ impl Pane for Table {
             Row::new(stop, scene.row(if stop.contains(k) { k } else { &stop.first }, work))
         };
         self.rows = self.stops.visible().iter().map(row).collect();
-        self.form = Form::new(&self.rows, self.stops.place(), scene.coins(), size, theme);
+        self.form = Form::new(&self.rows, self.stops.place(), scene, size, theme);
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
@@ -128,15 +132,15 @@ impl Pane for Table {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let title = if scene.view.only_counterexamples {
-            "Counterexamples only"
-        } else {
-            "Greedy vs minimal"
+        let title = match scene.view.only_counterexamples {
+            true => "Counterexamples only",
+            false if scene.facts.is_greedy() => "Greedy is minimal",
+            false => "Greedy vs minimal",
         };
         if scene.view.only_counterexamples && scene.facts.is_greedy() {
             canvas.inset(1, 0).paragraph(
                 0,
-                &format!("There are none. {}", scene.why_greedy()),
+                "There are none: every amount is paid with the fewest coins.",
                 Default::default(),
             );
             return Frame::titled(title).with_hints(hints(scene));

@@ -58,10 +58,12 @@ impl Row {
             (_, None) => format!("{} gap", mark::GAP),
             (_, Some(run)) => {
                 let gaps = format!("{} {} gaps", mark::GAP, run.length());
-                fit::first_fitting(
-                    [format!("{gaps}, {}", phrases::range(run)), fit::shortened(&gaps, width)],
-                    width,
-                )
+                let wordings = [
+                    format!("{gaps}, {}", phrases::range(run)),
+                    fit::short_numbers(&gaps, width.saturating_sub(8).max(7)),
+                    format!("{} gaps", mark::GAP),
+                ];
+                fit::first_fitting(wordings, width)
             }
         }
     }
@@ -70,6 +72,7 @@ impl Row {
     pub fn spelled_out(
         &self,
         set: &Coins,
+        sides: usize,
         width: usize,
         widest: usize,
         theme: &Theme,
@@ -84,7 +87,7 @@ impl Row {
         };
         opening.extend(self.excess.as_ref().map(|excess| piece(excess, theme.losing)));
         let mut lines = fit::flow(opening, width);
-        for (side, payment) in payments.into_iter().enumerate() {
+        for (side, payment) in payments.into_iter().enumerate().take(sides) {
             let mut pieces = vec![piece(&format!("{:7}", SIDES[side]), theme.faint)];
             match payment {
                 Err(words) => pieces.push(piece(words, theme.faint)),

@@ -1,0 +1,184 @@
+//! All that Find can reach, and how well each matches what is typed.
+
+use std::ops::Range;
+
+use crate::algorithm::Natural;
+use crate::notation::ascii::look_alike;
+use crate::notation::read::{self, Rescale, SetOrFamily};
+use crate::notation::view::Tab;
+use crate::notation::{phrases, printable};
+use crate::tui::action::Action;
+use crate::tui::dialogs::glossary::{self, TERMS};
+use crate::tui::gallery;
+use crate::tui::keys::{self, Key};
+use crate::tui::scene::Scene;
+
+/// Longer text is no name, and is not read as a set with each key either.
+const LONGEST_QUERY: usize = 200;
+
+#[derive(Clone)]
+pub struct Entry {
+    pub target: Target,
+    pub name: String,
+    /// It follows the name in the list, and is searched too.
+    pub gist: String,
+    pub about: String,
+    pub key: Option<&'static Key>,
+}
+
+#[derive(Clone)]
+pub enum Target {
+    Tab(Tab),
+    Action(Action),
+    Word {
+        is_of_gaps: bool,
+    },
+    /// The index of an example of the gallery.
+    Example(usize),
+    Amount(Natural),
+    Set(Box<SetOrFamily>),
+}
+
+/// From the best match to the worst.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Match {
+    Whole,
+    Start,
+    WordsOfName,
+    Words,
+    Within,
+    Misspelled,
+}
+
+impl Target {
+    pub fn kind(&self) -> &'static str {
+        match self {
+            Self::Tab(_) => "tab",
+            Self::Action(_) | Self::Amount(_) | Self::Set(_) => "action",
+            Self::Word { .. } => "word",
+            Self::Example(_) => "example",
+        }
+    }
+}
+
+impl Entry {
+    fn new(target: Target, name: impl Into<String>, about: impl Into<String>) -> Self {
+        Self { target, name: name.into(), gist: String::new(), about: about.into(), key: None }
+    }
+
+    fn matches(&self, query: &str) -> Option<Match> {
+        let name = folded(&self.name);
+        let all = format!("{name} {} {}", folded(&self.gist), self.target.kind());
+        let wanted = || words(query);
+        let start_words =
+            |text: &str| wanted().all(|part| words(text).any(|word| word.starts_with(part)));
+        let is_near = |part: &str| {
+            part.len() > 3
+                && words(&name)
+                    .any(|word| strsim::damerau_levenshtein(part, word) <= 1 + part.len() / 8)
+        };
+        [
+            (Match::Whole, name == query),
+            (Match::Start, name.starts_with(query)),
+            (Match::WordsOfName, start_words(&name)),
+            (Match::Words, start_words(&all)),
+            (
+                Match::Within,
+                start_words(&folded(&self.about)) && query.len() > 3 || all.contains(query),
+            ),
+            (Match::Misspelled, wanted().all(is_near)),
+        ]
+        .into_iter()
+        .find_map(|(how, holds)| holds.then_some(how))
+    }
+}
+
+/// In lower case and without accents, with one character for each of `text`.
+fn folded(text: &str) -> String {
+    text.chars().map(|sign| look_alike(sign).unwrap_or(sign).to_ascii_lowercase()).collect()
+}
+
+fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty())
+}
+
+/// The characters of `text` that match a word of `query`.
+pub fn matched(text: &str, query: &str) -> Vec<Range<usize>> {
+    let text = folded(text);
+    let query = folded(query);
+    let place = |word: &str| {
+        let start = text[..text.find(word)?].chars().count();
+        Some(start..start + word.chars().count())
+    };
+    words(&query).filter_map(place).collect()
+}
+
+/// In the order that settles a tie.
+pub fn all() -> Vec<Entry> {
+    let mut all = Vec::new();
+    for tab in Tab::all() {
+        let key = keys::of(Action::Toggle(tab));
+        all.push(Entry { key, ..Entry::new(Target::Tab(tab), tab.name(), glossary::about(tab)) });
+    }
+    for binding in keys::GROUPS.iter().flat_map(|group| group.bindings) {
+        for key in binding.keys.iter().filter(|key| !key.title.is_empty()) {
+            all.push(Entry {
+                key: Some(key),
+                ..Entry::new(Target::Action(key.action), key.title, "")
+            });
+        }
+    }
+    all.extend(
+        keys::WITHOUT_KEY
+            .iter()
+            .map(|&(action, name)| Entry::new(Target::Action(action), name, "")),
+    );
+    for term in TERMS {
+        let about = format!("{}: {}", term.word, term.meaning());
+        all.push(Entry {
+            gist: term.gist.into(),
+            ..Entry::new(Target::Word { is_of_gaps: term.is_of_gaps }, term.word, about)
+        });
+    }
+    for (index, example) in gallery::examples().iter().enumerate() {
+        let about = format!("{}: {}.", phrases::set(example.set.generators()), example.point);
+        let entry = Entry::new(Target::Example(index), &example.title, about);
+        all.push(Entry { gist: example.point.clone(), ..entry });
+    }
+    all
+}
+
+/// The best match comes first. A number or a set that is typed is offered too.
+pub fn matching(all: &[Entry], typed: &str, scene: &Scene) -> Vec<Entry> {
+    let query = folded(typed.trim());
+    if query.is_empty() {
+        return all.to_vec();
+    } else if query.len() > LONGEST_QUERY {
+        return Vec::new();
+    }
+    let has_words = words(&query).next().is_some();
+    let mut found: Vec<(Match, &Entry)> = all
+        .iter()
+        .filter(|_| has_words)
+        .filter_map(|entry| Some((entry.matches(&query)?, entry)))
+        .collect();
+    found.sort_by_key(|(how, _)| *how);
+    let typed_entry =
+        if let Ok(k) = read::amount_in(typed, scene.subject.set.system().unit.as_ref()) {
+            Some(Entry::new(Target::Amount(k.clone()), format!("Go to k = {k}"), ""))
+        } else if typed.contains(|sign: char| sign.is_ascii_digit()) && found.is_empty()
+            || typed.contains(',')
+        {
+            read::set_or_family(typed, Rescale::MoneyOnly).ok().map(|set| {
+                let name = format!("Open {}", printable(&set.text()));
+                Entry::new(Target::Set(set.into()), name, "")
+            })
+        } else {
+            None
+        };
+    let mut entries: Vec<Entry> = found.iter().map(|(_, entry)| Entry::clone(entry)).collect();
+    if let Some(entry) = typed_entry {
+        entries.insert(found.iter().take_while(|(how, _)| *how <= Match::Start).count(), entry);
+    }
+    entries
+}

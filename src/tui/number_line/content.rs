@@ -1,0 +1,86 @@
+//! What lies on the number line.
+
+use crate::algorithm::{Coins, Natural, Payment, Stack};
+use crate::tui::picture::Ink;
+
+#[derive(Default)]
+pub struct NumberLine {
+    pub k: Natural,
+    pub above: Option<Lane>,
+    pub below: Option<Lane>,
+    /// Coins that may come later. The scale is fitted to them too, so that it holds still.
+    pub to_come: Vec<Run>,
+    pub trial: Option<Trial>,
+    /// What is left to pay, while something is.
+    pub remainder: Option<Natural>,
+    pub misstep: Option<Misstep>,
+    /// Gaps that a coin has landed in.
+    pub dead_ends: Vec<Natural>,
+}
+
+/// One payment.
+pub struct Lane {
+    pub name: &'static str,
+    pub runs: Vec<Run>,
+    /// How much of it shows, from the right: from 0 to 1.
+    pub laid: f64,
+    pub ink: Ink,
+}
+
+/// Coins of one kind, laid end to end from `top` down.
+#[derive(Clone)]
+pub struct Run {
+    pub index: usize,
+    pub count: Natural,
+    pub top: Natural,
+    pub bottom: Natural,
+}
+
+/// Coins on their way from the remainder at `top`.
+pub struct Trial {
+    pub index: usize,
+    pub count: Natural,
+    pub top: Natural,
+    /// There is none where they overshoot 0.
+    pub bottom: Option<Natural>,
+    /// How far they have come, from 0 to 1.
+    pub slid: f64,
+}
+
+/// The coin with which a payment goes astray, and what was left when it was taken.
+pub struct Misstep {
+    pub index: usize,
+    pub amount: Natural,
+}
+
+impl Lane {
+    pub fn new(name: &'static str, runs: Vec<Run>) -> Self {
+        Self { name, runs, laid: 1.0, ink: Ink::Plain }
+    }
+
+    pub fn cost(&self) -> Natural {
+        self.runs.iter().map(|run| &run.count).sum()
+    }
+}
+
+impl Run {
+    /// `stacks` in their order, from `k` down. They are worth at most `k`.
+    pub fn in_order<'a>(
+        stacks: impl Iterator<Item = &'a Stack>,
+        set: &Coins,
+        k: &Natural,
+    ) -> Vec<Self> {
+        let mut left = k.clone();
+        let run = |Stack { index, count }: &Stack| {
+            let top = left.clone();
+            left -= count * &set[*index];
+            Self { index: *index, count: count.clone(), top, bottom: left.clone() }
+        };
+        stacks.map(run).collect()
+    }
+
+    /// The coins of `payment` from `k` down, largest first.
+    pub fn of(payment: &Payment, set: &Coins, k: &Natural) -> Vec<Self> {
+        Self::in_order(payment.stacks().iter().rev(), set, k)
+    }
+}

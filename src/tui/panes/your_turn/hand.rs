@@ -1,0 +1,90 @@
+//! The coins that the user has taken, and what they come to.
+
+use std::sync::Arc;
+
+use crate::algorithm::{Comparison, Natural, Payment, Stack};
+use crate::tui::draw::coins;
+use crate::tui::scene::Scene;
+
+/// The most times that the kind of coin may change, which keeps every frame quick.
+const LONGEST_HAND: usize = 10_000;
+
+/// How the user's payment stands.
+pub struct Standing {
+    pub whole: Arc<Comparison>,
+    /// At what is left to pay.
+    pub rest: Arc<Comparison>,
+    /// How many coins are in hand.
+    pub cost: Natural,
+}
+
+/// What leads to a payment with the fewest coins.
+pub enum Advice {
+    /// The largest coins of a minimal payment of the rest.
+    Take(Stack),
+    TakeBack,
+    Unknown,
+}
+
+pub fn left(scene: &Scene) -> Natural {
+    scene.k()
+        - scene.hand.iter().map(|stack| &stack.count * &scene.coins()[stack.index]).sum::<Natural>()
+}
+
+/// Takes all of `stacks`, or says why it takes none.
+pub fn take(stacks: Vec<Stack>, scene: &mut Scene) -> Result<(), String> {
+    let left = left(scene);
+    let worth: Natural =
+        stacks.iter().map(|stack| &stack.count * &scene.coins()[stack.index]).sum();
+    if worth > left {
+        let what = match &stacks[..] {
+            [Stack { index, count }] => {
+                coins::label(count, &coins::name(scene.coins(), *index), 24)
+            }
+            _ => format!("{worth} in all"),
+        };
+        return Err(format!("{what} is too much: only {left} is left"));
+    } else if scene.hand.len() + stacks.len() > LONGEST_HAND {
+        return Err("that is too many coins to take one by one: give counts, as in 40x7".into());
+    }
+    scene.hand.extend(stacks);
+    Ok(())
+}
+
+/// Neighbouring coins of one kind, as one stack.
+pub fn merged(hand: &[Stack]) -> Vec<Stack> {
+    let stack = |alike: &[Stack]| Stack {
+        index: alike[0].index,
+        count: alike.iter().map(|stack| &stack.count).sum(),
+    };
+    hand.chunk_by(|one, next| one.index == next.index).map(stack).collect()
+}
+
+fn minimal(row: &Comparison) -> Option<&Payment> {
+    row.paid()?.minimal.as_ref().ok()
+}
+
+impl Standing {
+    pub fn is_paid(&self) -> bool {
+        self.rest.k.is_zero() && !self.whole.k.is_zero()
+    }
+
+    pub fn is_in_a_gap(&self) -> bool {
+        self.rest.payments == Ok(None)
+    }
+
+    pub fn fewest(&self) -> Option<Natural> {
+        minimal(&self.whole).map(Payment::cost)
+    }
+
+    pub fn advice(&self) -> Advice {
+        match (self.fewest(), minimal(&self.rest)) {
+            (Some(fewest), Some(rest)) if &self.cost + rest.cost() == fewest => {
+                rest.stacks().last().cloned().map_or(Advice::Unknown, Advice::Take)
+            }
+            (Some(_), Some(_)) => Advice::TakeBack,
+            _ if self.is_in_a_gap() && !self.cost.is_zero() => Advice::TakeBack,
+            _ => Advice::Unknown,
+        }
+    }
+}
