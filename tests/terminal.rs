@@ -370,11 +370,11 @@ fn a_talk_is_built_in_the_explorer_and_given_with_page_down_alone() {
         start(command)
     };
     let mut pty = in_folder(&[]);
-    pty.shows(OPENING).send("pOne\tsevens win\r").shows("Added as example 1");
+    pty.shows(OPENING).send("pOne\tsevens win\r").shows("Added as slide 1");
     pty.send("e5 8 9\rpTwo\r")
-        .shows("Added as example 2")
+        .shows("Added as slide 2")
         .send("e3 7 11\r21\rpThree\r")
-        .shows("Added as example 3");
+        .shows("Added as slide 3");
     assert!(pty.send("q").ends_restored().success());
 
     let mut pty = in_folder(&["--talk", "talk.toml"]);

@@ -13,8 +13,9 @@ use super::locale;
 use super::meter::tell;
 use crate::algorithm::Natural;
 use crate::algorithm::trace::Algorithm;
-use crate::notation::{echo, read, talk};
-use crate::tui::{self, Palette, Talk};
+use crate::notation::talk::Talk;
+use crate::notation::{echo, read};
+use crate::tui::{self, Palette};
 
 /// The paper's running example.
 const DEFAULT_SET: &str = "3, 7, 10";
@@ -30,9 +31,12 @@ pub struct Explore {
     /// The algorithm to show, by its number in the paper
     #[arg(long, default_value = "2")]
     algorithm: Algorithm,
-    /// Give a talk with the examples of a talk file, or of any file of sets; PgDn moves on
+    /// Give a talk with the slides of a talk file, or of any file of sets; PgDn moves on
     #[arg(long, value_name = "FILE", conflicts_with_all = ["words", "k", "algorithm"])]
     talk: Option<PathBuf>,
+    /// Take the tour, a talk that teaches the paper; PgDn moves on
+    #[arg(long, conflicts_with_all = ["words", "k", "algorithm", "talk"])]
+    tour: bool,
     /// The colours
     #[arg(long, default_value = "auto")]
     theme: ThemeName,
@@ -97,15 +101,12 @@ impl Explore {
                 None => advised(error, &text),
             }
         })?;
-        let open = |path: PathBuf| match talk::open(&path, flags.rescale(), |note| {
-            tell(&format!("note: {note}"))
-        }) {
-            Ok(examples) => Ok(Talk { path, examples }),
-            Err(error) => {
-                Err(BadInput(format!("cannot open the talk {}: {error}", path.display())))
-            }
+        let open = |path: PathBuf| {
+            Talk::open(&path, flags.rescale(), |note| tell(&format!("note: {note}"))).map_err(
+                |error| BadInput(format!("cannot open the talk {}: {error}", path.display())),
+            )
         };
-        let talk = self.talk.map(open).transpose()?;
+        let talk = self.talk.map(open).transpose()?.or_else(|| self.tour.then(tui::tour));
         let wants_output = flags.format.is_some() || flags.json || flags.output.is_some();
         ensure!(
             !wants_output,

@@ -1,7 +1,7 @@
 //! How a set is looked at. The explorer shows one view, and a slide of a talk keeps one.
 
-use crate::algorithm::Natural;
 use crate::algorithm::trace::Algorithm;
+use crate::algorithm::{Coins, Natural};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct View {
@@ -12,6 +12,31 @@ pub struct View {
     /// Whether the table lists only the counterexamples.
     pub only_counterexamples: bool,
     pub cursors: Cursors,
+}
+
+impl View {
+    /// Without all that its tab does not show.
+    pub fn for_slide(self) -> Self {
+        let Self { tab, zoom, algorithm, only_counterexamples, cursors } = self;
+        let mut kept = Self {
+            tab,
+            zoom: zoom.filter(|pane| tab.panes().concat().contains(pane)),
+            ..Self::default()
+        };
+        match tab {
+            Tab::Explore => {
+                kept.algorithm = algorithm;
+                kept.only_counterexamples = only_counterexamples;
+                kept.cursors.modulus = cursors.modulus;
+            }
+            Tab::Rules => kept.cursors.rule = cursors.rule,
+            Tab::Factorizations => kept.cursors.factorization = cursors.factorization,
+            Tab::Atlas => kept.cursors.atlas = cursors.atlas,
+            Tab::Family => kept.cursors.member = cursors.member,
+            Tab::Chart | Tab::Invariants | Tab::YourTurn => {}
+        }
+        kept
+    }
 }
 
 /// What is chosen within one set. Whatever is not chosen is at its usual place.
@@ -36,11 +61,25 @@ pub struct Spot {
     pub y: Natural,
 }
 
+impl Spot {
+    /// The spot of `set` itself.
+    pub fn home(axes: Axes, set: &Coins) -> Self {
+        Self { axes, x: set[axes.across].clone(), y: set[axes.down].clone() }
+    }
+}
+
 /// The indices of the two generators that vary.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Axes {
     pub across: usize,
     pub down: usize,
+}
+
+impl Axes {
+    /// The two largest generators. A set of one has no atlas.
+    pub fn usual(set: &Coins) -> Option<Self> {
+        set.len().checked_sub(2).map(|down| Self { across: down + 1, down })
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -70,6 +109,26 @@ impl Tab {
 
     pub fn all() -> impl Iterator<Item = Self> {
         Self::BAR.into_iter().chain([Self::YourTurn])
+    }
+
+    /// Its panes, row by row.
+    pub fn panes(self) -> &'static [&'static [PaneName]] {
+        use PaneName::*;
+        match self {
+            Self::Explore => &[&[Grid, Table, SideChart], &[Stepper]],
+            Self::Rules => &[&[Rules], &[Staircase]],
+            Self::Factorizations => &[&[Factorizations]],
+            Self::Chart => &[&[Chart]],
+            Self::Atlas => &[&[Atlas]],
+            Self::Family => &[&[Verdicts], &[Why]],
+            Self::Invariants => &[&[Invariants], &[Groups]],
+            Self::YourTurn => &[&[YourTurn]],
+        }
+    }
+
+    /// Its name in a talk file.
+    pub fn key(self) -> String {
+        self.name().to_lowercase().replace(' ', "-")
     }
 
     pub fn name(self) -> &'static str {
@@ -102,4 +161,25 @@ pub enum PaneName {
     Invariants,
     Groups,
     YourTurn,
+}
+
+impl PaneName {
+    /// Its name in a talk file.
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Grid => "grid",
+            Self::Table => "table",
+            Self::SideChart | Self::Chart => "chart",
+            Self::Stepper => "algorithm",
+            Self::Rules => "rules",
+            Self::Staircase => "staircase",
+            Self::Factorizations => "factorizations",
+            Self::Atlas => "atlas",
+            Self::Verdicts => "verdicts",
+            Self::Why => "why",
+            Self::Invariants => "invariants",
+            Self::Groups => "groups",
+            Self::YourTurn => "your-turn",
+        }
+    }
 }

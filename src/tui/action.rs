@@ -5,6 +5,7 @@ use std::time::Duration;
 use super::draw::geometry::Point;
 use crate::algorithm::Direction;
 use crate::algorithm::trace::Algorithm;
+use crate::notation::talk::CaptionPart;
 use crate::notation::view::{PaneName, Tab};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,6 +33,10 @@ pub enum Action {
     Operate,
     Reveal,
     AddToTalk,
+    Slides,
+    Slide(SlideEdit),
+    Tour,
+    LeaveTalk,
     Gallery,
     Example(Direction),
     Pick(Direction),
@@ -116,4 +121,12 @@ pub enum Variation {
     Shift(Direction),
     Reduce,
     Family(Direction),
+}
+
+/// What can be done in the list of a talk's slides.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SlideEdit {
+    Write(CaptionPart),
+    Move(Direction),
+    Delete,
 }

@@ -10,6 +10,7 @@ use super::scene::Scene;
 use super::tabs::Tabs;
 use super::theme::Theme;
 use crate::algorithm::{Direction, Progress};
+use crate::notation::view::Tab;
 
 /// A long notice grows upward to this many lines.
 const NOTICE_HEIGHT: usize = 3;
@@ -18,21 +19,35 @@ const NOTICE_HEIGHT: usize = 3;
 pub fn hints(scene: &Scene, tabs: &Tabs, of_pane: Vec<Hint>) -> Vec<Hint> {
     const NEXT: &[Action] = &[Action::Move(Motion::Page(Direction::Up))];
     const EXAMPLES: &[Action] = &[Action::Example(Direction::Down), Action::Example(Direction::Up)];
-    let mut hints = match scene.talk {
-        None => of_pane,
-        Some(place) if place.is_interrupted => {
+    let mut hints = match scene.slide() {
+        None if scene.is_on_detour() => {
             [hint(NEXT, "back to the talk")].into_iter().chain(of_pane).collect()
         }
-        Some(_) => vec![
-            hint(NEXT, "next"),
-            hint(&[Action::Move(Motion::Page(Direction::Down))], "back"),
-            hint(&[Action::Stepper(Control::Play)], "play/pause"),
-        ],
+        None => of_pane,
+        Some(slide) => {
+            let mut hints = vec![
+                hint(NEXT, "next"),
+                hint(&[Action::Move(Motion::Page(Direction::Down))], "back"),
+            ];
+            match slide.view.tab {
+                Tab::YourTurn => hints.extend(of_pane),
+                _ if slide.has_run() => hints.push(hint(&[Action::Stepper(Control::Play)], "play")),
+                _ => {}
+            }
+            hints.extend(scene.is_held_back.then_some(hint(&[Action::Reveal], "reveal")));
+            hints.extend([
+                hint(&[Action::Slides], "slides"),
+                hint(&[Action::LeaveTalk], "leave the talk"),
+            ]);
+            hints
+        }
     };
-    hints.extend(scene.is_held_back.then_some(hint(&[Action::Reveal], "reveal")));
     hints.push(hint(&[Action::Edit], "edit"));
-    hints.extend(scene.subject.caption.is_some().then_some(hint(EXAMPLES, "examples")));
-    hints.push(hint(&[Action::Gallery], if scene.talk.is_some() { "list" } else { "gallery" }));
+    hints.extend(
+        (scene.subject.caption.is_some() && scene.presentation.is_none())
+            .then_some(hint(EXAMPLES, "examples")),
+    );
+    hints.extend(scene.presentation.is_none().then_some(hint(&[Action::Gallery], "gallery")));
     hints.extend(
         tabs.has_several_panes(scene).then_some(hint(&[Action::Focus(Direction::Up)], "pane")),
     );

@@ -1,15 +1,19 @@
-//! The examples that come with the explorer.
+//! The examples and the talk that come with the explorer. Neither is read before it is wanted.
 
 use std::sync::LazyLock;
 
 use crate::notation::read::Rescale;
-use crate::notation::talk::{self, Example};
+use crate::notation::talk::{self, Slide, Talk};
 
-/// They are only read when they are wanted, which is never for the first frame.
-pub fn examples() -> &'static [Example] {
-    static GALLERY: LazyLock<Vec<Example>> = LazyLock::new(|| {
+pub fn examples() -> &'static [Slide] {
+    static GALLERY: LazyLock<Vec<Slide>> = LazyLock::new(|| {
         talk::parse(include_str!("../../assets/gallery.toml"), Rescale::MoneyOnly)
             .expect("a test opens every example")
     });
     &GALLERY
+}
+
+pub fn tour() -> Talk {
+    Talk::of_text(include_str!("../../assets/tour.toml"), Rescale::MoneyOnly)
+        .expect("a test gives the tour")
 }

@@ -3,11 +3,12 @@
 use crossterm::event::KeyCode::{self, Char};
 use crossterm::event::{KeyEvent, KeyModifiers};
 
-use super::action::{Action, Control, Motion, Variation};
+use super::action::{Action, Control, Motion, SlideEdit, Variation};
 use super::theme::Theme;
 use crate::algorithm::Direction::{Down, Up};
 use crate::algorithm::trace::Algorithm;
 use crate::notation::phrases::joined;
+use crate::notation::talk::CaptionPart;
 use crate::notation::view::Tab;
 
 #[derive(Clone, Copy, Debug)]
@@ -25,10 +26,17 @@ pub struct Binding {
     pub help: &'static str,
 }
 
+/// Where a key has its meaning. Those of a narrower scope go before the others.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Scope {
+    Everywhere,
+    YourTurn,
+    Slides,
+}
+
 pub struct Group {
     pub title: &'static str,
-    /// The tab on which these keys go before all others. Elsewhere they mean nothing.
-    pub tab: Option<Tab>,
+    pub scope: Scope,
     pub bindings: &'static [Binding],
 }
 
@@ -50,6 +58,7 @@ const fn bind(help: &'static str, keys: &'static [Key]) -> Binding {
 
 /// Actions that only Find reaches.
 pub const WITHOUT_KEY: &[(Action, &str)] = &[
+    (Action::Tour, "Tour: a talk that teaches the paper"),
     (Action::LargestGap, "Go to the largest gap"),
     (Action::Run(Algorithm::Plain), "Algorithm 1: plain greedy"),
     (Action::Run(Algorithm::Subtraction), "Algorithm 2: greedy by subtraction"),
@@ -64,7 +73,7 @@ pub const GROUPS: &[Group] = {
     use Motion::{Across, Edge, Line, Page};
     use Variation::{Family, Nudge, Reduce, Shift};
     &[
-        Group { title: "Choose k", tab: None, bindings: &[
+        Group { title: "Choose k", scope: Scope::Everywhere, bindings: &[
             bind("move a row", &[
                 key(KeyCode::Up, Move(Line(Down)), "Move a row up"),
                 key(KeyCode::Down, Move(Line(Up)), "Move a row down"),
@@ -86,7 +95,7 @@ pub const GROUPS: &[Group] = {
             bind("read the selected row in full", &[
                 key(KeyCode::Enter, Confirm, "Read the selected row in full")]),
         ]},
-        Group { title: "Run an algorithm", tab: None, bindings: &[
+        Group { title: "Run an algorithm", scope: Scope::Everywhere, bindings: &[
             bind("play or pause", &[
                 letter(' ', Stepper(Play), "Play or pause")]),
             bind("step back or forward; in other panes, move across", &[
@@ -108,7 +117,7 @@ pub const GROUPS: &[Group] = {
             bind("your turn: pay k by hand", &[
                 letter('Y', Toggle(Tab::YourTurn), "")]),
         ]},
-        Group { title: "In Your turn", tab: Some(Tab::YourTurn), bindings: &[
+        Group { title: "In Your turn", scope: Scope::YourTurn, bindings: &[
             bind("take the last coin back", &[
                 key(KeyCode::Backspace, TakeBack, "Take a coin back, in Your turn")]),
             bind("a hint", &[
@@ -116,12 +125,12 @@ pub const GROUPS: &[Group] = {
             bind("another amount, where greedy can be beaten if there is one", &[
                 letter('n', AnotherAmount, "Another amount to pay, in Your turn")]),
         ]},
-        Group { title: "Change the set", tab: None, bindings: &[
+        Group { title: "Change the set", scope: Scope::Everywhere, bindings: &[
             bind("type or paste a set, or a family in n", &[
                 letter('e', Edit, "Edit the set of coins")]),
-            bind("the gallery of examples, or the slides of the talk", &[
-                letter('x', Gallery, "Gallery of examples, or the talk's slides")]),
-            bind("previous or next example", &[
+            bind("the gallery of examples; in a talk, its slides", &[
+                letter('x', Gallery, "Gallery of examples")]),
+            bind("previous or next example, or slide", &[
                 letter('[', Example(Down), "Previous example"),
                 letter(']', Example(Up), "Next example")]),
             bind("pick a generator; in the atlas, change an axis", &[
@@ -145,7 +154,7 @@ pub const GROUPS: &[Group] = {
                 letter('U', Redo, "Redo"),
                 control('r', Redo, "")]),
         ]},
-        Group { title: "See more", tab: None, bindings: &[
+        Group { title: "See more", scope: Scope::Everywhere, bindings: &[
             bind("find any action, tab, word or example by name", &[
                 letter('/', Find, "")]),
             bind("next or previous pane", &[
@@ -173,14 +182,30 @@ pub const GROUPS: &[Group] = {
             bind("back to where you came from, or stop the work", &[
                 key(KeyCode::Esc, Back, "Back, or stop the work")]),
         ]},
-        Group { title: "And", tab: None, bindings: &[
+        Group { title: "Talks", scope: Scope::Everywhere, bindings: &[
+            bind("add what is on screen to a talk, as a slide", &[
+                letter('p', AddToTalk, "Add this to a talk, as a slide")]),
+            bind("the talk's slides, to show or to change", &[
+                letter('P', Slides, "Slides of the talk: show or edit them")]),
+            bind("reveal what the slide holds back", &[
+                letter('v', Reveal, "Reveal the verdict, in a talk")]),
+            bind("leave the talk, and explore freely", &[
+                letter('Q', LeaveTalk, "Leave the talk")]),
+        ]},
+        Group { title: "In the list of slides", scope: Scope::Slides, bindings: &[
+            bind("rename the slide, or change its point", &[
+                letter('r', Slide(SlideEdit::Write(CaptionPart::Title)), "Rename a slide"),
+                letter('e', Slide(SlideEdit::Write(CaptionPart::Point)), "Change the point of a slide")]),
+            bind("move the slide down or up", &[
+                letter('J', Slide(SlideEdit::Move(Up)), "Move a slide down"),
+                letter('K', Slide(SlideEdit::Move(Down)), "Move a slide up")]),
+            bind("delete the slide", &[
+                letter('d', Slide(SlideEdit::Delete), "Delete a slide")]),
+        ]},
+        Group { title: "And", scope: Scope::Everywhere, bindings: &[
             bind("copy a result or a picture, or save it to a file", &[
                 letter('y', Copy, "Copy a result to the clipboard"),
                 letter('w', Save, "Save or export: text, JSON, CSV, LaTeX, SVG figure")]),
-            bind("add what is on screen to a talk, as a slide", &[
-                letter('p', AddToTalk, "Add this to a talk, as a slide")]),
-            bind("in a talk, reveal the verdict", &[
-                letter('v', Reveal, "Reveal the verdict, in a talk")]),
             bind("release the mouse, to select text", &[
                 letter('M', ToggleMouse, "Release the mouse, or take it back")]),
             bind("redraw, or suspend", &[
@@ -205,15 +230,14 @@ pub fn all() -> impl Iterator<Item = &'static Key> {
     GROUPS.iter().flat_map(Group::keys)
 }
 
-/// What a key means on `tab`. A dialog is on none.
-pub fn action(event: KeyEvent, tab: Option<Tab>) -> Option<Action> {
+pub fn action(event: KeyEvent, scope: Scope) -> Option<Action> {
     let has_control = match event.modifiers - KeyModifiers::SHIFT {
         KeyModifiers::CONTROL => true,
         _ if is_unmodified(event) => false,
         _ => return None,
     };
-    let on = |tab| GROUPS.iter().filter(move |group| group.tab == tab).flat_map(Group::keys);
-    let mut keys = on(tab).chain(on(None));
+    let on = |scope| GROUPS.iter().filter(move |group| group.scope == scope).flat_map(Group::keys);
+    let mut keys = on(scope).chain(on(Scope::Everywhere));
     keys.find(|key| key.code == event.code && key.has_control == has_control).map(|key| key.action)
 }
 

@@ -55,7 +55,7 @@ impl Needs {
 
 impl Default for Needs {
     fn default() -> Self {
-        Self { width: Want::at_least(30), height: Want::at_least(7), rank: Rank::Usual }
+        Self { width: Want::at_least(30), height: Want::at_least(6), rank: Rank::Usual }
     }
 }
 

@@ -22,7 +22,6 @@ mod layout;
 mod number_line;
 mod panes;
 mod picture;
-mod playlist;
 mod report;
 mod runtime;
 mod scene;
@@ -34,6 +33,6 @@ mod work;
 mod tests;
 
 pub use explorer::Options;
-pub use playlist::Talk;
+pub use gallery::tour;
 pub use runtime::run;
 pub use theme::Palette;

@@ -9,8 +9,8 @@ use super::draw::canvas::Canvas;
 use super::draw::geometry::Point;
 use super::keys::{Hint, hint};
 use super::layout::{self, Needs, Rank};
+use super::panes;
 use super::panes::pane::{Context, Exports, Pane, Reaction};
-use super::panes::{self, Plan};
 use super::report::Report;
 use super::scene::Scene;
 use super::theme::Theme;
@@ -56,9 +56,8 @@ impl Slot {
 
 impl Page {
     fn new(tab: Tab) -> Self {
-        let Plan { rows, lead, focus } = Plan::of(tab);
         let mut slots = Vec::new();
-        for (row, names) in rows.iter().enumerate() {
+        for (row, names) in tab.panes().iter().enumerate() {
             for &name in *names {
                 let pane = panes::new(name);
                 slots.push(Slot { name, pane, row, area: Rect::ZERO, is_available: true });
@@ -66,9 +65,9 @@ impl Page {
         }
         let index = |name| slots.iter().take_while(|slot| slot.name != name).count();
         Self {
-            lead: index(lead),
-            focus: index(focus),
-            alone: index(lead),
+            lead: index(panes::lead(tab)),
+            focus: index(panes::first_focus(tab)),
+            alone: index(panes::lead(tab)),
             is_cramped: false,
             slots,
         }

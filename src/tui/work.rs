@@ -6,6 +6,7 @@
 
 use std::collections::HashMap;
 use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
@@ -14,9 +15,16 @@ use crate::algorithm::{Effort, Solver};
 /// The steps that one frame may spend on quick tries.
 const FRAME_STEPS: u64 = 400_000;
 
-/// Counts the sets that have been opened.
+/// Tells one opened set from all others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct SetId(pub u64);
+
+impl SetId {
+    pub fn fresh() -> Self {
+        static LAST: AtomicU64 = AtomicU64::new(0);
+        Self(LAST.fetch_add(1, Ordering::Relaxed) + 1)
+    }
+}
 
 /// Answers by their question.
 pub struct Memo<K, V> {
@@ -124,6 +132,11 @@ impl Work {
         let waiting = self.tasks.len() + self.deferred.len();
         let answer = ask(self);
         (self.tasks.len() + self.deferred.len() == waiting).then_some(answer)
+    }
+
+    /// Takes on the tasks of work on another set.
+    pub fn adopt(&mut self, other: Self) {
+        self.tasks.extend(other.into_tasks());
     }
 
     pub fn is_settled(&self) -> bool {

@@ -8,7 +8,7 @@ use ratatui::style::Style;
 use super::dialog::{Dialog, Reply};
 use super::field::Field;
 use crate::algorithm::Direction;
-use crate::notation::talk::Example;
+use crate::notation::talk::{Edit, Slide, Talk, TalkError};
 use crate::notation::{echo, file, phrases, printable};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
@@ -16,15 +16,15 @@ use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::keys::{Hint, hint};
-use crate::tui::scene::Scene;
+use crate::tui::scene::{Caption, Scene};
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
 
 /// Each field's name, and what it is for.
 const FIELDS: [[&str; 2]; 3] = [
     ["title", "The title shows from the start. It may be empty."],
-    ["point", "The point shows when the run has ended. It may be empty."],
-    ["file", "A new file is started if there is none. Give the talk with apery --talk FILE."],
+    ["point", "The point shows when the run has ended, or at once if there is none."],
+    ["file", "A new file is started if there is none. P lists its slides."],
 ];
 const LABEL_WIDTH: usize = 7;
 
@@ -35,15 +35,41 @@ pub struct AddToTalk {
     mistake: Option<String>,
 }
 
+pub const USUAL_FILE: &str = "talk.toml";
+
+/// What is on the screen.
+fn slide(scene: &Scene) -> Slide {
+    Slide {
+        k: (!scene.is_landing()).then(|| scene.chosen_k().clone()),
+        view: scene.view.clone().for_slide(),
+        ..Slide::of(scene.subject.set.clone())
+    }
+}
+
+/// Returns how many slides the file then has. It becomes the open talk, unless another is being given.
+fn add_at(path: &Path, slide: Slide, scene: &mut Scene) -> Result<usize, TalkError> {
+    let edit = Edit::Add(slide.into());
+    if scene.talk.as_ref().is_some_and(|talk| talk.is_at(path)) {
+        scene.change_talk(|talk| talk.edit(&edit))?;
+        return Ok(scene.slides().len());
+    }
+    let mut talk = Talk::at(path)?;
+    talk.edit(&edit)?;
+    let count = talk.slides().len();
+    if scene.presentation.is_none() {
+        scene.talk = Some(talk);
+    }
+    Ok(count)
+}
+
 impl AddToTalk {
-    pub fn new(scene: &Scene, last_file: Option<&Path>) -> Self {
-        let (title, point) = scene
-            .subject
-            .caption
-            .clone()
-            .map(|caption| (caption.title, caption.point))
-            .unwrap_or_default();
-        let name = last_file.map_or("talk.toml".into(), |path| path.to_string_lossy().into());
+    pub fn new(scene: &Scene) -> Self {
+        let [title, point] = match scene.subject.caption.clone() {
+            Some(Caption { title, point }) => [title, point],
+            None => Default::default(),
+        };
+        let path = scene.talk.as_ref().and_then(Talk::path);
+        let name = path.map_or(USUAL_FILE.into(), |path| path.to_string_lossy().into());
         Self {
             fields: [title, point, name].map(Field::new),
             focus: 0,
@@ -57,32 +83,24 @@ impl AddToTalk {
         if name.is_empty() {
             return Err("Give the file a name.".into());
         }
-        let k = (!scene.is_landing()).then(|| scene.k().clone());
-        let example = Example {
-            title: title.into(),
-            point: point.into(),
-            set: scene.subject.set.clone(),
-            k,
-            algorithm: scene.view.algorithm,
-        };
-        let path = file::path(name);
-        let count = example
-            .append_to(&path)
+        let slide = Slide { title: title.into(), point: point.into(), ..slide(scene) };
+        let count = add_at(&file::path(name), slide, scene)
             .map_err(|error| printable(&format!("{} is unchanged: {error}", echo(name))))?;
-        scene.say(format!(
-            "Added as example {count}. To give the talk: apery --talk {}",
-            printable(name)
-        ));
-        Ok(Reply::Added(path, example.into()))
+        let advice = match scene.talk.as_ref().is_some_and(|talk| talk.is_at(&file::path(name))) {
+            true => "P lists the slides, to change them or to give the talk.".into(),
+            false => format!("To give that talk: apery --talk {}", printable(name)),
+        };
+        scene.say(format!("Added as slide {count}. {advice}"));
+        Ok(Reply::Close)
     }
 }
 
 impl Dialog for AddToTalk {
     fn fetch(&mut self, scene: &mut Scene, _: &Theme, _: Size, _: &mut Work) -> Reply {
         self.what = format!(
-            "Algorithm {} at k = {}, on {}",
-            scene.view.algorithm.number(),
-            scene.k(),
+            "{} at k = {}, on {}",
+            slide(scene).kind(),
+            scene.chosen_k(),
             phrases::set(scene.coins())
         );
         Reply::Stay
@@ -138,6 +156,11 @@ impl Dialog for AddToTalk {
             style,
         );
         (Frame::titled("Add this to a talk"), cursor)
+    }
+
+    #[cfg(test)]
+    fn may_write_a_file(&self) -> bool {
+        true
     }
 
     fn hints(&self) -> Vec<Hint> {

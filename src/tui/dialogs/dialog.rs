@@ -1,17 +1,14 @@
 //! What a dialog is, and where it lies.
 
-use std::path::PathBuf;
-
 use crossterm::event::KeyEvent;
 use ratatui::layout::{Constraint, Margin, Position, Rect};
 
 use crate::algorithm::Direction;
-use crate::notation::talk::Example;
 use crate::tui::action::Action;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::{Point, Size};
-use crate::tui::keys::Hint;
+use crate::tui::keys::{Hint, Scope};
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
@@ -22,9 +19,8 @@ pub enum Reply {
     Close,
     Perform(Action),
     Copy(String),
+    /// The index of an example of the gallery.
     OpenExample(usize),
-    /// The example is now at the end of this file.
-    Added(PathBuf, Box<Example>),
 }
 
 pub trait Dialog {
@@ -47,7 +43,17 @@ pub trait Dialog {
         false
     }
 
+    fn scope(&self) -> Scope {
+        Scope::Everywhere
+    }
+
     fn has_field(&self) -> bool {
+        false
+    }
+
+    /// Random tests keep out of such a dialog.
+    #[cfg(test)]
+    fn may_write_a_file(&self) -> bool {
         false
     }
 
@@ -55,7 +61,7 @@ pub trait Dialog {
 
     fn scroll(&mut self, _direction: Direction) {}
 
-    fn click(&mut self, _row: usize, _scene: &mut Scene) -> Reply {
+    fn click(&mut self, _at: Point, _scene: &mut Scene) -> Reply {
         Reply::Stay
     }
 }
@@ -96,7 +102,8 @@ impl Popup {
     pub fn click(&mut self, position: Position, scene: &mut Scene) -> Reply {
         let inside = self.area.inner(MARGIN);
         if inside.contains(position) {
-            self.dialog.click((position.y - inside.y).into(), scene)
+            let at = Point { x: (position.x - inside.x).into(), y: (position.y - inside.y).into() };
+            self.dialog.click(at, scene)
         } else {
             Reply::Stay
         }
@@ -104,10 +111,10 @@ impl Popup {
 
     /// Returns where the cursor is. `window` is the whole screen.
     pub fn draw(&self, window: &mut Canvas<'_>) -> Option<Position> {
-        window.forget_buttons();
         window.within(self.area).clear();
         let canvas = &mut window.within(self.area.inner(MARGIN));
         let (frame, cursor) = self.dialog.draw(canvas);
+        canvas.forget_buttons();
         let cursor = cursor.and_then(|cursor| canvas.position(cursor));
         frame.draw(true, &mut window.within(self.area));
         cursor

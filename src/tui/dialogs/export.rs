@@ -343,6 +343,11 @@ impl Dialog for Export {
         )
     }
 
+    #[cfg(test)]
+    fn may_write_a_file(&self) -> bool {
+        self.file_name.is_some()
+    }
+
     fn hints(&self) -> Vec<Hint> {
         vec![
             hint(VERTICAL, "what"),

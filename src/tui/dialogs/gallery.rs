@@ -1,4 +1,4 @@
-//! Choosing among the examples of the gallery, or of a talk.
+//! Choosing among the examples of the gallery.
 
 use crossterm::event::KeyEvent;
 use ratatui::style::Style;
@@ -6,16 +6,16 @@ use unicode_width::UnicodeWidthStr;
 
 use super::dialog::{Dialog, Reply};
 use crate::algorithm::Direction;
-use crate::notation::talk::Example;
+use crate::notation::talk::Slide;
 use crate::notation::{phrases, printable};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::gallery;
 use crate::tui::keys::{Hint, VERTICAL, hint};
 use crate::tui::panes::window::Scroll;
-use crate::tui::playlist::Playlist;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
@@ -24,19 +24,13 @@ use crate::tui::work::Work;
 const FOOT_HEIGHT: usize = 2;
 
 pub struct Menu {
-    examples: Vec<Example>,
+    examples: &'static [Slide],
     scroll: Scroll,
-    /// A talk's points are not given away.
-    is_talk: bool,
 }
 
 impl Menu {
-    pub fn new(playlist: &Playlist) -> Self {
-        Self {
-            examples: playlist.examples().to_vec(),
-            is_talk: playlist.is_talk(),
-            scroll: Scroll { cursor: playlist.current.unwrap_or(0), ..Scroll::default() },
-        }
+    pub fn new(cursor: usize) -> Self {
+        Self { examples: gallery::examples(), scroll: Scroll { cursor, ..Scroll::default() } }
     }
 
     fn move_by(&mut self, motion: Motion) {
@@ -79,19 +73,14 @@ impl Dialog for Menu {
             .max()
             .unwrap_or(0)
             .min(width / 3);
-        for (y, (index, example)) in self.scroll.visible(&self.examples).enumerate() {
+        for (y, (index, example)) in self.scroll.visible(self.examples).enumerate() {
             canvas.put(2, y, &fit::truncated(&printable(&example.title), sets - 4), theme.strong);
             let set = fit::shortened(
                 &phrases::set(example.set.generators()),
                 width.saturating_sub(sets + 13),
             );
             canvas.put(sets, y, &set, Style::new());
-            canvas.put_before(
-                width,
-                y,
-                &format!("Algorithm {}", example.algorithm.number()),
-                theme.faint,
-            );
+            canvas.put_before(width, y, &example.kind(), theme.faint);
             if index == self.scroll.cursor {
                 canvas.select(y, 1);
             }
@@ -99,11 +88,11 @@ impl Dialog for Menu {
         canvas.put(
             2,
             self.scroll.height + 1,
-            &printable(if self.is_talk { "" } else { &self.examples[self.scroll.cursor].point }),
+            &printable(&self.examples[self.scroll.cursor].point),
             Style::new(),
         );
         let status = format!("{} of {}", self.scroll.cursor + 1, self.examples.len());
-        (Frame { status, ..Frame::titled(if self.is_talk { "The talk" } else { "Gallery" }) }, None)
+        (Frame { status, ..Frame::titled("Gallery") }, None)
     }
 
     fn hints(&self) -> Vec<Hint> {
@@ -118,7 +107,7 @@ impl Dialog for Menu {
         self.move_by(Motion::Line(direction));
     }
 
-    fn click(&mut self, row: usize, _: &mut Scene) -> Reply {
+    fn click(&mut self, Point { y: row, .. }: Point, _: &mut Scene) -> Reply {
         if row < self.scroll.height {
             Reply::OpenExample(self.scroll.top + row)
         } else {

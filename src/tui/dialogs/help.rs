@@ -119,7 +119,7 @@ fn idea(width: usize, theme: &Theme) -> Vec<Line<'static>> {
         Style::new(),
         "Digits are left out. A very long coin goes by its place, as s₂.",
     );
-    page.prose("To start: space plays, Y is your turn, e edits the coins, / finds anything.");
+    page.prose("To start: space plays, Y is your turn, e edits the coins, / finds the tour.");
     page.lines
 }
 

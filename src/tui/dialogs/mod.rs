@@ -13,3 +13,4 @@ mod page;
 pub mod prompt;
 pub mod reader;
 mod row;
+pub mod slides;

@@ -1,4 +1,4 @@
-//! The panes, and the tabs that they are on. Each has one home, with its state, keys and drawing.
+//! The panes. Each has one home, with its state, keys and drawing.
 
 mod atlas;
 mod chart;
@@ -19,32 +19,18 @@ mod your_turn;
 use crate::notation::view::{PaneName, Tab};
 use pane::Pane;
 
-/// The panes of a tab.
-pub struct Plan {
-    pub rows: &'static [&'static [PaneName]],
-    /// The pane that the others follow.
-    pub lead: PaneName,
-    /// The pane that has the focus at first.
-    pub focus: PaneName,
+/// The pane of a tab that the others follow.
+pub fn lead(tab: Tab) -> PaneName {
+    match tab {
+        Tab::Explore => PaneName::Stepper,
+        Tab::Invariants => PaneName::Groups,
+        _ => tab.panes()[0][0],
+    }
 }
 
-impl Plan {
-    pub fn of(tab: Tab) -> Self {
-        use PaneName::*;
-        let led_by = |lead, rows| Self { rows, lead, focus: lead };
-        match tab {
-            Tab::Explore => {
-                Self { rows: &[&[Grid, Table, SideChart], &[Stepper]], lead: Stepper, focus: Table }
-            }
-            Tab::Rules => led_by(Rules, &[&[Rules], &[Staircase]]),
-            Tab::Factorizations => led_by(Factorizations, &[&[Factorizations]]),
-            Tab::Chart => led_by(Chart, &[&[Chart]]),
-            Tab::Atlas => led_by(Atlas, &[&[Atlas]]),
-            Tab::Family => led_by(Verdicts, &[&[Verdicts], &[Why]]),
-            Tab::Invariants => led_by(Groups, &[&[Invariants], &[Groups]]),
-            Tab::YourTurn => led_by(YourTurn, &[&[YourTurn]]),
-        }
-    }
+/// The pane of a tab that has the focus at first.
+pub fn first_focus(tab: Tab) -> PaneName {
+    if tab == Tab::Explore { PaneName::Table } else { lead(tab) }
 }
 
 pub fn new(name: PaneName) -> Box<dyn Pane> {

@@ -236,11 +236,13 @@ impl Pane for Rules {
                 &mut canvas.inset(2, height.saturating_sub(2 * self.thickness + 1)),
             );
         }
-        let sentence = match list.lengthening.len() {
-            0 => "No exchange takes more coins, so the set is greedy.".into(),
-            1 => "One exchange takes more coins, so the set is not greedy.".into(),
-            many => format!("{many} exchanges take more coins, so the set is not greedy."),
+        let [premise, verdict] = match list.lengthening.len() {
+            0 => ["No exchange takes more coins".into(), "greedy".into()],
+            1 => ["One exchange takes more coins".into(), "not greedy".into()],
+            many => [format!("{many} exchanges take more coins"), "not greedy".into()],
         };
+        let wordings = [format!("{premise}, so the set is {verdict}."), format!("{premise}.")];
+        let sentence = fit::first_fitting(wordings, canvas.width().saturating_sub(2));
         canvas.put(2, height.saturating_sub(1), &sentence, canvas.theme.strong);
         let count = list.rules.len();
         let verb = if list.rules.len() == 1 { "turns" } else { "turn" };

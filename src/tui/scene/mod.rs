@@ -3,6 +3,7 @@
 mod facts;
 mod history;
 mod pointers;
+mod presenting;
 mod selection;
 mod state;
 mod subject;
@@ -10,5 +11,6 @@ mod trail;
 pub mod what_if;
 
 pub use pointers::{Probe, SelectedMember};
-pub use state::{Cue, Scene, TalkPlace};
-pub use subject::{Caption, Landing, Subject};
+pub use presenting::Presentation;
+pub use state::{Cue, Scene};
+pub use subject::{Caption, Landing};

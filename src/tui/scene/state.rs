@@ -5,11 +5,13 @@ use std::sync::Arc;
 use super::facts::Facts;
 use super::history::{History, Visit};
 use super::pointers::{Probe, SelectedMember};
+use super::presenting::Presentation;
 use super::selection::Selection;
-use super::subject::{Landing, Subject};
+use super::subject::{Caption, Landing, Subject};
 use super::trail::{Origin, Place, Trail};
 use crate::algorithm::trace::{Algorithm, Position};
 use crate::algorithm::{Coins, Direction, Natural, Payment, Solver, Stack};
+use crate::notation::talk::{Slide, Talk};
 use crate::notation::view::{Cursors, Tab, View};
 use crate::tui::work::{SetId, Work};
 
@@ -39,20 +41,14 @@ pub struct Scene {
     /// The factorization at the cursor of their list.
     pub listed: Option<Payment>,
     pub selected_member: Option<SelectedMember>,
-    pub talk: Option<TalkPlace>,
+    /// The talk that is being built or given.
+    pub talk: Option<Talk>,
+    pub presentation: Option<Presentation>,
     /// Whether a talk is holding back the verdict, and all that would give it away.
     pub is_held_back: bool,
     /// Where the run is to start, once it is known.
     pub cue: Option<Cue>,
     pub notice: Option<Notice>,
-}
-
-#[derive(Clone, Copy)]
-pub struct TalkPlace {
-    pub number: usize,
-    pub count: usize,
-    /// Whether another set is on screen for now.
-    pub is_interrupted: bool,
 }
 
 pub enum Cue {
@@ -73,7 +69,7 @@ impl Scene {
         Self {
             solver: Arc::new(Solver::new(subject.set.generators().clone())),
             subject,
-            set_id: SetId::default(),
+            set_id: SetId::fresh(),
             budget,
             has_been_fetched: false,
             facts: Facts::unknown(),
@@ -91,6 +87,7 @@ impl Scene {
             listed: None,
             selected_member: None,
             talk: None,
+            presentation: None,
             is_held_back: false,
             cue: None,
             notice: None,
@@ -107,6 +104,10 @@ impl Scene {
 
     pub fn set_id(&self) -> SetId {
         self.set_id
+    }
+
+    pub fn budget(&self) -> u64 {
+        self.budget
     }
 
     /// Changes the set, as a step that can be undone.
@@ -138,12 +139,26 @@ impl Scene {
         self.view.tab = Tab::Explore;
     }
 
-    pub fn here(&self) -> Place {
+    fn here(&self) -> Place {
         Place { subject: self.subject.clone(), k: self.chosen_k().clone(), view: self.view.clone() }
     }
 
     pub fn remember_place(&mut self) {
         self.trail.push(Origin::Place(self.here().into()));
+    }
+
+    /// Shows `subject` in `view`, with no way back.
+    pub(super) fn present(&mut self, subject: Subject, landing: Landing, view: View) {
+        self.change(subject, landing);
+        self.view = view;
+        self.trail = Trail::default();
+    }
+
+    /// Shows an example of the gallery, under its caption.
+    pub fn show_example(&mut self, example: &Slide) {
+        let Slide { title, point, set, k, view } = example.clone();
+        let subject = Subject { set, caption: Some(Caption { title, point }) };
+        self.present(subject, k.map_or(Landing::FailureOrHorizon, Landing::At), view);
     }
 
     pub fn show_tab(&mut self, tab: Tab) {
@@ -219,6 +234,7 @@ impl Scene {
         self.facts.fetch_outline(&mut work);
         self.land();
         self.make_jumps(&mut work);
+        self.notice_detour();
         work
     }
 
@@ -233,7 +249,7 @@ impl Scene {
             self.solver = Arc::new(Solver::new(coins.clone()));
             self.facts = Facts::unknown();
             self.view.cursors = Cursors::default();
-            self.set_id.0 += 1;
+            self.set_id = SetId::fresh();
         }
         self.subject = subject;
         self.view.cursors.member = None;

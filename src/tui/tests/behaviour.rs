@@ -13,7 +13,7 @@ fn no_key_has_two_meanings() {
     let mut seen = HashSet::new();
     for group in keys::GROUPS {
         for key in group.keys() {
-            assert!(seen.insert((key.code, key.has_control, group.tab.is_some())), "{key:?}");
+            assert!(seen.insert((key.code, key.has_control, group.scope)), "{key:?}");
         }
     }
 }

@@ -54,3 +54,38 @@ fn every_view_gives_a_sound_picture_with_no_key_hints() {
         );
     }
 }
+
+#[test]
+fn a_figure_is_the_same_from_any_window() {
+    for set in ["6 9 20", "7 11 19 23"] {
+        for keys in [
+            "S",
+            "→ → →",
+            "A A → → →",
+            "shift-tab",
+            "E ↓",
+            "f ↓",
+            "c → →",
+            "a → ↓",
+            "F",
+            "b →",
+            "Y enter",
+        ] {
+            let [small, large] = [(80, 24), (200, 55)].map(|(width, height)| {
+                saved(Session::new(set).resize(width, height).press(keys)).expect(keys)
+            });
+            assert!(small == large, "{set}: {keys}");
+        }
+    }
+}
+
+#[test]
+fn a_figure_has_the_whole_of_a_small_set() {
+    let grid = words(&saved(Session::new("6 9 20").press("shift-tab")).unwrap());
+    assert!((0..80).all(|k| grid.contains(&k.to_string())), "{grid:?}");
+    let line = saved(Session::new("6 9 20").press("S")).unwrap();
+    // The 22 gaps, and one more in the legend.
+    assert_eq!(line.matches("fill=\"#ffffff\" stroke=\"#1a1a1a\"").count(), 23);
+    let part = words(&saved(Session::new("3 7 10").press("g 1000 enter f")).unwrap());
+    assert!(part.iter().any(|text| text.starts_with("Only the 24 greediest")), "{part:?}");
+}

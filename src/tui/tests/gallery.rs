@@ -1,17 +1,17 @@
-//! Each caption of the gallery is held to the computed results.
+//! Each caption of the gallery and of the tour is held to the computed results.
 
 use unicode_width::UnicodeWidthStr;
 
 use super::Session;
 use crate::algorithm::number::word;
 use crate::algorithm::{Semigroup, paper};
-use crate::notation::talk::Example;
-use crate::tui::playlist::Playlist;
+use crate::notation::talk::Slide;
+use crate::tui::gallery;
 
 /// The phrases that are true of `example`.
-fn truths(example: &Example) -> Vec<String> {
+fn truths(example: &Slide) -> Vec<String> {
     let set = &example.set.generators().in_words().unwrap();
-    let k = example.k.as_ref().and_then(word).unwrap();
+    let k = example.k.as_ref().map_or(0, |k| word(k).unwrap());
     let semigroup = Semigroup::new(set.clone());
     let range = semigroup.critical_range().unwrap();
     let mut truths = vec![
@@ -27,7 +27,12 @@ fn truths(example: &Example) -> Vec<String> {
             truths.extend(["is greedy".into(), format!("range {}–{}", range.start(), range.end())])
         }
         Some(first) => {
-            truths.extend([format!("fails first at {first}"), format!("the witness {first}")]);
+            truths.extend([
+                format!("range {}–{}", range.start(), range.end()),
+                "is not greedy".into(),
+                format!("fails first at {first}"),
+                format!("the witness {first}"),
+            ]);
             truths.extend((first == *range.start()).then(|| "start of the critical".into()));
             truths.extend((first == *range.end()).then(|| "end of the critical".into()));
         }
@@ -40,17 +45,20 @@ fn every_claim_is_computed() {
     // The manual's page on the open problems holds the last of these true.
     let not_claims =
         ["Table 1", "Table 2", "{2, n, 2n−4}", "{2, n, n+1}", "{n, n+1, n+2}", "{5, 18, 27}"];
-    for example in Playlist::new(None).examples() {
+    let tour = gallery::tour();
+    for example in gallery::examples().iter().chain(tour.slides()) {
+        let point = example.point.replacen("Greedy", "greedy", 1);
         let without = |text: String, phrase: &str| text.replace(phrase, "");
-        let unproved =
-            truths(example).iter().map(String::as_str).fold(example.point.clone(), without);
-        assert_ne!(unproved, example.point, "it makes no claim");
+        let unproved = truths(example).iter().map(String::as_str).fold(point.clone(), without);
+        assert_ne!(unproved, point, "it makes no claim");
         let unproved = not_claims.into_iter().fold(unproved, without);
         let has_number = unproved.contains(|character: char| character.is_ascii_digit());
         let has_verdict = ["is greedy", "not greedy", "of the critical"]
             .iter()
             .any(|words| unproved.contains(words));
         assert!(!has_number && !has_verdict, "{}: {unproved}", example.title);
+    }
+    for example in gallery::examples() {
         assert!(example.title.width() + example.point.width() + 2 <= 78, "{}", example.title);
     }
 }
@@ -58,12 +66,12 @@ fn every_claim_is_computed() {
 #[test]
 fn the_walk_visits_every_example_and_comes_round() {
     let mut session = Session::new("2 3");
-    for example in Playlist::new(None).examples() {
+    for example in gallery::examples() {
         session
             .press("]")
             .shows(&format!("{}: {}", example.title, example.point))
             .is_at(example.k.as_ref().and_then(word).unwrap());
-        session.shows(&format!("Algorithm {} ", example.algorithm.number()));
+        session.shows(&format!("Algorithm {} ", example.view.algorithm.number()));
     }
     session
         .press("]")

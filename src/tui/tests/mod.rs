@@ -10,6 +10,7 @@ mod gallery;
 mod robustness;
 mod screens;
 mod stepper;
+mod talk_files;
 mod talks;
 mod your_turn;
 

@@ -40,15 +40,12 @@ enum Happening {
 }
 
 fn happenings() -> impl Strategy<Value = Happening> {
-    // Saving is left out, so that the test writes no files.
-    let bound = keys::all()
-        .filter(|key| !matches!(key.action, Action::Save | Action::AddToTalk))
-        .map(|key| {
-            KeyEvent::new(
-                key.code,
-                if key.has_control { KeyModifiers::CONTROL } else { KeyModifiers::NONE },
-            )
-        });
+    let bound = keys::all().map(|key| {
+        KeyEvent::new(
+            key.code,
+            if key.has_control { KeyModifiers::CONTROL } else { KeyModifiers::NONE },
+        )
+    });
     let others = [
         KeyCode::Backspace,
         KeyCode::Delete,
@@ -115,6 +112,9 @@ proptest! {
             let screen = session.settle().screen();
             prop_assert!(!screen.contains(|character: char| character.is_control() && character != '\n'));
             prop_assert!(!is_ascii || screen.is_ascii());
+            while session.explorer.may_write_a_file() {
+                session.press("esc");
+            }
         }
     }
 }

@@ -196,8 +196,8 @@ impl Dialog for Find {
         self.move_by(Motion::Line(direction));
     }
 
-    fn click(&mut self, row: usize, scene: &mut Scene) -> Reply {
-        match row.checked_sub(LIST_TOP).filter(|&row| row < self.scroll.height) {
+    fn click(&mut self, at: Point, scene: &mut Scene) -> Reply {
+        match at.y.checked_sub(LIST_TOP).filter(|&row| row < self.scroll.height) {
             Some(row) => self.choose(self.scroll.top + row, scene),
             None => Reply::Stay,
         }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::algorithm::{Answer, Coins, CoinsError, Effort, Natural, Solver};
-use crate::notation::view::{Axes, Spot};
+use crate::notation::view::Spot;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::panes::window::Window;
@@ -25,11 +25,6 @@ pub struct Map {
     /// Row after row.
     findings: Vec<Option<Arc<Finding>>>,
     memo: Memo<Spot, Finding>,
-}
-
-/// The spot of `set` itself.
-pub fn home(axes: Axes, set: &Coins) -> Spot {
-    Spot { axes, x: set[axes.across].clone(), y: set[axes.down].clone() }
 }
 
 pub fn set_at(spot: &Spot, base: &Coins) -> Result<Coins, CoinsError> {

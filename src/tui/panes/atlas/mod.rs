@@ -20,7 +20,7 @@ use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
 use crate::tui::picture::{Paint, Sample, cells};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use map::{Map, home, set_at};
+use map::{Map, set_at};
 
 /// A free line, and the cursor's set.
 const READOUT_HEIGHT: usize = 2;
@@ -36,11 +36,9 @@ pub struct Atlas {
     map: Map,
 }
 
-/// At first the two largest generators vary. A set of one has no atlas.
 fn cursor(scene: &Scene) -> Option<Spot> {
-    let down = scene.coins().len().checked_sub(2)?;
-    let chosen = scene.view.cursors.atlas.clone();
-    Some(chosen.unwrap_or_else(|| home(Axes { across: down + 1, down }, scene.coins())))
+    let home = || Some(Spot::home(Axes::usual(scene.coins())?, scene.coins()));
+    scene.view.cursors.atlas.clone().or_else(home)
 }
 
 /// Gives one axis the next generator that the other does not have. Two generators swap.
@@ -53,7 +51,7 @@ fn change_axis(mut axes: Axes, is_across: bool, set: &Coins) -> Spot {
         taken if taken == *other => *changed = next(taken),
         free => *changed = free,
     }
-    home(axes, set)
+    Spot::home(axes, set)
 }
 
 /// ` of {3, s₂, s₃}`, unless that is long.
@@ -165,7 +163,7 @@ impl Pane for Atlas {
         };
         let picture = self.map.picture();
         cells::draw(&picture, canvas);
-        for (spot, sign) in [(&home(cursor.axes, set), "()"), (&cursor, "[]")] {
+        for (spot, sign) in [(&Spot::home(cursor.axes, set), "()"), (&cursor, "[]")] {
             if let Some(Point { x, y }) = self.map.point_of(spot) {
                 canvas.fill(x, y, sign.len(), " ", Style::new());
                 canvas.put(x, y, sign, theme.selected);

@@ -288,7 +288,12 @@ impl Pane for Stepper {
         part(&plan.words, canvas).sentences(&words::sentences(&moment), theme.strong);
         Frame {
             title: words::title(&moment),
-            status: self.playback.status(),
+            // A search with nothing to do would be done from the start.
+            status: if scene.is_held_back && self.playback.is_finished() {
+                String::new()
+            } else {
+                self.playback.status()
+            },
             legend: cells::legend(picture, theme),
             hints: self.hints(scene),
         }

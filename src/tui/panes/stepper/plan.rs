@@ -35,7 +35,7 @@ impl Plan {
         };
         let space = usize::from(height >= 20);
         let rest = height.saturating_sub(words + 2 * space);
-        let has_top = width >= 44 && rest >= 7;
+        let has_top = width >= 44 && rest >= 9;
         let [top, picture] = match algorithm {
             Algorithm::WitnessSearch if has_top && rest >= 11 => {
                 let top = (rest / 3).clamp(6, 10);

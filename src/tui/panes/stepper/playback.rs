@@ -177,11 +177,17 @@ impl Playback {
 
     fn click(&mut self, trace: &Trace, direction: Direction) {
         self.clicks = direction.moved(self.clicks as u64, 1) as usize;
-        let Some(at) = self.position.clone() else { return self.control(Control::Step(direction)) };
+        let Some(at) = self.position.clone() else {
+            return match trace.algorithm {
+                Algorithm::WitnessSearch => self.move_by_passage(direction),
+                _ => self.control(Control::Step(direction)),
+            };
+        };
         let Passage { first, last } = trace.passage(&at);
         let is_long = first.round != last.round || &last.turn - &first.turn >= SHORT_PASSAGE.into();
         match direction {
             Direction::Up if self.clicks >= MOST_CLICKS => self.control(Control::Finish),
+            _ if trace.algorithm == Algorithm::WitnessSearch => self.move_by_passage(direction),
             Direction::Up if is_long && at != last => self.slide_to(Some(last)),
             Direction::Down if is_long && at != first => self.rest_at(Some(first)),
             _ => self.control(Control::Step(direction)),

@@ -69,7 +69,7 @@ fn opening(moment: &Moment<'_>) -> Vec<String> {
         true => "The set is greedy exactly if it has none.".into(),
         false => format!("Does that pay {} with the fewest coins?", moment.row.k),
     };
-    let advice = if moment.scene.talk.is_some() { "" } else { " Press space to watch." };
+    let advice = if moment.scene.slide().is_some() { "" } else { " Press space to watch." };
     vec![idea.into(), question + advice]
 }
 

@@ -64,14 +64,15 @@ struct Plan {
 }
 
 impl Plan {
-    fn new(height: usize) -> Self {
+    fn new(height: usize, challenge_lines: usize) -> Self {
+        let height = height.saturating_sub(challenge_lines - 1);
         let coin = [5, 3, 2].into_iter().find(|coin| height >= 3 * coin + 9).unwrap_or(1);
         let space = usize::from(height >= 3 * coin + 10) + usize::from(height >= 30);
         let tray_height = coin.min(3) + 2;
         let below_axis = (coin + 1).max(1 + space + tray_height);
         let whole = 1 + space + coin + 2 + below_axis + 4;
         let challenge = height.saturating_sub(whole) / 2;
-        let line = challenge + 1 + space;
+        let line = challenge + challenge_lines + space;
         let under_axis = line + coin + 2;
         let line_height = number_line::height(coin);
         Self {
@@ -82,6 +83,10 @@ impl Plan {
             words: under_axis + below_axis,
         }
     }
+}
+
+fn challenge_lines(standing: &Standing, width: usize) -> usize {
+    fit::paragraph(&words::challenge(standing), width, 2).len().max(1)
 }
 
 fn standing(scene: &Scene, work: &mut Work) -> Standing {
@@ -252,10 +257,9 @@ impl Pane for YourTurn {
             }),
             false => Arc::default(),
         };
-        let room = Size {
-            width: size.width.saturating_sub(2),
-            height: Plan::new(size.height).line_height,
-        };
+        let width = size.width.saturating_sub(2);
+        let plan = Plan::new(size.height, challenge_lines(&standing, width));
+        let room = Size { width, height: plan.line_height };
         let picture = line(&standing, scene).picture(scene, room, &self.holes, work);
         self.fetched = Some(Fetched { standing, wrong_turn, picture });
     }
@@ -302,7 +306,7 @@ impl Pane for YourTurn {
         };
         let theme = canvas.theme;
         let canvas = &mut canvas.inset(1, 0);
-        let plan = Plan::new(canvas.height());
+        let plan = Plan::new(canvas.height(), challenge_lines(standing, canvas.width()));
         let challenge = &mut canvas.part(0, plan.challenge, usize::MAX, plan.line - plan.challenge);
         challenge.paragraph(0, &words::challenge(standing), theme.strong);
         cells::draw(picture, &mut canvas.part(0, plan.line, usize::MAX, plan.line_height));

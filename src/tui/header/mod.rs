@@ -1,72 +1,36 @@
 //! The top lines: the tabs, then the coins with their verdict, then a caption if there is one.
 
-use ratatui::text::{Line, Span};
-use unicode_width::UnicodeWidthStr;
+mod caption;
 
-use super::action::{Action, Variation};
+use ratatui::text::{Line, Span};
+
+use super::action::Action;
 use super::draw::canvas::Canvas;
 use super::draw::coins::{chip, goes_by_symbol};
-use super::draw::frame::legend;
 use super::draw::geometry::Size;
 use super::draw::{fit, verdict};
 use super::footer;
-use super::keys::{self, Hint, hint};
-use super::scene::{Caption, Scene, Subject, TalkPlace};
+use super::keys::{Hint, hint};
+use super::scene::Scene;
 use super::theme::Theme;
 use crate::algorithm::{Direction, Natural};
 use crate::notation::phrases::{self, signed};
 use crate::notation::view::Tab;
-use crate::notation::{algebra, printable};
 
 /// The coins keep this many columns before the verdict is made shorter for them.
 const LEAST_FOR_COINS: usize = 30;
 
 pub fn height(scene: &Scene, window: Size) -> usize {
-    let Subject { set, caption } = &scene.subject;
-    // A long point keeps its second line while it is held back, so that nothing jumps.
-    let words =
-        caption.as_ref().map_or(0, |caption| caption.title.width() + caption.point.width() + 2)
-            + place(scene).width();
-    match window.height {
-        ..12 => 1,
-        _ if words + 2 > window.width => 4,
-        _ => {
-            2 + usize::from(
-                words > 0 || scene.subject.member().is_some() || set.system().unit.is_some(),
-            )
-        }
-    }
-}
-
-fn place(scene: &Scene) -> String {
-    scene.talk.map_or(String::new(), |TalkPlace { number, count, is_interrupted }| {
-        format!("  {}{number} of {count}", if is_interrupted { "the talk waits at " } else { "" })
-    })
+    if window.height < 12 { 1 } else { 2 + caption::height(scene, window.width.saturating_sub(2)) }
 }
 
 pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
-    let theme = canvas.theme;
     if canvas.height() > 1 {
         draw_tabs(scene, canvas);
     }
     let canvas = &mut canvas.inset(1, usize::from(canvas.height() > 1));
     draw_set(scene, canvas);
-    let unit = scene.subject.set.system().unit.as_ref().map(|unit| {
-        let k = fit::short_numbers(&unit.times(scene.k()), 15);
-        legend(
-            fit::short_numbers(&format!("In units of {unit}:"), 15),
-            theme.strong,
-            &format!("k is {k}.  "),
-        )
-    });
-    let x = canvas.line(0, 1, &unit.unwrap_or_default());
-    let place = place(scene);
-    canvas.put_before(canvas.width(), 1, &place, theme.faint);
-    let canvas = &mut canvas.part(x, 1, canvas.width().saturating_sub(x + place.width()), 2);
-    match &scene.subject.caption {
-        Some(caption) => draw_caption(caption, scene.is_held_back, canvas),
-        None => _ = canvas.line(0, 0, &family(scene, canvas.width(), theme)),
-    }
+    caption::draw(scene, &mut canvas.inset(0, 1));
 }
 
 fn draw_tabs(scene: &Scene, canvas: &mut Canvas<'_>) {
@@ -193,27 +157,4 @@ fn facts(scene: &Scene, room: usize) -> Vec<Line<'static>> {
             .map(|range| format!("critical range {}", phrases::range(range))),
     );
     facts.iter().map(|fact| fit::short_numbers(fact, 24).into()).collect()
-}
-
-fn draw_caption(Caption { title, point }: &Caption, is_held_back: bool, canvas: &mut Canvas<'_>) {
-    let title = printable(title);
-    let point = printable(if is_held_back { "" } else { point });
-    let title = if title.is_empty() || point.is_empty() { title } else { title + ": " };
-    canvas.paragraph(0, &format!("{title}{point}"), Default::default());
-    let first_line = fit::wrap(&canvas.theme.spell(&title), canvas.width()).swap_remove(0);
-    canvas.put(0, 0, &first_line, canvas.theme.strong);
-}
-
-fn family(scene: &Scene, width: usize, theme: &Theme) -> Line<'static> {
-    let Some(member) = scene.subject.member() else { return Line::default() };
-    let steps = [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Family(way)));
-    let ending = format!(" at n = {}   ", member.n);
-    let hint = legend(keys::label(&steps, theme), theme.strong, "step n");
-    let text = fit::truncated(
-        &theme.spell(&printable(&algebra::name(member.family.text()))),
-        width.saturating_sub(8 + ending.len() + hint.width()),
-    );
-    let mut line = legend("Family:", theme.strong, &(text + &ending));
-    line.spans.extend(hint.spans);
-    line
 }

@@ -1,0 +1,147 @@
+//! Changes to the text of a talk file, which keep all else that it holds.
+//!
+//! A comment that touches a slide from above belongs to it, and moves and goes with it. Any other
+//! comment between two slides stays where it is, and so does one that opens the file.
+
+use toml_edit::{ArrayOfTables, DocumentMut, Item, Table, Value};
+
+use super::parse::{TalkError, VERSION};
+use super::slide::{Slide, quoted};
+
+#[derive(Clone)]
+pub enum Edit {
+    Add(Box<Slide>),
+    Write {
+        index: usize,
+        part: CaptionPart,
+        text: String,
+    },
+    /// Two slides change places.
+    Swap([usize; 2]),
+    Delete(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CaptionPart {
+    Title,
+    Point,
+}
+
+impl CaptionPart {
+    pub fn key(self) -> &'static str {
+        match self {
+            Self::Title => "title",
+            Self::Point => "point",
+        }
+    }
+}
+
+/// What stands above a slide's first line.
+struct Above {
+    staying: String,
+    its_own: String,
+}
+
+fn unfit(cause: impl ToString) -> TalkError {
+    TalkError::Unfit(cause.to_string())
+}
+
+impl Edit {
+    /// `text` is a sound talk file. Its byte order mark and its line ends are kept.
+    pub(super) fn applied(&self, text: &str) -> Result<String, TalkError> {
+        let body = text.trim_start_matches('\u{FEFF}');
+        let mut document: DocumentMut = body.replace("\r\n", "\n").parse().map_err(unfit)?;
+        if document.get("example").is_some_and(|slides| !slides.is_array_of_tables()) {
+            return Err(unfit("its slides must be [[example]] tables to be changed here"));
+        }
+        let edited = match self {
+            Self::Add(slide) => with_slide(document, slide),
+            Self::Write { index, part, text } => {
+                write(slides(&mut document)?.get_mut(*index), part.key(), text)?;
+                document.to_string()
+            }
+            Self::Swap([one, other]) => rearranged(document, |order| order.swap(*one, *other))?,
+            Self::Delete(index) => rearranged(document, |order| order[*index] = None)?,
+        };
+        let line_end = if text.contains("\r\n") { "\r\n" } else { "\n" };
+        Ok(text[..text.len() - body.len()].to_owned() + &edited.replace('\n', line_end))
+    }
+}
+
+fn slides(document: &mut DocumentMut) -> Result<&mut ArrayOfTables, TalkError> {
+    document
+        .get_mut("example")
+        .and_then(Item::as_array_of_tables_mut)
+        .ok_or(unfit("it holds no slides"))
+}
+
+/// Keeps the comment after an old value.
+fn set(table: &mut Table, key: &str, mut value: Value) {
+    if let Some(old) = table.get(key).and_then(Item::as_value) {
+        *value.decor_mut() = old.decor().clone();
+    }
+    table[key] = Item::Value(value);
+}
+
+fn write(slide: Option<&mut Table>, key: &str, text: &str) -> Result<(), TalkError> {
+    set(slide.ok_or(unfit("it has no such slide"))?, key, quoted(text).parse().map_err(unfit)?);
+    Ok(())
+}
+
+/// The file keeps version 1 for as long as that can hold it, so that older releases open it.
+fn with_slide(mut document: DocumentMut, slide: &Slide) -> String {
+    let mut opening = String::new();
+    match document.get("version") {
+        _ if slide.is_plain() => {}
+        Some(_) => set(&mut document, "version", VERSION.into()),
+        None => opening = format!("version = {VERSION}\n\n"),
+    }
+    let text = opening + &document.to_string();
+    let line_end = if text.is_empty() || text.ends_with('\n') { "" } else { "\n" };
+    format!("{text}{line_end}\n{}", slide.to_toml())
+}
+
+fn above(table: &Table, opens_file: bool) -> Above {
+    let prefix = table.decor().prefix().and_then(|prefix| prefix.as_str()).unwrap_or("");
+    let touching = prefix
+        .split_inclusive('\n')
+        .rev()
+        .take_while(|line| !line.trim().is_empty() || !line.ends_with('\n'));
+    let own_length = if opens_file { 0 } else { touching.map(str::len).sum() };
+    let (staying, its_own) = prefix.split_at(prefix.len() - own_length);
+    Above { staying: staying.into(), its_own: its_own.into() }
+}
+
+/// `change` says which slide goes in each place, or that none does.
+fn rearranged(
+    mut document: DocumentMut,
+    change: impl FnOnce(&mut [Option<usize>]),
+) -> Result<String, TalkError> {
+    let has_version = document.contains_key("version");
+    let old: Vec<Table> = std::mem::take(slides(&mut document)?).into_iter().collect();
+    let aboves: Vec<Above> = old
+        .iter()
+        .enumerate()
+        .map(|(place, table)| above(table, place == 0 && !has_version))
+        .collect();
+    let mut order: Vec<Option<usize>> = (0..old.len()).map(Some).collect();
+    change(&mut order);
+    let mut staying = String::new();
+    for (place, index) in order.into_iter().enumerate() {
+        if staying.trim().is_empty() {
+            staying.clear();
+        }
+        staying += &aboves[place].staying;
+        if let Some(index) = index {
+            let mut table = old[index].clone();
+            table.decor_mut().set_prefix(std::mem::take(&mut staying) + &aboves[index].its_own);
+            table.set_position(old[place].position());
+            slides(&mut document)?.push(table);
+        }
+    }
+    if !staying.trim().is_empty() {
+        let trailing = staying + document.trailing().as_str().unwrap_or("");
+        document.set_trailing(trailing);
+    }
+    Ok(document.to_string())
+}

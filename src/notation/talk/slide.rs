@@ -1,0 +1,95 @@
+//! One slide, and how it is written.
+
+use crate::algorithm::Natural;
+use crate::notation::phrases::joined;
+use crate::notation::read::{self, Rescale, SetOrFamily};
+use crate::notation::view::{Cursors, PaneName, Spot, Tab, View};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Slide {
+    pub title: String,
+    pub point: String,
+    pub set: SetOrFamily,
+    /// Without it, the smallest counterexample is selected.
+    pub k: Option<Natural>,
+    pub view: View,
+}
+
+/// JSON's escapes are TOML's too. TOML also wants one for DEL, and a bare U+FFFD means a bad byte.
+pub(super) fn quoted(text: &str) -> String {
+    serde_json::Value::from(text)
+        .to_string()
+        .replace('\u{7f}', "\\u007F")
+        .replace('\u{FFFD}', "\\uFFFD")
+}
+
+/// TOML's own integers end at 2⁶³.
+fn number(value: &Natural) -> String {
+    i64::try_from(value).map_or(format!("\"{value}\""), |value| value.to_string())
+}
+
+impl Slide {
+    pub fn of(set: SetOrFamily) -> Self {
+        Self { title: String::new(), point: String::new(), set, k: None, view: View::default() }
+    }
+
+    /// Whether it shows an algorithm's run, or the user's, which a clicker steps through.
+    pub fn has_run(&self) -> bool {
+        let shows_stepper = matches!(self.view.zoom, None | Some(PaneName::Stepper));
+        match self.view.tab {
+            Tab::Explore => shows_stepper && !self.view.only_counterexamples,
+            tab => tab == Tab::YourTurn,
+        }
+    }
+
+    /// `Algorithm 2`, `Your turn` or `Atlas`.
+    pub fn kind(&self) -> String {
+        match self.view.tab {
+            Tab::Explore if self.has_run() => format!("Algorithm {}", self.view.algorithm.number()),
+            tab => tab.name().into(),
+        }
+    }
+
+    /// Whether version 1 of the format can hold it.
+    pub(super) fn is_plain(&self) -> bool {
+        self.view == View { algorithm: self.view.algorithm, ..View::default() }
+    }
+
+    /// Whatever has its usual value is left out.
+    pub(super) fn to_toml(&self) -> String {
+        let View { tab, zoom, algorithm, only_counterexamples, cursors } = &self.view;
+        let Cursors { modulus, rule, factorization, member, atlas } = cursors;
+        let set = self.set.text();
+        let reads_back = read::set_or_family(&set, Rescale::MoneyOnly)
+            .is_ok_and(|read| read.system() == self.set.system());
+        let text = |text: &String| (!text.is_empty()).then(|| quoted(text));
+        let flag = |is_set: bool| is_set.then(|| "true".to_owned());
+        let axes = |Spot { axes, .. }: &Spot| format!("[{}, {}]", axes.across + 1, axes.down + 1);
+        let entries = [
+            ("title", text(&self.title)),
+            ("set", text(&set)),
+            ("rescale", flag(!reads_back)),
+            ("k", self.k.as_ref().map(number)),
+            (
+                "algorithm",
+                (*algorithm != Default::default()).then(|| algorithm.number().to_string()),
+            ),
+            ("view", (*tab != Tab::default()).then(|| quoted(&tab.key()))),
+            ("zoom", zoom.map(|pane| quoted(pane.key()))),
+            ("only_counterexamples", flag(*only_counterexamples)),
+            ("modulus", modulus.as_ref().map(number)),
+            ("rule", rule.map(|index| (index + 1).to_string())),
+            ("factorization", (*factorization > 0).then(|| (factorization + 1).to_string())),
+            ("n", member.map(|n| n.to_string())),
+            ("axes", atlas.as_ref().map(axes)),
+            (
+                "cursor",
+                atlas.as_ref().map(|spot| format!("[{}, {}]", number(&spot.x), number(&spot.y))),
+            ),
+            ("point", text(&self.point)),
+        ];
+        let lines =
+            entries.into_iter().filter_map(|(key, value)| Some(format!("{key} = {}\n", value?)));
+        format!("[[example]]\n{}", joined(lines, ""))
+    }
+}

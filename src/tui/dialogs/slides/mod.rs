@@ -1,0 +1,328 @@
+//! The slides of the open talk, to show or to change. Every change goes to the file at once.
+//!
+//! ```text
+//!   1 Three coins    Algorithm 2 │ the title
+//! ▶ 2 Can you beat it? Your turn │ a preview
+//!   3 Why it happens       Rules │ the point
+//!   a field, or what went wrong
+//! ```
+
+mod preview;
+
+use crossterm::event::KeyEvent;
+use ratatui::style::Style;
+use unicode_width::UnicodeWidthStr;
+
+use super::add_to_talk::USUAL_FILE;
+use super::dialog::{Dialog, Reply};
+use super::field::Field;
+use crate::algorithm::Direction;
+use crate::notation::talk::{CaptionPart, Edit, Slide, Talk, TalkError};
+use crate::notation::{file, phrases, printable};
+use crate::tui::action::{Action, Motion, SlideEdit};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::fit;
+use crate::tui::draw::frame::{Frame, legend};
+use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::keys::{Hint, Scope, VERTICAL, hint};
+use crate::tui::panes::window::Scroll;
+use crate::tui::scene::Scene;
+use crate::tui::theme::Theme;
+use crate::tui::work::Work;
+use preview::Preview;
+
+/// Under the preview, for the point.
+const POINT_HEIGHT: usize = 3;
+
+#[derive(Default)]
+pub struct Slides {
+    scroll: Scroll,
+    /// The slides in sight, each with its index.
+    rows: Vec<(usize, Slide)>,
+    /// The name of the talk's file, if it has one.
+    file_name: Option<String>,
+    size: Size,
+    preview: Option<Preview>,
+    question: Option<Question>,
+}
+
+struct Question {
+    topic: Topic,
+    field: Field,
+}
+
+#[derive(Clone, Copy)]
+enum Topic {
+    Caption(CaptionPart),
+    FileName,
+}
+
+/// A slide with no title goes by its set.
+fn name(slide: &Slide) -> String {
+    if slide.title.is_empty() {
+        phrases::set(slide.set.generators())
+    } else {
+        printable(&slide.title)
+    }
+}
+
+impl Slides {
+    pub fn new(scene: &Scene) -> Self {
+        let cursor = scene.presentation.as_ref().map_or(0, |presentation| presentation.index);
+        Self { scroll: Scroll { cursor, ..Scroll::default() }, ..Self::default() }
+    }
+
+    pub fn edit(&mut self, edit: SlideEdit, scene: &mut Scene) {
+        if scene.talk.as_ref().and_then(Talk::path).is_none() {
+            scene.say("To change this talk, first save it as a file of your own.");
+            return self.ask(Topic::FileName, USUAL_FILE);
+        }
+        let index = self.scroll.cursor;
+        let slide = &scene.slides()[index];
+        match edit {
+            SlideEdit::Write(part) => {
+                self.ask(
+                    Topic::Caption(part),
+                    if part == CaptionPart::Title { &slide.title } else { &slide.point },
+                );
+            }
+            SlideEdit::Move(direction) => {
+                let other = Motion::Line(direction).applied(index, 1, scene.slides().len() - 1);
+                if other != index
+                    && self.change(scene, |talk| talk.edit(&Edit::Swap([index, other])))
+                {
+                    self.scroll.cursor = other;
+                }
+            }
+            SlideEdit::Delete => {
+                if self.change(scene, |talk| talk.edit(&Edit::Delete(index))) {
+                    scene.say(format!("Slide {} is deleted. u brings it back.", index + 1));
+                }
+            }
+        }
+    }
+
+    fn ask(&mut self, topic: Topic, offered: &str) {
+        self.question = Some(Question { topic, field: Field::new(offered.into()) });
+    }
+
+    /// Returns whether it was made. If the file had changed, the cursor stays with its slide.
+    fn change(
+        &mut self,
+        scene: &mut Scene,
+        change: impl FnOnce(&mut Talk) -> Result<(), TalkError>,
+    ) -> bool {
+        let selected = scene.slides()[self.scroll.cursor].clone();
+        let outcome = scene.change_talk(change);
+        if let Err(error) = &outcome {
+            let same = scene.slides().iter().position(|slide| *slide == selected);
+            if scene.slides().get(self.scroll.cursor) != Some(&selected) {
+                self.scroll.cursor = same.unwrap_or(self.scroll.cursor);
+            }
+            scene.complain(printable(&format!("The file was not written: {error}.")));
+        }
+        self.scroll.cursor = self.scroll.cursor.min(scene.slides().len() - 1);
+        outcome.is_ok()
+    }
+
+    /// A failure keeps what was typed.
+    fn answer(&mut self, question: Question, scene: &mut Scene) {
+        let text = question.field.text().trim();
+        let index = self.scroll.cursor;
+        let is_done = match question.topic {
+            Topic::Caption(part) => self
+                .change(scene, |talk| talk.edit(&Edit::Write { index, part, text: text.into() })),
+            Topic::FileName => {
+                !text.is_empty() && self.change(scene, |talk| talk.save_as(&file::path(text)))
+            }
+        };
+        self.question = (!is_done).then_some(question);
+    }
+
+    fn list_width(&self) -> usize {
+        (self.size.width * 2 / 5 + 3).min(50)
+    }
+
+    fn preview_size(&self) -> Size {
+        Size {
+            width: self.size.width.saturating_sub(self.list_width() + 2),
+            height: self.size.height.saturating_sub(1 + POINT_HEIGHT),
+        }
+    }
+
+    fn draw_list(&self, canvas: &mut Canvas<'_>) {
+        let theme = canvas.theme;
+        let digits = self.rows.last().map_or(1, |(index, _)| (index + 1).to_string().len());
+        for (y, (index, slide)) in self.rows.iter().enumerate() {
+            let start = 3 + digits;
+            let name =
+                fit::shortened(&theme.spell(&name(slide)), canvas.width().saturating_sub(start));
+            canvas.put_before(start - 1, y, &(index + 1).to_string(), theme.faint);
+            canvas.put(start, y, &name, Style::new());
+            if start + name.width() + 1 + slide.kind().len() <= canvas.width() {
+                canvas.put_before(canvas.width(), y, &slide.kind(), theme.faint);
+            }
+            if *index == self.scroll.cursor {
+                canvas.select(y, 1);
+            }
+        }
+    }
+
+    fn draw_preview(&self, preview: &Preview, canvas: &mut Canvas<'_>) {
+        let theme = canvas.theme;
+        let Slide { set, point, .. } = &preview.slide;
+        let Size { width, height } = self.preview_size();
+        let heading = format!("{} on {}", preview.slide.kind(), phrases::set(set.generators()));
+        let heading =
+            fit::whole_line(&heading, width.saturating_sub(1)).unwrap_or(preview.slide.kind());
+        canvas.put(1, 0, &heading, theme.strong);
+        preview.draw(&mut canvas.part(0, 1, width, height));
+        let canvas = &mut canvas.inset(1, 1 + height);
+        match point.is_empty() {
+            true => canvas.paragraph(1, "It has no point yet.", theme.faint),
+            false => canvas.paragraph(0, &format!("The point: {}", printable(point)), theme.faint),
+        };
+    }
+}
+
+impl Dialog for Slides {
+    fn fetch(&mut self, scene: &mut Scene, theme: &Theme, room: Size, work: &mut Work) -> Reply {
+        let slides = scene.slides();
+        self.size = Size { width: room.width.min(150), height: room.height.min(34) };
+        self.scroll.follow(self.size.height.saturating_sub(2), slides.len());
+        self.rows =
+            self.scroll.visible(slides).map(|(index, slide)| (index, slide.clone())).collect();
+        let name = scene.talk.as_ref().and_then(Talk::path).and_then(|path| path.file_name());
+        self.file_name = name.map(|name| printable(&name.to_string_lossy()));
+        let slide = &slides[self.scroll.cursor];
+        let size = self.preview_size();
+        let kept = self.preview.take().filter(|preview| preview.slide == *slide);
+        self.preview
+            .insert(kept.unwrap_or_else(|| Preview::new(slide, scene.budget())))
+            .fetch(theme, size, work);
+        Reply::Stay
+    }
+
+    fn size(&self) -> Size {
+        self.size
+    }
+
+    fn press(&mut self, key: KeyEvent, action: Option<Action>, scene: &mut Scene) -> Reply {
+        if let Some(mut question) = self.question.take() {
+            match action {
+                Some(Action::Back) => {}
+                Some(Action::Confirm) => self.answer(question, scene),
+                _ => {
+                    question.field.press(key);
+                    self.question = Some(question);
+                }
+            }
+            return Reply::Stay;
+        }
+        let Scroll { cursor, height, .. } = self.scroll;
+        match action {
+            Some(Action::Move(motion)) => {
+                self.scroll.cursor = motion.applied(cursor, height, scene.slides().len() - 1)
+            }
+            Some(Action::Slide(edit)) => self.edit(edit, scene),
+            Some(Action::Undo) => _ = self.change(scene, Talk::undo),
+            Some(Action::Save) => self.ask(Topic::FileName, USUAL_FILE),
+            Some(Action::Confirm) => {
+                scene.show_slide(cursor);
+                return Reply::Close;
+            }
+            Some(Action::Back | Action::Slides | Action::Gallery) => return Reply::Close,
+            Some(action @ (Action::Help | Action::Find | Action::LeaveTalk)) => {
+                return Reply::Perform(action);
+            }
+            _ => {}
+        }
+        Reply::Stay
+    }
+
+    fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
+        let theme = canvas.theme;
+        let list_width = self.list_width();
+        self.draw_list(&mut canvas.part(0, 0, list_width, usize::MAX));
+        for y in 0..canvas.height() {
+            canvas.put(list_width + 1, y, "│", theme.line);
+        }
+        if let Some(preview) = &self.preview {
+            self.draw_preview(preview, &mut canvas.part(list_width + 2, 0, usize::MAX, usize::MAX));
+        }
+        let cursor = self.question.as_ref().map(|Question { topic, field }| {
+            let top = canvas.height().saturating_sub(POINT_HEIGHT);
+            let canvas = &mut canvas.inset(0, top);
+            canvas.clear();
+            canvas.fill(0, 0, usize::MAX, "─", theme.line);
+            let label = if let Topic::Caption(part) = topic { part.key() } else { "save as" };
+            let start = canvas.put(0, 1, label, theme.strong) + 2;
+            Point { x: start + field.draw(&mut canvas.part(start, 1, usize::MAX, 1)).x, y: top + 1 }
+        });
+        let frame = Frame {
+            title: self.file_name.clone().unwrap_or("The slides".into()),
+            status: if self.file_name.is_some() { "saved" } else { "in no file" }.into(),
+            legend: vec![legend("w", theme.strong, "saves it as a new file")],
+            ..Frame::default()
+        };
+        (frame, cursor)
+    }
+
+    #[cfg(test)]
+    fn may_write_a_file(&self) -> bool {
+        true
+    }
+
+    fn hints(&self) -> Vec<Hint> {
+        const MOVE: &[Action] = &[
+            Action::Slide(SlideEdit::Move(Direction::Up)),
+            Action::Slide(SlideEdit::Move(Direction::Down)),
+        ];
+        if self.question.is_some() {
+            return vec![hint(&[Action::Confirm], "save"), hint(&[Action::Back], "cancel")];
+        }
+        vec![
+            hint(VERTICAL, "slide"),
+            hint(&[Action::Confirm], "show"),
+            hint(&[Action::Slide(SlideEdit::Write(CaptionPart::Title))], "rename"),
+            hint(&[Action::Slide(SlideEdit::Write(CaptionPart::Point))], "point"),
+            hint(MOVE, "move"),
+            hint(&[Action::Slide(SlideEdit::Delete)], "delete"),
+            hint(&[Action::Undo], "undo"),
+            hint(&[Action::Back], "back"),
+        ]
+    }
+
+    fn scope(&self) -> Scope {
+        Scope::Slides
+    }
+
+    fn has_field(&self) -> bool {
+        self.question.is_some()
+    }
+
+    fn paste(&mut self, text: &str) {
+        if let Some(question) = &mut self.question {
+            question.field.paste(text);
+        }
+    }
+
+    fn scroll(&mut self, direction: Direction) {
+        if self.question.is_none() {
+            self.scroll.cursor = direction.moved(self.scroll.cursor as u64, 1) as usize;
+        }
+    }
+
+    /// A click chooses a slide, and a second one shows it.
+    fn click(&mut self, at: Point, scene: &mut Scene) -> Reply {
+        match self.rows.get(at.y).filter(|_| at.x < self.list_width() && self.question.is_none()) {
+            Some(&(index, _)) if index == self.scroll.cursor => {
+                scene.show_slide(index);
+                return Reply::Close;
+            }
+            Some(&(index, _)) => self.scroll.cursor = index,
+            None => {}
+        }
+        Reply::Stay
+    }
+}

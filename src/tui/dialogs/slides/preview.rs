@@ -1,0 +1,47 @@
+//! A slide in small, as it looks at its end.
+
+use crate::notation::talk::Slide;
+use crate::notation::view::PaneName;
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::geometry::Size;
+use crate::tui::panes;
+use crate::tui::panes::pane::{Context, Pane};
+use crate::tui::scene::{Cue, Landing, Scene};
+use crate::tui::theme::Theme;
+use crate::tui::work::Work;
+
+/// It has a scene of its own, so the one on the screen is left alone.
+pub struct Preview {
+    pub slide: Slide,
+    scene: Scene,
+    pane: Box<dyn Pane>,
+}
+
+impl Preview {
+    pub fn new(slide: &Slide, budget: u64) -> Self {
+        let landing = slide.k.clone().map_or(Landing::FailureOrHorizon, Landing::At);
+        let mut scene = Scene::new(slide.set.clone().into(), landing, slide.view.algorithm, budget);
+        scene.view = slide.view.clone();
+        scene.cue = Some(Cue::End);
+        let name = match slide.view.zoom {
+            // These cannot be drawn without the pane that they follow.
+            None | Some(PaneName::Staircase | PaneName::Why)
+                if !slide.view.only_counterexamples =>
+            {
+                panes::lead(slide.view.tab)
+            }
+            zoom => zoom.unwrap_or(PaneName::Table),
+        };
+        Self { slide: slide.clone(), scene, pane: panes::new(name) }
+    }
+
+    pub fn fetch(&mut self, theme: &Theme, size: Size, work: &mut Work) {
+        let mut own = self.scene.fetch();
+        self.pane.fetch(Context { scene: &mut self.scene, theme, size, work: &mut own });
+        work.adopt(own);
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas<'_>) {
+        self.pane.draw(&self.scene, canvas);
+    }
+}

@@ -1,0 +1,142 @@
+//! From keys, pastes and the mouse to actions.
+
+use crossterm::event::{Event, KeyCode, KeyEvent, MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::Position;
+
+use super::Explorer;
+use crate::algorithm::Direction;
+use crate::notation::view::Tab;
+use crate::tui::action::{Action, Motion};
+use crate::tui::dialogs::field::word_request;
+use crate::tui::dialogs::prompt::{Prompt, Question};
+use crate::tui::keys::{self, Scope};
+use crate::tui::panes::pane::Reaction;
+
+impl Explorer {
+    /// Each event meets panes that are up to date, however soon it follows the last.
+    pub fn handle(&mut self, event: Event) {
+        self.refresh();
+        match event {
+            Event::Key(key) if key.is_release() => {}
+            Event::Key(key) => match keys::after_escape(key)
+                .filter(|_| !self.has_field() || word_request(key).is_none())
+            {
+                Some(second) => [KeyCode::Esc.into(), second]
+                    .into_iter()
+                    .for_each(|key| self.handle(Event::Key(key))),
+                None => self.press(key),
+            },
+            Event::Paste(text) => self.paste(&text),
+            Event::Mouse(mouse) => self.point(mouse),
+            _ => {}
+        }
+        self.invalidate();
+        // A result that is ready goes out before any later key, a quit included, is looked at.
+        if self.popup.is_some() {
+            self.refresh();
+        }
+    }
+
+    fn has_field(&self) -> bool {
+        self.popup.as_ref().is_some_and(|popup| popup.dialog.has_field())
+    }
+
+    fn scope(&self) -> Scope {
+        match &self.popup {
+            Some(popup) => popup.dialog.scope(),
+            None if self.scene.view.tab == Tab::YourTurn => Scope::YourTurn,
+            None => Scope::Everywhere,
+        }
+    }
+
+    /// Returns whether Your turn took it, as a part of a coin that is being typed.
+    fn type_in_turn(&mut self, sign: char) -> bool {
+        self.scope() == Scope::YourTurn
+            && self.tabs.act(Action::Type(sign), &mut self.scene) == Reaction::Done
+    }
+
+    fn press(&mut self, key: KeyEvent) {
+        self.scene.notice = None;
+        let was_stopped = std::mem::take(&mut self.is_work_stopped);
+        let typed = keys::typed(key);
+        if typed.is_some_and(|sign| self.type_in_turn(sign)) {
+            return;
+        }
+        let action =
+            keys::action(key, self.scope()).filter(|_| !self.has_field() || typed.is_none());
+        match (action, &mut self.popup) {
+            (Some(action @ (Action::Quit | Action::Suspend | Action::Redraw)), _) => {
+                self.perform(action)
+            }
+            // A clicker has no other key to close a dialog with.
+            (Some(Action::Move(Motion::Page(_))), Some(_)) if self.scene.presentation.is_some() => {
+                self.popup = None;
+                if self.scene.is_on_detour() {
+                    self.scene.return_to_slide();
+                }
+            }
+            (_, Some(popup)) => {
+                let reply = popup.dialog.press(key, action, &mut self.scene);
+                self.obey(reply);
+            }
+            (Some(Action::Back), None) if was_stopped => {}
+            (Some(action), None) => self.perform(action),
+            (None, None) if typed.is_some_and(|sign| sign.is_ascii_digit()) => {
+                self.perform(Action::GoTo);
+                self.press(key);
+            }
+            (None, None) => {}
+        }
+    }
+
+    /// A paste with no field open is taken for a new set, or in Your turn for coins.
+    fn paste(&mut self, text: &str) {
+        if self.scope() == Scope::YourTurn {
+            text.trim().chars().all(|sign| self.type_in_turn(sign));
+            return;
+        } else if !self.has_field() {
+            self.open(Prompt::new(Question::Set, String::new()));
+        }
+        if let Some(popup) = &mut self.popup {
+            popup.dialog.paste(text);
+        }
+    }
+
+    fn point(&mut self, mouse: MouseEvent) {
+        let position = Position::new(mouse.column, mouse.row);
+        let direction = match mouse.kind {
+            MouseEventKind::ScrollUp => Direction::Down,
+            MouseEventKind::ScrollDown => Direction::Up,
+            MouseEventKind::Down(MouseButton::Left) => return self.click(position),
+            _ => return,
+        };
+        match &mut self.popup {
+            Some(popup) => popup.dialog.scroll(direction),
+            None => self.tabs.scroll(position, direction, &mut self.scene),
+        }
+    }
+
+    fn click(&mut self, position: Position) {
+        let button = self.button_at(position);
+        self.scene.notice = None;
+        match (button, &mut self.popup) {
+            (Some(action), None) => self.perform(action),
+            (None, None) => self.tabs.click(position, &mut self.scene),
+            (Some(action), Some(_)) => {
+                if let Some(key) = keys::of(action) {
+                    self.press(key.code.into());
+                }
+            }
+            (None, Some(popup)) => {
+                let reply = popup.click(position, &mut self.scene);
+                self.obey(reply);
+            }
+        }
+    }
+
+    fn button_at(&self, position: Position) -> Option<Action> {
+        let mut buttons = Vec::new();
+        self.sketch(&mut buttons, |canvas| self.paint(canvas));
+        buttons.iter().rfind(|button| button.area.contains(position)).map(|button| button.action)
+    }
+}

@@ -1,0 +1,116 @@
+//! The lines under the coins: where a talk stands, a title and its point, the unit, or the family.
+
+use ratatui::style::Style;
+use ratatui::text::Line;
+use unicode_width::UnicodeWidthStr;
+
+use crate::algorithm::Direction;
+use crate::notation::{algebra, printable};
+use crate::tui::action::{Action, Motion, Variation};
+use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::fit;
+use crate::tui::draw::frame::legend;
+use crate::tui::scene::{Caption, Presentation, Scene};
+use crate::tui::theme::Theme;
+use crate::tui::{footer, keys};
+
+const MOST_LINES: usize = 3;
+
+/// That of the slide on the screen, or else of an example of the gallery.
+fn caption(scene: &Scene) -> Option<Caption> {
+    let of_slide = scene
+        .slide()
+        .map(|slide| Caption { title: slide.title.clone(), point: slide.point.clone() });
+    of_slide.or(scene.subject.caption.clone())
+}
+
+fn written(Caption { title, point }: &Caption) -> String {
+    let between = match title.chars().last() {
+        Some(_) if point.is_empty() => "",
+        Some('?' | '!' | '.' | ':') => " ",
+        Some(_) => ": ",
+        None => "",
+    };
+    printable(&format!("{title}{between}{point}"))
+}
+
+fn unit(scene: &Scene) -> Option<[String; 2]> {
+    let unit = scene.subject.set.system().unit.as_ref()?;
+    let texts = [format!("In units of {unit}:"), format!("k is {}.  ", unit.times(scene.k()))];
+    Some(texts.map(|text| fit::short_numbers(&text, 15)))
+}
+
+/// `2 of 5`.
+fn place(scene: &Scene) -> Option<String> {
+    let Presentation { index, .. } = scene.presentation.as_ref()?;
+    Some(format!("{} of {}", index + 1, scene.slides().len()))
+}
+
+/// The columns that are left for a caption, between the unit and the slide's number.
+fn room(scene: &Scene, width: usize) -> usize {
+    let unit = unit(scene).map_or(0, |[name, k]| name.width() + 1 + k.width());
+    let place = scene.slide().and(place(scene)).map_or(0, |place| place.len() + 2);
+    width.saturating_sub(unit + place)
+}
+
+/// A point keeps its lines while it is held back, so that nothing jumps.
+pub fn height(scene: &Scene, width: usize) -> usize {
+    let lines = match caption(scene) {
+        Some(caption) => fit::paragraph(&written(&caption), room(scene, width), MOST_LINES).len(),
+        None => usize::from(scene.subject.member().is_some() || unit(scene).is_some()),
+    };
+    lines + usize::from(scene.is_on_detour())
+}
+
+pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
+    let theme = canvas.theme;
+    if scene.is_on_detour() {
+        draw_detour(scene, canvas);
+    }
+    let canvas = &mut canvas.inset(0, usize::from(scene.is_on_detour()));
+    let x = unit(scene).map_or(0, |[name, k]| canvas.line(0, 0, &legend(name, theme.strong, &k)));
+    if let Some(place) = scene.slide().and(place(scene)) {
+        canvas.put_before(canvas.width(), 0, &place, theme.faint);
+    }
+    let canvas = &mut canvas.part(x, 0, room(scene, canvas.width()), usize::MAX);
+    let Some(mut caption) = caption(scene) else {
+        canvas.line(0, 0, &family(scene, canvas.width(), theme));
+        return;
+    };
+    if scene.is_held_back {
+        caption.point.clear();
+    }
+    canvas.paragraph(0, &written(&caption), Style::new());
+    let title = theme.spell(&printable(&caption.title));
+    canvas.put(0, 0, &fit::wrap(&title, canvas.width()).swap_remove(0), theme.strong);
+}
+
+fn draw_detour(scene: &Scene, canvas: &mut Canvas<'_>) {
+    let theme = canvas.theme;
+    let back = keys::hint(&[Action::Move(Motion::Page(Direction::Up))], "back to slide");
+    let place = place(scene).unwrap_or_default();
+    let start = canvas.width().saturating_sub(footer::hint_width(&back, theme) + 1 + place.len());
+    let wordings = [" A detour: a question from the room ".into(), " A detour ".into()];
+    canvas.put(
+        0,
+        0,
+        &fit::first_fitting(wordings, start.saturating_sub(1)),
+        theme.neutral_fill.bold(),
+    );
+    let x = footer::draw_hint(&back, start, canvas);
+    canvas.put(x + 1, 0, &place, theme.faint);
+}
+
+fn family(scene: &Scene, width: usize, theme: &Theme) -> Line<'static> {
+    let Some(member) = scene.subject.member() else { return Line::default() };
+    let steps = [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Family(way)));
+    let ending = format!(" at n = {}   ", member.n);
+    let hint = legend(keys::label(&steps, theme), theme.strong, "step n");
+    let text = fit::truncated(
+        &theme.spell(&printable(&algebra::name(member.family.text()))),
+        width.saturating_sub(8 + ending.len() + hint.width()),
+    );
+    let mut line = legend("Family:", theme.strong, &(text + &ending));
+    line.spans.extend(hint.spans);
+    line
+}
