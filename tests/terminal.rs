@@ -190,8 +190,7 @@ fn ctrl_z_does_nothing_where_no_shell_could_resume() {
 fn a_resize_in_mid_animation_redraws() {
     let mut pty = explorer();
     pty.send("g10^9\r-- ").shows("playing");
-    for (columns, rows, sign) in
-        [(1, 1, ""), (40, 12, "Greedy vs minimal"), (160, 48, "critical range")]
+    for (columns, rows, sign) in [(1, 1, ""), (40, 12, "t more views"), (160, 48, "critical range")]
     {
         pty.master.resize(size(columns, rows)).unwrap();
         // Frames for the old size may still be on their way.
@@ -222,7 +221,7 @@ fn releases_are_ignored_and_alt_gr_characters_are_typed() {
 #[test]
 fn a_click_selects_until_the_mouse_is_released() {
     let mut pty = explorer();
-    pty.send("\x1b[<0;24;7M").shows("pays 35").send("M").shows("released");
+    pty.send("\x1b[<0;24;6M").shows("pays 25").send("M").shows("released");
     assert_eq!(pty.parser.screen().mouse_protocol_mode(), MouseProtocolMode::None);
 }
 
@@ -247,7 +246,7 @@ fn no_color_keeps_the_selection() {
     );
     let selection: String =
         cells.iter().filter(|cell| cell.inverse()).map(|cell| cell.contents()).collect();
-    assert!(selection.contains("!28") && selection.contains("> 28 |  6  .  1  7"), "{selection}");
+    assert!(selection.contains("!28") && selection.contains("> 28 |  6  .  1   7"), "{selection}");
 }
 
 #[test]
