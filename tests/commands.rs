@@ -145,7 +145,7 @@ fn every_output_names_the_unit() {
         assert_eq!(objects(&format!("--rescale {line} {set}"), input)[0]["unit"], "7");
         for (format, naming) in [("text", "of 7."), ("latex", "of 7."), ("csv", ",7\n")] {
             let text = printed(&format!("{line} {set} --rescale --format {format}"), input);
-            assert!([naming, "unit 7", ",7,\n"].iter().any(|part| text.contains(part)), "{text}");
+            assert!([naming, "unit 7", ",7,"].iter().any(|part| text.contains(part)), "{text}");
         }
     }
 }
@@ -166,6 +166,55 @@ fn an_output_file_is_written_whole_or_not_at_all() {
         printed("trace 3 7 -k 10 --format csv", b"")
     );
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[cfg(unix)]
+#[test]
+fn output_goes_through_links_and_straight_to_what_is_no_file() {
+    use std::fs;
+    use std::os::unix::fs::symlink;
+
+    let folder = tempfile::tempdir().unwrap();
+    let expected = printed("rules 3 7", b"");
+    let dangling = folder.path().join("dangling");
+    symlink("target", &dangling).unwrap();
+    assert!(
+        apery(&["rules", "3", "7", "-o", dangling.to_str().unwrap()]).status().unwrap().success()
+    );
+    assert!(dangling.is_symlink());
+    assert_eq!(fs::read_to_string(folder.path().join("target")).unwrap(), expected);
+
+    assert_eq!(printed("rules 3 7 -o /dev/fd/1", b""), expected);
+    assert_eq!(printed("rules 3 7 -o /dev/null", b""), "");
+
+    let log = folder.path().join("log");
+    let to_output = folder.path().join("output");
+    fs::write(&log, "before\n").unwrap();
+    symlink("/dev/stdout", &to_output).unwrap();
+    let appending = fs::File::options().append(true).open(&log).unwrap();
+    let mut command = apery(&["rules", "3", "7", "-o", to_output.to_str().unwrap()]);
+    assert!(command.stdout(appending).status().unwrap().success());
+    assert_eq!(fs::read_to_string(&log).unwrap(), format!("before\n{expected}"));
+}
+
+#[test]
+fn a_survey_keeps_the_names_of_its_rows_as_text() {
+    let input = "name,set\n=sad :(,\"6, 9, 20\"\nR&D_1,\"3, 7, 10\"\n".as_bytes();
+    let labels: Vec<_> =
+        objects("survey -", input).iter().map(|row| row["label"].clone()).collect();
+    assert_eq!(labels, ["=sad :(", "R&D_1"]);
+    assert!(printed("survey -", input).contains("=sad :("));
+    assert!(printed("survey - --format csv", input).contains(",'=sad :("));
+    assert!(printed("survey - --format latex", input).contains("R\\&D\\_1"));
+}
+
+#[test]
+fn k_may_be_money_and_a_plain_integer_counts_units() {
+    for k in ["0.40", "$0.40", "8"] {
+        let rows = objects(&format!("table 0.05 0.10 0.25 -k {k}"), b"");
+        assert_eq!(rows[0]["k"], 8, "{k}");
+        assert_eq!(rows[0]["worth"], "0.40", "{k}");
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::env;
 use std::process::{Command, ExitCode, Stdio};
 use std::time::Duration;
 
-use crate::report::{heading, row, shown, time};
+use crate::report::{Timed, heading, row, shown, time};
 
 const CHILD: &str = "APERY_BENCH_CHILD";
 
@@ -16,6 +16,23 @@ pub fn run_as_measured_child() -> Option<ExitCode> {
     let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.strip_suffix("kB"));
     eprint!("{}", peak.unwrap_or_default().trim());
     Some(code)
+}
+
+/// Runs the program on the words of `line`. The result is its peak memory in MB.
+pub fn measure(line: &str) -> Timed<Option<u64>> {
+    time(|| {
+        let mut child = Command::new(env::current_exe().unwrap());
+        child.args(line.split(' ')).env(CHILD, "1").stdout(Stdio::null());
+        let output = child.output().unwrap();
+        assert!(output.status.success(), "{line}");
+        let notes = String::from_utf8_lossy(&output.stderr);
+        let kibibytes: u64 = notes.lines().last()?.parse().ok()?;
+        Some(kibibytes * 1024 / 1_000_000)
+    })
+}
+
+pub fn megabytes(peak: Option<u64>) -> String {
+    peak.map_or("unknown".into(), |peak| format!("{peak} MB"))
 }
 
 pub fn large_sets() {
@@ -49,17 +66,8 @@ pub fn large_sets() {
         ("survey --genus 25 --summary".into(), 5.0, 100),
         ("survey --genus 25 --json".into(), 5.0, 100),
     ] {
-        let run = time(|| {
-            let mut child = Command::new(env::current_exe().unwrap());
-            let output =
-                child.args(line.split(' ')).env(CHILD, "1").stdout(Stdio::null()).output().unwrap();
-            assert!(output.status.success(), "{line}");
-            String::from_utf8_lossy(&output.stderr)
-                .parse::<u64>()
-                .ok()
-                .map(|kib| kib * 1024 / 1_000_000)
-        });
-        let peak = run.result.map_or("unknown".into(), |peak| format!("{peak} MB"));
+        let run = measure(&line);
+        let peak = self::megabytes(run.result);
         let is_met = run.median <= Duration::from_secs_f64(seconds)
             && run.result.is_some_and(|peak| peak < megabytes);
         row(

@@ -4,6 +4,7 @@
 
 mod baseline;
 mod commands;
+mod files;
 mod frames;
 mod huge;
 mod minimal;
@@ -20,12 +21,13 @@ fn main() -> ExitCode {
         return code;
     }
     let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
-    let groups: [(&str, fn()); 7] = [
+    let groups: [(&str, fn()); 8] = [
         ("verdicts", verdicts::against_baseline),
         ("census", verdicts::census),
         ("huge", huge::any_size),
         ("4ti2", huge::against_4ti2),
         ("commands", commands::large_sets),
+        ("files", files::long_files),
         ("start", frames::start),
         ("keys", frames::keys),
     ];

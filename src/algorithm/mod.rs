@@ -17,6 +17,7 @@
 
 pub mod big;
 mod coins;
+pub(crate) mod description;
 mod direction;
 mod effort;
 mod extent;

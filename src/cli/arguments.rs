@@ -9,10 +9,11 @@ use clap::{Args, ValueEnum};
 
 use super::failure::BadInput;
 use super::meter::tell;
+use crate::algorithm::Natural;
 use crate::algorithm::trace::Algorithm;
 use crate::notation::echo;
 use crate::notation::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
-use crate::notation::unit::CoinSystem;
+use crate::notation::unit::{CoinSystem, Unit};
 use crate::notation::write::Format;
 use crate::notation::write::invariants::Invariant;
 
@@ -59,10 +60,12 @@ impl SetArgument {
     pub fn read(&self, rescale: Rescale) -> anyhow::Result<CoinSystem> {
         if self.words != ["-"] {
             let text = self.words.join(" ");
+            note_a_count(&text);
             return read::set(&text, rescale).map_err(|error| advised(error, &text));
         }
         let text = read::read_to_string(io::stdin())
             .map_err(|error| BadInput(format!("cannot read standard input: {error}")))?;
+        note_a_count(&text);
         let as_one = read::set(&text, rescale);
         let as_file =
             SetFile::new(text.as_bytes(), FileOptions { rescale, ..FileOptions::default() })
@@ -72,6 +75,7 @@ impl SetArgument {
         for item in as_file.map_while(Result::ok).take(if as_one.is_ok() { 0 } else { 100 }) {
             match item {
                 Item::Set { set, .. } => sets.push(set),
+                Item::Note(note) if Some(&note) == read::counting_note(&text).as_ref() => {}
                 Item::Note(note) => notes.push(note),
             }
         }
@@ -85,6 +89,30 @@ impl SetArgument {
             }
             _ => as_one.map_err(|error| advised(error, "")),
         }
+    }
+}
+
+fn note_a_count(text: &str) {
+    if let Some(note) = read::counting_note(text) {
+        tell(&format!("note: {note}"));
+    }
+}
+
+/// An amount as it was typed. It may be money, so it is read once the set is known.
+#[derive(Clone)]
+pub struct AmountArgument(String);
+
+impl From<String> for AmountArgument {
+    fn from(text: String) -> Self {
+        Self(text)
+    }
+}
+
+impl AmountArgument {
+    pub fn read(&self, flag: &str, unit: Option<&Unit>) -> Result<Natural, BadInput> {
+        read::amount_in(&self.0, unit).map_err(|error| {
+            BadInput(format!("invalid value {} for {flag}: {error}", echo(&self.0)))
+        })
     }
 }
 

@@ -7,11 +7,10 @@ use std::path::{Path, PathBuf};
 use anyhow::ensure;
 use clap::{Args, ValueEnum};
 
-use super::arguments::{Shared, advised};
+use super::arguments::{AmountArgument, Shared, advised};
 use super::failure::BadInput;
 use super::locale;
 use super::meter::tell;
-use crate::algorithm::Natural;
 use crate::algorithm::trace::Algorithm;
 use crate::notation::talk::Talk;
 use crate::notation::{echo, read};
@@ -26,8 +25,8 @@ pub struct Explore {
     #[arg(value_name = "SET", default_value = DEFAULT_SET, allow_negative_numbers = true)]
     words: Vec<String>,
     /// The amount to select [default: the smallest counterexample]
-    #[arg(short, value_parser = read::amount, allow_negative_numbers = true)]
-    k: Option<Natural>,
+    #[arg(short, allow_negative_numbers = true)]
+    k: Option<AmountArgument>,
     /// The algorithm to show, by its number in the paper
     #[arg(long, default_value = "2")]
     algorithm: Algorithm,
@@ -65,7 +64,7 @@ enum ThemeName {
 impl ThemeName {
     fn palette(self) -> Option<Palette> {
         match self {
-            _ if env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) => {
+            Self::Auto if env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty()) => {
                 Some(Palette::NoColor)
             }
             // The Linux console would print a part of the question.
@@ -101,6 +100,7 @@ impl Explore {
                 None => advised(error, &text),
             }
         })?;
+        let k = self.k.map(|k| k.read("-k", set.system().unit.as_ref())).transpose()?;
         let open = |path: PathBuf| {
             Talk::open(&path, flags.rescale(), |note| tell(&format!("note: {note}"))).map_err(
                 |error| BadInput(format!("cannot open the talk {}: {error}", path.display())),
@@ -131,7 +131,7 @@ impl Explore {
         tui::run(tui::Options {
             talk,
             set,
-            k: self.k,
+            k,
             budget: flags.budget,
             is_ascii: self.ascii || locale::lacks_utf8(),
             algorithm: self.algorithm,

@@ -2,11 +2,10 @@
 
 use clap::Args;
 
-use super::arguments::SetArgument;
+use super::arguments::{AmountArgument, SetArgument};
 use super::meter::tell;
 use super::session::Session;
-use crate::algorithm::Natural;
-use crate::notation::{phrases, read, write};
+use crate::notation::{phrases, write};
 
 /// List every way to pay an amount, the greedy one first
 #[derive(Args)]
@@ -16,17 +15,18 @@ pub struct Factorizations {
     #[command(flatten)]
     set: SetArgument,
     /// The amount to pay
-    #[arg(short, value_parser = read::amount, allow_negative_numbers = true)]
-    k: Natural,
+    #[arg(short, allow_negative_numbers = true)]
+    k: AmountArgument,
 }
 
 impl Factorizations {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
         let solver = session.solver(&self.set)?;
+        let k = session.k(&self.k)?;
         let effort = session.effort;
-        if !solver.contains(&self.k, effort)? {
-            tell(&format!("note: {}", phrases::gap(&self.k)));
+        if !solver.contains(&k, effort)? {
+            tell(&format!("note: {}", phrases::gap(&k)));
         }
-        Ok(write::factorizations::write(session.page(), &solver, &self.k, usize::MAX, effort)?)
+        Ok(write::factorizations::write(session.page(), &solver, &k, usize::MAX, effort)?)
     }
 }

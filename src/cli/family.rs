@@ -31,6 +31,7 @@ impl Family {
         let mut family = read::Family::read(&self.words.join(" "))?;
         let effort = session.effort;
         family.rescale = session.flags.rescale();
+        family.check_dots(self.to)?;
         let study = Study::of(&family, self.to, effort)?;
         Ok(write::family::write(session.page(), &family, &study, self.proof, effort)?)
     }

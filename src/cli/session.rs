@@ -1,16 +1,16 @@
 //! What a command is run with: where it writes, and how hard it works.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, BufWriter, IsTerminal, Seek, Write};
 use std::path::Path;
 use std::sync::Arc;
 
 use anyhow::Context;
 
-use super::arguments::{SetArgument, Shared};
+use super::arguments::{AmountArgument, SetArgument, Shared};
 use super::meter::{self, Metered};
-use crate::algorithm::{Effort, Solver};
-use crate::notation::file;
+use crate::algorithm::{Effort, Natural, Solver};
+use crate::notation::file::{self, Destination};
 use crate::notation::unit::Unit;
 use crate::notation::write::Page;
 
@@ -19,6 +19,7 @@ pub struct Session<'a> {
     pub flags: &'a Shared,
     pub effort: &'a Effort<'a>,
     unit: Option<Unit>,
+    k: Option<Natural>,
 }
 
 impl Session<'_> {
@@ -31,7 +32,7 @@ impl Session<'_> {
             let out = &mut BufWriter::with_capacity(1 << 16, Metered { out, is_terminal });
             let effort = &Effort::with_budget(flags.budget).watched(&meter::hear);
             meter::during(|| {
-                command(&mut Session { out, flags, effort, unit: None })
+                command(&mut Session { out, flags, effort, unit: None, k: None })
                     .and_then(|()| Ok(out.flush()?))
             })
         };
@@ -39,13 +40,20 @@ impl Session<'_> {
             return run(&mut io::stdout().lock(), io::stdout().is_terminal());
         };
         let unwritable = || format!("cannot write {}", path.display());
-        if fs::metadata(path).is_ok_and(|old| !old.is_file()) {
-            return run(&mut File::create(path).with_context(unwritable)?, false);
-        }
+        let path = match Destination::of(path).with_context(unwritable)? {
+            Destination::StandardOutput => {
+                return run(&mut io::stdout().lock(), io::stdout().is_terminal());
+            }
+            Destination::Stream => {
+                let stream = File::options().append(true).open(path);
+                return run(&mut stream.with_context(unwritable)?, false);
+            }
+            Destination::File(path) => path,
+        };
         // A file with no name leaves nothing behind, however the command ends.
-        let mut draft = tempfile::tempfile_in(file::folder(path)).with_context(unwritable)?;
+        let mut draft = tempfile::tempfile_in(file::folder(&path)).with_context(unwritable)?;
         run(&mut draft, false)?;
-        draft.rewind().and_then(|()| file::write(path, draft, true)).with_context(unwritable)
+        draft.rewind().and_then(|()| file::write(&path, draft, true)).with_context(unwritable)
     }
 
     /// Reads the set, whose unit every page then names.
@@ -55,7 +63,20 @@ impl Session<'_> {
         Ok(Arc::new(Solver::new(system.coins)))
     }
 
+    pub fn unit(&self) -> Option<&Unit> {
+        self.unit.as_ref()
+    }
+
+    /// Reads `-k`, after the set. Every page then says what it is worth.
+    pub fn k(&mut self, k: &AmountArgument) -> anyhow::Result<Natural> {
+        Ok(self.k.insert(k.read("-k", self.unit.as_ref())?).clone())
+    }
+
     pub fn page(&mut self) -> Page<'_> {
-        Page { unit: self.unit.as_ref(), ..Page::new(self.out, self.flags.format()) }
+        Page {
+            unit: self.unit.as_ref(),
+            k: self.k.as_ref(),
+            ..Page::new(self.out, self.flags.format())
+        }
     }
 }

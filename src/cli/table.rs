@@ -3,11 +3,11 @@
 use anyhow::ensure;
 use clap::Args;
 
-use super::arguments::SetArgument;
+use super::arguments::{AmountArgument, SetArgument};
 use super::failure::BadInput;
 use super::session::Session;
-use crate::algorithm::{Natural, Stretch, landmarks};
-use crate::notation::{read, write};
+use crate::algorithm::{Stretch, landmarks};
+use crate::notation::write;
 
 /// Compare the greedy and a minimal representation of each k
 #[derive(Args)]
@@ -20,22 +20,25 @@ pub struct Table {
     set: SetArgument,
     /// The first k
     #[arg(long, value_name = "A", default_value = "0")]
-    #[arg(value_parser = read::amount, allow_negative_numbers = true)]
-    from: Natural,
+    #[arg(allow_negative_numbers = true)]
+    from: AmountArgument,
     /// The last k [default: the end of the critical range]
-    #[arg(long, value_name = "B", value_parser = read::amount, allow_negative_numbers = true)]
-    to: Option<Natural>,
+    #[arg(long, value_name = "B", allow_negative_numbers = true)]
+    to: Option<AmountArgument>,
     /// One k alone
-    #[arg(short, conflicts_with_all = ["from", "to"], value_parser = read::amount, allow_negative_numbers = true)]
-    k: Option<Natural>,
+    #[arg(short, conflicts_with_all = ["from", "to"], allow_negative_numbers = true)]
+    k: Option<AmountArgument>,
 }
 
 impl Table {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
         let solver = session.solver(&self.set)?;
         let effort = session.effort;
-        let first = self.k.clone().unwrap_or(self.from);
-        let last = match self.k.or(self.to) {
+        let k = self.k.map(|k| session.k(&k)).transpose()?;
+        let from = self.from.read("--from", session.unit())?;
+        let to = self.to.map(|to| to.read("--to", session.unit())).transpose()?;
+        let first = k.clone().unwrap_or(from);
+        let last = match k.or(to) {
             Some(to) => to,
             None => match landmarks::horizon(&solver, effort)? {
                 horizon if first <= horizon => horizon,

@@ -5,13 +5,13 @@ use std::io::{self, IsTerminal};
 use anyhow::bail;
 use clap::Args;
 
-use super::arguments::SetArgument;
+use super::arguments::{AmountArgument, SetArgument};
 use super::failure::BadInput;
 use super::meter::tell;
 use super::session::Session;
 use crate::algorithm::Natural;
 use crate::algorithm::trace::{self, Algorithm};
-use crate::notation::{phrases, read, write};
+use crate::notation::{phrases, write};
 
 /// A longer trace than this is probably not what was meant.
 const MANY_STEPS: u64 = 1_000_000;
@@ -25,9 +25,9 @@ const MANY_STEPS: u64 = 1_000_000;
 pub struct Trace {
     #[command(flatten)]
     set: SetArgument,
-    /// The amount to pay, such as 28, 1_000_000 or 10^18; Algorithm 4 takes none
-    #[arg(short, value_parser = read::amount, allow_negative_numbers = true)]
-    k: Option<Natural>,
+    /// The amount to pay, such as 28, 10^18 or £1.40; Algorithm 4 takes none
+    #[arg(short, allow_negative_numbers = true)]
+    k: Option<AmountArgument>,
     /// The algorithm's number in the paper
     #[arg(long, default_value = "2")]
     algorithm: Algorithm,
@@ -35,15 +35,15 @@ pub struct Trace {
 
 impl Trace {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
+        let solver = session.solver(&self.set)?;
         let k = match (self.algorithm, self.k) {
             (Algorithm::WitnessSearch, None) => Natural::ZERO,
             (Algorithm::WitnessSearch, Some(_)) => {
                 bail!(BadInput("Algorithm 4 takes no -k: it searches the critical range".into()))
             }
             (_, None) => bail!(BadInput("the amount to pay is missing: add -k K".into())),
-            (_, Some(k)) => k,
+            (_, Some(k)) => session.k(&k)?,
         };
-        let solver = session.solver(&self.set)?;
         let trace = trace::Trace::new(&solver, self.algorithm, &k, session.effort)?;
         let trace = trace.ok_or_else(|| BadInput(phrases::gap(&k)))?;
         let steps = trace.steps_made(trace.last()).filter(|steps| *steps > MANY_STEPS.into());

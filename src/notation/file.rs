@@ -17,14 +17,50 @@ pub fn folder(path: &Path) -> &Path {
     path.parent().filter(|parent| !parent.as_os_str().is_empty()).unwrap_or(Path::new("."))
 }
 
+/// Where a path leads, once its links are followed.
+pub enum Destination {
+    /// An ordinary file, which need not exist.
+    File(PathBuf),
+    StandardOutput,
+    /// A device, a pipe, or a file that is open already. It is written to, and never replaced.
+    Stream,
+}
+
+impl Destination {
+    /// As many as Linux follows.
+    const MOST_LINKS: usize = 40;
+
+    pub fn of(path: &Path) -> io::Result<Self> {
+        let mut path = path.to_owned();
+        for _ in 0..Self::MOST_LINKS {
+            let place = fs::canonicalize(folder(&path))?;
+            let ours = Path::new("/proc").join(std::process::id().to_string());
+            if place.ends_with("fd")
+                && (place.starts_with("/proc") || place == Path::new("/dev/fd"))
+            {
+                let is_output =
+                    path.ends_with("1") && (place.starts_with(ours) || place.starts_with("/dev"));
+                return Ok(if is_output { Self::StandardOutput } else { Self::Stream });
+            }
+            match fs::symlink_metadata(&path) {
+                Ok(found) if found.is_symlink() => path = place.join(fs::read_link(&path)?),
+                Ok(found) if !found.is_file() => return Ok(Self::Stream),
+                _ => return Ok(Self::File(path)),
+            }
+        }
+        Err(io::Error::other("its links go round in a circle"))
+    }
+}
+
 /// Puts `content` at `path` in one move. Unless it `may_replace` what is there, that gives
 /// `AlreadyExists`.
 pub fn write(path: &Path, mut content: impl Read, may_replace: bool) -> io::Result<()> {
-    let path = fs::canonicalize(path).unwrap_or(path.into());
+    let Destination::File(path) = Destination::of(path)? else {
+        return Err(io::Error::other("it is not an ordinary file"));
+    };
     let old = fs::metadata(&path).ok();
     match &old {
         Some(_) if !may_replace => return Err(ErrorKind::AlreadyExists.into()),
-        Some(old) if !old.is_file() => return Err(io::Error::other("it is not an ordinary file")),
         Some(old) if old.permissions().readonly() => {
             return Err(io::Error::other("it is read-only"));
         }

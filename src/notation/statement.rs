@@ -8,10 +8,10 @@ pub fn plain(sentences: &str) -> String {
     sentences.replace('$', "")
 }
 
-/// `2, 5–9 or 11`.
+/// `2, 5, 6, …, 9 or 11`. Two numbers before the dots show their step.
 fn values(values: &[u64], conjunction: &str) -> String {
     let runs = values.chunk_by(|one, next| one + 1 == *next).flat_map(|run| match run {
-        [first, _, _, _, .., last] => vec![format!("{first}, …, {last}")],
+        [first, second, _, _, .., last] => vec![format!("{first}, {second}, …, {last}")],
         _ => run.iter().map(u64::to_string).collect(),
     });
     match &runs.collect::<Vec<_>>()[..] {
@@ -115,6 +115,27 @@ pub fn sentences(study: &Study) -> Vec<String> {
                 )),
             ];
             all.into_iter().flatten().collect()
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::algorithm::tests::seeded;
+    use crate::notation::read;
+
+    proptest! {
+        #![proptest_config(seeded(500))]
+
+        #[test]
+        fn a_printed_list_means_its_members(members in prop::collection::btree_set(1..40_u64, 1..35)) {
+            let members = Vec::from_iter(members);
+            let printed = plain(&values(&members, "and"));
+            let meant: Vec<u64> = read::indices(&printed).unwrap().into_iter().flatten().collect();
+            prop_assert_eq!(meant, members, "{}", printed);
         }
     }
 }

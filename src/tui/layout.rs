@@ -95,8 +95,8 @@ fn share(room: usize, wants: &[(Want, Rank)]) -> Option<Vec<usize>> {
         {
             if *size + spare >= want.least {
                 let more = want.ample.saturating_sub(*size).min(spare);
-                *size = *size + more;
-                spare = spare - more;
+                *size += more;
+                spare -= more;
             }
         }
     }
@@ -106,9 +106,9 @@ fn share(room: usize, wants: &[(Want, Rank)]) -> Option<Vec<usize>> {
     let (shares, mut left): (Vec<usize>, usize) = (shown().collect(), shown().sum());
     for (size, share) in sizes.iter_mut().zip(shares) {
         let more = (spare * share).checked_div(left).unwrap_or(0);
-        *size = *size + more;
-        spare = spare - more;
-        left = left - share;
+        *size += more;
+        spare -= more;
+        left -= share;
     }
     Some(sizes)
 }

@@ -62,7 +62,7 @@ impl Report {
         effort: &Effort,
     ) -> Text {
         let mut out = Limited { bytes: Vec::new(), limit, effort };
-        let page = Page { out: &mut out, format, unit, set: Some(solver.coins()) };
+        let page = Page { out: &mut out, format, unit, set: Some(solver.coins()), k: None };
         let trouble = (self.write)(Job { page, solver, effort }).err();
         Text { start: String::from_utf8_lossy(&out.bytes).into(), trouble }
     }

@@ -103,8 +103,8 @@ fn multiples(generator: u64, modulus: u64) -> Vec<Point> {
     let mut coins = 0;
     let mut level = 0;
     for point in table.iter_mut().step_by(spacing as usize).skip(1) {
-        coins = coins + coins_per_class;
-        level = level + levels_per_class;
+        coins += coins_per_class;
+        level += levels_per_class;
         // A whole period of coins is a multiple of the modulus, and so is left out.
         let has_period = coins >= period;
         coins -= select_unpredictable(has_period, period, 0);

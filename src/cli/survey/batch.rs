@@ -39,9 +39,9 @@ pub fn next(source: &mut Source) -> anyhow::Result<Option<Vec<Candidate>>> {
             }),
             None => (0, 0),
         };
-        work = work + count as u64 * largest;
-        entries = entries + largest;
-        generators = generators + count;
+        work += count as u64 * largest;
+        entries += largest;
+        generators += count;
         batch.extend(step);
         let is_enough = work >= ENOUGH_WORK && batch.len() % cores == 0;
         if is_enough

@@ -9,7 +9,7 @@ use crate::algorithm::{Coins, Effort, Solver, Verdict};
 use crate::cli::arguments::with_offer;
 use crate::notation::read::Mapping;
 use crate::notation::write::invariants::Invariant;
-use crate::notation::write::survey::{Form, Image, Row};
+use crate::notation::write::survey::{Form, Image, Row, RowName};
 use crate::notation::write::tally::Tally;
 
 #[derive(Args)]
@@ -59,13 +59,13 @@ impl Judge {
 
     pub fn outcome(
         &self,
-        Candidate { number, set }: Candidate,
+        Candidate { number, label, set }: Candidate,
         form: &Form,
         budget: u64,
     ) -> io::Result<Outcome> {
+        let name = RowName { number, label: label.as_deref() };
         let refused = |error: String| {
-            let row =
-                (!self.summary && self.only.is_none()).then(|| form.error_row(number, &error));
+            let row = (!self.summary && self.only.is_none()).then(|| form.error_row(name, &error));
             Ok(Outcome { tally: Tally::ERROR, row: row.transpose()? })
         };
         let system = match set {
@@ -104,7 +104,7 @@ impl Judge {
         let images_first =
             image.as_ref().and_then(|image| image.as_ref().ok()?.first_failure(effort).ok());
         let row = (!self.summary)
-            .then(|| form.set_row(number, &solver, system.unit.as_ref(), image.as_ref(), effort));
+            .then(|| form.set_row(name, &solver, system.unit.as_ref(), image.as_ref(), effort));
         Ok(Outcome {
             tally: images_first.map_or(tally, |first| tally.with_image(first.is_none())),
             row: row.transpose()?,

@@ -16,7 +16,7 @@ use super::meter;
 use super::session::Session;
 use crate::algorithm::{Progress, census};
 use crate::notation::phrases::counted;
-use crate::notation::read::{self, Family, FileOptions, Rescale};
+use crate::notation::read::{self, Family, FileOptions, Origin, Rescale};
 use crate::notation::write::Format;
 use crate::notation::write::survey::{Form, Sheet};
 use crate::notation::write::tally::Tally;
@@ -150,9 +150,10 @@ impl Survey {
                 Source::family(family, n.0.clone())
             }
             Self { genus: Some(genus), .. } => Source::genus(*genus),
-            Self { file: Some(path), .. } => {
-                Source::file(path, FileOptions { rescale, columns: self.columns.clone() })
-            }
+            Self { file: Some(path), .. } => Source::file(
+                path,
+                FileOptions { rescale, columns: self.columns.clone(), origin: Origin::of(path) },
+            ),
             _ => Err(BadInput("give a file, --size, --genus or --family".into()).into()),
         }
     }

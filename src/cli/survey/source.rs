@@ -20,6 +20,7 @@ const MOST_SETS: u64 = 1_000_000_000_000;
 pub struct Candidate {
     /// Its n or its line.
     pub number: u64,
+    pub label: Option<String>,
     pub set: Offer,
 }
 
@@ -117,20 +118,23 @@ impl Source {
     pub fn step(&mut self) -> anyhow::Result<Option<Option<Candidate>>> {
         self.position += 1;
         let number = self.position;
-        let read = |number, set| Candidate { number, set: Offer::Read(Box::new(set)) };
+        let read =
+            |number, label, set| Candidate { number, label, set: Offer::Read(Box::new(set)) };
         Ok(match &mut self.kind {
-            Kind::Census(census) => census
+            Kind::Census(census) => census.next().map(|subset| {
+                subset.map(|set| Candidate { number, label: None, set: Offer::InWords(set) })
+            }),
+            Kind::Genus(all) => all
                 .next()
-                .map(|subset| subset.map(|set| Candidate { number, set: Offer::InWords(set) })),
-            Kind::Genus(all) => {
-                all.next().map(|set| Some(Candidate { number, set: Offer::InWords(set) }))
+                .map(|set| Some(Candidate { number, label: None, set: Offer::InWords(set) })),
+            Kind::Family(family, values) => {
+                values.next().map(|n| Some(read(n, None, family.at(n))))
             }
-            Kind::Family(family, values) => values.next().map(|n| Some(read(n, family.at(n)))),
             Kind::File { items, name } => match items.next() {
                 None => None,
                 Some(Err(FileError::Unreadable(error))) => bail!(unreadable(name, &error)),
                 Some(Err(unclear)) => bail!(BadInput(format!("in {name}, {unclear}"))),
-                Some(Ok(Item::Set { line, set })) => Some(Some(read(line, set))),
+                Some(Ok(Item::Set { line, label, set })) => Some(Some(read(line, label, set))),
                 Some(Ok(Item::Note(note))) => {
                     tell(&format!("note: {note}"));
                     Some(None)

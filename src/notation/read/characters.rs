@@ -76,7 +76,7 @@ impl Characters {
         self.text_from(start)
     }
 
-    /// Takes a name such as `S_1`, `S_{12}`, `S₁'` or `np.array`.
+    /// Takes a name such as `S_1`, `S_{12}`, `S₁'`, `np.array` or `std::vector`.
     pub fn take_word(&mut self) -> String {
         let start = self.position;
         loop {
@@ -86,6 +86,7 @@ impl Characters {
                     self.take_argument();
                 }
                 ['.', next, ..] if next.is_alphabetic() => self.position += 1,
+                [':', ':', next, ..] if next.is_alphabetic() => self.position += 2,
                 [next, ..] if next.is_alphanumeric() || *next == '_' => self.position += 1,
                 _ => break,
             }
@@ -141,6 +142,7 @@ fn plain(character: char) -> char {
         '⋯' => '…',
         '⟶' | '⇒' => '→',
         '≔' => '=',
+        '⁄' => '/',
         '‘' | '’' | '′' => '\'',
         '“' | '”' | '„' | '«' | '»' => '"',
         '𝑛' => 'n',

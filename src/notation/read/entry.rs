@@ -1,8 +1,8 @@
 //! One entry of a list, and what stands before it.
 
-use super::arithmetic::{self, Fuel};
+use super::arithmetic;
 use super::error::{Problem, ReadError, Span};
-use super::expression::Expression;
+use super::expression::{Evaluator, Expression};
 use super::number::Number;
 use crate::algorithm::number::Rational;
 use crate::algorithm::{CoinsError, Natural, limits};
@@ -27,6 +27,12 @@ pub enum Joint {
     Ellipsis,
 }
 
+impl Joint {
+    pub fn is_dots(self) -> bool {
+        matches!(self, Self::Range | Self::Ellipsis)
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry {
     pub expression: Expression,
@@ -38,8 +44,8 @@ pub struct Entry {
 }
 
 impl Entry {
-    pub fn generator(&self, n: &Rational, fuel: &mut Fuel) -> Result<Rational, ReadError> {
-        let problem = match self.expression.value(n, fuel) {
+    pub fn generator(&self, at: &mut Evaluator<'_>) -> Result<Rational, ReadError> {
+        let problem = match at.value(&self.expression) {
             Err(problem) => problem,
             Ok(value) if value.is_zero() => CoinsError::Zero.into(),
             Ok(value) if value < Rational::ZERO => Problem::NegativeGenerator(shown(&value)),
@@ -51,7 +57,7 @@ impl Entry {
     /// A whole number that is not negative.
     pub fn amount(&self, n: &Rational) -> Result<Natural, ReadError> {
         let amount = || {
-            let value = self.expression.value(n, &mut Fuel::default())?;
+            let value = Evaluator::at(n).value(&self.expression)?;
             let negative = Problem::NegativeAmount(shown(&value));
             let amount = Natural::try_from(arithmetic::whole(value)?).or(Err(negative))?;
             if limits::is_within_digits(&amount) {

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::algorithm::description::NoSemigroup;
 use crate::algorithm::{CoinsError, OperationError};
 
 /// Some characters of the text, counted from 0.
@@ -24,6 +25,8 @@ pub enum Problem {
     Set(#[from] CoinsError),
     #[error(transparent)]
     Operation(OperationError),
+    #[error(transparent)]
+    NoSemigroup(#[from] NoSemigroup),
     #[error("write it as {0}, with the set in brackets")]
     Arguments(&'static str),
     #[error("an operation must use S, as in quotient(S, 2)")]
@@ -52,11 +55,11 @@ pub enum Problem {
     NegativeIndex,
     #[error("prime(n) takes a whole n from 1 to the limit of 10^6")]
     NoSuchPrime,
-    #[error("{0} and {1} are of different currencies")]
+    #[error("{0} and {1} are of different currencies or units")]
     MixedCurrencies(String, String),
     #[error("the unit of this number is unclear: give each coin its own")]
     NoUnit,
-    #[error("this number is counted in the set's own units, with no currency")]
+    #[error("this number takes no currency or unit, since the set has none")]
     AmountInMoney,
     #[error("this is no multiple of {0}, which is the set's unit")]
     NotInUnits(String),
@@ -88,7 +91,9 @@ pub enum Problem {
     SeveralSets,
     #[error("{0} does not give a list of generators")]
     NotGenerators(String),
-    #[error("a list that goes on for ever gives the elements of a semigroup, not its generators")]
+    #[error(
+        "a list of generators has an end; the elements of a semigroup are written {{0, 3, 5, ->}}"
+    )]
     Endless,
     #[error("a dash may be a range or a minus: write 5..9 for a range")]
     Dash,
@@ -98,12 +103,18 @@ pub enum Problem {
     MissedEnd { pace: String, from: String, to: String },
     #[error("the numbers before the dots do not go in equal steps, or by equal factors")]
     UnevenSteps,
+    #[error(
+        "the dots may continue a formula or go in equal steps: write two terms alike, as in 1^2, 2^2, ..., 5^2, or a..b for every integer"
+    )]
+    UnclearPattern,
     #[error("the step is unclear: write 5, 8, ..., 17 for steps of 3, or 8..17, 5 for steps of 1")]
     UnclearStep,
     #[error("this row has more cells than the header: put the set in quotes")]
     ExtraCells,
     #[error("{0} is a number, in a column that holds labels in the other rows")]
     NumberAmongLabels(String),
+    #[error("this row has {0} entries, where the first line says {1}")]
+    RowLength(usize, usize),
     #[error("this is not valid JSON")]
     NotJson,
     #[error("this row holds no set, but the error {0}")]
@@ -149,6 +160,18 @@ impl ReadError {
                 | Problem::NoSuchPrime
                 | Problem::Set(CoinsError::TooLarge | CoinsError::TooMany)
                 | Problem::Operation(OperationError::TooHard)
+        )
+    }
+
+    /// Whether it is the dots that could not be followed.
+    pub fn is_in_dots(&self) -> bool {
+        matches!(
+            self.problem,
+            Problem::MissedEnd { .. }
+                | Problem::UnevenSteps
+                | Problem::UnclearPattern
+                | Problem::UnclearStep
+                | Problem::BackwardRange
         )
     }
 

@@ -35,6 +35,29 @@ pub enum Operation {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Expression(pub Vec<Operation>);
 
+/// Works out the formulas of one list, at one n and on one ration of arithmetic.
+pub struct Evaluator<'a> {
+    n: &'a Rational,
+    fuel: Fuel,
+}
+
+impl<'a> Evaluator<'a> {
+    pub fn at(n: &'a Rational) -> Self {
+        Self { n, fuel: Fuel::default() }
+    }
+
+    pub fn value(&mut self, formula: &Expression) -> Result<Rational, Problem> {
+        self.fuel.burn(formula.0.len())?;
+        formula.value(self.n, &mut self.fuel)
+    }
+}
+
+impl From<Rational> for Expression {
+    fn from(value: Rational) -> Self {
+        Self(vec![Operation::Push(value)])
+    }
+}
+
 impl Function {
     pub fn of(self, value: Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
         match self {
@@ -61,7 +84,7 @@ impl Operator {
 }
 
 impl Expression {
-    pub fn value(&self, n: &Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
+    fn value(&self, n: &Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
         let mut stack: Vec<Rational> = Vec::new();
         for operation in &self.0 {
             let mut pop = || stack.pop().ok_or(Problem::NoNumber);
@@ -80,6 +103,32 @@ impl Expression {
             stack.push(value);
         }
         stack.pop().ok_or(Problem::NoNumber)
+    }
+
+    pub fn under(mut self, function: Function) -> Self {
+        self.0.push(Operation::Apply(function));
+        self
+    }
+
+    pub fn combined(mut self, operator: Operator, right: Self) -> Self {
+        self.0.extend(right.0);
+        self.0.push(Operation::Combine(operator));
+        self
+    }
+
+    pub fn uses_variable(&self) -> bool {
+        self.0.contains(&Operation::Variable)
+    }
+
+    /// Whether it is one number over another.
+    pub fn is_fraction(&self) -> bool {
+        use Operation::{Combine, Push};
+        matches!(self.0[..], [Push(_), Push(_), Combine(Operator::Divide)])
+    }
+
+    pub fn is_power_or_function(&self) -> bool {
+        use Operation::{Apply, Combine};
+        matches!(self.0.last(), Some(Apply(_) | Combine(Operator::Raise | Operator::Binomial)))
     }
 
     pub fn divides(&self) -> bool {

@@ -98,6 +98,14 @@ impl Family {
         self.recipe.system(Setting { n: &n.into(), rescale: self.rescale, given: None })
     }
 
+    /// Refuses a family whose dots cannot be followed at more than two values of n up to `last`.
+    pub fn check_dots(&self, last: u64) -> Result<(), ReadError> {
+        let trouble = |n: u64| self.at(n).err().filter(ReadError::is_in_dots);
+        let last = last.clamp(SEARCH_LENGTH, 10 * SEARCH_LENGTH);
+        let is_readable = (1..=last).filter(|&n| trouble(n).is_none()).nth(2).is_some();
+        if is_readable { Ok(()) } else { (2..=last).find_map(trouble).map_or(Ok(()), Err) }
+    }
+
     pub fn member_at(&self, n: u64) -> Result<Member, ReadError> {
         Ok(Member { system: self.at(n)?, family: self.clone(), n })
     }

@@ -3,12 +3,17 @@
 use super::characters::{Characters, THIN_SPACE};
 use super::error::{Problem, ReadError};
 use super::tokens::{Bracket, Kind, Piece, Spacing, Token};
-use super::{latex, money, number};
+use super::{latex, money, number, units};
 
 /// Twenty for each generator of the largest set.
 const MOST_TOKENS: usize = 200_000;
 
 pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
+    read_with_unit(text, None)
+}
+
+/// `unit` is a word that is known to be one.
+pub fn read_with_unit(text: &str, unit: Option<&str>) -> Result<Vec<Token>, ReadError> {
     let mut text = Characters::new(text)?;
     let has_dollars = has_dollars(text.ahead());
     let mut tokens = Vec::new();
@@ -32,6 +37,7 @@ pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
             ['%', '0'..='9', ..] => take_sign(&mut text),
             ['#', '#', '#', ..] if !is_detached => take_cell_error(&mut text),
             ['#', rest @ ..] if is_cell_error(rest) => take_cell_error(&mut text),
+            ['`', '`', '`', ..] => take_fence(&mut text),
             ['#', ..] => take_comment(&mut text),
             ['%', ..] | ['/', '/', ..] if is_detached => take_comment(&mut text),
             _ if first.is_alphabetic() => Piece::Token(Kind::word(text.take_word())),
@@ -47,7 +53,7 @@ pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
             }
         }
     }
-    name_currencies(&mut tokens);
+    units::mark(&mut tokens, unit);
     Ok(tokens)
 }
 
@@ -69,34 +75,6 @@ fn has_dollars(text: &[char]) -> bool {
     })
 }
 
-/// A word such as `p` or `EUR` is a currency only beside a number. `US$` is one sign.
-fn name_currencies(tokens: &mut Vec<Token>) {
-    tokens.dedup_by(|sign, word| {
-        let is_prefix = word.word().is_some_and(|word| {
-            word.len() <= 2 && word.bytes().all(|byte| byte.is_ascii_uppercase())
-        });
-        let is_one_sign =
-            is_prefix && sign.spacing == Spacing::None && matches!(sign.kind, Kind::Currency(_));
-        if is_one_sign {
-            word.kind = Kind::Currency(format!("{}{}", word.text, sign.text));
-        }
-        is_one_sign
-    });
-    for index in 0..tokens.len() {
-        let is_number = |at: Option<usize>| {
-            at.and_then(|at| tokens.get(at))
-                .is_some_and(|token| matches!(token.kind, Kind::Number(_)))
-        };
-        if let Some(word) = tokens[index].word().filter(|word| money::is_name(word))
-            && (is_number(index.checked_sub(1))
-                || is_number(Some(index + 1)) && !money::is_hundredth(word))
-            && tokens.get(index + 1).is_none_or(|next| next.kind != Kind::Equals)
-        {
-            tokens[index].kind = Kind::Currency(word.into());
-        }
-    }
-}
-
 /// Whether what follows a `#` makes it a spreadsheet's error, such as `#REF!`, and no comment.
 fn is_cell_error(rest: &[char]) -> bool {
     let is_in_name = |sign: &&char| sign.is_uppercase() || matches!(sign, '/' | '0' | '¡' | '¿');
@@ -106,6 +84,16 @@ fn is_cell_error(rest: &[char]) -> bool {
 
 fn take_cell_error(text: &mut Characters) -> Piece {
     Piece::Token(Kind::Word(text.take_while(|sign| !sign.is_whitespace() && !",;".contains(sign))))
+}
+
+/// Markdown's fence, with the name of a language after it.
+fn take_fence(text: &mut Characters) -> Piece {
+    text.take_while(|character| character == '`');
+    let name = text.ahead().iter().take_while(|sign| sign.is_alphabetic() || **sign == '+').count();
+    if text.ahead().get(name) == Some(&'\n') {
+        text.position += name;
+    }
+    Piece::Space(Spacing::Plain)
 }
 
 fn take_comment(text: &mut Characters) -> Piece {

@@ -1,16 +1,21 @@
 //! A list of entries, with ranges and ellipses between them.
 
-use super::arithmetic::{self, Fuel};
-use super::dots::Pace;
+use std::borrow::Cow;
+use std::ops::Range;
+
+use super::dots::{Distance, Dots};
 use super::entry::{Entry, Joint};
 use super::error::{Problem, ReadError};
+use super::expression::{Evaluator, Expression, Operator};
 use super::money::{self, Rescale, Sum, Writing};
+use super::names::Description;
 use super::parser::{self, Grammar};
 use super::separators;
 use super::tokens::{Bracket, Kind, Spacing, Token};
 use super::wrapping::{self, Unwrapped};
 use crate::algorithm::number::Rational;
-use crate::algorithm::{CoinsError, Natural, limits};
+use crate::algorithm::number::word;
+use crate::algorithm::{CoinsError, Natural, description, limits};
 use crate::notation::unit::CoinSystem;
 
 /// Ranges may overlap, so a valid list can be longer than its set. It cannot be longer than this.
@@ -24,22 +29,20 @@ pub struct List {
     /// And of those that end a range in brackets of its own.
     enclosed: Vec<usize>,
     grammar: Grammar,
+    description: Description,
 }
 
 impl List {
     pub fn read(tokens: &[Token], grammar: Grammar) -> Result<Self, ReadError> {
-        let merged =
-            separators::with_decimal_commas(tokens).filter(|_| grammar == Grammar::Numbers);
-        let Unwrapped { mut tokens, brackets } =
-            wrapping::unwrap(merged.as_deref().unwrap_or(tokens))?;
-        let mut list =
-            Self { entries: Vec::new(), stepped: Vec::new(), enclosed: Vec::new(), grammar };
+        let tokens = separators::with_whole_numbers(tokens, grammar);
+        let Unwrapped { mut tokens, brackets, description } = wrapping::unwrap(&tokens)?;
+        let mut list = Self::of(Vec::new(), grammar, description);
         // In `a = 3, b = 7` the first label has gone with the wrapping. The rest must agree.
         let mut are_labelled = None;
         while !tokens.is_empty() {
             let joint =
                 if list.entries.is_empty() { Joint::Start } else { take_joint(&mut tokens)? };
-            let label = wrapping::label_length(tokens)?;
+            let label = wrapping::entry_label_length(tokens)?;
             if joint != Joint::Start && *are_labelled.get_or_insert(label > 0) != (label > 0) {
                 return Err(tokens[0].unexpected());
             }
@@ -53,6 +56,10 @@ impl List {
         }
         separators::refuse_unclear(&list.entries, brackets.is_some())?;
         Ok(list)
+    }
+
+    fn of(entries: Vec<Entry>, grammar: Grammar, description: Description) -> Self {
+        Self { entries, stepped: Vec::new(), enclosed: Vec::new(), grammar, description }
     }
 
     /// Takes `[4..6]` or `[5, 8 .. 17]` from among other entries, if that comes next.
@@ -88,33 +95,48 @@ impl List {
         &self.entries
     }
 
-    /// Whether it names no currency and has no decimals, and so is never rescaled as money.
+    pub fn description(&self) -> Description {
+        self.description
+    }
+
+    /// Whether its entries are its generators as they stand, and never rescaled as money.
     pub fn is_plain(&self) -> bool {
-        self.entries.iter().all(|entry| {
+        let is_plain = |entry: &Entry| {
             entry.currency.is_none()
                 && entry.literal.as_ref().is_none_or(|number| number.places == 0)
-        })
+        };
+        self.description == Description::Generators && self.entries.iter().all(is_plain)
     }
 
     pub fn has_ranges(&self) -> bool {
-        self.entries.iter().any(|entry| matches!(entry.joint, Joint::Range | Joint::Ellipsis))
+        self.entries.iter().any(|entry| entry.joint.is_dots())
     }
 
-    /// The entries as whole numbers. Outside a list with ranges, 0 may be among them.
+    /// The entries as whole numbers, 0 among them.
     pub fn amounts(&self, n: &Rational) -> Result<Vec<Natural>, ReadError> {
-        if !self.has_ranges() {
-            return self.entries.iter().map(|entry| entry.amount(n)).collect();
-        }
-        let whole = |sum: Sum<'_>| {
-            arithmetic::whole(sum.value)
-                .map(|value| value.into_parts().1)
-                .map_err(|problem| problem.at(sum.span))
-        };
-        self.values(n)?.into_iter().map(whole).collect()
+        self.written_out(n)?.iter().map(|entry| entry.amount(n)).collect()
     }
 
     pub fn system(&self, n: &Rational, rescale: Rescale) -> Result<CoinSystem, ReadError> {
-        let sums = self.values(n)?;
+        let semigroup = match self.description {
+            Description::Generators => return self.coins(n, rescale),
+            Description::Gaps => description::with_gaps,
+            Description::Elements => description::with_elements,
+        };
+        let as_word = |amount: &Natural| word(amount).filter(|&amount| amount <= limits::AMOUNT);
+        let listed: Option<Vec<u64>> = self.amounts(n)?.iter().map(as_word).collect();
+        let coins = semigroup(&listed.ok_or(Problem::IndexTooLarge)?).map_err(Problem::from)?;
+        Ok(coins.into())
+    }
+
+    fn coins(&self, n: &Rational, rescale: Rescale) -> Result<CoinSystem, ReadError> {
+        let entries = self.written_out(n)?;
+        let at = &mut Evaluator::at(n);
+        let mut sums = Vec::with_capacity(entries.len());
+        for entry in entries.iter() {
+            let mark = entry.currency.as_deref();
+            sums.push(Sum { value: entry.generator(at)?, mark, span: entry.span });
+        }
         if let Some(sum) =
             sums.iter().find(|sum| self.grammar == Grammar::Family && !sum.value.is_int())
         {
@@ -129,49 +151,103 @@ impl List {
         money::system(sums, Writing { has_cents, has_fractions }, rescale)
     }
 
-    /// The entries at `n`, with the ranges filled in and repeats kept.
-    pub fn values(&self, n: &Rational) -> Result<Vec<Sum<'_>>, ReadError> {
-        let mut sums = Vec::<Sum<'_>>::new();
-        let fuel = &mut Fuel::default();
-        // The entries since the last range, which set the pace of the next one.
-        let mut run: Vec<Rational> = Vec::new();
-        for (index, entry) in self.entries.iter().enumerate() {
-            let to = entry.generator(n, fuel)?;
-            let mark = entry.currency.as_deref();
-            let sum = |value| Sum { value, mark, span: entry.span };
-            let (Joint::Range | Joint::Ellipsis, Some(from)) = (entry.joint, sums.last()) else {
-                run.push(to.clone());
-                sums.push(sum(to));
-                continue;
-            };
-            let filled = match self.pace(&run, index, &to) {
-                _ if sums.len() > MAX_VALUES => Err(CoinsError::TooMany.into()),
-                _ if from.mark.is_some() && mark.is_some() && from.mark != mark => {
-                    Err(Problem::NoUnit)
-                }
-                pace => pace.and_then(|pace| pace.fill(&from.value, &to)),
-            };
-            sums.extend(filled.map_err(|problem| problem.at(entry.span))?.into_iter().map(sum));
-            run.clear();
+    /// The entries at `n`, with the dots filled in and repeats kept.
+    pub fn written_out(&self, n: &Rational) -> Result<Cow<'_, [Entry]>, ReadError> {
+        if self.has_ranges() {
+            self.filled(n, |_, _| true).map(Cow::Owned)
+        } else {
+            Ok(Cow::Borrowed(&self.entries))
         }
-        Ok(sums)
     }
 
-    fn pace(&self, run: &[Rational], index: usize, to: &Rational) -> Result<Pace, Problem> {
-        let [.., before, from] = run else { return Ok(Pace::Adding(Rational::ONE)) };
-        let step = from - before;
-        let may_be_stepped =
-            self.entries.len() == 3 && !self.enclosed.contains(&index) && step > Rational::ONE;
-        match self.entries[index].joint {
-            Joint::Ellipsis => Pace::of_ellipsis(run),
-            _ if self.stepped.contains(&index) && !self.enclosed.contains(&index) => {
-                Ok(Pace::Adding(step))
-            }
-            _ if may_be_stepped && to > from && ((to - from) / step).is_int() => {
-                Err(Problem::UnclearStep)
-            }
-            _ => Ok(Pace::Adding(Rational::ONE)),
+    /// A family's list as it is written out at `n`, if each run of dots reaches its end by an identity.
+    pub fn written_out_for_all(
+        &self,
+        n: &Rational,
+        is_identity: impl Fn(&Expression, &Expression) -> bool,
+    ) -> Option<Self> {
+        if self.grammar != Grammar::Family || !self.has_ranges() {
+            return None;
         }
+        let entries = self.filled(n, is_identity).ok()?;
+        Some(Self::of(entries, self.grammar, self.description))
+    }
+
+    fn filled(
+        &self,
+        n: &Rational,
+        is_end: impl Fn(&Expression, &Expression) -> bool,
+    ) -> Result<Vec<Entry>, ReadError> {
+        let at = &mut Evaluator::at(n);
+        let mut filled = Vec::<Entry>::new();
+        // The entries since the last dots set the pace of the next ones.
+        let mut run_start = 0;
+        for (index, entry) in self.entries.iter().enumerate() {
+            if !entry.joint.is_dots() {
+                filled.push(entry.clone());
+                continue;
+            }
+            self.fill(run_start..index, &mut filled, at)
+                .map_err(|problem| problem.at(entry.span))?;
+            if !filled.last().is_some_and(|last| is_end(&last.expression, &entry.expression)) {
+                return Err(Problem::UnclearPattern.at(entry.span));
+            }
+            run_start = index + 1;
+        }
+        Ok(filled)
+    }
+
+    /// Adds what the dots after the entries in `run` stand for, and the entry after them.
+    fn fill(
+        &self,
+        run: Range<usize>,
+        filled: &mut Vec<Entry>,
+        at: &mut Evaluator<'_>,
+    ) -> Result<(), Problem> {
+        let from = &self.entries[run.end - 1];
+        let to = &self.entries[run.end];
+        if filled.len() > MAX_VALUES {
+            return Err(CoinsError::TooMany.into());
+        } else if from.currency.is_some() && to.currency.is_some() && from.currency != to.currency {
+            return Err(Problem::NoUnit);
+        }
+        let dots = self.dots(run, at)?;
+        match dots.distance(&to.expression, at)? {
+            Distance::Ahead(steps) => filled.extend((1..=steps).map(|step| Entry {
+                expression: dots.term(step),
+                joint: Joint::Comma,
+                ..to.clone()
+            })),
+            Distance::Behind(steps) if self.grammar == Grammar::Family => {
+                filled.truncate(filled.len() - steps);
+            }
+            Distance::Behind(_) => return Err(Problem::BackwardRange),
+        }
+        Ok(())
+    }
+
+    fn dots(&self, run: Range<usize>, at: &mut Evaluator<'_>) -> Result<Dots, Problem> {
+        let index = run.end;
+        let end = &self.entries[index];
+        let from = &self.entries[index - 1].expression;
+        let run: Vec<&Expression> =
+            self.entries[run].iter().map(|entry| &entry.expression).collect();
+        if end.joint == Joint::Ellipsis && !run.is_empty() {
+            return Dots::between(&run, &end.expression, at);
+        }
+        if let ([.., before, _], false) = (&run[..], self.enclosed.contains(&index)) {
+            let step = from.clone().combined(Operator::Subtract, (*before).clone());
+            if self.stepped.contains(&index) {
+                return Ok(Dots::in_steps(from, step));
+            }
+            let step = at.value(&step)?;
+            let length = at.value(&end.expression)? - at.value(from)?;
+            let may_be_stepped = self.entries.len() == 3 && step > Rational::ONE;
+            if may_be_stepped && length > Rational::ZERO && (length / step).is_int() {
+                return Err(Problem::UnclearStep);
+            }
+        }
+        Ok(Dots::in_steps(from, Rational::ONE.into()))
     }
 }
 

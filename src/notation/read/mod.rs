@@ -16,13 +16,16 @@ mod latex;
 mod lexer;
 mod list;
 mod money;
+mod names;
 mod number;
 mod parser;
 mod polynomials;
 mod recipe;
 mod separators;
 mod sets;
+mod template;
 mod tokens;
+mod units;
 mod wrapping;
 
 #[cfg(test)]
@@ -31,8 +34,8 @@ mod tests;
 pub use characters::MAX_TEXT_BYTES;
 pub use error::{ReadError, Span};
 pub use family::{Family, Member, SetOrFamily, set_or_family};
-pub use file::{FileError, FileOptions, Item, SetFile, read_to_string};
+pub use file::{FileError, FileOptions, Item, Origin, SetFile, read_to_string};
 pub use handful::handful;
 pub use money::{Rescale, is_sign as is_currency_sign};
 pub use recipe::Mapping;
-pub use sets::{amount, amount_in, index, indices, set};
+pub use sets::{amount, amount_in, counting_note, index, indices, set};

@@ -37,6 +37,11 @@ pub fn is_name(word: &str) -> bool {
     is_code || NAMES.contains(&word) || is_hundredth(word)
 }
 
+/// `lb` and `lbs` are.
+pub fn is_same_unit(one: &str, other: &str) -> bool {
+    one == other || one.strip_suffix('s') == Some(other) || other.strip_suffix('s') == Some(one)
+}
+
 pub fn is_hundredth(mark: &str) -> bool {
     CENTS.contains(&mark) || PENCE.contains(&mark)
 }
@@ -62,8 +67,9 @@ fn common_sign<'a>(sums: &[Sum<'a>]) -> Result<&'a str, ReadError> {
         return Ok("");
     };
     let is_sterling = |mark| PENCE.contains(&mark) || STERLING.contains(&mark);
-    let belongs =
-        |mark| mark == sign || is_hundredth(mark) && is_sterling(mark) == is_sterling(sign);
+    let belongs = |mark| {
+        is_same_unit(mark, sign) || is_hundredth(mark) && is_sterling(mark) == is_sterling(sign)
+    };
     if let Some((other, span)) = marked().find(|&(mark, _)| !belongs(mark)) {
         return Err(Problem::MixedCurrencies(sign.into(), other.into()).at(span));
     }

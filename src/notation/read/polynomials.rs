@@ -11,32 +11,23 @@ const HIGHEST_DEGREE: usize = 30;
 /// A longer formula is not expanded.
 const MOST_OPERATIONS: usize = 2000;
 
-/// A list with ranges counts if all its entries differ by constants.
+/// Any n would do, since what is found there is then checked as an identity.
+const PROBE: u64 = 1009;
+
+/// A family's `list` with its dots written out, if they stand for the same formulas at every n.
+pub fn without_dots(list: List) -> List {
+    let is_identity = |one: &Expression, other: &Expression| {
+        of_expression(one).is_some_and(|one| Some(one) == of_expression(other))
+    };
+    list.written_out_for_all(&PROBE.into(), is_identity).unwrap_or(list)
+}
+
 pub fn of_list(list: &List) -> Option<Vec<Polynomial>> {
     let operations: usize = list.entries().iter().map(|entry| entry.expression.0.len()).sum();
-    if operations > MOST_OPERATIONS || !list.is_plain() {
+    if operations > MOST_OPERATIONS || !list.is_plain() || list.has_ranges() {
         return None;
     }
-    let entries: Vec<Polynomial> = list
-        .entries()
-        .iter()
-        .map(|entry| of_expression(&entry.expression))
-        .collect::<Option<_>>()?;
-    if !list.has_ranges() {
-        return Some(entries);
-    }
-    let first = entries.first()?;
-    let far = 1 << 40;
-    let values = list
-        .values(&far.into())
-        .ok()
-        .filter(|_| entries.iter().all(|entry| (entry - first).degree() == 0))?;
-    Some(
-        values
-            .into_iter()
-            .map(|sum| first + &Polynomial::constant(sum.value - first.at(far)))
-            .collect(),
-    )
+    list.entries().iter().map(|entry| of_expression(&entry.expression)).collect()
 }
 
 pub fn of_expression(expression: &Expression) -> Option<Polynomial> {

@@ -1,8 +1,9 @@
 //! A list of generators, or an operation on one: `quotient([5, 18, 27], 2)`.
 
-use super::arithmetic::{self, Fuel};
+use super::arithmetic;
 use super::entry::Entry;
 use super::error::{Problem, ReadError, Span};
+use super::expression::Evaluator;
 use super::lexer;
 use super::list::List;
 use super::money::Rescale;
@@ -101,7 +102,7 @@ impl Recipe {
                 }
                 _ => (which(name), &[][..], name.span),
             },
-            _ => return List::read(tokens, grammar).map(Self::List),
+            _ => return List::read(tokens, grammar).map(polynomials::without_dots).map(Self::List),
         };
         let which = which.unwrap_or(0);
         let arguments = arguments(inside);
@@ -153,7 +154,7 @@ impl Recipe {
     /// How many generators are written out, with repeats.
     pub fn written_length(&self, n: &Rational) -> Option<usize> {
         if let Self::List(list) = self {
-            list.values(n).ok().map(|values| values.len())
+            list.written_out(n).ok().map(|entries| entries.len())
         } else {
             None
         }
@@ -195,7 +196,7 @@ impl Call {
             },
             Self::Shift(distance) => {
                 let value =
-                    distance.expression.value(n, &mut Fuel::default()).and_then(arithmetic::whole);
+                    Evaluator::at(n).value(&distance.expression).and_then(arithmetic::whole);
                 Operation::Shift(value.map_err(|problem| problem.at(distance.span))?)
             }
         })

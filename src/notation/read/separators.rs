@@ -1,12 +1,71 @@
 //! Separators that may not separate: `7, 10,500` could hold two numbers or three.
 
+use std::borrow::Cow;
+
 use super::entry::{Entry, Joint};
 use super::error::{Problem, ReadError};
+use super::number::Number;
+use super::parser::Grammar;
 use super::tokens::{Kind, Spacing, Token};
 use crate::algorithm::number::Rational;
 
+/// `tokens` with each number as one token, also where a comma or a space is inside it.
+pub fn with_whole_numbers(tokens: &[Token], grammar: Grammar) -> Cow<'_, [Token]> {
+    if grammar == Grammar::Family {
+        return tokens.into();
+    }
+    let tokens = with_decimal_commas(tokens).map_or(Cow::Borrowed(tokens), Cow::Owned);
+    with_mixed_fractions(&tokens).map_or(tokens, Cow::Owned)
+}
+
+/// A number that is written as several tokens.
+struct Compound {
+    number: Number,
+    tokens: usize,
+}
+
+/// Makes one token of each number that `compound` finds at the front of what is left.
+fn merged(tokens: &[Token], compound: impl Fn(&[Token]) -> Option<Compound>) -> Vec<Token> {
+    let mut merged = Vec::new();
+    let mut rest = tokens;
+    while let Some(first) = rest.first() {
+        let mut token = first.clone();
+        let mut taken = 1;
+        if let Some(Compound { number, tokens }) = compound(rest) {
+            token.kind = Kind::Number(number);
+            token.span = first.span.through(rest[tokens - 1].span);
+            taken = tokens;
+        }
+        merged.push(token);
+        rest = &rest[taken..];
+    }
+    merged
+}
+
+/// Where spaces are not what separates, `2 1/2` and `2 ½` are one number.
+fn with_mixed_fractions(tokens: &[Token]) -> Option<Vec<Token>> {
+    let mixed = |tokens: &[Token]| {
+        let [first, second, rest @ ..] = tokens else { return None };
+        let whole = first.number().filter(|whole| whole.value.is_int() && whole.places == 0)?;
+        let top =
+            second.number().filter(|top| top.places == 0 && second.spacing != Spacing::Quote)?;
+        let (part, tokens) = match rest {
+            [slash, bottom, ..] if slash.kind == Kind::Slash => {
+                let bottom = bottom.number().filter(|bottom| bottom.value > top.value)?;
+                (&top.value / &bottom.value, 4)
+            }
+            _ if top.length == 0 => (top.value.clone(), 2),
+            _ => return None,
+        };
+        Some(Compound { number: Number { value: &whole.value + part, ..whole.clone() }, tokens })
+    };
+    let has_one = (0..tokens.len()).any(|start| mixed(&tokens[start..]).is_some());
+    let inner = tokens.get(1..tokens.len().saturating_sub(1))?;
+    (has_one && inner.iter().any(|token| token.kind.is_separator())).then(|| merged(tokens, mixed))
+}
+
 /// Reads `0,05; 0,10` and `1,50 €, 2,50 €` with decimal commas, since nothing else makes sense of them.
-pub fn with_decimal_commas(tokens: &[Token]) -> Option<Vec<Token>> {
+fn with_decimal_commas(tokens: &[Token]) -> Option<Vec<Token>> {
     let decimal = |tokens: &[Token]| match tokens {
         [
             Token { kind: Kind::Number(whole), .. },
@@ -39,24 +98,7 @@ pub fn with_decimal_commas(tokens: &[Token]) -> Option<Vec<Token>> {
     {
         return None;
     }
-    let mut merged = Vec::new();
-    let mut rest = tokens;
-    while let Some(first) = rest.first() {
-        let (token, taken) = match decimal(rest) {
-            Some(number) => (
-                Token {
-                    kind: Kind::Number(number),
-                    span: first.span.through(rest[2].span),
-                    ..first.clone()
-                },
-                3,
-            ),
-            None => (first.clone(), 1),
-        };
-        merged.push(token);
-        rest = &rest[taken..];
-    }
-    Some(merged)
+    Some(merged(tokens, |rest| decimal(rest).map(|number| Compound { number, tokens: 3 })))
 }
 
 pub fn refuse_unclear(entries: &[Entry], is_bracketed: bool) -> Result<(), ReadError> {

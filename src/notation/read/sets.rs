@@ -2,20 +2,26 @@
 
 use std::ops::RangeInclusive;
 
-use super::arithmetic::Fuel;
 use super::entry::{Entry, Joint};
 use super::error::{Problem, ReadError};
+use super::expression::Evaluator;
 use super::lexer;
 use super::list::List;
 use super::money::{self, Rescale, Sum};
+use super::names::Description;
 use super::parser::Grammar;
 use super::recipe::{Recipe, Setting};
 use crate::algorithm::number::{Rational, word};
 use crate::algorithm::{Natural, limits};
 use crate::notation::unit::{CoinSystem, Unit};
 
-fn list(text: &str) -> Result<List, ReadError> {
-    List::read(&lexer::read(text)?, Grammar::Numbers)
+fn list(text: &str, unit: Option<&Unit>) -> Result<List, ReadError> {
+    let tokens = lexer::read_with_unit(text, unit.map(|unit| unit.sign.as_str()))?;
+    let list = List::read(&tokens, Grammar::Numbers)?;
+    match list.description() {
+        Description::Generators => Ok(list),
+        Description::Gaps | Description::Elements => Err(Problem::SeveralNumbers.into()),
+    }
 }
 
 pub fn set(text: &str, rescale: Rescale) -> Result<CoinSystem, ReadError> {
@@ -26,9 +32,24 @@ pub fn set(text: &str, rescale: Rescale) -> Result<CoinSystem, ReadError> {
     })
 }
 
+/// What to say of a `text` whose first number may count the others, as a contest's input does.
+pub fn counting_note(text: &str) -> Option<String> {
+    let mut words = text.split_whitespace();
+    let count: usize = words.next()?.parse().ok().filter(|&count| count > 1)?;
+    let second: Natural = words.clone().next()?.parse().ok()?;
+    let stands_apart =
+        second <= count.into() || text.trim().lines().next()?.trim() == count.to_string();
+    let is_number = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit());
+    (stands_apart && words.clone().count() == count && words.all(is_number)).then(|| {
+        format!(
+            "the first number, {count}, is also how many follow it; if it is a count and no coin, leave it out: delete it, or put # before a line of its own"
+        )
+    })
+}
+
 /// A number from 0 on, such as `28`, `1_000_000`, `10^18` or `1e18`.
 pub fn amount(text: &str) -> Result<Natural, ReadError> {
-    match list(text)?.entries() {
+    match list(text, None)?.entries() {
         [only] => match &only.currency {
             Some(_) => Err(Problem::AmountInMoney.at(only.span)),
             None => only.amount(&Rational::ZERO),
@@ -40,11 +61,10 @@ pub fn amount(text: &str) -> Result<Natural, ReadError> {
 
 /// An amount to pay with a set in `unit`. A plain integer counts units, and anything else is money.
 pub fn amount_in(text: &str, unit: Option<&Unit>) -> Result<Natural, ReadError> {
-    let list = list(text)?;
+    let list = list(text, unit)?;
     let (Some(unit), [only]) = (unit, list.entries()) else { return amount(text) };
-    let value = only
-        .expression
-        .value(&Rational::ZERO, &mut Fuel::default())
+    let value = Evaluator::at(&Rational::ZERO)
+        .value(&only.expression)
         .map_err(|problem| problem.at(only.span))?;
     let has_decimals = only.literal.as_ref().is_some_and(|number| number.places > 0);
     if value < Rational::ZERO || only.currency.is_none() && value.is_int() && !has_decimals {
@@ -64,21 +84,20 @@ pub fn as_index(value: &Natural) -> Result<u64, Problem> {
 
 /// Numbers and ranges such as `2..100, 150`, in their order. Both ends of a range are included.
 pub fn indices(text: &str) -> Result<Vec<RangeInclusive<u64>>, ReadError> {
-    let list = list(text)?;
+    let list = list(text, None)?;
     let value = |entry: &Entry| {
         as_index(&entry.amount(&Rational::ZERO)?).map_err(|problem| problem.at(entry.span))
     };
     let mut ranges: Vec<RangeInclusive<u64>> = Vec::new();
+    let skips = |earlier: &[RangeInclusive<u64>]| matches!(earlier, [.., before, from] if before.end() + 1 != *from.start());
+    let mut follows_formula = false;
     for entry in list.entries() {
         let last = value(entry)?;
         let first = match (entry.joint, &ranges[..]) {
-            // Dots after two numbers set a step, which only a whole list can hold.
-            (Joint::Ellipsis, [.., before, from]) if before.end() + 1 != *from.start() => {
-                let each = list
-                    .values(&Rational::ZERO)?
-                    .into_iter()
-                    .map(|sum| as_index(&sum.value.trunc().into_parts().1));
-                return each.map(|n| Ok(n.map(|n| n..=n)?)).collect();
+            // Dots that set a pace of their own can only be held as a whole list.
+            (Joint::Ellipsis, earlier) if follows_formula || skips(earlier) => {
+                let each = list.amounts(&Rational::ZERO)?;
+                return each.iter().map(|n| Ok(as_index(n).map(|n| n..=n)?)).collect();
             }
             (Joint::Range | Joint::Ellipsis, _) => ranges.pop().map_or(last, |from| *from.start()),
             _ => last,
@@ -87,6 +106,7 @@ pub fn indices(text: &str) -> Result<Vec<RangeInclusive<u64>>, ReadError> {
             return Err(Problem::BackwardRange.at(entry.span));
         }
         ranges.push(first..=last);
+        follows_formula = entry.literal.is_none();
     }
     if ranges.is_empty() { Err(Problem::NoNumber.into()) } else { Ok(ranges) }
 }

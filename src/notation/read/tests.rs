@@ -168,16 +168,21 @@ fn what_is_not_a_list_of_generators_is_refused_by_name() {
     assert_refused(
         "does not give a list of generators",
         &[
-            "gaps = [1,2,3]",
-            "NumericalSemigroupByGaps([1,2])",
+            "special gaps = [1,2,3]",
+            "NumericalSemigroupByFundamentalGaps([4,7])",
+            "Gaps(NumericalSemigroup(2, 3))",
+            "gaps = NumericalSemigroup(2, 3)",
+            "SmallElements([0, 3])",
+            "RandomNumericalSemigroup(4, 9)",
+            "int[] c = Range[4, 9];",
             "Ap(S, 4) = {0,9}",
-            "G(S) = {1,2}",
+            "PF(S) = {1,2}",
             "AperyList(s)",
             "range(4, 9)",
             "S = 4, 9, k = 28",
         ],
     );
-    assert_refused("elements", &["{0, 4, 8, \\rightarrow}", "0, 4, 8, ->", "4, 5, 6, ..."]);
+    assert_refused("elements", &["4, 8, ->", "0, 4, ->, 9", "4, 5, 6, ..."]);
     assert_refused("partner", &["{4, 9", "{4, 9]"]);
     assert_refused("several sets", &["4, 9\n5, 7"]);
     assert_refused("dash", &["4-9", "4–9"]);
@@ -362,11 +367,142 @@ fn functions_and_dots() {
     );
 }
 
+#[test]
+fn dots_continue_what_is_written() {
+    assert_read_as(
+        &[1, 4, 9, 16],
+        &[
+            "1^2, 2^2, ..., 4^2",
+            "1², …, 4²",
+            "1, 2^2, ..., 4^2",
+            "1^2, 2^2, ..., 16",
+            "4^2, 3^2, ..., 1",
+        ],
+    );
+    assert_read_as(&[1, 3, 9, 27, 81], &["3^0, 3^1, ..., 3^4", "1, 3, 3^2, ..., 81"]);
+    assert_read_as(
+        &[1, 2, 3, 5, 8, 13],
+        &["fib(2), fib(3), fib(4), ..., fib(7)", "fib(1), ..., fib(7)"],
+    );
+    assert_read_as(&[3, 5, 7, 11, 13], &["prime(2), prime(3), prime(4), ..., prime(6)"]);
+    assert_read_as(&[1, 2, 6, 12, 20, 30], &["1, 1*2, 2*3, ..., 5*6"]);
+    assert_read_as(&[6, 15, 20], &["binomial(6,1), binomial(6,2), ..., binomial(6,4)"]);
+    assert_read_as(&[1000, 1001, 1002], &["10^3, ..., 10^3+2", "10^3, 10^3+1, ..., 1002"]);
+    assert_read_as(&[1, 2, 3, 4, 5], &["1/4, 1/2, ..., 5/4", "1/4, 1/2, 3/4, ..., 5/4"]);
+    assert_read_as(&[4, 5, 6, 7, 8, 9], &["2^2..3^2"]);
+    assert_refused("two terms alike", &["1, 2^2, ..., 25", "2^2, ..., 3^2", "3, 5^2, ..., 9^2"]);
+    assert_refused("do not reach", &["1^2, 2^2, ..., 10", "1^2, 3^2, ..., 6^2"]);
+    assert_refused("equal steps", &["1, 2, 5, ..., 50"]);
+}
+
+#[test]
+fn dots_continue_what_is_written_in_families() {
+    use crate::algorithm::family::Members;
+    for (text, n, expected, is_fixed) in [
+        ("n^2, ..., (n+3)^2", 2, &[4, 9, 16, 25][..], true),
+        ("n, 2n+3, 2n+6, ..., 2n+12", 5, &[5, 13, 16, 19, 22], true),
+        ("1, n, n+2, ..., n+6", 5, &[1, 5, 7, 9, 11], true),
+        ("n+1, 2n+1, 4n+1, ..., 16n+1", 2, &[3, 5, 9, 17, 33], true),
+        ("n, 2n+1, ..., 4n+3", 3, &[3, 7, 11, 15], true),
+        ("1, n, n^2, ..., n^4", 2, &[1, 2, 4, 8, 16], true),
+        ("2^n-1, 2^(n+1)-1, ..., 2^(2n-1)-1", 4, &[15, 31, 63, 127], false),
+        ("2^n-1, 2^(n+1)-1, ..., 2^(2n-1)-1", 1, &[1], false),
+        ("n, n+1, ..., 2n-1", 1, &[1], false),
+        ("2n, ..., 3n", 3, &[6, 7, 8, 9], false),
+        ("n, ..., n^2", 2, &[2, 3, 4], false),
+    ] {
+        let family = Family::read(text).unwrap();
+        assert_eq!(family.at(n), Ok(tests::coins(expected).into()), "{text}");
+        assert_eq!(family.formulas().is_some(), is_fixed, "{text}");
+        assert_eq!(family.check_dots(300), Ok(()), "{text}");
+    }
+    for text in ["n, n+3, ..., n+10", "n, n+1, n+3, ..., n+7", "4, n^2, ..., (n+3)^2"] {
+        assert!(Family::read(text).unwrap().check_dots(300).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn a_declaration_gives_its_list() {
+    assert_read_as(
+        &[4, 9, 11],
+        &[
+            "coins := []int{4, 9, 11}",
+            "[3]int{4, 9, 11}",
+            "static const int d[3]={4,9,11};",
+            "let coins: [u64; 3] = [4, 9, 11];",
+            "const C: &[u32] = &[4, 9, 11];",
+            "let c: Vec<u64> = vec![4, 9, 11];",
+            "std::array<int, 3> c{4, 9, 11};",
+            "List<Integer> c = Arrays.asList(4, 9, 11);",
+            "var c = new List<int> { 4, 9, 11 };",
+            "val c = intArrayOf(4, 9, 11)",
+            "const c: number[] = [4, 9, 11]; // stamps",
+            "my @c = (4, 9, 11);",
+            "```python\nc = [4, 9, 11]\n```",
+        ],
+    );
+    for text in ["vec![4; 9]", "max{4, 9}", "x = [4, 9] * 2", "[4, 9] = [5, 7]", "all but {4, 9}"] {
+        assert!(set(text).is_err(), "{text}");
+    }
+}
+
+#[test]
+fn units_and_mixed_fractions() {
+    assert_read_as(
+        &[1, 4, 5],
+        &[
+            "1/2, 2, 2 1/2",
+            "½; 2; 2 ½",
+            "1.25kg, 5kg, 6.25kg",
+            "1 lb, 4 lbs, 5 lbs",
+            "10, 40 and 50 g",
+            "1-cent, 4-cent and 5-cent stamps",
+            "2 furlongs, 8 furlongs, 10 furlongs",
+        ],
+    );
+    assert_read_as(&[1, 2, 4], &["1 1/2 2"]);
+    assert_refused("different currencies or units", &["500g, 1kg"]);
+    assert_refused("not a number", &["2 squared, 3 squared", "2x, 3x"]);
+    let unit = super::set("2 cups, 6 cups", Rescale::MoneyOnly).unwrap().unit;
+    assert_eq!(super::amount_in("10 cups", unit.as_ref()), Ok(5_u8.into()));
+}
+
+#[test]
+fn gaps_or_elements_give_the_minimal_generators() {
+    assert_read_as(
+        &[3, 5],
+        &[
+            "NumericalSemigroupByGaps([1,2,4,7])",
+            "NumericalSemigroup(\"gaps\", [1, 2, 4, 7])",
+            "gaps: 7 4 1..2",
+            "G(S) = {1, 2, 4, 7}",
+            "S = \\mathbb{N} \\setminus \\{1, 2, 4, 7\\}",
+            "ℕ₀ \\ {1, 2, 4, 7}",
+            "NumericalSemigroupBySmallElements([0,3,5,6,8])",
+            "S = \\{0, 3, 5, 6, 8, 9, \\rightarrow\\}",
+            "0, 3, 5, 6, 8 ->",
+        ],
+    );
+    assert_read_as(&[1], &["gaps = []", "{0, →}"]);
+    assert_refused("3 + 3 = 6", &["gaps = [1, 2, 6]", "{0, 3, 7, →}"]);
+    assert_refused("5 + 5 = 10", &["gaps = [1, 2, 3, 6, 10]"]);
+    assert_refused("limit", &["{0, 10^6, →}", "gaps = [10^30]"]);
+}
+
+#[test]
+fn a_first_number_that_may_be_a_count_gets_a_note() {
+    for (text, has_note) in
+        [("3 1 5 8", true), ("3\n5 8 9", true), ("3 5 8 9", false), ("3 1 5", false)]
+    {
+        assert_eq!(super::counting_note(text).is_some(), has_note, "{text}");
+    }
+}
+
 /// Pieces of valid input in any order, which reach far deeper than random characters do.
 fn scrambled() -> impl Strategy<Value = String> {
     const PIECES: &str = "0 1 3 7 10 999 000 10000000 170141183460469231731687303715884105727 , , , \
         ; . .. ... … ( ) [ ] { } < > ^ + - * / = := _ e n n fib( lucas( prime( binomial( quotient( duplication( shift( [3,7], ],2) ! £ p ½ 0.05 0, S gap> \\ \\{ \\} \\, \
-        \\text{ \\ldots {,} \" ' $ # % ² ₁ ⁿ → at and set In \n \t \u{1b} \u{202e} \u{9b}";
+        \\text{ \\ldots {,} \" ' $ # % ² ₁ ⁿ → at and set In gaps N kg ..., ^2, \n \t \u{1b} \u{202e} \u{9b}";
     let known = prop::sample::select(PIECES.split(' ').chain([" ", " "]).collect::<Vec<_>>());
     let piece =
         prop_oneof![20 => known.prop_map(String::from), 1 => any::<char>().prop_map(String::from)];
@@ -410,6 +546,14 @@ proptest! {
                 prop_assert_eq!(&set(&text).unwrap(), &generators, "{}", text);
             }
         }
+    }
+
+    #[test]
+    fn a_semigroup_reads_back_from_its_gaps(generators in sets(5, 30)) {
+        let semigroup = crate::algorithm::Semigroup::new(generators);
+        let gaps = phrases::joined(semigroup.gaps(), ", ");
+        let expected = tests::coins(semigroup.minimal_generators().as_slice());
+        prop_assert_eq!(set(&format!("gaps = [{gaps}]")), Ok(expected));
     }
 
     #[test]

@@ -30,7 +30,7 @@ pub enum Kind {
     Slash,
     Power,
     Bang,
-    /// The sign or the name of a currency, beside a number.
+    /// The sign or the name of a currency or another unit, beside a number.
     Currency(String),
     /// `..`
     Range,
@@ -74,6 +74,13 @@ impl Token {
     pub fn word(&self) -> Option<&str> {
         match &self.kind {
             Kind::Word(word) => Some(word),
+            _ => None,
+        }
+    }
+
+    pub fn number(&self) -> Option<&Number> {
+        match &self.kind {
+            Kind::Number(number) => Some(number),
             _ => None,
         }
     }

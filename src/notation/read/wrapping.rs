@@ -1,34 +1,16 @@
-//! Takes off what surrounds a list: prompts, labels, constructor calls and brackets.
+//! Takes off what surrounds a list: prompts, labels, declarations, calls and brackets.
 
 use super::error::{Problem, ReadError};
+use super::names::{self, Description};
 use super::parser::{self, MAX_DEPTH};
 use super::tokens::{Bracket, Kind, Token};
-
-/// Calls in GAP, Sage, Mathematica, Python and R whose arguments are generators.
-const CONSTRUCTORS: &[&str] = &[
-    "NumericalSemigroup",
-    "NumericalSemigroupByGenerators",
-    "NumericalSemigroupByMinimalGenerators",
-    "numerical_semigroup",
-    "NumericalMonoid",
-    "FrobeniusNumber",
-    "frobenius",
-    "frobenius_number",
-    "Set",
-    "frozenset",
-    "List",
-    "tuple",
-    "vector",
-    "array",
-    "np.array",
-    "c",
-];
 
 /// Calls that make one set from another, and so are no mere wrapping.
 pub const OPERATIONS: [&str; 3] = ["quotient", "duplication", "shift"];
 /// Words that may introduce a list.
 const INTRODUCTIONS: &[&str] = &[
     "let",
+    "new",
     "the",
     "set",
     "numerical",
@@ -42,11 +24,6 @@ const INTRODUCTIONS: &[&str] = &[
 ];
 
 const PROMPTS: &[&str] = &["gap", "brk", "julia", "magma", "gp"];
-
-/// A word that holds one of these names some other list than the generators.
-const OTHER_LISTS: &[&str] =
-    &["gaps", "holes", "elements", "apery", "apéry", "pseudo", "factorizations"];
-
 /// Labels of things that are not generators.
 const OTHER_LABELS: &[&str] = &["ap", "pf", "k"];
 
@@ -54,47 +31,97 @@ pub struct Unwrapped<'a> {
     pub tokens: &'a [Token],
     /// The brackets that stood directly around the list.
     pub brackets: Option<Bracket>,
+    pub description: Description,
+}
+
+/// One layer of wrapping, taken off.
+struct Layer<'a> {
+    inside: &'a [Token],
+    says: Description,
 }
 
 pub fn unwrap(tokens: &[Token]) -> Result<Unwrapped<'_>, ReadError> {
-    refuse_other_lists(tokens)?;
-    let mut list = Unwrapped { tokens: without_prompt(trimmed(tokens)), brackets: None };
+    let mut tokens = without_prompt(trimmed(tokens));
+    let mut brackets = None;
+    let mut description = Description::Generators;
     for _ in 0..=MAX_DEPTH {
-        let tokens = trimmed(list.tokens);
-        let label = label_length(tokens)?;
-        list.tokens = match tokens {
-            _ if label > 0 => &tokens[label..],
-            [first, inside @ .., _] if is_one_group(tokens)? => {
-                list.brackets = if let Kind::Open(kind) = first.kind { Some(kind) } else { None };
-                inside
-            }
-            [new, _, open, close, rest @ ..]
-                if new.is_one_of(&["new"])
-                    && open.kind == Kind::Open(Bracket::Square)
-                    && close.kind == Kind::Close(Bracket::Square) =>
-            {
-                rest
-            }
-            [word, rest @ ..] if word.is_one_of(INTRODUCTIONS) => rest,
-            [name, call @ ..] if is_call(name, call)? && !name.is_one_of(&OPERATIONS) => {
-                if !name.is_one_of(CONSTRUCTORS) {
-                    return Err(Problem::NotGenerators(name.echo()).at(name.span));
-                }
-                call
-            }
-            _ => return Ok(Unwrapped { tokens, ..list }),
+        tokens = trimmed(tokens);
+        if let [Token { kind: Kind::Open(bracket), .. }, inside @ .., _] = tokens
+            && is_one_group(tokens)?
+        {
+            brackets = Some(*bracket);
+            tokens = inside;
+            continue;
+        }
+        let Some(Layer { inside, says }) = outer_layer(tokens, description)? else {
+            refuse_other_lists(tokens)?;
+            return Ok(Unwrapped { tokens, brackets, description });
         };
+        if says != Description::Generators {
+            description = says;
+        }
+        tokens = inside;
     }
     Err(Problem::TooDeep.into())
 }
 
+/// `so_far` is what the layers around these `tokens` have said.
+fn outer_layer(tokens: &[Token], so_far: Description) -> Result<Option<Layer<'_>>, ReadError> {
+    let layer = |inside, says| Ok(Some(Layer { inside, says }));
+    if let Some(front) = label(tokens)?.or(declared_type(tokens)?) {
+        return Ok(Some(front));
+    }
+    match tokens {
+        [word, rest @ ..] if word.is_one_of(INTRODUCTIONS) => layer(rest, Description::Generators),
+        [naturals, rest @ ..] if is_naturals(naturals) && is_taken_away(rest)? => {
+            layer(taken_away(rest), Description::Gaps)
+        }
+        [name, call @ ..] if is_call(name, call)? && !name.is_one_of(&OPERATIONS) => {
+            let says = names::of_call(name)?;
+            // The gaps of NumericalSemigroup(3, 5) are not 3 and 5.
+            if so_far != Description::Generators && name.text.to_lowercase().contains("numerical") {
+                return Err(names::refusal(name));
+            }
+            layer(call, says)
+        }
+        [word, rest @ ..] if word.is_one_of(&["gaps", "elements"]) => {
+            layer(rest, names::of_label(&tokens[..1])?)
+        }
+        [first, .., arrow] if arrow.kind == Kind::Arrow && first.number().is_some() => {
+            layer(&tokens[..tokens.len() - 1], Description::Elements)
+        }
+        _ => Ok(None),
+    }
+}
+
+/// `ℕ` or `N_0`.
+fn is_naturals(token: &Token) -> bool {
+    let letter = token.word().map(|word| word.trim_end_matches(['_', '{', '0', '₀', '}']));
+    matches!(letter, Some("N" | "ℕ"))
+}
+
+/// What follows a sign of set difference. A bare backslash has been read as a space.
+fn taken_away(tokens: &[Token]) -> &[Token] {
+    let signs = ["\\setminus", "\\smallsetminus", "\\backslash", "∖", "-"];
+    match tokens {
+        [sign, rest @ ..] if signs.contains(&sign.text.as_str()) => rest,
+        _ => tokens,
+    }
+}
+
+fn is_taken_away(tokens: &[Token]) -> Result<bool, ReadError> {
+    let set = taken_away(tokens);
+    Ok(set.first().is_some_and(|open| open.kind == Kind::Open(Bracket::Curly))
+        && is_one_group(set)?)
+}
+
 fn refuse_other_lists(tokens: &[Token]) -> Result<(), ReadError> {
-    for token in tokens {
-        let word = token.word().unwrap_or_default().to_lowercase();
+    let is_operation = tokens.first().is_some_and(|name| name.is_one_of(&OPERATIONS));
+    for token in tokens.iter().filter(|_| !is_operation) {
         if token.kind == Kind::Arrow {
             return Err(Problem::Endless.at(token.span));
-        } else if OTHER_LISTS.iter().any(|other| word.contains(other)) {
-            return Err(Problem::NotGenerators(token.echo()).at(token.span));
+        } else if token.word().is_some_and(names::mentions_other_list) {
+            return Err(names::refusal(token));
         }
     }
     Ok(())
@@ -121,25 +148,67 @@ fn without_prompt(tokens: &[Token]) -> &[Token] {
     }
 }
 
-/// How many tokens a leading label takes, such as `S_1 =`, `sage:` or `S(n) =`. It is 0 for none.
-pub fn label_length(tokens: &[Token]) -> Result<usize, ReadError> {
-    let (words, rest) = tokens.split_at(tokens.iter().map_while(Token::word).count());
-    let Some(name) = words.last() else { return Ok(0) };
-    let argument = &rest[..group_length(rest)?];
-    if rest.get(argument.len()).is_none_or(|token| token.kind != Kind::Equals) {
-        return Ok(0);
+/// How many tokens at the front are names and types, as in `const int coins[3]` or `Vec<u64>`.
+///
+/// It ends before the last pair of brackets, which may be the list.
+fn head_length(tokens: &[Token]) -> Result<usize, ReadError> {
+    let mut length = 0;
+    while let Some(token) = tokens.get(length) {
+        length += match token.kind {
+            Kind::Word(_) | Kind::Times | Kind::Bang => 1,
+            Kind::Other if token.text == "@" => 1,
+            Kind::Open(Bracket::Square | Bracket::Angle) => {
+                let group = &tokens[length..][..group_length(&tokens[length..])?];
+                let numbers = group.iter().filter_map(Token::number).count();
+                if numbers > 1 || length + group.len() == tokens.len() {
+                    break;
+                }
+                group.len()
+            }
+            _ => break,
+        };
     }
-    // G(S) and the like are made from a semigroup, while S(n) names a family.
-    let names_generators = match argument {
-        [] => !name.is_one_of(OTHER_LABELS),
-        [_, variable, _] if variable.is_one_of(&["n"]) => true,
-        _ => name.is_one_of(&["msg", "gens", "generators", "minimalgenerators"]),
+    let has_name = tokens[..length].iter().any(|token| token.word().is_some());
+    Ok(if has_name { length } else { 0 })
+}
+
+/// A leading label, such as `S_1 =`, `sage:`, `S(n) =` or `int coins[3] =`.
+fn label(tokens: &[Token]) -> Result<Option<Layer<'_>>, ReadError> {
+    let (head, rest) = tokens.split_at(head_length(tokens)?);
+    let Some(name) = head.iter().rfind(|token| token.word().is_some()) else { return Ok(None) };
+    let (argument, rest) = rest.split_at(group_length(rest)?);
+    let [Token { kind: Kind::Equals, .. }, inside @ ..] = rest else { return Ok(None) };
+    // Ap(S, 4) and the like are made from a semigroup, while S(n) names a family.
+    let says = match argument {
+        [] if name.is_one_of(OTHER_LABELS) => return Err(names::refusal(name)),
+        [] => names::of_label(head)?,
+        [_, variable, _] if variable.is_one_of(&["n"]) => names::of_label(head)?,
+        [_, _, _] if name.text == "G" || name.is_one_of(&["gaps"]) => Description::Gaps,
+        _ if name.is_one_of(&["msg", "gens", "generators", "minimalgenerators"]) => {
+            Description::Generators
+        }
+        _ => return Err(names::refusal(name)),
     };
-    if names_generators {
-        Ok(words.len() + argument.len() + 1)
-    } else {
-        Err(Problem::NotGenerators(name.echo()).at(name.span))
+    Ok(Some(Layer { inside, says }))
+}
+
+/// How many tokens the label of one entry takes, as in `a = 3, b = 7`. It is 0 for none.
+pub fn entry_label_length(tokens: &[Token]) -> Result<usize, ReadError> {
+    Ok(label(tokens)?.map_or(0, |label| tokens.len() - label.inside.len()))
+}
+
+/// A type before a list, such as `[]int`, `new int[]` or `vec!`. Its signs tell it from prose.
+fn declared_type(tokens: &[Token]) -> Result<Option<Layer<'_>>, ReadError> {
+    let (head, list) = tokens.split_at(head_length(tokens)?);
+    let has_signs = head.iter().any(|token| matches!(token.kind, Kind::Open(_) | Kind::Bang));
+    let is_formula = head.iter().any(|token| parser::knows(token) || token.kind == Kind::Times);
+    // In vec![1; 3] the second number is a count.
+    let repeats = list.iter().any(|token| token.kind == Kind::Divider);
+    let is_call = list.first().is_some_and(|open| open.kind == Kind::Open(Bracket::Round));
+    if !has_signs || is_formula || repeats || is_call || !is_one_group(list)? {
+        return Ok(None);
     }
+    Ok(Some(Layer { inside: list, says: names::of_label(head)? }))
 }
 
 fn is_call(name: &Token, rest: &[Token]) -> Result<bool, ReadError> {

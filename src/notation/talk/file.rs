@@ -9,7 +9,7 @@ use super::parse::{TalkError, VERSION, parse};
 use super::slide::Slide;
 use crate::notation::file;
 use crate::notation::read::{
-    self, FileOptions, Item, MAX_TEXT_BYTES, Rescale, SetFile, SetOrFamily,
+    self, FileOptions, Item, MAX_TEXT_BYTES, Origin, Rescale, SetFile, SetOrFamily,
 };
 
 const MOST_SLIDES: usize = 10_000;
@@ -57,20 +57,23 @@ fn is_toml(path: &Path, text: &str) -> bool {
 
 fn slides_of_sets(
     text: &str,
-    rescale: Rescale,
+    options: FileOptions,
     mut note: impl FnMut(&str),
 ) -> Result<Vec<Slide>, TalkError> {
     let mut slides = Vec::new();
-    for item in SetFile::new(text.as_bytes(), FileOptions { rescale, ..FileOptions::default() })? {
+    for item in SetFile::new(text.as_bytes(), options)? {
         match item.map_err(|error| TalkError::Unfit(error.to_string()))? {
             Item::Note(text) => note(&text),
-            Item::Set { line, set: Err(error) } => {
+            Item::Set { line, set: Err(error), .. } => {
                 return Err(TalkError::Mistake { line, cause: error.to_string() });
             }
             Item::Set { .. } if slides.len() == MOST_SLIDES => {
                 return Err(unfit("it is past the limit of 10,000 slides"));
             }
-            Item::Set { set: Ok(system), .. } => slides.push(Slide::of(SetOrFamily::Set(system))),
+            Item::Set { set: Ok(system), label, .. } => slides.push(Slide {
+                title: label.unwrap_or_default(),
+                ..Slide::of(SetOrFamily::Set(system))
+            }),
         }
     }
     Ok(slides)
@@ -97,7 +100,11 @@ impl Talk {
         let talk = if is_toml(path, &text) {
             Self { path: Some(path.into()), ..Self::of_text(&text, rescale)? }
         } else {
-            let slides = slides_of_sets(&text, rescale, note)?;
+            let slides = slides_of_sets(
+                &text,
+                FileOptions { rescale, origin: Origin::of(path), columns: Vec::new() },
+                note,
+            )?;
             let text = slides.iter().fold(heading(), |text, slide| text + "\n" + &slide.to_toml());
             Self { path: None, text, slides, rescale, earlier: Vec::new() }
         };

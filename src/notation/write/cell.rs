@@ -73,17 +73,16 @@ impl Cell<'_> {
             Self::Flag(flag) => flag.to_string(),
             Self::Vector(vector, coins) => vector.vector(coins.len()).to_string(),
             Self::Set(set) => set.to_string(),
-            // A spreadsheet would run these as formulas.
-            Self::Text(text) if text.trim_start().starts_with(['=', '+', '-', '@']) => {
-                format!("'{text}")
-            }
+            Self::Text(text) => inert(text),
             _ => self.text(),
         };
-        if value.contains([',', ';', '"', '\n', '\r', '\t']) {
-            write!(out, "\"{}\"", value.replace('"', "\"\""))
-        } else {
-            out.write_all(value.as_bytes())
+        // Spreadsheets in other locales split at semicolons and tabs.
+        if !value.contains([',', ';', '"', '\n', '\r', '\t']) {
+            return out.write_all(value.as_bytes());
         }
+        let mut quoted = vec![0; 2 * value.len()];
+        let (_, _, length) = csv_core::quote(value.as_bytes(), &mut quoted, b'"', b'"', true);
+        [b"\"", &quoted[..length], b"\""].iter().try_for_each(|part| out.write_all(part))
     }
 
     /// Integers are written whole, however long they are.
@@ -151,6 +150,20 @@ impl Cell<'_> {
             }
         }
     }
+}
+
+/// `text` as neither a spreadsheet nor a terminal would obey it.
+fn inert(text: &str) -> String {
+    let is_formula = text.trim_start().starts_with(['=', '+', '-', '@']);
+    let mut inert = String::from(if is_formula { "'" } else { "" });
+    for character in text.chars() {
+        if character.is_control() && !matches!(character, '\n' | '\t') {
+            inert.extend(character.escape_default());
+        } else {
+            inert.push(character);
+        }
+    }
+    inert
 }
 
 /// A survey writes millions of small numbers, which the general formatter is slow at.

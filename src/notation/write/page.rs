@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::cell::{Cell, Field};
 use super::format::Format;
-use crate::algorithm::Coins;
+use crate::algorithm::{Coins, Natural};
 use crate::notation::unit::Unit;
 
 pub struct Page<'a> {
@@ -12,19 +12,27 @@ pub struct Page<'a> {
     pub format: Format,
     /// What the amounts are counted in, if the set was rescaled.
     pub unit: Option<&'a Unit>,
+    /// The one amount that was asked about.
+    pub k: Option<&'a Natural>,
     /// The set, for a report that will be read away from the command that made it.
     pub set: Option<&'a Coins>,
 }
 
 impl<'a> Page<'a> {
     pub fn new(out: &'a mut dyn Write, format: Format) -> Self {
-        Self { out, format, unit: None, set: None }
+        Self { out, format, unit: None, k: None, set: None }
     }
 
     /// The fields that JSON and CSV add to every row.
     pub(super) fn labels(&self) -> Vec<Field<'a>> {
         let unit = self.unit.map(|unit| Field::new("unit", unit.to_string()));
-        self.set.map(|set| Field::new("generators", set)).into_iter().chain(unit).collect()
+        let worth = self.unit.zip(self.k).map(|(unit, k)| Field::new("worth", unit.times(k)));
+        self.set
+            .map(|set| Field::new("generators", set))
+            .into_iter()
+            .chain(unit)
+            .chain(worth)
+            .collect()
     }
 
     /// Text and LaTeX say the same once, at the top.
@@ -33,7 +41,14 @@ impl<'a> Page<'a> {
         let unit = self
             .unit
             .map(|unit| ["Amounts are in units of ".into(), unit.to_string().into(), ".".into()]);
-        for sentence in set.iter().chain(&unit) {
+        let worth = self.unit.zip(self.k).map(|(unit, k)| {
+            [
+                Cell::Formula(format!("k = {k}")),
+                format!(" is worth {}", unit.times(k)).into(),
+                ".".into(),
+            ]
+        });
+        for sentence in set.iter().chain(&unit).chain(&worth) {
             match self.format {
                 Format::Text => {
                     writeln!(self.out, "{}", sentence.each_ref().map(Cell::text).concat())?

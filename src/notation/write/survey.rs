@@ -10,6 +10,7 @@ use super::page::Page;
 use super::sheet::{self, Column};
 pub use super::sheet::{Layout, Row, Sheet};
 use crate::algorithm::{Coins, Effort, Solver};
+use crate::notation::printable;
 use crate::notation::unit::Unit;
 
 /// What tells a row's set from the others, besides its generators.
@@ -18,6 +19,26 @@ pub enum Numbering {
     None,
     ByN { is_rescaled: bool },
     ByLine,
+}
+
+/// What a row is known by.
+#[derive(Clone, Copy)]
+pub struct RowName<'a> {
+    /// Its n or its line.
+    pub number: u64,
+    pub label: Option<&'a str>,
+}
+
+impl<'a> RowName<'a> {
+    /// People read the label first.
+    fn front(self) -> [Cell<'a>; 2] {
+        [self.number.into(), self.label.map_or(Cell::Absent, |label| printable(label).into())]
+    }
+
+    /// Programs find it last, where a new column moves no other.
+    fn back(self) -> Cell<'a> {
+        self.label.map_or(Cell::Absent, Cell::from)
+    }
 }
 
 /// The columns of a survey. It makes rows on any thread.
@@ -55,19 +76,23 @@ impl Form {
             ],
             Numbering::ByLine => [Column::key("line").words("line"), error, unit],
         };
-        let columns = [number]
+        let label = match numbering {
+            Numbering::ByLine => Column::key("label"),
+            Numbering::None | Numbering::ByN { .. } => Column::SHOWN,
+        };
+        let columns = [number, Column::SHOWN.words("").left()]
             .into_iter()
             .chain(check::COLUMNS)
             .chain(invariants.iter().map(|invariant| invariant.column()));
         let columns = columns
             .chain(IMAGE_COLUMNS.map(|column| if has_image { column } else { Column::SHOWN }));
-        let own = [Column::SHOWN.words("").left(), error, unit, check::NOT_COMPUTED];
+        let own = [Column::SHOWN.words("").left(), error, unit, check::NOT_COMPUTED, label];
         Self { layout: Layout::new(format, columns.chain(own)), invariants }
     }
 
     pub fn set_row(
         &self,
-        number: u64,
+        name: RowName<'_>,
         solver: &Solver,
         unit: Option<&Unit>,
         image: Option<&Image>,
@@ -78,7 +103,7 @@ impl Form {
         let invariants = self.invariants.iter().map(|invariant| invariant.cell(solver, effort));
         let mut cells = Vec::with_capacity(24);
         let mut not_computed = check.not_computed();
-        cells.push(number.into());
+        cells.extend(name.front());
         cells.extend(check.cells());
         cells.extend(invariants.map(|value| {
             value.unwrap_or_else(|unknown| {
@@ -111,10 +136,11 @@ impl Form {
             Cell::Absent,
             named(""),
             not_computed,
+            name.back(),
         ]))
     }
 
-    pub fn error_row(&self, number: u64, error: &str) -> io::Result<Row> {
+    pub fn error_row(&self, name: RowName<'_>, error: &str) -> io::Result<Row> {
         // A printed table has room for the cause, and no use for the advice after it.
         let error = error
             .split([',', ';'])
@@ -125,10 +151,11 @@ impl Form {
             Cell::Absent,
             check::COLUMNS.len() + self.invariants.len() + IMAGE_COLUMNS.len() + 1,
         );
-        self.layout.encode([number.into()].into_iter().chain(unknown).chain([
+        self.layout.encode(name.front().into_iter().chain(unknown).chain([
             error.into(),
             Cell::Absent,
             Cell::Absent,
+            name.back(),
         ]))
     }
 }

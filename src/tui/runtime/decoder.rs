@@ -1,6 +1,6 @@
 //! A Unix terminal's bytes as events.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
@@ -10,12 +10,16 @@ use termina::event as theirs;
 
 const ESC: u8 = 0x1B;
 const PASTE_START: &[u8] = b"\x1b[200~";
+const ANSWER_START: &[u8] = b"\x1b]11;";
 
-/// The rest of a sequence comes sooner than this, if it comes at all.
-const PATIENCE: Duration = Duration::from_millis(500);
+/// An Esc with nothing after it for this long is the key itself.
+const ESC_PATIENCE: Duration = Duration::from_millis(100);
 
-/// The standard input hands over at most this much of a burst, so the rest is still to come.
-const FULL_READ: usize = 1024;
+/// The rest of any other sequence comes sooner than this, if it comes at all.
+const PATIENCE: Duration = Duration::from_millis(1000);
+
+/// No sequence that we ask for is longer.
+const LONGEST_SEQUENCE: usize = 64;
 
 #[derive(Debug, PartialEq)]
 pub enum Decoded {
@@ -23,39 +27,121 @@ pub enum Decoded {
     Background { lightness: f32 },
 }
 
+/// Finds where each sequence ends, and hands only whole ones to the parser.
 #[derive(Default)]
 pub struct Decoder {
     parser: termina::Parser,
-    last_read: Option<Instant>,
-    /// The last few bytes.
-    recent: [u8; PASTE_START.len()],
+    /// The start of an escape sequence.
+    pending: Vec<u8>,
     is_in_paste: bool,
+    /// Whether the last thing decoded was an Esc that nothing followed in time.
+    gave_up_on_esc: bool,
+    decoded: Vec<Decoded>,
+}
+
+/// What some bytes that start with Esc are.
+enum Sequence {
+    Unfinished,
+    Whole,
+    /// So many bytes at the front were a key such as Alt-], and the rest are keys of their own.
+    Mistaken(usize),
+}
+
+impl Sequence {
+    fn of(bytes: &[u8]) -> Self {
+        match bytes {
+            _ if bytes.len() > LONGEST_SEQUENCE => Self::Mistaken(2),
+            [_] | [_, b'[' | b'O'] | [_, b'[', b'['] => Self::Unfinished,
+            // The oldest mouse report has three bytes of any value.
+            [_, b'[', b'M', report @ ..] if report.len() < 3 => Self::Unfinished,
+            [_, b'[', b'M', ..] => Self::Whole,
+            [_, b'[', .., 0x20..=0x3F] => Self::Unfinished,
+            [_, b'[' | b'O', .., 0x40..=0x7E] => Self::Whole,
+            [_, b'[' | b'O', ..] => Self::Mistaken(bytes.len() - 1),
+            [_, b']', ..] if ANSWER_START.starts_with(bytes) => Self::Unfinished,
+            [_, b']', ..] if !bytes.starts_with(ANSWER_START) => Self::Mistaken(2),
+            [_, b']', .., 0x07] | [_, b']', .., ESC, b'\\'] => Self::Whole,
+            [_, b']', ..] => Self::Unfinished,
+            // These start answers to questions that we never ask.
+            [_, b'P' | b'X' | b'^' | b'_'] => Self::Mistaken(2),
+            _ => Self::Whole,
+        }
+    }
 }
 
 impl Decoder {
+    /// How long to wait for more bytes before calling [`Self::give_up`].
+    pub fn patience(&self) -> Option<Duration> {
+        match self.pending[..] {
+            [] => None,
+            [ESC] => Some(ESC_PATIENCE),
+            _ => Some(PATIENCE),
+        }
+    }
+
     /// `bytes` are those of one read.
     pub fn decode(&mut self, bytes: &[u8]) -> Vec<Decoded> {
-        // Alt-] and the like look like the start of a sequence, and would swallow the keys after them.
-        if self.last_read.replace(Instant::now()).is_some_and(|last| last.elapsed() > PATIENCE)
-            && !self.is_in_paste
-        {
+        // Nobody types two keys into one read, so this is the late rest of a sequence.
+        if std::mem::take(&mut self.gave_up_on_esc) && matches!(bytes, [b'[' | b'O', _, ..]) {
+            self.take(ESC);
+        }
+        // Alt and a key come in one read.
+        if self.pending == [ESC] && !matches!(bytes, [b'[' | b'O' | b']', ..]) {
+            self.parse_pending();
+        }
+        bytes.iter().for_each(|&byte| self.take(byte));
+        std::mem::take(&mut self.decoded)
+    }
+
+    /// Takes what is pending for keys, since no more of it has come.
+    pub fn give_up(&mut self) -> Vec<Decoded> {
+        self.gave_up_on_esc = self.pending == [ESC];
+        if self.gave_up_on_esc {
+            self.parse_pending();
+        } else if self.pending.starts_with(ANSWER_START) {
+            self.pending.clear();
+        } else {
+            self.retake_after(2);
+        }
+        std::mem::take(&mut self.decoded)
+    }
+
+    fn take(&mut self, byte: u8) {
+        if self.is_in_paste || self.pending.is_empty() && byte != ESC {
+            return self.parse(&[byte], true);
+        } else if self.pending == [ESC] && byte == ESC {
+            self.parse_pending();
+        }
+        self.pending.push(byte);
+        match Sequence::of(&self.pending) {
+            Sequence::Unfinished => {}
+            Sequence::Whole => self.parse_pending(),
+            Sequence::Mistaken(length) => self.retake_after(length),
+        }
+    }
+
+    fn retake_after(&mut self, length: usize) {
+        let bytes = std::mem::take(&mut self.pending);
+        bytes.into_iter().skip(length).for_each(|byte| self.take(byte));
+    }
+
+    fn parse_pending(&mut self) {
+        let sequence = std::mem::take(&mut self.pending);
+        // What the parser could not finish must not swallow this.
+        self.parser = termina::Parser::default();
+        self.parse(&sequence, false);
+        self.is_in_paste = sequence == PASTE_START;
+        if !self.is_in_paste && sequence.last().is_some_and(u8::is_ascii) {
             self.parser = termina::Parser::default();
         }
-        let mut all = Vec::new();
-        for (index, &byte) in bytes.iter().enumerate() {
-            self.recent.rotate_left(1);
-            self.recent[PASTE_START.len() - 1] = byte;
-            self.is_in_paste |= self.recent == PASTE_START;
-            // An Esc before another Esc is a key of its own.
-            let may_go_on =
-                bytes.get(index + 1).map_or(bytes.len() >= FULL_READ - 2, |&next| next != ESC);
-            self.parser.parse(&[byte], may_go_on);
-            while let Some(event) = self.parser.pop() {
-                self.is_in_paste = false;
-                all.extend(decoded(event));
-            }
+    }
+
+    fn parse(&mut self, bytes: &[u8], may_go_on: bool) {
+        self.parser.parse(bytes, may_go_on);
+        while let Some(event) = self.parser.pop() {
+            self.is_in_paste = false;
+            self.decoded.extend(decoded(event));
         }
-        all
     }
 }
 
@@ -135,6 +221,42 @@ mod tests {
         let decoded = Decoder::default().decode(b"n\x1b]11;rgb:0000/0000/0000\x1b\\q");
         let key = |letter| Decoded::Event(Event::Key(KeyCode::Char(letter).into()));
         assert_eq!(decoded, [key('n'), Decoded::Background { lightness: 0.0 }, key('q')]);
+    }
+
+    fn keys(codes: &[KeyCode]) -> Vec<Decoded> {
+        codes.iter().map(|&code| Decoded::Event(Event::Key(code.into()))).collect()
+    }
+
+    #[test]
+    fn a_sequence_may_arrive_in_any_two_parts() {
+        let bytes =
+            "\x1b[C\x1b[6~é\x1b]11;rgb:ff/ff/ff\x1b\\\x1bOA\x1b[200~3 \x1b7\x1b[201~q".as_bytes();
+        let whole = Decoder::default().decode(bytes);
+        assert_eq!(whole.len(), 7, "{whole:?}");
+        for cut in 1..bytes.len() {
+            let mut decoder = Decoder::default();
+            let mut parts = decoder.decode(&bytes[..cut]);
+            parts.extend(decoder.decode(&bytes[cut..]));
+            assert_eq!(parts, whole, "cut at {cut}");
+        }
+    }
+
+    #[test]
+    fn alt_and_a_bracket_swallow_no_key() {
+        for alt in ["\x1b]", "\x1bP", "\x1b_"] {
+            let decoded = Decoder::default().decode(format!("{alt}1q\x1b[B").as_bytes());
+            assert_eq!(decoded, keys(&[KeyCode::Char('1'), KeyCode::Char('q'), KeyCode::Down]));
+        }
+    }
+
+    #[test]
+    fn esc_is_a_key_once_nothing_follows() {
+        let mut decoder = Decoder::default();
+        assert_eq!(decoder.decode(b"\x1b"), []);
+        assert_eq!(decoder.give_up(), keys(&[KeyCode::Esc]));
+        assert_eq!(decoder.decode(b"[C"), keys(&[KeyCode::Right]));
+        assert_eq!(decoder.decode(b"\x1b"), []);
+        assert_eq!(decoder.decode(b"q"), keys(&[KeyCode::Esc, KeyCode::Char('q')]));
     }
 
     proptest! {

@@ -13,22 +13,34 @@ fn palette(lightness: f32) -> Palette {
 /// Reads the bytes itself, because crossterm would take the terminal's answer for keys.
 #[cfg(unix)]
 pub fn forward(messages: &SyncSender<Message>, _asks_background: bool) {
-    use std::io::{self, ErrorKind, Read};
+    use std::io;
+
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+    use rustix::io::Errno;
 
     use super::decoder::{Decoded, Decoder};
 
+    let terminal = io::stdin();
+    let stays_silent = |patience| {
+        let mut watched = [PollFd::new(&terminal, PollFlags::IN)];
+        poll(&mut watched, Timespec::try_from(patience).ok().as_ref()) == Ok(0)
+    };
     let mut decoder = Decoder::default();
     let mut bytes = vec![0; 1 << 16];
     loop {
-        let length = match io::stdin().read(&mut bytes) {
-            Err(error) if error.kind() == ErrorKind::Interrupted => continue,
-            Ok(0) | Err(_) => {
-                let _ = messages.send(Message::Input(Err(io::Error::other("it was closed"))));
-                return;
+        let all = if decoder.patience().is_some_and(stays_silent) {
+            decoder.give_up()
+        } else {
+            match rustix::io::read(&terminal, &mut bytes[..]) {
+                Err(Errno::INTR) => continue,
+                Ok(0) | Err(_) => {
+                    let _ = messages.send(Message::Input(Err(io::Error::other("it was closed"))));
+                    return;
+                }
+                Ok(length) => decoder.decode(&bytes[..length]),
             }
-            Ok(length) => length,
         };
-        for decoded in decoder.decode(&bytes[..length]) {
+        for decoded in all {
             let _ = messages.send(match decoded {
                 Decoded::Event(event) => Message::Input(Ok(event)),
                 Decoded::Background { lightness } => Message::Background(palette(lightness)),
@@ -45,8 +57,24 @@ pub fn forward(messages: &SyncSender<Message>, asks_background: bool) {
     {
         let _ = messages.send(Message::Background(palette(color.perceived_lightness())));
     }
-    // The mouse reports every movement, and none of them is worth a frame.
-    let is_movement = |event: &std::io::Result<Event>| matches!(event, Ok(Event::Mouse(mouse)) if mouse.kind == MouseEventKind::Moved);
-    let mut events = std::iter::repeat_with(event::read).filter(|event| !is_movement(event));
-    let _ = events.try_for_each(|event| messages.send(Message::Input(event)));
+    let next_burst = || {
+        let mut burst = vec![event::read()?];
+        while event::poll(super::burst::PAUSE)? {
+            burst.push(event::read()?);
+        }
+        // The mouse reports every movement, and none of them is worth a frame.
+        burst.retain(
+            |event| !matches!(event, Event::Mouse(mouse) if mouse.kind == MouseEventKind::Moved),
+        );
+        Ok(super::burst::with_paste(burst))
+    };
+    loop {
+        let events = match next_burst() {
+            Ok(events) => events,
+            Err(error) => return drop(messages.send(Message::Input(Err(error)))),
+        };
+        if events.into_iter().any(|event| messages.send(Message::Input(Ok(event))).is_err()) {
+            return;
+        }
+    }
 }

@@ -1,5 +1,7 @@
 //! The event loop. Input, signals and the worker's news arrive on one channel.
 
+#[cfg(any(test, not(unix)))]
+mod burst;
 #[cfg(unix)]
 mod decoder;
 #[cfg(debug_assertions)]
@@ -142,7 +144,12 @@ impl Runtime {
     fn carry_out_effects(&mut self) -> anyhow::Result<()> {
         for effect in std::mem::take(&mut self.explorer.effects) {
             match effect {
-                Effect::Copy(text) => self.screen.copy(&text)?,
+                Effect::Copy(text) => {
+                    if let Err(error) = self.screen.copy(&text) {
+                        let advice = "This terminal cannot copy: save to a file instead";
+                        self.explorer.scene.complain(format!("{advice} ({error})."));
+                    }
+                }
                 Effect::ToggleMouse => {
                     self.explorer.scene.say(match self.screen.toggle_mouse()? {
                         true => "The mouse scrolls and selects in the explorer.",

@@ -66,7 +66,7 @@ fn printed_rows(set: &Coins, algorithm: Algorithm, k: &Natural) -> Vec<Vec<Strin
     let mut out = Cursor::new([0; 1 << 14]);
     // A long trace fills the buffer, and then the last line is dropped.
     let is_whole = write::trace::write(
-        Page { out: &mut out, format: Format::Json, unit: None, set: None },
+        Page { out: &mut out, format: Format::Json, unit: None, set: None, k: None },
         set,
         &trace,
     )

@@ -48,7 +48,7 @@ fn a_failed_write_is_reported_and_keeps_the_name() {
     let folder = tempfile::tempdir().unwrap();
     let mut session = Session::new("3 7 10");
     session.save_as(&folder.path().join("missing/row.txt")).shows("cannot write").shows("row.txt");
-    session.press("esc").save_as(folder.path()).press("y").shows("cannot write");
+    session.press("esc").save_as(folder.path()).shows("cannot write");
 }
 
 #[test]

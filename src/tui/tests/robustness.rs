@@ -9,7 +9,6 @@ use proptest::sample::select;
 use super::screens::VIEWS;
 use super::{Session, options};
 use crate::algorithm::tests::seeded;
-use crate::tui::action::Action;
 use crate::tui::draw::fit;
 use crate::tui::{Options, keys};
 

@@ -227,6 +227,9 @@ proptest! {
         };
         let mut last_on_slide = state(&session);
         for key in keys {
+            if key.code == crossterm::event::KeyCode::Enter && session.explorer.may_write_a_file() {
+                continue;
+            }
             let screen = session.send(Event::Key(key)).screen();
             let header: String = screen.lines().take(4).collect();
             let scene = &session.explorer.scene;

@@ -61,7 +61,7 @@ impl PaymentRun {
             }
             let steps = takes + u8::from(refuses);
             rounds.push(Round { steps_before: steps_before.clone(), steps: steps.clone(), k });
-            steps_before = steps_before + steps;
+            steps_before += steps;
             k = left;
         }
         let mut passages = Vec::new();

@@ -1,47 +1,12 @@
-//! The cells of a row, and what each seems to hold.
+//! What a cell seems to hold.
 
-use super::records::Nesting;
+use crate::notation::echo;
 use crate::notation::read::error::Problem;
 use crate::notation::read::lexer;
 use crate::notation::read::tokens::Kind;
 
 /// How programs write a cell that has no value.
 const MISSING: &[&str] = &["", "na", "nan", "<na>", "null", "none", "-", "–", "—"];
-
-const NEVER_IN_UTF8: u8 = 0xFF;
-
-/// With a space for the delimiter, any run of spaces is one.
-pub fn split(row: &str, delimiter: u8) -> Vec<String> {
-    let row = row.trim_end().trim_end_matches("\\\\");
-    let row = if delimiter == b'|' { row.trim().trim_matches('|') } else { row };
-    let mut builder = csv::ReaderBuilder::new();
-    builder
-        .has_headers(false)
-        .delimiter(delimiter)
-        .buffer_capacity(row.len() + 1)
-        .terminator(csv::Terminator::Any(NEVER_IN_UTF8));
-    let record =
-        builder.from_reader(row.as_bytes()).into_records().flatten().next().unwrap_or_default();
-    // A list in brackets is one cell even without quotes.
-    let mut cells = Vec::<String>::new();
-    let mut nesting = Nesting::default();
-    let is_balanced = Nesting::after(row).depth == 0;
-    for field in record.iter().filter(|field| delimiter != b' ' || !field.is_empty()) {
-        match cells.last_mut() {
-            Some(open) if nesting.depth > 0 && is_balanced => {
-                open.extend([&char::from(delimiter).to_string(), field])
-            }
-            _ => {
-                cells.push(field.into());
-                nesting = Nesting::default();
-            }
-        }
-        if !row.contains(&format!("\"{field}\"")) {
-            field.chars().for_each(|character| nesting.take(character));
-        }
-    }
-    cells.iter().map(|cell| cell.trim().trim_matches(['"', '\u{200B}']).trim().into()).collect()
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
@@ -52,8 +17,14 @@ pub enum Content {
     Text,
 }
 
+fn is_digits(cell: &str) -> bool {
+    !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit())
+}
+
 pub fn content(cell: &str) -> Content {
-    if MISSING.iter().any(|missing| cell.eq_ignore_ascii_case(missing)) {
+    if is_digits(cell) {
+        return Content::Number;
+    } else if MISSING.iter().any(|missing| cell.eq_ignore_ascii_case(missing)) {
         return Content::Missing;
     }
     let has_digit = cell.contains(char::is_numeric);
@@ -106,12 +77,10 @@ impl<'a> Grouping<'a> {
             number.split(is_mark).collect(),
             number.chars().filter(|&sign| is_mark(sign)).collect(),
         );
-        let is_digits =
-            |group: &&str| !group.is_empty() && group.bytes().all(|byte| byte.is_ascii_digit());
         let grouping = Self { around, groups, marks };
         let is_bare = !around.concat().contains(['(', '[', '{', '<', '⟨', '.', ',']);
         (is_bare
-            && grouping.groups.iter().all(is_digits)
+            && grouping.groups.iter().all(|group| is_digits(group))
             && [',', '.'].into_iter().any(|mark| grouping.allows(mark)))
         .then_some(grouping)
     }
@@ -160,15 +129,21 @@ pub fn joined<'a>(
     cells: impl Iterator<Item = &'a str>,
     decimal_mark: Option<char>,
 ) -> Result<String, Problem> {
-    let plain = |cell: &str| match Grouping::of(cell) {
-        Some(number) => number.plain(decimal_mark),
-        // In a list these would start a comment, and the rest of the row would vanish.
-        None if content(cell) == Content::Text && cell.contains(['#', '%', '/']) => {
-            Err(Problem::Word(crate::notation::echo(cell)))
+    let mut list = String::new();
+    for cell in cells {
+        match content(cell) {
+            _ if is_digits(cell) => list += cell,
+            Content::Missing => continue,
+            // In a list these would start a comment, and the rest of the row would vanish.
+            _ if cell.contains(['#', '%']) || cell.contains("//") => {
+                return Err(Problem::Word(echo(cell)));
+            }
+            _ => match Grouping::of(cell) {
+                Some(number) => list += &number.plain(decimal_mark)?,
+                None => list += cell,
+            },
         }
-        None => Ok(cell.into()),
-    };
-    let cells: Result<Vec<String>, Problem> =
-        cells.filter(|cell| content(cell) != Content::Missing).map(plain).collect();
-    Ok(cells?.join("; "))
+        list += "; ";
+    }
+    Ok(list)
 }

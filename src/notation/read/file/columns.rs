@@ -1,5 +1,7 @@
 //! Which columns of a table hold the generators. Where the evidence allows two readings, it stops.
 
+use std::collections::BTreeMap;
+
 use super::cells::{Content, Grouping, content};
 use super::item::FileError;
 use crate::notation::phrases::joined;
@@ -16,6 +18,18 @@ const OTHER_HEADINGS: &[&str] = &[
     "name", "label", "title", "country", "currency", "code", "year", "date", "note", "notes", "comment",
     "comments", "remark", "remarks", "description", "source", "frobenius", "frobenius number", "genus",
     "conductor", "multiplicity", "greedy", "verdict", "counterexample", "excess", "total", "unnamed: 0",
+];
+
+/// Headings of a column of names, whatever it holds.
+const NAME_HEADINGS: &[&str] = &["label", "name", "title"];
+
+/// And of one that names its rows if it holds words.
+const WORDY_NAME_HEADINGS: &[&str] = &["id", "country", "currency", "code", "system", "set"];
+
+/// Headings of words that are no names.
+const REMARK_HEADINGS: &[&str] = &[
+    "note", "notes", "comment", "comments", "remark", "remarks", "date", "greedy", "verdict",
+    "error",
 ];
 
 /// Letters that name something else, unless they are in a series.
@@ -93,19 +107,14 @@ fn stem(key: &str) -> Option<String> {
 
 /// The columns of each series of names: `s1, s2, s3`, or one name repeated.
 fn numbered_series(columns: &[Column]) -> Vec<Vec<usize>> {
-    let stems: Vec<Option<String>> = columns
-        .iter()
-        .map(|column| stem(&column.key()).or(Some(column.key()).filter(|key| !key.is_empty())))
-        .collect();
-    let sharing = |stem: &Option<String>| {
-        (0..columns.len())
-            .filter(|&other| stem.is_some() && stems[other] == *stem)
-            .collect::<Vec<_>>()
-    };
+    let mut by_stem = BTreeMap::<String, Vec<usize>>::new();
+    for (index, key) in
+        columns.iter().map(Column::key).enumerate().filter(|(_, key)| !key.is_empty())
+    {
+        by_stem.entry(stem(&key).unwrap_or(key)).or_default().push(index);
+    }
     let mut series: Vec<Vec<usize>> =
-        stems.iter().map(sharing).filter(|series| series.len() > 1).collect();
-    series.sort();
-    series.dedup();
+        by_stem.into_values().filter(|series| series.len() > 1).collect();
     series.retain(|series| series.iter().any(|&index| columns[index].is_numeric()));
     series
 }
@@ -182,6 +191,19 @@ pub fn named(columns: &[Column], wanted: &[String]) -> Result<Vec<usize>, FileEr
         })
     };
     wanted.iter().map(find).collect()
+}
+
+/// The column that names the rows: one that is headed so, or else words at the front.
+pub fn of_labels(columns: &[Column], used: &[usize]) -> Option<usize> {
+    let free = |index: &usize| !used.contains(index);
+    let headed =
+        |heading: &&str| columns.iter().position(|column| column.key() == *heading).filter(free);
+    let is_wordy = |index: &usize| columns[*index].holds(Content::Text);
+    let is_remark = |index: &usize| REMARK_HEADINGS.contains(&&*columns[*index].key());
+    let mut front = (0..columns.len()).take_while(free).filter(|index| !is_remark(index));
+    (NAME_HEADINGS.iter().find_map(headed))
+        .or_else(|| WORDY_NAME_HEADINGS.iter().filter_map(headed).find(is_wordy))
+        .or_else(|| front.find(is_wordy))
 }
 
 /// The columns of a table with a header.

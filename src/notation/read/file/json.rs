@@ -1,6 +1,9 @@
 //! A record that is JSON with objects in it. Numbers are kept as text, so none is rounded.
 
+use std::borrow::Cow;
+use std::collections::VecDeque;
 use std::fmt;
+use std::rc::Rc;
 
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
@@ -10,12 +13,17 @@ use super::item::{FileError, FileOptions, Item};
 use super::records::Record;
 use super::table::Table;
 use crate::notation::echo;
-use crate::notation::read::error::Problem;
+use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::parser::MAX_DEPTH;
 use crate::notation::read::sets;
 
+struct Member<'a> {
+    name: String,
+    value: &'a RawValue,
+}
+
 /// The members of an object, in their order.
-struct Object<'a>(Vec<(String, &'a RawValue)>);
+struct Object<'a>(Vec<Member<'a>>);
 
 impl<'de> Deserialize<'de> for Object<'de> {
     fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
@@ -31,8 +39,8 @@ impl<'de> Visitor<'de> for Object<'de> {
     }
 
     fn visit_map<A: MapAccess<'de>>(mut self, mut map: A) -> Result<Self, A::Error> {
-        while let Some(member) = map.next_entry()? {
-            self.0.push(member);
+        while let Some((name, value)) = map.next_entry()? {
+            self.0.push(Member { name, value });
         }
         Ok(self)
     }
@@ -44,128 +52,252 @@ pub fn has_objects(text: &str) -> bool {
         && text.contains(':')
 }
 
+/// Programs and people leave a comma before a closing bracket. A space keeps every position.
+fn without_trailing_commas(text: &str) -> Cow<'_, str> {
+    let mut mended = Cow::Borrowed(text);
+    let mut is_in_string = false;
+    let mut bytes = text.bytes().enumerate();
+    while let Some((offset, byte)) = bytes.next() {
+        match byte {
+            b'\\' => _ = bytes.next(),
+            b'"' => is_in_string = !is_in_string,
+            b',' if !is_in_string => {
+                let next = text[offset + 1..].trim_start().chars().next();
+                if matches!(next, None | Some(']' | '}')) {
+                    mended.to_mut().replace_range(offset..=offset, " ");
+                }
+            }
+            _ => {}
+        }
+    }
+    mended
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Kind {
+    Object,
+    /// An array of arrays or of objects.
+    Sets,
+    List,
+    String,
+    Null,
+    Other,
+}
+
+impl Kind {
+    fn of(value: &RawValue) -> Self {
+        match value.get().as_bytes() {
+            [b'{', ..] => Self::Object,
+            [b'[', inside @ ..] => match inside.trim_ascii_start() {
+                [b'[' | b'{', ..] => Self::Sets,
+                _ => Self::List,
+            },
+            [b'"', ..] => Self::String,
+            b"null" => Self::Null,
+            _ => Self::Other,
+        }
+    }
+
+    fn is_nested(self) -> bool {
+        matches!(self, Self::Object | Self::Sets | Self::List)
+    }
+}
+
 fn elements(value: &RawValue) -> Option<Vec<&RawValue>> {
     serde_json::from_str(value.get()).ok()
 }
 
-fn is_nested(value: &RawValue) -> bool {
-    value.get().starts_with(['[', '{'])
-}
-
-fn is_list_of_sets(value: &RawValue) -> bool {
-    elements(value).is_some_and(|elements| elements.iter().any(|&element| is_nested(element)))
-}
-
 /// A string without its quotes, or any other value as it is.
 fn text(value: &RawValue) -> String {
-    serde_json::from_str(value.get()).unwrap_or_else(|_| value.get().into())
+    let string = (Kind::of(value) == Kind::String).then(|| serde_json::from_str(value.get()).ok());
+    string.flatten().unwrap_or_else(|| value.get().into())
 }
 
-struct Reader<'a> {
-    record: &'a Record,
+/// How to read the objects that have these members.
+struct Plan {
+    names: Vec<String>,
+    kinds: Vec<Kind>,
+    table: Table,
+}
+
+impl Plan {
+    fn fits(&self, members: &[Member<'_>]) -> bool {
+        self.names.iter().eq(members.iter().map(|member| &member.name))
+            && self.kinds.iter().copied().eq(members.iter().map(|member| Kind::of(member.value)))
+    }
+
+    fn of(
+        members: &[Member<'_>],
+        columns: &[Column],
+        options: &FileOptions,
+    ) -> Result<Self, FileError> {
+        let kinds: Vec<Kind> = members.iter().map(|member| Kind::of(member.value)).collect();
+        let named = |name: &str| columns.iter().position(|column| column.key() == name);
+        let holding = |is_it: fn(Kind) -> bool| {
+            (0..kinds.len()).filter(|&index| is_it(kinds[index])).collect::<Vec<_>>()
+        };
+        let nested = holding(Kind::is_nested);
+        let of_sets = holding(|kind| kind == Kind::Sets);
+        let lengths: Vec<Option<usize>> = nested
+            .iter()
+            .map(|&index| elements(members[index].value).map(|all| all.len()))
+            .collect();
+        let by_heading = SET_HEADINGS
+            .iter()
+            .filter_map(|heading| named(heading))
+            .find(|&index| matches!(kinds[index], Kind::Sets | Kind::List | Kind::String));
+        let are_all_sets = nested.len() == members.len()
+            && of_sets.is_empty()
+            && (lengths.len() == 1 || lengths.iter().any(|length| *length != lengths[0]));
+        let is_one_named_list =
+            nested.len() == 1 && members.len() == 2 && kinds.contains(&Kind::String);
+        let used = match by_heading {
+            _ if !options.columns.is_empty() => columns::named(columns, &options.columns)?,
+            Some(index) => vec![index],
+            None if of_sets.len() == 1 && named("columns").is_none() => of_sets,
+            None if nested.is_empty() => columns::on_evidence(columns)?,
+            None if are_all_sets || is_one_named_list => nested,
+            None => {
+                let doubt = "each member of this object may be a set, or a column of a table";
+                return Err(columns::unclear(columns, doubt));
+            }
+        };
+        Ok(Self {
+            names: members.iter().map(|member| member.name.clone()).collect(),
+            table: Table::new(b',', columns, used, true),
+            kinds,
+        })
+    }
+}
+
+/// It keeps the plans of the objects that it has seen, since choosing columns takes time.
+#[derive(Default)]
+pub struct JsonReader {
+    plans: Vec<Rc<Plan>>,
+}
+
+impl JsonReader {
+    const MOST_PLANS: usize = 16;
+
+    pub fn read(
+        &mut self,
+        record: &Record,
+        options: &FileOptions,
+        items: &mut VecDeque<Item>,
+    ) -> Result<(), FileError> {
+        let text = &*without_trailing_commas(&record.text);
+        let mut walk = Walk { reader: self, text, options, line: record.line, counted: 0, items };
+        for value in serde_json::Deserializer::from_str(text).into_iter::<&RawValue>() {
+            match value {
+                Ok(value) => walk.read(value, None, 0)?,
+                Err(error) => {
+                    let line = record.line + error.line().max(1) as u64 - 1;
+                    walk.items.push_back(Item::unnamed(line, Err(Problem::NotJson.into())));
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The way through one record.
+struct Walk<'a> {
+    reader: &'a mut JsonReader,
+    text: &'a str,
     options: &'a FileOptions,
     /// The line that the text has been counted to, and where in it that is.
     line: u64,
     counted: usize,
-    items: Vec<Item>,
+    items: &'a mut VecDeque<Item>,
 }
 
-pub fn read(record: &Record, options: &FileOptions) -> Result<Vec<Item>, FileError> {
-    let mut reader = Reader { record, options, line: record.line, counted: 0, items: Vec::new() };
-    for value in serde_json::Deserializer::from_str(record.text.trim_end().trim_end_matches(','))
-        .into_iter::<&RawValue>()
-    {
-        match value {
-            Ok(value) => reader.read(value, 0)?,
-            Err(error) => reader.items.push(Item::Set {
-                line: record.line + error.line().max(1) as u64 - 1,
-                set: Err(Problem::NotJson.into()),
-            }),
-        }
-    }
-    Ok(reader.items)
-}
-
-impl Reader<'_> {
+impl Walk<'_> {
     fn line_of(&mut self, value: &RawValue) -> u64 {
         let offset =
-            (value.get().as_ptr() as usize - self.record.text.as_ptr() as usize).max(self.counted);
-        self.line += self.record.text[std::mem::replace(&mut self.counted, offset)..offset]
-            .matches('\n')
-            .count() as u64;
+            (value.get().as_ptr() as usize - self.text.as_ptr() as usize).max(self.counted);
+        self.line += self.text[self.counted..offset].matches('\n').count() as u64;
+        self.counted = offset;
         self.line
     }
 
-    fn read(&mut self, value: &RawValue, depth: usize) -> Result<(), FileError> {
+    fn read(
+        &mut self,
+        value: &RawValue,
+        label: Option<String>,
+        depth: usize,
+    ) -> Result<(), FileError> {
         let line = self.line_of(value);
-        if depth > MAX_DEPTH {
-            self.items.push(Item::Set { line, set: Err(Problem::TooDeep.into()) });
-        } else if let Ok(object) = serde_json::from_str(value.get()) {
-            self.read_object(object, line, depth)?;
-        } else if let Some(elements) = elements(value).filter(|_| is_list_of_sets(value)) {
-            elements.into_iter().try_for_each(|element| self.read(element, depth + 1))?;
-        } else {
-            let set =
-                sets::set(&text(value), self.options.rescale).map_err(|error| error.unplaced());
-            self.items.push(Item::Set { line, set });
-        }
+        let set = match Kind::of(value) {
+            _ if depth > MAX_DEPTH => Err(Problem::TooDeep.into()),
+            Kind::Object => match serde_json::from_str(value.get()) {
+                Ok(Object(members)) => return self.read_object(&members, label, line, depth),
+                Err(_) => Err(Problem::NotJson.into()),
+            },
+            Kind::Sets => {
+                let mut elements = elements(value).into_iter().flatten();
+                return elements.try_for_each(|element| self.read(element, None, depth + 1));
+            }
+            _ => sets::set(&text(value), self.options.rescale).map_err(ReadError::unplaced),
+        };
+        self.items.push_back(Item::Set { line, label, set });
         Ok(())
+    }
+
+    fn plan(&mut self, members: &[Member<'_>]) -> Result<Rc<Plan>, FileError> {
+        let plans = &mut self.reader.plans;
+        if let Some(plan) = plans.iter().find(|plan| plan.fits(members)) {
+            return Ok(Rc::clone(plan));
+        }
+        let column = |member: &Member<'_>| Column {
+            name: Some(member.name.clone()),
+            cells: vec![text(member.value)],
+        };
+        let columns: Vec<Column> = members.iter().map(column).collect();
+        let plan = Rc::new(Plan::of(members, &columns, self.options)?);
+        self.items.push_back(plan.table.note(&columns));
+        plans.insert(0, Rc::clone(&plan));
+        plans.truncate(JsonReader::MOST_PLANS);
+        Ok(plan)
     }
 
     fn read_object(
         &mut self,
-        Object(members): Object<'_>,
+        members: &[Member<'_>],
+        outer_label: Option<String>,
         line: u64,
         depth: usize,
     ) -> Result<(), FileError> {
-        let columns: Vec<Column> = members
-            .iter()
-            .map(|(name, value)| Column { name: Some(name.clone()), cells: vec![text(value)] })
-            .collect();
-        let named = |name: &str| columns.iter().position(|column| column.key() == name);
-        let holding = |is_it: fn(&RawValue) -> bool| {
-            (0..members.len()).filter(|&index| is_it(members[index].1)).collect::<Vec<_>>()
-        };
-        let nested = holding(is_nested);
-        let of_sets = holding(is_list_of_sets);
-        let lengths: Vec<Option<usize>> =
-            nested.iter().map(|&index| elements(members[index].1).map(|all| all.len())).collect();
-        let used = if !self.options.columns.is_empty() {
-            columns::named(&columns, &self.options.columns)?
-        } else if let Some(index) = SET_HEADINGS
-            .iter()
-            .filter_map(|heading| named(heading))
-            .find(|&index| members[index].1.get().starts_with(['[', '"']))
+        let named = |name: &str| members.iter().find(|member| member.name == name);
+        let has_set = || SET_HEADINGS.iter().any(|heading| named(heading).is_some());
+        if let Some(error) =
+            named("error").filter(|_| self.options.columns.is_empty() && !has_set())
         {
-            vec![index]
-        } else if let Some(error) = named("error") {
-            self.items.push(Item::Set {
-                line,
-                set: Err(Problem::EarlierError(echo(&columns[error].cells[0])).into()),
-            });
+            let set = Err(Problem::EarlierError(echo(&text(error.value))).into());
+            let label = named("label").map(|label| text(label.value));
+            self.items.push_back(Item::Set { line, label, set });
             return Ok(());
-        } else if of_sets.len() == 1 && named("columns").is_none() {
-            of_sets
-        } else if nested.is_empty() {
-            columns::on_evidence(&columns)?
-        } else if nested.len() == members.len()
-            && of_sets.is_empty()
-            && (lengths.len() == 1 || lengths.iter().any(|length| *length != lengths[0]))
-        {
-            nested
-        } else {
-            return Err(columns::unclear(
-                &columns,
-                "each member of this object may be a set, or a column of a table",
-            ));
-        };
-        let table = Table::new(b',', &columns, used.clone(), true);
-        self.items.push(table.note(&columns));
-        if used.iter().any(|&index| is_nested(members[index].1)) {
-            return used.into_iter().try_for_each(|index| self.read(members[index].1, depth + 1));
         }
-        let cells: Vec<String> = columns.into_iter().flat_map(|column| column.cells).collect();
-        self.items.push(Item::Set { line, set: table.set(&cells, self.options.rescale) });
+        let plan = self.plan(members)?;
+        let table = &plan.table;
+        let own_label =
+            table.names.filter(|&index| matches!(plan.kinds[index], Kind::String | Kind::Other));
+        let label = own_label.map(|index| text(members[index].value)).or(outer_label);
+        let rescale = self.options.rescale;
+        let set = match table.used[..] {
+            [only] if plan.kinds[only] == Kind::List => {
+                table.set_of(members[only].value.get(), rescale)
+            }
+            _ if table.used.iter().any(|&index| plan.kinds[index].is_nested()) => {
+                return table.used.iter().map(|&index| &members[index]).try_for_each(|member| {
+                    let label = (table.used.len() > 1).then(|| member.name.clone());
+                    self.read(member.value, label, depth + 1)
+                });
+            }
+            _ => {
+                table.set(&Vec::from_iter(members.iter().map(|member| text(member.value))), rescale)
+            }
+        };
+        self.items.push_back(Item::Set { line, label, set });
         Ok(())
     }
 }

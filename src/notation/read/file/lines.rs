@@ -9,16 +9,33 @@ use crate::notation::read::characters::MAX_TEXT_BYTES;
 
 const BUFFER_BYTES: usize = 1 << 16;
 
-/// Gives each line as it arrives.
-pub struct Lines<'a> {
-    text: BufReader<Box<dyn Read + 'a>>,
-    after_carriage_return: bool,
+/// A longer line is given in pieces of about this length.
+pub const PIECE_BYTES: usize = 1 << 16;
+
+#[derive(Clone)]
+pub struct Line {
+    /// From 1.
+    pub number: u64,
+    pub text: String,
+    /// Whether this is only a piece, and the next one belongs to the same line.
+    pub goes_on: bool,
 }
 
-fn decoded<'a>(source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
-    let mut source = BufReader::with_capacity(BUFFER_BYTES, source);
+/// Gives each line as it arrives. How the bytes are chunked makes no difference.
+pub struct Lines<'a> {
+    text: BufReader<Box<dyn Read + 'a>>,
+    number: u64,
+    bytes_read: usize,
+    after_carriage_return: bool,
+    /// A terminal would be read again after its end.
+    is_ended: bool,
+}
+
+fn decoded<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
+    let mut start = Vec::new();
+    source.by_ref().take(4).read_to_end(&mut start)?;
     // The decoder knows a byte-order mark. Without one, UTF-16 shows by its zero bytes.
-    let unmarked = match source.fill_buf()? {
+    let unmarked = match start[..] {
         [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => {
             return Err(io::Error::other("it is a workbook or an archive: save it as CSV"));
         }
@@ -35,7 +52,7 @@ fn decoded<'a>(source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
             .encoding(unmarked)
             .bom_override(true)
             .strip_bom(true)
-            .build(source),
+            .build(io::Cursor::new(start).chain(source)),
     ))
 }
 
@@ -50,7 +67,10 @@ impl<'a> Lines<'a> {
     pub fn new(source: impl Read + 'a) -> io::Result<Self> {
         Ok(Self {
             text: BufReader::with_capacity(BUFFER_BYTES, decoded(source)?),
+            number: 1,
+            bytes_read: 0,
             after_carriage_return: false,
+            is_ended: false,
         })
     }
 
@@ -59,26 +79,50 @@ impl<'a> Lines<'a> {
         self.text.buffer().iter().skip(1).any(|byte| matches!(byte, b'\n' | b'\r'))
     }
 
-    /// A line ends at LF, CRLF or CR. One that is too long to be read is cut just past the limit.
-    pub fn next_line(&mut self) -> io::Result<Option<String>> {
-        let mut line = Vec::new();
-        loop {
+    /// The length of the lines that have been given, with one byte for each ending.
+    pub fn bytes_read(&self) -> usize {
+        self.bytes_read
+    }
+
+    /// A line ends at LF, CRLF or CR.
+    pub fn next_line(&mut self) -> io::Result<Option<Line>> {
+        let mut bytes = Vec::new();
+        while !self.is_ended {
             let buffer = self.text.fill_buf()?;
             let Some(&first) = buffer.first() else {
-                return Ok((!line.is_empty()).then(|| String::from_utf8_lossy(&line).into()));
+                self.is_ended = true;
+                break;
             };
             if std::mem::take(&mut self.after_carriage_return) && first == b'\n' {
                 self.text.consume(1);
                 continue;
             }
-            let end = buffer.iter().position(|byte| matches!(byte, b'\n' | b'\r'));
-            let length = end.unwrap_or(buffer.len());
-            line.extend(&buffer[..length.min(MAX_TEXT_BYTES + 1 - line.len())]);
-            self.after_carriage_return = buffer.get(length) == Some(&b'\r');
-            self.text.consume(length + usize::from(end.is_some()));
-            if end.is_some() {
-                return Ok(Some(String::from_utf8_lossy(&line).into()));
+            let room = PIECE_BYTES.saturating_sub(bytes.len());
+            let is_end = |(index, byte): (usize, &u8)| {
+                let is_inside_character =
+                    byte & 0xC0 == 0x80 && bytes.len() + index < PIECE_BYTES + 4;
+                matches!(byte, b'\n' | b'\r') || index >= room && !is_inside_character
+            };
+            let length = buffer.iter().enumerate().position(is_end).unwrap_or(buffer.len());
+            let next = buffer.get(length).copied();
+            bytes.extend(&buffer[..length]);
+            let ends_line = matches!(next, Some(b'\n' | b'\r'));
+            self.after_carriage_return = next == Some(b'\r');
+            self.text.consume(length + usize::from(ends_line));
+            if next.is_some() {
+                return Ok(Some(self.line(&bytes, !ends_line)));
             }
         }
+        Ok((!bytes.is_empty()).then(|| self.line(&bytes, false)))
+    }
+
+    fn line(&mut self, bytes: &[u8], goes_on: bool) -> Line {
+        let number = self.number;
+        self.number += u64::from(!goes_on);
+        self.bytes_read += bytes.len() + 1;
+        // DOS programs end a file with the first, and files that were joined have the second inside.
+        let text = String::from_utf8_lossy(bytes);
+        let text = text.trim_end_matches('\u{1A}').trim_start_matches('\u{FEFF}').into();
+        Line { number, text, goes_on }
     }
 }

@@ -1,8 +1,10 @@
 //! A record that is a list, or a list of lists.
 
 use super::item::Item;
-use super::records::{Nesting, Record};
+use super::nesting::Nesting;
+use super::records::Record;
 use crate::notation::read::money::Rescale;
+use crate::notation::read::names;
 use crate::notation::read::parser::MAX_DEPTH;
 use crate::notation::read::sets;
 use crate::notation::read::wrapping::OPERATIONS;
@@ -29,7 +31,6 @@ fn groups(text: &str) -> Option<Vec<(usize, &str)>> {
 }
 
 pub fn read(record: &Record, rescale: Rescale, items: &mut impl Extend<Item>) {
-    let whole = sets::set(&record.text, rescale);
     // What comes before the first bracket is a label, or a call such as array( or NumericalSemigroup(.
     let start = record.text.find(['[', '{', '(', '⟨']).filter(|&start| {
         !record.text[..start].contains(char::is_numeric)
@@ -38,19 +39,19 @@ pub fn read(record: &Record, rescale: Rescale, items: &mut impl Extend<Item>) {
     let mut lists = Vec::new();
     if let Some(start) = start.filter(|&start| {
         let call = record.text[..start].to_lowercase();
-        !OPERATIONS.iter().chain(&["gaps"]).any(|name| call.contains(name))
+        !OPERATIONS.iter().any(|name| call.contains(name)) && !names::mentions_other_list(&call)
     }) {
         collect(&record.text[start..], start, 0, &mut lists);
     }
     if lists.len() < 2 {
-        return items.extend([Item::Set { line: record.line, set: whole }]);
+        return items.extend([Item::unnamed(record.line, sets::set(&record.text, rescale))]);
     }
     let mut line = record.line;
     let mut counted = 0;
     items.extend(lists.into_iter().map(|(offset, list)| {
         line += record.text[std::mem::replace(&mut counted, offset)..offset].matches('\n').count()
             as u64;
-        Item::Set { line, set: sets::set(list, rescale).map_err(|error| error.unplaced()) }
+        Item::unnamed(line, sets::set(list, rescale).map_err(|error| error.unplaced()))
     }));
 }
 

@@ -10,14 +10,18 @@ mod item;
 mod json;
 mod lines;
 mod lists;
+mod long_list;
+mod matrix;
+mod nesting;
 mod reader;
 mod records;
 mod shape;
+mod splitter;
 mod table;
 
 #[cfg(test)]
 mod tests;
 
-pub use item::{FileError, FileOptions, Item};
+pub use item::{FileError, FileOptions, Item, Origin};
 pub use lines::read_to_string;
 pub use reader::SetFile;

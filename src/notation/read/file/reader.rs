@@ -3,19 +3,24 @@
 use std::collections::{HashSet, VecDeque};
 use std::io::{self, Read};
 
-use super::item::{FileError, FileOptions, Item};
+use super::item::{FileError, FileOptions, Item, Origin};
+use super::json::{self, JsonReader};
 use super::lines::Lines;
-use super::records::{Record, Records};
-use super::shape::{Shape, Survey, could_be_data, is_blank, is_comment};
-use super::{cells, json, lists};
+use super::matrix::Matrix;
+use super::records::{Joining, Record, Records};
+use super::shape::{Shape, Survey, could_be_data, is_blank, is_comment, stands_alone};
+use super::splitter::Splitter;
+use super::{cells, lists};
 use crate::notation::echo;
 use crate::notation::read::characters::MAX_TEXT_BYTES;
 use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::sets;
 
-/// The shape is judged from this many records, or from this much text.
+/// The shape is judged from this many records.
 const SAMPLE_RECORDS: usize = 200;
-const SAMPLE_BYTES: usize = 1 << 20;
+
+/// A longer record is a list, and says nothing of the shape.
+const LONGEST_EVIDENCE: usize = 1 << 12;
 
 /// Past this many different notes, one may be given twice.
 const REMEMBERED_NOTES: usize = 1000;
@@ -23,9 +28,12 @@ const REMEMBERED_NOTES: usize = 1000;
 pub struct SetFile<'a> {
     records: Records<'a>,
     options: FileOptions,
-    /// There is none until the sample has been read.
+    /// There is none until the first records have been looked at.
     shape: Option<Shape>,
-    sample: VecDeque<Record>,
+    joining: Joining,
+    /// The records of a pipe that were answered before there was a sample, until there is one.
+    answered: Option<Vec<Record>>,
+    json: JsonReader,
     items: VecDeque<Item>,
     notes: HashSet<String>,
     has_sets: bool,
@@ -34,55 +42,94 @@ pub struct SetFile<'a> {
 
 impl<'a> SetFile<'a> {
     pub fn new(source: impl Read + 'a, options: FileOptions) -> io::Result<Self> {
-        let (shape, sample, items, notes, has_sets, is_ended) = Default::default();
         Ok(Self {
             records: Records::new(Lines::new(source)?),
             options,
-            shape,
-            sample,
-            items,
-            notes,
-            has_sets,
-            is_ended,
+            shape: None,
+            joining: Joining::Brackets,
+            answered: None,
+            json: JsonReader::default(),
+            items: VecDeque::new(),
+            notes: HashSet::new(),
+            has_sets: false,
+            is_ended: false,
         })
     }
 
     /// Whether the next item can be had without waiting for the source.
     pub fn has_item_ready(&self) -> bool {
-        !self.items.is_empty() || !self.sample.is_empty() || self.records.has_one_ready()
+        !self.items.is_empty() || self.records.has_one_ready()
     }
 
-    fn take_sample(&mut self) -> Result<Shape, FileError> {
-        let mut bytes = 0;
-        while self.sample.len() < SAMPLE_RECORDS && bytes < SAMPLE_BYTES {
-            let Some(record) = self.records.next_record()? else { break };
-            bytes += record.text.len();
-            // A first line that is a set by itself is answered without waiting for a second.
-            let is_whole = |set: crate::notation::unit::CoinSystem| set.coins.len() > 1;
-            let stands_alone = self.sample.is_empty()
-                && !self.records.has_one_ready()
-                && sets::set(&record.text, self.options.rescale).is_ok_and(is_whole);
-            self.sample.push_back(record);
-            if stands_alone {
-                break;
+    fn find_shape(&mut self) -> Result<Shape, FileError> {
+        if self.options.origin == Origin::Matrix {
+            let Some(mut first) = self.next_content(&Shape::Lists)? else {
+                return Ok(Shape::Lists);
+            };
+            let mut matrix = Matrix::open(&mut first)?;
+            matrix.read(&first, self.options.rescale, &mut self.items);
+            return Ok(Shape::Matrix(matrix));
+        }
+        let survey = self.survey()?;
+        self.items.extend(survey.items);
+        for _ in 0..survey.preamble {
+            self.records.next(self.joining)?;
+        }
+        Ok(survey.shape)
+    }
+
+    fn survey(&mut self) -> Result<Survey, FileError> {
+        let has_content =
+            |records: &[Record]| records.last().is_some_and(|last| !is_blank(&last.text));
+        let start = self.records.first(Joining::Brackets, has_content)?;
+        let first = start.last().map_or("", |first| &first.text);
+        if json::has_objects(first) {
+            return Ok(Survey { shape: Shape::Lists, preamble: 0, items: Vec::new() });
+        } else if self.options.origin == Origin::Pipe && stands_alone(first, self.options.rescale) {
+            let survey = Survey::of(&start, &self.options)?;
+            self.answered = matches!(survey.shape, Shape::Lists).then(Vec::new);
+            return Ok(survey);
+        }
+        // A table is looked for first, since a bracket in one of its cells is only text.
+        let is_sample = |records: &[Record]| records.len() == SAMPLE_RECORDS;
+        let rows = self.records.first(Joining::Cells, is_sample)?;
+        let as_table = Survey::of(&rows, &self.options);
+        if let Ok(Survey { shape: Shape::Table(table), .. }) = &as_table
+            && !rows.iter().any(|row| table.is_broken(&row.text))
+        {
+            self.joining = Joining::Cells;
+            return as_table;
+        }
+        let survey = Survey::of(&self.records.first(Joining::Brackets, is_sample)?, &self.options)?;
+        if matches!(survey.shape, Shape::Table(_)) {
+            as_table?;
+        }
+        Ok(survey)
+    }
+
+    /// Stops a pipe whose lines, once there is a sample of them, turn out to be no lists.
+    fn reconsider(&mut self, record: Option<&Record>) -> Result<(), FileError> {
+        let Some(mut answered) = self.answered.take() else { return Ok(()) };
+        match record {
+            Some(record) if record.text.len() > LONGEST_EVIDENCE => {}
+            Some(record) if answered.len() < SAMPLE_RECORDS => {
+                answered.push(record.clone());
+                self.answered = Some(answered);
+            }
+            _ => {
+                let survey = Survey::of(&answered, &self.options)?;
+                if !matches!(survey.shape, Shape::Lists) {
+                    return Err(FileError::NotLists);
+                }
             }
         }
-        let survey = Survey::of(self.sample.make_contiguous(), &self.options)?;
-        self.items.extend(survey.items);
-        self.sample.drain(..survey.preamble);
-        Ok(survey.shape)
+        Ok(())
     }
 
     /// The next record that is neither blank nor a comment.
     fn next_content(&mut self, shape: &Shape) -> io::Result<Option<Record>> {
         loop {
-            let Some(record) = self
-                .sample
-                .pop_front()
-                .map_or_else(|| self.records.next_record(), |record| Ok(Some(record)))?
-            else {
-                return Ok(None);
-            };
+            let Some(record) = self.records.next(self.joining)? else { return Ok(None) };
             let is_row = || matches!(shape, Shape::Table(table) if table.claims(&record.text));
             if is_comment(&record.text) && !is_row() {
                 if could_be_data(&record.text) && record.text.contains(char::is_numeric) {
@@ -99,30 +146,40 @@ impl<'a> SetFile<'a> {
     }
 
     /// Reads one more record. Returns whether there was one.
-    fn advance(&mut self, shape: &Shape) -> Result<bool, FileError> {
-        let Some(record) = self.next_content(shape)? else { return Ok(false) };
-        match shape {
-            Shape::Table(table) => self.items.push_back(table.read(&record, self.options.rescale)),
-            Shape::Lists if json::has_objects(&record.text) => {
-                self.items.extend(json::read(&record, &self.options)?)
+    fn advance(&mut self, shape: &mut Shape) -> Result<bool, FileError> {
+        let record = self.next_content(shape)?;
+        self.reconsider(record.as_ref())?;
+        let rescale = self.options.rescale;
+        let Some(record) = record else {
+            if let Shape::Matrix(matrix) = shape {
+                self.items.extend(matrix.finish());
             }
-            Shape::Lists => lists::read(&record, self.options.rescale, &mut self.items),
-            Shape::Column { delimiter } => self.read_column(record, *delimiter, shape)?,
+            return Ok(false);
+        };
+        match shape {
+            Shape::Table(table) => self.items.push_back(table.read(&record, rescale)),
+            Shape::Lists if json::has_objects(&record.text) => {
+                self.json.read(&record, &self.options, &mut self.items)?;
+            }
+            Shape::Lists => lists::read(&record, rescale, &mut self.items),
+            Shape::Matrix(matrix) => matrix.read(&record, rescale, &mut self.items),
+            &mut Shape::Column { delimiter } => self.read_column(record, delimiter, shape)?,
         }
         Ok(true)
     }
 
     fn read_column(&mut self, first: Record, delimiter: u8, shape: &Shape) -> io::Result<()> {
         let line = first.line;
+        let splitter = Splitter::new(delimiter);
         let mut next = Some(first);
         let mut numbers = Vec::new();
         let mut bytes = 0;
         let mut is_even = true;
         while let Some(record) = next {
-            let mut cells = cells::split(&record.text, delimiter);
+            let mut cells = splitter.cells(&record.text);
             cells.retain(|cell| !cell.is_empty());
-            is_even = is_even && cells.len() == 1;
-            bytes = bytes + record.text.len();
+            is_even &= cells.len() == 1;
+            bytes += record.text.len();
             numbers.extend(cells.into_iter().filter(|_| bytes <= MAX_TEXT_BYTES));
             next = self.next_content(shape)?;
         }
@@ -137,15 +194,15 @@ impl<'a> SetFile<'a> {
         self.items.push_back(Item::Note(
             "there is one number a line, so the file is read as one set".into(),
         ));
-        self.items.push_back(Item::Set { line, set: set.map_err(ReadError::unplaced) });
+        self.items.push_back(Item::unnamed(line, set.map_err(ReadError::unplaced)));
         Ok(())
     }
 
     fn fill(&mut self) -> Result<(), FileError> {
-        let shape = self.shape.take().map_or_else(|| self.take_sample(), Ok)?;
+        let mut shape = self.shape.take().map_or_else(|| self.find_shape(), Ok)?;
         while self.items.is_empty() && !self.is_ended {
-            self.is_ended = !self.advance(&shape)?;
-            if self.is_ended && !self.has_sets {
+            self.is_ended = !self.advance(&mut shape)?;
+            if self.is_ended && !self.has_sets && self.items.is_empty() {
                 self.items.push_back(Item::Note("the file holds no sets".into()));
             }
         }

@@ -1,12 +1,21 @@
 //! Lines joined into records, where a quoted cell or a pair of brackets spans several.
 
+use std::collections::VecDeque;
 use std::io;
 
-use super::lines::Lines;
+use super::lines::{Line, Lines, PIECE_BYTES};
+use super::long_list::{self, Cut};
+use super::nesting::Nesting;
 use crate::notation::read::characters::MAX_TEXT_BYTES;
 
 /// A quote that is still open after this many lines was no quote.
-const LONGEST_QUOTE: usize = 200;
+const LONGEST_QUOTE: usize = 2000;
+
+/// A look ahead takes the text to end after this much.
+const LOOK_AHEAD_BYTES: usize = 1 << 20;
+
+/// A text that could not be cut by this length is one list.
+const LONGEST_CUT: usize = 1 << 20;
 
 #[derive(Clone)]
 pub struct Record {
@@ -15,139 +24,173 @@ pub struct Record {
     pub text: String,
 }
 
-/// Follows quotes and brackets through a text.
-#[derive(Clone, Copy, Default)]
-pub struct Nesting {
-    pub depth: usize,
-    pub is_in_quotes: bool,
-    is_in_comment: bool,
-    previous: Option<char>,
-    /// The last character that closed a quote, or was outside of one and no space.
-    last_sign: Option<char>,
-}
-
-impl Nesting {
-    pub fn after(text: &str) -> Self {
-        let mut nesting = Self::default();
-        text.chars().for_each(|character| nesting.take(character));
-        nesting
-    }
-
-    pub fn take(&mut self, character: char) {
-        let previous = self.previous.replace(character);
-        let starts_cell = previous
-            .is_none_or(|previous| previous.is_whitespace() || ",;|:[{(\"".contains(previous));
-        match character {
-            '\n' if self.is_in_comment => return self.is_in_comment = false,
-            _ if self.is_in_comment => return,
-            // Only JSON escapes a quote with a backslash, and its strings are inside brackets.
-            '\\' if previous == Some('\\') => self.previous = None,
-            '"' if self.is_in_quotes => {
-                self.is_in_quotes = self.depth > 0 && previous == Some('\\')
-            }
-            _ if self.is_in_quotes => return,
-            '"' => self.is_in_quotes = starts_cell,
-            '#' | '%' if previous.is_none_or(char::is_whitespace) => {
-                return self.is_in_comment = true;
-            }
-            '(' | '[' | '{' | '⟨' => self.depth += 1,
-            '<' if self.last_sign.is_none_or(|sign| "=[,".contains(sign)) => self.depth += 1,
-            '>' if previous == Some('-') => {}
-            ')' | ']' | '}' | '⟩' | '>' => self.depth = self.depth.saturating_sub(1),
-            _ => {}
-        }
-        self.last_sign = Some(character).filter(|sign| !sign.is_whitespace()).or(self.last_sign);
-    }
-
-    /// Whether `next` goes on with an open bracket, rather than following one that was never closed.
-    fn goes_on_with(&self, opening: &str, next: &str) -> bool {
-        let ends_open = self.last_sign.is_some_and(|sign| ",([{⟨<\\:".contains(sign));
-        let starts_inside =
-            next.starts_with(|first: char| first.is_whitespace() || ",)]}⟩>".contains(first));
-        // A list that starts its line may be wrapped in any way, so only another list ends it.
-        let opens = ['[', '{', '(', '⟨', '<'];
-        let is_list = !opening.starts_with(char::is_alphanumeric) || opening.contains('=');
-        ends_open
-            || starts_inside
-            || next.is_empty()
-            || is_list && !next.starts_with(opens)
-            || opening.starts_with("[[")
-    }
+/// What makes a record go on past the end of a line.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Joining {
+    /// Only a quoted cell does, as in CSV.
+    Cells,
+    /// An open bracket does too.
+    Brackets,
 }
 
 pub struct Records<'a> {
     lines: Lines<'a>,
-    count: u64,
-    /// Lines that were read too early, the next one last.
-    returned: Vec<String>,
-    is_ended: bool,
+    /// Lines that were read too early.
+    ahead: VecDeque<Line>,
+    /// The lines that looking ahead has taken from the source.
+    seen: Vec<Line>,
+    is_looking_ahead: bool,
+}
+
+/// Whether a quoted cell is open at the end of `text`, given whether one was at its start.
+fn ends_in_quotes(text: &str, mut is_in_quotes: bool) -> bool {
+    let mut before = "";
+    for (index, between) in text.split('"').enumerate() {
+        if index > 0 {
+            let starts_cell = before.trim_end_matches(' ').ends_with([',', ';', '\t', '|']);
+            // An empty stretch is the start of the line, or lies inside a doubled quote.
+            is_in_quotes = !is_in_quotes && (starts_cell || before.is_empty());
+        }
+        before = between;
+    }
+    is_in_quotes
 }
 
 impl<'a> Records<'a> {
     pub fn new(lines: Lines<'a>) -> Self {
-        Self { lines, count: 0, returned: Vec::new(), is_ended: false }
+        Self { lines, ahead: VecDeque::new(), seen: Vec::new(), is_looking_ahead: false }
     }
 
     pub fn has_one_ready(&self) -> bool {
-        !self.returned.is_empty() || self.lines.has_line_ready()
+        !self.ahead.is_empty() || self.lines.has_line_ready()
     }
 
-    pub fn next_record(&mut self) -> io::Result<Option<Record>> {
-        let Some(first) = self.next_line()? else { return Ok(None) };
-        let line = self.count;
-        let mut nesting = Nesting::after(&first);
-        let mut length = first.len();
-        let mut lines = vec![first];
-        while nesting.depth > 0 || nesting.is_in_quotes {
-            let is_stray = nesting.depth == 0 && lines.len() > LONGEST_QUOTE;
+    /// The first records of the file, up to the one that `is_enough`. They will be read again.
+    pub fn first(
+        &mut self,
+        joining: Joining,
+        is_enough: impl Fn(&[Record]) -> bool,
+    ) -> io::Result<Vec<Record>> {
+        self.is_looking_ahead = true;
+        let mut records = Vec::new();
+        while !is_enough(&records)
+            && let Some(record) = self.next(joining)?
+        {
+            records.push(record);
+        }
+        if self.has_seen_enough() && records.len() > 2 {
+            // It may lack its end.
+            records.pop();
+        }
+        self.is_looking_ahead = false;
+        self.ahead = self.seen.iter().cloned().collect();
+        Ok(records)
+    }
+
+    pub fn next(&mut self, joining: Joining) -> io::Result<Option<Record>> {
+        match joining {
+            Joining::Cells => self.next_row(),
+            Joining::Brackets => self.next_list(),
+        }
+    }
+
+    fn next_row(&mut self) -> io::Result<Option<Record>> {
+        let Some(first) = self.next_whole_line()? else { return Ok(None) };
+        let mut is_in_quotes = ends_in_quotes(&first.text, false);
+        let mut more = Vec::new();
+        let mut length = first.text.len();
+        while is_in_quotes && more.len() < LONGEST_QUOTE && length <= MAX_TEXT_BYTES {
+            let Some(next) = self.next_whole_line()? else { break };
+            is_in_quotes = ends_in_quotes(&next.text, true);
+            length += next.text.len();
+            more.push(next);
+        }
+        if is_in_quotes {
+            self.put_back(std::mem::take(&mut more));
+        }
+        let text = more.iter().fold(first.text, |text, next| text + "\n" + &next.text);
+        Ok(Some(Record { line: first.number, text }))
+    }
+
+    fn next_list(&mut self) -> io::Result<Option<Record>> {
+        let Some(Line { number: line, mut text, mut goes_on }) = self.next_line()? else {
+            return Ok(None);
+        };
+        let mut nesting = Nesting::after(&text);
+        let mut last_line = line;
+        let mut cut_at = PIECE_BYTES;
+        while goes_on || nesting.depth > 0 {
+            if (cut_at..LONGEST_CUT).contains(&text.len()) {
+                if let Some(Cut { done, rest }) = long_list::cut(&text) {
+                    let number = last_line - rest.matches('\n').count() as u64;
+                    self.put_back(vec![Line { number, text: rest, goes_on }]);
+                    return Ok(Some(Record { line, text: done }));
+                }
+                cut_at = 2 * text.len();
+            }
             let Some(next) = self.next_line()? else { break };
-            if is_stray
-                || !nesting.is_in_quotes && !nesting.goes_on_with(lines[0].trim_start(), &next)
+            if !goes_on
+                && !nesting.is_in_quotes
+                && !nesting.goes_on_with(text.trim_start(), &next.text)
             {
                 self.put_back(vec![next]);
                 break;
             }
-            ['\n'].into_iter().chain(next.chars()).for_each(|character| nesting.take(character));
-            length += next.len();
+            let line_break = if goes_on { "" } else { "\n" };
+            line_break
+                .chars()
+                .chain(next.text.chars())
+                .for_each(|character| nesting.take(character));
             // What is past the limit is still passed over, so that no part of it is taken for a set.
-            if length - next.len() <= MAX_TEXT_BYTES {
-                lines.push(next);
+            if text.len() <= MAX_TEXT_BYTES {
+                // GAP breaks a long number with a backslash.
+                match text.strip_suffix('\\') {
+                    Some(rest)
+                        if !goes_on && rest.ends_with(|last: char| last.is_ascii_digit()) =>
+                    {
+                        text.pop();
+                    }
+                    _ => text += line_break,
+                }
+                text += &next.text;
             }
+            goes_on = next.goes_on;
+            last_line = next.number;
         }
-        if nesting.is_in_quotes && nesting.depth == 0 {
-            self.put_back(lines.split_off(1));
-        }
-        // GAP breaks a long number with a backslash.
-        let continues_number = |line: &str| {
-            line.strip_suffix('\\')
-                .is_some_and(|rest| rest.ends_with(|last: char| last.is_ascii_digit()))
-        };
-        let joined = lines.into_iter().reduce(|mut text, next| {
-            if continues_number(&text) {
-                _ = text.pop()
-            } else {
-                text.push('\n')
-            }
-            text + &next
-        });
-        Ok(joined.map(|text| Record { line, text }))
+        Ok(Some(Record { line, text }))
     }
 
-    fn next_line(&mut self) -> io::Result<Option<String>> {
-        let line = match self.returned.pop() {
-            Some(line) => Some(line),
-            // A terminal would be read again after its end.
-            None if self.is_ended => None,
-            None => self.lines.next_line()?,
-        };
-        self.is_ended |= line.is_none();
-        self.count += u64::from(line.is_some());
-        // DOS programs end a file with the first, and files that were joined have the second inside.
-        Ok(line.map(|line| line.trim_end_matches('\u{1A}').trim_start_matches('\u{FEFF}').into()))
+    /// One that is too long to be read is cut just past the limit.
+    fn next_whole_line(&mut self) -> io::Result<Option<Line>> {
+        let Some(mut line) = self.next_line()? else { return Ok(None) };
+        while line.goes_on {
+            let Some(piece) = self.next_line()? else { break };
+            line.goes_on = piece.goes_on;
+            if line.text.len() <= MAX_TEXT_BYTES {
+                line.text += &piece.text;
+            }
+        }
+        Ok(Some(line))
     }
 
-    fn put_back(&mut self, lines: Vec<String>) {
-        self.count -= lines.len() as u64;
-        self.returned.extend(lines.into_iter().rev());
+    fn next_line(&mut self) -> io::Result<Option<Line>> {
+        if let Some(line) = self.ahead.pop_front() {
+            return Ok(Some(line));
+        } else if !self.is_looking_ahead {
+            return self.lines.next_line();
+        } else if self.has_seen_enough() {
+            return Ok(None);
+        }
+        let line = self.lines.next_line()?;
+        self.seen.extend(line.clone());
+        Ok(line)
+    }
+
+    fn has_seen_enough(&self) -> bool {
+        self.lines.bytes_read() > LOOK_AHEAD_BYTES
+    }
+
+    fn put_back(&mut self, lines: Vec<Line>) {
+        lines.into_iter().rev().for_each(|line| self.ahead.push_front(line));
     }
 }

@@ -3,8 +3,13 @@
 use super::cells::{self, Content, Grouping, content};
 use super::columns::{self, Column};
 use super::item::{FileError, FileOptions, Item};
+use super::json;
+use super::matrix::Matrix;
+use super::nesting::Nesting;
 use super::records::Record;
+use super::splitter::Splitter;
 use super::table::Table;
+use crate::algorithm::limits;
 use crate::notation::echo;
 use crate::notation::read::money::Rescale;
 use crate::notation::read::{lexer, sets};
@@ -19,7 +24,8 @@ pub enum Shape {
     Column {
         delimiter: u8,
     },
-    Table(Table),
+    Table(Box<Table>),
+    Matrix(Matrix),
 }
 
 pub struct Survey {
@@ -32,15 +38,18 @@ pub struct Survey {
 pub fn is_comment(text: &str) -> bool {
     let text = text.trim_start_matches([' ', '\t', '"']);
     text.starts_with(['#', '%', '/'])
-        && lexer::read(text)
+        && lexer::read(text.lines().next().unwrap_or(text))
             .is_ok_and(|tokens| tokens.iter().all(|token| token.kind.is_separator()))
 }
 
-/// Empty cells, or the rule under the header of a Markdown or LaTeX table.
+/// Empty cells, Markdown's fence, or the rule under the header of a Markdown or LaTeX table.
 pub fn is_blank(text: &str) -> bool {
     let text = text.trim();
+    let is_language =
+        |name: &str| name.chars().all(|sign| sign.is_alphabetic() || "`~+ ".contains(sign));
     text.chars().all(|sign| sign.is_whitespace() || ",;|\"-:\u{200B}".contains(sign))
         || text == "\\hline"
+        || ["```", "~~~"].iter().filter_map(|fence| text.strip_prefix(fence)).any(is_language)
 }
 
 /// The words of `text` that are numbers, with dates left aside.
@@ -103,18 +112,58 @@ pub fn could_be_data(text: &str) -> bool {
     }
 }
 
+const DELIMITERS: [u8; 5] = *b"\t;|&,";
+
+fn split(text: &str, delimiter: u8) -> Vec<String> {
+    Splitter::new(delimiter).cells(text)
+}
+
+/// The delimiter of `header`, if it has as many cells as each of the `rows`.
+fn delimiter_of_grid<'a>(header: &str, rows: impl Iterator<Item = &'a str> + Clone) -> Option<u8> {
+    DELIMITERS.into_iter().find(|&delimiter| {
+        let splitter = Splitter::new(delimiter);
+        let width = splitter.strictly(header).len();
+        width > 1 && rows.clone().all(|row| splitter.strictly(row).len() == width)
+    })
+}
+
 fn delimiter(rows: &[&Record], header: Option<&str>) -> u8 {
     let splits = |text: &str, delimiter: u8| {
-        text.as_bytes().contains(&delimiter)
-            && (cells::split(text, delimiter).len() > 1
-                || text.trim_end_matches(' ').ends_with(char::from(delimiter)))
+        text.as_bytes().contains(&delimiter) && split(text, delimiter).len() > 1
     };
     let is_common = |&delimiter: &u8| {
         let count = rows.iter().filter(|row| splits(&row.text, delimiter)).count();
         2 * count >= rows.len().max(1)
             || count > 0 && header.is_some_and(|header| splits(header, delimiter))
     };
-    [b'\t', b';', b'|', b'&', b','].into_iter().find(is_common).unwrap_or(b' ')
+    let of_grid =
+        header.and_then(|header| delimiter_of_grid(header, rows.iter().map(|row| &*row.text)));
+    of_grid.or_else(|| DELIMITERS.into_iter().find(is_common)).unwrap_or(b' ')
+}
+
+/// Whether `text` is a set whatever follows it, and so can be answered at once.
+pub fn stands_alone(text: &str, rescale: Rescale) -> bool {
+    let record = Record { line: 1, text: text.into() };
+    let cells = split(text, delimiter(&[&record], None));
+    let is_list = |cell: &String| content(cell) == Content::List && !cell.contains("..");
+    let may_be_numbered =
+        cells.first().is_some_and(|cell| cell == "1") && cells.iter().any(is_list);
+    match sets::set(text, rescale) {
+        _ if is_numbered_list(text) => true,
+        _ if may_be_numbered => false,
+        Ok(system) => system.coins.len() > 1,
+        Err(error) => error.is_common_divisor() && cells.len() > 1 && Grouping::of(text).is_none(),
+    }
+}
+
+/// `1;"6, 9, 20"`: a number, and then a cell that its quotes set apart.
+fn is_numbered_list(text: &str) -> bool {
+    let after_number = text.trim().trim_start_matches(|sign: char| sign.is_ascii_digit());
+    let quoted = after_number
+        .strip_prefix([',', ';', '\t'])
+        .and_then(|rest| rest.strip_prefix('"')?.strip_suffix('"'));
+    after_number.len() < text.trim().len()
+        && quoted.is_some_and(|cell| !cell.contains('"') && content(cell) == Content::List)
 }
 
 fn columns(names: &[String], rows: &[Vec<String>]) -> Vec<Column> {
@@ -140,7 +189,7 @@ fn header(
     delimiter: u8,
 ) -> Result<Option<Vec<String>>, FileError> {
     let bare = if text.starts_with("# ") || text.starts_with('%') { &text[1..] } else { text };
-    let mut names = trimmed(cells::split(bare, delimiter));
+    let mut names = trimmed(Splitter::new(delimiter).strictly(bare));
     let width = rows.iter().map(Vec::len).max().unwrap_or(0);
     let is_certain = columns::are_headings(&names);
     let is_plausible = delimiter != b' ' && !is_comment(text) && width <= names.len();
@@ -191,6 +240,7 @@ fn unheaded(
         return Ok(None);
     };
     match first.counts_from() {
+        _ if is_numbered_list(&rows[0].text) => return Ok(Some(vec![1])),
         Some(0) => {
             return Ok(Some(
                 (1..columns.len()).filter(|&index| columns[index].is_numeric()).collect(),
@@ -214,8 +264,13 @@ fn unheaded(
         })
         .count();
     let is_readable = rows.iter().any(|row| sets::set(&row.text, options.rescale).is_ok());
-    Ok((rows.len() > 1 && (1..columns.len()).contains(&labels) && !is_readable)
-        .then(|| (labels..columns.len()).collect()))
+    // In `L := [[1, 2], [3, 4]]` the first cell is the start of a list, and no label.
+    let opens_list = |(row, cell): (&&Record, &String)| {
+        Nesting::after(cell).depth > 0 && Nesting::after(&row.text).depth == 0
+    };
+    let are_lists = is_readable || rows.iter().zip(&first.cells).all(opens_list);
+    let has_labels = rows.len() > 1 && (1..columns.len()).contains(&labels) && !are_lists;
+    Ok(has_labels.then(|| (labels..columns.len()).collect()))
 }
 
 fn is_column(rows: &[&Record], cells: &[Vec<String>]) -> Option<u8> {
@@ -232,40 +287,50 @@ fn is_column(rows: &[&Record], cells: &[Vec<String>]) -> Option<u8> {
     }
 }
 
+/// A count may stand at the start of the first row, above the second, or above a column.
+fn counting_note(rows: &[&Record]) -> Option<String> {
+    let text =
+        |count: usize| rows.iter().take(count).map(|row| &*row.text).collect::<Vec<_>>().join("\n");
+    [1, 2, rows.len()].into_iter().find_map(|count| sets::counting_note(&text(count)))
+}
+
 impl Survey {
     pub fn of(sample: &[Record], options: &FileOptions) -> Result<Self, FileError> {
         let is_content = |record: &&Record| !is_blank(&record.text) && !is_comment(&record.text);
         // Labels such as #1 look like comments, and are rows only under a header.
-        let is_hashed_row = |record: &Record| {
-            record.text.starts_with('#')
-                && !record.text.starts_with("# ")
-                && numbers_in(&record.text) > 2
+        let is_row_under = |header: Option<&Record>, record: &Record| {
+            let Some(header) = header.filter(|_| is_comment(&record.text)) else { return false };
+            let is_hashed = record.text.starts_with('#') && !record.text.starts_with("# ");
+            let fits = || delimiter_of_grid(&header.text, [&*record.text].into_iter()).is_some();
+            is_hashed && numbers_in(&record.text) > 2 || numbers_in(&record.text) > 0 && fits()
         };
-        let mut headings = 0;
-        let starts_data = |record: &Record| {
-            headings += usize::from(is_content(&record));
-            is_content(&record) && (could_be_data(&record.text) || headings > MOST_HEADINGS)
-                || headings > 0 && is_hashed_row(record)
-        };
-        let preamble = sample.iter().position(starts_data).unwrap_or(sample.len());
+        let mut headings: Vec<&Record> = Vec::new();
+        let mut preamble = 0;
+        for record in sample {
+            let is_data = || could_be_data(&record.text) || headings.len() >= MOST_HEADINGS;
+            if is_content(&record) && is_data() || is_row_under(headings.last().copied(), record) {
+                break;
+            }
+            headings.extend(Some(record).filter(is_content));
+            preamble += 1;
+        }
         let (above, below) = sample.split_at(preamble);
-        let rows: Vec<&Record> = below
-            .iter()
-            .filter(|record| {
-                (is_content(record) && could_be_data(&record.text))
-                    || headings > 0 && is_hashed_row(record)
-            })
-            .collect();
+        let is_row = |record: &&Record| {
+            is_content(record) && could_be_data(&record.text)
+                || is_row_under(headings.last().copied(), record)
+        };
+        let rows: Vec<&Record> = below.iter().filter(is_row).collect();
         let above: Vec<&Record> = above.iter().filter(|record| !is_blank(&record.text)).collect();
-        let is_json = rows.first().is_some_and(|row| {
-            row.text.trim_start().starts_with(['{', '[']) && row.text.contains(':')
-        });
+        let is_json = rows.first().is_some_and(|row| json::has_objects(&row.text));
         let delimiter = delimiter(&rows, above.last().map(|record| &*record.text));
-        let cells: Vec<Vec<String>> = rows
+        let splitter = Splitter::new(delimiter);
+        let mut cells: Vec<Vec<String>> = rows
             .iter()
             .filter(|_| !is_json)
-            .map(|row| trimmed(cells::split(&row.text, delimiter)))
+            .map(|row| trimmed(splitter.cells(&row.text)))
             .collect();
+        // Such a row is no set, and is refused when it is read.
+        cells.retain(|row| row.len() <= 2 * limits::COIN_COUNT);
         let mut found = None;
         for record in above.iter().rev().filter(|_| !cells.is_empty()) {
             match header(&record.text, &rows[0].text, &cells, delimiter) {
@@ -290,11 +355,12 @@ impl Survey {
             Some(_) => Some(columns::on_evidence(&columns)?),
             None => unheaded(&columns, &rows, options)?,
         };
-        let shape = match (used, is_column(&rows, &cells).filter(|_| !is_json)) {
+        items.extend(counting_note(&rows).filter(|_| used.is_none()).map(Item::Note));
+        let shape = match (used, is_column(&rows, &cells).filter(|_| !cells.is_empty())) {
             (Some(used), _) => {
                 let table = Table::new(delimiter, &columns, used, !options.columns.is_empty());
                 items.push(table.note(&columns));
-                Shape::Table(table)
+                Shape::Table(table.into())
             }
             (None, Some(own)) => {
                 Shape::Column { delimiter: if own == 0 { delimiter } else { own } }

@@ -4,9 +4,11 @@ use super::cells::{self, Content, content};
 use super::columns::{self, Column, SET_HEADINGS};
 use super::item::Item;
 use super::records::Record;
+use super::splitter::{CLOSING, OPENING, Splitter};
 use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::money::Rescale;
+use crate::notation::read::names;
 use crate::notation::read::sets;
 use crate::notation::unit::CoinSystem;
 
@@ -14,9 +16,13 @@ use crate::notation::unit::CoinSystem;
 const SUMMARIES: &[&str] = &["total", "totals", "sum", "average", "mean"];
 
 pub struct Table {
-    pub delimiter: u8,
-    pub header: Vec<String>,
-    used: Vec<usize>,
+    splitter: Splitter,
+    header: Vec<String>,
+    pub used: Vec<usize>,
+    /// The column that names the rows.
+    pub names: Option<usize>,
+    /// The heading of a column that holds something else than generators, such as gaps.
+    other_list: Option<String>,
     /// The columns that were left out for holding only words.
     labels: Vec<usize>,
     width: usize,
@@ -35,7 +41,12 @@ impl Table {
         };
         let holds_lists = matches!(used[..], [only] if columns[only].holds(Content::List) || SET_HEADINGS.contains(&&*columns[only].key()));
         Self {
-            delimiter,
+            splitter: Splitter::new(delimiter),
+            names: columns::of_labels(columns, &used),
+            other_list: used
+                .first()
+                .map(|&first| columns[first].key())
+                .filter(|key| names::mentions_other_list(key)),
             header: columns.iter().filter_map(|column| column.name.clone()).collect(),
             labels: (0..columns.len()).filter(is_label).collect(),
             width: columns.len(),
@@ -52,41 +63,77 @@ impl Table {
     pub fn note(&self, columns: &[Column]) -> Item {
         let is_left_out = |index: &usize| {
             !self.used.contains(index)
+                && self.names != Some(*index)
                 && (!columns[*index].key().is_empty()
                     || columns[*index].cells.iter().any(|cell| !cell.is_empty()))
         };
         let left_out = Some(columns::names(columns, (0..columns.len()).filter(is_left_out)))
             .filter(|names| !names.is_empty());
         let used = columns::names(columns, self.used.iter().copied());
-        Item::Note(format!("columns used: {used}; left out: {}", left_out.unwrap_or("none".into())))
+        let names = self.names.map_or(String::new(), |index| {
+            format!("; labels: {}", columns::names(columns, [index]))
+        });
+        Item::Note(format!(
+            "columns used: {used}{names}; left out: {}",
+            left_out.unwrap_or("none".into())
+        ))
+    }
+
+    fn used_in<'a>(&self, cells: &'a [String]) -> impl Iterator<Item = &'a str> {
+        self.used.iter().filter_map(|&index| cells.get(index)).map(String::as_str)
+    }
+
+    /// A row that is sound as CSV is read so, whatever brackets its other cells hold.
+    fn cells(&self, row: &str) -> Vec<String> {
+        let cells = self.splitter.strictly(row);
+        let is_plain = |cell: &str| !cell.contains(OPENING) && !cell.contains(CLOSING);
+        if cells.len() == self.width && self.used_in(&cells).all(is_plain) {
+            cells
+        } else {
+            self.splitter.cells(row)
+        }
+    }
+
+    /// Whether a cell of generators leaves a bracket open, so that the row is no whole one.
+    pub fn is_broken(&self, row: &str) -> bool {
+        let is_open = |cell: &str| cell.matches(OPENING).count() > cell.matches(CLOSING).count();
+        self.used_in(&self.cells(row)).any(is_open)
     }
 
     /// Whether a line that starts like a comment is a row whose label starts that way.
     pub fn claims(&self, text: &str) -> bool {
-        let cells = cells::split(text, self.delimiter);
+        let cells = self.cells(text);
         let is_filled = |&index: &usize| {
             cells
                 .get(index)
                 .is_some_and(|cell| matches!(content(cell), Content::Number | Content::List))
         };
-        self.delimiter != b' '
+        self.splitter.delimiter != b' '
             && !self.used.contains(&0)
-            && !text.starts_with("# ")
+            && (!text.starts_with("# ") || cells.len() == self.header.len())
             && self.used.iter().any(is_filled)
     }
 
     pub fn read(&self, record: &Record, rescale: Rescale) -> Item {
         let line = record.line;
-        let cells = cells::split(&record.text, self.delimiter);
-        let is_wordy =
-            cells.iter().all(|cell| matches!(content(cell), Content::Missing | Content::Text));
-        let is_beside =
-            self.used.iter().filter_map(|&index| cells.get(index)).all(String::is_empty);
-        if is_wordy && is_beside && !record.text.contains(char::is_numeric) || cells == self.header
-        {
+        let cells = self.cells(&record.text);
+        let is_subheading =
+            self.used_in(&cells).all(str::is_empty) && !record.text.contains(char::is_numeric);
+        if is_subheading || cells == self.header {
             return Item::Note(format!("line {line} is read as a heading: {}", echo(&record.text)));
         }
-        Item::Set { line, set: self.set(&cells, rescale) }
+        let label = self.names.and_then(|index| cells.get(index)).filter(|name| !name.is_empty());
+        Item::Set { line, label: label.cloned(), set: self.set(&cells, rescale) }
+    }
+
+    /// Reads the `text` of the used cells, as what their heading says that they are.
+    pub fn set_of(&self, text: &str, rescale: Rescale) -> Result<CoinSystem, ReadError> {
+        let set = match &self.other_list {
+            Some(heading) => sets::set(&format!("{heading}: {text}"), rescale),
+            None => sets::set(text, rescale),
+        };
+        // A place in the kept cells would not be a place in the line.
+        set.map_err(ReadError::unplaced)
     }
 
     pub fn set(&self, cells: &[String], rescale: Rescale) -> Result<CoinSystem, ReadError> {
@@ -103,8 +150,9 @@ impl Table {
             .find(|cell| content(cell) == Content::Number)
         {
             return Err(Problem::NumberAmongLabels(echo(cell)).into());
-        } else if let Some(cell) =
-            cells.first().filter(|cell| SUMMARIES.contains(&&*cell.to_lowercase()))
+        } else if let Some(cell) = cells
+            .first()
+            .filter(|cell| SUMMARIES.iter().any(|word| cell.eq_ignore_ascii_case(word)))
         {
             return Err(Problem::NotGenerators(echo(cell)).into());
         }
@@ -116,10 +164,9 @@ impl Table {
         let kept: Vec<&str> = kept.map(String::as_str).filter(|cell| !cell.is_empty()).collect();
         let text = match kept[..] {
             [list] if self.holds_lists => list.into(),
-            _ if self.holds_lists && self.delimiter == b',' => kept.join(","),
+            _ if self.holds_lists && self.splitter.delimiter == b',' => kept.join(","),
             _ => cells::joined(kept.into_iter(), self.decimal_mark)?,
         };
-        // A place in the kept cells would not be a place in the line.
-        sets::set(&text, rescale).map_err(ReadError::unplaced)
+        self.set_of(&text, rescale)
     }
 }

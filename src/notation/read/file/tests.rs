@@ -1,6 +1,6 @@
 use proptest::prelude::*;
 
-use super::{FileOptions, Item, SetFile};
+use super::{FileOptions, Item, Origin, SetFile};
 use crate::algorithm::tests::{seeded, sets};
 use crate::notation::phrases::joined;
 
@@ -10,7 +10,11 @@ fn read_with(bytes: &[u8], columns: &[&str]) -> Vec<String> {
         columns: columns.iter().map(|&name| name.into()).collect(),
         ..FileOptions::default()
     };
-    let described = SetFile::new(bytes, options).unwrap().filter_map(|item| match item {
+    described(bytes, options)
+}
+
+fn described(source: impl std::io::Read, options: FileOptions) -> Vec<String> {
+    let described = SetFile::new(source, options).unwrap().filter_map(|item| match item {
         Ok(Item::Set { set: Ok(system), .. }) => Some(joined(system.coins.iter(), " ")),
         Ok(Item::Set { .. }) => Some("error".into()),
         Ok(Item::Note(_)) => None,
@@ -128,7 +132,7 @@ fn cells_are_read_in_the_files_own_locale() {
 
 #[test]
 fn nothing_vanishes() {
-    for first in ["3 7 1O", "3, seven, 10", "gaps = [1]", "4, 6", "{}", "[3, 7", "x 3 7", "3 \"7"] {
+    for first in ["3 7 1O", "3, seven, 10", "gaps = [2]", "4, 6", "{}", "[3, 7", "x 3 7", "3 \"7"] {
         let read = read_with(format!("{first}\n[4, 9]").as_bytes(), &[]);
         assert_eq!((read.len(), read[1].as_str()), (2, "4 9"), "{first}");
     }
@@ -164,6 +168,136 @@ fn every_encoding_and_line_ending() {
         }
     }
     assert_eq!(read_with(b"M\xfcnzen\n3,7\n3,\xa07", &[]), ["3 7", "error"]);
+}
+
+fn from(origin: Origin) -> FileOptions {
+    FileOptions { origin, ..FileOptions::default() }
+}
+
+fn labels(text: &str) -> Vec<Option<String>> {
+    let items = SetFile::new(text.as_bytes(), FileOptions::default()).unwrap();
+    items
+        .filter_map(|item| if let Ok(Item::Set { label, .. }) = item { Some(label) } else { None })
+        .collect()
+}
+
+/// Gives its bytes a few at a time, as a slow pipe does.
+struct Trickle<'a> {
+    bytes: &'a [u8],
+    lengths: std::iter::Cycle<std::slice::Iter<'a, usize>>,
+}
+
+impl<'a> Trickle<'a> {
+    fn new(bytes: &'a [u8], lengths: &'a [usize]) -> Self {
+        Self { bytes, lengths: lengths.iter().cycle() }
+    }
+}
+
+impl std::io::Read for Trickle<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
+        let length = buffer.len().min(*self.lengths.next().unwrap());
+        self.bytes.read(&mut buffer[..length])
+    }
+}
+
+#[test]
+fn text_in_a_cell_is_no_bracket_and_no_comment() {
+    assert_holds(
+        TWO,
+        &[
+            "name,s1,s2,s3\nsad :(,4,9,11\n,6,7,15",
+            "<5 coins,4,9,11\n>9 coins,6,7,15",
+            "name,s1,s2,s3,note\n(1,4,9,11,2)\n[a: b,6,7,15,]",
+            "name,note,s1,s2,s3\ntop 5 %,\"two\nlines\",4,9,11\n# 2,,6,7,15",
+            "name,s1,s2,s3\nR&D; new,4,9,11\n% a|b; c,6,7,15",
+            "```csv\n4, 9, 11\n6, 7, 15\n```",
+            "[{\"coins\":[4,9,11,],},{\"coins\":[6,7,15]},]",
+        ],
+    );
+    assert_holds(&["3 5"], &["name,gaps\nA,\"1, 2, 4, 7\"", "{\"gaps\": [1, 2, 4, 7]}"]);
+}
+
+#[test]
+fn rows_keep_their_names() {
+    for text in [
+        "s1,s2,Name\n3,7,A\n4,6,007",
+        "no,country,coins\n1,A,\"3, 7\"\n2,007,\"5, 8\"",
+        "[{\"name\":\"A\",\"coins\":[3,7]},{\"name\":\"007\",\"coins\":[5,8]}]",
+        "{\"A\": [3, 7], \"007\": [5, 8, 9]}",
+    ] {
+        assert_eq!(labels(text), [Some("A".into()), Some("007".into())], "{text}");
+    }
+    assert_eq!(labels("id,s1,s2,notes\n1,3,7,fine"), [None]);
+}
+
+#[test]
+fn a_pipe_gives_the_same_sets_whenever_it_pauses() {
+    for text in ["1;\"4, 9, 11\"\n2;\"6, 7, 15\"", "1\t4 9 11\n2\t6 7 15", "4 9 11\n6 7 15"] {
+        let wide: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        for length in 1..text.len() {
+            for bytes in [text.as_bytes(), &wide] {
+                assert_eq!(
+                    described(Trickle::new(bytes, &[length]), from(Origin::Pipe)),
+                    TWO,
+                    "{text}"
+                );
+            }
+        }
+        assert_holds(TWO, &[text]);
+    }
+    let numbered = described(&b"1,4,9,11\n2,6,7,15\n3,5,8,9"[..], from(Origin::Pipe));
+    assert_eq!(numbered.last().unwrap(), "unclear");
+}
+
+#[test]
+fn a_matrix_starts_with_its_size() {
+    let read = |text: &str| described(text.as_bytes(), from(Origin::Matrix));
+    assert_eq!(read("2 3\n4 9 11\n6 7\n15\n"), TWO);
+    assert_eq!(read("2 3 4 9 11\n6 7"), ["4 9 11", "error"]);
+    assert_eq!(read("MATLAB 5.0"), ["unclear"]);
+}
+
+#[test]
+fn a_long_list_of_sets_is_read_in_parts() {
+    let count = 12_000;
+    for (front, item, separator, back) in [
+        ("[", "{\"name\":\"é]\",\"coins\":[1,#]}", ",", "]"),
+        ("{\"title\": \"x\",\n\"sets\": [", "[ 1,      # ]", ",\n", "]}"),
+        ("L := [ ", "[ 1,      # ]", ", ", " ];"),
+    ] {
+        let items = (2..count).map(|coin| item.replace('#', &coin.to_string()));
+        let text = format!("{front}{}{back}", joined(items, separator));
+        let expected: Vec<String> = (2..count).map(|coin| format!("1 {coin}")).collect();
+        assert!(read_with(text.as_bytes(), &[]) == expected, "{front}");
+        let last = SetFile::new(text.as_bytes(), FileOptions::default()).unwrap().last();
+        let lines = text.lines().count() as u64;
+        assert!(matches!(last, Some(Ok(Item::Set { line, .. })) if line == lines), "{front}");
+    }
+}
+
+const AWKWARD: &str =
+    "(a|Z|é|7|1 2| |,|;|\t|\\||&|\"|\n|\\(|\\)|\\[|\\]|\\{|\\}|<|>|#|%|//|:|=|-|\\\\|```){0,6}";
+
+proptest! {
+    #![proptest_config(seeded(2000))]
+
+    #[test]
+    fn csv_with_awkward_text_reads_back_in_any_chunks(
+        rows in prop::collection::vec((AWKWARD, sets(4, 2000), AWKWARD), 1..5),
+        delimiter in prop::sample::select(&b",;\t"[..]),
+        lengths in prop::collection::vec(1..30_usize, 1..5),
+    ) {
+        let mut writer = csv::WriterBuilder::new().delimiter(delimiter).from_writer(Vec::new());
+        writer.write_record(["name", "s1", "s2", "s3", "s4", "note"]).unwrap();
+        for (name, set, note) in &rows {
+            let coins = (0..4).map(|place| set.as_slice().get(place).map_or(String::new(), u64::to_string));
+            writer.write_record([name.clone()].into_iter().chain(coins).chain([note.clone()])).unwrap();
+        }
+        let bytes = writer.into_inner().unwrap();
+        let expected: Vec<String> = rows.iter().map(|(_, set, _)| joined(set.as_slice(), " ")).collect();
+        let read = described(Trickle::new(&bytes, &lengths), from(Origin::Pipe));
+        prop_assert_eq!(read, expected, "{:?}", String::from_utf8_lossy(&bytes));
+    }
 }
 
 proptest! {

@@ -154,7 +154,8 @@ impl Pane for Chart {
         canvas.fill(x, y, 1, "▲", theme.strong);
         if let Some(description) = &self.description {
             let top = canvas.height() - DESCRIPTION_HEIGHT + 1;
-            canvas.inset(1, top).paragraph(0, description, Style::new());
+            let sentences: Vec<String> = description.lines().map(String::from).collect();
+            canvas.inset(1, top).sentences(&sentences, Style::new());
         }
         Frame {
             title: "Coins used".into(),

@@ -157,7 +157,7 @@ impl Explanation {
                 );
             }
             y = y + lines.len() + spare;
-            shown = shown + 1;
+            shown += 1;
         }
         shown
     }
