@@ -14,12 +14,12 @@
 use std::fmt;
 use std::str::FromStr;
 
+use super::budget::{Answer, Budget};
 use super::coins::Coins;
-use super::effort::{Answer, Effort};
+use super::engine::semigroup::NumericalSemigroup;
 use super::limits;
 use super::number::{Natural, difference};
 use super::payment::Payment;
-use super::solver::front::Solver;
 
 /// A whole number from 0 on. It is read and written in decimal.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -75,7 +75,7 @@ pub struct Rule {
 ///
 /// The problem is NP-hard, so each question has a budget, and may give [`Error::NotComputed`].
 pub struct Semigroup {
-    solver: Solver,
+    semigroup: NumericalSemigroup,
     budget: u64,
 }
 
@@ -84,7 +84,9 @@ impl Semigroup {
     pub fn new(generators: impl IntoIterator<Item = Number>) -> Result<Self, Error> {
         let coins = Coins::new(generators.into_iter().map(|number| number.0).collect());
         Ok(Self {
-            solver: Solver::new(coins.map_err(|error| Error::Invalid(error.to_string()))?),
+            semigroup: NumericalSemigroup::new(
+                coins.map_err(|error| Error::Invalid(error.to_string()))?,
+            ),
             budget: limits::BUDGET,
         })
     }
@@ -96,31 +98,31 @@ impl Semigroup {
 
     /// The smallest counterexample, or `None` for a greedy set.
     pub fn counterexample(&self) -> Result<Option<Number>, Error> {
-        self.ask(|effort| Ok(self.solver.first_failure(effort)?.map(Number)))
+        self.ask(|budget| Ok(self.semigroup.first_failure(budget)?.map(Number)))
     }
 
     /// The largest gap, if there is one.
     pub fn frobenius(&self) -> Result<Option<Number>, Error> {
-        self.ask(|effort| {
-            Ok(difference(&self.solver.extent(effort)?.conductor, &Natural::ONE).map(Number))
+        self.ask(|budget| {
+            Ok(difference(&self.semigroup.extent(budget)?.conductor, &Natural::ONE).map(Number))
         })
     }
 
     /// The number of gaps.
     pub fn genus(&self) -> Result<Number, Error> {
-        self.ask(|effort| Ok(Number(self.solver.extent(effort)?.genus)))
+        self.ask(|budget| Ok(Number(self.semigroup.extent(budget)?.genus)))
     }
 
     /// The vector that Algorithm 2 returns, or `None` on a gap.
     pub fn greedy(&self, k: &Number) -> Result<Option<Vec<Number>>, Error> {
-        self.ask(|effort| {
-            Ok(self.solver.greedy(&k.0, effort)?.map(|payment| self.vector(&payment)))
+        self.ask(|budget| {
+            Ok(self.semigroup.greedy(&k.0, budget)?.map(|payment| self.vector(&payment)))
         })
     }
 
     /// The lexicographically largest vector with the fewest coins, or `None` on a gap.
     pub fn minimal(&self, k: &Number) -> Result<Option<Vec<Number>>, Error> {
-        match self.ask(|effort| self.solver.improvement(&k.0, effort))? {
+        match self.ask(|budget| self.semigroup.improvement(&k.0, budget))? {
             Some(better) => Ok(Some(self.vector(&better))),
             None => self.greedy(k),
         }
@@ -128,7 +130,7 @@ impl Semigroup {
 
     /// All the exchange rules, by value.
     pub fn rules(&self) -> Result<Vec<Rule>, Error> {
-        let rules = self.ask(|effort| self.solver.rules(effort))?;
+        let rules = self.ask(|budget| self.semigroup.rules(budget))?;
         let public = rules.iter().map(|rule| Rule {
             value: Number(rule.value.clone()),
             give: self.vector(&rule.give),
@@ -138,18 +140,18 @@ impl Semigroup {
         Ok(public.collect())
     }
 
-    fn ask<T>(&self, question: impl FnOnce(&Effort) -> Answer<T>) -> Result<T, Error> {
-        question(&Effort::with_budget(self.budget))
+    fn ask<T>(&self, question: impl FnOnce(&Budget) -> Answer<T>) -> Result<T, Error> {
+        question(&Budget::of(self.budget))
             .map_err(|unknown| Error::NotComputed(unknown.to_string()))
     }
 
     fn vector(&self, payment: &Payment) -> Vec<Number> {
-        payment.counts(self.solver.coins().len()).cloned().map(Number).collect()
+        payment.counts(self.semigroup.coins().len()).cloned().map(Number).collect()
     }
 }
 
 impl fmt::Debug for Semigroup {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Semigroup({})", self.solver.coins())
+        write!(out, "Semigroup({})", self.semigroup.coins())
     }
 }

@@ -16,10 +16,11 @@
 //! ```
 
 pub mod big;
+mod budget;
 mod coins;
 pub(crate) mod description;
 mod direction;
-mod effort;
+mod engine;
 mod extent;
 pub(crate) mod family;
 pub(crate) mod invariants;
@@ -30,7 +31,6 @@ pub(crate) mod number;
 mod operation;
 pub mod paper;
 mod payment;
-mod solver;
 mod tables;
 
 #[cfg(test)]
@@ -42,9 +42,14 @@ pub use tables::generators::{Error, Generators};
 pub use tables::semigroup::{Semigroup, Witness};
 pub use tables::verdict::{Verdict, three_generator_test};
 
+pub(crate) use budget::{Answer, Budget, Progress, Unknown};
 pub(crate) use coins::{Coins, CoinsError};
 pub(crate) use direction::Direction;
-pub(crate) use effort::{Answer, Effort, Progress, Unknown};
+pub(crate) use engine::comparison::{BetterStart, Comparison, Payments};
+pub(crate) use engine::landmarks::{self, Stretch};
+pub(crate) use engine::semigroup::NumericalSemigroup;
+pub(crate) use engine::variation::Variation;
+pub(crate) use engine::wrong_turn::{Choice, WrongTurn};
 pub(crate) use extent::Extent;
 pub(crate) use lattice::rule::Rule;
 #[cfg(test)]
@@ -53,10 +58,5 @@ pub(crate) use number::{Integer, Natural};
 pub(crate) use operation::{Operation, OperationError};
 pub(crate) use paper::trace;
 pub(crate) use payment::{Payment, Stack};
-pub(crate) use solver::comparison::{BetterStart, Comparison, Payments};
-pub(crate) use solver::front::Solver;
-pub(crate) use solver::landmarks::{self, Stretch};
-pub(crate) use solver::variation::Variation;
-pub(crate) use solver::wrong_turn::{Choice, WrongTurn};
 pub(crate) use tables::census::{self, Census};
 pub(crate) use tables::genus::ByGenus;

@@ -1,10 +1,10 @@
 //! Quotients, duplications and shifts. Each gives minimal generators.
 
+use super::budget::{Answer, Budget, Unknown};
 use super::coins::{Coins, CoinsError};
-use super::effort::{Answer, Effort, Unknown};
+use super::engine::semigroup::NumericalSemigroup;
 use super::limits;
 use super::number::{Gcd, Integer, Natural, word};
-use super::solver::front::Solver;
 
 /// The steps that an operation may take. It is part of reading a set, so it must not take long.
 const WORK: u64 = 300_000_000;
@@ -50,19 +50,23 @@ impl From<Unknown> for OperationError {
 impl Operation {
     /// Only a shift takes `generators` that have a common divisor.
     pub fn on(&self, generators: Vec<Natural>) -> Result<Coins, OperationError> {
-        let effort = &Effort::full().glance(WORK);
+        let budget = &Budget::default().with_patience(WORK);
         let image = match self {
             Self::Quotient(divisor) if divisor.is_zero() => {
                 return Err(OperationError::ZeroDivisor);
             }
             Self::Quotient(divisor) => {
-                return quotient(&Solver::new(Coins::new(generators)?), divisor, effort);
+                return quotient(
+                    &NumericalSemigroup::new(Coins::new(generators)?),
+                    divisor,
+                    budget,
+                );
             }
             Self::Duplication { b, ideal } => duplicated(
-                &Solver::new(Coins::new(generators)?),
+                &NumericalSemigroup::new(Coins::new(generators)?),
                 b.as_ref(),
                 ideal.as_deref(),
-                effort,
+                budget,
             )?,
             Self::Shift(distance) => {
                 let shifted = |coin: Natural| {
@@ -74,29 +78,29 @@ impl Operation {
                 generators.into_iter().map(shifted).collect::<Result<_, _>>()?
             }
         };
-        Ok(Solver::new(Coins::new(image)?).minimal_generators(effort)?)
+        Ok(NumericalSemigroup::new(Coins::new(image)?).minimal_generators(budget)?)
     }
 }
 
 fn duplicated(
-    solver: &Solver,
+    semigroup: &NumericalSemigroup,
     b: Option<&Natural>,
     ideal: Option<&[Natural]>,
-    effort: &Effort,
+    budget: &Budget,
 ) -> Result<Vec<Natural>, OperationError> {
-    let coins = solver.coins();
+    let coins = semigroup.coins();
     let whole = [Natural::ZERO];
     let b = b.or(coins.iter().find(|&coin| coin % 2_u8 == 1)).unwrap_or(coins.smallest());
     let ideal = ideal.unwrap_or(&whole);
     if b % 2_u8 == 0 {
         return Err(OperationError::EvenB(b.clone()));
-    } else if !solver.contains(b, effort)? {
+    } else if !semigroup.contains(b, budget)? {
         return Err(OperationError::BIsGap(b.clone()));
     } else if ideal.is_empty() {
         return Err(OperationError::EmptyIdeal);
     }
     for generator in ideal {
-        if !solver.contains(generator, effort)? {
+        if !semigroup.contains(generator, budget)? {
             return Err(OperationError::GapInIdeal(generator.clone()));
         }
     }
@@ -107,8 +111,12 @@ fn duplicated(
         .collect())
 }
 
-fn quotient(solver: &Solver, divisor: &Natural, effort: &Effort) -> Result<Coins, OperationError> {
-    let coins = solver.coins();
+fn quotient(
+    semigroup: &NumericalSemigroup,
+    divisor: &Natural,
+    budget: &Budget,
+) -> Result<Coins, OperationError> {
+    let coins = semigroup.coins();
     // d times each minimal generator is either a sum of at most d coins, or in this Apéry set.
     let modulus = coins.smallest() / coins.smallest().gcd(divisor) * divisor;
     let classes = word(&(&modulus / divisor)).unwrap_or(u64::MAX);
@@ -118,11 +126,11 @@ fn quotient(solver: &Solver, divisor: &Natural, effort: &Effort) -> Result<Coins
         })
     });
     let mut multiples = match word(divisor).filter(|_| sums.is_some_and(|sums| sums < classes)) {
-        _ if solver.contains(divisor, effort)? => vec![divisor.clone()],
-        Some(divisor) => short_sums(coins, divisor, effort)?,
+        _ if semigroup.contains(divisor, budget)? => vec![divisor.clone()],
+        Some(divisor) => short_sums(coins, divisor, budget)?,
         None => {
-            effort.admit(classes.saturating_mul(10 * TEST_WORK))?;
-            let least = |class: u64| solver.least_in_class(&(divisor * class), &modulus, effort);
+            budget.announce(classes.saturating_mul(10 * TEST_WORK))?;
+            let least = |class: u64| semigroup.least_in_class(&(divisor * class), &modulus, budget);
             (1..classes).map(least).chain([Ok(modulus.clone())]).collect::<Answer<_>>()?
         }
     };
@@ -131,8 +139,8 @@ fn quotient(solver: &Solver, divisor: &Natural, effort: &Effort) -> Result<Coins
     let mut minimal: Vec<Natural> = Vec::new();
     'multiples: for multiple in multiples {
         for smaller in &minimal {
-            effort.admit(TEST_WORK)?;
-            if solver.contains(&(&multiple - smaller), effort)? {
+            budget.announce(TEST_WORK)?;
+            if semigroup.contains(&(&multiple - smaller), budget)? {
                 continue 'multiples;
             }
         }
@@ -145,7 +153,7 @@ fn quotient(solver: &Solver, divisor: &Natural, effort: &Effort) -> Result<Coins
 }
 
 /// The multiples of `divisor` that are sums of at most that many coins, and have no such start.
-fn short_sums(coins: &Coins, divisor: u64, effort: &Effort) -> Answer<Vec<Natural>> {
+fn short_sums(coins: &Coins, divisor: u64, budget: &Budget) -> Answer<Vec<Natural>> {
     struct Start {
         worth: Natural,
         length: u64,
@@ -155,7 +163,7 @@ fn short_sums(coins: &Coins, divisor: u64, effort: &Effort) -> Answer<Vec<Natura
     let mut starts = vec![Start { worth: Natural::ZERO, length: 0, last: 0 }];
     while let Some(start) = starts.pop() {
         for (last, coin) in coins.iter().enumerate().skip(start.last) {
-            effort.admit(10 * TEST_WORK + coin.as_words().len() as u64 * 10)?;
+            budget.announce(10 * TEST_WORK + coin.as_words().len() as u64 * 10)?;
             let worth = &start.worth + coin;
             let length = start.length + 1;
             if &worth % divisor == 0 {

@@ -22,8 +22,8 @@ pub struct Check {
 
 impl Check {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let solver = session.solver(&self.set)?;
-        let effort = session.effort;
-        Ok(write::check::write(session.page(), &solver, self.all, effort)?)
+        let semigroup = session.semigroup(&self.set)?;
+        let budget = session.budget;
+        Ok(write::check::write(session.page(), &semigroup, self.all, budget)?)
     }
 }

@@ -21,12 +21,12 @@ pub struct Factorizations {
 
 impl Factorizations {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let solver = session.solver(&self.set)?;
+        let semigroup = session.semigroup(&self.set)?;
         let k = session.k(&self.k)?;
-        let effort = session.effort;
-        if !solver.contains(&k, effort)? {
+        let budget = session.budget;
+        if !semigroup.contains(&k, budget)? {
             tell(&format!("note: {}", phrases::gap(&k)));
         }
-        Ok(write::factorizations::write(session.page(), &solver, &k, usize::MAX, effort)?)
+        Ok(write::factorizations::write(session.page(), &semigroup, &k, usize::MAX, budget)?)
     }
 }

@@ -29,10 +29,10 @@ pub struct Family {
 impl Family {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
         let mut family = read::Family::read(&self.words.join(" "))?;
-        let effort = session.effort;
+        let budget = session.budget;
         family.rescale = session.flags.rescale();
         family.check_dots(self.to)?;
-        let study = Study::of(&family, self.to, effort)?;
-        Ok(write::family::write(session.page(), &family, &study, self.proof, effort)?)
+        let study = Study::of(&family, self.to, budget)?;
+        Ok(write::family::write(session.page(), &family, &study, self.proof, budget)?)
     }
 }

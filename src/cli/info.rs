@@ -33,18 +33,18 @@ pub struct Info {
 
 impl Info {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let solver = session.solver(&self.set)?;
-        let effort = session.effort;
-        let modulus = self.modulus.unwrap_or_else(|| solver.coins().largest().clone());
+        let semigroup = session.semigroup(&self.set)?;
+        let budget = session.budget;
+        let modulus = self.modulus.unwrap_or_else(|| semigroup.coins().largest().clone());
         ensure!(!modulus.is_zero(), BadInput("--modulus must be positive".into()));
         ensure!(
-            solver.contains(&modulus, effort)?,
+            semigroup.contains(&modulus, budget)?,
             BadInput(format!("--modulus must be an element: {}", phrases::gap(&modulus)))
         );
-        let genus = solver.extent(effort)?.genus;
+        let genus = semigroup.extent(budget)?.genus;
         if genus > MANY_GAPS.into() && !self.no_gaps && io::stderr().is_terminal() {
             tell(&format!("note: there are {genus} gaps; --no-gaps lists the Apéry set alone"));
         }
-        Ok(write::info::write(session.page(), &solver, &modulus, !self.no_gaps, effort)?)
+        Ok(write::info::write(session.page(), &semigroup, &modulus, !self.no_gaps, budget)?)
     }
 }

@@ -20,8 +20,8 @@ pub struct Invariants {
 
 impl Invariants {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let solver = session.solver(&self.set)?;
-        let effort = session.effort;
-        Ok(write::invariants::write(session.page(), &solver, effort)?)
+        let semigroup = session.semigroup(&self.set)?;
+        let budget = session.budget;
+        Ok(write::invariants::write(session.page(), &semigroup, budget)?)
     }
 }

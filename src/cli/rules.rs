@@ -21,8 +21,8 @@ pub struct Rules {
 
 impl Rules {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let solver = session.solver(&self.set)?;
-        let rules = solver.rules(session.effort).context("the rules")?;
-        Ok(write::rules::write(session.page(), solver.coins(), &rules)?)
+        let semigroup = session.semigroup(&self.set)?;
+        let rules = semigroup.rules(session.budget).context("the rules")?;
+        Ok(write::rules::write(session.page(), semigroup.coins(), &rules)?)
     }
 }

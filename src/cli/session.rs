@@ -9,7 +9,7 @@ use anyhow::Context;
 
 use super::arguments::{AmountArgument, SetArgument, Shared};
 use super::meter::{self, Metered};
-use crate::algorithm::{Effort, Natural, Solver};
+use crate::algorithm::{Budget, Natural, NumericalSemigroup};
 use crate::notation::file::{self, Destination};
 use crate::notation::unit::Unit;
 use crate::notation::write::Page;
@@ -17,7 +17,7 @@ use crate::notation::write::Page;
 pub struct Session<'a> {
     pub out: &'a mut dyn Write,
     pub flags: &'a Shared,
-    pub effort: &'a Effort<'a>,
+    pub budget: &'a Budget<'a>,
     unit: Option<Unit>,
     k: Option<Natural>,
 }
@@ -30,9 +30,9 @@ impl Session<'_> {
     ) -> anyhow::Result<()> {
         let run = |out: &mut dyn Write, is_terminal| {
             let out = &mut BufWriter::with_capacity(1 << 16, Metered { out, is_terminal });
-            let effort = &Effort::with_budget(flags.budget).watched(&meter::hear);
+            let budget = &Budget::of(flags.budget).watched(&meter::hear);
             meter::during(|| {
-                command(&mut Session { out, flags, effort, unit: None, k: None })
+                command(&mut Session { out, flags, budget, unit: None, k: None })
                     .and_then(|()| Ok(out.flush()?))
             })
         };
@@ -57,10 +57,10 @@ impl Session<'_> {
     }
 
     /// Reads the set, whose unit every page then names.
-    pub fn solver(&mut self, set: &SetArgument) -> anyhow::Result<Arc<Solver>> {
+    pub fn semigroup(&mut self, set: &SetArgument) -> anyhow::Result<Arc<NumericalSemigroup>> {
         let system = set.read(self.flags.rescale())?;
         self.unit = system.unit;
-        Ok(Arc::new(Solver::new(system.coins)))
+        Ok(Arc::new(NumericalSemigroup::new(system.coins)))
     }
 
     pub fn unit(&self) -> Option<&Unit> {

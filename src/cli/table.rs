@@ -32,21 +32,21 @@ pub struct Table {
 
 impl Table {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let solver = session.solver(&self.set)?;
-        let effort = session.effort;
+        let semigroup = session.semigroup(&self.set)?;
+        let budget = session.budget;
         let k = self.k.map(|k| session.k(&k)).transpose()?;
         let from = self.from.read("--from", session.unit())?;
         let to = self.to.map(|to| to.read("--to", session.unit())).transpose()?;
         let first = k.clone().unwrap_or(from);
         let last = match k.or(to) {
             Some(to) => to,
-            None => match landmarks::horizon(&solver, effort)? {
+            None => match landmarks::horizon(&semigroup, budget)? {
                 horizon if first <= horizon => horizon,
-                _ => &first + solver.coins().largest() - 1_u8,
+                _ => &first + semigroup.coins().largest() - 1_u8,
             },
         };
         ensure!(first <= last, BadInput(format!("--from {first} is above --to {last}")));
         let amounts = Stretch { first, last }.amounts();
-        Ok(write::table::write(session.page(), &solver, amounts, effort)?)
+        Ok(write::table::write(session.page(), &semigroup, amounts, budget)?)
     }
 }

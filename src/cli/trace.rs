@@ -35,7 +35,7 @@ pub struct Trace {
 
 impl Trace {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
-        let solver = session.solver(&self.set)?;
+        let semigroup = session.semigroup(&self.set)?;
         let k = match (self.algorithm, self.k) {
             (Algorithm::WitnessSearch, None) => Natural::ZERO,
             (Algorithm::WitnessSearch, Some(_)) => {
@@ -44,7 +44,7 @@ impl Trace {
             (_, None) => bail!(BadInput("the amount to pay is missing: add -k K".into())),
             (_, Some(k)) => session.k(&k)?,
         };
-        let trace = trace::Trace::new(&solver, self.algorithm, &k, session.effort)?;
+        let trace = trace::Trace::new(&semigroup, self.algorithm, &k, session.budget)?;
         let trace = trace.ok_or_else(|| BadInput(phrases::gap(&k)))?;
         let steps = trace.steps_made(trace.last()).filter(|steps| *steps > MANY_STEPS.into());
         if let Some(steps) = steps.filter(|_| io::stderr().is_terminal()) {
@@ -52,6 +52,6 @@ impl Trace {
                 "note: this trace has {steps} steps; --algorithm 3 takes one for each generator"
             ));
         }
-        Ok(write::trace::write(session.page(), solver.coins(), &trace)?)
+        Ok(write::trace::write(session.page(), semigroup.coins(), &trace)?)
     }
 }

@@ -3,20 +3,20 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use crate::algorithm::{Effort, Solver};
+use crate::algorithm::{Budget, NumericalSemigroup};
 use crate::notation::unit::Unit;
 use crate::notation::write::{Format, Page, check};
 
 /// Where a report is written to, and what it is worked out from.
 pub struct Job<'a> {
     pub page: Page<'a>,
-    pub solver: &'a Arc<Solver>,
-    pub effort: &'a Effort<'a>,
+    pub semigroup: &'a Arc<NumericalSemigroup>,
+    pub budget: &'a Budget<'a>,
 }
 
 type Writer = dyn Fn(Job<'_>) -> io::Result<()> + Send + Sync;
 
-/// It holds a question and asks the solver itself, so nothing that a pane keeps can get into it.
+/// It holds a question and asks the semigroup itself, so nothing that a pane keeps can get into it.
 #[derive(Clone)]
 pub struct Report {
     pub name: String,
@@ -31,11 +31,11 @@ pub struct Text {
     pub trouble: Option<io::Error>,
 }
 
-/// Takes bytes until it is full, and charges them to an effort.
+/// Takes bytes until it is full, and charges them to an budget.
 struct Limited<'a> {
     bytes: Vec<u8>,
     limit: usize,
-    effort: &'a Effort<'a>,
+    budget: &'a Budget<'a>,
 }
 
 impl Report {
@@ -48,22 +48,22 @@ impl Report {
 
     pub fn verdict() -> Self {
         Self::new("the verdict, with all counterexamples", |job| {
-            check::write(job.page, job.solver, true, job.effort)
+            check::write(job.page, job.semigroup, true, job.budget)
         })
     }
 
     /// Writing stops at `limit` bytes, since a trace may have 10¹⁷ steps.
     pub fn text(
         &self,
-        solver: &Arc<Solver>,
+        semigroup: &Arc<NumericalSemigroup>,
         unit: Option<&Unit>,
         format: Format,
         limit: usize,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Text {
-        let mut out = Limited { bytes: Vec::new(), limit, effort };
-        let page = Page { out: &mut out, format, unit, set: Some(solver.coins()), k: None };
-        let trouble = (self.write)(Job { page, solver, effort }).err();
+        let mut out = Limited { bytes: Vec::new(), limit, budget };
+        let page = Page { out: &mut out, format, unit, set: Some(semigroup.coins()), k: None };
+        let trouble = (self.write)(Job { page, semigroup, budget }).err();
         Text { start: String::from_utf8_lossy(&out.bytes).into(), trouble }
     }
 }
@@ -77,7 +77,7 @@ impl Write for Limited<'_> {
                 "it is past the limit of {kib} KiB; the commands have none"
             )));
         }
-        self.effort.admit(4 * taken as u64).map_err(io::Error::other)?;
+        self.budget.announce(4 * taken as u64).map_err(io::Error::other)?;
         self.bytes.extend(&bytes[..taken]);
         Ok(taken)
     }

@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use crate::algorithm::{Effort, Solver};
+use crate::algorithm::{Budget, NumericalSemigroup};
 
 /// The steps that one frame may spend on quick tries.
 const FRAME_STEPS: u64 = 400_000;
@@ -76,12 +76,12 @@ pub struct TaskId {
 
 pub struct Task {
     pub id: TaskId,
-    pub run: Box<dyn FnOnce(&Effort) + Send>,
+    pub run: Box<dyn FnOnce(&Budget) + Send>,
 }
 
 /// The questions of one frame.
 pub struct Work {
-    solver: Arc<Solver>,
+    semigroup: Arc<NumericalSemigroup>,
     set_id: SetId,
     budget: u64,
     allowance: u64,
@@ -93,9 +93,9 @@ pub struct Work {
 }
 
 impl Work {
-    pub fn new(solver: &Arc<Solver>, set_id: SetId, budget: u64) -> Self {
+    pub fn new(semigroup: &Arc<NumericalSemigroup>, set_id: SetId, budget: u64) -> Self {
         Self {
-            solver: Arc::clone(solver),
+            semigroup: Arc::clone(semigroup),
             set_id,
             budget,
             allowance: FRAME_STEPS,
@@ -153,7 +153,7 @@ impl Work {
         &mut self,
         memo: &Memo<K, V>,
         key: K,
-        question: impl Fn(&Arc<Solver>, &K, &Effort) -> V + Send + 'static,
+        question: impl Fn(&Arc<NumericalSemigroup>, &K, &Budget) -> V + Send + 'static,
     ) -> Arc<V>
     where
         K: Hash + Eq + Send + 'static,
@@ -166,24 +166,24 @@ impl Work {
         } else if let Some(answer) = store.answers.get(&key) {
             return Arc::clone(answer);
         }
-        let effort = Effort::with_budget(self.budget).glance(self.allowance);
-        let answer = Arc::new(question(&self.solver, &key, &effort));
-        self.allowance = effort.allowance().unwrap_or(0);
-        let Some(activity) = effort.interruption() else {
+        let budget = Budget::of(self.budget).with_patience(self.allowance);
+        let answer = Arc::new(question(&self.semigroup, &key, &budget));
+        self.allowance = budget.patience().unwrap_or(0);
+        let Some(activity) = budget.interruption() else {
             store.keep(key, Arc::clone(&answer));
             return answer;
         };
         let mut hasher = DefaultHasher::new();
         (Arc::as_ptr(&memo.store), &key).hash(&mut hasher);
-        let solver = Arc::clone(&self.solver);
+        let semigroup = Arc::clone(&self.semigroup);
         let store = Arc::clone(&memo.store);
-        let run = move |effort: &Effort| {
+        let run = move |budget: &Budget| {
             if lock(&store).answers.contains_key(&key) {
                 return;
             }
-            let answer = Arc::new(question(&solver, &key, effort));
+            let answer = Arc::new(question(&semigroup, &key, budget));
             let mut store = lock(&store);
-            if effort.interruption().is_none() && store.set_id == set_id {
+            if budget.interruption().is_none() && store.set_id == set_id {
                 store.keep(key, answer);
             }
         };

@@ -6,7 +6,7 @@
 use super::claim::{Claim, Combination, Formulas, PolynomialRule, Progression};
 use super::pattern::Finding;
 use super::polynomial::{Polynomial, dot};
-use crate::algorithm::effort::{Account, Answer};
+use crate::algorithm::budget::{Account, Answer};
 use crate::algorithm::lattice::staircase;
 use crate::algorithm::number::{Natural, Rational, word};
 
@@ -176,9 +176,9 @@ impl<'a> Checker<'a> {
         let corners: Vec<Vec<&Polynomial>> =
             rules.iter().map(|rule| rule.give[..last].iter().collect()).collect();
         let mut boxes = Vec::<Sides>::new();
-        let effort = self.account.effort;
-        let is_finite = effort.within(u64::MAX, || {
-            staircase::boxes(&corners, last, zero, effort, |sides| {
+        let budget = self.account.budget;
+        let is_finite = budget.limited(u64::MAX, || {
+            staircase::boxes(&corners, last, zero, budget, |sides| {
                 boxes.push(sides.into_iter().map(|side| side.end - side.start).collect());
                 self.account.spend(1000 * last as u64)
             })

@@ -4,7 +4,7 @@ use dashu_int::ops::ExtendedGcd;
 
 use super::claim::Combination;
 use super::polynomial::Polynomial;
-use crate::algorithm::effort::{Account, Answer};
+use crate::algorithm::budget::{Account, Answer};
 use crate::algorithm::number::{BitTest, Natural, Rational};
 
 fn plus_multiple(one: &Combination, factor: &Polynomial, other: &Combination) -> Combination {

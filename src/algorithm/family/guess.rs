@@ -2,12 +2,12 @@
 
 use super::claim::{Claim, Combination, Formulas, PolynomialRule, Progression};
 use super::polynomial::Polynomial;
+use crate::algorithm::budget::{Account, Answer, Unknown};
 use crate::algorithm::coins::{Coins, CoinsError};
-use crate::algorithm::effort::{Account, Answer, Unknown};
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::lattice::rule::Rule;
 use crate::algorithm::number::{Natural, Rational, gcd};
 use crate::algorithm::payment::Payment;
-use crate::algorithm::solver::front::Solver;
 
 /// The m of the first sample, far past any that could be checked directly.
 const FAR: u64 = 1 << 32;
@@ -43,9 +43,10 @@ pub fn claim(
             Err(CoinsError::CommonDivisor { .. }) => return Ok(None),
             coins => coins.or(Err(UNBOUNDED))?,
         };
-        let effort = account.effort;
-        let rules =
-            effort.within(effort.budget() / SAMPLE_SHARE, || Solver::new(coins).rules(effort));
+        let budget = account.budget;
+        let rules = budget.limited(budget.steps() / SAMPLE_SHARE, || {
+            NumericalSemigroup::new(coins).rules(budget)
+        });
         let rules = rules
             .map_err(|unknown| if unknown == Unknown::Pending { unknown } else { UNBOUNDED })?;
         account.spend(5000 + 500 * (rules.len() * generators.len()) as u64 * (degree + 1))?;

@@ -4,10 +4,10 @@ use super::checker::{Checker, Class};
 use super::claim::{Combination, Formulas, Progression};
 use super::pattern::{Finding, Pattern};
 use super::{coprime, guess};
+use crate::algorithm::budget::{Account, Answer, Budget, Unknown};
 use crate::algorithm::coins::Coins;
-use crate::algorithm::effort::{Account, Answer, Effort, Unknown};
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::monitor::Monitor;
-use crate::algorithm::solver::front::Solver;
 
 const LONGEST_PERIOD: u64 = 1000;
 /// The values of n that may be decided one by one.
@@ -56,21 +56,21 @@ impl Study {
     pub const USUAL_RANGE: u64 = 300;
 
     /// Without a proof, it checks n up to `last`.
-    pub fn of(family: &dyn Members, last: u64, effort: &Effort) -> Answer<Self> {
-        let obstacle = match effort
-            .during("proving the family", || prove(family, &effort.account(u64::MAX)))
+    pub fn of(family: &dyn Members, last: u64, budget: &Budget) -> Answer<Self> {
+        let obstacle = match budget
+            .during("proving the family", || prove(family, &budget.account(u64::MAX)))
         {
             Ok(theorem) => return Ok(Self::Proved(theorem)),
             Err(Unknown::Pending) => return Err(Unknown::Pending),
             Err(Unknown::OutOfReach(obstacle)) => obstacle,
             Err(_) => "a search for its rules would pass the budget of work, which --budget raises",
         };
-        let account = effort.account(effort.budget() / 2);
+        let account = budget.account(budget.steps() / 2);
         let mut findings = Vec::new();
         let mut cut_short = None;
         while (findings.len() as u64) < last.min(MOST_SMALL_VALUES) && cut_short.is_none() {
-            effort.during("checking the family", || effort.report(findings.len() as u64, last))?;
-            match effort.during("checking the family", || {
+            budget.during("checking the family", || budget.report(findings.len() as u64, last))?;
+            match budget.during("checking the family", || {
                 decide(family, findings.len() as u64 + 1, &account)
             }) {
                 Ok(finding) => findings.push(finding),
@@ -120,7 +120,7 @@ fn decide(family: &dyn Members, n: u64, account: &Account<'_>) -> Answer<Finding
         _ => set.table_work(),
     });
     account.spend(MEMBER_WORK + table)?;
-    Ok(if Solver::new(coins).first_failure(account.effort)?.is_none() {
+    Ok(if NumericalSemigroup::new(coins).first_failure(account.budget)?.is_none() {
         Finding::Greedy
     } else {
         Finding::NotGreedy

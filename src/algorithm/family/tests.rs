@@ -7,7 +7,7 @@ use super::claim::{Claim, Combination, Progression};
 use super::{Finding, Formulas, Members, Pattern, Polynomial, Study, coprime, guess};
 use crate::algorithm::number::Rational;
 use crate::algorithm::tests::seeded;
-use crate::algorithm::{Answer, Coins, Effort, Natural, Solver};
+use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup};
 
 impl Members for Formulas {
     fn member(&self, n: u64) -> Answer<Option<Coins>> {
@@ -40,10 +40,9 @@ fn squares() -> Formulas {
 }
 
 fn directly(formulas: &Formulas, n: u64) -> Option<bool> {
-    formulas
-        .member(n)
-        .unwrap()
-        .map(|coins| Solver::new(coins).first_failure(&Effort::full()).unwrap().is_none())
+    formulas.member(n).unwrap().map(|coins| {
+        NumericalSemigroup::new(coins).first_failure(&Budget::default()).unwrap().is_none()
+    })
 }
 
 /// Whether the checker accepts the guess for a class, after `tamper` has been at it.
@@ -52,8 +51,8 @@ fn accepts(
     class: Progression,
     tamper: impl Fn(&mut Claim, &mut Combination),
 ) -> bool {
-    let effort = Effort::full();
-    let account = &effort.account(u64::MAX);
+    let budget = Budget::default();
+    let account = &budget.account(u64::MAX);
     let mut common = coprime::combination(&formulas.generators, account).unwrap();
     let mut claim = guess::claim(formulas, &common, class, account).unwrap().unwrap();
     tamper(&mut claim, &mut common);
@@ -120,7 +119,7 @@ proptest! {
     fn a_theorem_agrees_with_every_member_tried(terms in prop::collection::vec((-6..12_i32, 0..4_i32, 0..5_i32), 3..=4), denominator in 1..=2_u8) {
         let terms: Vec<[i32; 3]> = terms.iter().map(|&(constant, slope, square)| [constant, slope, i32::from(square == 0 && terms.len() == 3)]).collect();
         let formulas = family(&terms.iter().map(|terms| &terms[..]).collect::<Vec<_>>(), denominator);
-        if let Study::Proved(theorem) = Study::of(&formulas, 0, &Effort::with_budget(30_000_000)).unwrap() {
+        if let Study::Proved(theorem) = Study::of(&formulas, 0, &Budget::of(30_000_000)).unwrap() {
             for n in (1..150).chain(1_000_003..1_000_020) {
                 prop_assert_eq!(theorem.pattern.at(n).is_greedy(), directly(&formulas, n), "n = {}", n);
             }

@@ -1,9 +1,9 @@
 //! Betti elements, whose factorizations fall into groups that share no coin, and the catenary degree.
 
 use super::probe::Probe;
-use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::budget::{Answer, Budget};
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::number::Natural;
-use crate::algorithm::solver::front::Solver;
 
 /// The minimal generators, by index, that the factorizations of one group use.
 pub type Group = Vec<usize>;
@@ -32,8 +32,8 @@ fn linked(probe: &Probe<'_>, k: &Natural) -> Answer<Vec<Group>> {
 }
 
 /// The groups of `k`, that of the largest coin first.
-pub fn groups(solver: &Solver, k: &Natural, effort: &Effort) -> Answer<Vec<Group>> {
-    linked(&Probe::new(solver, effort)?, k)
+pub fn groups(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Answer<Vec<Group>> {
+    linked(&Probe::new(semigroup, budget)?, k)
 }
 
 /// Each Betti element is the worth of a rule, because the rules connect all factorizations.
@@ -41,7 +41,8 @@ fn visit_all(
     probe: &Probe<'_>,
     mut visit: impl FnMut(&Natural, Vec<Group>) -> Answer<()>,
 ) -> Answer<()> {
-    for alike in probe.solver.rules(probe.effort)?.chunk_by(|one, next| one.value == next.value) {
+    for alike in probe.semigroup.rules(probe.budget)?.chunk_by(|one, next| one.value == next.value)
+    {
         let groups = linked(probe, &alike[0].value)?;
         if groups.len() > 1 {
             visit(&alike[0].value, groups)?;
@@ -51,9 +52,9 @@ fn visit_all(
 }
 
 /// In ascending order.
-pub fn betti_elements(solver: &Solver, effort: &Effort) -> Answer<Vec<Natural>> {
+pub fn betti_elements(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Vec<Natural>> {
     let mut all = Vec::new();
-    visit_all(&Probe::new(solver, effort)?, |element, _| {
+    visit_all(&Probe::new(semigroup, budget)?, |element, _| {
         all.push(element.clone());
         Ok(())
     })?;
@@ -61,8 +62,8 @@ pub fn betti_elements(solver: &Solver, effort: &Effort) -> Answer<Vec<Natural>> 
 }
 
 /// The longest among the shortest factorizations of each group of each Betti element.
-pub fn catenary_degree(solver: &Solver, effort: &Effort) -> Answer<Natural> {
-    let probe = Probe::new(solver, effort)?;
+pub fn catenary_degree(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Natural> {
+    let probe = Probe::new(semigroup, budget)?;
     let mut degree = Natural::ZERO;
     visit_all(&probe, |element, groups| {
         for group in groups {

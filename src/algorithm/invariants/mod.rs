@@ -9,12 +9,12 @@ pub use betti::{Group, betti_elements, catenary_degree, groups};
 pub use pseudo_frobenius::pseudo_frobenius;
 pub use tame::tame_degree;
 
-use super::effort::{Answer, Effort};
+use super::budget::{Answer, Budget};
+use super::engine::semigroup::NumericalSemigroup;
 use super::number::Rational;
-use super::solver::front::Solver;
 
 /// The largest ratio between the lengths of two factorizations of one element, which is sₜ/s₁.
-pub fn elasticity(solver: &Solver, effort: &Effort) -> Answer<Rational> {
-    let minimal = solver.minimal_generators(effort)?;
+pub fn elasticity(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Rational> {
+    let minimal = semigroup.minimal_generators(budget)?;
     Ok(Rational::from_parts(minimal.largest().clone().into(), minimal.smallest().clone()))
 }

@@ -4,9 +4,9 @@
 //! no coin with any that holds it, so the distance between them is the larger of their lengths.
 
 use super::probe::Probe;
-use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::budget::{Answer, Budget};
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::number::{Natural, largest_holding};
-use crate::algorithm::solver::front::Solver;
 
 struct Search<'a> {
     probe: &'a Probe<'a>,
@@ -16,8 +16,8 @@ struct Search<'a> {
     degree: Natural,
 }
 
-pub fn tame_degree(solver: &Solver, effort: &Effort) -> Answer<Natural> {
-    let probe = &Probe::new(solver, effort)?;
+pub fn tame_degree(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Natural> {
+    let probe = &Probe::new(semigroup, budget)?;
     let mut search = Search { probe, wanted: 0, used: Vec::new(), degree: Natural::ZERO };
     for wanted in 0..probe.coins.len() {
         search.wanted = wanted;

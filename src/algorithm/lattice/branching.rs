@@ -3,7 +3,7 @@
 use super::kernel::Kernel;
 use super::polytope::Polytope;
 use super::vector::{Vector, counts, dot, floor, minus, negated, payment, unit};
-use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::number::{Integer, Natural};
 use crate::algorithm::payment::Payment;
 
@@ -14,18 +14,18 @@ struct Contest {
 }
 
 impl Contest {
-    fn among(mut field: Polytope, effort: &Effort) -> Answer<Option<Self>> {
-        Ok(field.find(effort)?.map(|leader| Self { field, leader }))
+    fn among(mut field: Polytope, budget: &Budget) -> Answer<Option<Self>> {
+        Ok(field.find(budget)?.map(|leader| Self { field, leader }))
     }
 
     /// Finds a leader with a `form` of at most `most`, if there is one, and drops the others.
-    fn challenge(&mut self, form: &[Integer], most: &Integer, effort: &Effort) -> Answer<bool> {
-        let better = Self::among(self.field.cut(form, most, effort)?, effort)?;
+    fn challenge(&mut self, form: &[Integer], most: &Integer, budget: &Budget) -> Answer<bool> {
+        let better = Self::among(self.field.cut(form, most, budget)?, budget)?;
         Ok(better.map(|better| *self = better).is_some())
     }
 
     /// Keeps only the payments with the least `form`.
-    fn minimise(&mut self, form: &[Integer], effort: &Effort) -> Answer<()> {
+    fn minimise(&mut self, form: &[Integer], budget: &Budget) -> Answer<()> {
         let mut least = self.field.least(form).unwrap_or_default();
         // The leader is often the best already, which one challenge shows.
         for round in 0_u64.. {
@@ -38,38 +38,38 @@ impl Contest {
             } else {
                 floor(&(&least + to_beat), &2.into())
             };
-            if !self.challenge(form, &most, effort)? {
+            if !self.challenge(form, &most, budget)? {
                 least = most + 1_u8;
             }
         }
-        self.field = self.field.cut(form, &dot(form, &self.leader), effort)?;
+        self.field = self.field.cut(form, &dot(form, &self.leader), budget)?;
         Ok(())
     }
 
     /// The lexicographically largest, from the coin before `end` down. The last two fix each other.
-    fn greediest(mut self, end: usize, effort: &Effort) -> Answer<Payment> {
+    fn greediest(mut self, end: usize, budget: &Budget) -> Answer<Payment> {
         for index in (1..end).rev() {
-            self.minimise(&negated(&unit(index, self.leader.len())), effort)?;
+            self.minimise(&negated(&unit(index, self.leader.len())), budget)?;
         }
         Ok(payment(&self.leader))
     }
 }
 
 /// Whether a positive `k` can be paid.
-pub fn contains(kernel: &Kernel, k: &Natural, effort: &Effort) -> Answer<bool> {
-    Ok(Polytope::simplex(kernel, k).find(effort)?.is_some())
+pub fn contains(kernel: &Kernel, k: &Natural, budget: &Budget) -> Answer<bool> {
+    Ok(Polytope::simplex(kernel, k).find(budget)?.is_some())
 }
 
-pub fn greedy(kernel: &Kernel, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
-    let contest = Contest::among(Polytope::simplex(kernel, k), effort)?;
-    contest.map(|contest| contest.greediest(kernel.values.len(), effort)).transpose()
+pub fn greedy(kernel: &Kernel, k: &Natural, budget: &Budget) -> Answer<Option<Payment>> {
+    let contest = Contest::among(Polytope::simplex(kernel, k), budget)?;
+    contest.map(|contest| contest.greediest(kernel.values.len(), budget)).transpose()
 }
 
 /// A rule whose left side is part of `give`, which is not greedy.
 ///
 /// A payment is not greedy when its coins below some sⱼ can be changed for sⱼ and more. Whatever comes
 /// back in that change was not needed.
-pub fn rule_within(kernel: &Kernel, mut give: Vector, effort: &Effort) -> Answer<Vector> {
+pub fn rule_within(kernel: &Kernel, mut give: Vector, budget: &Budget) -> Answer<Vector> {
     let length = give.len();
     for index in (0..length).rev() {
         for above in 1..length {
@@ -77,20 +77,20 @@ pub fn rule_within(kernel: &Kernel, mut give: Vector, effort: &Effort) -> Answer
             let Some(change) = change.as_ubig().filter(|_| !give[index].is_zero()) else {
                 continue;
             };
-            let Some(mut contest) = Contest::among(Polytope::simplex(kernel, change), effort)?
+            let Some(mut contest) = Contest::among(Polytope::simplex(kernel, change), budget)?
             else {
                 continue;
             };
             if above <= index {
                 give[index] = Integer::ZERO;
             } else {
-                contest.minimise(&negated(&unit(index, length)), effort)?;
+                contest.minimise(&negated(&unit(index, length)), budget)?;
                 give[index] = (&give[index] - &contest.leader[index]).max(Integer::ZERO);
             }
         }
     }
     let worth = Natural::try_from(dot(&give, &kernel.values)).unwrap_or_default();
-    let get = greedy(kernel, &worth, effort)?.unwrap_or_default();
+    let get = greedy(kernel, &worth, budget)?.unwrap_or_default();
     Ok(minus(&give, &counts(&get, length)))
 }
 
@@ -99,37 +99,37 @@ pub fn improvement(
     kernel: &Kernel,
     k: &Natural,
     cost: &Natural,
-    effort: &Effort,
+    budget: &Budget,
 ) -> Answer<Option<Payment>> {
-    let Some(mut contest) = cheaper(kernel, k, cost, effort)? else { return Ok(None) };
-    contest.minimise(&vec![Integer::ONE; kernel.values.len()], effort)?;
-    contest.greediest(kernel.values.len(), effort).map(Some)
+    let Some(mut contest) = cheaper(kernel, k, cost, budget)? else { return Ok(None) };
+    contest.minimise(&vec![Integer::ONE; kernel.values.len()], budget)?;
+    contest.greediest(kernel.values.len(), budget).map(Some)
 }
 
 /// Whether some payment of `k` has fewer coins than `cost`.
-pub fn can_improve(kernel: &Kernel, k: &Natural, cost: &Natural, effort: &Effort) -> Answer<bool> {
-    Ok(cheaper(kernel, k, cost, effort)?.is_some())
+pub fn can_improve(kernel: &Kernel, k: &Natural, cost: &Natural, budget: &Budget) -> Answer<bool> {
+    Ok(cheaper(kernel, k, cost, budget)?.is_some())
 }
 
 fn cheaper(
     kernel: &Kernel,
     k: &Natural,
     cost: &Natural,
-    effort: &Effort,
+    budget: &Budget,
 ) -> Answer<Option<Contest>> {
     let field = Polytope::simplex(kernel, k).cut(
         &vec![Integer::ONE; kernel.values.len()],
         &(cost.as_ibig() - 1_u8),
-        effort,
+        budget,
     )?;
-    Contest::among(field, effort)
+    Contest::among(field, budget)
 }
 
 /// The factorization that follows `previous` in descending lexicographic order.
 pub fn factorization_after(
     kernel: &Kernel,
     previous: &Payment,
-    effort: &Effort,
+    budget: &Budget,
 ) -> Answer<Option<Payment>> {
     let length = kernel.values.len();
     let counts = counts(previous, length);
@@ -138,16 +138,16 @@ pub fn factorization_after(
     let mut rivals = Vec::new();
     for index in (1..length).rev() {
         let form = unit(index, length);
-        rivals.push((index, field.cut(&form, &(&counts[index] - 1_u8), effort)?));
-        field = field.cut(&form, &counts[index], effort)?.cut(
+        rivals.push((index, field.cut(&form, &(&counts[index] - 1_u8), budget)?));
+        field = field.cut(&form, &counts[index], budget)?.cut(
             &negated(&form),
             &-&counts[index],
-            effort,
+            budget,
         )?;
     }
     while let Some((index, field)) = rivals.pop() {
-        if let Some(contest) = Contest::among(field, effort)? {
-            return contest.greediest(index + 1, effort).map(Some);
+        if let Some(contest) = Contest::among(field, budget)? {
+            return contest.greediest(index + 1, budget).map(Some);
         }
     }
     Ok(None)

@@ -5,8 +5,8 @@
 
 use super::rule::Rule;
 use super::staircase;
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
-use crate::algorithm::effort::{Answer, Effort};
 use crate::algorithm::extent::Extent;
 use crate::algorithm::number::Natural;
 
@@ -18,7 +18,7 @@ pub struct Certified {
 
 impl Certified {
     /// There is none if `rules` are wrong or incomplete.
-    pub fn check(coins: &Coins, rules: Vec<Rule>, effort: &Effort) -> Answer<Option<Self>> {
+    pub fn check(coins: &Coins, rules: Vec<Rule>, budget: &Budget) -> Answer<Option<Self>> {
         let is_sound = |Rule { value, give, get }: &Rule| {
             give.worth(coins) == *value
                 && get.worth(coins) == *value
@@ -28,12 +28,12 @@ impl Certified {
         if !rules.iter().all(is_sound) {
             return Ok(None);
         }
-        let Some(staircase) = Staircase::under(coins, &rules, effort)? else { return Ok(None) };
+        let Some(staircase) = Staircase::under(coins, &rules, budget)? else { return Ok(None) };
         let modulus = coins.largest();
         if staircase.cells != *modulus {
             return Ok(None);
         }
-        effort.spend((rules.len() * rules.len()) as u64)?;
+        budget.spend((rules.len() * rules.len()) as u64)?;
         for (index, rule) in rules.iter().enumerate() {
             let is_needless = |(other, smaller): (usize, &Rule)| {
                 rule.get.includes(&smaller.give)
@@ -69,9 +69,9 @@ struct Staircase {
 
 impl Staircase {
     /// There is none if it is endless.
-    fn under(coins: &Coins, rules: &[Rule], effort: &Effort) -> Answer<Option<Self>> {
+    fn under(coins: &Coins, rules: &[Rule], budget: &Budget) -> Answer<Option<Self>> {
         let mut staircase = Self::default();
-        let is_finite = staircase::boxes_under(coins, rules, effort, |sides| {
+        let is_finite = staircase::boxes_under(coins, rules, budget, |sides| {
             let mut cells = Natural::ONE;
             let mut lowest = Natural::ZERO;
             let mut highest = Natural::ZERO;

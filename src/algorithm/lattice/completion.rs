@@ -12,7 +12,7 @@ use super::kernel::Kernel;
 use super::rewriting::{Exchange, settle};
 use super::rule::{self, Rule};
 use super::vector::{Vector, minus, negated, positive_part};
-use crate::algorithm::effort::{Answer, Effort, Unknown};
+use crate::algorithm::budget::{Answer, Budget, Unknown};
 use crate::algorithm::number::{BitTest, Integer, Natural, ratio};
 
 /// The bytes that the exchanges and their pairs may take.
@@ -38,7 +38,7 @@ struct Pair {
 
 struct Completion<'a> {
     kernel: &'a Kernel,
-    effort: &'a Effort<'a>,
+    budget: &'a Budget<'a>,
     /// The coins, as shares of the largest.
     shares: Vec<f64>,
     entries: Vec<Entry>,
@@ -47,11 +47,11 @@ struct Completion<'a> {
     pairs: BinaryHeap<Reverse<Pair>>,
 }
 
-pub fn rules<'a>(kernel: &'a Kernel, effort: &'a Effort<'a>) -> Answer<Certified> {
+pub fn rules<'a>(kernel: &'a Kernel, budget: &'a Budget<'a>) -> Answer<Certified> {
     let shares = kernel.coins.iter().map(|coin| ratio(coin, kernel.coins.largest())).collect();
     let mut completion = Completion {
         kernel,
-        effort,
+        budget,
         shares,
         entries: Vec::new(),
         alive: Vec::new(),
@@ -69,7 +69,7 @@ pub fn rules<'a>(kernel: &'a Kernel, effort: &'a Effort<'a>) -> Answer<Certified
             }
         }
         if let Some(certified) =
-            Certified::check(&kernel.coins, completion.reduced_rules()?, effort)?
+            Certified::check(&kernel.coins, completion.reduced_rules()?, budget)?
         {
             return Ok(certified);
         }
@@ -83,7 +83,7 @@ impl Completion<'_> {
     }
 
     fn settled(&self, vector: &[Integer]) -> Answer<Vector> {
-        settle(positive_part(vector), self.exchanges(), self.effort)
+        settle(positive_part(vector), self.exchanges(), self.budget)
     }
 
     fn add(&mut self, vector: Vector, parent: Option<usize>) -> Answer<()> {
@@ -115,7 +115,7 @@ impl Completion<'_> {
             self.alive.push(index);
             if crawl == CRAWL_LENGTH {
                 let give = positive_part(&self.entries[index].exchange.vector);
-                waiting.push((branching::rule_within(self.kernel, give, self.effort)?, None));
+                waiting.push((branching::rule_within(self.kernel, give, self.budget)?, None));
             }
         }
         Ok(())
@@ -176,11 +176,11 @@ impl Completion<'_> {
                 self.pairs.extend((exchange.support & new.support != 0).then_some(Reverse(pair)));
             }
         }
-        self.effort.spend(looked + 12 * self.alive.len() as u64)
+        self.budget.spend(looked + 12 * self.alive.len() as u64)
     }
 
     fn queue_every_pair(&mut self) -> Answer<()> {
-        self.effort.spend(50 * (self.alive.len() as u64).pow(2))?;
+        self.budget.spend(50 * (self.alive.len() as u64).pow(2))?;
         for (place, &later) in self.alive.iter().enumerate() {
             let pairs: Vec<Pair> =
                 self.alive[..place].iter().map(|&earlier| self.pair(earlier, later)).collect();

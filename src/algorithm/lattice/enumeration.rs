@@ -6,7 +6,7 @@
 
 use super::kernel::Kernel;
 use super::vector::{Vector, add_multiple, dot};
-use crate::algorithm::effort::{Answer, Effort, Unknown};
+use crate::algorithm::budget::{Answer, Budget, Unknown};
 use crate::algorithm::number::{Integer, Natural, ratio};
 
 /// With coefficients up to this, a centre is known to within 10⁻⁸.
@@ -38,11 +38,11 @@ fn signed_ratio(part: &Integer, whole: &Integer) -> f64 {
 }
 
 impl Geometry {
-    pub fn of(kernel: &Kernel, effort: &Effort) -> Answer<Self> {
+    pub fn of(kernel: &Kernel, budget: &Budget) -> Answer<Self> {
         let lll = &kernel.reduced;
         let rank = kernel.rank();
         let d = &kernel.reduced.determinants;
-        effort.spend((rank as u64).pow(3) * super::vector::work(&d[rank]))?;
+        budget.spend((rank as u64).pow(3) * super::vector::work(&d[rank]))?;
         let unit = super::vector::payment(&lll.basis[0]).worth(&kernel.coins);
         let lengths: Vec<f64> =
             (0..rank).map(|j| signed_ratio(&d[j + 1], &(&d[j] * &d[1])).sqrt()).collect();
@@ -83,7 +83,7 @@ impl Geometry {
         kernel: &Kernel,
         body: Body,
         size: &Natural,
-        effort: &Effort,
+        budget: &Budget,
         visit: &mut dyn FnMut(Vector) -> Answer<()>,
     ) -> Answer<()> {
         let rank = kernel.rank();
@@ -97,7 +97,7 @@ impl Geometry {
         for j in (0..rank).rev() {
             add_multiple(&mut origin, &kernel.reduced.shorten_row(&mut row, j), &kernel.basis()[j]);
         }
-        effort.spend(
+        budget.spend(
             4 * (rank as u64).pow(2) * super::vector::work(&kernel.reduced.determinants[rank]),
         )?;
         let farthest = (0..=rank)
@@ -117,7 +117,7 @@ impl Geometry {
             offsets,
             steps,
             products,
-            effort,
+            budget,
             visit,
         }
         .descend(rank, 0.0)
@@ -136,7 +136,7 @@ struct Search<'a> {
     steps: Vec<f64>,
     /// At each level, the products of the projection with the vertices.
     products: Vec<Vec<f64>>,
-    effort: &'a Effort<'a>,
+    budget: &'a Budget<'a>,
     visit: &'a mut dyn FnMut(Vector) -> Answer<()>,
 }
 
@@ -155,7 +155,7 @@ impl Search<'_> {
         if first.abs().max(last.abs()) > MOST_COEFFICIENT {
             return Err(Unknown::PastBudget);
         }
-        self.effort.spend(((last - first + 2.0) as u64) * self.steps.len() as u64 / 4)?;
+        self.budget.spend(((last - first + 2.0) as u64) * self.steps.len() as u64 / 4)?;
         for step in first as i64..=last as i64 {
             // The inequality holds for any w that is nearer to 0 than the projection is.
             let exact = step as f64 + offset;
@@ -185,13 +185,13 @@ impl Search<'_> {
         let at_least =
             |i: usize| terms(i).sum::<f64>().abs() - MARGIN * terms(i).map(f64::abs).sum::<f64>();
         let size = self.origin.len() as u64;
-        self.effort.spend(size * size / 4)?;
+        self.budget.spend(size * size / 4)?;
         if self.body == Body::Differences
             && (0..self.origin.len()).map(at_least).sum::<f64>() > 2.001 * self.scale
         {
             return Ok(());
         }
-        self.effort.spend(100 + 3 * size * size)?;
+        self.budget.spend(100 + 3 * size * size)?;
         let mut point = self.origin.clone();
         self.steps
             .iter()

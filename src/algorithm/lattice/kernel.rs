@@ -2,8 +2,8 @@
 
 use super::lll::Reduced;
 use super::vector::{Vector, add_multiple, dot, floor, positive_part, signed};
+use crate::algorithm::budget::{Answer, Budget, Unknown};
 use crate::algorithm::coins::Coins;
-use crate::algorithm::effort::{Answer, Effort, Unknown};
 use crate::algorithm::number::{Integer, Natural};
 
 /// No search of a lattice with more generators than this would end.
@@ -19,7 +19,7 @@ pub struct Kernel {
 }
 
 impl Kernel {
-    pub fn of(coins: &Coins, effort: &Effort) -> Answer<Self> {
+    pub fn of(coins: &Coins, budget: &Budget) -> Answer<Self> {
         if coins.len() > MOST_GENERATORS {
             return Err(Unknown::OutOfReach(
                 "no method here can search a lattice of more than 40 generators",
@@ -36,7 +36,7 @@ impl Kernel {
         };
         let gram: Vec<Vector> =
             (0..coins.len()).map(|i| (0..coins.len()).map(|j| entry(i, j)).collect()).collect();
-        Ok(Self { coins: coins.clone(), reduced: Reduced::of(&gram, effort)?, values, weights })
+        Ok(Self { coins: coins.clone(), reduced: Reduced::of(&gram, budget)?, values, weights })
     }
 
     pub fn rank(&self) -> usize {

@@ -4,7 +4,7 @@ use super::enumeration::{Body, Geometry};
 use super::kernel::Kernel;
 use super::rule::{self, Failure, Rule};
 use super::vector::payment;
-use crate::algorithm::effort::{Answer, Effort, Unknown};
+use crate::algorithm::budget::{Answer, Budget, Unknown};
 use crate::algorithm::number::{Integer, Natural};
 use crate::algorithm::payment::Payment;
 
@@ -19,12 +19,12 @@ fn keep<T>(list: &mut Vec<T>, item: Option<T>) -> Answer<()> {
 }
 
 impl Listing {
-    pub fn of(kernel: &Kernel, effort: &Effort) -> Answer<Self> {
-        Geometry::of(kernel, effort).map(Self)
+    pub fn of(kernel: &Kernel, budget: &Budget) -> Answer<Self> {
+        Geometry::of(kernel, budget).map(Self)
     }
 
     /// Lists the exchanges up to a rising worth. It can find a counterexample, but not that there is none.
-    pub fn first_failure(&self, kernel: &Kernel, effort: &Effort) -> Answer<Failure> {
+    pub fn first_failure(&self, kernel: &Kernel, budget: &Budget) -> Answer<Failure> {
         let coins = &kernel.coins;
         let shortest = kernel
             .basis()
@@ -37,14 +37,14 @@ impl Listing {
             // Each round lists about four times as many as the last.
             bound += &bound * 3_u8 / (2 * kernel.rank()) + 1_u8;
             let mut exchanges: Vec<Rule> = Vec::new();
-            self.0.search(kernel, Body::Differences, &bound, effort, &mut |vector| {
+            self.0.search(kernel, Body::Differences, &bound, budget, &mut |vector| {
                 keep(
                     &mut exchanges,
                     Some(Rule::along(&vector, coins))
                         .filter(|rule| !rule.value.is_zero() && rule.value <= bound),
                 )
             })?;
-            effort.spend(100 + (exchanges.len() as u64).pow(2))?;
+            budget.spend(100 + (exchanges.len() as u64).pow(2))?;
             // All exchanges up to the bound are here, so a payment that holds no left side is greedy.
             let gets_greedy = |rule: &&Rule| {
                 rule.lengthens() && !exchanges.iter().any(|other| rule.get.includes(&other.give))
@@ -60,10 +60,10 @@ impl Listing {
         &self,
         kernel: &Kernel,
         k: &Natural,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Vec<Payment>> {
         let mut all = Vec::new();
-        self.0.search(kernel, Body::Simplex, k, effort, &mut |vector| {
+        self.0.search(kernel, Body::Simplex, k, budget, &mut |vector| {
             keep(
                 &mut all,
                 vector.iter().all(|count| *count >= Integer::ZERO).then(|| payment(&vector)),

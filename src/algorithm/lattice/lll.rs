@@ -1,7 +1,7 @@
 //! The basis reduction of Lenstra, Lenstra and Lovász, in de Weger's form with integers only.
 
 use super::vector::{Vector, add_multiple, add_row, dot, rounded, unit, work};
-use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::number::Integer;
 
 /// A reduced basis of the integer vectors under some inner product.
@@ -17,7 +17,7 @@ pub struct Reduced {
 
 impl Reduced {
     /// `gram` holds the products of the unit vectors, and is positive definite.
-    pub fn of(gram: &[Vector], effort: &Effort) -> Answer<Self> {
+    pub fn of(gram: &[Vector], budget: &Budget) -> Answer<Self> {
         let size = gram.len();
         let identity: Vec<Vector> = (0..size).map(|index| unit(index, size)).collect();
         let mut lll = Self {
@@ -33,7 +33,7 @@ impl Reduced {
                 lll.determinants.extend(row.pop());
                 lll.coefficients.push(row);
             }
-            effort
+            budget
                 .spend(4 * lll.coefficients.len() as u64 * work(&lll.determinants[k + 1]) + 20)?;
             if k > 0 {
                 lll.shorten(k, k - 1);

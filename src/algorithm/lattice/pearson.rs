@@ -1,8 +1,8 @@
 //! Sets with a coin 1, where greedy is plain division, and Pearson's test decides at any size.
 
 use super::rule::Failure;
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
-use crate::algorithm::effort::{Answer, Effort};
 use crate::algorithm::number::{BitTest, Natural};
 use crate::algorithm::payment::{Payment, Stack};
 
@@ -21,7 +21,7 @@ pub fn plain_payment(coins: &Coins, k: &Natural) -> Payment {
 
 /// The minimal payment of the smallest counterexample is the greedy payment of some sᵢ − 1, with one
 /// more of some coin and none of the smaller ones.
-pub fn first_failure(coins: &Coins, effort: &Effort) -> Answer<Option<Failure>> {
+pub fn first_failure(coins: &Coins, budget: &Budget) -> Answer<Option<Failure>> {
     let mut best: Option<Failure> = None;
     for (above, coin) in coins.iter().enumerate().skip(2) {
         if best.as_ref().is_some_and(|best| best.k < *coin) {
@@ -38,7 +38,7 @@ pub fn first_failure(coins: &Coins, effort: &Effort) -> Answer<Option<Failure>> 
                 continue;
             }
             let greedy = plain_payment(coins, &k);
-            effort.spend((2 + greedy.stacks().len() as u64) * (4 + k.bit_len() as u64 / 256))?;
+            budget.spend((2 + greedy.stacks().len() as u64) * (4 + k.bit_len() as u64 / 256))?;
             if greedy.cost() > cost {
                 let kept: Payment =
                     below.stacks().iter().filter(|stack| stack.index >= index).cloned().collect();

@@ -6,7 +6,7 @@
 use super::kernel::Kernel;
 use super::lll::Reduced;
 use super::vector::{Vector, add_multiple, ceiling, dot, floor, work};
-use crate::algorithm::effort::{Answer, Effort, Unknown};
+use crate::algorithm::budget::{Answer, Budget, Unknown};
 use crate::algorithm::number::{BitTest, Gcd, Integer, Natural};
 
 /// Up to this many slices are tried without looking for a thinner direction.
@@ -88,13 +88,13 @@ impl Polytope {
     }
 
     /// The part where `form`·payment is at most `most`.
-    pub fn cut(&self, form: &[Integer], most: &Integer, effort: &Effort) -> Answer<Self> {
+    pub fn cut(&self, form: &[Integer], most: &Integer, budget: &Budget) -> Answer<Self> {
         let values = self.values(form, most);
         // A bound that no vertex lies on any more has no use for its bit.
         let bit =
             (!self.vertices.iter().fold(0, |used, vertex| used | vertex.tight)).trailing_zeros();
         let bit = 1_u128.checked_shl(bit).ok_or(Unknown::PastBudget)?;
-        let mut vertices = self.section(&values, effort)?;
+        let mut vertices = self.section(&values, budget)?;
         vertices.iter_mut().for_each(|vertex| vertex.tight |= bit);
         vertices.extend(
             self.vertices
@@ -107,7 +107,7 @@ impl Polytope {
     }
 
     /// The vertices of the part where a linear form, with these `values`, is 0.
-    fn section(&self, values: &[Integer], effort: &Effort) -> Answer<Vec<Vertex>> {
+    fn section(&self, values: &[Integer], budget: &Budget) -> Answer<Vec<Vertex>> {
         let with_sign = |sign| {
             (0..values.len()).filter(move |&index| values[index].cmp(&Integer::ZERO) == sign)
         };
@@ -115,7 +115,7 @@ impl Polytope {
             .map(|index| self.vertices[index].clone())
             .collect();
         for inner in with_sign(std::cmp::Ordering::Less) {
-            effort.spend((values.len() * values.len() / 2) as u64)?;
+            budget.spend((values.len() * values.len() / 2) as u64)?;
             for outer in with_sign(std::cmp::Ordering::Greater) {
                 // Two vertices share an edge when no third lies on all the bounds that both do.
                 let common = self.vertices[inner].tight & self.vertices[outer].tight;
@@ -133,15 +133,15 @@ impl Polytope {
                 }
             }
         }
-        self.charge(3 * (vertices.len() + values.len()), effort)?;
+        self.charge(3 * (vertices.len() + values.len()), budget)?;
         Ok(vertices)
     }
 
-    fn charge(&self, vectors: usize, effort: &Effort) -> Answer<()> {
+    fn charge(&self, vectors: usize, budget: &Budget) -> Answer<()> {
         let size = self.vertices.first().and_then(|vertex| {
             vertex.numerators.iter().chain([&vertex.denominator]).map(work).max()
         });
-        effort.spend((2 * vectors * (self.basis.len() + 1)) as u64 * size.unwrap_or(0) + 40)
+        budget.spend((2 * vectors * (self.basis.len() + 1)) as u64 * size.unwrap_or(0) + 40)
     }
 
     /// The first and the last whole value of a coordinate.
@@ -160,7 +160,7 @@ impl Polytope {
     }
 
     /// Changes to a basis along which the polytope is thin. Returns whether that was any change.
-    fn turn(&mut self, effort: &Effort) -> Answer<bool> {
+    fn turn(&mut self, budget: &Budget) -> Answer<bool> {
         let (size, Some(base)) = (self.basis.len(), self.vertices.first()) else {
             return Ok(false);
         };
@@ -194,8 +194,8 @@ impl Polytope {
         let gram: Vec<Vector> = (0..size)
             .map(|i| (0..size).map(|j| dot(&spreads[i], &spreads[j]) + u8::from(i == j)).collect())
             .collect();
-        self.charge(self.vertices.len() * (size + 1), effort)?;
-        let Reduced { basis: directions, dual, .. } = Reduced::of(&gram, effort)?;
+        self.charge(self.vertices.len() * (size + 1), budget)?;
+        let Reduced { basis: directions, dual, .. } = Reduced::of(&gram, budget)?;
         for vertex in &mut self.vertices {
             vertex.numerators =
                 directions.iter().map(|direction| dot(direction, &vertex.numerators)).collect();
@@ -216,7 +216,7 @@ impl Polytope {
     }
 
     /// Some whole payment in it. Its basis is left as it suited the search.
-    pub fn find(&mut self, effort: &Effort) -> Answer<Option<Vector>> {
+    pub fn find(&mut self, budget: &Budget) -> Answer<Option<Vector>> {
         if self.basis.is_empty() {
             return Ok((!self.vertices.is_empty()).then(|| self.origin.clone()));
         }
@@ -232,12 +232,12 @@ impl Polytope {
             if !may_turn || &thinnest.1[1] - &thinnest.1[0] < FEW_SLICES.into() {
                 break thinnest;
             }
-            may_turn = self.turn(effort)?;
+            may_turn = self.turn(budget)?;
         };
         // From the middle outwards, since the middle of a thick polytope holds a point.
         let (mut level, mut stride): (Integer, i64) = (floor(&(&first + &last), &2.into()), 1);
         while (&first..=&last).contains(&&level) {
-            if let Some(found) = self.slice(axis, &level, effort)?.find(effort)? {
+            if let Some(found) = self.slice(axis, &level, budget)?.find(budget)? {
                 return Ok(Some(found));
             }
             level += stride;
@@ -246,7 +246,7 @@ impl Polytope {
         Ok(None)
     }
 
-    fn slice(&self, axis: usize, level: &Integer, effort: &Effort) -> Answer<Self> {
+    fn slice(&self, axis: usize, level: &Integer, budget: &Budget) -> Answer<Self> {
         let values: Vec<Integer> = self
             .vertices
             .iter()
@@ -255,7 +255,7 @@ impl Polytope {
         let mut slice = Self {
             origin: self.origin.clone(),
             basis: self.basis.clone(),
-            vertices: self.section(&values, effort)?,
+            vertices: self.section(&values, budget)?,
         };
         add_multiple(&mut slice.origin, level, &slice.basis.remove(axis));
         slice.vertices.iter_mut().for_each(|vertex| _ = vertex.numerators.remove(axis));

@@ -1,7 +1,7 @@
 //! Applying exchanges to a payment until none fits.
 
 use super::vector::{Vector, add_multiple, minus, positive_part, work};
-use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::number::{Integer, Natural, ratio};
 use crate::algorithm::payment::Payment;
 
@@ -70,7 +70,7 @@ impl Exchange {
 pub fn settle<'a>(
     mut counts: Vector,
     exchanges: impl Iterator<Item = &'a Exchange> + Clone,
-    effort: &Effort,
+    budget: &Budget,
 ) -> Answer<Vector> {
     let mut earlier = Vec::new();
     let mut rounded = Vec::new();
@@ -87,7 +87,7 @@ pub fn settle<'a>(
             Some((exchange, times_within(&exchange.vector, &counts)))
                 .filter(|(_, times)| !times.is_zero())
         });
-        effort.spend(looked / 2 + 3 * counts.iter().map(work).sum::<u64>())?;
+        budget.spend(looked / 2 + 3 * counts.iter().map(work).sum::<u64>())?;
         let Some((exchange, times)) = fitting else { break };
         add_multiple(&mut counts, &-times, &exchange.vector);
         // A few exchanges may take turns for ages. All that they did together can be done many times.

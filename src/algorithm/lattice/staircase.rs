@@ -5,8 +5,8 @@
 use std::ops::Range;
 
 use super::rule::Rule;
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
-use crate::algorithm::effort::{Answer, Effort};
 use crate::algorithm::number::Natural;
 
 /// A box, and the corners that may cut into it. Counts are replaced by their ranks.
@@ -29,7 +29,7 @@ pub fn boxes<'a, T: Ord>(
     corners: &[Vec<&'a T>],
     axes: usize,
     zero: &'a T,
-    effort: &Effort,
+    budget: &Budget,
     mut visit: impl FnMut(Vec<Range<&'a T>>) -> Answer<()>,
 ) -> Answer<bool> {
     let marks: Vec<Vec<&T>> = (0..axes).map(|axis| marks(corners, axis, zero)).collect();
@@ -47,7 +47,7 @@ pub fn boxes<'a, T: Ord>(
         corners: corners.iter().map(Vec::as_slice).collect(),
     }];
     while let Some(mut region) = regions.pop() {
-        effort.spend((30 + 2 * region.corners.len() * axes) as u64)?;
+        budget.spend((30 + 2 * region.corners.len() * axes) as u64)?;
         if !region.trim() {
             continue;
         } else if let Some(upper) = region.split() {
@@ -66,15 +66,15 @@ pub fn boxes<'a, T: Ord>(
 pub fn boxes_under<'a>(
     coins: &Coins,
     rules: &'a [Rule],
-    effort: &Effort,
+    budget: &Budget,
     visit: impl FnMut(Vec<Range<&'a Natural>>) -> Answer<()>,
 ) -> Answer<bool> {
     static ZERO: Natural = Natural::ZERO;
     let axes = coins.len() - 1;
-    effort.spend((20 * rules.len() * axes) as u64)?;
+    budget.spend((20 * rules.len() * axes) as u64)?;
     let corners: Vec<Vec<&Natural>> =
         rules.iter().map(|rule| rule.give.counts(axes).collect()).collect();
-    boxes(&corners, axes, &ZERO, effort, visit)
+    boxes(&corners, axes, &ZERO, budget, visit)
 }
 
 impl Region<'_> {

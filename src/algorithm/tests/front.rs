@@ -3,20 +3,20 @@
 use proptest::prelude::*;
 
 use super::naive::{self, Naive};
-use super::{seeded, sets, solver};
+use super::{engine, seeded, sets};
 use crate::algorithm::number::word;
-use crate::algorithm::{Comparison, Effort, Natural, Payment, WrongTurn, landmarks};
+use crate::algorithm::{Budget, Comparison, Natural, Payment, WrongTurn, landmarks};
 
 proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
     fn the_wrong_turn_is_the_first_coin_that_no_minimal_payment_has(set in sets(6, 30)) {
-let s = solver(set.as_slice());
+let s = engine(set.as_slice());
 let naive = Naive::new(set.as_slice(), 200);
-let effort = &Effort::full();
+let budget = &Budget::default();
         for k in 0..=200 {
-            let turn = WrongTurn::of(&s, &Comparison::at(&s, &k.into(), effort), effort).unwrap();
+            let turn = WrongTurn::of(&s, &Comparison::at(&s, &k.into(), budget), budget).unwrap();
             prop_assert_eq!(turn.is_some(), naive.excess(k) > 0);
             let Some(WrongTurn { amount, taken, better, greedy_goes_on }) = turn else { continue };
             let amount = word(&amount).unwrap();
@@ -33,7 +33,7 @@ let effort = &Effort::full();
     #[test]
     fn a_run_of_gaps_ends_at_elements(set in sets(4, 40), k in 0..300_u64) {
         let naive = Naive::new(set.as_slice(), 2000);
-        let run = landmarks::gap_run(&solver(set.as_slice()), &k.into(), &Effort::full()).unwrap();
+        let run = landmarks::gap_run(&engine(set.as_slice()), &k.into(), &Budget::default()).unwrap();
         let expected = (!naive.contains(k)).then(|| {
             [(0..k).rfind(|&k| naive.contains(k)).map(|k| k + 1), (k..).find(|&k| naive.contains(k)).map(|k| k - 1)]
         });
@@ -42,10 +42,10 @@ let effort = &Effort::full();
 
     #[test]
     fn factorizations(set in sets(5, 12), k in 0..90_u64) {
-let s = solver(set.as_slice());
+let s = engine(set.as_slice());
 let amount = Natural::from(k);
-let effort = &Effort::full();
-        let after = |previous: Option<&Payment>| s.factorization_after(&amount, previous, effort).unwrap();
+let budget = &Budget::default();
+        let after = |previous: Option<&Payment>| s.factorization_after(&amount, previous, budget).unwrap();
         let listed = std::iter::successors(after(None), |previous| after(Some(previous)));
         prop_assert!(listed.eq(naive::factorizations(set.as_slice(), k).into_iter().map(Payment::from_counts)));
     }
@@ -54,9 +54,9 @@ let effort = &Effort::full();
     fn amounts_of_any_size_only_add_the_largest_coin(set in sets(6, 30), back in 0..30_u64) {
 let k = 1000 - back;
 let copies = Natural::from(10_u8).pow(100);
-let s = solver(set.as_slice());
+let s = engine(set.as_slice());
 let naive = Naive::new(set.as_slice(), k);
-        let row = Comparison::at(&s, &(&copies * set.largest() + k), &Effort::full());
+        let row = Comparison::at(&s, &(&copies * set.largest() + k), &Budget::default());
         let lifted = |counts: Vec<u64>| Payment::from_counts(counts).plus(set.count() - 1, copies.clone());
         prop_assert_eq!(row.paid().map(|paid| paid.greedy.clone()), naive.greedy(k).map(lifted));
         prop_assert_eq!(row.paid().and_then(|paid| paid.minimal.clone().ok()), naive.minimal(k).map(lifted));

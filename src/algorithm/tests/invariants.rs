@@ -8,7 +8,8 @@ use super::naive::{Naive, factorizations};
 use super::{coins, seeded, sets};
 use crate::algorithm::number::word;
 use crate::algorithm::{
-    ByGenus, Coins, Effort, Integer, Natural, Operation, Semigroup, Solver, Unknown, invariants,
+    Budget, ByGenus, Coins, Integer, Natural, NumericalSemigroup, Operation, Semigroup, Unknown,
+    invariants,
 };
 
 fn minimal_generators(bound: u64, contains: impl Fn(u64) -> bool) -> Vec<u64> {
@@ -44,14 +45,14 @@ proptest! {
     #[test]
     fn invariants_are_as_defined(set in sets(8, 13), lift in 0..14_u64) {
         let lifted: Vec<u64> = set.as_slice().iter().map(|coin| coin + lift).chain([lift + 14, lift + 15]).collect();
-let solver = Solver::new(coins(&lifted));
-let effort = &Effort::full();
+let semigroup = NumericalSemigroup::new(coins(&lifted));
+let budget = &Budget::default();
         let naive = Naive::new(&lifted, 2000);
         let s = minimal_generators(40, |x| naive.contains(x));
         let frobenius = (0..1000).rfind(|&x| !naive.contains(x)).unwrap_or(0);
         let pseudo = (0..=frobenius).filter(|&x| !naive.contains(x) && s.iter().all(|coin| naive.contains(x + coin)));
         let pseudo: Vec<Integer> = if s == [1] { vec![(-1).into()] } else { pseudo.map(Integer::from).collect() };
-        prop_assert_eq!(invariants::pseudo_frobenius(&solver, effort).unwrap(), pseudo);
+        prop_assert_eq!(invariants::pseudo_frobenius(&semigroup, budget).unwrap(), pseudo);
 
 let mut betti = Vec::new();
 let mut catenary = 0;
@@ -64,9 +65,9 @@ let mut tame = 0;
                 tame = all.iter().filter(|other| other[index] > 0).map(|other| distance(one, other)).min().unwrap_or(0).max(tame);
             }
         }
-        prop_assert_eq!(words(&invariants::betti_elements(&solver, effort).unwrap()), betti);
-        prop_assert_eq!(invariants::catenary_degree(&solver, effort).unwrap(), catenary.into());
-        prop_assert_eq!(invariants::tame_degree(&solver, effort).unwrap(), tame.into());
+        prop_assert_eq!(words(&invariants::betti_elements(&semigroup, budget).unwrap()), betti);
+        prop_assert_eq!(invariants::catenary_degree(&semigroup, budget).unwrap(), catenary.into());
+        prop_assert_eq!(invariants::tame_degree(&semigroup, budget).unwrap(), tame.into());
     }
 
     #[test]
@@ -101,10 +102,7 @@ fn the_tree_has_each_semigroup_of_a_genus_once() {
 
 #[test]
 fn an_invariant_stops_at_its_budget() {
-    let solver = Solver::new(coins(&[1009, 1201, 1303, 1511, 1777, 1999]));
-    assert_eq!(
-        invariants::tame_degree(&solver, &Effort::with_budget(10_000)),
-        Err(Unknown::PastBudget)
-    );
-    assert!(invariants::tame_degree(&solver, &Effort::full()).is_ok());
+    let semigroup = NumericalSemigroup::new(coins(&[1009, 1201, 1303, 1511, 1777, 1999]));
+    assert_eq!(invariants::tame_degree(&semigroup, &Budget::of(10_000)), Err(Unknown::PastBudget));
+    assert!(invariants::tame_degree(&semigroup, &Budget::default()).is_ok());
 }

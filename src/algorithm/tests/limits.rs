@@ -1,11 +1,11 @@
 //! What happens at the limits, and past them.
 
 use super::naive::Naive;
-use super::{coins, semigroup, set, solver};
+use super::{coins, engine, semigroup, set};
 use crate::algorithm::monitor::Unwatched;
 use crate::algorithm::tables::pareto_points::ParetoPoints;
 use crate::algorithm::{
-    CoinsError, Direction, Effort, Error, Failures, Generators, Payment, Unknown, Variation,
+    Budget, CoinsError, Direction, Error, Failures, Generators, Payment, Unknown, Variation,
     Verdict, paper,
 };
 
@@ -83,13 +83,13 @@ fn there_is_no_counterexample_past_the_last_integer() {
 
 #[test]
 fn a_stopped_computation_leaves_the_solver_usable() {
-    let s = solver(&[329, 829, 1000]);
+    let s = engine(&[329, 829, 1000]);
     let stop = |_| false;
-    assert_eq!(s.failures(&Effort::full().watched(&stop)).err(), Some(Unknown::Pending));
-    assert_eq!(s.failures(&Effort::full().glance(1000)).err(), Some(Unknown::Pending));
-    assert_eq!(s.failures(&Effort::full()).unwrap().starts()[0], 1658);
+    assert_eq!(s.failures(&Budget::default().watched(&stop)).err(), Some(Unknown::Pending));
+    assert_eq!(s.failures(&Budget::default().with_patience(1000)).err(), Some(Unknown::Pending));
+    assert_eq!(s.failures(&Budget::default()).unwrap().starts()[0], 1658);
     assert_eq!(
-        s.improvement(&1658_u16.into(), &Effort::full()),
+        s.improvement(&1658_u16.into(), &Budget::default()),
         Ok(Some(Payment::from_counts([0_u8, 2, 0])))
     );
 }

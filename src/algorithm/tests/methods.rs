@@ -10,7 +10,7 @@ use crate::algorithm::lattice::listing::Listing;
 use crate::algorithm::lattice::rule::{self, Failure, Rule};
 use crate::algorithm::lattice::{branching, completion, euclid, pearson};
 use crate::algorithm::number::word;
-use crate::algorithm::{Coins, Effort, Generators, Natural, Payment, Solver};
+use crate::algorithm::{Budget, Coins, Generators, Natural, NumericalSemigroup, Payment};
 
 type Change<'a> = &'a dyn Fn(&mut Vec<Rule>, usize);
 
@@ -40,8 +40,8 @@ fn skewed(scale: u64) -> impl Strategy<Value = Generators> {
 }
 
 fn completed(coins: &Coins) -> Certified {
-    let effort = &Effort::full();
-    completion::rules(&Kernel::of(coins, effort).unwrap(), effort).unwrap()
+    let budget = &Budget::default();
+    completion::rules(&Kernel::of(coins, budget).unwrap(), budget).unwrap()
 }
 
 fn naive_failure(set: &[u64]) -> Option<Failure> {
@@ -90,7 +90,7 @@ proptest! {
     fn rules_are_the_least_payments_that_are_not_greedy(set in prop_oneof![sets(6, 30), skewed(14)]) {
 let coins = Coins::from(&set);
 let expected = naive_rules(set.as_slice());
-        prop_assert_eq!(&Solver::new(coins.clone()).rules(&Effort::full()).unwrap()[..], &expected);
+        prop_assert_eq!(&NumericalSemigroup::new(coins.clone()).rules(&Budget::default()).unwrap()[..], &expected);
         if set.count() > 2 {
             prop_assert_eq!(completed(&coins).rules().to_vec(), expected.clone());
         }
@@ -113,7 +113,7 @@ let expected = naive_rules(set.as_slice());
         for change in changes {
             let mut changed = rules.clone();
             change(&mut changed, pick.index(rules.len()));
-            prop_assert!(Certified::check(&coins, changed, &Effort::full()).unwrap().is_none());
+            prop_assert!(Certified::check(&coins, changed, &Budget::default()).unwrap().is_none());
         }
     }
 
@@ -121,14 +121,14 @@ let expected = naive_rules(set.as_slice());
     fn completion_and_listing_agree_with_the_tables(set in skewed(3000)) {
 let coins = Coins::from(&set);
 let tables = semigroup(set.as_slice());
-let effort = &Effort::full();
+let budget = &Budget::default();
 let certified = completed(&coins);
-let kernel = Kernel::of(&coins, effort).unwrap();
+let kernel = Kernel::of(&coins, budget).unwrap();
         let failure = rule::first_failure(certified.rules().iter());
         prop_assert_eq!(failure.as_ref().and_then(|failure| word(&failure.k)), crate::algorithm::Verdict::of(&set).counterexample());
         prop_assert_eq!(word(&certified.extent().genus), Some(tables.genus()));
         prop_assert_eq!(word(&certified.extent().conductor), u64::try_from(tables.frobenius() + 1).ok());
-        let listed = Listing::of(&kernel, effort).and_then(|listing| effort.within(300_000, || listing.first_failure(&kernel, effort)));
+        let listed = Listing::of(&kernel, budget).and_then(|listing| budget.limited(300_000, || listing.first_failure(&kernel, budget)));
         prop_assert!(listed.is_err() || listed.ok() == failure);
     }
 
@@ -146,29 +146,29 @@ let kernel = Kernel::of(&coins, effort).unwrap();
     fn pearson_finds_the_first_failure(mut values in prop::collection::btree_set(2..90_u64, 2..9)) {
         values.insert(1);
         let set = Vec::from_iter(values);
-        prop_assert_eq!(pearson::first_failure(&coins(&set), &Effort::full()).unwrap(), naive_failure(&set));
+        prop_assert_eq!(pearson::first_failure(&coins(&set), &Budget::default()).unwrap(), naive_failure(&set));
     }
 
     #[test]
     fn searches_of_the_lattice_find_the_payments(set in skewed(40), k in 1..700_u64) {
 let naive = Naive::new(set.as_slice(), k);
 let amount = Natural::from(k);
-let effort = &Effort::full();
-        let kernel = Kernel::of(&Coins::from(&set), effort).unwrap();
+let budget = &Budget::default();
+        let kernel = Kernel::of(&Coins::from(&set), budget).unwrap();
         let greedy = naive.greedy(k).map(Payment::from_counts);
-        prop_assert_eq!(branching::contains(&kernel, &amount, effort).unwrap(), naive.contains(k));
-        prop_assert_eq!(&branching::greedy(&kernel, &amount, effort).unwrap(), &greedy);
+        prop_assert_eq!(branching::contains(&kernel, &amount, budget).unwrap(), naive.contains(k));
+        prop_assert_eq!(&branching::greedy(&kernel, &amount, budget).unwrap(), &greedy);
         if let Some(greedy) = greedy {
             let better = naive.minimal(k).filter(|_| naive.excess(k) > 0).map(Payment::from_counts);
-            prop_assert_eq!(branching::can_improve(&kernel, &amount, &greedy.cost(), effort).unwrap(), better.is_some());
-            prop_assert_eq!(branching::improvement(&kernel, &amount, &greedy.cost(), effort).unwrap(), better);
+            prop_assert_eq!(branching::can_improve(&kernel, &amount, &greedy.cost(), budget).unwrap(), better.is_some());
+            prop_assert_eq!(branching::improvement(&kernel, &amount, &greedy.cost(), budget).unwrap(), better);
         }
         if k < 12 * set.as_slice()[0] {
             let all: Vec<Payment> = naive::factorizations(set.as_slice(), k).into_iter().map(Payment::from_counts).collect();
-            let listed = Listing::of(&kernel, effort).unwrap().factorizations(&kernel, &amount, effort).unwrap();
+            let listed = Listing::of(&kernel, budget).unwrap().factorizations(&kernel, &amount, budget).unwrap();
             prop_assert!(listed.len() == all.len() && all.iter().all(|payment| listed.contains(payment)));
             for (place, payment) in all.iter().enumerate().take(3) {
-                prop_assert_eq!(branching::factorization_after(&kernel, payment, effort).unwrap(), all.get(place + 1).cloned());
+                prop_assert_eq!(branching::factorization_after(&kernel, payment, budget).unwrap(), all.get(place + 1).cloned());
             }
         }
     }
@@ -176,13 +176,13 @@ let effort = &Effort::full();
     #[test]
     fn a_small_coin_among_huge_ones_agrees_with_completion(small in 2..500_u64, large in prop::collection::vec(1_u64 << 40..1 << 50, 3), k in 0..1_u64 << 56) {
         if let Ok(set) = Coins::new(large.into_iter().chain([small]).map(Natural::from).collect()) {
-let solver = Solver::new(set.clone());
+let semigroup = NumericalSemigroup::new(set.clone());
 let certified = completed(&set);
-let effort = &Effort::full();
-            prop_assert_eq!(&solver.extent(effort).unwrap().genus, &certified.extent().genus);
-            prop_assert_eq!(solver.first_failure(effort).unwrap(), rule::first_failure(certified.rules().iter()).map(|failure| failure.k));
-            let by_branching = branching::greedy(&Kernel::of(&set, effort).unwrap(), &k.into(), effort).unwrap();
-            prop_assert_eq!(solver.greedy(&k.into(), effort).unwrap(), by_branching);
+let budget = &Budget::default();
+            prop_assert_eq!(&semigroup.extent(budget).unwrap().genus, &certified.extent().genus);
+            prop_assert_eq!(semigroup.first_failure(budget).unwrap(), rule::first_failure(certified.rules().iter()).map(|failure| failure.k));
+            let by_branching = branching::greedy(&Kernel::of(&set, budget).unwrap(), &k.into(), budget).unwrap();
+            prop_assert_eq!(semigroup.greedy(&k.into(), budget).unwrap(), by_branching);
         }
     }
 }
@@ -198,7 +198,7 @@ fn completion_does_not_crawl_along_a_drift() {
 fn pearson_keeps_the_least_failure_and_not_the_cheapest() {
     let set = [1, 3, 9, 27, 81, 90];
     assert_eq!(
-        pearson::first_failure(&coins(&set), &Effort::full()).unwrap().unwrap().k,
+        pearson::first_failure(&coins(&set), &Budget::default()).unwrap().unwrap().k,
         108_u8.into()
     );
 }

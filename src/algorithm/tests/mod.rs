@@ -12,7 +12,7 @@ mod traces;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{Coins, Error, Generators, Semigroup, Solver};
+use super::{Coins, Error, Generators, NumericalSemigroup, Semigroup};
 
 /// The same `cases` on every run, unless proptest's own variables ask for others.
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -37,8 +37,8 @@ pub fn coins(values: &[u64]) -> Coins {
     Coins::new(values.iter().map(|&value| value.into()).collect()).unwrap()
 }
 
-pub fn solver(values: &[u64]) -> Solver {
-    Solver::new(coins(values))
+pub fn engine(values: &[u64]) -> NumericalSemigroup {
+    NumericalSemigroup::new(coins(values))
 }
 
 /// Sets of up to `count` generators, none above `largest`.

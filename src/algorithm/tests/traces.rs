@@ -4,9 +4,9 @@ use std::sync::Arc;
 
 use proptest::prelude::*;
 
-use super::{seeded, sets, solver};
+use super::{engine, seeded, sets};
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
-use crate::algorithm::{Effort, Natural, Payment, Semigroup, paper};
+use crate::algorithm::{Budget, Natural, Payment, Semigroup, paper};
 
 fn step(index: usize, generator: u64, k: u64, event: Event) -> Step {
     Step { index, generator: generator.into(), k: k.into(), event }
@@ -63,10 +63,10 @@ proptest! {
 
     #[test]
     fn traces_follow_the_printed_loops(set in sets(6, 30), k in 0..200_u64) {
-let front = Arc::new(solver(set.as_slice()));
+let front = Arc::new(engine(set.as_slice()));
 let s = Semigroup::new(set);
         for algorithm in Algorithm::ALL {
-            let Some(trace) = Trace::new(&front, algorithm, &k.into(), &Effort::full()).unwrap() else {
+            let Some(trace) = Trace::new(&front, algorithm, &k.into(), &Budget::default()).unwrap() else {
                 prop_assert!(!s.contains(k));
                 continue;
             };
@@ -98,9 +98,9 @@ let left = steps.last().map(Step::k_after).unwrap_or_default();
 
 #[test]
 fn a_trace_of_ten_to_the_seventeen_steps_is_open_at_both_ends() {
-    let s = Arc::new(solver(&[3, 7, 10]));
+    let s = Arc::new(engine(&[3, 7, 10]));
     let k = 999_999_999_999_999_998_u64.into();
-    let trace = Trace::new(&s, Algorithm::Subtraction, &k, &Effort::full()).unwrap().unwrap();
+    let trace = Trace::new(&s, Algorithm::Subtraction, &k, &Budget::default()).unwrap().unwrap();
     assert_eq!(trace.steps_made(trace.last()), Some(100_000_000_000_000_006_u64.into()));
     let second_generator = trace.step(&trace.next_round(trace.first().unwrap()));
     assert_eq!((second_generator.generator, second_generator.k), (7_u8.into(), 18_u8.into()));
@@ -117,7 +117,7 @@ proptest! {
         }
         prop_assume!(!is_payable[k]);
         let coins: Vec<Natural> = coins.into_iter().map(Natural::from).collect();
-        let run = crate::algorithm::landmarks::gap_run_among_few(&coins, &k.into(), &Effort::full());
+        let run = crate::algorithm::landmarks::gap_run_among_few(&coins, &k.into(), &Budget::default());
         let first = (0..k).rfind(|&amount| is_payable[amount]).unwrap() + 1;
         let last = (k..).find(|&amount| is_payable[amount]).unwrap() - 1;
         prop_assert_eq!(run, Ok(Some(crate::algorithm::Stretch { first: first.into(), last: last.into() })));

@@ -5,7 +5,7 @@ use std::io;
 use clap::{Args, ValueEnum};
 
 use super::source::{Candidate, Offer};
-use crate::algorithm::{Coins, Effort, Solver, Verdict};
+use crate::algorithm::{Budget, Coins, NumericalSemigroup, Verdict};
 use crate::cli::arguments::with_offer;
 use crate::notation::read::Mapping;
 use crate::notation::write::invariants::Invariant;
@@ -83,14 +83,14 @@ impl Judge {
                 Err(error) => return refused(with_offer(&error)),
             },
         };
-        let solver = Solver::new(system.coins.clone());
-        let effort = &Effort::with_budget(budget);
+        let semigroup = NumericalSemigroup::new(system.coins.clone());
+        let budget = &Budget::of(budget);
         if self.minimal
-            && solver.minimal_generators(effort).is_ok_and(|minimal| minimal != system.coins)
+            && semigroup.minimal_generators(budget).is_ok_and(|minimal| minimal != system.coins)
         {
             return Ok(Outcome::default());
         }
-        let tally = match solver.first_failure(effort) {
+        let tally = match semigroup.first_failure(budget) {
             Ok(first) if self.keeps(first.is_none()) => Tally::of(first.is_none()),
             Ok(_) => return Ok(Outcome::default()),
             Err(unknown) => return refused(format!("the verdict is {unknown}")),
@@ -98,13 +98,13 @@ impl Judge {
         let image: Option<Image> = self.apply.as_ref().map(|mapping| {
             mapping
                 .of(&system)
-                .map(|image| Solver::new(image.coins))
+                .map(|image| NumericalSemigroup::new(image.coins))
                 .map_err(|error| error.unplaced().to_string())
         });
         let images_first =
-            image.as_ref().and_then(|image| image.as_ref().ok()?.first_failure(effort).ok());
+            image.as_ref().and_then(|image| image.as_ref().ok()?.first_failure(budget).ok());
         let row = (!self.summary)
-            .then(|| form.set_row(name, &solver, system.unit.as_ref(), image.as_ref(), effort));
+            .then(|| form.set_row(name, &semigroup, system.unit.as_ref(), image.as_ref(), budget));
         Ok(Outcome {
             tally: images_first.map_or(tally, |first| tally.with_image(first.is_none())),
             row: row.transpose()?,

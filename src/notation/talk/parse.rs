@@ -9,7 +9,7 @@ use toml::{Spanned, Value};
 
 use super::slide::Slide;
 use crate::algorithm::trace::Algorithm;
-use crate::algorithm::{Coins, Effort, Natural, Solver, limits};
+use crate::algorithm::{Budget, Coins, Natural, NumericalSemigroup, limits};
 use crate::notation::phrases::{self, joined};
 use crate::notation::read::{self, Rescale};
 use crate::notation::view::{Axes, Cursors, Spot, Tab, View};
@@ -134,7 +134,9 @@ fn named<T: Copy, K: Display>(name: &str, all: &[T], key: impl Fn(T) -> K) -> Re
 
 fn modulus(value: &Value, set: &Coins) -> Result<Natural, String> {
     let modulus = positive(value)?;
-    match Solver::new(set.clone()).contains(&modulus, &Effort::full().glance(MODULUS_WORK)) {
+    match NumericalSemigroup::new(set.clone())
+        .contains(&modulus, &Budget::default().with_patience(MODULUS_WORK))
+    {
         Ok(false) => Err(phrases::gap(&modulus)),
         _ => Ok(modulus),
     }

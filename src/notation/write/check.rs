@@ -8,7 +8,7 @@ use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
 use super::table;
-use crate::algorithm::{Answer, Comparison, Effort, Extent, Failures, Payment, Solver};
+use crate::algorithm::{Answer, Budget, Comparison, Extent, Failures, NumericalSemigroup, Payment};
 use crate::notation::phrases;
 
 /// This many starts are listed in a sentence. More get a block of their own.
@@ -42,8 +42,8 @@ const FAILURE_COLUMNS: [Column; 5] = [
 
 /// A set's invariants, and the row of its smallest counterexample.
 pub(super) struct Check<'a> {
-    solver: &'a Solver,
-    effort: &'a Effort<'a>,
+    semigroup: &'a NumericalSemigroup,
+    budget: &'a Budget<'a>,
     basics: Basics<'a>,
     first: Answer<Option<Comparison>>,
 }
@@ -57,18 +57,18 @@ const COUNTING_WORK: u64 = 2_000_000;
 /// Unless it `is_thorough`, it leaves out what may take long.
 pub fn write<'a>(
     page: Page<'_>,
-    solver: &'a Solver,
+    semigroup: &'a NumericalSemigroup,
     is_thorough: bool,
-    effort: &'a Effort<'a>,
+    budget: &'a Budget<'a>,
 ) -> io::Result<()> {
     let mut page = Page { set: None, ..page };
     let is_for_people = matches!(page.format, Format::Text | Format::Latex);
-    let first = solver.first_failure(effort);
+    let first = semigroup.first_failure(budget);
     if is_for_people {
         page.write_preface()?;
     }
     if page.format == Format::Text {
-        let set = Cell::Set(solver.coins()).text();
+        let set = Cell::Set(semigroup.coins()).text();
         match &first {
             Ok(None) => writeln!(page.out, "{set} is greedy."),
             Ok(Some(k)) => writeln!(page.out, "{set} is not greedy: it fails first at {k}."),
@@ -76,13 +76,13 @@ pub fn write<'a>(
         }?;
         page.out.flush()?;
     }
-    let check = Check::new(solver, is_thorough, effort);
+    let check = Check::new(semigroup, is_thorough, budget);
     let failures = match is_thorough
-        || *solver.coins().largest() <= ALWAYS_DESCRIBED.into()
+        || *semigroup.coins().largest() <= ALWAYS_DESCRIBED.into()
         || first == Ok(None)
-        || !solver.has_tables()
+        || !semigroup.has_tables()
     {
-        true => solver.failures(effort).map_err(|unknown| unknown.to_string()),
+        true => semigroup.failures(budget).map_err(|unknown| unknown.to_string()),
         false => Err("add --all to describe them all".into()),
     };
     if is_for_people {
@@ -116,11 +116,15 @@ fn failure_cells(failures: Option<&Failures>) -> [Cell<'_>; 5] {
 }
 
 impl<'a> Check<'a> {
-    pub fn new(solver: &'a Solver, is_thorough: bool, effort: &'a Effort<'a>) -> Self {
-        let first = solver
-            .first_failure(effort)
-            .map(|first| first.map(|k| Comparison::at(solver, &k, effort)));
-        Self { solver, effort, basics: Basics::of(solver, is_thorough, effort), first }
+    pub fn new(
+        semigroup: &'a NumericalSemigroup,
+        is_thorough: bool,
+        budget: &'a Budget<'a>,
+    ) -> Self {
+        let first = semigroup
+            .first_failure(budget)
+            .map(|first| first.map(|k| Comparison::at(semigroup, &k, budget)));
+        Self { semigroup, budget, basics: Basics::of(semigroup, is_thorough, budget), first }
     }
 
     pub fn cells(&self) -> [Cell<'_>; 12] {
@@ -128,7 +132,7 @@ impl<'a> Check<'a> {
         let first = self.first.as_ref().ok();
         let row = first
             .and_then(Option::as_ref)
-            .map(|first| table::cells(first, self.solver, self.effort));
+            .map(|first| table::cells(first, self.semigroup, self.budget));
         let [k, greedy, _, minimal, _, excess, ..] =
             row.clone().unwrap_or([const { Cell::Null }; 9]);
         [
@@ -210,7 +214,7 @@ impl<'a> Check<'a> {
     }
 
     fn why_greedy(&self) -> String {
-        let rules = self.effort.within(COUNTING_WORK, || self.solver.rules(self.effort));
+        let rules = self.budget.limited(COUNTING_WORK, || self.semigroup.rules(self.budget));
         phrases::why_greedy(rules.ok().map(|rules| rules.len()))
     }
 
@@ -225,7 +229,7 @@ impl<'a> Check<'a> {
             }
             Err(unknown) => return vec![Field::new("verdict", unknown.to_string())],
         };
-        let coins = self.solver.coins();
+        let coins = self.semigroup.coins();
         let paid = |vector: &Payment| {
             let written = Cell::Vector(vector, coins).formula();
             Cell::Formula(format!("{written}, {}", phrases::coins(vector.cost())))
@@ -236,7 +240,7 @@ impl<'a> Check<'a> {
             let inequality = |start| {
                 Cell::Formula(phrases::inequality(&first.k, &payments.greedy.cost(), start, coins))
             };
-            let witness = first.witness(self.solver, self.effort);
+            let witness = first.witness(self.semigroup, self.budget);
             facts.extend([
                 Field::new("greedy", paid(&payments.greedy)),
                 Field::new("minimal", told(payments.minimal.as_ref().map(paid))),

@@ -5,7 +5,7 @@ use std::io;
 use super::cell::Cell;
 use super::page::Page;
 use super::sheet::{self, Column};
-use crate::algorithm::{Comparison, Effort, Natural, Payment, Solver};
+use crate::algorithm::{Budget, Comparison, Natural, NumericalSemigroup, Payment};
 
 const COLUMNS: [Column; 6] = [
     Column::key("k").formula("k"),
@@ -19,23 +19,23 @@ const COLUMNS: [Column; 6] = [
 /// The first `most` factorizations of `k`, as they are found.
 pub fn write(
     page: Page<'_>,
-    solver: &Solver,
+    semigroup: &NumericalSemigroup,
     k: &Natural,
     most: usize,
-    effort: &Effort,
+    budget: &Budget,
 ) -> io::Result<()> {
-    let row = Comparison::at(solver, k, effort);
+    let row = Comparison::at(semigroup, k, budget);
     let least = row.paid().and_then(|payments| payments.minimal.as_ref().ok()).map(Payment::cost);
     sheet::write(page, COLUMNS, |sheet| {
         let mut previous = None;
         for index in 0..most {
-            previous = solver
-                .factorization_after(k, previous.as_ref(), effort)
+            previous = semigroup
+                .factorization_after(k, previous.as_ref(), budget)
                 .map_err(io::Error::other)?;
             let Some(vector) = &previous else { break };
             sheet.row([
                 k.into(),
-                Cell::Vector(vector, solver.coins()),
+                Cell::Vector(vector, semigroup.coins()),
                 vector.cost().into(),
                 (index == 0).into(),
                 least.as_ref().map(|least| *least == vector.cost()).into(),

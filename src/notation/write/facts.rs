@@ -7,7 +7,7 @@ use super::format::Format;
 use super::latex::{self, Typeset};
 use super::tabular;
 use crate::algorithm::{
-    Answer, Coins, Effort, Extent, Natural, Solver, Stretch, Unknown, landmarks,
+    Answer, Budget, Coins, Extent, Natural, NumericalSemigroup, Stretch, Unknown, landmarks,
 };
 
 const TEXT_WIDTH: usize = 80;
@@ -22,10 +22,10 @@ pub struct Basics<'a> {
 
 impl<'a> Basics<'a> {
     /// Unless it `is_thorough`, it does without what is costly for a huge set.
-    pub fn of(solver: &'a Solver, is_thorough: bool, effort: &Effort) -> Self {
+    pub fn of(semigroup: &'a NumericalSemigroup, is_thorough: bool, budget: &Budget) -> Self {
         const CHEAP: u64 = 50_000_000;
-        if !is_thorough && !solver.has_tables() {
-            let mut cheap = effort.within(CHEAP, || Self::of(solver, true, effort));
+        if !is_thorough && !semigroup.has_tables() {
+            let mut cheap = budget.limited(CHEAP, || Self::of(semigroup, true, budget));
             let unknowns = [
                 cheap.extent.as_mut().err(),
                 cheap.minimal_generators.as_mut().err(),
@@ -39,10 +39,10 @@ impl<'a> Basics<'a> {
             return cheap;
         }
         Self {
-            coins: solver.coins(),
-            extent: solver.extent(effort),
-            minimal_generators: solver.minimal_generators(effort),
-            critical_range: landmarks::critical_range(solver, effort),
+            coins: semigroup.coins(),
+            extent: semigroup.extent(budget),
+            minimal_generators: semigroup.minimal_generators(budget),
+            critical_range: landmarks::critical_range(semigroup, budget),
         }
     }
 

@@ -7,7 +7,7 @@ use super::format::Format;
 use super::page::Page;
 use super::proof::{self, Pen};
 use super::sheet::{self, Column};
-use crate::algorithm::Effort;
+use crate::algorithm::Budget;
 use crate::algorithm::family::{Finding, Study};
 use crate::notation::read::Family;
 use crate::notation::{algebra, ascii, phrases, printable, statement};
@@ -18,7 +18,7 @@ pub fn write(
     family: &Family,
     study: &Study,
     has_proof: bool,
-    effort: &Effort,
+    budget: &Budget,
 ) -> io::Result<()> {
     let page = Page { set: None, unit: None, ..page };
     match page.format {
@@ -55,7 +55,7 @@ pub fn write(
             };
             pen.paragraph("Theorem.", &format!("Take {which} ${{{set}}}$. {sentences}"))?;
             if has_proof || pen.format == Format::Latex {
-                return proof::write(&mut pen, family, theorem, effort);
+                return proof::write(&mut pen, family, theorem, budget);
             }
             let classes = theorem.classes.len();
             let small = phrases::counted(theorem.small.len(), "small value");

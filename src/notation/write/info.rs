@@ -7,7 +7,7 @@ use super::facts::{self, Basics};
 use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
-use crate::algorithm::{Answer, Effort, Natural, Solver, landmarks};
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, landmarks};
 
 const CSV_COLUMNS: [Column; 3] =
     [Column::key("kind"), Column::key("residue"), Column::key("value")];
@@ -15,13 +15,13 @@ const CSV_COLUMNS: [Column; 3] =
 /// `modulus` is a positive element.
 pub fn write(
     mut page: Page<'_>,
-    solver: &Solver,
+    semigroup: &NumericalSemigroup,
     modulus: &Natural,
     has_gaps: bool,
-    effort: &Effort,
+    budget: &Budget,
 ) -> io::Result<()> {
-    let apery = landmarks::apery_set(solver, modulus, effort);
-    let gaps = landmarks::gaps(solver, effort).map_err(io::Error::other)?.take(if has_gaps {
+    let apery = landmarks::apery_set(semigroup, modulus, budget);
+    let gaps = landmarks::gaps(semigroup, budget).map_err(io::Error::other)?.take(if has_gaps {
         usize::MAX
     } else {
         0
@@ -54,8 +54,8 @@ pub fn write(
             page.set = None;
             page.write_preface()?;
             let out = page.out;
-            facts::write(out, format, &Basics::of(solver, true, effort).facts())?;
-            let conductor = solver.extent(effort).map_err(io::Error::other)?.conductor;
+            facts::write(out, format, &Basics::of(semigroup, true, budget).facts())?;
+            let conductor = semigroup.extent(budget).map_err(io::Error::other)?.conductor;
             let largest_gap = conductor.max(Natural::ONE) - 1_u8;
             let title = format!("Apéry set of {modulus}, by residue");
             facts::write_numbers(out, format, &title, &(&largest_gap + modulus), apery)?;

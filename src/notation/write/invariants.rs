@@ -8,7 +8,7 @@ use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
 use crate::algorithm::number::Rational;
-use crate::algorithm::{Answer, Effort, Integer, Natural, Solver, invariants};
+use crate::algorithm::{Answer, Budget, Integer, Natural, NumericalSemigroup, invariants};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Invariant {
@@ -56,25 +56,31 @@ impl Invariant {
         Column::key(self.key()).words(self.name()).left()
     }
 
-    pub fn value(self, solver: &Solver, effort: &Effort) -> Answer<Value> {
-        effort.during(self.name(), || {
+    pub fn value(self, semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Value> {
+        budget.during(self.name(), || {
             Ok(match self {
                 Self::PseudoFrobenius => {
-                    Value::Numbers(invariants::pseudo_frobenius(solver, effort)?)
+                    Value::Numbers(invariants::pseudo_frobenius(semigroup, budget)?)
                 }
                 Self::BettiElements => {
-                    let elements = invariants::betti_elements(solver, effort)?;
+                    let elements = invariants::betti_elements(semigroup, budget)?;
                     Value::Numbers(elements.into_iter().map(Integer::from).collect())
                 }
-                Self::CatenaryDegree => Value::Number(invariants::catenary_degree(solver, effort)?),
-                Self::TameDegree => Value::Number(invariants::tame_degree(solver, effort)?),
-                Self::Elasticity => Value::Ratio(invariants::elasticity(solver, effort)?),
+                Self::CatenaryDegree => {
+                    Value::Number(invariants::catenary_degree(semigroup, budget)?)
+                }
+                Self::TameDegree => Value::Number(invariants::tame_degree(semigroup, budget)?),
+                Self::Elasticity => Value::Ratio(invariants::elasticity(semigroup, budget)?),
             })
         })
     }
 
-    pub(super) fn cell(self, solver: &Solver, effort: &Effort) -> Answer<Cell<'static>> {
-        Ok(match self.value(solver, effort)? {
+    pub(super) fn cell(
+        self,
+        semigroup: &NumericalSemigroup,
+        budget: &Budget,
+    ) -> Answer<Cell<'static>> {
+        Ok(match self.value(semigroup, budget)? {
             Value::Numbers(all) => all.into_iter().collect(),
             Value::Number(number) => number.into(),
             Value::Ratio(ratio) => ratio.into(),
@@ -82,13 +88,13 @@ impl Invariant {
     }
 }
 
-pub fn write(page: Page<'_>, solver: &Solver, effort: &Effort) -> io::Result<()> {
+pub fn write(page: Page<'_>, semigroup: &NumericalSemigroup, budget: &Budget) -> io::Result<()> {
     let mut page = Page { set: None, ..page };
-    let minimal = solver.minimal_generators(effort);
-    let values = Invariant::ALL.map(|invariant| invariant.cell(solver, effort));
+    let minimal = semigroup.minimal_generators(budget);
+    let values = Invariant::ALL.map(|invariant| invariant.cell(semigroup, budget));
     if matches!(page.format, Format::Text | Format::Latex) {
         let sets = [
-            Field::new("generators", solver.coins()),
+            Field::new("generators", semigroup.coins()),
             Field::new("minimal generators", facts::told(minimal.as_ref())),
         ];
         let fields = Invariant::ALL.iter().zip(&values).map(|(invariant, value)| {
@@ -110,7 +116,7 @@ pub fn write(page: Page<'_>, solver: &Solver, effort: &Effort) -> io::Result<()>
         .into_iter()
         .chain(Invariant::ALL.map(Invariant::column))
         .chain([Column::key("not_computed")]);
-    let cells = [solver.coins().into(), minimal.as_ref().ok().into()]
+    let cells = [semigroup.coins().into(), minimal.as_ref().ok().into()]
         .into_iter()
         .chain(values.map(|value| value.ok().into()))
         .chain([unknown]);

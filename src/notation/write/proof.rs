@@ -8,7 +8,7 @@ use super::latex;
 use super::page::Page;
 use super::sheet::{self, Column};
 use crate::algorithm::family::{Class, Members, Polynomial, PolynomialRule, Reason, Theorem};
-use crate::algorithm::{Effort, Solver};
+use crate::algorithm::{Budget, NumericalSemigroup};
 use crate::notation::algebra::{exchange, factor, polynomial};
 use crate::notation::phrases::{joined, subscript};
 use crate::notation::{ascii, statement};
@@ -74,7 +74,7 @@ pub fn write(
     pen: &mut Pen<'_>,
     family: &dyn Members,
     theorem: &Theorem,
-    effort: &Effort,
+    budget: &Budget,
 ) -> io::Result<()> {
     pen.section("Proof.", METHOD)?;
     if theorem.classes.iter().any(|class| matches!(class.reason, Reason::Rules { .. })) {
@@ -117,7 +117,7 @@ pub fn write(
             let coins = family.member(n).map_err(io::Error::other)?;
             let first = coins
                 .clone()
-                .map(|coins| Solver::new(coins).first_failure(effort))
+                .map(|coins| NumericalSemigroup::new(coins).first_failure(budget))
                 .transpose()
                 .map_err(io::Error::other)?;
             sheet.row([

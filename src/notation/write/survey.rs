@@ -9,7 +9,7 @@ use super::invariants::Invariant;
 use super::page::Page;
 use super::sheet::{self, Column};
 pub use super::sheet::{Layout, Row, Sheet};
-use crate::algorithm::{Coins, Effort, Solver};
+use crate::algorithm::{Budget, Coins, NumericalSemigroup};
 use crate::notation::printable;
 use crate::notation::unit::Unit;
 
@@ -48,7 +48,7 @@ pub struct Form {
 }
 
 /// What an operation made of a set, or why it made nothing.
-pub type Image = Result<Solver, String>;
+pub type Image = Result<NumericalSemigroup, String>;
 
 const IMAGE_COLUMNS: [Column; 5] = [
     Column::key("image").words("image").left(),
@@ -93,14 +93,14 @@ impl Form {
     pub fn set_row(
         &self,
         name: RowName<'_>,
-        solver: &Solver,
+        semigroup: &NumericalSemigroup,
         unit: Option<&Unit>,
         image: Option<&Image>,
-        effort: &Effort,
+        budget: &Budget,
     ) -> io::Result<Row> {
         let is_for_people = matches!(self.layout.format, Format::Text | Format::Latex);
-        let check = Check::new(solver, false, effort);
-        let invariants = self.invariants.iter().map(|invariant| invariant.cell(solver, effort));
+        let check = Check::new(semigroup, false, budget);
+        let invariants = self.invariants.iter().map(|invariant| invariant.cell(semigroup, budget));
         let mut cells = Vec::with_capacity(24);
         let mut not_computed = check.not_computed();
         cells.extend(name.front());
@@ -112,7 +112,7 @@ impl Form {
             })
         }));
         let checked =
-            image.map(|image| image.as_ref().map(|solver| Check::new(solver, false, effort)));
+            image.map(|image| image.as_ref().map(|semigroup| Check::new(semigroup, false, budget)));
         cells.extend(match &checked {
             None => [const { Cell::Absent }; 5],
             Some(Err(error)) => {
@@ -164,7 +164,7 @@ impl Form {
 pub fn write_verdicts(
     page: Page<'_>,
     mut sets: impl Iterator<Item = Coins>,
-    effort: &Effort,
+    budget: &Budget,
 ) -> io::Result<()> {
     let columns = [
         Column::key("generators").words("generators").left(),
@@ -173,8 +173,8 @@ pub fn write_verdicts(
     ];
     sheet::write(page, columns, |sheet| {
         sets.try_for_each(|set| {
-            effort.admit(50 * set.len() as u64).map_err(io::Error::other)?;
-            let first = Solver::new(set.clone()).first_failure(effort).ok();
+            budget.announce(50 * set.len() as u64).map_err(io::Error::other)?;
+            let first = NumericalSemigroup::new(set.clone()).first_failure(budget).ok();
             sheet.row([
                 (&set).into(),
                 first.as_ref().map(Option::is_none).into(),

@@ -5,7 +5,9 @@ use std::io;
 use super::cell::Cell;
 use super::page::Page;
 use super::sheet::{self, Column};
-use crate::algorithm::{Comparison, Effort, Natural, Payment, Payments, Solver, Unknown};
+use crate::algorithm::{
+    Budget, Comparison, Natural, NumericalSemigroup, Payment, Payments, Unknown,
+};
 
 pub(super) const COLUMNS: [Column; 9] = [
     Column::key("k").formula("k"),
@@ -21,23 +23,28 @@ pub(super) const COLUMNS: [Column; 9] = [
 
 pub fn write(
     page: Page<'_>,
-    solver: &Solver,
+    semigroup: &NumericalSemigroup,
     mut amounts: impl Iterator<Item = Natural>,
-    effort: &Effort,
+    budget: &Budget,
 ) -> io::Result<()> {
     sheet::write(page, COLUMNS, |sheet| {
-        amounts
-            .try_for_each(|k| sheet.row(cells(&Comparison::at(solver, &k, effort), solver, effort)))
+        amounts.try_for_each(|k| {
+            sheet.row(cells(&Comparison::at(semigroup, &k, budget), semigroup, budget))
+        })
     })
 }
 
-pub(super) fn cells<'a>(row: &'a Comparison, solver: &'a Solver, effort: &Effort) -> [Cell<'a>; 9] {
+pub(super) fn cells<'a>(
+    row: &'a Comparison,
+    semigroup: &'a NumericalSemigroup,
+    budget: &Budget,
+) -> [Cell<'a>; 9] {
     let payments = row.paid();
-    let generators = solver.coins();
+    let generators = semigroup.coins();
     let greedy = payments.map(|payments| &payments.greedy);
     let minimal = payments.and_then(|payments| payments.minimal.as_ref().ok());
     let excess = payments.and_then(Payments::excess);
-    let witness = row.witness(solver, effort);
+    let witness = row.witness(semigroup, budget);
     let is_witness = payments.and(witness.as_ref().ok()).map(Option::is_some);
     let not_computed = row.unknown().or(witness.as_ref().err()).map(Unknown::to_string);
     let note = match is_witness {

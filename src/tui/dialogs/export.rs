@@ -120,8 +120,8 @@ impl Export {
         let unit = self.unit.clone();
         let order = Order { report: self.chosen, format, limit };
         work.complete(|work| {
-            work.ask(&self.texts, order, move |solver, order, effort| {
-                report.text(solver, unit.as_ref(), order.format, order.limit, effort)
+            work.ask(&self.texts, order, move |semigroup, order, budget| {
+                report.text(semigroup, unit.as_ref(), order.format, order.limit, budget)
             })
         })
     }

@@ -7,7 +7,7 @@ use ratatui::style::Style;
 
 use super::dialog::{Dialog, Reply};
 use super::field::Field;
-use crate::algorithm::{Answer, Coins, Effort, Natural, Solver};
+use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup};
 use crate::notation::read::{Mapping, SetOrFamily};
 use crate::notation::unit::CoinSystem;
 use crate::notation::{phrases, printable};
@@ -45,15 +45,15 @@ enum Image {
 }
 
 impl Image {
-    fn of(call: &str, set: &CoinSystem, effort: &Effort) -> Answer<Self> {
+    fn of(call: &str, set: &CoinSystem, budget: &Budget) -> Answer<Self> {
         // An operation cannot be interrupted, so only a small one is tried at a glance.
-        effort.admit(
+        budget.announce(
             set.coins.in_words().map_or(u64::MAX, |set| set.table_work().saturating_mul(300)),
         )?;
         Ok(match Mapping::read(call).and_then(|mapping| mapping.of(set)) {
             Ok(system) => Self::Set {
-                first_failure: effort.within(effort.budget() / 100, || {
-                    Solver::new(system.coins.clone()).first_failure(effort)
+                first_failure: budget.limited(budget.steps() / 100, || {
+                    NumericalSemigroup::new(system.coins.clone()).first_failure(budget)
                 }),
                 system,
             },
@@ -81,7 +81,7 @@ impl Dialog for Operations {
             format!("{}(S, {})", OPERATIONS[self.chosen][0], self.fields[self.chosen].text());
         let set = scene.subject.set.system().clone();
         let image = self.image.insert(
-            work.ask(&self.images, call, move |_, call, effort| Image::of(call, &set, effort)),
+            work.ask(&self.images, call, move |_, call, budget| Image::of(call, &set, budget)),
         );
         match &**image {
             Ok(Image::Set { system, .. }) if self.is_confirmed => {

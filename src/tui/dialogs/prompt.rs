@@ -89,8 +89,8 @@ impl Prompt {
 impl Dialog for Prompt {
     fn fetch(&mut self, scene: &mut Scene, _: &Theme, room: Size, work: &mut Work) -> Reply {
         if let Some(modulus) = self.candidate.take() {
-            match &*work.ask(&self.elements, modulus.clone(), |solver, k, effort| {
-                solver.contains(k, effort)
+            match &*work.ask(&self.elements, modulus.clone(), |semigroup, k, budget| {
+                semigroup.contains(k, budget)
             }) {
                 Ok(true) => {
                     scene.view.cursors.modulus = Some(modulus);

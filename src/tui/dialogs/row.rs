@@ -3,7 +3,9 @@
 use ratatui::text::Line;
 
 use super::page::Page;
-use crate::algorithm::{Coins, Comparison, Effort, Natural, Payment, Solver, WrongTurn};
+use crate::algorithm::{
+    Budget, Coins, Comparison, Natural, NumericalSemigroup, Payment, WrongTurn,
+};
 use crate::notation::phrases;
 use crate::tui::draw::fit;
 use crate::tui::scene::Scene;
@@ -26,9 +28,12 @@ fn in_full(payment: &Payment, coins: &Coins) -> String {
     format!("{cost}: {sum}\n{}", payment.vector(coins.len()))
 }
 
-fn entries(solver: &Solver, k: &Natural, effort: &Effort) -> Vec<Entry> {
+fn entries(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Vec<Entry> {
     let (row, coins, entry) =
-        (Comparison::at(solver, k, effort), solver.coins(), |term, text| Entry { term, text });
+        (Comparison::at(semigroup, k, budget), semigroup.coins(), |term, text| Entry {
+            term,
+            text,
+        });
     let paid = match &row.payments {
         Err(unknown) => {
             return vec![entry("k", k.to_string()), entry("greedy", unknown.to_string())];
@@ -44,7 +49,7 @@ fn entries(solver: &Solver, k: &Natural, effort: &Effort) -> Vec<Entry> {
         entry("minimal", minimal),
     ];
     entries.extend(paid.excess().map(|excess| entry("excess", excess.to_string())));
-    if let Ok(Some(turn)) = WrongTurn::of(solver, &row, effort) {
+    if let Ok(Some(turn)) = WrongTurn::of(semigroup, &row, budget) {
         let opening = if turn.amount == *k {
             String::new()
         } else {
@@ -55,7 +60,7 @@ fn entries(solver: &Solver, k: &Natural, effort: &Effort) -> Vec<Entry> {
             opening + &phrases::wrong_turn(&turn, |index| coins[index].to_string()).join("\n"),
         ));
     }
-    if let Ok(Some(start)) = row.witness(solver, effort) {
+    if let Ok(Some(start)) = row.witness(semigroup, budget) {
         entries.push(entry("witness", phrases::inequality(k, &paid.greedy.cost(), &start, coins)));
     }
     entries
@@ -73,7 +78,9 @@ impl RowPage {
         const LONGEST_SET: usize = 20_000;
         let mut page = Page::new(10, width, theme);
         for Entry { term, text } in work
-            .ask(&self.entries, scene.k().clone(), |solver, k, effort| entries(solver, k, effort))
+            .ask(&self.entries, scene.k().clone(), |semigroup, k, budget| {
+                entries(semigroup, k, budget)
+            })
             .iter()
         {
             page.entry(term, theme.strong, text);

@@ -60,8 +60,8 @@ fn add_dots(
     work: &mut Work,
     picture: &mut Picture,
 ) {
-    let answers = work.ask(&holes.0, last.clone(), |solver, last, effort| {
-        up_to(last).map(|k| solver.contains(&k, effort)).collect()
+    let answers = work.ask(&holes.0, last.clone(), |semigroup, last, budget| {
+        up_to(last).map(|k| semigroup.contains(&k, budget)).collect()
     });
     for (amount, is_payable) in up_to(last).zip(answers.iter()) {
         let dot = match is_payable {

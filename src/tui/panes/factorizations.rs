@@ -7,7 +7,9 @@ use ratatui::text::{Line, Span};
 
 use super::pane::{Context, Exports, Pane, Reaction};
 use super::window::Scroll;
-use crate::algorithm::{Answer, Coins, Comparison, Effort, Natural, Payment, Solver, Unknown};
+use crate::algorithm::{
+    Answer, Budget, Coins, Comparison, Natural, NumericalSemigroup, Payment, Unknown,
+};
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
@@ -62,14 +64,14 @@ impl Default for Factorizations {
 }
 
 fn batch(
-    solver: &Solver,
+    semigroup: &NumericalSemigroup,
     k: &Natural,
     after: Option<&Payment>,
-    effort: &Effort,
+    budget: &Budget,
 ) -> Answer<Vec<Payment>> {
     let mut found: Vec<Payment> = Vec::new();
     while found.len() < BATCH {
-        let Some(next) = solver.factorization_after(k, found.last().or(after), effort)? else {
+        let Some(next) = semigroup.factorization_after(k, found.last().or(after), budget)? else {
             break;
         };
         found.push(next);
@@ -83,7 +85,7 @@ fn figure() -> Figure {
     Figure::new("the ways to pay", move |scene, work| {
         let k = scene.k();
         let found =
-            work.ask(&batches, k.clone(), |solver, k, effort| batch(solver, k, None, effort));
+            work.ask(&batches, k.clone(), |semigroup, k, budget| batch(semigroup, k, None, budget));
         let found = found.as_ref().as_ref().ok()?;
         let row = scene.row(k, work);
         let minimal = row.paid()?.minimal.as_ref().ok();
@@ -232,7 +234,7 @@ impl Pane for Factorizations {
             match &*work.ask(
                 &self.batches,
                 list.found.last().cloned(),
-                move |solver, after, effort| batch(solver, &k, after.as_ref(), effort),
+                move |semigroup, after, budget| batch(semigroup, &k, after.as_ref(), budget),
             ) {
                 Ok(more) => {
                     list.found.extend_from_slice(more);
@@ -299,7 +301,7 @@ impl Pane for Factorizations {
         let which =
             if self.list.is_complete { "all the".into() } else { format!("the first {count}") };
         let list = Report::new(format!("{which} factorizations of {k}"), move |job| {
-            write::factorizations::write(job.page, job.solver, &k, count, job.effort)
+            write::factorizations::write(job.page, job.semigroup, &k, count, job.budget)
         });
         Exports { reports: vec![list], figures: vec![figure()] }
     }

@@ -6,7 +6,7 @@ use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
 use crate::algorithm::{
-    Answer, Coins, Direction, Effort, Natural, Payment, Solver, Stack, invariants,
+    Answer, Budget, Coins, Direction, Natural, NumericalSemigroup, Payment, Stack, invariants,
 };
 use crate::notation::phrases;
 use crate::tui::action::{Action, Motion};
@@ -39,17 +39,17 @@ struct Split {
 }
 
 impl Split {
-    fn of(typed: &Solver, k: &Natural, effort: &Effort) -> Answer<Self> {
-        let solver = typed.reduced(effort)?;
+    fn of(typed: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Answer<Self> {
+        let semigroup = typed.reduced(budget)?;
         let mut all = Vec::<Payment>::new();
         while let Some(next) =
-            solver.factorization_after(k, all.last(), effort)?.filter(|_| all.len() < LISTED)
+            semigroup.factorization_after(k, all.last(), budget)?.filter(|_| all.len() < LISTED)
         {
             all.push(next);
         }
         let retyped = |payment: &Payment| -> Payment {
             let stack = |Stack { index, count }: &Stack| Stack {
-                index: typed.coins().up_to(&solver.coins()[*index]) - 1,
+                index: typed.coins().up_to(&semigroup.coins()[*index]) - 1,
                 count: count.clone(),
             };
             payment.stacks().iter().map(stack).collect()
@@ -60,12 +60,12 @@ impl Split {
             };
             let mut payments: Vec<Payment> = all.iter().filter(belongs).cloned().collect();
             if payments.is_empty() {
-                let rest = solver.greedy(&(k - &solver.coins()[group[0]]), effort)?;
+                let rest = semigroup.greedy(&(k - &semigroup.coins()[group[0]]), budget)?;
                 payments.extend(rest.map(|rest| rest.plus(group[0], Natural::ONE)));
             }
             Ok(payments.iter().map(retyped).collect())
         };
-        let groups = invariants::groups(solver, k, effort)?
+        let groups = invariants::groups(semigroup, k, budget)?
             .into_iter()
             .map(payments)
             .collect::<Answer<_>>()?;
@@ -130,8 +130,9 @@ impl Split {
 fn figure() -> Figure {
     let splits = Memo::default();
     Figure::new("the groups of payments", move |scene, work| {
-        let split =
-            work.ask(&splits, scene.k().clone(), |solver, k, effort| Split::of(solver, k, effort));
+        let split = work.ask(&splits, scene.k().clone(), |semigroup, k, budget| {
+            Split::of(semigroup, k, budget)
+        });
         let split = split.as_ref().as_ref().ok().filter(|split| !split.groups.is_empty())?;
         let mut picture = Picture::default();
         let mut y = 0;
@@ -160,13 +161,12 @@ impl Pane for Groups {
     }
 
     fn fetch(&mut self, Context { scene, work, .. }: Context<'_>) {
-        self.split = Some(work.ask(&self.splits, scene.k().clone(), |solver, k, effort| {
-            Split::of(solver, k, effort)
+        self.split = Some(work.ask(&self.splits, scene.k().clone(), |semigroup, k, budget| {
+            Split::of(semigroup, k, budget)
         }));
-        self.elements =
-            Some(work.ask(&self.lists, (), |solver, (), effort| {
-                invariants::betti_elements(solver, effort)
-            }));
+        self.elements = Some(work.ask(&self.lists, (), |semigroup, (), budget| {
+            invariants::betti_elements(semigroup, budget)
+        }));
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {

@@ -59,8 +59,8 @@ impl Pane for Invariants {
 
     fn fetch(&mut self, Context { work, .. }: Context<'_>) {
         let value = |invariant| {
-            work.ask(&self.memo, invariant, |solver, invariant, effort| {
-                invariant.value(solver, effort)
+            work.ask(&self.memo, invariant, |semigroup, invariant, budget| {
+                invariant.value(semigroup, budget)
             })
         };
         self.values = Invariant::ALL.into_iter().map(value).collect();
@@ -95,7 +95,7 @@ impl Pane for Invariants {
 
     fn exports(&self, _: &Scene) -> Exports {
         let all = Report::new("the invariants", |job| {
-            invariants::write(job.page, job.solver, job.effort)
+            invariants::write(job.page, job.semigroup, job.budget)
         });
         Exports { reports: vec![all], ..Exports::default() }
     }

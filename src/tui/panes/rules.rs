@@ -166,8 +166,8 @@ impl Pane for Rules {
     }
 
     fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
-        self.list = Some(work.ask(&self.memo, (), |solver, (), effort| {
-            let rules = solver.rules(effort)?;
+        self.list = Some(work.ask(&self.memo, (), |semigroup, (), budget| {
+            let rules = semigroup.rules(budget)?;
             Ok(RuleList {
                 lengthening: (0..rules.len()).filter(|&index| rules[index].lengthens()).collect(),
                 rules,
@@ -263,8 +263,8 @@ impl Pane for Rules {
 
     fn exports(&self, _: &Scene) -> Exports {
         let all = Report::new("the exchange rules", |job| {
-            let rules = job.solver.rules(job.effort).map_err(std::io::Error::other)?;
-            write::rules::write(job.page, job.solver.coins(), &rules)
+            let rules = job.semigroup.rules(job.budget).map_err(std::io::Error::other)?;
+            write::rules::write(job.page, job.semigroup.coins(), &rules)
         });
         Exports { reports: vec![all], ..Exports::default() }
     }

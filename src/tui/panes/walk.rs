@@ -14,9 +14,9 @@ pub struct Walk {
 impl Walk {
     /// The folded run that `k` is in, or else `k` alone.
     pub fn stop_at(&self, k: &Natural, work: &mut Work) -> Stretch {
-        match &*work
-            .ask(&self.runs, k.clone(), |solver, k, effort| landmarks::gap_run(solver, k, effort))
-        {
+        match &*work.ask(&self.runs, k.clone(), |semigroup, k, budget| {
+            landmarks::gap_run(semigroup, k, budget)
+        }) {
             Ok(Some(run)) if run.length() >= LONG_RUN.into() => run.clone(),
             _ => Stretch { first: k.clone(), last: k.clone() },
         }

@@ -10,7 +10,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::message::Message;
-use crate::algorithm::{Effort, Progress};
+use crate::algorithm::{Budget, Progress};
 use crate::tui::work::{Task, TaskId, lock};
 
 pub const THREAD_NAME: &str = "worker";
@@ -117,9 +117,10 @@ impl Shared {
         };
         loop {
             let Task { id, run } = self.next_task();
-            let outcome = panic::catch_unwind(AssertUnwindSafe(|| {
-                run(&Effort::with_budget(budget).watched(&watcher))
-            }));
+            let outcome =
+                panic::catch_unwind(AssertUnwindSafe(
+                    || run(&Budget::of(budget).watched(&watcher)),
+                ));
             let mut schedule = lock(&self.schedule);
             schedule.running = None;
             // A frame comes before any new kind of work, which may take long to report.
@@ -179,15 +180,15 @@ mod tests {
         let second = log;
         worker.assign(vec![task(
             1,
-            Box::new(move |effort: &Effort| {
+            Box::new(move |budget: &Budget| {
                 first.send("started").unwrap();
-                while effort.report(0, 0).is_ok() {}
+                while budget.report(0, 0).is_ok() {}
                 first.send("stopped").unwrap();
             }),
         )]);
         let next = || events.recv_timeout(Duration::from_secs(120)).unwrap();
         assert_eq!(next(), "started");
-        worker.assign(vec![task(2, Box::new(move |_: &Effort| second.send("next").unwrap()))]);
+        worker.assign(vec![task(2, Box::new(move |_: &Budget| second.send("next").unwrap()))]);
         assert_eq!([next(), next()], ["stopped", "next"]);
     }
 }

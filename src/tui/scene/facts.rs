@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use crate::algorithm::{
-    Answer, Coins, Comparison, Effort, Extent, Natural, Solver, Stretch, Unknown, landmarks,
+    Answer, Budget, Coins, Comparison, Extent, Natural, NumericalSemigroup, Stretch, Unknown,
+    landmarks,
 };
 use crate::tui::work::{Memo, Work};
 
@@ -24,17 +25,17 @@ pub struct Outline {
 }
 
 impl Outline {
-    fn of(solver: &Solver, effort: &Effort) -> Self {
+    fn of(semigroup: &NumericalSemigroup, budget: &Budget) -> Self {
         Self {
-            first_row: solver
-                .first_failure(effort)
+            first_row: semigroup
+                .first_failure(budget)
                 .ok()
                 .flatten()
-                .map(|k| Comparison::at(solver, &k, effort)),
-            extent: solver.extent(effort),
-            critical_range: landmarks::critical_range(solver, effort),
-            horizon: landmarks::horizon(solver, effort),
-            minimal_generators: solver.minimal_generators(effort),
+                .map(|k| Comparison::at(semigroup, &k, budget)),
+            extent: semigroup.extent(budget),
+            critical_range: landmarks::critical_range(semigroup, budget),
+            horizon: landmarks::horizon(semigroup, budget),
+            minimal_generators: semigroup.minimal_generators(budget),
         }
     }
 }
@@ -58,12 +59,12 @@ impl Facts {
 
     pub fn fetch_verdict(&mut self, work: &mut Work) {
         self.first_failure =
-            work.ask(&self.verdicts, (), |solver, (), effort| solver.first_failure(effort));
+            work.ask(&self.verdicts, (), |semigroup, (), budget| semigroup.first_failure(budget));
     }
 
     pub fn fetch_outline(&mut self, work: &mut Work) {
-        self.outline = work.ask(&self.outlines, (), |solver, (), effort| {
-            effort.within(effort.budget() / 5, || Outline::of(solver, effort))
+        self.outline = work.ask(&self.outlines, (), |semigroup, (), budget| {
+            budget.limited(budget.steps() / 5, || Outline::of(semigroup, budget))
         });
     }
 

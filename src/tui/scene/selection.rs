@@ -102,8 +102,8 @@ impl Scene {
     }
 
     pub fn row(&self, k: &Natural, work: &mut Work) -> Arc<Comparison> {
-        work.ask(&self.selection.rows, k.clone(), |solver, k, effort| {
-            Comparison::at(solver, k, effort)
+        work.ask(&self.selection.rows, k.clone(), |semigroup, k, budget| {
+            Comparison::at(semigroup, k, budget)
         })
     }
 
@@ -114,8 +114,8 @@ impl Scene {
         work: &mut Work,
     ) -> Answer<Option<Natural>> {
         let jump = Jump { from: k.clone(), direction };
-        let found = work.ask(&self.selection.jumps, jump, |solver, jump, effort| {
-            solver.counterexample_beside(&jump.from, jump.direction, effort)
+        let found = work.ask(&self.selection.jumps, jump, |semigroup, jump, budget| {
+            semigroup.counterexample_beside(&jump.from, jump.direction, budget)
         });
         Answer::clone(&found)
     }

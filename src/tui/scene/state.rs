@@ -10,14 +10,14 @@ use super::selection::Selection;
 use super::subject::{Caption, Landing, Subject};
 use super::trail::{Origin, Place, Trail};
 use crate::algorithm::trace::{Algorithm, Position};
-use crate::algorithm::{Coins, Direction, Natural, Payment, Solver, Stack};
+use crate::algorithm::{Coins, Direction, Natural, NumericalSemigroup, Payment, Stack};
 use crate::notation::talk::{Slide, Talk};
 use crate::notation::view::{Cursors, Tab, View};
 use crate::tui::work::{SetId, Work};
 
 pub struct Scene {
     pub subject: Subject,
-    solver: Arc<Solver>,
+    semigroup: Arc<NumericalSemigroup>,
     set_id: SetId,
     budget: u64,
     has_been_fetched: bool,
@@ -67,7 +67,7 @@ impl Scene {
         let mut selection = Selection::default();
         selection.start_landing(landing);
         Self {
-            solver: Arc::new(Solver::new(subject.set.generators().clone())),
+            semigroup: Arc::new(NumericalSemigroup::new(subject.set.generators().clone())),
             subject,
             set_id: SetId::fresh(),
             budget,
@@ -95,7 +95,7 @@ impl Scene {
     }
 
     pub fn coins(&self) -> &Coins {
-        self.solver.coins()
+        self.semigroup.coins()
     }
 
     pub fn modulus(&self) -> &Natural {
@@ -223,7 +223,7 @@ impl Scene {
 
     /// Begins a frame's work with the facts, and settles k as far as they allow.
     pub fn fetch(&mut self) -> Work {
-        let mut work = Work::new(&self.solver, self.set_id, self.budget);
+        let mut work = Work::new(&self.semigroup, self.set_id, self.budget);
         if !std::mem::replace(&mut self.has_been_fetched, true) {
             work.hurry();
         }
@@ -246,7 +246,7 @@ impl Scene {
         let coins = subject.set.generators();
         if coins != self.coins() {
             self.picked = self.picked.filter(|_| coins.len() == self.coins().len());
-            self.solver = Arc::new(Solver::new(coins.clone()));
+            self.semigroup = Arc::new(NumericalSemigroup::new(coins.clone()));
             self.facts = Facts::unknown();
             self.view.cursors = Cursors::default();
             self.set_id = SetId::fresh();

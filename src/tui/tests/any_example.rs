@@ -11,7 +11,7 @@ use serde_json::value::RawValue;
 use super::{Session, options};
 use crate::algorithm::tests::seeded;
 use crate::algorithm::trace::{Algorithm, Trace};
-use crate::algorithm::{Coins, Effort, Natural, Solver};
+use crate::algorithm::{Budget, Coins, Natural, NumericalSemigroup};
 use crate::notation::phrases::joined;
 use crate::notation::read::{self, Rescale};
 use crate::notation::write::{self, Format, Page};
@@ -59,8 +59,8 @@ pub fn cut_text(screen: &str) -> Option<&str> {
 
 /// The first rows that `apery trace --json` prints, with the values of the screen's numeric columns.
 fn printed_rows(set: &Coins, algorithm: Algorithm, k: &Natural) -> Vec<Vec<String>> {
-    let solver = Arc::new(Solver::new(set.clone()));
-    let Some(trace) = Trace::new(&solver, algorithm, k, &Effort::full()).unwrap() else {
+    let semigroup = Arc::new(NumericalSemigroup::new(set.clone()));
+    let Some(trace) = Trace::new(&semigroup, algorithm, k, &Budget::default()).unwrap() else {
         return Vec::new();
     };
     let mut out = Cursor::new([0; 1 << 14]);

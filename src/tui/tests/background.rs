@@ -1,7 +1,7 @@
 //! The explorer while its worker is busy.
 
 use super::{Session, options};
-use crate::algorithm::Effort;
+use crate::algorithm::Budget;
 
 /// Too much for a glance, and quick for the worker.
 const HEAVY: &str = "1000..1400, 2001";
@@ -30,7 +30,7 @@ fn a_late_answer_is_not_taken_for_a_newer_set() {
     let mut session = with_slow_worker(HEAVY);
     let stale = std::mem::take(&mut session.tasks);
     session.edit("1000..1500");
-    stale.into_iter().for_each(|task| (task.run)(&Effort::full()));
+    stale.into_iter().for_each(|task| (task.run)(&Budget::default()));
     session.settle().shows("No verdict yet").let_worker_finish().shows("  Greedy:");
     assert!(with_slow_worker(HEAVY).edit("5 8 9").shows("24 takes 4 coins").tasks.is_empty());
 }

@@ -29,7 +29,7 @@ use super::theme::{Palette, Theme};
 use super::work::Task;
 use crate::algorithm::tests::coins;
 use crate::algorithm::trace::Algorithm;
-use crate::algorithm::{Effort, Progress};
+use crate::algorithm::{Budget, Progress};
 use crate::notation::read;
 
 struct Session {
@@ -87,7 +87,7 @@ impl Session {
             if self.tasks.is_empty() || !self.is_worker_quick {
                 return self;
             }
-            self.tasks.drain(..).for_each(|task| (task.run)(&Effort::full()));
+            self.tasks.drain(..).for_each(|task| (task.run)(&Budget::default()));
         }
     }
 

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use super::payment::PaymentRun;
 use super::search::SearchRun;
 use super::step::{Algorithm, Passage, Position, Step};
-use crate::algorithm::effort::{Answer, Effort};
+use crate::algorithm::budget::{Answer, Budget};
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::lattice::pearson::plain_payment;
 use crate::algorithm::number::Natural;
 use crate::algorithm::payment::Payment;
-use crate::algorithm::solver::front::Solver;
 
 enum Run {
     Payment(PaymentRun),
@@ -26,16 +26,16 @@ pub struct Trace {
 impl Trace {
     /// Algorithm 4 ignores `k`. Algorithms 2 and 3 have no run on a gap.
     pub fn new(
-        solver: &Arc<Solver>,
+        semigroup: &Arc<NumericalSemigroup>,
         algorithm: Algorithm,
         k: &Natural,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Option<Self>> {
         let result = match algorithm {
-            Algorithm::Plain => Some(plain_payment(solver.coins(), k)),
-            Algorithm::Subtraction | Algorithm::Division => solver.greedy(k, effort)?,
+            Algorithm::Plain => Some(plain_payment(semigroup.coins(), k)),
+            Algorithm::Subtraction | Algorithm::Division => semigroup.greedy(k, budget)?,
             Algorithm::WitnessSearch => {
-                let run = SearchRun::new(solver, effort)?;
+                let run = SearchRun::new(semigroup, budget)?;
                 return Ok(Some(Self {
                     algorithm,
                     whole: run.whole.clone(),
@@ -45,7 +45,7 @@ impl Trace {
         };
         Ok(result.map(|result| {
             let by_subtraction = algorithm == Algorithm::Subtraction;
-            let run = PaymentRun::new(solver.coins(), k.clone(), result, by_subtraction);
+            let run = PaymentRun::new(semigroup.coins(), k.clone(), result, by_subtraction);
             Self { algorithm, whole: run.whole(), run: Run::Payment(run) }
         }))
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algorithm::{Answer, Coins, CoinsError, Effort, Natural, Solver};
+use crate::algorithm::{Answer, Budget, Coins, CoinsError, Natural, NumericalSemigroup};
 use crate::notation::view::Spot;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
@@ -34,9 +34,11 @@ pub fn set_at(spot: &Spot, base: &Coins) -> Result<Coins, CoinsError> {
     Coins::new(values)
 }
 
-fn decide(spot: &Spot, base: &Coins, effort: &Effort) -> Finding {
-    match effort.admit(20 * base.len() as u64) {
-        Ok(()) => set_at(spot, base).ok().map(|set| Solver::new(set).first_failure(effort)),
+fn decide(spot: &Spot, base: &Coins, budget: &Budget) -> Finding {
+    match budget.announce(20 * base.len() as u64) {
+        Ok(()) => {
+            set_at(spot, base).ok().map(|set| NumericalSemigroup::new(set).first_failure(budget))
+        }
         Err(unknown) => Some(Err(unknown)),
     }
 }
@@ -78,8 +80,8 @@ impl Map {
         });
         self.findings = vec![None; cells.len()];
         for cell in cells {
-            let finding = work.ask(&self.memo, self.spot(cell), |solver, spot, effort| {
-                decide(spot, solver.coins(), effort)
+            let finding = work.ask(&self.memo, self.spot(cell), |semigroup, spot, budget| {
+                decide(spot, semigroup.coins(), budget)
             });
             self.findings[cell] = Some(finding);
         }

@@ -191,8 +191,8 @@ impl Pane for Atlas {
     fn exports(&self, _: &Scene) -> Exports {
         let spots = self.map.spots();
         let verdicts = Report::new("the verdicts in the atlas", move |job| {
-            let sets = spots.iter().filter_map(|spot| set_at(spot, job.solver.coins()).ok());
-            survey::write_verdicts(Page { set: None, ..job.page }, sets, job.effort)
+            let sets = spots.iter().filter_map(|spot| set_at(spot, job.semigroup.coins()).ok());
+            survey::write_verdicts(Page { set: None, ..job.page }, sets, job.budget)
         });
         Exports { reports: vec![verdicts], figures: vec![figure()] }
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use crate::algorithm::number::{difference, ratio};
-use crate::algorithm::{Answer, Effort, Natural, Solver, Stretch};
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Stretch};
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::panes::walk::{Stops, Walk};
@@ -42,9 +42,9 @@ struct Scale {
 }
 
 impl Bar {
-    fn at(solver: &Solver, k: &Natural, effort: &Effort) -> Answer<Option<Self>> {
-        let cost = solver.greedy_cost(k, effort)?;
-        Ok(cost.map(|greedy_cost| Self { greedy_cost, excess: solver.excess(k, effort) }))
+    fn at(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Answer<Option<Self>> {
+        let cost = semigroup.greedy_cost(k, budget)?;
+        Ok(cost.map(|greedy_cost| Self { greedy_cost, excess: semigroup.excess(k, budget) }))
     }
 
     pub fn minimal_cost(&self) -> Natural {
@@ -86,7 +86,9 @@ impl Bars {
             self.walk.stop_beside(stop, direction, work)
         });
         let bar = |stop: &Stretch| {
-            work.ask(&self.memo, stop.first.clone(), |solver, k, effort| Bar::at(solver, k, effort))
+            work.ask(&self.memo, stop.first.clone(), |semigroup, k, budget| {
+                Bar::at(semigroup, k, budget)
+            })
         };
         self.all = self.stops.visible().iter().map(bar).collect();
     }

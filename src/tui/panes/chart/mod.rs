@@ -8,7 +8,7 @@ use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
 use super::walk::Stops;
-use crate::algorithm::{Direction, Effort, Natural, Solver};
+use crate::algorithm::{Budget, Direction, Natural, NumericalSemigroup};
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
@@ -37,9 +37,9 @@ pub struct Chart {
     descriptions: Memo<Natural, String>,
 }
 
-fn describe(solver: &Solver, residue: &Natural, effort: &Effort) -> String {
+fn describe(semigroup: &NumericalSemigroup, residue: &Natural, budget: &Budget) -> String {
     const LISTED: usize = 8;
-    let failures = match solver.failures(effort) {
+    let failures = match semigroup.failures(budget) {
         Ok(failures) => failures,
         Err(unknown) => return format!("The description of all counterexamples is {unknown}."),
     };
@@ -120,8 +120,8 @@ impl Pane for Chart {
                 );
             }
             let residue = scene.k() % scene.coins().largest();
-            work.ask(&self.descriptions, residue, |solver, residue, effort| {
-                describe(solver, residue, effort)
+            work.ask(&self.descriptions, residue, |semigroup, residue, budget| {
+                describe(semigroup, residue, budget)
             })
         });
     }
@@ -172,7 +172,7 @@ impl Pane for Chart {
         let stops = self.bars.stops.visible();
         let amounts: Vec<Natural> = stops.iter().map(|stop| stop.first.clone()).collect();
         let rows = Report::new("the costs in the chart", move |job| {
-            write::table::write(job.page, job.solver, amounts.iter().cloned(), job.effort)
+            write::table::write(job.page, job.semigroup, amounts.iter().cloned(), job.budget)
         });
         Exports { reports: vec![rows], figures: vec![figure()] }
     }

@@ -148,7 +148,7 @@ impl Board {
             let family = Arc::clone(&member.family);
             let question = Question { family: family.text().into(), n };
             let alone =
-                work.ask(&self.findings, question, move |_, _, effort| decide(&family, n, effort));
+                work.ask(&self.findings, question, move |_, _, budget| decide(&family, n, budget));
             alone.as_ref().clone().ok()
         })
     }

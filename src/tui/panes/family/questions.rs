@@ -1,7 +1,7 @@
 //! What the Family tab asks. A member may take long to be worked out, so none is tried at a glance.
 
 use crate::algorithm::family::{Finding, Members, Study};
-use crate::algorithm::{Answer, Effort, Solver, Unknown};
+use crate::algorithm::{Answer, Budget, NumericalSemigroup, Unknown};
 use crate::notation::read::Family;
 
 /// Most theorems come at once. Any other study waits for the members in sight.
@@ -12,18 +12,20 @@ pub enum Depth {
 }
 
 /// A member that the study does not reach is decided by itself.
-pub fn decide(family: &Family, n: u64, effort: &Effort) -> Answer<Finding> {
-    effort.admit(u64::MAX)?;
+pub fn decide(family: &Family, n: u64, budget: &Budget) -> Answer<Finding> {
+    budget.announce(u64::MAX)?;
     let Some(coins) = family.member(n)? else { return Ok(Finding::Invalid) };
-    Ok(Solver::new(coins).first_failure(effort)?.map_or(Finding::Greedy, |_| Finding::NotGreedy))
+    Ok(NumericalSemigroup::new(coins)
+        .first_failure(budget)?
+        .map_or(Finding::Greedy, |_| Finding::NotGreedy))
 }
 
-pub fn study(family: &Family, depth: Depth, effort: &Effort) -> Answer<Study> {
+pub fn study(family: &Family, depth: Depth, budget: &Budget) -> Answer<Study> {
     const QUICK: u64 = 50_000_000;
-    effort.admit(u64::MAX)?;
+    budget.announce(u64::MAX)?;
     match depth {
-        Depth::Thorough => Study::of(family, Study::USUAL_RANGE, effort),
-        Depth::Quick => Some(effort.within(QUICK, || Study::of(family, 0, effort))?)
+        Depth::Thorough => Study::of(family, Study::USUAL_RANGE, budget),
+        Depth::Quick => Some(budget.limited(QUICK, || Study::of(family, 0, budget))?)
             .filter(|study| matches!(study, Study::Proved(_)))
             .ok_or(Unknown::Pending),
     }

@@ -72,8 +72,8 @@ impl Verdicts {
     fn ask_study(&mut self, opening: u64, depth: Depth, work: &mut Work) {
         if let Some(member) = self.member.as_mut().filter(|member| member.study.is_err()) {
             let family = Arc::clone(&member.family);
-            member.study = work.ask(&self.studies, (opening, depth), move |_, _, effort| {
-                study(&family, depth, effort)
+            member.study = work.ask(&self.studies, (opening, depth), move |_, _, budget| {
+                study(&family, depth, budget)
             });
         }
     }
@@ -201,8 +201,8 @@ impl Pane for Verdicts {
         };
         let statement = Report::new("the statement, with its proof if it has one", move |job| {
             let study =
-                study(&family, Depth::Thorough, job.effort).map_err(std::io::Error::other)?;
-            write::family::write(job.page, &family, &study, true, job.effort)
+                study(&family, Depth::Thorough, job.budget).map_err(std::io::Error::other)?;
+            write::family::write(job.page, &family, &study, true, job.budget)
         });
         Exports { reports: vec![statement], figures: vec![figure()] }
     }

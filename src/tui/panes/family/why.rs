@@ -6,7 +6,7 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use crate::algorithm::family::{Class, Polynomial, PolynomialRule, Reason, Study};
-use crate::algorithm::{Answer, Coins, Effort, Natural, Payment, Solver, Unknown};
+use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup, Payment, Unknown};
 use crate::notation::algebra::{multiplier, polynomial};
 use crate::notation::phrases;
 use crate::tui::action::Action;
@@ -50,20 +50,20 @@ struct Explanation {
 }
 
 impl Explanation {
-    fn of(SelectedMember { family, study, n }: &SelectedMember, effort: &Effort) -> Answer<Self> {
+    fn of(SelectedMember { family, study, n }: &SelectedMember, budget: &Budget) -> Answer<Self> {
         let class = if let Ok(Study::Proved(theorem)) = &**study {
             Some(theorem.class_of(*n))
         } else {
             None
         };
-        effort.admit(if class.is_some() { 2000 } else { u64::MAX })?;
+        budget.announce(if class.is_some() { 2000 } else { u64::MAX })?;
         let class = class.filter(|class| class.progression.at(class.start) <= *n);
         let coins =
             family.at(*n).map(|system| system.coins).map_err(|error| error.unplaced().to_string());
-        let solver = coins.clone().map(Solver::new).ok();
-        let (mut rules, conclusion) = match (class, &solver) {
+        let semigroup = coins.clone().map(NumericalSemigroup::new).ok();
+        let (mut rules, conclusion) = match (class, &semigroup) {
             (Some(class), _) => of_class(class),
-            (None, Some(solver)) => of_member(solver, effort),
+            (None, Some(semigroup)) => of_member(semigroup, budget),
             (None, None) => Default::default(),
         };
         let count = rules.len();
@@ -73,8 +73,8 @@ impl Explanation {
             title: class.map_or(format!("Why, for n = {n} alone"), |class| {
                 format!("Why, for n = {}", polynomial(&class.progression.n(), 'm'))
             }),
-            first_failure: solver
-                .map_or(Err(Unknown::Pending), |solver| solver.first_failure(effort)),
+            first_failure: semigroup
+                .map_or(Err(Unknown::Pending), |semigroup| semigroup.first_failure(budget)),
             m: class.map_or(0, |class| n / class.progression.period),
             coins,
             rules,
@@ -183,12 +183,12 @@ fn of_class(class: &Class) -> (Vec<PolynomialRule>, String) {
     }
 }
 
-fn of_member(solver: &Solver, effort: &Effort) -> (Vec<PolynomialRule>, String) {
+fn of_member(semigroup: &NumericalSemigroup, budget: &Budget) -> (Vec<PolynomialRule>, String) {
     let constants = |payment: &Payment| {
-        payment.counts(solver.coins().len()).cloned().map(Polynomial::constant).collect()
+        payment.counts(semigroup.coins().len()).cloned().map(Polynomial::constant).collect()
     };
-    match effort.within(RULES_WORK, || solver.rules(effort)) {
-        Ok(rules) if rules.len() * solver.coins().len() <= 100_000 => {
+    match budget.limited(RULES_WORK, || semigroup.rules(budget)) {
+        Ok(rules) if rules.len() * semigroup.coins().len() <= 100_000 => {
             let rules = rules.iter().map(|rule| PolynomialRule {
                 give: constants(&rule.give),
                 get: constants(&rule.get),
@@ -239,7 +239,7 @@ impl Pane for Why {
                     n: selected_member.n,
                     is_studied: selected_member.study.is_ok(),
                 },
-                move |_, _, effort| Explanation::of(&selected_member, effort),
+                move |_, _, budget| Explanation::of(&selected_member, budget),
             )
         });
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algorithm::{Answer, Effort, Natural, Solver, landmarks};
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, landmarks};
 use crate::notation::phrases;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
@@ -29,15 +29,19 @@ struct Room {
     modulus: Natural,
 }
 
-fn lines(solver: &Solver, Room { size, modulus }: &Room, effort: &Effort) -> [Vec<String>; 2] {
+fn lines(
+    semigroup: &NumericalSemigroup,
+    Room { size, modulus }: &Room,
+    budget: &Budget,
+) -> [Vec<String>; 2] {
     let width = size.width.saturating_sub(LABEL_WIDTH + 1);
     let most = size.width * size.height / 2 + 1;
     let gaps = || {
-        let conductor = solver.extent(effort)?.conductor;
+        let conductor = semigroup.extent(budget)?.conductor;
         let mut k = Natural::ONE;
         let mut items = Vec::new();
         while k < conductor && items.len() < most {
-            let Some(mut run) = landmarks::gap_run(solver, &k, effort)? else {
+            let Some(mut run) = landmarks::gap_run(semigroup, &k, budget)? else {
                 k += 1_u8;
                 continue;
             };
@@ -48,15 +52,19 @@ fn lines(solver: &Solver, Room { size, modulus }: &Room, effort: &Effort) -> [Ve
                 false => items.extend(run.amounts().map(|gap| gap.to_string())),
             }
         }
-        let last =
-            format!("… {}", fit::number(&solver.extent(effort)?.frobenius(), (width / 2).max(8)));
+        let last = format!(
+            "… {}",
+            fit::number(&semigroup.extent(budget)?.frobenius(), (width / 2).max(8))
+        );
         Ok(fit::list(items.iter(), &last, width, size.height))
     };
     let apery = || {
-        let all = landmarks::apery_set(solver, modulus, effort);
+        let all = landmarks::apery_set(semigroup, modulus, budget);
         if *modulus > SORTED.into() {
             let by_residue = all.map_while(Result::ok);
-            return solver.extent(effort).map(|_| fit::list(by_residue, "…", width, size.height));
+            return semigroup
+                .extent(budget)
+                .map(|_| fit::list(by_residue, "…", width, size.height));
         }
         let mut all = all.collect::<Answer<Vec<Natural>>>()?;
         all.sort_unstable();
@@ -76,7 +84,7 @@ impl Lists {
         let room = Room { size, modulus: scene.modulus().clone() };
         self.height = size.height;
         self.lines = (size.height > 0).then(|| {
-            work.ask(&self.memo, room, |solver, room, effort| lines(solver, room, effort))
+            work.ask(&self.memo, room, |semigroup, room, budget| lines(semigroup, room, budget))
         });
     }
 

@@ -179,7 +179,7 @@ impl Pane for Grid {
     fn exports(&self, scene: &Scene) -> Exports {
         let modulus = scene.modulus().clone();
         let lists = Report::new("the gaps and the Apéry set", move |job| {
-            write::info::write(job.page, job.solver, &modulus, true, job.effort)
+            write::info::write(job.page, job.semigroup, &modulus, true, job.budget)
         });
         Exports { reports: vec![lists], figures: vec![figure::new()] }
     }

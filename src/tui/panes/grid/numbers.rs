@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::algorithm::{Answer, Effort, Extent, Natural, Solver, Stretch};
+use crate::algorithm::{Answer, Budget, Extent, Natural, NumericalSemigroup, Stretch};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
@@ -47,13 +47,13 @@ struct Element {
 }
 
 impl Tile {
-    fn at(solver: &Solver, k: Natural, modulus: &Natural, effort: &Effort) -> Self {
+    fn at(semigroup: &NumericalSemigroup, k: Natural, modulus: &Natural, budget: &Budget) -> Self {
         let element = || {
-            if !solver.contains(&k, effort)? {
+            if !semigroup.contains(&k, budget)? {
                 return Ok(None);
             }
-            let is_apery = !solver.contains_difference(&k, modulus, effort)?;
-            Ok(Some(Element { is_apery, fails: solver.fails_at(&k, effort) }))
+            let is_apery = !semigroup.contains_difference(&k, modulus, budget)?;
+            Ok(Some(Element { is_apery, fails: semigroup.fails_at(&k, budget) }))
         };
         Self { element: element(), text: k.to_string(), k }
     }
@@ -117,11 +117,11 @@ impl Numbers {
             work.ask(
                 &self.memo,
                 Strip { amounts, modulus: modulus.clone() },
-                |solver, strip, effort| {
+                |semigroup, strip, budget| {
                     strip
                         .amounts
                         .numbers()
-                        .map(|k| Tile::at(solver, k, &strip.modulus, effort))
+                        .map(|k| Tile::at(semigroup, k, &strip.modulus, budget))
                         .collect()
                 },
             )

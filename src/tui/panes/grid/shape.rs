@@ -7,7 +7,7 @@
 use std::sync::Arc;
 
 use crate::algorithm::number::{largest_holding, ratio};
-use crate::algorithm::{Answer, Effort, Natural, Solver};
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::picture::{self, Area, Paint, Picture, cells};
@@ -43,18 +43,18 @@ struct Class {
 }
 
 fn sample(
-    solver: &Solver,
+    semigroup: &NumericalSemigroup,
     Request { modulus, columns, depth }: &Request,
-    effort: &Effort,
+    budget: &Budget,
 ) -> Sample {
     let class = |column: usize| {
         let residue = scattered(modulus, column, *columns);
-        let apery_row = solver.least_in_class(&residue, modulus, effort)? / modulus;
+        let apery_row = semigroup.least_in_class(&residue, modulus, budget)? / modulus;
         // No picture shows more rows than this, so a deep one is only sampled.
         let levels = depth.clone().min(256_u16.into());
         let rows = |level: &Natural| level * depth / &levels;
         let is_sound = |level: &Natural| {
-            Ok(!solver.fails_at(&((rows(level) - 1_u8) * modulus + &residue), effort)?)
+            Ok(!semigroup.fails_at(&((rows(level) - 1_u8) * modulus + &residue), budget)?)
         };
         Ok(Class {
             failing_row: largest_holding(&levels, is_sound).map(|level| rows(&level)),
@@ -95,12 +95,15 @@ impl Shape {
         self.depth = horizon / modulus * 3_u8 / 2_u8 + 2_u8;
         let request =
             Request { modulus: modulus.clone(), columns: size.width, depth: self.depth.clone() };
-        let sample = work
-            .ask(&self.samples, request, |solver, request, effort| sample(solver, request, effort));
+        let sample = work.ask(&self.samples, request, |semigroup, request, budget| {
+            sample(semigroup, request, budget)
+        });
         let least = work.ask(
             &self.classes,
             [scene.k() % modulus, modulus.clone()],
-            |solver, [residue, modulus], effort| solver.least_in_class(residue, modulus, effort),
+            |semigroup, [residue, modulus], budget| {
+                semigroup.least_in_class(residue, modulus, budget)
+            },
         );
         self.selected = sample.as_ref().as_ref().ok().zip(least.as_ref().as_ref().ok()).map(
             |(classes, least)| {

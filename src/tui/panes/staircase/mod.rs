@@ -34,10 +34,10 @@ pub struct Staircase {
 impl Staircase {
     fn follow(&mut self, scene: &Scene, work: &mut Work) {
         self.slice = scene.listed.clone().map(|selected| {
-            work.ask(&self.memo, selected, |solver, selected, effort| {
-                let rules = solver.rules(effort)?;
-                effort.admit(30 * rules.len() as u64)?;
-                Ok(Slice::through(selected, &rules, solver.coins()))
+            work.ask(&self.memo, selected, |semigroup, selected, budget| {
+                let rules = semigroup.rules(budget)?;
+                budget.announce(30 * rules.len() as u64)?;
+                Ok(Slice::through(selected, &rules, semigroup.coins()))
             })
         });
     }

@@ -105,8 +105,9 @@ impl Painter {
             let picture = self.stacks.picture(playback, scene, size, work);
             return Fetched { row, outcome: Arc::default(), picture, drop: 0 };
         }
-        let outcome = work
-            .ask(&self.outcomes, row.k.clone(), |solver, k, effort| Outcome::at(solver, k, effort));
+        let outcome = work.ask(&self.outcomes, row.k.clone(), |semigroup, k, budget| {
+            Outcome::at(semigroup, k, budget)
+        });
         let moment =
             Moment { scene, row: &row, outcome: &outcome, playback, step: playback.step() };
         let line = line::of(&moment);
@@ -122,8 +123,8 @@ impl Stepper {
         let is_search = algorithm == Algorithm::WitnessSearch;
         let question =
             Question { algorithm, k: if is_search { Natural::ZERO } else { scene.k().clone() } };
-        let answer = work.ask(&self.traces, question.clone(), |solver, question, effort| {
-            Trace::new(solver, question.algorithm, &question.k, effort)
+        let answer = work.ask(&self.traces, question.clone(), |semigroup, question, budget| {
+            Trace::new(semigroup, question.algorithm, &question.k, budget)
                 .map(|trace| trace.map(Arc::new))
         });
         self.is_coming = scene.is_landing() || matches!(*answer, Err(Unknown::Pending));
@@ -304,10 +305,10 @@ impl Pane for Stepper {
         let k = scene.k().clone();
         let mut trace =
             Report::new(format!("the trace of Algorithm {}", algorithm.number()), move |job| {
-                let trace = Trace::new(job.solver, algorithm, &k, job.effort)
+                let trace = Trace::new(job.semigroup, algorithm, &k, job.budget)
                     .map_err(std::io::Error::other)?;
                 let trace = trace.ok_or_else(|| std::io::Error::other(phrases::gap(&k)))?;
-                write::trace::write(job.page, job.solver.coins(), &trace)
+                write::trace::write(job.page, job.semigroup.coins(), &trace)
             });
         trace.is_foremost = self.playback.position.is_some();
         let reports = if self.playback.trace.is_some() { vec![trace] } else { Vec::new() };

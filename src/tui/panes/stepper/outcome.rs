@@ -1,6 +1,6 @@
 //! Why the run for one k ends as it does.
 
-use crate::algorithm::{Choice, Comparison, Effort, Natural, Solver, WrongTurn};
+use crate::algorithm::{Budget, Choice, Comparison, Natural, NumericalSemigroup, WrongTurn};
 
 /// The first coins that are compared, besides the two of a wrong turn.
 const COMPARED: usize = 8;
@@ -20,18 +20,19 @@ pub struct Opening {
 }
 
 impl Outcome {
-    pub fn at(solver: &Solver, k: &Natural, effort: &Effort) -> Self {
+    pub fn at(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Self {
         let wrong_turn =
-            WrongTurn::of(solver, &Comparison::at(solver, k, effort), effort).ok().flatten();
+            WrongTurn::of(semigroup, &Comparison::at(semigroup, k, budget), budget).ok().flatten();
         let amount = wrong_turn.as_ref().map_or(k, |turn| &turn.amount);
         let mut indices: Vec<usize> =
-            (0..solver.coins().up_to(amount)).rev().take(COMPARED).collect();
+            (0..semigroup.coins().up_to(amount)).rev().take(COMPARED).collect();
         indices.extend(wrong_turn.iter().flat_map(|turn| [turn.taken.index, turn.better.index]));
         indices.sort_unstable_by(|one, other| other.cmp(one));
         indices.dedup();
         let opening = |index: usize| {
-            let needs = Choice::of(solver, amount, index, effort).ok()?.map(|choice| choice.needs);
-            Some(Opening { index, leaves: amount - &solver.coins()[index], needs })
+            let needs =
+                Choice::of(semigroup, amount, index, budget).ok()?.map(|choice| choice.needs);
+            Some(Opening { index, leaves: amount - &semigroup.coins()[index], needs })
         };
         Self { openings: indices.into_iter().filter_map(opening).collect(), wrong_turn }
     }

@@ -133,8 +133,8 @@ impl Stacks {
             let is_shown =
                 !scene.is_held_back || reached.is_some_and(|reached| amounts.first <= *reached);
             let greedy = is_shown.then(|| {
-                work.ask(&self.payments, amounts.first.clone(), |solver, k, effort| {
-                    solver.greedy(k, effort)
+                work.ask(&self.payments, amounts.first.clone(), |semigroup, k, budget| {
+                    semigroup.greedy(k, budget)
                 })
             });
             Column { amounts, greedy }

@@ -62,7 +62,7 @@ fn hints(scene: &Scene) -> Vec<Hint> {
 
 fn report(name: String, amounts: Vec<Natural>) -> Report {
     Report::new(name, move |job| {
-        write::table::write(job.page, job.solver, amounts.iter().cloned(), job.effort)
+        write::table::write(job.page, job.semigroup, amounts.iter().cloned(), job.budget)
     })
 }
 

@@ -252,8 +252,10 @@ impl Pane for YourTurn {
         }
         scene.is_held_back &= !standing.is_paid();
         let wrong_turn = match standing.is_paid() {
-            true => work.ask(&self.wrong_turns, scene.k().clone(), |solver, k, effort| {
-                WrongTurn::of(solver, &Comparison::at(solver, k, effort), effort).ok().flatten()
+            true => work.ask(&self.wrong_turns, scene.k().clone(), |semigroup, k, budget| {
+                WrongTurn::of(semigroup, &Comparison::at(semigroup, k, budget), budget)
+                    .ok()
+                    .flatten()
             }),
             false => Arc::default(),
         };

@@ -59,7 +59,7 @@ const REPORT_EVERY: u64 = 1 << 18;
 /// The activity of work that belongs to one question alone.
 const SEARCHING: &str = "computing";
 
-pub struct Effort<'a> {
+pub struct Budget<'a> {
     watcher: Option<Watcher<'a>>,
     /// The steps that are left of a glance.
     allowance: Option<Cell<u64>>,
@@ -73,14 +73,15 @@ pub struct Effort<'a> {
     interruption: Cell<Option<&'static str>>,
 }
 
-impl<'a> Effort<'a> {
-    /// Goes on until there is an answer, or a limit is passed.
-    pub fn full() -> Self {
-        Self::with_budget(limits::BUDGET)
+impl Default for Budget<'_> {
+    fn default() -> Self {
+        Self::of(limits::BUDGET)
     }
+}
 
+impl<'a> Budget<'a> {
     /// The tables have limits of their own, and no budget.
-    pub fn with_budget(steps: u64) -> Self {
+    pub fn of(steps: u64) -> Self {
         Self {
             budget: steps.into(),
             left: steps.into(),
@@ -98,12 +99,12 @@ impl<'a> Effort<'a> {
     }
 
     /// Gives up with [`Unknown::Pending`] sooner than take more than `steps`.
-    pub fn glance(self, steps: u64) -> Self {
+    pub fn with_patience(self, steps: u64) -> Self {
         Self { allowance: Some(steps.into()), ..self }
     }
 
     /// The steps that are left of a glance.
-    pub fn allowance(&self) -> Option<u64> {
+    pub fn patience(&self) -> Option<u64> {
         self.allowance.as_ref().map(Cell::get)
     }
 
@@ -113,20 +114,20 @@ impl<'a> Effort<'a> {
     }
 
     /// Announces work whose length is known beforehand. Only a glance refuses it.
-    pub fn admit(&self, steps: u64) -> Answer<()> {
+    pub fn announce(&self, steps: u64) -> Answer<()> {
         let Some(allowance) = &self.allowance else { return Ok(()) };
         allowance.set(allowance.get().checked_sub(steps).ok_or_else(|| self.interrupt())?);
         Ok(())
     }
 
-    pub fn budget(&self) -> u64 {
+    pub fn steps(&self) -> u64 {
         self.budget.get()
     }
 
     /// Counts the steps of a search.
     pub fn spend(&self, steps: u64) -> Answer<()> {
         self.left.set(self.left.get().checked_sub(steps).ok_or(Unknown::PastBudget)?);
-        self.admit(steps)?;
+        self.announce(steps)?;
         self.spent.set(self.spent.get().saturating_add(steps));
         self.unreported.set(self.unreported.get() + steps);
         if self.unreported.get() > REPORT_EVERY {
@@ -137,8 +138,8 @@ impl<'a> Effort<'a> {
     }
 
     /// Gives `search` a whole budget of its own, of at most `steps`.
-    pub fn within<T>(&self, steps: u64, search: impl FnOnce() -> T) -> T {
-        let steps = steps.min(self.budget());
+    pub fn limited<T>(&self, steps: u64, search: impl FnOnce() -> T) -> T {
+        let steps = steps.min(self.steps());
         let budget = self.budget.replace(steps);
         let left = self.left.replace(steps);
         let result = search();
@@ -149,7 +150,7 @@ impl<'a> Effort<'a> {
 
     /// Opens a budget of at most `steps` that all searches from now on draw on together.
     pub fn account(&self, steps: u64) -> Account<'_> {
-        Account { effort: self, end: self.spent.get().saturating_add(steps.min(self.budget())) }
+        Account { budget: self, end: self.spent.get().saturating_add(steps.min(self.steps())) }
     }
 
     /// Does `work` that many questions share, under a name that progress reports use.
@@ -168,18 +169,18 @@ impl<'a> Effort<'a> {
 
 /// The budget of work that asks many questions, each of which has a budget of its own.
 pub struct Account<'a> {
-    pub effort: &'a Effort<'a>,
+    pub budget: &'a Budget<'a>,
     end: u64,
 }
 
 impl Account<'_> {
     pub fn spend(&self, steps: u64) -> Answer<()> {
-        self.effort.within(u64::MAX, || self.effort.spend(steps))?;
-        if self.effort.spent.get() > self.end { Err(Unknown::PastBudget) } else { Ok(()) }
+        self.budget.limited(u64::MAX, || self.budget.spend(steps))?;
+        if self.budget.spent.get() > self.end { Err(Unknown::PastBudget) } else { Ok(()) }
     }
 }
 
-impl Monitor for Effort<'_> {
+impl Monitor for Budget<'_> {
     type Stop = Unknown;
 
     fn report(&self, done: u64, total: u64) -> Answer<()> {
@@ -217,29 +218,29 @@ impl<T> Lazy<T> {
     pub fn get(
         &self,
         activity: &'static str,
-        effort: &Effort,
+        budget: &Budget,
         build: impl FnOnce() -> Answer<T>,
     ) -> Answer<&T> {
         let answer = match self.answer.get() {
             Some(answer) => answer,
-            None if effort.budget() <= self.too_little.load(Ordering::Relaxed) => {
+            None if budget.steps() <= self.too_little.load(Ordering::Relaxed) => {
                 return Err(Unknown::PastBudget);
             }
             None => {
                 let is_hopeless =
-                    effort.allowance.is_some() && self.is_heavy.load(Ordering::Relaxed);
-                let built = effort.during(activity, || {
+                    budget.allowance.is_some() && self.is_heavy.load(Ordering::Relaxed);
+                let built = budget.during(activity, || {
                     if is_hopeless {
-                        Err(effort.interrupt())
+                        Err(budget.interrupt())
                     } else {
-                        effort.within(u64::MAX, build)
+                        budget.limited(u64::MAX, build)
                     }
                 });
                 if let Err(Unknown::Pending) = built {
                     self.is_heavy.store(true, Ordering::Relaxed);
                     return Err(Unknown::Pending);
                 } else if let Err(Unknown::PastBudget) = built {
-                    self.too_little.fetch_max(effort.budget(), Ordering::Relaxed);
+                    self.too_little.fetch_max(budget.steps(), Ordering::Relaxed);
                     return Err(Unknown::PastBudget);
                 }
                 self.answer.get_or_init(|| built)

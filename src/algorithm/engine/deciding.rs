@@ -2,8 +2,8 @@
 
 use super::by_lattice::{ByLattice, FEW_GENERATORS};
 use super::methods::{Methods, Source};
+use crate::algorithm::budget::{Answer, Budget, Unknown, or_else};
 use crate::algorithm::coins::Coins;
-use crate::algorithm::effort::{Answer, Effort, Unknown, or_else};
 use crate::algorithm::lattice::pearson;
 use crate::algorithm::lattice::rule::Failure;
 use crate::algorithm::number::{Natural, gcd};
@@ -35,45 +35,45 @@ impl From<Option<u64>> for Decision {
     }
 }
 
-pub fn decide(coins: &Coins, methods: &Methods, effort: &Effort) -> Answer<Decision> {
+pub fn decide(coins: &Coins, methods: &Methods, budget: &Budget) -> Answer<Decision> {
     if coins.len() < 3 {
         return Ok(Decision::Greedy);
     } else if let Some(verdict) =
         methods.tables.as_ref().and_then(|tables| three_generator_test(&tables.generators).ok())
     {
-        effort.admit(100)?;
+        budget.announce(100)?;
         return Ok(verdict.counterexample().into());
     }
     let by_tables = || match &methods.tables {
-        Some(tables) => Ok(tables.apery(effort)?.first_failure.into()),
+        Some(tables) => Ok(tables.apery(budget)?.first_failure.into()),
         None => Err(Unknown::PastBudget),
     };
     if methods.worthwhile_tables().is_some() {
         return by_tables();
     } else if coins.smallest().is_one() {
         return or_else(
-            effort.within(u64::MAX, || pearson::first_failure(coins, effort)).map(Decision::from),
+            budget.limited(u64::MAX, || pearson::first_failure(coins, budget)).map(Decision::from),
             by_tables,
         );
     } else if let Some(tables) = &methods.tables {
-        if let Source::Lattice(lattice) = methods.source(effort)? {
-            return lattice.first_failure(effort).map(Decision::from);
+        if let Source::Lattice(lattice) = methods.source(budget)? {
+            return lattice.first_failure(budget).map(Decision::from);
         }
         let scan_to = tables.generators.largest().min(EARLY_SCAN_WORK / coins.len() as u64);
-        effort.admit(scan_to * coins.len() as u64)?;
-        return early_witness(&tables.generators, scan_to, effort)?
+        budget.announce(scan_to * coins.len() as u64)?;
+        return early_witness(&tables.generators, scan_to, budget)?
             .map_or_else(by_tables, |k| Ok(Some(k).into()));
     }
-    match in_a_prefix(coins, methods, effort)? {
+    match in_a_prefix(coins, methods, budget)? {
         Some(decision) => Ok(decision),
-        None => methods.lattice.first_failure(effort).map(Decision::from),
+        None => methods.lattice.first_failure(budget).map(Decision::from),
     }
 }
 
 /// A counterexample of the first few coins is the set's own, if it is below the next coin.
-fn in_a_prefix(coins: &Coins, methods: &Methods, effort: &Effort) -> Answer<Option<Decision>> {
+fn in_a_prefix(coins: &Coins, methods: &Methods, budget: &Budget) -> Answer<Option<Decision>> {
     if let Some(head) = methods.head().filter(|_| coins.len() > 3) {
-        let first = head.tables.apery(effort)?.first_failure.map(|k| &head.divisor * k);
+        let first = head.tables.apery(budget)?.first_failure.map(|k| &head.divisor * k);
         if let Some(k) = first.filter(|k| *k < head.end) {
             return Ok(Some(Decision::FailsAt(k)));
         }
@@ -88,7 +88,7 @@ fn in_a_prefix(coins: &Coins, methods: &Methods, effort: &Effort) -> Answer<Opti
             continue;
         };
         let found = or_else(
-            effort.within(PREFIX_WORK, || ByLattice::new(prefix).first_failure(effort)),
+            budget.limited(PREFIX_WORK, || ByLattice::new(prefix).first_failure(budget)),
             || Ok(None),
         )?;
         if let Some(failure) = found.filter(|failure| &failure.k * &divisor < coins[length]) {

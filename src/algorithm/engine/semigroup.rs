@@ -6,9 +6,9 @@ use super::by_lattice::FEW_GENERATORS;
 use super::by_tables::ByTables;
 use super::deciding::{Decision, decide};
 use super::methods::{Methods, Source};
+use crate::algorithm::budget::{Answer, Budget, Lazy, Unknown, or_else};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::direction::Direction;
-use crate::algorithm::effort::{Answer, Effort, Lazy, Unknown, or_else};
 use crate::algorithm::extent::Extent;
 use crate::algorithm::lattice::pearson::plain_payment;
 use crate::algorithm::lattice::rule::{Failure, Rule};
@@ -27,17 +27,17 @@ const NEIGHBOURS: u8 = 200;
 const NO_TABLE: Unknown = Unknown::OutOfReach("it takes a table, and so generators up to 10^7");
 
 /// All that is known of one set. It learns as it is asked, and threads may share it.
-pub struct Solver {
+pub struct NumericalSemigroup {
     coins: Coins,
     methods: Methods,
     decision: Lazy<Decision>,
     extent: Lazy<Extent>,
     minimal_generators: Lazy<Coins>,
-    reduced: OnceLock<Box<Solver>>,
+    reduced: OnceLock<Box<NumericalSemigroup>>,
     rules: Lazy<Arc<[Rule]>>,
 }
 
-impl Solver {
+impl NumericalSemigroup {
     pub fn new(coins: Coins) -> Self {
         let (decision, extent, minimal_generators, reduced, rules) = Default::default();
         Self {
@@ -55,13 +55,13 @@ impl Solver {
         &self.coins
     }
 
-    fn decision(&self, effort: &Effort) -> Answer<&Decision> {
-        self.decision.get("deciding the set", effort, || decide(&self.coins, &self.methods, effort))
+    fn decision(&self, budget: &Budget) -> Answer<&Decision> {
+        self.decision.get("deciding the set", budget, || decide(&self.coins, &self.methods, budget))
     }
 
     /// The smallest counterexample. A greedy set has none.
-    pub fn first_failure(&self, effort: &Effort) -> Answer<Option<Natural>> {
-        Ok(match self.decision(effort)? {
+    pub fn first_failure(&self, budget: &Budget) -> Answer<Option<Natural>> {
+        Ok(match self.decision(budget)? {
             Decision::Greedy => None,
             Decision::FailsAt(k) | Decision::Fails(Failure { k, .. }) => Some(k.clone()),
         })
@@ -79,35 +79,35 @@ impl Solver {
     }
 
     /// All the exchange rules, by value and then by what they give.
-    pub fn rules(&self, effort: &Effort) -> Answer<Arc<[Rule]>> {
-        let build = || match (self.methods.source(effort), &self.methods.tables) {
+    pub fn rules(&self, budget: &Budget) -> Answer<Arc<[Rule]>> {
+        let build = || match (self.methods.source(budget), &self.methods.tables) {
             (Err(Unknown::Pending), _) => Err(Unknown::Pending),
             (Ok(Source::Tables(tables)), _) if self.coins.len() > 3 => {
-                tables.rules(&self.coins, effort)
+                tables.rules(&self.coins, budget)
             }
             (_, tables) => or_else(
-                self.methods.lattice.rules(effort).map(|certified| certified.rules().into()),
-                || tables.as_ref().ok_or(Unknown::PastBudget)?.rules(&self.coins, effort),
+                self.methods.lattice.rules(budget).map(|certified| certified.rules().into()),
+                || tables.as_ref().ok_or(Unknown::PastBudget)?.rules(&self.coins, budget),
             ),
         };
-        self.rules.get("finding the exchange rules", effort, build).cloned()
+        self.rules.get("finding the exchange rules", budget, build).cloned()
     }
 
-    pub fn extent(&self, effort: &Effort) -> Answer<Extent> {
-        let build = || match self.methods.source(effort)? {
-            Source::Tables(tables) => tables.apery(effort).map(|apery| Extent {
+    pub fn extent(&self, budget: &Budget) -> Answer<Extent> {
+        let build = || match self.methods.source(budget)? {
+            Source::Tables(tables) => tables.apery(budget).map(|apery| Extent {
                 conductor: apery.conductor.into(),
                 genus: apery.genus.into(),
             }),
             Source::Division => Ok(Extent { conductor: Natural::ZERO, genus: Natural::ZERO }),
             Source::Multiplicity(table) => Ok(table.extent()),
-            Source::Lattice(lattice) => Ok(lattice.rules(effort)?.extent().clone()),
+            Source::Lattice(lattice) => Ok(lattice.rules(budget)?.extent().clone()),
         };
-        self.extent.get("finding F and the genus", effort, build).cloned()
+        self.extent.get("finding F and the genus", budget, build).cloned()
     }
 
     /// The coins that are not sums of others.
-    pub fn minimal_generators(&self, effort: &Effort) -> Answer<Coins> {
+    pub fn minimal_generators(&self, budget: &Budget) -> Answer<Coins> {
         let build = || {
             if let Some(tables) = self.methods.worthwhile_tables().or(self
                 .methods
@@ -115,7 +115,7 @@ impl Solver {
                 .as_ref()
                 .filter(|_| self.coins.len() > FEW_GENERATORS))
             {
-                return Ok((&tables.apery(effort)?.minimal_generators()).into());
+                return Ok((&tables.apery(budget)?.minimal_generators()).into());
             }
             let rules = self.methods.lattice.rules_at_hand();
             let mut minimal = Vec::new();
@@ -124,19 +124,19 @@ impl Solver {
                     certified.rules().iter().any(|rule| rule.value == *coin)
                 });
                 for smaller in minimal.iter().filter(|_| rules.is_none()) {
-                    effort.spend(10)?;
-                    is_sum = is_sum || self.contains(&(coin - smaller), effort)?;
+                    budget.spend(10)?;
+                    is_sum = is_sum || self.contains(&(coin - smaller), budget)?;
                 }
                 minimal.extend((!is_sum).then(|| coin.clone()));
             }
             Ok(Coins::new(minimal).unwrap_or(self.coins.clone()))
         };
-        self.minimal_generators.get("finding the minimal generators", effort, build).cloned()
+        self.minimal_generators.get("finding the minimal generators", budget, build).cloned()
     }
 
-    /// The solver of the minimal generators.
-    pub fn reduced(&self, effort: &Effort) -> Answer<&Self> {
-        let minimal = self.minimal_generators(effort)?;
+    /// The semigroup of the minimal generators.
+    pub fn reduced(&self, budget: &Budget) -> Answer<&Self> {
+        let minimal = self.minimal_generators(budget)?;
         Ok(if minimal == self.coins {
             self
         } else {
@@ -144,17 +144,17 @@ impl Solver {
         })
     }
 
-    pub fn contains(&self, k: &Natural, effort: &Effort) -> Answer<bool> {
+    pub fn contains(&self, k: &Natural, budget: &Budget) -> Answer<bool> {
         if k <= self.coins.smallest()
             || self.extent.at_hand().is_some_and(|extent| *k >= extent.conductor)
         {
             return Ok(k.is_zero() || k >= self.coins.smallest());
         }
-        match self.methods.source(effort)? {
-            Source::Tables(tables) => Ok(tables.greedy_cost(k, effort)?.is_some()),
+        match self.methods.source(budget)? {
+            Source::Tables(tables) => Ok(tables.greedy_cost(k, budget)?.is_some()),
             Source::Division => Ok(true),
             Source::Multiplicity(table) => Ok(table.contains(k)),
-            Source::Lattice(lattice) => lattice.contains(k, effort),
+            Source::Lattice(lattice) => lattice.contains(k, budget),
         }
     }
 
@@ -163,9 +163,9 @@ impl Solver {
         &self,
         k: &Natural,
         less: &Natural,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<bool> {
-        difference(k, less).map_or(Ok(false), |rest| self.contains(&rest, effort))
+        difference(k, less).map_or(Ok(false), |rest| self.contains(&rest, budget))
     }
 
     /// The least element that is `residue` modulo the element `modulus`.
@@ -173,47 +173,47 @@ impl Solver {
         &self,
         residue: &Natural,
         modulus: &Natural,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Natural> {
         let words = word(residue).zip(word(modulus).filter(|&modulus| modulus <= limits::AMOUNT));
         if let (Some((residue, modulus)), Source::Tables(tables)) =
-            (words, self.methods.source(effort)?)
+            (words, self.methods.source(budget)?)
         {
-            return Ok(tables.apery(effort)?.least_in_class(residue, modulus).into());
+            return Ok(tables.apery(budget)?.least_in_class(residue, modulus).into());
         }
         // A class holds its gaps first, and none of them is above F.
-        let most = self.extent(effort)?.conductor / modulus + 1_u8;
+        let most = self.extent(budget)?.conductor / modulus + 1_u8;
         if modulus == self.coins.largest() {
             let high = residue + &most * modulus;
             let copies = self
-                .greedy(&high, effort)?
+                .greedy(&high, budget)?
                 .map(|greedy| greedy.count_of(self.coins.len() - 1).clone());
             return Ok(high - copies.unwrap_or_default() * modulus);
         }
         let is_gap =
-            |gaps: &Natural| Ok(!self.contains(&(residue + (gaps - 1_u8) * modulus), effort)?);
+            |gaps: &Natural| Ok(!self.contains(&(residue + (gaps - 1_u8) * modulus), budget)?);
         Ok(residue + largest_holding(&most, is_gap)? * modulus)
     }
 
     /// What Algorithm 2 returns. A gap has none.
-    pub fn greedy(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
+    pub fn greedy(&self, k: &Natural, budget: &Budget) -> Answer<Option<Payment>> {
         if k < self.coins.smallest() {
             return Ok(k.is_zero().then(Payment::default));
         } else if let Some(failure) = self.failure_at(k) {
             return Ok(Some(failure.greedy.clone()));
         }
-        match self.methods.source(effort)? {
-            Source::Tables(tables) => tables.greedy(k, effort),
+        match self.methods.source(budget)? {
+            Source::Tables(tables) => tables.greedy(k, budget),
             Source::Division => Ok(Some(plain_payment(&self.coins, k))),
-            Source::Multiplicity(table) => effort.within(u64::MAX, || table.greedy(k, effort)),
-            Source::Lattice(lattice) => lattice.greedy(k, effort),
+            Source::Multiplicity(table) => budget.limited(u64::MAX, || table.greedy(k, budget)),
+            Source::Lattice(lattice) => lattice.greedy(k, budget),
         }
     }
 
-    pub fn greedy_cost(&self, k: &Natural, effort: &Effort) -> Answer<Option<Natural>> {
+    pub fn greedy_cost(&self, k: &Natural, budget: &Budget) -> Answer<Option<Natural>> {
         match self.methods.worthwhile_tables() {
-            Some(tables) => tables.greedy_cost(k, effort),
-            None => Ok(self.greedy(k, effort)?.as_ref().map(Payment::cost)),
+            Some(tables) => tables.greedy_cost(k, budget),
+            None => Ok(self.greedy(k, budget)?.as_ref().map(Payment::cost)),
         }
     }
 
@@ -232,12 +232,12 @@ impl Solver {
     fn about_minimum<T>(
         &self,
         k: &Natural,
-        effort: &Effort,
+        budget: &Budget,
         look_up: impl Fn(&ByTables, &Natural, bool) -> Answer<T>,
         from_payment: impl Fn(Option<Payment>) -> Answer<T>,
         search: impl FnOnce(&Natural) -> Answer<T>,
     ) -> Answer<T> {
-        let first = or_else(self.first_failure(effort).map(Some), || Ok(None))?;
+        let first = or_else(self.first_failure(budget).map(Some), || Ok(None))?;
         if first.as_ref().is_some_and(|first| first.as_ref().is_none_or(|first| k < first)) {
             return from_payment(None);
         } else if let Some(failure) = self.failure_at(k) {
@@ -250,16 +250,16 @@ impl Solver {
         let looked_up = stored
             .map_or(Err(Unknown::PastBudget), |(tables, may_store)| look_up(tables, k, may_store));
         or_else(looked_up, || {
-            let Some(cost) = self.greedy_cost(k, effort)? else { return from_payment(None) };
+            let Some(cost) = self.greedy_cost(k, budget)? else { return from_payment(None) };
             let is_near_first =
                 first.flatten().is_some_and(|first| k - first < *self.coins.smallest());
             if &cost * self.coins.largest() < k + self.coins.largest() {
                 from_payment(None)
             } else if is_near_first
                 && (self.coins.len() <= FEW_GENERATORS
-                    || !matches!(self.methods.source(effort)?, Source::Lattice(_)))
+                    || !matches!(self.methods.source(budget)?, Source::Lattice(_)))
             {
-                from_payment(self.best_first_coin(k, effort)?.filter(|best| best.cost() < cost))
+                from_payment(self.best_first_coin(k, budget)?.filter(|best| best.cost() < cost))
             } else if let Some((head, k)) =
                 self.methods.head_for(k).filter(|_| self.coins.len() > FEW_GENERATORS)
             {
@@ -272,12 +272,12 @@ impl Solver {
     }
 
     /// For a `k` so near the smallest counterexample that greedy is optimal after any first coin.
-    fn best_first_coin(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
+    fn best_first_coin(&self, k: &Natural, budget: &Budget) -> Answer<Option<Payment>> {
         let mut best: Option<Payment> = None;
         for (index, coin) in self.coins[..self.coins.up_to(k)].iter().enumerate() {
-            effort.admit(50)?;
+            budget.announce(50)?;
             let payment =
-                self.greedy(&(k - coin), effort)?.map(|rest| rest.plus(index, Natural::ONE));
+                self.greedy(&(k - coin), budget)?.map(|rest| rest.plus(index, Natural::ONE));
             best = payment
                 .filter(|payment| best.as_ref().is_none_or(|best| payment.is_better_than(best)))
                 .or(best);
@@ -286,54 +286,54 @@ impl Solver {
     }
 
     /// The lexicographically largest minimal payment, if `k` is a counterexample.
-    pub fn improvement(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
+    pub fn improvement(&self, k: &Natural, budget: &Budget) -> Answer<Option<Payment>> {
         let look_up =
-            |tables: &ByTables, k: &Natural, may_store| tables.improvement(k, may_store, effort);
-        self.about_minimum(k, effort, look_up, Ok, |cost| {
-            self.methods.lattice.improvement(k, cost, effort)
+            |tables: &ByTables, k: &Natural, may_store| tables.improvement(k, may_store, budget);
+        self.about_minimum(k, budget, look_up, Ok, |cost| {
+            self.methods.lattice.improvement(k, cost, budget)
         })
     }
 
     /// How many coins greedy wastes. It is 0 on a gap.
-    pub fn excess(&self, k: &Natural, effort: &Effort) -> Answer<Natural> {
+    pub fn excess(&self, k: &Natural, budget: &Budget) -> Answer<Natural> {
         let wasted = |better: Option<Payment>| match better {
-            Some(better) => Ok(self.greedy_cost(k, effort)?.unwrap_or_default() - better.cost()),
+            Some(better) => Ok(self.greedy_cost(k, budget)?.unwrap_or_default() - better.cost()),
             None => Ok(Natural::ZERO),
         };
         let look_up =
-            |tables: &ByTables, k: &Natural, may_store| tables.excess(k, may_store, effort);
-        self.about_minimum(k, effort, look_up, wasted, |cost| {
-            wasted(self.methods.lattice.improvement(k, cost, effort)?)
+            |tables: &ByTables, k: &Natural, may_store| tables.excess(k, may_store, budget);
+        self.about_minimum(k, budget, look_up, wasted, |cost| {
+            wasted(self.methods.lattice.improvement(k, cost, budget)?)
         })
     }
 
     /// The fewest coins that pay `k`. A gap has none.
-    pub fn minimal_cost(&self, k: &Natural, effort: &Effort) -> Answer<Option<Natural>> {
-        self.greedy_cost(k, effort)?.map(|greedy| Ok(greedy - self.excess(k, effort)?)).transpose()
+    pub fn minimal_cost(&self, k: &Natural, budget: &Budget) -> Answer<Option<Natural>> {
+        self.greedy_cost(k, budget)?.map(|greedy| Ok(greedy - self.excess(k, budget)?)).transpose()
     }
 
     /// Whether `k` is a counterexample.
-    pub fn fails_at(&self, k: &Natural, effort: &Effort) -> Answer<bool> {
+    pub fn fails_at(&self, k: &Natural, budget: &Budget) -> Answer<bool> {
         if let Some(failures) = self.methods.tables.as_ref().and_then(ByTables::failures_at_hand) {
             return Ok(failures
                 .start_in_class(k % failures.modulus())
                 .is_some_and(|start| Natural::from(start) <= *k));
         }
         let look_up = |tables: &ByTables, k: &Natural, may_store| {
-            Ok(!tables.excess(k, may_store, effort)?.is_zero())
+            Ok(!tables.excess(k, may_store, budget)?.is_zero())
         };
         self.about_minimum(
             k,
-            effort,
+            budget,
             look_up,
             |better| Ok(better.is_some()),
-            |cost| self.methods.lattice.can_improve(k, cost, effort),
+            |cost| self.methods.lattice.can_improve(k, cost, budget),
         )
     }
 
     /// The description of all counterexamples.
-    pub fn failures(&self, effort: &Effort) -> Answer<&Failures> {
-        self.methods.tables.as_ref().ok_or(NO_TABLE)?.failures(effort)
+    pub fn failures(&self, budget: &Budget) -> Answer<&Failures> {
+        self.methods.tables.as_ref().ok_or(NO_TABLE)?.failures(budget)
     }
 
     /// The nearest counterexample in `direction`.
@@ -341,19 +341,19 @@ impl Solver {
         &self,
         k: &Natural,
         direction: Direction,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Option<Natural>> {
-        match (self.first_failure(effort)?, direction) {
+        match (self.first_failure(budget)?, direction) {
             (None, _) => return Ok(None),
             (Some(first), Direction::Up) if *k < first => return Ok(Some(first)),
             (Some(first), Direction::Down) if *k <= first => return Ok(None),
             _ => {}
         }
         if let Some(tables) = &self.methods.tables {
-            return tables.counterexample_beside(k, direction, effort);
+            return tables.counterexample_beside(k, direction, budget);
         }
         for near in (1..=NEIGHBOURS).map_while(|distance| direction.shifted(k, &distance.into())) {
-            if self.fails_at(&near, effort)? {
+            if self.fails_at(&near, budget)? {
                 return Ok(Some(near));
             }
         }
@@ -367,15 +367,15 @@ impl Solver {
         &self,
         k: &Natural,
         previous: Option<&Payment>,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Option<Payment>> {
         match (previous, &self.methods.tables) {
-            (None, _) => self.greedy(k, effort),
+            (None, _) => self.greedy(k, budget),
             _ if k.is_zero() => Ok(None),
-            (Some(previous), Some(tables)) => tables.factorization_after(previous, effort),
+            (Some(previous), Some(tables)) => tables.factorization_after(previous, budget),
             (Some(previous), None) => match self.methods.head_for(k) {
-                Some((head, _)) => head.factorization_after(previous, effort),
-                None => self.methods.lattice.factorization_after(k, previous, effort),
+                Some((head, _)) => head.factorization_after(previous, budget),
+                None => self.methods.lattice.factorization_after(k, previous, budget),
             },
         }
     }

@@ -1,8 +1,8 @@
 //! The coin at which greedy leaves every minimal payment behind.
 
 use super::comparison::Comparison;
-use super::front::Solver;
-use crate::algorithm::effort::{Answer, Effort};
+use super::semigroup::NumericalSemigroup;
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::number::Natural;
 use crate::algorithm::payment::Payment;
 
@@ -29,22 +29,26 @@ pub struct Choice {
 impl Choice {
     /// There is none where the coin at `index` leaves a gap. It is worth at most `amount`.
     pub fn of(
-        solver: &Solver,
+        semigroup: &NumericalSemigroup,
         amount: &Natural,
         index: usize,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Option<Self>> {
-        let leaves = amount - &solver.coins()[index];
-        Ok(solver.minimal_cost(&leaves, effort)?.map(|needs| Self { index, needs, leaves }))
+        let leaves = amount - &semigroup.coins()[index];
+        Ok(semigroup.minimal_cost(&leaves, budget)?.map(|needs| Self { index, needs, leaves }))
     }
 }
 
 impl WrongTurn {
     /// There is none unless the row is known to be a counterexample.
-    pub fn of(solver: &Solver, row: &Comparison, effort: &Effort) -> Answer<Option<Self>> {
+    pub fn of(
+        semigroup: &NumericalSemigroup,
+        row: &Comparison,
+        budget: &Budget,
+    ) -> Answer<Option<Self>> {
         let Some(payments) = row.paid() else { return Ok(None) };
         let Some(minimal) = payments.better() else { return Ok(None) };
-        let coins = solver.coins();
+        let coins = semigroup.coins();
         let mut amount = row.k.clone();
         let mut shared = Natural::ZERO;
         for stack in payments.greedy.stacks().iter().rev() {
@@ -57,7 +61,7 @@ impl WrongTurn {
             let smaller = minimal.stacks().iter().rfind(|other| other.index < stack.index);
             let after_one = |payment: &Payment| payment.cost() - &shared - 1_u8;
             let leaves = &amount - &coins[stack.index];
-            let needs = after_one(&payments.greedy) - solver.excess(&leaves, effort)?;
+            let needs = after_one(&payments.greedy) - semigroup.excess(&leaves, budget)?;
             let taken = Choice { index: stack.index, leaves, needs };
             return Ok(smaller.map(|smaller| Self {
                 better: Choice {

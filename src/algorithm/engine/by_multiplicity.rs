@@ -1,7 +1,7 @@
 //! The Apéry set of s₁, for a set whose smallest coin is small however large the rest are.
 
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
-use crate::algorithm::effort::{Answer, Effort};
 use crate::algorithm::extent::Extent;
 use crate::algorithm::number::{BitTest, Natural, difference, largest_holding, word};
 use crate::algorithm::payment::{Payment, Stack};
@@ -24,9 +24,9 @@ impl ByMultiplicity {
     }
 
     /// The round-robin method of Böcker and Lipták.
-    pub fn build(coins: &Coins, effort: &Effort) -> Answer<Self> {
+    pub fn build(coins: &Coins, budget: &Budget) -> Answer<Self> {
         let modulus = usize::try_from(coins.smallest()).unwrap_or(1);
-        effort.admit(Self::work(coins).unwrap_or(0))?;
+        budget.announce(Self::work(coins).unwrap_or(0))?;
         let mut least = vec![coins.largest() * modulus; modulus];
         least[0] = Natural::ZERO;
         for coin in &coins[1..] {
@@ -34,7 +34,7 @@ impl ByMultiplicity {
             if least[stride] <= *coin {
                 continue;
             }
-            effort.spend(Self::work(coins).unwrap_or(0) / coins.len() as u64)?;
+            budget.spend(Self::work(coins).unwrap_or(0) / coins.len() as u64)?;
             let cycles = num_integer::gcd(stride, modulus);
             for start in 0..cycles {
                 let mut residue = (start..modulus)
@@ -67,7 +67,7 @@ impl ByMultiplicity {
     }
 
     /// Algorithm 3, with a binary search for each quotient.
-    pub fn greedy(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
+    pub fn greedy(&self, k: &Natural, budget: &Budget) -> Answer<Option<Payment>> {
         let mut left = k.clone();
         let mut stacks = Vec::new();
         if !self.contains(k) {
@@ -80,7 +80,7 @@ impl ByMultiplicity {
                 .unwrap_or_default();
             left -= &sure * coin;
             let stays = |count: &Natural| {
-                effort
+                budget
                     .spend(20 + k.bit_len() as u64 / 16)
                     .map(|()| self.contains(&(&left - count * coin)))
             };

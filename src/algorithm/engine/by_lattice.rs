@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
+use crate::algorithm::budget::{Answer, Budget, Lazy, Unknown, or_else};
 use crate::algorithm::coins::Coins;
-use crate::algorithm::effort::{Answer, Effort, Lazy, Unknown, or_else};
 use crate::algorithm::lattice::certificate::Certified;
 use crate::algorithm::lattice::kernel::Kernel;
 use crate::algorithm::lattice::listing::Listing;
@@ -40,27 +40,27 @@ impl ByLattice {
         }
     }
 
-    fn kernel(&self, effort: &Effort) -> Answer<&Kernel> {
-        self.kernel.get("reducing the lattice", effort, || Kernel::of(&self.coins, effort))
+    fn kernel(&self, budget: &Budget) -> Answer<&Kernel> {
+        self.kernel.get("reducing the lattice", budget, || Kernel::of(&self.coins, budget))
     }
 
-    fn listing(&self, effort: &Effort) -> Answer<(&Listing, &Kernel)> {
-        let kernel = self.kernel(effort)?;
+    fn listing(&self, budget: &Budget) -> Answer<(&Listing, &Kernel)> {
+        let kernel = self.kernel(budget)?;
         Ok((
-            self.listing.get("reducing the lattice", effort, || Listing::of(kernel, effort))?,
+            self.listing.get("reducing the lattice", budget, || Listing::of(kernel, budget))?,
             kernel,
         ))
     }
 
-    pub fn rules<'a>(&'a self, effort: &Effort) -> Answer<&'a Arc<Certified>> {
-        self.rules.get("finding the exchange rules", effort, || {
+    pub fn rules<'a>(&'a self, budget: &Budget) -> Answer<&'a Arc<Certified>> {
+        self.rules.get("finding the exchange rules", budget, || {
             if self.coins.len() > 3 {
-                return completion::rules(self.kernel(effort)?, effort).map(Arc::new);
+                return completion::rules(self.kernel(budget)?, budget).map(Arc::new);
             }
-            effort.admit(200 + (self.coins.largest().bit_len() as u64).pow(2) / 20)?;
+            budget.announce(200 + (self.coins.largest().bit_len() as u64).pow(2) / 20)?;
             let mut rules = euclid::rules(&self.coins);
             rule::sort(&mut rules);
-            let checked = Certified::check(&self.coins, rules, &Effort::full())?;
+            let checked = Certified::check(&self.coins, rules, &Budget::default())?;
             checked
                 .map(Arc::new)
                 .ok_or(Unknown::OutOfReach("the checker refused the rules, which is a bug"))
@@ -71,25 +71,26 @@ impl ByLattice {
         self.rules.at_hand()
     }
 
-    pub fn first_failure(&self, effort: &Effort) -> Answer<Option<Failure>> {
-        let by_rules = || Ok(rule::first_failure(self.rules(effort)?.rules().iter()));
+    pub fn first_failure(&self, budget: &Budget) -> Answer<Option<Failure>> {
+        let by_rules = || Ok(rule::first_failure(self.rules(budget)?.rules().iter()));
         let by_listing = || {
-            let (listing, kernel) = self.listing(effort)?;
-            effort.within(u64::MAX, || listing.first_failure(kernel, effort)).map(Some)
+            let (listing, kernel) = self.listing(budget)?;
+            budget.limited(u64::MAX, || listing.first_failure(kernel, budget)).map(Some)
         };
         if self.coins.len() <= 3 || self.rules_at_hand().is_some() {
             return by_rules();
         }
-        self.listing(effort).map(drop).or_else(|unknown| {
+        self.listing(budget).map(drop).or_else(|unknown| {
             if unknown == Unknown::PastBudget { Ok(()) } else { Err(unknown) }
         })?;
         // Neither can be told beforehand to be the quicker, so they take turns with rising budgets.
         let mut steps = A_TRY / 10;
         let last_turn =
-            if self.coins.len() > MANY_GENERATORS { A_TRY } else { effort.budget() / 16 };
+            if self.coins.len() > MANY_GENERATORS { A_TRY } else { budget.steps() / 16 };
         while steps < last_turn {
             let for_rules = if self.coins.len() <= FEW_GENERATORS { 4 * steps } else { steps / 4 };
-            match or_else(effort.within(steps, by_listing), || effort.within(for_rules, by_rules)) {
+            match or_else(budget.limited(steps, by_listing), || budget.limited(for_rules, by_rules))
+            {
                 Err(Unknown::PastBudget) => steps *= 16,
                 answer => return answer,
             }
@@ -98,10 +99,10 @@ impl ByLattice {
     }
 
     /// The rules, if they are at hand or likely to be found.
-    fn exchanges(&self, effort: &Effort) -> Answer<&Vec<Exchange>> {
-        let rules = effort
-            .within(if self.coins.len() <= FEW_GENERATORS { 200 * A_TRY } else { A_TRY }, || {
-                self.rules(effort)
+    fn exchanges(&self, budget: &Budget) -> Answer<&Vec<Exchange>> {
+        let rules = budget
+            .limited(if self.coins.len() <= FEW_GENERATORS { 200 * A_TRY } else { A_TRY }, || {
+                self.rules(budget)
             })?
             .rules();
         let build = || {
@@ -110,14 +111,14 @@ impl ByLattice {
                 .filter_map(|rule| Exchange::between(&rule.give, &rule.get, self.coins.len()))
                 .collect())
         };
-        self.exchanges.get("finding the exchange rules", effort, build)
+        self.exchanges.get("finding the exchange rules", budget, build)
     }
 
-    fn by_rewriting(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
-        let exchanges = self.exchanges(effort)?;
-        let kernel = self.kernel(effort)?;
-        let counts = effort.within(50 * A_TRY, || {
-            settle(kernel.nearly_a_payment(k, 0), exchanges.iter(), effort)
+    fn by_rewriting(&self, k: &Natural, budget: &Budget) -> Answer<Option<Payment>> {
+        let exchanges = self.exchanges(budget)?;
+        let kernel = self.kernel(budget)?;
+        let counts = budget.limited(50 * A_TRY, || {
+            settle(kernel.nearly_a_payment(k, 0), exchanges.iter(), budget)
         })?;
         Ok(counts
             .into_iter()
@@ -130,7 +131,7 @@ impl ByLattice {
     fn search<T>(
         &self,
         k: &Natural,
-        effort: &Effort,
+        budget: &Budget,
         pick: impl FnOnce(Vec<Payment>) -> T,
         branch: impl FnOnce(&Kernel) -> Answer<T>,
     ) -> Answer<T> {
@@ -138,70 +139,70 @@ impl ByLattice {
             if self.coins.len() <= FEW_GENERATORS {
                 return Err(Unknown::PastBudget);
             }
-            let (listing, kernel) = self.listing(effort)?;
-            effort
-                .within(effort.budget() / 2, || listing.factorizations(kernel, k, effort))
+            let (listing, kernel) = self.listing(budget)?;
+            budget
+                .limited(budget.steps() / 2, || listing.factorizations(kernel, k, budget))
                 .map(pick)
         };
         or_else(listed(), || {
-            let kernel = self.kernel(effort)?;
-            effort.within(u64::MAX, || branch(kernel))
+            let kernel = self.kernel(budget)?;
+            budget.limited(u64::MAX, || branch(kernel))
         })
     }
 
     /// These take a `k` that is at least s₁.
-    pub fn contains(&self, k: &Natural, effort: &Effort) -> Answer<bool> {
+    pub fn contains(&self, k: &Natural, budget: &Budget) -> Answer<bool> {
         let searched = || {
             self.search(
                 k,
-                effort,
+                budget,
                 |all| !all.is_empty(),
-                |kernel| branching::contains(kernel, k, effort),
+                |kernel| branching::contains(kernel, k, budget),
             )
         };
-        or_else(self.by_rewriting(k, effort).map(|greedy| greedy.is_some()), searched)
+        or_else(self.by_rewriting(k, budget).map(|greedy| greedy.is_some()), searched)
     }
 
-    pub fn greedy(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
+    pub fn greedy(&self, k: &Natural, budget: &Budget) -> Answer<Option<Payment>> {
         let searched = || {
             self.search(
                 k,
-                effort,
+                budget,
                 |all| best(all, Payment::is_greedier_than),
-                |kernel| branching::greedy(kernel, k, effort),
+                |kernel| branching::greedy(kernel, k, budget),
             )
         };
-        or_else(self.by_rewriting(k, effort), searched)
+        or_else(self.by_rewriting(k, budget), searched)
     }
 
     pub fn improvement(
         &self,
         k: &Natural,
         cost: &Natural,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Option<Payment>> {
         let pick =
             |all| best(all, Payment::is_better_than).filter(|minimal| minimal.cost() < *cost);
-        self.search(k, effort, pick, |kernel| branching::improvement(kernel, k, cost, effort))
+        self.search(k, budget, pick, |kernel| branching::improvement(kernel, k, cost, budget))
     }
 
-    pub fn can_improve(&self, k: &Natural, cost: &Natural, effort: &Effort) -> Answer<bool> {
+    pub fn can_improve(&self, k: &Natural, cost: &Natural, budget: &Budget) -> Answer<bool> {
         let pick = |all: Vec<Payment>| all.iter().any(|payment| payment.cost() < *cost);
-        self.search(k, effort, pick, |kernel| branching::can_improve(kernel, k, cost, effort))
+        self.search(k, budget, pick, |kernel| branching::can_improve(kernel, k, cost, budget))
     }
 
     pub fn factorization_after(
         &self,
         k: &Natural,
         previous: &Payment,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Option<Payment>> {
         let pick = |mut all: Vec<Payment>| {
             all.retain(|payment| previous.is_greedier_than(payment));
             best(all, Payment::is_greedier_than)
         };
-        self.search(k, effort, pick, |kernel| {
-            branching::factorization_after(kernel, previous, effort)
+        self.search(k, budget, pick, |kernel| {
+            branching::factorization_after(kernel, previous, budget)
         })
     }
 }

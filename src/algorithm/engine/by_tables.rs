@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use crate::algorithm::budget::{Answer, Budget, Lazy, Unknown};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::direction::Direction;
-use crate::algorithm::effort::{Answer, Effort, Lazy, Unknown};
 use crate::algorithm::lattice::rule::{self, Rule};
 use crate::algorithm::number::{Natural, word};
 use crate::algorithm::payment::Payment;
@@ -49,10 +49,10 @@ impl ByTables {
         Self { generators, apery: Lazy::default(), lazy: LazyTables::default() }
     }
 
-    pub fn apery(&self, effort: &Effort) -> Answer<&AperyTable> {
-        self.apery.get("building the Apéry set", effort, || {
-            effort.admit(self.generators.table_work())?;
-            AperyTable::build(self.generators.clone(), effort)
+    pub fn apery(&self, budget: &Budget) -> Answer<&AperyTable> {
+        self.apery.get("building the Apéry set", budget, || {
+            budget.announce(self.generators.table_work())?;
+            AperyTable::build(self.generators.clone(), budget)
         })
     }
 
@@ -60,19 +60,19 @@ impl ByTables {
         self.apery.at_hand()
     }
 
-    pub fn greedy_cost(&self, k: &Natural, effort: &Effort) -> Answer<Option<Natural>> {
+    pub fn greedy_cost(&self, k: &Natural, budget: &Budget) -> Answer<Option<Natural>> {
         let Lowered { k, copies } = self.lowered(k);
-        Ok(self.apery(effort)?.greedy_cost(k).map(|cost| copies + cost))
+        Ok(self.apery(budget)?.greedy_cost(k).map(|cost| copies + cost))
     }
 
-    pub fn greedy(&self, k: &Natural, effort: &Effort) -> Answer<Option<Payment>> {
+    pub fn greedy(&self, k: &Natural, budget: &Budget) -> Answer<Option<Payment>> {
         let Lowered { k, copies } = self.lowered(k);
-        Ok(self.apery(effort)?.greedy(k).map(|vector| self.raised(vector, copies)))
+        Ok(self.apery(budget)?.greedy(k).map(|vector| self.raised(vector, copies)))
     }
 
-    pub fn excess(&self, k: &Natural, may_store: bool, effort: &Effort) -> Answer<Natural> {
+    pub fn excess(&self, k: &Natural, may_store: bool, budget: &Budget) -> Answer<Natural> {
         let k = self.lowered(k).k;
-        self.settle(effort, |tables| unless_stored(tables.excess(k), may_store))?.map(Natural::from)
+        self.settle(budget, |tables| unless_stored(tables.excess(k), may_store))?.map(Natural::from)
     }
 
     /// The minimal payment of `k`, if `k` is a counterexample.
@@ -80,21 +80,21 @@ impl ByTables {
         &self,
         k: &Natural,
         may_store: bool,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Option<Payment>> {
         let Lowered { k, copies } = self.lowered(k);
         let better =
-            self.settle(effort, |tables| unless_stored(tables.improvement(k), may_store))??;
+            self.settle(budget, |tables| unless_stored(tables.improvement(k), may_store))??;
         Ok(better.map(|vector| self.raised(vector, copies)))
     }
 
-    pub fn rules(&self, coins: &Coins, effort: &Effort) -> Answer<Arc<[Rule]>> {
-        let apery = self.apery(effort)?;
+    pub fn rules(&self, coins: &Coins, budget: &Budget) -> Answer<Arc<[Rule]>> {
+        let apery = self.apery(budget)?;
         let mut rules = Vec::new();
         let size = coins.len() as u64;
-        effort.spend(4 * self.generators.table_work())?;
-        visit_left_sides(apery, effort, |value, give| {
-            effort.spend(1000 + 3 * size)?;
+        budget.spend(4 * self.generators.table_work())?;
+        visit_left_sides(apery, budget, |value, give| {
+            budget.spend(1000 + 3 * size)?;
             if rules.len() == MOST_RULES {
                 return Err(Unknown::OutOfReach("the rules would pass the memory limit"));
             }
@@ -108,8 +108,8 @@ impl ByTables {
         Ok(rules.into())
     }
 
-    pub fn failures(&self, effort: &Effort) -> Answer<&Failures> {
-        self.settle(effort, |tables| tables.lazy.failures())
+    pub fn failures(&self, budget: &Budget) -> Answer<&Failures> {
+        self.settle(budget, |tables| tables.lazy.failures())
     }
 
     pub fn failures_at_hand(&self) -> Option<&Failures> {
@@ -120,19 +120,19 @@ impl ByTables {
         &self,
         k: &Natural,
         direction: Direction,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Option<Natural>> {
         let Lowered { k, copies } = self.lowered(k);
-        let found = self.settle(effort, |tables| tables.counterexample_beside(k, direction))?;
+        let found = self.settle(budget, |tables| tables.counterexample_beside(k, direction))?;
         Ok(found.map(|found| copies * self.generators.largest() + found))
     }
 
     pub fn factorization_after(
         &self,
         previous: &Payment,
-        effort: &Effort,
+        budget: &Budget,
     ) -> Answer<Option<Payment>> {
-        let prefixes = self.settle(effort, |tables| {
+        let prefixes = self.settle(budget, |tables| {
             tables.lazy.prefixes.get().ok_or(Missing::Needs(Table::Prefixes))
         })?;
         // The next one gives up fewer than s₁ copies of sₜ, so any others can wait outside.
@@ -143,8 +143,12 @@ impl ByTables {
             previous.counts(last).map(|count| word(count).unwrap_or(0)).collect();
         counts.push(kept);
         // A search that may backtrack for long is no glance.
-        effort.admit(if prefixes.is_complete() { counts.len() as u64 * 20 } else { u64::MAX })?;
-        let next = search_after(self.apery(effort)?, prefixes, &Factorization(counts), effort)?;
+        budget.announce(if prefixes.is_complete() {
+            counts.len() as u64 * 20
+        } else {
+            u64::MAX
+        })?;
+        let next = search_after(self.apery(budget)?, prefixes, &Factorization(counts), budget)?;
         Ok(next.map(|vector| self.raised(vector, previous.count_of(last) - kept)))
     }
 
@@ -166,10 +170,10 @@ impl ByTables {
     /// Asks `question` until it has an answer, building the tables that it needs.
     fn settle<'a, T>(
         &'a self,
-        effort: &Effort,
+        budget: &Budget,
         question: impl Fn(Lookup<'a>) -> Result<T, Missing>,
     ) -> Answer<T> {
-        let apery = self.apery(effort)?;
+        let apery = self.apery(budget)?;
         loop {
             let table = match question(Lookup { apery, lazy: &self.lazy }) {
                 Ok(answer) => return Ok(answer),
@@ -188,9 +192,9 @@ impl ByTables {
                 Table::Failures => ("finding all counterexamples", all_points),
                 Table::Prefixes => ("listing factorizations", one_table),
             };
-            effort.during(activity, || {
-                effort.admit(steps)?;
-                self.lazy.build(table, apery, effort)
+            budget.during(activity, || {
+                budget.announce(steps)?;
+                self.lazy.build(table, apery, budget)
             })?;
         }
     }

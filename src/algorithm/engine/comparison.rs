@@ -1,7 +1,7 @@
 //! Greedy beside minimal at one k: a row of the table.
 
-use super::front::Solver;
-use crate::algorithm::effort::{Answer, Effort, Unknown};
+use super::semigroup::NumericalSemigroup;
+use crate::algorithm::budget::{Answer, Budget, Unknown};
 use crate::algorithm::number::Natural;
 use crate::algorithm::payment::Payment;
 
@@ -39,16 +39,16 @@ impl Payments {
 }
 
 impl Comparison {
-    pub fn at(solver: &Solver, k: &Natural, effort: &Effort) -> Self {
+    pub fn at(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Self {
         let with_minimal = |greedy: Payment| {
-            let minimal = solver
-                .improvement(k, effort)
+            let minimal = semigroup
+                .improvement(k, budget)
                 .map(|better| better.unwrap_or_else(|| greedy.clone()));
             Payments { greedy, minimal }
         };
         Self {
             k: k.clone(),
-            payments: solver.greedy(k, effort).map(|greedy| greedy.map(with_minimal)),
+            payments: semigroup.greedy(k, budget).map(|greedy| greedy.map(with_minimal)),
         }
     }
 
@@ -63,32 +63,36 @@ impl Comparison {
     }
 
     /// A generator that makes k a witness. At the smallest counterexample, any of a minimal payment does.
-    pub fn witness(&self, solver: &Solver, effort: &Effort) -> Answer<Option<BetterStart>> {
+    pub fn witness(
+        &self,
+        semigroup: &NumericalSemigroup,
+        budget: &Budget,
+    ) -> Answer<Option<BetterStart>> {
         let minimal = self.paid().and_then(Payments::better).filter(|_| {
-            solver.first_failure(effort).is_ok_and(|first| first.as_ref() == Some(&self.k))
+            semigroup.first_failure(budget).is_ok_and(|first| first.as_ref() == Some(&self.k))
         });
         match minimal
             .and_then(|minimal| Some((minimal.stacks().first()?.index, minimal.cost() - 1_u8)))
         {
             Some((index, cost_of_rest)) => Ok(Some(BetterStart { index, cost_of_rest })),
-            None => self.smallest_witness(solver, effort),
+            None => self.smallest_witness(semigroup, budget),
         }
     }
 
     /// The smallest one, which Algorithm 4 finds.
     pub fn smallest_witness(
         &self,
-        solver: &Solver,
-        effort: &Effort,
+        semigroup: &NumericalSemigroup,
+        budget: &Budget,
     ) -> Answer<Option<BetterStart>> {
         let payments = self.payments.as_ref().map_err(Clone::clone)?.as_ref();
         let may_fail = |payments: &&Payments| payments.minimal.as_ref() != Ok(&payments.greedy);
         let Some(cost) = payments.filter(may_fail).map(|payments| payments.greedy.cost()) else {
             return Ok(None);
         };
-        let coins = solver.coins();
+        let coins = semigroup.coins();
         for (index, coin) in coins[..coins.up_to(&self.k)].iter().enumerate() {
-            let rest = solver.greedy_cost(&(&self.k - coin), effort)?;
+            let rest = semigroup.greedy_cost(&(&self.k - coin), budget)?;
             if let Some(cost_of_rest) = rest.filter(|rest| cost > rest + 1_u8) {
                 return Ok(Some(BetterStart { index, cost_of_rest }));
             }

@@ -6,8 +6,8 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use super::by_lattice::{ByLattice, FEW_GENERATORS};
 use super::by_multiplicity::ByMultiplicity;
 use super::by_tables::ByTables;
+use crate::algorithm::budget::{Answer, Budget, Lazy, Unknown};
 use crate::algorithm::coins::Coins;
-use crate::algorithm::effort::{Answer, Effort, Lazy, Unknown};
 use crate::algorithm::number::{Natural, gcd, word};
 
 /// A table of this many steps takes about as long as any lattice method does to start.
@@ -75,7 +75,7 @@ impl Methods {
         self.rent.fetch_add(steps, Ordering::Relaxed) + steps
     }
 
-    pub fn source(&self, effort: &Effort) -> Answer<Source<'_>> {
+    pub fn source(&self, budget: &Budget) -> Answer<Source<'_>> {
         if let Some(tables) = self.worthwhile_tables() {
             return Ok(Source::Tables(tables));
         } else if self.coins.smallest().is_one() {
@@ -87,7 +87,7 @@ impl Methods {
             let has_chance =
                 self.coins.len() <= FEW_GENERATORS && self.multiplicity.at_hand().is_none();
             let rules = if has_chance {
-                effort.within(certain / 2, || self.lattice.rules(effort)).map(drop)
+                budget.limited(certain / 2, || self.lattice.rules(budget)).map(drop)
             } else {
                 Err(Unknown::PastBudget)
             };
@@ -96,10 +96,10 @@ impl Methods {
                 (Err(Unknown::Pending), _) => return Err(Unknown::Pending),
                 (Err(_), Some(tables)) => return Ok(Source::Tables(tables)),
                 (Err(_), None) => {
-                    let build = || ByMultiplicity::build(&self.coins, effort);
+                    let build = || ByMultiplicity::build(&self.coins, budget);
                     return self
                         .multiplicity
-                        .get("building the Apéry set", effort, build)
+                        .get("building the Apéry set", budget, build)
                         .map(Source::Multiplicity);
                 }
             }

@@ -1,7 +1,7 @@
 //! The stretches of the number line that matter: the critical range, and runs of gaps.
 
-use super::front::Solver;
-use crate::algorithm::effort::{Answer, Effort};
+use super::semigroup::NumericalSemigroup;
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::number::Natural;
 
 /// The amounts from `first` to `last`, both included.
@@ -26,45 +26,49 @@ impl Stretch {
 }
 
 /// The range of Theorem 1. There is none when it is empty, or with fewer than three generators.
-pub fn critical_range(solver: &Solver, effort: &Effort) -> Answer<Option<Stretch>> {
-    let [s1, _, s3, ..] = &solver.coins()[..] else { return Ok(None) };
+pub fn critical_range(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Option<Stretch>> {
+    let [s1, _, s3, ..] = &semigroup.coins()[..] else { return Ok(None) };
     let first = if s1.is_one() { s3 + 2_u8 } else { s3 + s1 + 2_u8 };
-    let largest_two: Natural = solver.coins().iter().rev().take(2).sum();
-    let last = solver.extent(effort)?.conductor + largest_two - 1_u8;
+    let largest_two: Natural = semigroup.coins().iter().rev().take(2).sum();
+    let last = semigroup.extent(budget)?.conductor + largest_two - 1_u8;
     Ok((first <= last).then_some(Stretch { first, last }))
 }
 
 /// The end of the critical range, or without one, a k that is one sₜ past all the gaps.
-pub fn horizon(solver: &Solver, effort: &Effort) -> Answer<Natural> {
-    Ok(match critical_range(solver, effort)? {
+pub fn horizon(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Natural> {
+    Ok(match critical_range(semigroup, budget)? {
         Some(range) => range.last,
-        None => solver.extent(effort)?.conductor + solver.coins().largest(),
+        None => semigroup.extent(budget)?.conductor + semigroup.coins().largest(),
     })
 }
 
 /// The gaps on both sides of `k`, if it is one. A very long run comes in parts.
-pub fn gap_run(solver: &Solver, k: &Natural, effort: &Effort) -> Answer<Option<Stretch>> {
-    let smallest = solver.coins().smallest();
-    if solver.contains(k, effort)? {
+pub fn gap_run(
+    semigroup: &NumericalSemigroup,
+    k: &Natural,
+    budget: &Budget,
+) -> Answer<Option<Stretch>> {
+    let smallest = semigroup.coins().smallest();
+    if semigroup.contains(k, budget)? {
         return Ok(None);
     } else if k < smallest {
         return Ok(Some(Stretch { first: Natural::ONE, last: smallest - 1_u8 }));
     }
-    if !solver.has_tables()
-        && let Some(run) = gap_run_among_few(solver.coins(), k, effort)?
+    if !semigroup.has_tables()
+        && let Some(run) = gap_run_among_few(semigroup.coins(), k, budget)?
     {
         return Ok(Some(run));
     }
-    let part = solver.quick_tests();
+    let part = semigroup.quick_tests();
     let mut first = k.clone();
     let mut last = k.clone();
-    while &first % part != 0 && !solver.contains(&(&first - 1_u8), effort)? {
+    while &first % part != 0 && !semigroup.contains(&(&first - 1_u8), budget)? {
         first -= 1_u8;
     }
-    while &last % part != part - 1 && !solver.contains(&(&last + 1_u8), effort)? {
+    while &last % part != part - 1 && !semigroup.contains(&(&last + 1_u8), budget)? {
         last += 1_u8;
     }
-    effort.admit(u64::try_from(&last - &first).unwrap_or(part) * 4)?;
+    budget.announce(u64::try_from(&last - &first).unwrap_or(part) * 4)?;
     Ok(Some(Stretch { first, last }))
 }
 
@@ -72,7 +76,7 @@ pub fn gap_run(solver: &Solver, k: &Natural, effort: &Effort) -> Answer<Option<S
 pub fn gap_run_among_few(
     coins: &[Natural],
     k: &Natural,
-    effort: &Effort,
+    budget: &Budget,
 ) -> Answer<Option<Stretch>> {
     const MOST_SUMS: usize = 1000;
     // Payments of s₁ alone would be too many already.
@@ -99,27 +103,27 @@ pub fn gap_run_among_few(
             break;
         }
     }
-    effort.admit(10 * made as u64)?;
+    budget.announce(10 * made as u64)?;
     Ok((made <= MOST_SUMS).then(|| Stretch { first: below + 1_u8, last: above - 1_u8 }))
 }
 
 /// The gaps in ascending order.
 pub fn gaps<'a>(
-    solver: &'a Solver,
-    effort: &'a Effort,
+    semigroup: &'a NumericalSemigroup,
+    budget: &'a Budget,
 ) -> Answer<impl Iterator<Item = Answer<Natural>> + 'a> {
-    let all = Stretch { first: Natural::ZERO, last: solver.extent(effort)?.conductor }.amounts();
+    let all = Stretch { first: Natural::ZERO, last: semigroup.extent(budget)?.conductor }.amounts();
     Ok(all.filter_map(|k| {
-        solver.contains(&k, effort).map(|is_paid| (!is_paid).then_some(k)).transpose()
+        semigroup.contains(&k, budget).map(|is_paid| (!is_paid).then_some(k)).transpose()
     }))
 }
 
 /// The Apéry set of the positive element `modulus`, by residue.
 pub fn apery_set<'a>(
-    solver: &'a Solver,
+    semigroup: &'a NumericalSemigroup,
     modulus: &'a Natural,
-    effort: &'a Effort,
+    budget: &'a Budget,
 ) -> impl Iterator<Item = Answer<Natural>> + 'a {
     let residues = Stretch { first: Natural::ZERO, last: modulus - 1_u8 }.amounts();
-    residues.map(|residue| solver.least_in_class(&residue, modulus, effort))
+    residues.map(|residue| semigroup.least_in_class(&residue, modulus, budget))
 }
