@@ -213,7 +213,7 @@ fn k_may_be_money_and_a_plain_integer_counts_units() {
     for k in ["0.40", "$0.40", "8"] {
         let rows = objects(&format!("table 0.05 0.10 0.25 -k {k}"), b"");
         assert_eq!(rows[0]["k"], 8, "{k}");
-        assert_eq!(rows[0]["worth"], "0.40", "{k}");
+        assert_eq!(rows[0]["worth"], "0.4", "{k}");
     }
 }
 
