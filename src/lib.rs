@@ -1,11 +1,39 @@
 //! Greedy numerical semigroups, after Pérez-Rosés, Serradilla-Merinero and Bras-Amorós,
 //! *Greedy Sets and Greedy Numerical Semigroups*, arXiv:2412.10884.
 //!
-//! The mathematics is in [`algorithm`]. The rest of the crate is the `apery` program.
+//! The library can do what the `apery` program does, and every answer is exact.
+//!
+//! | for | see |
+//! | --- | --- |
+//! | membership, payments, factorizations, rules, F and the verdict | [`NumericalSemigroup`] |
+//! | Betti elements, and the catenary and tame degrees | [`invariants`] |
+//! | quotients, duplications and shifts | [`Operation`] |
+//! | theorems about all n | [`Family`] |
+//! | the paper's algorithms as printed | [`algorithm::paper`] |
+//!
+//! Any integer type can be passed. Results are a [`Natural`] or an [`Integer`] of any size, which have
+//! the usual operators.
+//!
+//! ```
+//! use apery::{Budget, NumericalSemigroup};
+//!
+//! let budget = &Budget::default();
+//! let coins: NumericalSemigroup = "S = {3, 7, 10}".parse()?;
+//! let k = coins.first_failure(budget)?.unwrap();
+//! assert_eq!(k, 28_u8.into());
+//! assert_eq!(coins.minimal(k + 10_u8, budget)?.unwrap().cost(), 5_u8.into());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
 
 pub mod algorithm;
 mod cli;
 mod notation;
 mod tui;
 
+pub use algorithm::family::{Finding, Observation, Pattern, Study, Theorem};
+pub use algorithm::{
+    Answer, Budget, Coins, CoinsError, Integer, Natural, NumericalSemigroup, Operation,
+    OperationError, Payment, Progress, Rational, Rule, Stack, Unknown, Whole, invariants,
+};
 pub use cli::run;
+pub use notation::read::{Family, ReadError};

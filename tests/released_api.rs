@@ -1,4 +1,4 @@
-//! The library as a program written against the first release uses it. This must keep compiling.
+//! The library as a program written against each release uses it. This must keep compiling.
 
 use std::collections::HashSet;
 use std::ffi::OsString;
@@ -71,4 +71,29 @@ fn errors_and_the_program() {
     assert_eq!(Generators::new([4, 6]), Err(Error::CommonDivisor { divisor: 2, divided }));
     assert_eq!(Generators::new([3, 10_000_001]), Err(Error::GeneratorTooLarge(10_000_001)));
     assert_eq!(apery::run(["apery", "check", "4", "6"].map(OsString::from)), ExitCode::from(2));
+}
+
+#[test]
+fn generators_of_any_size() -> Result<(), apery::algorithm::big::Error> {
+    use apery::algorithm::big::{Error, Number, Rule, Semigroup};
+
+    is_shareable::<(Semigroup, Number, Rule, Error)>();
+    let vector = |counts: [u128; 3]| Some(counts.map(Number::from).to_vec());
+    let s = Semigroup::new([3.into(), Number::from(7), "10".parse()?])?.with_budget(1_000_000);
+    let k: Number = s.counterexample()?.unwrap_or_default();
+    assert_eq!(
+        (k.to_string(), s.frobenius()?, s.genus()?),
+        ("28".into(), Some(11.into()), 6.into())
+    );
+    assert_eq!((s.greedy(&k)?, s.minimal(&k)?), (vector([6, 0, 1]), vector([0, 4, 0])));
+    let Rule { value, give, get, lengthens, .. } = s.rules()?.remove(2);
+    assert_eq!(
+        (value, Some(give), Some(get), lengthens),
+        (k, vector([0, 4, 0]), vector([6, 0, 1]), true)
+    );
+    assert_eq!(Semigroup::new([1.into()])?.frobenius(), Ok(None));
+    assert!(matches!(Semigroup::new([]), Err(Error::Invalid(_))));
+    let squares = Semigroup::new((5000..5004).map(|n| Number::from(n * n)))?.with_budget(10);
+    assert!(matches!(squares.genus(), Err(Error::NotComputed(_))));
+    Ok(())
 }

@@ -1,4 +1,4 @@
-//! The same questions for generators of any size.
+//! Generators of any size, with a budget that is set once. A thin layer over [`NumericalSemigroup`].
 //!
 //! ```
 //! use apery::algorithm::big::{Number, Semigroup};
@@ -18,7 +18,7 @@ use super::budget::{Answer, Budget};
 use super::coins::Coins;
 use super::engine::semigroup::NumericalSemigroup;
 use super::limits;
-use super::number::{Natural, difference};
+use super::number::{Natural, Whole};
 use super::payment::Payment;
 
 /// A whole number from 0 on. It is read and written in decimal.
@@ -28,6 +28,12 @@ pub struct Number(Natural);
 impl From<u128> for Number {
     fn from(value: u128) -> Self {
         Self(value.into())
+    }
+}
+
+impl From<Number> for Natural {
+    fn from(number: Number) -> Self {
+        number.0
     }
 }
 
@@ -73,7 +79,7 @@ pub struct Rule {
 
 /// A numerical semigroup, together with the set that generates it. Every answer is exact.
 ///
-/// The problem is NP-hard, so each question has a budget, and may give [`Error::NotComputed`].
+/// Each question has a budget, and may give [`Error::NotComputed`].
 pub struct Semigroup {
     semigroup: NumericalSemigroup,
     budget: u64,
@@ -103,14 +109,12 @@ impl Semigroup {
 
     /// The largest gap, if there is one.
     pub fn frobenius(&self) -> Result<Option<Number>, Error> {
-        self.ask(|budget| {
-            Ok(difference(&self.semigroup.extent(budget)?.conductor, &Natural::ONE).map(Number))
-        })
+        self.ask(|budget| Ok(self.semigroup.frobenius(budget)?.natural().map(Number)))
     }
 
     /// The number of gaps.
     pub fn genus(&self) -> Result<Number, Error> {
-        self.ask(|budget| Ok(Number(self.semigroup.extent(budget)?.genus)))
+        self.ask(|budget| Ok(Number(self.semigroup.genus(budget)?)))
     }
 
     /// The vector that Algorithm 2 returns, or `None` on a gap.
@@ -122,10 +126,9 @@ impl Semigroup {
 
     /// The lexicographically largest vector with the fewest coins, or `None` on a gap.
     pub fn minimal(&self, k: &Number) -> Result<Option<Vec<Number>>, Error> {
-        match self.ask(|budget| self.semigroup.improvement(&k.0, budget))? {
-            Some(better) => Ok(Some(self.vector(&better))),
-            None => self.greedy(k),
-        }
+        self.ask(|budget| {
+            Ok(self.semigroup.minimal(&k.0, budget)?.map(|payment| self.vector(&payment)))
+        })
     }
 
     /// All the exchange rules, by value.

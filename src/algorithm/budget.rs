@@ -1,73 +1,88 @@
-//! How hard a question may be worked on, and why it may have no answer.
+//! The one mechanism that limits work, reports its progress, and cancels it.
 //!
 //! Work is counted in steps of a few nanoseconds each, and never in seconds, so results repeat.
 
 use std::cell::Cell;
-use std::sync::OnceLock;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 use super::limits;
-use super::monitor::Monitor;
 use super::tables::generators::Error;
 
+/// An exact answer, or why there is none.
 pub type Answer<T> = Result<T, Unknown>;
 
+/// Why a question has no answer. Nothing is ever guessed in its place.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum Unknown {
-    /// It was more than a glance, or the work was stopped. Asking again may give an answer.
+    /// The work was cancelled. Asking again may give an answer.
     #[error("not computed yet")]
     Pending,
+    /// A larger [`Budget`] may give an answer.
     #[error("not computed: it would pass the budget of work, which --budget raises")]
     PastBudget,
+    /// No method can answer, for this reason.
     #[error("not computed: {0}")]
     OutOfReach(&'static str),
+    /// A table would pass a fixed limit.
     #[error(transparent)]
     PastLimit(Error),
 }
 
-/// `answer`, or else `other` if the first method gave up for good. The first to say why is heard.
-pub fn or_else<T>(answer: Answer<T>, other: impl FnOnce() -> Answer<T>) -> Answer<T> {
+/// The answer if there is one, for work that can go on without it. A cancellation still stops that.
+pub fn if_known<T>(answer: Answer<T>) -> Answer<Option<T>> {
     match answer {
-        Ok(_) | Err(Unknown::Pending) => answer,
-        Err(Unknown::PastBudget) => other(),
-        Err(why) => {
-            other().map_err(|unknown| if unknown == Unknown::Pending { unknown } else { why })
-        }
+        Err(Unknown::Pending) => Err(Unknown::Pending),
+        answer => Ok(answer.ok()),
     }
 }
 
 /// How far some work has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Progress {
+    /// What is being done, in words.
     pub activity: &'static str,
+    /// There is none for a search, whose length is not known.
     pub percent: Option<u8>,
 }
 
 impl Progress {
     /// Whether `activity` is work that many questions share.
-    pub fn is_shared(activity: &str) -> bool {
+    pub(crate) fn is_shared(activity: &str) -> bool {
         activity != SEARCHING
     }
 }
 
-/// Hears of the progress, and answers whether to go on.
-pub type Watcher<'a> = &'a dyn Fn(Progress) -> bool;
-
 /// The steps between two reports of a search.
-const REPORT_EVERY: u64 = 1 << 18;
+const STEPS_BETWEEN_REPORTS: u64 = 1 << 18;
+
+/// The entries of a table between two reports.
+pub const REPORT_EVERY: usize = 1 << 14;
 
 /// The activity of work that belongs to one question alone.
 const SEARCHING: &str = "computing";
 
+/// How hard a question may be worked on. One budget serves any number of questions.
+///
+/// Each search for an answer may take that many steps. A table of residues is sure to end, so it
+/// is built whatever the budget. The default of 10⁹ steps is some seconds.
+///
+/// ```
+/// use apery::{Budget, NumericalSemigroup, Unknown};
+///
+/// let squares = NumericalSemigroup::generated_by((5000..5004_u64).map(|n| n * n))?;
+/// assert_eq!(squares.genus(&Budget::of(1000)), Err(Unknown::PastBudget));
+/// assert_eq!(squares.genus(&Budget::default().watched(&|_| false)), Err(Unknown::Pending));
+/// assert!(squares.genus(&Budget::default()).is_ok());
+/// # Ok::<(), apery::CoinsError>(())
+/// ```
 pub struct Budget<'a> {
-    watcher: Option<Watcher<'a>>,
-    /// The steps that are left of a glance.
-    allowance: Option<Cell<u64>>,
-    /// The steps that the search under way may take, and those that it has left.
-    budget: Cell<u64>,
+    steps: Cell<u64>,
+    /// What the innermost limit has left.
     left: Cell<u64>,
-    /// The steps of all searches so far.
-    spent: Cell<u64>,
+    /// The steps, of tables too, after which the work is cancelled.
+    patience: Cell<Option<u64>>,
+    watcher: Option<&'a dyn Fn(Progress) -> bool>,
     unreported: Cell<u64>,
     activity: Cell<&'static str>,
     interruption: Cell<Option<&'static str>>,
@@ -80,177 +95,107 @@ impl Default for Budget<'_> {
 }
 
 impl<'a> Budget<'a> {
-    /// The tables have limits of their own, and no budget.
+    /// Allows each search this many `steps`.
     pub fn of(steps: u64) -> Self {
         Self {
-            budget: steps.into(),
-            left: steps.into(),
-            spent: 0.into(),
-            unreported: 0.into(),
+            steps: steps.into(),
+            left: u64::MAX.into(),
+            patience: None.into(),
             watcher: None,
-            allowance: None,
+            unreported: 0.into(),
             activity: SEARCHING.into(),
             interruption: None.into(),
         }
     }
 
-    pub fn watched(self, watcher: Watcher<'a>) -> Self {
+    /// Tells `watcher` of the progress, about every millisecond. It cancels by returning false.
+    pub fn watched(self, watcher: &'a dyn Fn(Progress) -> bool) -> Self {
         Self { watcher: Some(watcher), ..self }
     }
 
-    /// Gives up with [`Unknown::Pending`] sooner than take more than `steps`.
-    pub fn with_patience(self, steps: u64) -> Self {
-        Self { allowance: Some(steps.into()), ..self }
+    /// Cancels all work once it would pass `steps` together.
+    pub(crate) fn with_patience(self, steps: u64) -> Self {
+        Self { patience: Some(steps).into(), ..self }
     }
 
-    /// The steps that are left of a glance.
-    pub fn patience(&self) -> Option<u64> {
-        self.allowance.as_ref().map(Cell::get)
+    pub(crate) fn patience(&self) -> Option<u64> {
+        self.patience.get()
     }
 
-    /// The first activity that was given up, which leaves whatever was asked incomplete.
-    pub fn interruption(&self) -> Option<&'static str> {
+    /// The first activity that was cancelled, which leaves whatever was asked incomplete.
+    pub(crate) fn interruption(&self) -> Option<&'static str> {
         self.interruption.get()
     }
 
-    /// Announces work whose length is known beforehand. Only a glance refuses it.
-    pub fn announce(&self, steps: u64) -> Answer<()> {
-        let Some(allowance) = &self.allowance else { return Ok(()) };
-        allowance.set(allowance.get().checked_sub(steps).ok_or_else(|| self.interrupt())?);
-        Ok(())
+    /// What a search that starts now may take.
+    pub(crate) fn steps(&self) -> u64 {
+        self.steps.get().min(self.left.get())
     }
 
-    pub fn steps(&self) -> u64 {
-        self.budget.get()
+    /// Lets all of `work` take at most `steps`, which count against any limit around it.
+    pub(crate) fn limited<T>(&self, steps: u64, work: impl FnOnce() -> T) -> T {
+        let granted = steps.min(self.steps());
+        let withheld = self.left.replace(granted) - granted;
+        let result = work();
+        self.left.set(self.left.get() + withheld);
+        result
+    }
+
+    /// Does `work` as if the budget were only `steps` for each search.
+    pub(crate) fn lowered<T>(&self, steps: u64, work: impl FnOnce() -> T) -> T {
+        let usual = self.steps.replace(steps.min(self.steps.get()));
+        let result = work();
+        self.steps.set(usual);
+        result
+    }
+
+    /// Lets the many questions of `work` share one budget.
+    pub(crate) fn shared<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.limited(u64::MAX, work)
+    }
+
+    /// Gives up at once on a search that is sure to take `steps` and has fewer.
+    pub(crate) fn require(&self, steps: u64) -> Answer<()> {
+        if steps > self.steps() { Err(Unknown::PastBudget) } else { Ok(()) }
     }
 
     /// Counts the steps of a search.
-    pub fn spend(&self, steps: u64) -> Answer<()> {
+    pub(crate) fn spend(&self, steps: u64) -> Answer<()> {
         self.left.set(self.left.get().checked_sub(steps).ok_or(Unknown::PastBudget)?);
         self.announce(steps)?;
-        self.spent.set(self.spent.get().saturating_add(steps));
-        self.unreported.set(self.unreported.get() + steps);
-        if self.unreported.get() > REPORT_EVERY {
+        self.unreported.set(self.unreported.get().saturating_add(steps));
+        if self.unreported.get() > STEPS_BETWEEN_REPORTS {
             self.unreported.set(0);
             self.report(0, 0)?;
         }
         Ok(())
     }
 
-    /// Gives `search` a whole budget of its own, of at most `steps`.
-    pub fn limited<T>(&self, steps: u64, search: impl FnOnce() -> T) -> T {
-        let steps = steps.min(self.steps());
-        let budget = self.budget.replace(steps);
-        let left = self.left.replace(steps);
-        let result = search();
-        self.budget.set(budget);
-        self.left.set(left);
-        result
+    /// Counts work that is sure to end, which tries only the patience.
+    pub(crate) fn announce(&self, steps: u64) -> Answer<()> {
+        let Some(patience) = self.patience() else { return Ok(()) };
+        self.patience.set(Some(patience.checked_sub(steps).ok_or_else(|| self.interrupt())?));
+        Ok(())
     }
 
-    /// Opens a budget of at most `steps` that all searches from now on draw on together.
-    pub fn account(&self, steps: u64) -> Account<'_> {
-        Account { budget: self, end: self.spent.get().saturating_add(steps.min(self.steps())) }
+    pub(crate) fn report(&self, done: u64, total: u64) -> Answer<()> {
+        let Some(watcher) = self.watcher else { return Ok(()) };
+        let percent = (u128::from(done.min(total)) * 100).checked_div(total.into());
+        let percent = percent.map(|percent| percent as u8);
+        let goes_on = watcher(Progress { activity: self.activity.get(), percent });
+        if goes_on { Ok(()) } else { Err(self.interrupt()) }
     }
 
     /// Does `work` that many questions share, under a name that progress reports use.
-    pub fn during<T>(&self, activity: &'static str, work: impl FnOnce() -> T) -> T {
+    pub(crate) fn during<T>(&self, activity: &'static str, work: impl FnOnce() -> T) -> T {
         let outer = self.activity.replace(activity);
         let result = work();
         self.activity.set(outer);
         result
     }
 
-    fn interrupt(&self) -> Unknown {
+    pub(super) fn interrupt(&self) -> Unknown {
         self.interruption.set(self.interruption.get().or(Some(self.activity.get())));
         Unknown::Pending
-    }
-}
-
-/// The budget of work that asks many questions, each of which has a budget of its own.
-pub struct Account<'a> {
-    pub budget: &'a Budget<'a>,
-    end: u64,
-}
-
-impl Account<'_> {
-    pub fn spend(&self, steps: u64) -> Answer<()> {
-        self.budget.limited(u64::MAX, || self.budget.spend(steps))?;
-        if self.budget.spent.get() > self.end { Err(Unknown::PastBudget) } else { Ok(()) }
-    }
-}
-
-impl Monitor for Budget<'_> {
-    type Stop = Unknown;
-
-    fn report(&self, done: u64, total: u64) -> Answer<()> {
-        let percent = (u128::from(done.min(total)) * 100).checked_div(total.into());
-        let progress =
-            Progress { activity: self.activity.get(), percent: percent.map(|p| p as u8) };
-        if self.watcher.is_none_or(|watcher| watcher(progress)) {
-            Ok(())
-        } else {
-            Err(self.interrupt())
-        }
-    }
-}
-
-/// Something that is worked out once, when it is first asked for.
-pub struct Lazy<T> {
-    answer: OnceLock<Answer<T>>,
-    /// A glance has failed, so no other is spent on it.
-    is_heavy: AtomicBool,
-    /// The largest budget that was too small.
-    too_little: AtomicU64,
-}
-
-impl<T> Default for Lazy<T> {
-    fn default() -> Self {
-        Self {
-            answer: OnceLock::new(),
-            is_heavy: AtomicBool::new(false),
-            too_little: AtomicU64::new(0),
-        }
-    }
-}
-
-impl<T> Lazy<T> {
-    pub fn get(
-        &self,
-        activity: &'static str,
-        budget: &Budget,
-        build: impl FnOnce() -> Answer<T>,
-    ) -> Answer<&T> {
-        let answer = match self.answer.get() {
-            Some(answer) => answer,
-            None if budget.steps() <= self.too_little.load(Ordering::Relaxed) => {
-                return Err(Unknown::PastBudget);
-            }
-            None => {
-                let is_hopeless =
-                    budget.allowance.is_some() && self.is_heavy.load(Ordering::Relaxed);
-                let built = budget.during(activity, || {
-                    if is_hopeless {
-                        Err(budget.interrupt())
-                    } else {
-                        budget.limited(u64::MAX, build)
-                    }
-                });
-                if let Err(Unknown::Pending) = built {
-                    self.is_heavy.store(true, Ordering::Relaxed);
-                    return Err(Unknown::Pending);
-                } else if let Err(Unknown::PastBudget) = built {
-                    self.too_little.fetch_max(budget.steps(), Ordering::Relaxed);
-                    return Err(Unknown::PastBudget);
-                }
-                self.answer.get_or_init(|| built)
-            }
-        };
-        answer.as_ref().map_err(Clone::clone)
-    }
-
-    /// The answer, if it has been found.
-    pub fn at_hand(&self) -> Option<&T> {
-        self.answer.get()?.as_ref().ok()
     }
 }

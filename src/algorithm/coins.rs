@@ -7,27 +7,42 @@ use super::limits;
 use super::number::{Natural, gcd, word};
 use super::tables::generators::{Error, Generators};
 
-/// A set S = {s₁ < … < sₜ} of positive integers with gcd 1. It is cheap to clone.
+/// A set S = {s₁ < … < sₜ} of positive integers with gcd 1. It is a slice, and is cheap to clone.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Coins(Arc<[Natural]>);
 
+/// Why some numbers are no generating set.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum CoinsError {
+    /// There are none.
     #[error("{}", Error::Empty)]
     Empty,
+    /// One is 0.
     #[error("{}", Error::ZeroGenerator)]
     Zero,
+    /// One is below 0.
+    #[error("a generator is negative: generators are positive")]
+    Negative,
+    /// They share a divisor, so they leave infinitely many gaps.
     #[error("the gcd is {divisor}, and it must be 1; divided by {divisor}, the set is {divided}")]
-    CommonDivisor { divisor: Natural, divided: Coins },
+    CommonDivisor {
+        /// The greatest common divisor.
+        divisor: Natural,
+        /// The set divided by it.
+        divided: Coins,
+    },
+    /// There are more than 10,000.
     #[error("the set is past the limit of 10,000 generators")]
     TooMany,
+    /// One has more than 1,000 digits.
     #[error("a generator is past the limit of 1,000 digits")]
     TooLarge,
 }
 
 impl Coins {
     /// The order and the repeats of `values` do not matter.
-    pub fn new(mut values: Vec<Natural>) -> Result<Self, CoinsError> {
+    pub(crate) fn new(mut values: Vec<Natural>) -> Result<Self, CoinsError> {
         values.sort_unstable();
         values.dedup();
         let largest = values.last().ok_or(CoinsError::Empty)?;
@@ -43,31 +58,35 @@ impl Coins {
         if divisor.is_one() {
             return Ok(Self(values.into()));
         }
-        let divided = Self(values.iter().map(|value| value / &divisor).collect());
-        Err(CoinsError::CommonDivisor { divisor, divided })
+        Err(CoinsError::CommonDivisor { divisor, divided: Self::divided(values) })
     }
 
+    /// Some coins of a valid set, in ascending order, over their gcd.
+    pub(crate) fn divided(values: Vec<Natural>) -> Self {
+        let divisor = gcd(&values);
+        Self(values.iter().map(|value| value / &divisor).collect())
+    }
+
+    /// The smallest generator s₁.
     pub fn smallest(&self) -> &Natural {
         &self[0]
     }
 
+    /// The largest generator sₜ.
     pub fn largest(&self) -> &Natural {
         &self[self.len() - 1]
     }
 
     /// How many coins are worth at most `amount`.
-    pub fn up_to(&self, amount: &Natural) -> usize {
+    pub(crate) fn up_to(&self, amount: &Natural) -> usize {
         self.partition_point(|coin| coin <= amount)
     }
 
     /// The same set in machine words, if it is within the limits of the residue tables.
-    pub fn in_words(&self) -> Option<Generators> {
+    pub(crate) fn in_words(&self) -> Option<Generators> {
         let largest = word(self.largest()).filter(|&largest| largest <= limits::GENERATOR)?;
-        (largest * self.len() as u64 <= limits::TABLE_WORK).then(|| {
-            Generators::already_valid(
-                self.iter().map(|coin| word(coin).unwrap_or(largest)).collect(),
-            )
-        })
+        (largest * self.len() as u64 <= limits::TABLE_WORK)
+            .then(|| Generators::already_valid(self.iter().filter_map(word).collect()))
     }
 }
 

@@ -1,9 +1,8 @@
 //! The mathematics: exact, with no terminal and no I/O.
 //!
-//! Start from a set of [`Generators`] S = {s₁ < … < sₜ} and build its [`Semigroup`].
-//! Those take generators up to 10⁷, and [`big`] takes any.
-//! The paper's Algorithms 1 to 4 stand as printed in [`paper`]. Everything else is a fast
-//! method, proved in `docs/mathematics.md` and tested against a naive version.
+//! [`NumericalSemigroup`] is the engine, which the program uses too. Two thin layers over it need no
+//! [`Budget`]: [`Semigroup`] for [`Generators`] up to 10⁷, in machine words, and [`big::Semigroup`].
+//! The paper's Algorithms 1 to 4 stand as printed in [`paper`].
 //!
 //! ```
 //! use apery::algorithm::{Generators, Semigroup, Verdict};
@@ -23,40 +22,42 @@ mod direction;
 mod engine;
 mod extent;
 pub(crate) mod family;
-pub(crate) mod invariants;
+pub mod invariants;
 mod lattice;
+mod lazy;
 pub(crate) mod limits;
-mod monitor;
 pub(crate) mod number;
 mod operation;
+mod outcome;
 pub mod paper;
 mod payment;
+mod small;
 mod tables;
+mod verdict;
 
 #[cfg(test)]
 pub(crate) mod tests;
 
+pub use budget::{Answer, Budget, Progress, Unknown};
+pub use coins::{Coins, CoinsError};
+pub use engine::semigroup::NumericalSemigroup;
+pub use lattice::rule::Rule;
+pub use number::{Integer, Natural, Rational, Whole};
+pub use operation::{Operation, OperationError};
+pub use payment::{Payment, Stack};
+pub use small::{Semigroup, Witness};
 pub use tables::factorization::{Factorization, Term};
 pub use tables::failures::{Density, Failures};
 pub use tables::generators::{Error, Generators};
-pub use tables::semigroup::{Semigroup, Witness};
-pub use tables::verdict::{Verdict, three_generator_test};
+pub use verdict::{Verdict, three_generator_test};
 
-pub(crate) use budget::{Answer, Budget, Progress, Unknown};
-pub(crate) use coins::{Coins, CoinsError};
 pub(crate) use direction::Direction;
 pub(crate) use engine::comparison::{BetterStart, Comparison, Payments};
 pub(crate) use engine::landmarks::{self, Stretch};
-pub(crate) use engine::semigroup::NumericalSemigroup;
+pub(crate) use engine::methods::narrow::Spread;
 pub(crate) use engine::variation::Variation;
 pub(crate) use engine::wrong_turn::{Choice, WrongTurn};
 pub(crate) use extent::Extent;
-pub(crate) use lattice::rule::Rule;
-#[cfg(test)]
-pub(crate) use monitor::Monitor;
-pub(crate) use number::{Integer, Natural};
-pub(crate) use operation::{Operation, OperationError};
 pub(crate) use paper::trace;
-pub(crate) use payment::{Payment, Stack};
 pub(crate) use tables::census::{self, Census};
 pub(crate) use tables::genus::ByGenus;

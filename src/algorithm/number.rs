@@ -4,6 +4,36 @@ pub use dashu_int::ops::{BitTest, Gcd};
 pub use dashu_int::{IBig as Integer, UBig as Natural};
 pub use dashu_ratio::RBig as Rational;
 
+/// Any integer that a caller may have: a machine word of either sign, or one of any size.
+pub trait Whole {
+    /// There is none if it is negative.
+    fn natural(&self) -> Option<Natural>;
+}
+
+macro_rules! whole {
+    ($($integer:ty),+) => {$(
+        impl Whole for $integer {
+            fn natural(&self) -> Option<Natural> {
+                Integer::from(self.clone()).try_into().ok()
+            }
+        }
+    )+};
+}
+
+whole!(u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, Integer);
+
+impl Whole for Natural {
+    fn natural(&self) -> Option<Natural> {
+        Some(self.clone())
+    }
+}
+
+impl<T: Whole> Whole for &T {
+    fn natural(&self) -> Option<Natural> {
+        T::natural(self)
+    }
+}
+
 /// `from` − `less`, unless that is negative.
 pub fn difference(from: &Natural, less: &Natural) -> Option<Natural> {
     (from >= less).then(|| from - less)

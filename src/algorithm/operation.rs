@@ -4,39 +4,56 @@ use super::budget::{Answer, Budget, Unknown};
 use super::coins::{Coins, CoinsError};
 use super::engine::semigroup::NumericalSemigroup;
 use super::limits;
-use super::number::{Gcd, Integer, Natural, word};
+use super::number::{Gcd, Integer, Natural, Whole, word};
 
 /// The steps that an operation may take. It is part of reading a set, so it must not take long.
 const WORK: u64 = 300_000_000;
 /// The steps that one test of membership is counted as, besides any search.
 const TEST_WORK: u64 = 15;
 
+/// A way to make one semigroup of another.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Operation {
-    /// The x with d·x ∈ ⟨S⟩.
+    /// The x with d·x ∈ ⟨S⟩, for this d.
     Quotient(Natural),
-    /// 2·⟨S⟩ ∪ (2·E + b). By default b is the least odd element, and E is ⟨S⟩.
-    Duplication { b: Option<Natural>, ideal: Option<Vec<Natural>> },
-    /// Adds to each generator as it was given.
+    /// 2·⟨S⟩ ∪ (2·E + b).
+    Duplication {
+        /// An odd element, and by default the least.
+        b: Option<Natural>,
+        /// The generators of the ideal E, which by default is ⟨S⟩.
+        ideal: Option<Vec<Natural>>,
+    },
+    /// Adds this to each generator as it was given.
     Shift(Integer),
 }
 
+/// Why an operation has no image.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
 pub enum OperationError {
+    /// The set or its image is not valid.
     #[error(transparent)]
     Set(#[from] CoinsError),
+    /// A quotient by 0.
     #[error("the d of a quotient must be positive")]
     ZeroDivisor,
+    /// This b is even.
     #[error("the b of a duplication must be odd, and {0} is even")]
     EvenB(Natural),
+    /// This b is a gap.
     #[error("the b of a duplication must be an element of the semigroup, and {0} is a gap")]
     BIsGap(Natural),
+    /// This generator of E is a gap.
     #[error("the ideal E must lie in the semigroup, and {0} is a gap")]
     GapInIdeal(Natural),
+    /// E has no generator.
     #[error("the ideal E needs at least one generator")]
     EmptyIdeal,
+    /// This generator would not stay positive.
     #[error("the shift takes the generator {0} below 1: generators are positive")]
     ShiftedAway(Natural),
+    /// It would take more than 3·10⁸ steps.
     #[error("the operation is past the limit of 3*10^8 steps")]
     TooHard,
 }
@@ -48,8 +65,25 @@ impl From<Unknown> for OperationError {
 }
 
 impl Operation {
-    /// Only a shift takes `generators` that have a common divisor.
-    pub fn on(&self, generators: Vec<Natural>) -> Result<Coins, OperationError> {
+    /// The minimal generators of the image. Only a shift takes `generators` with a common divisor.
+    ///
+    /// # Errors
+    ///
+    /// [`OperationError`] names the cause. The cost is at most 3·10⁸ steps, or about a second.
+    ///
+    /// ```
+    /// use apery::Operation;
+    ///
+    /// assert_eq!(Operation::Quotient(2_u8.into()).on([5, 18, 27])?.to_string(), "{5, 9, 16}");
+    /// # Ok::<(), apery::OperationError>(())
+    /// ```
+    pub fn on(
+        &self,
+        generators: impl IntoIterator<Item = impl Whole>,
+    ) -> Result<Coins, OperationError> {
+        let generators: Option<Vec<Natural>> =
+            generators.into_iter().map(|value| value.natural()).collect();
+        let generators = generators.ok_or(CoinsError::Negative)?;
         let budget = &Budget::default().with_patience(WORK);
         let image = match self {
             Self::Quotient(divisor) if divisor.is_zero() => {
@@ -130,6 +164,7 @@ fn quotient(
         Some(divisor) => short_sums(coins, divisor, budget)?,
         None => {
             budget.announce(classes.saturating_mul(10 * TEST_WORK))?;
+            semigroup.prepare_for(classes, budget)?;
             let least = |class: u64| semigroup.least_in_class(&(divisor * class), &modulus, budget);
             (1..classes).map(least).chain([Ok(modulus.clone())]).collect::<Answer<_>>()?
         }

@@ -6,10 +6,12 @@ use super::number::Natural;
 
 static NONE: Natural = Natural::ZERO;
 
-/// Some coins of one kind: `count` copies of the generator at `index`, which counts from 0.
+/// Some coins of one kind.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Stack {
+    /// Which generator it is, with 0 for the smallest.
     pub index: usize,
+    /// How many are used.
     pub count: Natural,
 }
 
@@ -29,6 +31,7 @@ impl Payment {
         )
     }
 
+    /// The kinds of coin that it uses, smallest first.
     pub fn stacks(&self) -> &[Stack] {
         &self.0
     }
@@ -38,12 +41,13 @@ impl Payment {
         self.0.iter().map(|stack| &stack.count).sum()
     }
 
+    /// What it pays with these `coins`, which are those that it was made for.
     pub fn worth(&self, coins: &[Natural]) -> Natural {
         self.0.iter().map(|stack| &stack.count * &coins[stack.index]).sum()
     }
 
     /// Whether it is lexicographically larger, from sₜ down.
-    pub fn is_greedier_than(&self, other: &Self) -> bool {
+    pub(crate) fn is_greedier_than(&self, other: &Self) -> bool {
         fn key(stack: &Stack) -> (usize, &Natural) {
             (stack.index, &stack.count)
         }
@@ -51,17 +55,17 @@ impl Payment {
     }
 
     /// Whether it has fewer coins, or as many and is greedier.
-    pub fn is_better_than(&self, other: &Self) -> bool {
+    pub(crate) fn is_better_than(&self, other: &Self) -> bool {
         let order = self.cost().cmp(&other.cost());
         order.is_lt() || order.is_eq() && self.is_greedier_than(other)
     }
 
     /// Whether it has all the coins of `part`.
     pub fn includes(&self, part: &Self) -> bool {
-        part.0.len() <= self.0.len()
-            && part.0.iter().all(|stack| *self.count_of(stack.index) >= stack.count)
+        includes(&self.0, &part.0)
     }
 
+    /// How many it uses of the generator at `index`.
     pub fn count_of(&self, index: usize) -> &Natural {
         self.place_of(index).map_or(&NONE, |place| &self.0[place].count)
     }
@@ -75,12 +79,12 @@ impl Payment {
     }
 
     /// Writes that vector as `(6, 0, 1)`.
-    pub fn vector(&self, length: usize) -> Vector<'_> {
+    pub fn vector(&self, length: usize) -> impl fmt::Display {
         Vector { payment: self, length }
     }
 
     /// With `count` more coins at `index`.
-    pub fn plus(mut self, index: usize, count: Natural) -> Self {
+    pub(crate) fn plus(mut self, index: usize, count: Natural) -> Self {
         match self.place_of(index) {
             Ok(place) => self.0[place].count += count,
             Err(_) if count.is_zero() => {}
@@ -94,6 +98,16 @@ impl Payment {
     }
 }
 
+/// The same for the stacks of two payments.
+pub fn includes(whole: &[Stack], part: &[Stack]) -> bool {
+    let mut held = whole.iter();
+    let is_held = |stack: &Stack| {
+        let own = held.find(|own| own.index >= stack.index);
+        own.is_some_and(|own| own.index == stack.index && own.count >= stack.count)
+    };
+    part.len() <= whole.len() && part.iter().all(is_held)
+}
+
 /// The stacks may come in any order, but no index may come twice.
 impl FromIterator<Stack> for Payment {
     fn from_iter<I: IntoIterator<Item = Stack>>(stacks: I) -> Self {
@@ -104,7 +118,7 @@ impl FromIterator<Stack> for Payment {
     }
 }
 
-pub struct Vector<'a> {
+struct Vector<'a> {
     payment: &'a Payment,
     length: usize,
 }

@@ -46,7 +46,8 @@ impl Table {
             },
         };
         ensure!(first <= last, BadInput(format!("--from {first} is above --to {last}")));
-        let amounts = Stretch { first, last }.amounts();
-        Ok(write::table::write(session.page(), &semigroup, amounts, budget)?)
+        let amounts = Stretch { first, last };
+        semigroup.prepare_for(amounts.length(), budget)?;
+        Ok(write::table::write(session.page(), &semigroup, amounts.amounts(), budget)?)
     }
 }

@@ -10,6 +10,7 @@ use super::failure::BadInput;
 use super::meter::tell;
 use super::session::Session;
 use crate::algorithm::Natural;
+use crate::algorithm::landmarks;
 use crate::algorithm::trace::{self, Algorithm};
 use crate::notation::{phrases, write};
 
@@ -37,7 +38,13 @@ impl Trace {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
         let semigroup = session.semigroup(&self.set)?;
         let k = match (self.algorithm, self.k) {
-            (Algorithm::WitnessSearch, None) => Natural::ZERO,
+            (Algorithm::WitnessSearch, None) => {
+                let last = semigroup.first_failure(session.budget)?;
+                let last =
+                    last.map_or_else(|| landmarks::horizon(&semigroup, session.budget), Ok)?;
+                semigroup.prepare_for(last, session.budget)?;
+                Natural::ZERO
+            }
             (Algorithm::WitnessSearch, Some(_)) => {
                 bail!(BadInput("Algorithm 4 takes no -k: it searches the critical range".into()))
             }

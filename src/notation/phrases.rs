@@ -2,6 +2,7 @@
 
 use std::fmt::{Display, Write};
 
+use crate::algorithm::Spread;
 use crate::algorithm::number::word;
 use crate::algorithm::{BetterStart, Coins, Integer, Natural, Payment, Stack, Stretch, WrongTurn};
 
@@ -131,6 +132,13 @@ pub fn why_greedy(rules: Option<usize>) -> String {
         None => "none takes".into(),
     };
     format!("Exchanges turn any payment into the greedy one, and {finding} more coins.")
+}
+
+pub fn why_narrow(spread: &Spread) -> String {
+    format!(
+        "It is narrow: coins that lie apart as these do are greedy once the smallest is above {}.",
+        spread.last_unsettled()
+    )
 }
 
 pub fn gap(k: &Natural) -> String {

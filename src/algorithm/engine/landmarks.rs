@@ -1,8 +1,9 @@
 //! The stretches of the number line that matter: the critical range, and runs of gaps.
 
+use super::methods::FEW_COINS;
 use super::semigroup::NumericalSemigroup;
-use crate::algorithm::budget::{Answer, Budget};
-use crate::algorithm::number::Natural;
+use crate::algorithm::budget::{Answer, Budget, Unknown};
+use crate::algorithm::number::{Natural, Whole, word};
 
 /// The amounts from `first` to `last`, both included.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -42,6 +43,16 @@ pub fn horizon(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Natura
     })
 }
 
+/// How many neighbouring amounts can be tested for membership in the blink of an eye.
+fn quick_tests(semigroup: &NumericalSemigroup) -> u64 {
+    let coins = semigroup.coins();
+    match &semigroup.tables {
+        Some(tables) if tables.generators.table_work() <= 2_000_000 => 1 << 13,
+        _ if coins.len() <= FEW_COINS && word(coins.largest()).is_some() => 1 << 6,
+        _ => 1,
+    }
+}
+
 /// The gaps on both sides of `k`, if it is one. A very long run comes in parts.
 pub fn gap_run(
     semigroup: &NumericalSemigroup,
@@ -59,7 +70,7 @@ pub fn gap_run(
     {
         return Ok(Some(run));
     }
-    let part = semigroup.quick_tests();
+    let part = quick_tests(semigroup);
     let mut first = k.clone();
     let mut last = k.clone();
     while &first % part != 0 && !semigroup.contains(&(&first - 1_u8), budget)? {
@@ -107,23 +118,52 @@ pub fn gap_run_among_few(
     Ok((made <= MOST_SUMS).then(|| Stretch { first: below + 1_u8, last: above - 1_u8 }))
 }
 
-/// The gaps in ascending order.
-pub fn gaps<'a>(
-    semigroup: &'a NumericalSemigroup,
-    budget: &'a Budget,
-) -> Answer<impl Iterator<Item = Answer<Natural>> + 'a> {
-    let all = Stretch { first: Natural::ZERO, last: semigroup.extent(budget)?.conductor }.amounts();
-    Ok(all.filter_map(|k| {
-        semigroup.contains(&k, budget).map(|is_paid| (!is_paid).then_some(k)).transpose()
-    }))
-}
+impl NumericalSemigroup {
+    /// The gaps in ascending order. Each number up to F is tested as the iterator reaches it.
+    ///
+    /// # Errors
+    ///
+    /// [`Unknown`] past the budget, for F or for one number.
+    ///
+    /// ```
+    /// # use apery::{Budget, NumericalSemigroup};
+    /// let coins = NumericalSemigroup::generated_by([3, 7, 10])?;
+    /// let budget = &Budget::default();
+    /// let gaps: Vec<_> = coins.gaps(budget)?.collect::<Result<_, _>>()?;
+    /// assert_eq!(gaps, [1_u8, 2, 4, 5, 8, 11].map(Into::into));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn gaps(&self, budget: &Budget) -> Answer<impl Iterator<Item = Answer<Natural>>> {
+        let all = Stretch { first: Natural::ZERO, last: self.extent(budget)?.conductor }.amounts();
+        Ok(all.filter_map(|k| {
+            self.contains(&k, budget).map(|is_paid| (!is_paid).then_some(k)).transpose()
+        }))
+    }
 
-/// The Apéry set of the positive element `modulus`, by residue.
-pub fn apery_set<'a>(
-    semigroup: &'a NumericalSemigroup,
-    modulus: &'a Natural,
-    budget: &'a Budget,
-) -> impl Iterator<Item = Answer<Natural>> + 'a {
-    let residues = Stretch { first: Natural::ZERO, last: modulus - 1_u8 }.amounts();
-    residues.map(|residue| semigroup.least_in_class(&residue, modulus, budget))
+    /// The least element of each class modulo `modulus`, by residue. Each takes O(log F) tests.
+    ///
+    /// # Errors
+    ///
+    /// [`Unknown::OutOfReach`] unless `modulus` is a positive element, and [`Unknown`] past the budget.
+    ///
+    /// ```
+    /// # use apery::{Budget, NumericalSemigroup};
+    /// let coins = NumericalSemigroup::generated_by([3, 7, 10])?;
+    /// let budget = &Budget::default();
+    /// let apery: Vec<_> = coins.apery_set(3, budget)?.collect::<Result<_, _>>()?;
+    /// assert_eq!(apery, [0_u8, 7, 14].map(Into::into));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn apery_set(
+        &self,
+        modulus: impl Whole,
+        budget: &Budget,
+    ) -> Answer<impl Iterator<Item = Answer<Natural>>> {
+        let modulus = match modulus.natural() {
+            Some(modulus) if !modulus.is_zero() && self.contains(&modulus, budget)? => modulus,
+            _ => return Err(Unknown::OutOfReach("the modulus must be a positive element")),
+        };
+        let residues = Stretch { first: Natural::ZERO, last: &modulus - 1_u8 }.amounts();
+        Ok(residues.map(move |residue| self.least_in_class(&residue, &modulus, budget)))
+    }
 }

@@ -1,12 +1,15 @@
-//! The one front to the mathematics, and the questions that are answered through it.
+//! The one engine.
+//!
+//! `semigroup` has the questions. `order` lists for each the `methods` that are tried, and `turn` goes
+//! through such a list. The other files are questions that are put together from those.
 
-mod by_lattice;
-mod by_multiplicity;
-mod by_tables;
 pub mod comparison;
-mod deciding;
 pub mod landmarks;
-mod methods;
+mod memory;
+pub mod methods;
+mod order;
+mod payments;
 pub mod semigroup;
+pub mod turn;
 pub mod variation;
 pub mod wrong_turn;

@@ -6,7 +6,7 @@
 use super::claim::{Claim, Combination, Formulas, PolynomialRule, Progression};
 use super::pattern::Finding;
 use super::polynomial::{Polynomial, dot};
-use crate::algorithm::budget::{Account, Answer};
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::lattice::staircase;
 use crate::algorithm::number::{Natural, Rational, word};
 
@@ -53,7 +53,7 @@ pub struct Checker<'a> {
     formulas: &'a Formulas,
     /// The only primes that can divide a whole member, if that has been proved.
     suspects: Option<Vec<u64>>,
-    account: &'a Account<'a>,
+    budget: &'a Budget<'a>,
 }
 
 /// The least m from which `polynomial` is plainly not negative.
@@ -97,14 +97,14 @@ fn prime_factors(mut value: Natural) -> Option<Vec<u64>> {
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(formulas: &'a Formulas, common: &Combination, account: &'a Account<'a>) -> Self {
+    pub fn new(formulas: &'a Formulas, common: &Combination, budget: &'a Budget<'a>) -> Self {
         let holds = common.factors.iter().all(|factor| factor.denominator().is_one())
             && dot(&common.factors, &formulas.generators) == common.sum;
         let bound = common.sum.as_constant().filter(|sum| holds && sum.is_int() && !sum.is_zero());
         Self {
             formulas,
             suspects: bound.and_then(|bound| prime_factors(bound.trunc().into_parts().1)),
-            account,
+            budget,
         }
     }
 
@@ -144,7 +144,7 @@ impl<'a> Checker<'a> {
             word(&Polynomial::new(denominators.collect()).denominator()).unwrap_or(u64::MAX);
         for &prime in suspects {
             for m in 0..prime.saturating_mul(denominator) {
-                self.account.spend(100)?;
+                self.budget.spend(100)?;
                 if generators
                     .iter()
                     .all(|generator| generator.at(m).trunc().into_parts().1 % prime == 0)
@@ -176,11 +176,11 @@ impl<'a> Checker<'a> {
         let corners: Vec<Vec<&Polynomial>> =
             rules.iter().map(|rule| rule.give[..last].iter().collect()).collect();
         let mut boxes = Vec::<Sides>::new();
-        let budget = self.account.budget;
+        let budget = self.budget;
         let is_finite = budget.limited(u64::MAX, || {
             staircase::boxes(&corners, last, zero, budget, |sides| {
                 boxes.push(sides.into_iter().map(|side| side.end - side.start).collect());
-                self.account.spend(1000 * last as u64)
+                self.budget.spend(1000 * last as u64)
             })
         })?;
         let cells =
@@ -213,7 +213,7 @@ impl<'a> Checker<'a> {
             conditions.push((&(&generators[0] + &generators[0]) - &generators[last]).less_one());
         }
 
-        self.account.spend(200 * (rules.len().pow(2) * last) as u64)?;
+        self.budget.spend(200 * (rules.len().pow(2) * last) as u64)?;
         let witnesses = (0..rules.len())
             .filter_map(|place| Some((start_as_witness(&rules[place], &rules)?, Some(place))));
         let savings = rules.iter().map(|rule| rule.costs()).map(|[given, got]| &given - &got);

@@ -4,7 +4,7 @@ use dashu_int::ops::ExtendedGcd;
 
 use super::claim::Combination;
 use super::polynomial::Polynomial;
-use crate::algorithm::budget::{Account, Answer};
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::number::{BitTest, Natural, Rational};
 
 fn plus_multiple(one: &Combination, factor: &Polynomial, other: &Combination) -> Combination {
@@ -40,11 +40,7 @@ fn cleared(combination: Combination) -> Combination {
     whole
 }
 
-fn euclid(
-    mut one: Combination,
-    mut other: Combination,
-    account: &Account<'_>,
-) -> Answer<Combination> {
+fn euclid(mut one: Combination, mut other: Combination, budget: &Budget) -> Answer<Combination> {
     while !other.sum.is_zero() {
         let words: usize = other
             .factors
@@ -53,7 +49,7 @@ fn euclid(
             .flat_map(Polynomial::coefficients)
             .map(|term| (1 + term.numerator().bit_len() / 64).pow(2))
             .sum();
-        account.spend(
+        budget.spend(
             200 * words as u64 * (1 + one.sum.degree().abs_diff(other.sum.degree()) as u64),
         )?;
         let [quotient, _] = one.sum.divided_by(&other.sum);
@@ -64,7 +60,7 @@ fn euclid(
 }
 
 /// Its sum is the polynomials' gcd. Where that is a constant, it is made small.
-pub fn combination(generators: &[Polynomial], account: &Account<'_>) -> Answer<Combination> {
+pub fn combination(generators: &[Polynomial], budget: &Budget) -> Answer<Combination> {
     let alone = |index: usize| Combination {
         factors: (0..generators.len())
             .map(|other| Polynomial::constant(u8::from(other == index)))
@@ -77,12 +73,12 @@ pub fn combination(generators: &[Polynomial], account: &Account<'_>) -> Answer<C
             .filter(|sum| !sum.is_zero())
     };
     let mut best = (1..generators.len())
-        .try_fold(cleared(alone(0)), |so_far, index| euclid(so_far, alone(index), account))?;
+        .try_fold(cleared(alone(0)), |so_far, index| euclid(so_far, alone(index), budget))?;
     for (one, other) in
         (0..generators.len()).flat_map(|one| (0..one).map(move |other| (one, other)))
     {
         let Some(sum) = constant(&best).filter(|sum| !sum.is_one()) else { break };
-        let pair = euclid(alone(other), alone(one), account)?;
+        let pair = euclid(alone(other), alone(one), budget)?;
         if let Some(others) = constant(&pair).filter(|others| !(others % &sum).is_zero()) {
             let (_, own_factor, factor) = sum.gcd_ext(others);
             best = plus_multiple(

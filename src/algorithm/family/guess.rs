@@ -2,7 +2,7 @@
 
 use super::claim::{Claim, Combination, Formulas, PolynomialRule, Progression};
 use super::polynomial::Polynomial;
-use crate::algorithm::budget::{Account, Answer, Unknown};
+use crate::algorithm::budget::{Answer, Budget, Unknown};
 use crate::algorithm::coins::{Coins, CoinsError};
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::lattice::rule::Rule;
@@ -21,11 +21,11 @@ pub fn claim(
     formulas: &Formulas,
     common: &Combination,
     class: Progression,
-    account: &Account<'_>,
+    budget: &Budget,
 ) -> Answer<Option<Claim>> {
     let generators = formulas.along(class);
     let degree = generators.iter().map(Polynomial::degree).max().unwrap_or(0) as u64;
-    account.spend(300 * generators.len() as u64 * (degree + 1).pow(2))?;
+    budget.spend(300 * generators.len() as u64 * (degree + 1).pow(2))?;
     if let Some(index) = generators.iter().position(|generator| !generator.is_whole()) {
         return Ok(Some(Claim::Fraction(index)));
     } else if generators[0] <= Polynomial::ZERO {
@@ -43,13 +43,12 @@ pub fn claim(
             Err(CoinsError::CommonDivisor { .. }) => return Ok(None),
             coins => coins.or(Err(UNBOUNDED))?,
         };
-        let budget = account.budget;
         let rules = budget.limited(budget.steps() / SAMPLE_SHARE, || {
             NumericalSemigroup::new(coins).rules(budget)
         });
         let rules = rules
             .map_err(|unknown| if unknown == Unknown::Pending { unknown } else { UNBOUNDED })?;
-        account.spend(5000 + 500 * (rules.len() * generators.len()) as u64 * (degree + 1))?;
+        budget.spend(5000 + 500 * (rules.len() * generators.len()) as u64 * (degree + 1))?;
         samples.push(rules);
         if samples[0].len() != samples[samples.len() - 1].len() {
             return Ok(None);

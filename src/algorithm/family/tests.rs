@@ -51,12 +51,11 @@ fn accepts(
     class: Progression,
     tamper: impl Fn(&mut Claim, &mut Combination),
 ) -> bool {
-    let budget = Budget::default();
-    let account = &budget.account(u64::MAX);
-    let mut common = coprime::combination(&formulas.generators, account).unwrap();
-    let mut claim = guess::claim(formulas, &common, class, account).unwrap().unwrap();
+    let budget = &Budget::default();
+    let mut common = coprime::combination(&formulas.generators, budget).unwrap();
+    let mut claim = guess::claim(formulas, &common, class, budget).unwrap().unwrap();
     tamper(&mut claim, &mut common);
-    Checker::new(formulas, &common, account).check(class, claim).unwrap().is_some()
+    Checker::new(formulas, &common, budget).check(class, claim).unwrap().is_some()
 }
 
 #[test]

@@ -33,7 +33,7 @@ fn linked(probe: &Probe<'_>, k: &Natural) -> Answer<Vec<Group>> {
 
 /// The groups of `k`, that of the largest coin first.
 pub fn groups(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Answer<Vec<Group>> {
-    linked(&Probe::new(semigroup, budget)?, k)
+    Probe::run(semigroup, budget, |probe| linked(probe, k))
 }
 
 /// Each Betti element is the worth of a rule, because the rules connect all factorizations.
@@ -51,31 +51,58 @@ fn visit_all(
     Ok(())
 }
 
-/// In ascending order.
+/// The elements whose factorizations fall into groups that share no coin, in ascending order.
+///
+/// It takes the rules, and O(t²) tests of membership for each.
+///
+/// # Errors
+///
+/// [`Unknown`](crate::Unknown) past the budget.
+///
+/// ```
+/// # use apery::{Budget, NumericalSemigroup, invariants};
+/// let boxes = NumericalSemigroup::generated_by([6, 9, 20])?;
+/// assert_eq!(invariants::betti_elements(&boxes, &Budget::default())?, [18_u8, 60].map(Into::into));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn betti_elements(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Vec<Natural>> {
     let mut all = Vec::new();
-    visit_all(&Probe::new(semigroup, budget)?, |element, _| {
-        all.push(element.clone());
-        Ok(())
+    Probe::run(semigroup, budget, |probe| {
+        visit_all(probe, |element, _| {
+            all.push(element.clone());
+            Ok(())
+        })
     })?;
     Ok(all)
 }
 
 /// The longest among the shortest factorizations of each group of each Betti element.
+///
+/// It takes the Betti elements, and t minimal payments for each.
+///
+/// # Errors
+///
+/// [`Unknown`](crate::Unknown) past the budget.
+///
+/// ```
+/// # use apery::{Budget, NumericalSemigroup, invariants};
+/// let boxes = NumericalSemigroup::generated_by([6, 9, 20])?;
+/// assert_eq!(invariants::catenary_degree(&boxes, &Budget::default())?, 7_u8.into());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn catenary_degree(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Natural> {
-    let probe = Probe::new(semigroup, budget)?;
     let mut degree = Natural::ZERO;
-    visit_all(&probe, |element, groups| {
-        for group in groups {
-            let costs = group.into_iter().map(|index| probe.cost_using(element, index));
-            degree = costs
-                .collect::<Answer<Vec<_>>>()?
-                .into_iter()
-                .min()
-                .unwrap_or_default()
-                .max(degree.clone());
-        }
-        Ok(())
+    Probe::run(semigroup, budget, |probe| {
+        visit_all(probe, |element, groups| {
+            for group in groups {
+                let mut shortest = probe.cost_using(element, group[0])?;
+                for &index in &group[1..] {
+                    shortest = shortest.min(probe.cost_using(element, index)?);
+                }
+                degree = shortest.max(degree.clone());
+            }
+            Ok(())
+        })
     })?;
     Ok(degree)
 }

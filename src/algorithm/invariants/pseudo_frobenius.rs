@@ -2,7 +2,6 @@
 
 use super::probe::Probe;
 use crate::algorithm::budget::{Answer, Budget};
-use crate::algorithm::engine::landmarks;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::lattice::staircase;
 use crate::algorithm::number::{Integer, Natural};
@@ -10,9 +9,27 @@ use crate::algorithm::number::{Integer, Natural};
 /// With more generators than this, a table has fewer entries than the staircase has boxes.
 const FEW_GENERATORS: usize = 6;
 
-/// In ascending order. Each is sₜ below an element of its Apéry set that no coin can be added to.
+/// The gaps from which every generator leads into the semigroup, in ascending order.
+///
+/// It takes t tests of membership for each box of the staircase, or for each of its sₜ cells.
+///
+/// # Errors
+///
+/// [`Unknown`](crate::Unknown) past the budget.
+///
+/// ```
+/// # use apery::{Budget, NumericalSemigroup, invariants};
+/// let boxes = NumericalSemigroup::generated_by([6, 9, 20])?;
+/// assert_eq!(invariants::pseudo_frobenius(&boxes, &Budget::default())?, [43.into()]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn pseudo_frobenius(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Vec<Integer>> {
-    let probe = Probe::new(semigroup, budget)?;
+    Probe::run(semigroup, budget, below_top_corners)
+}
+
+/// Each is sₜ below an element of its Apéry set that no coin can be added to.
+fn below_top_corners(probe: &Probe<'_>) -> Answer<Vec<Integer>> {
+    let budget = probe.budget;
     let mut found = Vec::new();
     let coins = probe.coins;
     let last = probe.coins.len() - 1;
@@ -26,20 +43,13 @@ pub fn pseudo_frobenius(semigroup: &NumericalSemigroup, budget: &Budget) -> Answ
         Ok(())
     };
     if coins.len() > FEW_GENERATORS && probe.semigroup.has_tables() {
-        landmarks::apery_set(probe.semigroup, coins.largest(), budget)
-            .try_for_each(|element| consider(element?))?;
+        probe.semigroup.prepare_for(coins.largest(), budget)?;
+        let mut apery = probe.semigroup.apery_set(coins.largest(), budget)?;
+        apery.try_for_each(|element| consider(element?))?;
     } else {
-        let rules = probe.semigroup.rules(budget)?;
-        budget.limited(u64::MAX, || {
-            staircase::boxes_under(coins, &rules, budget, |sides| {
-                consider(
-                    sides
-                        .iter()
-                        .zip(coins.iter())
-                        .map(|(side, coin)| (side.end - 1_u8) * coin)
-                        .sum(),
-                )
-            })
+        staircase::boxes_under(coins, &probe.semigroup.rules(budget)?, budget, |sides| {
+            let top = sides.iter().zip(coins.iter()).map(|(side, coin)| (side.end - 1_u8) * coin);
+            consider(top.sum())
         })?;
     }
     found.sort_unstable();

@@ -16,15 +16,34 @@ struct Search<'a> {
     degree: Natural,
 }
 
+/// The most coins that must change to bring one chosen coin into a payment.
+///
+/// It takes a test of membership for each cell on the rim of a staircase, for each coin.
+///
+/// # Errors
+///
+/// [`Unknown`](crate::Unknown) past the budget.
+///
+/// ```
+/// # use apery::{Budget, NumericalSemigroup, invariants};
+/// let boxes = NumericalSemigroup::generated_by([6, 9, 20])?;
+/// assert_eq!(invariants::tame_degree(&boxes, &Budget::default())?, 10_u8.into());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub fn tame_degree(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Natural> {
-    let probe = &Probe::new(semigroup, budget)?;
-    let mut search = Search { probe, wanted: 0, used: Vec::new(), degree: Natural::ZERO };
-    for wanted in 0..probe.coins.len() {
-        search.wanted = wanted;
-        let others: Vec<usize> = (0..probe.coins.len()).filter(|&index| index != wanted).collect();
-        search.extend(&others, &Natural::ZERO, &Natural::ZERO)?;
-    }
-    Ok(search.degree)
+    Probe::run(semigroup, budget, |probe| {
+        if probe.coins.len() > 3 {
+            probe.semigroup.prepare_for(probe.coins.largest(), budget)?;
+        }
+        let mut search = Search { probe, wanted: 0, used: Vec::new(), degree: Natural::ZERO };
+        for wanted in 0..probe.coins.len() {
+            search.wanted = wanted;
+            let others: Vec<usize> =
+                (0..probe.coins.len()).filter(|&index| index != wanted).collect();
+            search.extend(&others, &Natural::ZERO, &Natural::ZERO)?;
+        }
+        Ok(search.degree)
+    })
 }
 
 impl Search<'_> {

@@ -3,55 +3,49 @@
 //! Exchanges that keep the worth and move towards greedy hold all the rules exactly when sₜ payments
 //! without sₜ contain no left side. Those payments are the staircase, and their worths the Apéry set.
 
+use std::sync::Arc;
+
 use super::rule::Rule;
+use super::slices::{self, Totals};
 use super::staircase;
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::extent::Extent;
 use crate::algorithm::number::Natural;
+use crate::algorithm::payment::Payment;
+
+/// Up to this many coins, a staircase has fewer boxes than slices.
+const FEW_COINS: usize = 10;
 
 /// All the rules of a set, confirmed.
 pub struct Certified {
-    rules: Vec<Rule>,
+    rules: Arc<[Rule]>,
     extent: Extent,
 }
 
 impl Certified {
     /// There is none if `rules` are wrong or incomplete.
     pub fn check(coins: &Coins, rules: Vec<Rule>, budget: &Budget) -> Answer<Option<Self>> {
-        let is_sound = |Rule { value, give, get }: &Rule| {
-            give.worth(coins) == *value
-                && get.worth(coins) == *value
-                && get.is_greedier_than(give)
-                && give.count_of(coins.len() - 1).is_zero()
+        budget.spend(100 * rules.len() as u64)?;
+        if !rules.iter().all(|rule| is_sound(rule, coins)) || !is_bounded(&rules, coins) {
+            return Ok(None);
+        }
+        let staircase = if coins.len() <= FEW_COINS {
+            totals_by_boxes(coins, &rules, budget)?
+        } else {
+            slices::totals(coins, &rules, budget)?
         };
-        if !rules.iter().all(is_sound) {
-            return Ok(None);
-        }
-        let Some(staircase) = Staircase::under(coins, &rules, budget)? else { return Ok(None) };
         let modulus = coins.largest();
-        if staircase.cells != *modulus {
+        if staircase.cells != *modulus || !is_reduced(&rules, coins, budget)? {
             return Ok(None);
-        }
-        budget.spend((rules.len() * rules.len()) as u64)?;
-        for (index, rule) in rules.iter().enumerate() {
-            let is_needless = |(other, smaller): (usize, &Rule)| {
-                rule.get.includes(&smaller.give)
-                    || other != index && rule.give.includes(&smaller.give)
-            };
-            if rules.iter().enumerate().any(is_needless) {
-                return Ok(None);
-            }
         }
         // The Apéry set adds up to sₜ·genus, plus all the residues.
-        let genus = (staircase.twice_the_sum / modulus + 1_u8 - modulus) / 2_u8;
-        Ok(Some(Self {
-            rules,
-            extent: Extent { conductor: staircase.highest + 1_u8 - modulus, genus },
-        }))
+        let genus = (staircase.twice_the_worth / modulus + 1_u8 - modulus) / 2_u8;
+        let conductor = staircase.highest_worth + 1_u8 - modulus;
+        Ok(Some(Self { rules: rules.into(), extent: Extent { conductor, genus } }))
     }
 
-    pub fn rules(&self) -> &[Rule] {
+    pub fn rules(&self) -> &Arc<[Rule]> {
         &self.rules
     }
 
@@ -60,31 +54,63 @@ impl Certified {
     }
 }
 
-#[derive(Default)]
-struct Staircase {
-    cells: Natural,
-    twice_the_sum: Natural,
-    highest: Natural,
+fn is_sound(Rule { value, give, get }: &Rule, coins: &Coins) -> bool {
+    give.worth(coins) == *value
+        && get.worth(coins) == *value
+        && get.is_greedier_than(give)
+        && give.count_of(coins.len() - 1).is_zero()
 }
 
-impl Staircase {
-    /// There is none if it is endless.
-    fn under(coins: &Coins, rules: &[Rule], budget: &Budget) -> Answer<Option<Self>> {
-        let mut staircase = Self::default();
-        let is_finite = staircase::boxes_under(coins, rules, budget, |sides| {
-            let mut cells = Natural::ONE;
-            let mut lowest = Natural::ZERO;
-            let mut highest = Natural::ZERO;
-            for (side, coin) in sides.iter().zip(coins.iter()) {
-                cells *= side.end - side.start;
-                lowest += side.start * coin;
-                highest += (side.end - 1_u8) * coin;
-            }
-            staircase.twice_the_sum += (lowest + &highest) * &cells;
-            staircase.cells += cells;
-            staircase.highest = highest.max(std::mem::take(&mut staircase.highest));
-            Ok(())
-        })?;
-        Ok(is_finite.then_some(staircase))
+/// Whether each coin but sₜ has a rule that gives it alone, so that the staircase ends.
+fn is_bounded(rules: &[Rule], coins: &Coins) -> bool {
+    let mut is_given_alone = vec![false; coins.len() - 1];
+    for rule in rules {
+        if let [stack] = rule.give.stacks() {
+            is_given_alone[stack.index] = true;
+        }
     }
+    !is_given_alone.contains(&false)
+}
+
+/// Whether each left side holds only itself, and each right side holds none.
+fn is_reduced(rules: &[Rule], coins: &Coins, budget: &Budget) -> Answer<bool> {
+    let mut by_smallest_coin: Vec<Vec<&Payment>> = vec![Vec::new(); coins.len()];
+    for rule in rules {
+        by_smallest_coin[rule.give.stacks()[0].index].push(&rule.give);
+    }
+    let left_sides_in = |payment: &Payment| -> Answer<usize> {
+        let mut count = 0;
+        for stack in payment.stacks() {
+            let sides = &by_smallest_coin[stack.index];
+            budget.spend(2 * sides.len() as u64)?;
+            count += sides.iter().filter(|side| payment.includes(side)).count();
+        }
+        Ok(count)
+    };
+    for rule in rules {
+        if left_sides_in(&rule.give)? != 1 || left_sides_in(&rule.get)? != 0 {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+pub fn totals_by_boxes(coins: &Coins, rules: &[Rule], budget: &Budget) -> Answer<Totals> {
+    let mut totals = Totals::default();
+    // Counting each coin first keeps the numbers short.
+    let mut twice_the_counts = vec![Natural::ZERO; coins.len()];
+    staircase::boxes_under(coins, rules, budget, |sides| {
+        let cells: Natural = sides.iter().map(|side| side.end - side.start).product();
+        let mut highest_worth = Natural::ZERO;
+        for (index, side) in sides.iter().enumerate() {
+            let last = side.end - 1_u8;
+            twice_the_counts[index] += (side.start + &last) * &cells;
+            highest_worth += last * &coins[index];
+        }
+        totals.add(Totals { cells, highest_worth, twice_the_worth: Natural::ZERO });
+        budget.spend(12 * coins.len() as u64)
+    })?;
+    totals.twice_the_worth =
+        twice_the_counts.iter().zip(coins.iter()).map(|(count, coin)| count * coin).sum();
+    Ok(totals)
 }

@@ -1,203 +1,282 @@
 //! Buchberger's completion, which finds all the rules.
 //!
-//! Pairs are taken in order of worth, and most are passed over by the criterion of Gebauer and Möller.
-//! That may be judged on rounded numbers, because only the checker says when the list is complete.
+//! It looks for new exchanges in the likeliest places first, and asks the checker now and then. Only
+//! the checker says when the list is complete, so any search may be cut short.
+//!
+//! 1. *Walking* adds to each new exchange the short start vectors. That finds nearly all.
+//! 2. *Pairing* subtracts from it the exchanges that give some coin alike.
+//! 3. If that was not enough, a positive vector and every pair make sure of the end.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::branching;
 use super::certificate::Certified;
+use super::count::Count;
+use super::exchange::{Entry, Exchange};
 use super::kernel::Kernel;
-use super::rewriting::{Exchange, settle};
-use super::rule::{self, Rule};
-use super::vector::{Vector, minus, negated, positive_part};
-use crate::algorithm::budget::{Answer, Budget, Unknown};
-use crate::algorithm::number::{BitTest, Integer, Natural, ratio};
+use super::pool::Pool;
+use super::start::{Directions, Start};
+use super::{contest, vector};
+use crate::algorithm::budget::{Answer, Budget};
+use crate::algorithm::coins::Coins;
+use crate::algorithm::lazy::Lazy;
+use crate::algorithm::number::{BitTest, Natural};
+use crate::algorithm::outcome::Miss;
 
-/// The bytes that the exchanges and their pairs may take.
-const MOST_BYTES: usize = 400 << 20;
+/// Up to this many coins, it starts from a reduced basis of the whole lattice.
+const FEW_COINS: usize = 10;
 
-/// An entry crawls if it is as good as equal, to this many bits, to each of so many ancestors in a row.
+/// With many coins, these are the steps an exchange between two tidyings, and the fruitless ones
+/// after which the checker is asked.
+const STEPS_TO_TIDY: u64 = 500;
+const STEPS_TO_CHECK: u64 = 300;
+
+/// An exchange crawls if it is as good as equal, to this many bits, to each of so many ancestors.
 const CRAWL_BITS: usize = 7;
 const CRAWL_LENGTH: usize = 6;
 
-struct Entry {
-    exchange: Exchange,
-    crawl: usize,
-    is_alive: bool,
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Unwalked {
+    worth: Natural,
+    number: usize,
 }
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Pair {
-    /// The bits of a rounded worth, which sort as it does.
-    worth: u64,
-    earlier: usize,
-    later: usize,
+/// A vector that may give a new exchange, and how long it has crawled.
+struct Candidate {
+    vector: Exchange,
+    crawl: usize,
 }
 
 struct Completion<'a> {
-    kernel: &'a Kernel,
+    coins: &'a Coins,
+    kernel: &'a Lazy<Kernel>,
     budget: &'a Budget<'a>,
-    /// The coins, as shares of the largest.
-    shares: Vec<f64>,
-    entries: Vec<Entry>,
-    /// The entries whose left sides hold no other's.
-    alive: Vec<usize>,
-    pairs: BinaryHeap<Reverse<Pair>>,
+    pool: Pool<'a>,
+    /// How long each exchange that was ever found had crawled, by its number.
+    crawls: Vec<usize>,
+    directions: Directions,
+    /// The start vectors that were not needed to bound the staircase.
+    spare: Vec<Exchange>,
+    /// The least worth is walked first, and the newest is paired first.
+    unwalked: BinaryHeap<Reverse<Unwalked>>,
+    unpaired: Vec<usize>,
+    /// What the budget had left at the latest find, and at the latest tidying.
+    left_at_find: u64,
+    left_at_tidying: u64,
 }
 
-pub fn rules<'a>(kernel: &'a Kernel, budget: &'a Budget<'a>) -> Answer<Certified> {
-    let shares = kernel.coins.iter().map(|coin| ratio(coin, kernel.coins.largest())).collect();
-    let mut completion = Completion {
-        kernel,
-        budget,
-        shares,
-        entries: Vec::new(),
-        alive: Vec::new(),
-        pairs: BinaryHeap::new(),
-    };
-    for vector in kernel.basis().iter().cloned().chain([kernel.nearly_a_payment(&Natural::ZERO, 1)])
-    {
-        completion.add(vector, None)?;
-    }
-    loop {
-        while let Some(Reverse(Pair { earlier, later, .. })) = completion.pairs.pop() {
-            let [one, other] = [earlier, later].map(|index| &completion.entries[index]);
-            if one.is_alive && other.is_alive {
-                completion.add(minus(&other.exchange.vector, &one.exchange.vector), Some(later))?;
-            }
-        }
-        if let Some(certified) =
-            Certified::check(&kernel.coins, completion.reduced_rules()?, budget)?
-        {
+pub fn rules(coins: &Coins, kernel: &Lazy<Kernel>, budget: &Budget) -> Answer<Certified> {
+    budget.require(100 * (coins.len() as u64).pow(2))?;
+    budget.shared(|| {
+        let mut completion = Completion::new(coins, kernel, budget);
+        completion.start()?;
+        if let Some(certified) = completion.pair_up()? {
             return Ok(certified);
         }
-        completion.queue_every_pair()?;
-    }
+        let kernel = completion.kernel()?;
+        let positive = kernel.nearly_a_payment(&Natural::ZERO, 1);
+        for vector in kernel.basis().iter().chain([&positive]) {
+            completion.add(Exchange::new(0.., vector), None)?;
+        }
+        loop {
+            if let Some(certified) = completion.pair_up()? {
+                return Ok(certified);
+            }
+            completion.try_every_pair()?;
+        }
+    })
 }
 
-impl Completion<'_> {
-    fn exchanges(&self) -> impl Iterator<Item = &Exchange> + Clone {
-        self.alive.iter().map(|&index| &self.entries[index].exchange)
-    }
-
-    fn settled(&self, vector: &[Integer]) -> Answer<Vector> {
-        settle(positive_part(vector), self.exchanges(), self.budget)
-    }
-
-    fn add(&mut self, vector: Vector, parent: Option<usize>) -> Answer<()> {
-        let mut waiting = vec![(vector, parent)];
-        while let Some((vector, parent)) = waiting.pop() {
-            let Some(exchange) =
-                Exchange::along(minus(&self.settled(&vector)?, &self.settled(&negated(&vector))?))
-            else {
-                continue;
-            };
-            let index = self.entries.len();
-            let crawl = self.crawl(&exchange.vector, parent);
-            let bytes =
-                100 + exchange.vector.iter().map(|entry| 32 + entry.bit_len() / 8).sum::<usize>();
-            if index * bytes + self.pairs.len() * size_of::<Pair>() * 2 > MOST_BYTES {
-                return Err(Unknown::OutOfReach("the rules would pass the memory limit"));
-            }
-            let entries = &mut self.entries;
-            self.alive.retain(|&other| {
-                entries[other].is_alive = !exchange.is_part_of(&entries[other].exchange);
-                waiting.extend(
-                    (!entries[other].is_alive)
-                        .then(|| (entries[other].exchange.vector.clone(), Some(other))),
-                );
-                entries[other].is_alive
-            });
-            self.entries.push(Entry { exchange, crawl, is_alive: true });
-            self.queue_pairs(index)?;
-            self.alive.push(index);
-            if crawl == CRAWL_LENGTH {
-                let give = positive_part(&self.entries[index].exchange.vector);
-                waiting.push((branching::rule_within(self.kernel, give, self.budget)?, None));
-            }
-        }
-        Ok(())
-    }
-
-    /// Entries may crawl through w − g, w − 2g, … for ages. This is how long `vector` has.
-    fn crawl(&self, vector: &[Integer], parent: Option<usize>) -> usize {
-        let Some(parent) = parent.map(|parent| &self.entries[parent]) else { return 0 };
-        let drifts = [
-            minus(vector, &parent.exchange.vector),
-            minus(&negated(vector), &parent.exchange.vector),
-        ];
-        let size = self.size(vector);
-        if drifts.iter().any(|drift| self.size(drift) + CRAWL_BITS < size) {
-            parent.crawl % CRAWL_LENGTH + 1
-        } else {
-            0
+impl<'a> Completion<'a> {
+    fn new(coins: &'a Coins, kernel: &'a Lazy<Kernel>, budget: &'a Budget<'a>) -> Self {
+        Self {
+            coins,
+            kernel,
+            budget,
+            pool: Pool::new(coins, budget),
+            crawls: Vec::new(),
+            directions: Directions::among(coins.len()),
+            spare: Vec::new(),
+            unwalked: BinaryHeap::new(),
+            unpaired: Vec::new(),
+            left_at_find: budget.steps(),
+            left_at_tidying: budget.steps(),
         }
     }
 
-    /// The bits of its most valuable entry.
-    fn size(&self, vector: &[Integer]) -> usize {
-        let worths = vector.iter().zip(&self.kernel.values).map(|(entry, coin)| entry * coin);
-        worths.map(|worth| worth.bit_len()).max().unwrap_or(0)
+    fn kernel(&self) -> Answer<&'a Kernel> {
+        Kernel::shared(self.kernel, self.coins, self.budget)
     }
 
-    fn pair(&self, earlier: usize, later: usize) -> Pair {
-        let outlines = self.entries[earlier]
-            .exchange
-            .outline
-            .iter()
-            .zip(&self.entries[later].exchange.outline);
-        let worth: f64 =
-            outlines.zip(&self.shares).map(|((one, other), share)| one.max(*other) * share).sum();
-        Pair { worth: worth.to_bits(), earlier, later }
+    fn has_many_coins(&self) -> bool {
+        self.coins.len() > FEW_COINS
     }
 
-    /// A pair is needless if another with `later` has a smaller overlap, or if the two give no coin alike.
-    fn queue_pairs(&mut self, later: usize) -> Answer<()> {
-        let mut pairs: Vec<Pair> =
-            self.alive.iter().map(|&earlier| self.pair(earlier, later)).collect();
-        pairs.sort_unstable();
-        let (new, mut kept, mut looked) =
-            (&self.entries[later].exchange, Vec::<&Exchange>::new(), 0);
-        for pair in pairs {
-            let exchange = &self.entries[pair.earlier].exchange;
-            let is_within = |other: &&Exchange| {
-                looked += 1;
-                other
-                    .outline
-                    .iter()
-                    .zip(&exchange.outline)
-                    .zip(&new.outline)
-                    .all(|((other, one), new)| other <= one || other <= new)
-            };
-            if !kept.iter().any(is_within) {
-                kept.push(exchange);
-                self.pairs.extend((exchange.support & new.support != 0).then_some(Reverse(pair)));
-            }
-        }
-        self.budget.spend(looked + 12 * self.alive.len() as u64)
+    /// Whether `steps` for each exchange have passed since the budget had `left`.
+    fn has_spent(&self, steps: u64, left: u64) -> bool {
+        left - self.budget.steps() > steps * self.crawls.len() as u64
     }
 
-    fn queue_every_pair(&mut self) -> Answer<()> {
-        self.budget.spend(50 * (self.alive.len() as u64).pow(2))?;
-        for (place, &later) in self.alive.iter().enumerate() {
-            let pairs: Vec<Pair> =
-                self.alive[..place].iter().map(|&earlier| self.pair(earlier, later)).collect();
-            self.pairs.extend(pairs.into_iter().map(Reverse));
-        }
-        Ok(())
-    }
-
-    fn reduced_rules(&self) -> Answer<Vec<Rule>> {
-        let reduced = |exchange: &Exchange| {
-            Ok(Rule::along(
-                &minus(&positive_part(&exchange.vector), &self.settled(&exchange.vector)?),
-                &self.kernel.coins,
-            ))
+    /// The short vectors go first, so that the long ones meet rules that shorten them.
+    fn start(&mut self) -> Answer<()> {
+        let Start { short, long } = match self.has_many_coins() {
+            true => Start::among_neighbours(self.coins, self.budget)?,
+            false => Start::from_basis(self.kernel()?),
         };
-        let mut rules = self.exchanges().map(reduced).collect::<Answer<Vec<Rule>>>()?;
-        rule::sort(&mut rules);
-        Ok(rules)
+        for vector in short {
+            self.add_direction(vector)?;
+            if self.has_many_coins() {
+                self.walk()?;
+            }
+        }
+        self.walk()?;
+        for mut vector in long {
+            if self.pool.is_bounded_from(0) {
+                self.spare.push(vector);
+                continue;
+            }
+            while self.has_many_coins() && !self.pool.is_bounded_from(1) && self.pair_next()? {}
+            self.pool.reduce(&mut vector)?;
+            self.add_direction(vector)?;
+            self.walk()?;
+        }
+        Ok(())
+    }
+
+    fn add_direction(&mut self, vector: Exchange) -> Answer<()> {
+        let found = self.crawls.len();
+        self.add(vector.clone(), None)?;
+        if self.crawls.len() > found {
+            self.directions.add(vector);
+        }
+        Ok(())
+    }
+
+    fn walk(&mut self) -> Answer<()> {
+        while let Some(Reverse(Unwalked { number, .. })) = self.unwalked.pop() {
+            if self.has_many_coins() && self.has_spent(STEPS_TO_TIDY, self.left_at_tidying) {
+                self.pool.exchanges.shorten_chains(self.budget)?;
+                self.left_at_tidying = self.budget.steps();
+            }
+            if let Some(exchange) = self.pool.exchanges.get(number).cloned() {
+                self.add_all(self.directions.neighbours(&exchange), &exchange, number)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Returns whether any exchange was still to be paired.
+    fn pair_next(&mut self) -> Answer<bool> {
+        let Some(number) = self.unpaired.pop() else { return Ok(false) };
+        let Some(own) = self.pool.exchanges.get(number).cloned() else { return Ok(true) };
+        let mut vectors = self.pool.pairs(&own, number)?;
+        if self.has_many_coins() {
+            // The few directions may miss an exchange that gives what this one gets.
+            let mut backwards = own.clone();
+            backwards.reverse();
+            vectors.extend(self.pool.pairs(&backwards, number)?);
+        }
+        self.add_all(vectors, &own, number)?;
+        self.walk()?;
+        Ok(true)
+    }
+
+    /// Goes through the pairs, until the checker agrees or none is left.
+    fn pair_up(&mut self) -> Answer<Option<Certified>> {
+        let mut checked = None;
+        loop {
+            self.walk()?;
+            let is_done = !self.pair_next()?;
+            let is_idle =
+                self.has_many_coins() && self.has_spent(STEPS_TO_CHECK, self.left_at_find);
+            let has_news = checked != Some(self.crawls.len());
+            if has_news && (is_done || is_idle) {
+                checked = Some(self.crawls.len());
+                if self.pool.is_bounded_from(0)
+                    && let Some(certified) =
+                        Certified::check(self.coins, self.pool.as_rules()?, self.budget)?
+                {
+                    return Ok(Some(certified));
+                }
+                for vector in std::mem::take(&mut self.spare) {
+                    self.add(vector, None)?;
+                }
+            } else if is_done {
+                return Ok(None);
+            }
+        }
+    }
+
+    fn try_every_pair(&mut self) -> Answer<()> {
+        let all: Vec<Exchange> = self.pool.exchanges.iter().cloned().collect();
+        for (place, one) in all.iter().enumerate() {
+            for other in &all[..place] {
+                self.add(one.less(&Count::ONE, other), None)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn add_all(&mut self, vectors: Vec<Exchange>, parent: &Exchange, number: usize) -> Answer<()> {
+        let parent = Candidate { vector: parent.clone(), crawl: self.crawls[number] };
+        vectors.into_iter().try_for_each(|vector| self.add(vector, Some(&parent)))
+    }
+
+    /// Adds what is left of `vector`, and then what is left of the exchanges that it supersedes.
+    fn add(&mut self, vector: Exchange, parent: Option<&Candidate>) -> Answer<()> {
+        let mut superseded = self.add_one(vector, parent)?;
+        while let Some(old) = superseded.pop() {
+            superseded.extend(self.add_one(old.vector.clone(), Some(&old))?);
+        }
+        Ok(())
+    }
+
+    fn add_one(
+        &mut self,
+        mut vector: Exchange,
+        parent: Option<&Candidate>,
+    ) -> Answer<Vec<Candidate>> {
+        let mut waiting = Vec::new();
+        if !self.pool.reduce(&mut vector)? {
+            return Ok(waiting);
+        }
+        for number in self.pool.superseded_by(&vector)? {
+            let old = self.pool.exchanges.remove(number);
+            waiting.extend(old.map(|vector| Candidate { vector, crawl: self.crawls[number] }));
+        }
+        let parent = parent.filter(|parent| self.is_near(&vector, &parent.vector));
+        let mut crawl = parent.map_or(0, |parent| parent.crawl + 1);
+        if crawl >= CRAWL_LENGTH && !waiting.is_empty() && !self.has_many_coins() {
+            crawl = 0;
+            waiting.extend(self.rule_within(&vector)?.map(|vector| Candidate { vector, crawl }));
+        }
+        let worth = vector.worth(self.coins);
+        let number = self.pool.insert(vector)?;
+        self.crawls.push(crawl);
+        self.unwalked.push(Reverse(Unwalked { worth, number }));
+        self.unpaired.push(number);
+        self.left_at_find = self.budget.steps();
+        Ok(waiting)
+    }
+
+    /// With a very short g, exchanges may crawl through w − g, w − 2g, … for ages.
+    fn is_near(&self, vector: &Exchange, parent: &Exchange) -> bool {
+        let size = |vector: &Exchange| {
+            let bits = |entry: &Entry| entry.count.bits() + self.coins[entry.coin].bit_len();
+            vector.entries().iter().map(bits).max().unwrap_or(0)
+        };
+        let is_short =
+            |sign| size(&vector.less(&Count::Small(sign), parent)) + CRAWL_BITS < size(vector);
+        is_short(1) || is_short(-1)
+    }
+
+    /// The end of a crawl, by branching.
+    fn rule_within(&self, exchange: &Exchange) -> Answer<Option<Exchange>> {
+        let give = vector::counts(&exchange.payment_given(), self.coins.len());
+        match contest::rule_within(self.kernel()?, give, self.budget) {
+            Ok(rule) => Ok(Some(Exchange::new(0.., &rule))),
+            Err(Miss::NotApplicable) => Ok(None),
+            Err(Miss::OutOfBudget(unknown)) => Err(unknown),
+        }
     }
 }

@@ -6,8 +6,9 @@
 
 use super::kernel::Kernel;
 use super::vector::{Vector, add_multiple, dot};
-use crate::algorithm::budget::{Answer, Budget, Unknown};
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::number::{Integer, Natural, ratio};
+use crate::algorithm::outcome::{Miss, Outcome};
 
 /// With coefficients up to this, a centre is known to within 10⁻⁸.
 const MOST_COEFFICIENT: f64 = 1e6;
@@ -38,7 +39,8 @@ fn signed_ratio(part: &Integer, whole: &Integer) -> f64 {
 }
 
 impl Geometry {
-    pub fn of(kernel: &Kernel, budget: &Budget) -> Answer<Self> {
+    /// There is none if floating point cannot hold it.
+    pub fn of(kernel: &Kernel, budget: &Budget) -> Answer<Option<Self>> {
         let lll = &kernel.reduced;
         let rank = kernel.rank();
         let d = &kernel.reduced.determinants;
@@ -47,7 +49,7 @@ impl Geometry {
         let lengths: Vec<f64> =
             (0..rank).map(|j| signed_ratio(&d[j + 1], &(&d[j] * &d[1])).sqrt()).collect();
         if !lengths.iter().all(|length| (1e-30..1e30).contains(length)) {
-            return Err(Unknown::PastBudget);
+            return Ok(None);
         }
         let of_coins: Vec<Vector> = (0..=rank)
             .map(|i| {
@@ -67,7 +69,13 @@ impl Geometry {
         };
         let coefficients =
             lll.coefficients[..rank].iter().map(|row| Self::rounded(row, d)).collect();
-        Ok(Self { coefficients, vertices: matrix(&vertex), worths: matrix(&worth), lengths, unit })
+        Ok(Some(Self {
+            coefficients,
+            vertices: matrix(&vertex),
+            worths: matrix(&worth),
+            lengths,
+            unit,
+        }))
     }
 
     fn rounded(row: &[Integer], determinants: &[Integer]) -> Vec<f64> {
@@ -84,8 +92,8 @@ impl Geometry {
         body: Body,
         size: &Natural,
         budget: &Budget,
-        visit: &mut dyn FnMut(Vector) -> Answer<()>,
-    ) -> Answer<()> {
+        visit: &mut dyn FnMut(Vector) -> Outcome<()>,
+    ) -> Outcome<()> {
         let rank = kernel.rank();
         let scale = ratio(size, &self.unit);
         let worth = if body == Body::Simplex { size.clone() } else { Natural::ZERO };
@@ -137,12 +145,12 @@ struct Search<'a> {
     /// At each level, the products of the projection with the vertices.
     products: Vec<Vec<f64>>,
     budget: &'a Budget<'a>,
-    visit: &'a mut dyn FnMut(Vector) -> Answer<()>,
+    visit: &'a mut dyn FnMut(Vector) -> Outcome<()>,
 }
 
 impl Search<'_> {
     /// The steps from `level` on are chosen, and give a projection of squared length `square`.
-    fn descend(&mut self, level: usize, square: f64) -> Answer<()> {
+    fn descend(&mut self, level: usize, square: f64) -> Outcome<()> {
         let Some(j) = level.checked_sub(1) else { return self.arrive() };
         let Geometry { coefficients, lengths, vertices, .. } = self.geometry;
         let offset = self.offsets[j]
@@ -153,7 +161,7 @@ impl Search<'_> {
         let first = if is_first { 0.0 } else { (-offset - reach).ceil() };
         let last = (reach - offset).floor();
         if first.abs().max(last.abs()) > MOST_COEFFICIENT {
-            return Err(Unknown::PastBudget);
+            return Err(Miss::NotApplicable);
         }
         self.budget.spend(((last - first + 2.0) as u64) * self.steps.len() as u64 / 4)?;
         for step in first as i64..=last as i64 {
@@ -178,7 +186,7 @@ impl Search<'_> {
         Ok(())
     }
 
-    fn arrive(&mut self) -> Answer<()> {
+    fn arrive(&mut self) -> Outcome<()> {
         let terms = |i: usize| {
             self.steps.iter().zip(&self.geometry.worths).map(move |(step, worths)| step * worths[i])
         };

@@ -2,12 +2,10 @@
 
 use super::lll::Reduced;
 use super::vector::{Vector, add_multiple, dot, floor, positive_part, signed};
-use crate::algorithm::budget::{Answer, Budget, Unknown};
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
+use crate::algorithm::lazy::Lazy;
 use crate::algorithm::number::{Integer, Natural};
-
-/// No search of a lattice with more generators than this would end.
-const MOST_GENERATORS: usize = 40;
 
 pub struct Kernel {
     pub coins: Coins,
@@ -20,11 +18,7 @@ pub struct Kernel {
 
 impl Kernel {
     pub fn of(coins: &Coins, budget: &Budget) -> Answer<Self> {
-        if coins.len() > MOST_GENERATORS {
-            return Err(Unknown::OutOfReach(
-                "no method here can search a lattice of more than 40 generators",
-            ));
-        }
+        budget.require(50 * (coins.len() as u64).pow(3))?;
         let values = signed(coins);
         let weights: Vector =
             coins.iter().map(|coin| (coin * 64_u8 / coins.smallest()).sqr().into()).collect();
@@ -37,6 +31,11 @@ impl Kernel {
         let gram: Vec<Vector> =
             (0..coins.len()).map(|i| (0..coins.len()).map(|j| entry(i, j)).collect()).collect();
         Ok(Self { coins: coins.clone(), reduced: Reduced::of(&gram, budget)?, values, weights })
+    }
+
+    /// That of `coins`, which is kept in `place`.
+    pub fn shared<'a>(place: &'a Lazy<Self>, coins: &Coins, budget: &Budget) -> Answer<&'a Self> {
+        place.get("reducing the lattice", budget, || Self::of(coins, budget))
     }
 
     pub fn rank(&self) -> usize {

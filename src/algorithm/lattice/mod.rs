@@ -2,17 +2,20 @@
 //!
 //! The lattice is {z : Σ zᵢsᵢ = 0}: the differences between two payments of the same amount.
 
-pub mod branching;
 pub mod certificate;
 pub mod completion;
-mod enumeration;
+pub mod contest;
+pub mod count;
+pub mod enumeration;
 pub mod euclid;
+pub mod exchange;
 pub mod kernel;
-pub mod listing;
 mod lll;
-pub mod pearson;
-mod polytope;
+pub mod polytope;
+mod pool;
 pub mod rewriting;
 pub mod rule;
+pub mod slices;
 pub mod staircase;
-mod vector;
+mod start;
+pub mod vector;

@@ -6,8 +6,9 @@
 use super::kernel::Kernel;
 use super::lll::Reduced;
 use super::vector::{Vector, add_multiple, ceiling, dot, floor, work};
-use crate::algorithm::budget::{Answer, Budget, Unknown};
+use crate::algorithm::budget::Budget;
 use crate::algorithm::number::{BitTest, Gcd, Integer, Natural};
+use crate::algorithm::outcome::{Miss, Outcome};
 
 /// Up to this many slices are tried without looking for a thinner direction.
 const FEW_SLICES: u8 = 2;
@@ -50,6 +51,9 @@ impl Vertex {
 }
 
 impl Polytope {
+    /// A vertex has a bit for each coin, and needs some to spare for further bounds.
+    pub const MOST_COINS: usize = 64;
+
     /// All payments of a positive `k`.
     pub fn simplex(kernel: &Kernel, k: &Natural) -> Self {
         let rank = kernel.rank();
@@ -88,12 +92,12 @@ impl Polytope {
     }
 
     /// The part where `form`·payment is at most `most`.
-    pub fn cut(&self, form: &[Integer], most: &Integer, budget: &Budget) -> Answer<Self> {
+    pub fn cut(&self, form: &[Integer], most: &Integer, budget: &Budget) -> Outcome<Self> {
         let values = self.values(form, most);
         // A bound that no vertex lies on any more has no use for its bit.
         let bit =
             (!self.vertices.iter().fold(0, |used, vertex| used | vertex.tight)).trailing_zeros();
-        let bit = 1_u128.checked_shl(bit).ok_or(Unknown::PastBudget)?;
+        let bit = 1_u128.checked_shl(bit).ok_or(Miss::NotApplicable)?;
         let mut vertices = self.section(&values, budget)?;
         vertices.iter_mut().for_each(|vertex| vertex.tight |= bit);
         vertices.extend(
@@ -107,7 +111,7 @@ impl Polytope {
     }
 
     /// The vertices of the part where a linear form, with these `values`, is 0.
-    fn section(&self, values: &[Integer], budget: &Budget) -> Answer<Vec<Vertex>> {
+    fn section(&self, values: &[Integer], budget: &Budget) -> Outcome<Vec<Vertex>> {
         let with_sign = |sign| {
             (0..values.len()).filter(move |&index| values[index].cmp(&Integer::ZERO) == sign)
         };
@@ -137,11 +141,11 @@ impl Polytope {
         Ok(vertices)
     }
 
-    fn charge(&self, vectors: usize, budget: &Budget) -> Answer<()> {
+    fn charge(&self, vectors: usize, budget: &Budget) -> Outcome<()> {
         let size = self.vertices.first().and_then(|vertex| {
             vertex.numerators.iter().chain([&vertex.denominator]).map(work).max()
         });
-        budget.spend((2 * vectors * (self.basis.len() + 1)) as u64 * size.unwrap_or(0) + 40)
+        Ok(budget.spend((2 * vectors * (self.basis.len() + 1)) as u64 * size.unwrap_or(0) + 40)?)
     }
 
     /// The first and the last whole value of a coordinate.
@@ -160,7 +164,7 @@ impl Polytope {
     }
 
     /// Changes to a basis along which the polytope is thin. Returns whether that was any change.
-    fn turn(&mut self, budget: &Budget) -> Answer<bool> {
+    fn turn(&mut self, budget: &Budget) -> Outcome<bool> {
         let (size, Some(base)) = (self.basis.len(), self.vertices.first()) else {
             return Ok(false);
         };
@@ -216,7 +220,7 @@ impl Polytope {
     }
 
     /// Some whole payment in it. Its basis is left as it suited the search.
-    pub fn find(&mut self, budget: &Budget) -> Answer<Option<Vector>> {
+    pub fn find(&mut self, budget: &Budget) -> Outcome<Option<Vector>> {
         if self.basis.is_empty() {
             return Ok((!self.vertices.is_empty()).then(|| self.origin.clone()));
         }
@@ -246,7 +250,7 @@ impl Polytope {
         Ok(None)
     }
 
-    fn slice(&self, axis: usize, level: &Integer, budget: &Budget) -> Answer<Self> {
+    fn slice(&self, axis: usize, level: &Integer, budget: &Budget) -> Outcome<Self> {
         let values: Vec<Integer> = self
             .vertices
             .iter()

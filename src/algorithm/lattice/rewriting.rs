@@ -1,104 +1,150 @@
 //! Applying exchanges to a payment until none fits.
 
-use super::vector::{Vector, add_multiple, minus, positive_part, work};
+use super::count::Count;
+use super::exchange::{Entry, Exchange};
 use crate::algorithm::budget::{Answer, Budget};
-use crate::algorithm::number::{Integer, Natural, ratio};
-use crate::algorithm::payment::Payment;
 
-/// A vector of the lattice: what is given, less what is got.
-pub struct Exchange {
-    pub vector: Vector,
-    /// What is given, rounded. Rounding keeps the order, so this can only let too much through.
-    pub outline: Vec<f64>,
-    /// A bit for each coin that is given.
-    pub support: u64,
+/// The turns after which rewriting looks for a repeating round, and after which it starts over.
+const ROUND: u64 = 8;
+const PATIENCE: u64 = 48;
+
+/// Exchanges towards greedy, filed so that one that fits a payment is found quickly.
+#[derive(Default)]
+pub struct Rewriter {
+    /// By the number that each was given. A removed one leaves a hole.
+    exchanges: Vec<Option<Exchange>>,
+    root: Drawer,
 }
 
-/// The count of sₜ is left out, since no exchange gives it up, and it may be negative on the way.
-fn outline(counts: &[Integer]) -> impl Iterator<Item = f64> {
-    let rounded = |count: &Natural| {
-        u64::try_from(count).map_or_else(|_| 2e19 + ratio(count, &Natural::ONE), |word| word as f64)
-    };
-    counts[..counts.len() - 1].iter().map(move |count| count.as_ubig().map_or(0.0, rounded))
+/// The exchanges that give just the kinds of coin on the way to this drawer.
+#[derive(Default)]
+struct Drawer {
+    numbers: Vec<usize>,
+    /// What each gives of those kinds, one exchange after another.
+    counts: Vec<Count>,
+    /// The larger coins that lead on from here, in ascending order, and where each leads.
+    coins: Vec<usize>,
+    drawers: Vec<Drawer>,
 }
 
-fn support(outline: &[f64]) -> u64 {
-    outline.iter().rev().fold(0, |bits, &count| bits << 1 | u64::from(count > 0.0))
-}
+impl Drawer {
+    fn of(&mut self, exchange: &Exchange) -> &mut Self {
+        exchange.given().fold(self, |drawer, entry| {
+            let place = drawer.coins.binary_search(&entry.coin).unwrap_or_else(|place| {
+                drawer.coins.insert(place, entry.coin);
+                drawer.drawers.insert(place, Self::default());
+                place
+            });
+            &mut drawer.drawers[place]
+        })
+    }
 
-/// How often the positive entries of `vector` fit into `counts`.
-fn times_within(vector: &[Integer], counts: &[Integer]) -> Integer {
-    let pairs = vector
-        .iter()
-        .zip(counts)
-        .take(counts.len() - 1)
-        .filter(|(given, _)| **given > Integer::ZERO);
-    pairs.map(|(given, count)| count / given).min().unwrap_or_default()
-}
-
-impl Exchange {
-    /// From a vector or its negative, whichever moves towards greedy. Zero is no exchange.
-    pub fn along(mut vector: Vector) -> Option<Self> {
-        if *vector.iter().rfind(|entry| !entry.is_zero())? > Integer::ZERO {
-            vector.iter_mut().for_each(|entry| *entry = -&*entry);
+    /// An exchange below this drawer that fits. The payment has `held` of the coins on the way here.
+    fn find(&self, larger: &[Entry], held: &mut Vec<Count>, steps: &mut u64) -> Option<usize> {
+        for (index, entry) in larger.iter().enumerate() {
+            *steps += 1;
+            if !entry.count.is_positive() {
+                continue;
+            }
+            let Ok(place) = self.coins.binary_search(&entry.coin) else { continue };
+            let drawer = &self.drawers[place];
+            *steps += 6 + drawer.numbers.len() as u64 / 2;
+            held.push(entry.count.clone());
+            let fits =
+                |counts: &[Count]| counts.iter().zip(&*held).all(|(given, held)| given <= held);
+            let found = match drawer.counts.chunks_exact(held.len()).position(fits) {
+                Some(place) => Some(drawer.numbers[place]),
+                None if drawer.coins.is_empty() => None,
+                None => drawer.find(&larger[index + 1..], held, steps),
+            };
+            held.pop();
+            if found.is_some() {
+                return found;
+            }
         }
-        let outline: Vec<f64> = outline(&vector).collect();
-        Some(Self { support: support(&outline), outline, vector })
-    }
-
-    pub fn between(give: &Payment, get: &Payment, length: usize) -> Option<Self> {
-        Self::along(
-            (0..length)
-                .map(|index| give.count_of(index).as_ibig() - get.count_of(index).as_ibig())
-                .collect(),
-        )
-    }
-
-    fn may_fit(&self, outline: &[f64], support: u64) -> bool {
-        self.support & !support == 0
-            && self.outline.iter().zip(outline).all(|(given, count)| given <= count)
-    }
-
-    /// Whether all that this gives is among what `other` gives.
-    pub fn is_part_of(&self, other: &Self) -> bool {
-        self.may_fit(&other.outline, other.support)
-            && times_within(&self.vector, &positive_part(&other.vector)) > Integer::ZERO
+        None
     }
 }
 
-/// Rewrites `counts` with `exchanges` for as long as one fits.
-pub fn settle<'a>(
-    mut counts: Vector,
-    exchanges: impl Iterator<Item = &'a Exchange> + Clone,
-    budget: &Budget,
-) -> Answer<Vector> {
-    let mut earlier = Vec::new();
-    let mut rounded = Vec::new();
-    for step in 1_u64.. {
-        rounded.clear();
-        rounded.extend(outline(&counts));
-        let held = support(&rounded);
-        let mut looked = 0;
-        let mut candidates = exchanges
-            .clone()
-            .inspect(|_| looked += 1)
-            .filter(|exchange| exchange.may_fit(&rounded, held));
-        let fitting = candidates.find_map(|exchange| {
-            Some((exchange, times_within(&exchange.vector, &counts)))
-                .filter(|(_, times)| !times.is_zero())
-        });
-        budget.spend(looked / 2 + 3 * counts.iter().map(work).sum::<u64>())?;
-        let Some((exchange, times)) = fitting else { break };
-        add_multiple(&mut counts, &-times, &exchange.vector);
-        // A few exchanges may take turns for ages. All that they did together can be done many times.
-        if step > 8 {
-            let together = minus(&earlier, &counts);
-            let times = times_within(&together, &counts);
-            add_multiple(&mut counts, &-times, &together);
-        }
-        if step.is_multiple_of(8) {
-            earlier.clone_from(&counts);
-        }
+impl Rewriter {
+    /// Returns its number.
+    pub fn insert(&mut self, exchange: Exchange) -> usize {
+        let number = self.exchanges.len();
+        let drawer = self.root.of(&exchange);
+        drawer.numbers.push(number);
+        drawer.counts.extend(exchange.given().map(|entry| entry.count.clone()));
+        self.exchanges.push(Some(exchange));
+        number
     }
-    Ok(counts)
+
+    pub fn remove(&mut self, number: usize) -> Option<Exchange> {
+        let exchange = self.exchanges[number].take()?;
+        let kinds = exchange.given().count();
+        let drawer = self.root.of(&exchange);
+        let place = drawer.numbers.binary_search(&number).ok()?;
+        drawer.numbers.remove(place);
+        drawer.counts.drain(place * kinds..(place + 1) * kinds);
+        Some(exchange)
+    }
+
+    pub fn get(&self, number: usize) -> Option<&Exchange> {
+        self.exchanges[number].as_ref()
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Exchange> {
+        self.exchanges.iter().flatten()
+    }
+
+    /// Rewrites what each exchange gets, so that later rewriting takes fewer turns.
+    pub fn shorten_chains(&mut self, budget: &Budget) -> Answer<()> {
+        for number in (0..self.exchanges.len()).rev() {
+            let Some(old) = self.get(number) else { continue };
+            let mut new = old.clone();
+            new.reverse();
+            self.settle(&mut new, budget)?;
+            new.reverse();
+            if new.given().eq(old.given()) {
+                self.exchanges[number] = Some(new);
+            }
+        }
+        Ok(())
+    }
+
+    /// Rewrites what `vector` gives for as long as an exchange fits it.
+    pub fn settle(&self, vector: &mut Exchange, budget: &Budget) -> Answer<()> {
+        if self.settle_within(PATIENCE, vector, budget)? {
+            return Ok(());
+        }
+        // Large counts can drift from coin to coin for long. Built up by doubling, they never arise.
+        let mut given = Exchange::default();
+        for bit in (0..vector.bits()).rev() {
+            given = vector.given_at_bit(bit).less(&Count::Small(-2), &given);
+            self.settle_within(u64::MAX, &mut given, budget)?;
+        }
+        vector.replace_given(&given);
+        self.settle_within(u64::MAX, vector, budget).map(drop)
+    }
+
+    /// Returns whether it came to an end within so many `turns`.
+    fn settle_within(&self, turns: u64, vector: &mut Exchange, budget: &Budget) -> Answer<bool> {
+        let mut held = Vec::new();
+        let mut earlier = Exchange::default();
+        for turn in 1..=turns {
+            let mut steps = vector.work();
+            let found = self.root.find(vector.entries(), &mut held, &mut steps);
+            budget.spend(steps)?;
+            let Some(exchange) = found.and_then(|number| self.get(number)) else { return Ok(true) };
+            vector.subtract(&vector.times_giving(exchange), exchange);
+            // A few exchanges may take turns for ages. All that they did together can be done many times.
+            if turn > ROUND {
+                budget.spend(2 * vector.work())?;
+                let together = earlier.less(&Count::ONE, vector);
+                vector.subtract(&vector.times_giving(&together), &together);
+            }
+            if turn % ROUND == 0 {
+                earlier.clone_from(vector);
+            }
+        }
+        Ok(false)
+    }
 }

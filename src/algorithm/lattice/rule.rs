@@ -7,9 +7,13 @@ use crate::algorithm::payment::Payment;
 
 /// Gives up a payment that is not greedy, though all its parts are, and gets the greedy one.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Rule {
+    /// What both payments are worth.
     pub value: Natural,
+    /// The left side.
     pub give: Payment,
+    /// The right side, which is greedy.
     pub get: Payment,
 }
 
@@ -23,13 +27,14 @@ pub struct Failure {
 
 impl Rule {
     /// From a vector of the lattice, or its negative: whichever moves towards greedy.
-    pub fn along(vector: &[Integer], coins: &Coins) -> Self {
+    pub(crate) fn along(vector: &[Integer], coins: &Coins) -> Self {
         let one = payment(vector);
         let other = payment(&negated(vector));
         let (give, get) = if other.is_greedier_than(&one) { (one, other) } else { (other, one) };
         Self { value: give.worth(coins), give, get }
     }
 
+    /// Whether it gets more coins than it gives. A set is greedy exactly when no rule does.
     pub fn lengthens(&self) -> bool {
         self.get.cost() > self.give.cost()
     }

@@ -9,13 +9,6 @@ use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::number::Natural;
 
-/// A box, and the corners that may cut into it. Counts are replaced by their ranks.
-struct Region<'a> {
-    low: Vec<usize>,
-    high: Vec<usize>,
-    corners: Vec<&'a [usize]>,
-}
-
 /// The counts that the corners have along `axis`, and `zero`, in ascending order.
 pub fn marks<'a, T: Ord>(corners: &[Vec<&'a T>], axis: usize, zero: &'a T) -> Vec<&'a T> {
     let mut marks: Vec<&T> = corners.iter().map(|corner| corner[axis]).chain([zero]).collect();
@@ -33,33 +26,18 @@ pub fn boxes<'a, T: Ord>(
     mut visit: impl FnMut(Vec<Range<&'a T>>) -> Answer<()>,
 ) -> Answer<bool> {
     let marks: Vec<Vec<&T>> = (0..axes).map(|axis| marks(corners, axis, zero)).collect();
-    let ranks = |corner: &Vec<&T>| {
-        marks
-            .iter()
-            .zip(corner)
-            .map(|(marks, count)| marks.partition_point(|mark| mark < count))
-            .collect()
-    };
-    let corners: Vec<Vec<usize>> = corners.iter().map(ranks).collect();
-    let mut regions = vec![Region {
-        low: vec![0; axes],
-        high: marks.iter().map(Vec::len).collect(),
-        corners: corners.iter().map(Vec::as_slice).collect(),
-    }];
-    while let Some(mut region) = regions.pop() {
-        budget.spend((30 + 2 * region.corners.len() * axes) as u64)?;
-        if !region.trim() {
-            continue;
-        } else if let Some(upper) = region.split() {
-            regions.extend([upper, region]);
-            continue;
-        }
-        let side =
-            |axis: usize| Some(marks[axis][region.low[axis]]..*marks[axis].get(region.high[axis])?);
-        let Some(sides) = (0..axes).map(side).collect() else { return Ok(false) };
-        visit(sides)?;
+    let mut ranks = Vec::new();
+    for corner in corners {
+        let rank =
+            |(marks, count): (&Vec<&T>, &&T)| marks.partition_point(|mark| mark < count) as u32;
+        ranks.extend(marks.iter().zip(corner).map(rank));
     }
-    Ok(true)
+    let mut visit = |low: &[u32], high: &[u32]| {
+        let side = |axis: usize| marks[axis][low[axis] as usize]..marks[axis][high[axis] as usize];
+        visit((0..axes).map(side).collect())
+    };
+    let mut sweep = Sweep { low: vec![0; axes], high: vec![0; axes], budget, visit: &mut visit };
+    sweep.under(&ranks, axes)
 }
 
 /// The same for the payments without sₜ that contain no left side of `rules`.
@@ -77,41 +55,74 @@ pub fn boxes_under<'a>(
     boxes(&corners, axes, &ZERO, budget, visit)
 }
 
-impl Region<'_> {
-    /// The axes along which `corner` lies inside the box, and not at its start.
-    fn inner_axes<'c>(low: &'c [usize], corner: &'c [usize]) -> impl Iterator<Item = usize> + 'c {
-        (0..low.len()).filter(|&axis| corner[axis] > low[axis])
-    }
+/// Counts are replaced by their ranks, and a list of corners holds one after another.
+struct Sweep<'a> {
+    low: Vec<u32>,
+    high: Vec<u32>,
+    budget: &'a Budget<'a>,
+    visit: &'a mut Visitor<'a>,
+}
 
-    /// Cuts off what a corner covers from one side. Returns whether anything is left.
-    fn trim(&mut self) -> bool {
-        for corner in &self.corners {
-            let mut inner = Self::inner_axes(&self.low, corner);
-            match (inner.next(), inner.next()) {
-                (None, _) => return false,
-                (Some(axis), None) => self.high[axis] = self.high[axis].min(corner[axis]),
-                _ => {}
-            }
-        }
-        self.corners.retain(|corner| corner.iter().zip(&self.high).all(|(rank, high)| rank < high));
-        true
-    }
+type Visitor<'a> = dyn FnMut(&[u32], &[u32]) -> Answer<()> + 'a;
 
-    /// Splits off the upper part, at a corner, unless none is left.
-    fn split(&mut self) -> Option<Self> {
-        let corner = *self
-            .corners
-            .iter()
-            .min_by_key(|corner| Self::inner_axes(&self.low, corner).count())?;
-        let balance = |&axis: &usize| {
-            let above = self.corners.iter().filter(|other| other[axis] >= corner[axis]).count();
-            above.min(self.corners.len() - above + 1)
+impl Sweep<'_> {
+    /// Goes up the last of the first `axes`. The cells that a corner is the first to cover form a
+    /// smaller staircase, which reaches up to that corner. No corner is below `low`.
+    fn under(&mut self, corners: &[u32], axes: usize) -> Answer<bool> {
+        let Some(axis) = axes.checked_sub(1) else {
+            return (self.visit)(&self.low, &self.high).map(|()| true);
         };
-        let axis = Self::inner_axes(&self.low, corner).max_by_key(balance)?;
-        let mut upper =
-            Self { low: self.low.clone(), high: self.high.clone(), corners: self.corners.clone() };
-        upper.low[axis] = corner[axis];
-        self.high[axis] = corner[axis];
-        Some(upper)
+        let mut rising: Vec<&[u32]> = corners.chunks(axes).collect();
+        rising.sort_by_key(|corner| corner[axis]);
+        let floor = self.low[..axis].to_vec();
+        let mut passed: Vec<u32> = Vec::new();
+        let mut around = Vec::new();
+        for corner in rising {
+            let (foot, height) = (&corner[..axis], corner[axis]);
+            if height > self.low[axis] {
+                let mut steps = 20;
+                around.clear();
+                for other in passed.chunks(axis.max(1)) {
+                    steps +=
+                        add_minimal(&mut around, other.iter().zip(foot).map(|(a, b)| *a.max(b)));
+                }
+                self.budget.spend(steps)?;
+                self.low[..axis].copy_from_slice(foot);
+                self.high[axis] = height;
+                if !self.under(&around, axis)? {
+                    return Ok(false);
+                }
+            }
+            if foot == floor {
+                return Ok(true);
+            }
+            self.budget.spend(add_minimal(&mut passed, foot.iter().copied()))?;
+        }
+        Ok(false)
     }
+}
+
+/// Adds a corner unless it holds another, and drops those that hold it. Returns the steps taken.
+fn add_minimal(corners: &mut Vec<u32>, new: impl Iterator<Item = u32>) -> u64 {
+    let holds = |whole: &[u32], part: &[u32]| {
+        whole.iter().zip(part).fold(true, |all, (a, b)| all & (a >= b))
+    };
+    let mut end = corners.len();
+    corners.extend(new);
+    let axes = corners.len() - end;
+    let (old, new) = corners.split_at_mut(end);
+    if let Some(place) = old.chunks(axes).rev().position(|other| holds(new, other)) {
+        corners.truncate(end);
+        return ((place + 2) * axes / 2) as u64;
+    }
+    let steps = (end + axes) as u64;
+    for start in (0..end).step_by(axes).rev() {
+        if holds(&old[start..start + axes], new) {
+            end -= axes;
+            old.copy_within(end..end + axes, start);
+        }
+    }
+    let new_start = old.len();
+    corners.drain(end..new_start);
+    steps
 }

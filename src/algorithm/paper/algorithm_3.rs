@@ -22,7 +22,7 @@ pub fn algorithm_3(semigroup: &Semigroup, mut k: u64) -> Result<Factorization, E
     let s = semigroup.generators().as_slice();
     let mut a = vec![0; s.len()];
     for i in (0..s.len()).rev() {
-        let q = semigroup.apery.largest_quotient(k, s[i]);
+        let q = semigroup.table().largest_quotient(k, s[i]);
         let r = k - q * s[i];
         a[i] = q;
         k = r;

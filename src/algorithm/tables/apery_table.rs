@@ -5,7 +5,7 @@ use super::factorization::Factorization;
 use super::first_failure::first_failure;
 use super::generators::Generators;
 use super::residue_table::{Place, Point, apery_points};
-use crate::algorithm::monitor::Monitor;
+use crate::algorithm::budget::{Answer, Budget};
 
 pub struct AperyTable {
     pub generators: Generators,
@@ -14,24 +14,25 @@ pub struct AperyTable {
     /// F + 1.
     pub conductor: u64,
     pub genus: u64,
-    pub first_failure: Option<u64>,
 }
 
 impl AperyTable {
-    pub fn build<M: Monitor + ?Sized>(
-        generators: Generators,
-        monitor: &M,
-    ) -> Result<Self, M::Stop> {
-        let points = apery_points(&generators, monitor)?;
+    pub fn build(generators: Generators, budget: &Budget) -> Answer<Self> {
+        let points = apery_points(&generators, budget)?;
         let modulus = generators.largest();
         let values = (0..).zip(&points).map(|(r, point)| u64::from(point.level) * modulus + r);
         Ok(Self {
             conductor: values.max().unwrap_or(0) + 1 - modulus,
             genus: points.iter().map(|point| u64::from(point.level)).sum(),
-            first_failure: first_failure(&generators, &points, monitor)?,
+
             generators,
             points,
         })
+    }
+
+    pub fn first_failure(&self, budget: &Budget) -> Answer<Option<u64>> {
+        budget.announce(self.generators.table_work() / 4)?;
+        first_failure(&self.generators, &self.points, budget)
     }
 
     pub fn place(&self, k: u64) -> Place {

@@ -2,16 +2,16 @@
 
 use super::apery_table::AperyTable;
 use super::factorization::Factorization;
-use crate::algorithm::monitor::{Monitor, REPORT_EVERY};
+use crate::algorithm::budget::{Answer, Budget, REPORT_EVERY};
 
 /// Shows `visit` the worth and the left side of each rule, in O(t·sₜ) time.
 ///
 /// A left side is a greedy payment without sₜ, plus a coin that is no larger than any of its own.
-pub fn visit_left_sides<M: Monitor + ?Sized>(
+pub fn visit_left_sides(
     apery: &AperyTable,
-    monitor: &M,
-    mut visit: impl FnMut(u64, Factorization) -> Result<(), M::Stop>,
-) -> Result<(), M::Stop> {
+    budget: &Budget,
+    mut visit: impl FnMut(u64, Factorization) -> Answer<()>,
+) -> Answer<()> {
     let coins = apery.generators.below_largest();
     let modulus = apery.generators.largest();
     let element =
@@ -21,7 +21,7 @@ pub fn visit_left_sides<M: Monitor + ?Sized>(
     lowest[0] = Some(coins.len() as u16);
     for residue in 1..modulus {
         if (residue as usize).is_multiple_of(REPORT_EVERY) {
-            monitor.report(residue / 2, modulus)?;
+            budget.report(residue / 2, modulus)?;
         }
         let mut path = Vec::new();
         let mut left = element(residue);
@@ -42,7 +42,7 @@ pub fn visit_left_sides<M: Monitor + ?Sized>(
     };
     for residue in 0..modulus {
         if (residue as usize).is_multiple_of(REPORT_EVERY) {
-            monitor.report((modulus + residue) / 2, modulus)?;
+            budget.report((modulus + residue) / 2, modulus)?;
         }
         let base = element(residue);
         let mut paid = None;

@@ -3,15 +3,15 @@
 use super::apery_table::AperyTable;
 use super::factorization::Factorization;
 use super::prefix_tables::PrefixTables;
-use crate::algorithm::monitor::{Monitor, REPORT_EVERY};
+use crate::algorithm::budget::{Answer, Budget, REPORT_EVERY};
 
 /// The factorization that follows `previous`, by a depth-first search that resumes there.
-pub fn search_after<M: Monitor + ?Sized>(
+pub fn search_after(
     apery: &AperyTable,
     tables: &PrefixTables,
     previous: &Factorization,
-    monitor: &M,
-) -> Result<Option<Factorization>, M::Stop> {
+    budget: &Budget,
+) -> Answer<Option<Factorization>> {
     let s = apery.generators.as_slice();
     let mut counts = previous.0.clone();
     // What the generators before `index` have to pay.
@@ -30,7 +30,7 @@ pub fn search_after<M: Monitor + ?Sized>(
         for count in most.into_iter().flat_map(|m| tables.candidate_counts(index, rest, m)) {
             tried += 1;
             if tried % REPORT_EVERY == 0 {
-                monitor.report(0, 0)?;
+                budget.report(0, 0)?;
             }
             let left = rest - count * s[index];
             if tables.may_pay(index, left) && apery.contains(left) {

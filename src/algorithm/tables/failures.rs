@@ -9,8 +9,8 @@ use super::apery_table::AperyTable;
 use super::generators::Error;
 use super::pareto_sweep::ParetoSweep;
 use super::residue_table::{Place, Point};
+use crate::algorithm::budget::{Answer, Budget, REPORT_EVERY, Unknown};
 use crate::algorithm::direction::Direction;
-use crate::algorithm::monitor::{Monitor, REPORT_EVERY};
 
 /// The level of a class that never fails.
 const NEVER: u32 = u32::MAX;
@@ -56,42 +56,48 @@ impl fmt::Display for Density {
 }
 
 impl Failures {
+    /// Those of a greedy set.
+    pub(crate) fn none(modulus: u64) -> Self {
+        Self {
+            modulus,
+            starts: Vec::new(),
+            worst_excess: 0,
+            levels: Vec::new(),
+            least_level_in_block: Vec::new(),
+        }
+    }
+
     /// A class starts to fail at its first Pareto point with less overhead than greedy has.
-    pub(crate) fn find<M: Monitor + ?Sized>(
+    pub(crate) fn find(
         apery: &AperyTable,
         least_overheads: &[Point],
         most_points: usize,
-        monitor: &M,
-    ) -> Result<Result<Self, Error>, M::Stop> {
+        budget: &Budget,
+    ) -> Answer<Self> {
         let modulus = apery.generators.largest();
-        let mut starts = Vec::new();
-        let mut levels = Vec::new();
-        let mut worst_excess = 0;
-        if apery.first_failure.is_some() {
-            let classes = apery.points.iter().zip(least_overheads);
-            let excesses = classes.map(|(greedy, least)| greedy.overhead - least.overhead);
-            let failing = excesses.clone().filter(|&excess| excess > 0).count();
-            worst_excess = excesses.max().map_or(0, u64::from);
-            starts.reserve_exact(failing);
-            levels = vec![NEVER; modulus as usize];
-            for (visited, swept) in ParetoSweep::new(&apery.generators).enumerate() {
-                if starts.len() == failing {
-                    break;
-                } else if visited == most_points {
-                    return Ok(Err(Error::SearchLimit));
-                } else if visited % REPORT_EVERY == 0 {
-                    monitor.report(starts.len() as u64, failing as u64)?;
-                }
-                let beats_greedy = swept.point.overhead < apery.points[swept.residue].overhead;
-                if beats_greedy && levels[swept.residue] == NEVER {
-                    levels[swept.residue] = swept.point.level;
-                    starts.push(swept.value);
-                }
+        let classes = apery.points.iter().zip(least_overheads);
+        let excesses = classes.map(|(greedy, least)| greedy.overhead - least.overhead);
+        let failing = excesses.clone().filter(|&excess| excess > 0).count();
+        let worst_excess = excesses.max().map_or(0, u64::from);
+        let mut starts = Vec::with_capacity(failing);
+        let mut levels = vec![NEVER; modulus as usize];
+        for (visited, swept) in ParetoSweep::new(&apery.generators).enumerate() {
+            if starts.len() == failing {
+                break;
+            } else if visited == most_points {
+                return Err(Unknown::PastLimit(Error::SearchLimit));
+            } else if visited % REPORT_EVERY == 0 {
+                budget.report(starts.len() as u64, failing as u64)?;
+            }
+            let beats_greedy = swept.point.overhead < apery.points[swept.residue].overhead;
+            if beats_greedy && levels[swept.residue] == NEVER {
+                levels[swept.residue] = swept.point.level;
+                starts.push(swept.value);
             }
         }
         let least = |block: &[u32]| block.iter().copied().fold(NEVER, u32::min);
         let least_level_in_block = levels.chunks(BLOCK).map(least).collect();
-        Ok(Ok(Self { modulus, starts, worst_excess, levels, least_level_in_block }))
+        Ok(Self { modulus, starts, worst_excess, levels, least_level_in_block })
     }
 
     /// The smallest counterexample of each class modulo sₜ that has one, in ascending order.
@@ -124,7 +130,7 @@ impl Failures {
     }
 
     /// The counterexample beside `k`, given one at or below `k`. It is at most one level away.
-    pub(super) fn beside(&self, k: u64, direction: Direction) -> Option<u64> {
+    pub(crate) fn beside(&self, k: u64, direction: Direction) -> Option<u64> {
         let Place { level, residue } = Place::of(k, self.modulus);
         let all = 0..self.levels.len();
         match direction {

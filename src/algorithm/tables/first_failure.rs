@@ -2,18 +2,18 @@
 
 use super::generators::Generators;
 use super::residue_table::Point;
-use crate::algorithm::monitor::Monitor;
+use crate::algorithm::budget::{Answer, Budget};
 
 /// The smallest counterexample is a witness w + sᵢ, with w in the Apéry set of sₜ and i < t.
-pub fn first_failure<M: Monitor + ?Sized>(
+pub fn first_failure(
     generators: &Generators,
     apery: &[Point],
-    monitor: &M,
-) -> Result<Option<u64>, M::Stop> {
+    budget: &Budget,
+) -> Answer<Option<u64>> {
     let modulus = generators.largest();
     let mut smallest = None;
     for &generator in generators.below_largest() {
-        monitor.report(generators.count() as u64 - 1, generators.count() as u64)?;
+        budget.report(generators.count() as u64 - 1, generators.count() as u64)?;
         let (staying, wrapping) = apery.split_at((modulus - generator) as usize);
         let witnesses = [
             least_overtaking(staying, &apery[generator as usize..], 1, modulus)

@@ -3,7 +3,7 @@
 use super::generators::Generators;
 use super::pareto_sweep::ParetoSweep;
 use super::residue_table::{Place, Point};
-use crate::algorithm::monitor::{Monitor, REPORT_EVERY};
+use crate::algorithm::budget::{Answer, Budget, REPORT_EVERY};
 
 /// For each class, the points at which its least overhead steps down.
 #[derive(Default)]
@@ -19,12 +19,12 @@ pub struct ParetoPoints {
 
 impl ParetoPoints {
     /// Stores the points with values up to `last`, or the first `capacity` of them.
-    pub fn build<M: Monitor + ?Sized>(
+    pub fn build(
         generators: &Generators,
         last: u64,
         capacity: usize,
-        monitor: &M,
-    ) -> Result<Self, M::Stop> {
+        budget: &Budget,
+    ) -> Answer<Self> {
         // One sweep counts and a second one fills, so that no memory is spent on growing.
         let mut bounds = vec![0_u32; generators.largest() as usize + 2];
         let mut end = u64::MAX;
@@ -35,7 +35,7 @@ impl ParetoPoints {
                 break;
             }
             if total % REPORT_EVERY == 0 {
-                monitor.report(swept.value / 2, last)?;
+                budget.report(swept.value / 2, last)?;
             }
             bounds[swept.residue + 2] += 1;
             total += 1;
@@ -46,7 +46,7 @@ impl ParetoPoints {
         let mut points = vec![Point::default(); total];
         for (done, swept) in ParetoSweep::new(generators).take(total).enumerate() {
             if done % REPORT_EVERY == 0 {
-                monitor.report((total + done) as u64, 2 * total as u64)?;
+                budget.report((total + done) as u64, 2 * total as u64)?;
             }
             let next_free = &mut bounds[swept.residue + 1];
             points[*next_free as usize] = swept.point;

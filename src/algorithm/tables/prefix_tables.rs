@@ -7,7 +7,7 @@ use num_integer::gcd;
 use super::arithmetic::inverse;
 use super::generators::Generators;
 use super::round_robin;
-use crate::algorithm::monitor::Monitor;
+use crate::algorithm::budget::{Answer, Budget};
 
 const UNREACHED: u32 = 1 << 30;
 
@@ -30,11 +30,7 @@ struct Congruence {
 
 impl PrefixTables {
     /// Keeps at most about `most_entries`. A prefix with no table borrows a longer prefix's.
-    pub fn build<M: Monitor + ?Sized>(
-        generators: &Generators,
-        most_entries: u64,
-        monitor: &M,
-    ) -> Result<Self, M::Stop> {
+    pub fn build(generators: &Generators, most_entries: u64, budget: &Budget) -> Answer<Self> {
         let modulus = generators.smallest();
         let added = generators.below_largest().get(1..).unwrap_or_default();
         let spacing = (added.len() as u64 * modulus).div_ceil(most_entries).max(1) as usize;
@@ -42,7 +38,7 @@ impl PrefixTables {
         table[0] = 0;
         let mut tables = Vec::new();
         for (done, &generator) in added.iter().enumerate() {
-            monitor.report(done as u64, added.len() as u64)?;
+            budget.report(done as u64, added.len() as u64)?;
             let whole_levels = (generator / modulus) as u32;
             round_robin::add_generator(&mut table, generator, |from, wraps, current| {
                 current.min(from + whole_levels + u32::from(wraps))

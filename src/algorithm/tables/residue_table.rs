@@ -7,7 +7,7 @@ use num_integer::gcd;
 use super::arithmetic::inverse;
 use super::generators::Generators;
 use super::round_robin;
-use crate::algorithm::monitor::Monitor;
+use crate::algorithm::budget::{Answer, Budget};
 
 /// A combination of s₁ … sₜ₋₁, seen from its class r modulo sₜ.
 ///
@@ -58,31 +58,25 @@ impl Place {
 }
 
 /// The Apéry set of sₜ, each element with its greedy representation.
-pub fn apery_points<M: Monitor + ?Sized>(
-    generators: &Generators,
-    monitor: &M,
-) -> Result<Vec<Point>, M::Stop> {
+pub fn apery_points(generators: &Generators, budget: &Budget) -> Answer<Vec<Point>> {
     // A tie goes to the later, larger generator, which is the one that greedy would take.
-    build(generators, monitor, |new, old| new.level <= old.level)
+    build(generators, budget, |new, old| new.level <= old.level)
 }
 
 /// The combination with the least overhead in each class, and the least value among those.
-pub fn least_overhead_table<M: Monitor + ?Sized>(
-    generators: &Generators,
-    monitor: &M,
-) -> Result<Vec<Point>, M::Stop> {
+pub fn least_overhead_table(generators: &Generators, budget: &Budget) -> Answer<Vec<Point>> {
     let rank = |point: Point| u64::from(point.overhead) << 32 | u64::from(point.level);
-    build(generators, monitor, |new, old| rank(new) < rank(old))
+    build(generators, budget, |new, old| rank(new) < rank(old))
 }
 
-fn build<M: Monitor + ?Sized>(
+fn build(
     generators: &Generators,
-    monitor: &M,
+    budget: &Budget,
     replaces: impl Fn(Point, Point) -> bool,
-) -> Result<Vec<Point>, M::Stop> {
+) -> Answer<Vec<Point>> {
     let mut table = multiples(generators.smallest(), generators.largest());
     for (done, &generator) in generators.below_largest().iter().enumerate().skip(1) {
-        monitor.report(done as u64, generators.count() as u64)?;
+        budget.report(done as u64, generators.count() as u64)?;
         round_robin::add_generator(&mut table, generator, |from, wraps, old| {
             let new = from.plus_coin(wraps);
             select_unpredictable(replaces(new, old), new, old)

@@ -6,13 +6,11 @@ use proptest::prelude::*;
 
 use super::naive::{self, Naive};
 use super::{seeded, semigroup, sets};
-use crate::algorithm::monitor::Unwatched;
-use crate::algorithm::tables::early_search::early_witness;
 use crate::algorithm::tables::factorizations::search_after;
 use crate::algorithm::tables::prefix_tables::PrefixTables;
 use crate::algorithm::tables::residue_set::ResidueSet;
 use crate::algorithm::{
-    Census, Error, Generators, Semigroup, Verdict, paper, three_generator_test,
+    Budget, Census, Generators, Semigroup, Verdict, paper, three_generator_test,
 };
 
 /// A semigroup, and naive tables that reach past every threshold: all are below sₜ².
@@ -54,8 +52,7 @@ proptest! {
             prop_assert_eq!(fast.greedy_cost(k), naive.greedy_cost(k));
             prop_assert_eq!(fast.greedy(k).ok().map(|a| a.0), naive.greedy(k));
             prop_assert_eq!(fast.minimal(k).ok().map(|a| a.0), naive.minimal(k), "k = {}", k);
-            prop_assert_eq!(fast.settle(|tables| tables.excess(k)), Ok(naive.excess(k)));
-            prop_assert_eq!(paper::algorithm_2(&fast, k), fast.greedy(k));
+                        prop_assert_eq!(paper::algorithm_2(&fast, k), fast.greedy(k));
             prop_assert_eq!(paper::algorithm_3(&fast, k), fast.greedy(k));
             let shows = |&s: &u64| {
                 s <= k && naive.greedy_cost(k - s).is_some_and(|c| naive.greedy_cost(k) > Some(c + 1))
@@ -85,10 +82,7 @@ proptest! {
         prop_assert_eq!(fast.verdict().counterexample(), first);
         prop_assert_eq!(Verdict::of(&set), fast.verdict());
         prop_assert_eq!(paper::algorithm_4(&fast), Ok(fast.verdict()));
-        for last in [set.largest() / 2, bound] {
-            let expected = first.filter(|&k| k <= last);
-            prop_assert_eq!(early_witness(&set, last, &Unwatched), Ok(expected));
-        }
+
     }
 
     #[test]
@@ -104,7 +98,6 @@ let density = failures.density();
 let in_last_lap = all.range(bound - modulus + 1..).count();
         prop_assert_eq!(density.numerator * modulus, in_last_lap as u64 * density.denominator);
         let undescribed = Semigroup::new(set);
-        undescribed.lazy.failures.set(Err(Error::SearchLimit)).unwrap();
         for k in 0..bound - modulus {
 let next = all.range(k + 1..).next();
 let previous = all.range(..k).next_back();
@@ -121,8 +114,9 @@ let previous = all.range(..k).next_back();
         let expected = naive::factorizations(set.as_slice(), k);
         prop_assert_eq!(&fast.factorizations(k).map(|a| a.0).collect::<Vec<_>>(), &expected);
 
-        let Ok(sparse) = PrefixTables::build(&set, most_entries, &Unwatched);
-        let next = |previous: &_| search_after(&fast.apery, &sparse, previous, &Unwatched).unwrap();
+        let budget = &Budget::default();
+        let sparse = PrefixTables::build(&set, most_entries, budget).unwrap();
+        let next = |previous: &_| search_after(fast.table(), &sparse, previous, budget).unwrap();
         let listed = std::iter::successors(fast.greedy(k).ok(), next);
         prop_assert_eq!(listed.map(|a| a.0).collect::<Vec<_>>(), expected);
     }

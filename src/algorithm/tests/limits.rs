@@ -2,7 +2,6 @@
 
 use super::naive::Naive;
 use super::{coins, engine, semigroup, set};
-use crate::algorithm::monitor::Unwatched;
 use crate::algorithm::tables::pareto_points::ParetoPoints;
 use crate::algorithm::{
     Budget, CoinsError, Direction, Error, Failures, Generators, Payment, Unknown, Variation,
@@ -50,8 +49,10 @@ fn past_the_budgets_nothing_is_guessed() {
     let values = [329, 829, 1000];
     let s = semigroup(&values);
     let naive = Naive::new(&values, 200_000);
-    let Ok(small) = ParetoPoints::build(s.generators(), u64::MAX, 500, &Unwatched);
-    s.lazy.replace_pareto_points(small);
+    let budget = &Budget::default();
+    let tables = s.engine.tables.as_ref().unwrap();
+    let small = ParetoPoints::build(s.generators(), u64::MAX, 500, budget).unwrap();
+    tables.replace_pareto_points(small);
     let mut refused = 0;
     for k in (0..=200_000).step_by(13) {
         match s.minimal(k) {
@@ -61,8 +62,8 @@ fn past_the_budgets_nothing_is_guessed() {
     }
     assert!(refused > 0);
     assert!(matches!(
-        Failures::find(&s.apery, s.lazy.least_overheads.get().unwrap(), 500, &Unwatched),
-        Ok(Err(Error::SearchLimit))
+        Failures::find(s.table(), tables.least_overheads(budget).unwrap(), 500, budget),
+        Err(Unknown::PastLimit(Error::SearchLimit))
     ));
 }
 
@@ -73,7 +74,7 @@ fn a_near_counterexample_is_found_without_describing_them_all() {
     let k = 10_u64.pow(12);
     assert_eq!(s.next_counterexample(k), Ok((k + 1..).find(fails)));
     assert_eq!(s.previous_counterexample(k), Ok((0..k).rev().find(fails)));
-    assert!(s.lazy.failures.get().is_none());
+    assert!(s.engine.tables.unwrap().failures.at_hand().is_none());
 }
 
 #[test]
@@ -105,4 +106,21 @@ fn variations_pass_over_invalid_sets() {
         Variation::nudge(&coins(&[1]), 0, Direction::Up),
         Err(CoinsError::CommonDivisor { .. })
     ));
+}
+
+#[test]
+fn limits_nest_and_tables_are_charged_to_none() {
+    let budget = Budget::of(100);
+    budget.shared(|| {
+        assert_eq!(budget.limited(30, || budget.spend(31)), Err(Unknown::PastBudget));
+        assert_eq!(budget.limited(30, || budget.spend(30)), Ok(()));
+        assert_eq!(budget.announce(1000), Ok(()));
+        assert_eq!(budget.limited(500, || budget.steps()), 70);
+        assert_eq!([budget.require(70), budget.require(71)], [Ok(()), Err(Unknown::PastBudget)]);
+    });
+    assert_eq!(
+        [budget.steps(), budget.lowered(7, || budget.steps()), budget.steps()],
+        [100, 7, 100]
+    );
+    assert_eq!(engine(&[1009, 1201, 1303, 1511]).genus(&Budget::of(0)).map(drop), Ok(()));
 }

@@ -1,18 +1,21 @@
 //! Tests of the mathematics, and what the other modules' property tests share with them.
 
 mod against_naive;
-mod front;
+mod each_method;
 mod invariants;
+mod lattice;
 mod limits;
-mod methods;
 mod naive;
 mod paper_examples;
+mod published;
+mod questions;
 mod traces;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
-use super::{Coins, Error, Generators, NumericalSemigroup, Semigroup};
+use super::number::word;
+use super::{Coins, Error, Generators, Natural, NumericalSemigroup, Semigroup};
 
 /// The same `cases` on every run, unless proptest's own variables ask for others.
 pub fn seeded(cases: u32) -> ProptestConfig {
@@ -46,5 +49,30 @@ pub fn sets(count: usize, largest: u64) -> impl Strategy<Value = Generators> {
     prop::collection::vec(1..=largest, 1..=count).prop_map(|values| match Generators::new(values) {
         Ok(set) | Err(Error::CommonDivisor { divided: set, .. }) => set,
         Err(other) => panic!("{other}"),
+    })
+}
+
+pub fn fibonacci(n: u64) -> Natural {
+    (0..n).fold([Natural::ZERO, Natural::ONE], |[a, b], _| [b.clone(), a + b])[0].clone()
+}
+
+/// Random sets, runs, shifts, powers, Fibonacci numbers, and sets like cuww1, near `scale`.
+pub fn skewed(scale: u64) -> impl Strategy<Value = Generators> {
+    let shaped = (
+        0..6,
+        2..scale,
+        prop::collection::vec(0..12_u64, 3..=5),
+        prop::collection::vec(2..scale * 4, 5),
+    );
+    shaped.prop_filter_map("three coprime values", |(shape, base, offsets, random)| {
+        let value = |(index, &offset): (usize, &u64)| match shape {
+            0 => random[index],
+            1 => base + index as u64 * (offsets[0] + 1),
+            2 => base + offset,
+            3 => (base.isqrt() + offset).pow(2),
+            4 => word(&fibonacci(u64::from(base.ilog2()) + 2 + offset / 2)).unwrap(),
+            _ => base * (1 + offset / 2) + random[index] % 4,
+        };
+        Generators::new(offsets.iter().enumerate().map(value)).ok().filter(|set| set.count() >= 3)
     })
 }

@@ -1,5 +1,8 @@
 //! The definitions, computed in the plainest way.
 
+use crate::algorithm::Payment;
+use crate::algorithm::lattice::rule::{self, Rule};
+
 /// Tables with one entry for each k up to some bound.
 pub struct Naive {
     s: Vec<u64>,
@@ -63,4 +66,35 @@ pub fn factorizations(s: &[u64], k: u64) -> Vec<Vec<u64>> {
         rests.map(move |rest| [rest, vec![count]].concat())
     };
     (0..=k / coin).rev().flat_map(with).collect()
+}
+
+/// The payments that are not greedy, though each with one coin less is.
+pub fn rules(set: &[u64]) -> Vec<Rule> {
+    let bound = (set[0] + 2) * set[set.len() - 1];
+    let naive = Naive::new(set, bound);
+    let mut rules = Vec::new();
+    for (k, (index, coin)) in
+        (0..=bound).flat_map(|k| set.iter().enumerate().map(move |coin| (k, coin)))
+    {
+        let Some(mut give) = k.checked_sub(*coin).and_then(|rest| naive.greedy(rest)) else {
+            continue;
+        };
+        give[index] += 1;
+        let is_greedy_without = |index: usize| {
+            let mut part = give.clone();
+            part[index] -= 1;
+            naive.greedy(k - set[index]) == Some(part)
+        };
+        let get = naive.greedy(k).unwrap();
+        if give != get && (0..set.len()).all(|index| give[index] == 0 || is_greedy_without(index)) {
+            rules.push(Rule {
+                value: k.into(),
+                give: Payment::from_counts(give),
+                get: Payment::from_counts(get),
+            });
+        }
+    }
+    rule::sort(&mut rules);
+    rules.dedup();
+    rules
 }

@@ -138,15 +138,16 @@ impl Problem {
     }
 }
 
+/// Why a text was refused. It shows as a message that names the cause and its place.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ReadError {
     pub(super) problem: Problem,
-    pub span: Option<Span>,
+    pub(crate) span: Option<Span>,
 }
 
 impl ReadError {
     /// For an error in a text that the user is not looking at.
-    pub fn unplaced(self) -> Self {
+    pub(crate) fn unplaced(self) -> Self {
         Self { span: None, ..self }
     }
 
@@ -164,7 +165,7 @@ impl ReadError {
     }
 
     /// Whether it is the dots that could not be followed.
-    pub fn is_in_dots(&self) -> bool {
+    pub(crate) fn is_in_dots(&self) -> bool {
         matches!(
             self.problem,
             Problem::MissedEnd { .. }

@@ -8,19 +8,20 @@ use super::recipe::{Recipe, Setting};
 use super::sets;
 use super::tokens::{Kind, Token};
 use super::wrapping;
-use crate::algorithm::family::{Formulas, Members};
-use crate::algorithm::{Answer, Coins, Direction, Natural, Unknown};
+use crate::algorithm::family::{Formulas, Members, Study};
+use crate::algorithm::{Answer, Budget, Coins, Direction, Natural, NumericalSemigroup, Unknown};
 use crate::notation::phrases::{generator_list, joined};
 use crate::notation::unit::CoinSystem;
 
 /// How many values of n are tried in the search for a valid set.
 const SEARCH_LENGTH: u64 = 200;
 
+/// A set for each n, such as `2, n, 2n-4`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Family {
     recipe: Recipe,
     text: String,
-    pub rescale: Rescale,
+    pub(crate) rescale: Rescale,
 }
 
 /// One set of a family.
@@ -70,6 +71,11 @@ pub fn set_or_family(text: &str, rescale: Rescale) -> Result<SetOrFamily, ReadEr
 }
 
 impl Family {
+    /// Reads formulas in n, in any form that the program does.
+    ///
+    /// # Errors
+    ///
+    /// [`ReadError`] if they cannot be read for certain, or do not use n.
     pub fn read(text: &str) -> Result<Self, ReadError> {
         let tokens = lexer::read(text)?;
         let recipe = Recipe::read(&tokens, Grammar::Family)?;
@@ -80,7 +86,7 @@ impl Family {
     }
 
     /// The set as a member of the family of its shifts.
-    pub fn of_shifts(coins: &Coins) -> Result<Member, ReadError> {
+    pub(crate) fn of_shifts(coins: &Coins) -> Result<Member, ReadError> {
         let n = sets::as_index(coins.smallest()).unwrap_or(1);
         let entry = |coin: &Natural| {
             Some(coin - n)
@@ -90,23 +96,60 @@ impl Family {
         Self::read(&joined(coins.iter().map(entry), ", "))?.member_at(n)
     }
 
+    /// The family as it was written.
     pub fn text(&self) -> &str {
         &self.text
     }
 
-    pub fn at(&self, n: u64) -> Result<CoinSystem, ReadError> {
+    /// The member at `n`. Nothing is computed of it yet.
+    ///
+    /// # Errors
+    ///
+    /// [`ReadError`] if it is no valid set.
+    ///
+    /// ```
+    /// let family = apery::Family::read("2, n, 2n-4")?;
+    /// assert_eq!(family.semigroup(7)?.coins().to_string(), "{2, 7, 10}");
+    /// assert!(family.semigroup(8).is_err());
+    /// # Ok::<(), apery::ReadError>(())
+    /// ```
+    pub fn semigroup(&self, n: u64) -> Result<NumericalSemigroup, ReadError> {
+        Ok(NumericalSemigroup::new(self.at(n)?.coins))
+    }
+
+    /// A theorem for all n if one can be proved, and otherwise the verdicts up to n = `last`.
+    ///
+    /// A proof takes the rules of a few members in each class of n, and the verdicts of the small ones.
+    ///
+    /// # Errors
+    ///
+    /// [`Unknown::Pending`] if it is cancelled. Past the budget, it is an observation that says so.
+    ///
+    /// ```
+    /// use apery::{Budget, Family, Finding};
+    ///
+    /// let study = Family::read("n^2, (n+1)^2, (n+2)^2")?.study(300, &Budget::default())?;
+    /// assert!(study.is_proved());
+    /// assert_eq!(study.at(1_000_000_002), Some(Finding::Greedy));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn study(&self, last: u64, budget: &Budget) -> Answer<Study> {
+        Study::of(self, last, budget)
+    }
+
+    pub(crate) fn at(&self, n: u64) -> Result<CoinSystem, ReadError> {
         self.recipe.system(Setting { n: &n.into(), rescale: self.rescale, given: None })
     }
 
     /// Refuses a family whose dots cannot be followed at more than two values of n up to `last`.
-    pub fn check_dots(&self, last: u64) -> Result<(), ReadError> {
+    pub(crate) fn check_dots(&self, last: u64) -> Result<(), ReadError> {
         let trouble = |n: u64| self.at(n).err().filter(ReadError::is_in_dots);
         let last = last.clamp(SEARCH_LENGTH, 10 * SEARCH_LENGTH);
         let is_readable = (1..=last).filter(|&n| trouble(n).is_none()).nth(2).is_some();
         if is_readable { Ok(()) } else { (2..=last).find_map(trouble).map_or(Ok(()), Err) }
     }
 
-    pub fn member_at(&self, n: u64) -> Result<Member, ReadError> {
+    pub(crate) fn member_at(&self, n: u64) -> Result<Member, ReadError> {
         Ok(Member { system: self.at(n)?, family: self.clone(), n })
     }
 

@@ -1,6 +1,7 @@
 //! The ways in: a text as a set, a number or some values of n.
 
 use std::ops::RangeInclusive;
+use std::str::FromStr;
 
 use super::entry::{Entry, Joint};
 use super::error::{Problem, ReadError};
@@ -11,6 +12,7 @@ use super::money::{self, Rescale, Sum};
 use super::names::Description;
 use super::parser::Grammar;
 use super::recipe::{Recipe, Setting};
+use crate::algorithm::NumericalSemigroup;
 use crate::algorithm::number::{Rational, word};
 use crate::algorithm::{Natural, limits};
 use crate::notation::unit::{CoinSystem, Unit};
@@ -30,6 +32,22 @@ pub fn set(text: &str, rescale: Rescale) -> Result<CoinSystem, ReadError> {
         rescale,
         given: None,
     })
+}
+
+/// Reads a set in any form that the program does. Money is counted in its largest whole unit.
+///
+/// ```
+/// let squares: apery::NumericalSemigroup = "1^2, 2^2, ..., 4^2".parse()?;
+/// assert_eq!(squares.coins().to_string(), "{1, 4, 9, 16}");
+/// assert!("4 6".parse::<apery::NumericalSemigroup>().unwrap_err().is_common_divisor());
+/// # Ok::<(), apery::ReadError>(())
+/// ```
+impl FromStr for NumericalSemigroup {
+    type Err = ReadError;
+
+    fn from_str(text: &str) -> Result<Self, ReadError> {
+        Ok(Self::new(set(text, Rescale::MoneyOnly)?.coins))
+    }
 }
 
 /// What to say of a `text` whose first number may count the others, as a contest's input does.

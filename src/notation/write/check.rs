@@ -8,7 +8,9 @@ use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
 use super::table;
-use crate::algorithm::{Answer, Budget, Comparison, Extent, Failures, NumericalSemigroup, Payment};
+use crate::algorithm::{
+    Answer, Budget, Comparison, Extent, Failures, NumericalSemigroup, Payment, Spread,
+};
 use crate::notation::phrases;
 
 /// This many starts are listed in a sentence. More get a block of their own.
@@ -214,6 +216,12 @@ impl<'a> Check<'a> {
     }
 
     fn why_greedy(&self) -> String {
+        let coins = self.semigroup.coins();
+        if let Some(spread) =
+            Spread::of(coins).filter(|spread| coins.len() > 2 && spread.settles(coins.smallest()))
+        {
+            return phrases::why_narrow(&spread);
+        }
         let rules = self.budget.limited(COUNTING_WORK, || self.semigroup.rules(self.budget));
         phrases::why_greedy(rules.ok().map(|rules| rules.len()))
     }

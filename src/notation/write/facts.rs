@@ -25,7 +25,7 @@ impl<'a> Basics<'a> {
     pub fn of(semigroup: &'a NumericalSemigroup, is_thorough: bool, budget: &Budget) -> Self {
         const CHEAP: u64 = 50_000_000;
         if !is_thorough && !semigroup.has_tables() {
-            let mut cheap = budget.limited(CHEAP, || Self::of(semigroup, true, budget));
+            let mut cheap = budget.lowered(CHEAP, || Self::of(semigroup, true, budget));
             let unknowns = [
                 cheap.extent.as_mut().err(),
                 cheap.minimal_generators.as_mut().err(),

@@ -7,7 +7,7 @@ use super::facts::{self, Basics};
 use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
-use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, landmarks};
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup};
 
 const CSV_COLUMNS: [Column; 3] =
     [Column::key("kind"), Column::key("residue"), Column::key("value")];
@@ -20,8 +20,11 @@ pub fn write(
     has_gaps: bool,
     budget: &Budget,
 ) -> io::Result<()> {
-    let apery = landmarks::apery_set(semigroup, modulus, budget);
-    let gaps = landmarks::gaps(semigroup, budget).map_err(io::Error::other)?.take(if has_gaps {
+    let extent = semigroup.extent(budget).map_err(io::Error::other)?;
+    let amounts = if has_gaps { extent.conductor + modulus } else { modulus.clone() };
+    semigroup.prepare_for(amounts, budget).map_err(io::Error::other)?;
+    let apery = semigroup.apery_set(modulus, budget).map_err(io::Error::other)?;
+    let gaps = semigroup.gaps(budget).map_err(io::Error::other)?.take(if has_gaps {
         usize::MAX
     } else {
         0

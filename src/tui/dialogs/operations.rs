@@ -52,7 +52,7 @@ impl Image {
         )?;
         Ok(match Mapping::read(call).and_then(|mapping| mapping.of(set)) {
             Ok(system) => Self::Set {
-                first_failure: budget.limited(budget.steps() / 100, || {
+                first_failure: budget.lowered(budget.steps() / 100, || {
                     NumericalSemigroup::new(system.coins.clone()).first_failure(budget)
                 }),
                 system,

@@ -164,7 +164,6 @@ mod tests {
     use std::sync::mpsc;
 
     use super::*;
-    use crate::algorithm::Monitor;
     use crate::tui::work::SetId;
 
     #[test]

@@ -64,7 +64,7 @@ impl Facts {
 
     pub fn fetch_outline(&mut self, work: &mut Work) {
         self.outline = work.ask(&self.outlines, (), |semigroup, (), budget| {
-            budget.limited(budget.steps() / 5, || Outline::of(semigroup, budget))
+            budget.lowered(budget.steps() / 5, || Outline::of(semigroup, budget))
         });
     }
 

@@ -6,8 +6,8 @@ use super::payment::PaymentRun;
 use super::search::SearchRun;
 use super::step::{Algorithm, Passage, Position, Step};
 use crate::algorithm::budget::{Answer, Budget};
+use crate::algorithm::engine::methods::coin_one::plain_payment;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
-use crate::algorithm::lattice::pearson::plain_payment;
 use crate::algorithm::number::Natural;
 use crate::algorithm::payment::Payment;
 

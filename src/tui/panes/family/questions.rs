@@ -25,7 +25,7 @@ pub fn study(family: &Family, depth: Depth, budget: &Budget) -> Answer<Study> {
     budget.announce(u64::MAX)?;
     match depth {
         Depth::Thorough => Study::of(family, Study::USUAL_RANGE, budget),
-        Depth::Quick => Some(budget.limited(QUICK, || Study::of(family, 0, budget))?)
+        Depth::Quick => Some(budget.lowered(QUICK, || Study::of(family, 0, budget))?)
             .filter(|study| matches!(study, Study::Proved(_)))
             .ok_or(Unknown::Pending),
     }

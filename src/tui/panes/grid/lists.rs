@@ -59,7 +59,7 @@ fn lines(
         Ok(fit::list(items.iter(), &last, width, size.height))
     };
     let apery = || {
-        let all = landmarks::apery_set(semigroup, modulus, budget);
+        let all = semigroup.apery_set(modulus, budget)?;
         if *modulus > SORTED.into() {
             let by_residue = all.map_while(Result::ok);
             return semigroup

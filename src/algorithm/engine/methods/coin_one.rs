@@ -1,9 +1,12 @@
-//! Sets with a coin 1, where greedy is plain division, and Pearson's test decides at any size.
+//! Sets with a coin 1. Greedy is plain division, and Pearson's test decides in O(t³) steps.
 
-use super::rule::Failure;
-use crate::algorithm::budget::{Answer, Budget};
+use crate::algorithm::budget::Budget;
 use crate::algorithm::coins::Coins;
+use crate::algorithm::engine::memory::Decision;
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
+use crate::algorithm::lattice::rule::Failure;
 use crate::algorithm::number::{BitTest, Natural};
+use crate::algorithm::outcome::{Outcome, applies_if};
 use crate::algorithm::payment::{Payment, Stack};
 
 /// What Algorithm 1 takes.
@@ -19,9 +22,16 @@ pub fn plain_payment(coins: &Coins, k: &Natural) -> Payment {
     std::iter::from_fn(take).collect()
 }
 
+pub fn greedy(set: &NumericalSemigroup, k: &Natural, _: &Budget) -> Outcome<Option<Payment>> {
+    applies_if(set.coins().smallest().is_one())?;
+    Ok(Some(plain_payment(set.coins(), k)))
+}
+
 /// The minimal payment of the smallest counterexample is the greedy payment of some sᵢ − 1, with one
 /// more of some coin and none of the smaller ones.
-pub fn first_failure(coins: &Coins, budget: &Budget) -> Answer<Option<Failure>> {
+pub fn verdict(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Decision> {
+    let coins = set.coins();
+    applies_if(coins.smallest().is_one())?;
     let mut best: Option<Failure> = None;
     for (above, coin) in coins.iter().enumerate().skip(2) {
         if best.as_ref().is_some_and(|best| best.k < *coin) {
@@ -49,5 +59,5 @@ pub fn first_failure(coins: &Coins, budget: &Budget) -> Answer<Option<Failure>> 
             }
         }
     }
-    Ok(best)
+    Ok(best.into())
 }

@@ -1,19 +1,21 @@
-//! The library's face for sets in machine words.
+//! Generators in machine words. A thin layer over [`NumericalSemigroup`] and its table.
 
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use super::apery_table::AperyTable;
-use super::factorization::Factorization;
-use super::factorizations::search_after;
-use super::failures::Failures;
-use super::generators::{Error, Generators};
-use super::lazy_tables::{LazyTables, Missing, Table};
-use super::minimal::Lookup;
+use super::budget::{Answer, Budget, Unknown};
+use super::direction::Direction;
+use super::engine::landmarks;
+use super::engine::semigroup::NumericalSemigroup;
+use super::engine::turn::{Method, Methods};
+use super::limits;
+use super::number::word;
+use super::payment::Payment;
+use super::tables::apery_table::AperyTable;
+use super::tables::factorization::Factorization;
+use super::tables::failures::Failures;
+use super::tables::generators::{Error, Generators};
 use super::verdict::Verdict;
-use crate::algorithm::direction::Direction;
-use crate::algorithm::limits;
-use crate::algorithm::monitor::Unwatched;
 
 /// The numerical semigroup ⟨S⟩, together with the set S that generates it.
 ///
@@ -32,8 +34,7 @@ use crate::algorithm::monitor::Unwatched;
 /// # Ok::<(), apery::algorithm::Error>(())
 /// ```
 pub struct Semigroup {
-    pub(crate) apery: AperyTable,
-    pub(crate) lazy: LazyTables,
+    pub(crate) engine: NumericalSemigroup,
     minimal_generators: Generators,
 }
 
@@ -54,13 +55,14 @@ pub struct Witness {
 impl Semigroup {
     /// Finds the invariants and the verdict, in O(t·sₜ) time and 8·sₜ bytes.
     pub fn new(generators: Generators) -> Self {
-        let Ok(apery) = AperyTable::build(generators, &Unwatched);
-        Self { minimal_generators: apery.minimal_generators(), apery, lazy: LazyTables::default() }
+        let methods = Methods::only(&[Method::Table, Method::FirstCoin, Method::Membership]);
+        let engine = NumericalSemigroup::with_methods((&generators).into(), methods);
+        Self { minimal_generators: table_of(&engine).minimal_generators(), engine }
     }
 
     /// The set S as it was given.
     pub fn generators(&self) -> &Generators {
-        &self.apery.generators
+        &self.table().generators
     }
 
     /// The generators that are not sums of others.
@@ -70,32 +72,32 @@ impl Semigroup {
 
     /// The smallest positive element.
     pub fn multiplicity(&self) -> u64 {
-        self.apery.generators.smallest()
+        self.table().generators.smallest()
     }
 
     /// The Frobenius number F: the largest gap, or −1 when there is none.
     pub fn frobenius(&self) -> i64 {
-        self.apery.conductor as i64 - 1
+        self.table().conductor as i64 - 1
     }
 
     /// The number of gaps.
     pub fn genus(&self) -> u64 {
-        self.apery.genus
+        self.table().genus
     }
 
     /// Whether S is greedy, and if not, its smallest counterexample.
     pub fn verdict(&self) -> Verdict {
-        Verdict::from_first_failure(self.apery.first_failure)
+        Verdict::by(&self.engine)
     }
 
     /// Whether some combination of the generators pays `k`.
     pub fn contains(&self, k: u64) -> bool {
-        self.apery.contains(k)
+        self.table().contains(k)
     }
 
     /// The numbers that cannot be paid, in ascending order.
     pub fn gaps(&self) -> impl Iterator<Item = u64> {
-        (1..self.apery.conductor).filter(|&k| !self.contains(k))
+        (1..self.table().conductor).filter(|&k| !self.contains(k))
     }
 
     /// The range of Theorem 1, which holds the smallest counterexample if there is one.
@@ -103,10 +105,8 @@ impl Semigroup {
     /// It runs from s₃ + s₁ + 2, or from s₃ + 2 when s₁ = 1, to F + sₜ + sₜ₋₁. This is `None`
     /// when the range is empty or there are fewer than three generators.
     pub fn critical_range(&self) -> Option<RangeInclusive<u64>> {
-        let s = self.apery.generators.as_slice();
-        let start = s.get(2)? + if s[0] == 1 { 2 } else { s[0] + 2 };
-        let end = self.apery.conductor + s[s.len() - 1] + s[s.len() - 2] - 1;
-        (start <= end).then_some(start..=end)
+        let range = landmarks::critical_range(&self.engine, &Budget::default()).ok()??;
+        Some(word(&range.first)?..=word(&range.last)?)
     }
 
     /// Ap(⟨S⟩, `modulus`): the smallest element of each class, indexed by residue as in GAP.
@@ -130,12 +130,12 @@ impl Semigroup {
         } else if !self.contains(modulus) {
             return Err(Error::Gap(modulus));
         }
-        Ok((0..modulus).map(move |residue| self.apery.least_in_class(residue, modulus)))
+        Ok((0..modulus).map(move |residue| self.table().least_in_class(residue, modulus)))
     }
 
     /// The number of coins that Algorithm 2 uses for `k`, or `None` on a gap. Takes O(1) time.
     pub fn greedy_cost(&self, k: u64) -> Option<u64> {
-        self.apery.greedy_cost(k)
+        self.table().greedy_cost(k)
     }
 
     /// The vector that Algorithm 2 returns for `k`, in O(t log k) time.
@@ -152,7 +152,7 @@ impl Semigroup {
     /// # Ok::<(), apery::algorithm::Error>(())
     /// ```
     pub fn greedy(&self, k: u64) -> Result<Factorization, Error> {
-        self.apery.greedy(k).ok_or(Error::Gap(k))
+        self.table().greedy(k).ok_or(Error::Gap(k))
     }
 
     /// A representation of `k` with the fewest coins.
@@ -174,7 +174,8 @@ impl Semigroup {
     /// # Ok::<(), apery::algorithm::Error>(())
     /// ```
     pub fn minimal(&self, k: u64) -> Result<Factorization, Error> {
-        self.settle(|tables| tables.improvement(k))?.map_or_else(|| self.greedy(k), Ok)
+        let minimal = by_tables(|budget| self.engine.minimal(k, budget))?;
+        minimal.map(|payment| self.vector(&payment)).ok_or(Error::Gap(k))
     }
 
     /// The inequality for the smallest generator that makes `k` a witness. Takes O(t) time.
@@ -202,7 +203,7 @@ impl Semigroup {
     ///
     /// [`Error::SearchLimit`] past 5·10⁸ Pareto points, which no set with sₜ ≤ 10⁴ has.
     pub fn failures(&self) -> Result<&Failures, Error> {
-        self.settle(|tables| tables.lazy.failures())
+        by_tables(|budget| self.engine.failures(budget))
     }
 
     /// The smallest counterexample above `k`, or `None` if no `u64` is one.
@@ -220,7 +221,7 @@ impl Semigroup {
     /// # Ok::<(), apery::algorithm::Error>(())
     /// ```
     pub fn next_counterexample(&self, k: u64) -> Result<Option<u64>, Error> {
-        self.settle(|tables| tables.counterexample_beside(k, Direction::Up))
+        self.counterexample_beside(k, Direction::Up)
     }
 
     /// The largest counterexample below `k`.
@@ -229,7 +230,7 @@ impl Semigroup {
     ///
     /// As for [`failures`](Self::failures), unless the answer is very near `k`.
     pub fn previous_counterexample(&self, k: u64) -> Result<Option<u64>, Error> {
-        self.settle(|tables| tables.counterexample_beside(k, Direction::Down))
+        self.counterexample_beside(k, Direction::Down)
     }
 
     /// Every factorization of `k`, in descending lexicographic order from sₜ down.
@@ -246,41 +247,44 @@ impl Semigroup {
     /// # Ok::<(), apery::algorithm::Error>(())
     /// ```
     pub fn factorizations(&self, k: u64) -> impl Iterator<Item = Factorization> {
-        let mut previous: Option<Factorization> = None;
-        let next = move || {
-            previous = match &previous {
-                None => self.apery.greedy(k),
-                Some(previous) => {
-                    let Ok(()) = self.lazy.build(Table::Prefixes, &self.apery, &Unwatched);
-                    let prefixes = self.lazy.prefixes.get()?;
-                    let Ok(next) = search_after(&self.apery, prefixes, previous, &Unwatched);
-                    next
-                }
-            };
-            previous.clone()
+        let after = move |previous: Option<&Payment>| {
+            by_tables(|budget| self.engine.factorization_after(&k.into(), previous, budget)).ok()?
         };
-        std::iter::from_fn(next).fuse()
+        std::iter::successors(after(None), move |previous| after(Some(previous)))
+            .map(|payment| self.vector(&payment))
     }
 
-    /// Asks `question` until it has an answer, building the tables that it needs.
-    pub(crate) fn settle<'a, T>(
-        &'a self,
-        question: impl Fn(Lookup<'a>) -> Result<T, Missing>,
-    ) -> Result<T, Error> {
-        loop {
-            match question(Lookup { apery: &self.apery, lazy: &self.lazy }) {
-                Ok(answer) => return Ok(answer),
-                Err(Missing::PastLimit(error)) => return Err(error),
-                Err(Missing::Needs(table)) => {
-                    let Ok(()) = self.lazy.build(table, &self.apery, &Unwatched);
-                }
-            }
-        }
+    pub(crate) fn table(&self) -> &AperyTable {
+        table_of(&self.engine)
     }
+
+    fn counterexample_beside(&self, k: u64, direction: Direction) -> Result<Option<u64>, Error> {
+        let found =
+            by_tables(|budget| self.engine.counterexample_beside(&k.into(), direction, budget))?;
+        Ok(found.as_ref().and_then(word))
+    }
+
+    /// No count of a payment is above the amount, which is a machine word.
+    fn vector(&self, payment: &Payment) -> Factorization {
+        Factorization(payment.counts(self.generators().count()).filter_map(word).collect())
+    }
+}
+
+fn table_of(engine: &NumericalSemigroup) -> &AperyTable {
+    let tables = engine.tables.as_ref().expect("`Generators` are within the limits of a table");
+    let build = || tables.apery(&Budget::default()).expect("a table ends unless it is cancelled");
+    tables.apery.at_hand().unwrap_or_else(build)
+}
+
+fn by_tables<T>(question: impl FnOnce(&Budget) -> Answer<T>) -> Result<T, Error> {
+    question(&Budget::of(u64::MAX)).map_err(|unknown| match unknown {
+        Unknown::PastLimit(error) => error,
+        other => unreachable!("only their own limits stop the tables, and not this: {other}"),
+    })
 }
 
 impl fmt::Debug for Semigroup {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.debug_tuple("Semigroup").field(&self.apery.generators.as_slice()).finish()
+        out.debug_tuple("Semigroup").field(&self.table().generators.as_slice()).finish()
     }
 }

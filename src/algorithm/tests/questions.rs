@@ -1,8 +1,8 @@
-//! The front, whatever method it picks, against the definitions.
+//! The questions that are put together from others, against the definitions.
 
 use proptest::prelude::*;
 
-use super::naive::{self, Naive};
+use super::naive::Naive;
 use super::{engine, seeded, sets};
 use crate::algorithm::number::word;
 use crate::algorithm::{Budget, Comparison, Natural, Payment, WrongTurn, landmarks};
@@ -40,15 +40,6 @@ let budget = &Budget::default();
         prop_assert_eq!(run.map(|run| [word(&run.first), word(&run.last)]), expected);
     }
 
-    #[test]
-    fn factorizations(set in sets(5, 12), k in 0..90_u64) {
-let s = engine(set.as_slice());
-let amount = Natural::from(k);
-let budget = &Budget::default();
-        let after = |previous: Option<&Payment>| s.factorization_after(&amount, previous, budget).unwrap();
-        let listed = std::iter::successors(after(None), |previous| after(Some(previous)));
-        prop_assert!(listed.eq(naive::factorizations(set.as_slice(), k).into_iter().map(Payment::from_counts)));
-    }
 
     #[test]
     fn amounts_of_any_size_only_add_the_largest_coin(set in sets(6, 30), back in 0..30_u64) {

@@ -1,11 +1,10 @@
-//! Whether a set is greedy, in O(t·sₜ) time.
+//! Whether a set in machine words is greedy.
 
-use super::early_search::early_witness;
-use super::first_failure::first_failure;
-use super::generators::{Error, Generators};
-use super::residue_table::apery_points;
-use super::three_generators::Ends;
-use crate::algorithm::monitor::Unwatched;
+use super::budget::Budget;
+use super::engine::semigroup::NumericalSemigroup;
+use super::number::word;
+use super::tables::generators::{Error, Generators};
+use super::tables::three_generators::Ends;
 
 /// Whether Algorithm 2 pays every element with the fewest coins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -15,12 +14,6 @@ pub enum Verdict {
     /// It does not, and this is the smallest counterexample.
     FailsAt(u64),
 }
-
-/// Up to this much work, a table takes only a few milliseconds.
-const SMALL_TABLE_WORK: u64 = 1_000_000;
-
-/// Scanning this many multiples of sₜ takes about as long as building a large table.
-const SCANNED_LEVELS: u64 = 4;
 
 impl Verdict {
     /// The verdict alone, by the quickest method for the set.
@@ -36,20 +29,15 @@ impl Verdict {
     /// # Ok::<(), apery::algorithm::Error>(())
     /// ```
     pub fn of(generators: &Generators) -> Self {
-        if generators.count() <= 3 {
-            return three_generator_test(generators).unwrap_or(Self::Greedy);
-        }
-        let is_large = generators.table_work() > SMALL_TABLE_WORK;
-        let scan_to = if is_large { SCANNED_LEVELS * generators.largest() } else { 0 };
-        let Ok(early) = early_witness(generators, scan_to, &Unwatched);
-        Self::from_first_failure(early.or_else(|| {
-            let Ok(points) = apery_points(generators, &Unwatched);
-            let Ok(first) = first_failure(generators, &points, &Unwatched);
-            first
-        }))
+        Self::by(&NumericalSemigroup::new(generators.into()))
     }
 
-    pub(super) fn from_first_failure(first: Option<u64>) -> Self {
+    pub(super) fn by(engine: &NumericalSemigroup) -> Self {
+        let first = engine.first_failure(&Budget::default()).expect("a table always decides");
+        Self::from_first_failure(first.as_ref().and_then(word))
+    }
+
+    fn from_first_failure(first: Option<u64>) -> Self {
         first.map_or(Self::Greedy, Self::FailsAt)
     }
 

@@ -1,0 +1,74 @@
+//! What has been worked out for one set, and is kept for later questions.
+
+use std::sync::atomic::AtomicU64;
+use std::sync::{Arc, OnceLock};
+
+use crate::algorithm::coins::Coins;
+use crate::algorithm::extent::Extent;
+use crate::algorithm::lattice::certificate::Certified;
+use crate::algorithm::lattice::enumeration::Geometry;
+use crate::algorithm::lattice::kernel::Kernel;
+use crate::algorithm::lattice::rewriting::Rewriter;
+use crate::algorithm::lattice::rule::{Failure, Rule};
+use crate::algorithm::lazy::Lazy;
+use crate::algorithm::number::Natural;
+use crate::algorithm::tables::failures::Failures;
+
+pub enum Decision {
+    Greedy,
+    FailsAt(Natural),
+    /// The method found both payments on its way.
+    Fails(Box<Failure>),
+}
+
+impl From<Option<Failure>> for Decision {
+    fn from(failure: Option<Failure>) -> Self {
+        failure.map_or(Self::Greedy, |failure| Self::Fails(failure.into()))
+    }
+}
+
+impl From<Option<u64>> for Decision {
+    fn from(first: Option<u64>) -> Self {
+        first.map_or(Self::Greedy, |k| Self::FailsAt(k.into()))
+    }
+}
+
+impl Decision {
+    pub fn first_failure(&self) -> Option<&Natural> {
+        match self {
+            Self::Greedy => None,
+            Self::FailsAt(k) => Some(k),
+            Self::Fails(failure) => Some(&failure.k),
+        }
+    }
+
+    /// The payments of `k`, if it is the smallest counterexample and they came with the verdict.
+    pub fn failure_at(&self, k: &Natural) -> Option<&Failure> {
+        match self {
+            Self::Fails(failure) if failure.k == *k => Some(failure),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Answers {
+    pub decision: Lazy<Decision>,
+    pub extent: Lazy<Extent>,
+    pub minimal_generators: Lazy<Coins>,
+    pub rules: Lazy<Arc<[Rule]>>,
+    /// The most amounts that a caller has said it will ask about.
+    pub expected_amounts: AtomicU64,
+}
+
+/// What the methods for large sets build. Small sets come by the million, and never need it.
+#[derive(Default)]
+pub struct Structures {
+    pub kernel: Lazy<Kernel>,
+    pub geometry: Lazy<Option<Geometry>>,
+    pub certified: Lazy<Certified>,
+    pub rewriter: Lazy<Rewriter>,
+    /// The Apéry set of s₁.
+    pub least_elements: Lazy<Vec<Natural>>,
+    pub no_failures: OnceLock<Failures>,
+}

@@ -1,0 +1,43 @@
+//! Answers that come from asking about one amount after another. They apply to any set.
+
+use crate::algorithm::budget::{Budget, Unknown};
+use crate::algorithm::coins::Coins;
+use crate::algorithm::direction::Direction;
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
+use crate::algorithm::number::Natural;
+use crate::algorithm::outcome::Outcome;
+
+/// A jump tries this many neighbours of k. With a table, it spends this many lookups on them.
+const NEIGHBOURS: usize = 200;
+const LOOKUPS: usize = 8192;
+
+/// Takes up to t²/2 tests.
+pub fn minimal_generators(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Coins> {
+    let mut minimal: Vec<Natural> = Vec::new();
+    'coins: for coin in set.coins().iter() {
+        for smaller in &minimal {
+            budget.spend(10)?;
+            if set.contains(coin - smaller, budget)? {
+                continue 'coins;
+            }
+        }
+        minimal.push(coin.clone());
+    }
+    Ok(Coins::divided(minimal))
+}
+
+pub fn counterexample_beside(
+    set: &NumericalSemigroup,
+    k: &Natural,
+    direction: &Direction,
+    budget: &Budget,
+) -> Outcome<Option<Natural>> {
+    let reach = if set.has_tables() { LOOKUPS / set.coins().len() } else { NEIGHBOURS };
+    for near in (1..=reach).map_while(|distance| direction.shifted(k, &distance.into())) {
+        if set.fails_at(&near, budget)? {
+            return Ok(Some(near));
+        }
+    }
+    let why = "none is within 200 of k, and a longer jump takes generators up to 10^7";
+    Err(Unknown::OutOfReach(why).into())
+}

@@ -1,0 +1,228 @@
+//! The tables of residues modulo sₜ, for coins up to 10⁷ and amounts of any size.
+//!
+//! Each takes O(t·sₜ) steps and is sure to end, so it is charged to no budget. They answer everything.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+
+use super::{CHEAP_TABLE, FEW_COINS};
+use crate::algorithm::budget::{Answer, Budget, Unknown};
+use crate::algorithm::coins::Coins;
+use crate::algorithm::direction::Direction;
+use crate::algorithm::engine::memory::Decision;
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
+use crate::algorithm::engine::turn::Method;
+use crate::algorithm::extent::Extent;
+use crate::algorithm::lattice::rule::{self, Rule};
+use crate::algorithm::limits;
+use crate::algorithm::number::{Natural, word};
+use crate::algorithm::outcome::{Miss, Outcome};
+use crate::algorithm::payment::Payment;
+use crate::algorithm::tables::corners::visit_left_sides;
+use crate::algorithm::tables::factorization::Factorization;
+use crate::algorithm::tables::factorizations::search_after;
+use crate::algorithm::tables::minimal::Shortcut;
+use crate::algorithm::tables::store::Tables;
+
+/// From here on a larger amount only adds copies of sₜ, since every threshold is below sₜ².
+const FAR: u64 = 1 << 61;
+
+const MOST_RULES: usize = 1_000_000;
+
+/// About what one greedy payment and one minimal payment take without a table.
+const REWRITING_WORK: u64 = 300;
+const BRANCHING_WORK: u64 = 100_000;
+
+/// About the most that storing Pareto points takes, before the memory is full.
+const STORING_WORK: u64 = 1_000_000_000;
+
+fn tables(set: &NumericalSemigroup) -> Outcome<&Tables> {
+    set.tables.as_ref().filter(|_| set.methods.has(Method::Table)).ok_or(Miss::NotApplicable)
+}
+
+pub fn work(set: &NumericalSemigroup) -> Option<u64> {
+    Some(tables(set).ok()?.generators.table_work())
+}
+
+pub fn is_cheap(set: &NumericalSemigroup) -> bool {
+    tables(set).is_ok_and(|tables| {
+        tables.generators.table_work() <= CHEAP_TABLE || tables.apery.at_hand().is_some()
+    })
+}
+
+/// Whether storing Pareto points costs less than branching for each amount.
+pub fn is_worth_storing(set: &NumericalSemigroup) -> bool {
+    let amounts = set.answers.expected_amounts.load(Relaxed).max(100);
+    tables(set).is_ok_and(|tables| {
+        set.coins().len() > FEW_COINS
+            || tables.sweep_work().min(STORING_WORK) <= amounts.saturating_mul(BRANCHING_WORK)
+    })
+}
+
+pub fn has_thresholds(set: &NumericalSemigroup) -> bool {
+    tables(set).is_ok_and(|tables| tables.failures.at_hand().is_some())
+}
+
+pub fn build_if_it_pays(set: &NumericalSemigroup, amounts: u64, budget: &Budget) -> Answer<()> {
+    match tables(set) {
+        Ok(tables) if tables.generators.table_work() <= amounts.saturating_mul(REWRITING_WORK) => {
+            tables.apery(budget).map(drop)
+        }
+        _ => Ok(()),
+    }
+}
+
+/// An amount as a machine word, and the copies of sₜ that were set aside to make it one.
+struct Lowered {
+    k: u64,
+    copies: Natural,
+}
+
+fn lowered(k: &Natural, tables: &Tables) -> Lowered {
+    match word(k) {
+        Some(k) if k <= FAR => Lowered { k, copies: Natural::ZERO },
+        _ => {
+            let above = k - FAR;
+            let modulus = tables.generators.largest();
+            Lowered { k: FAR + &above % modulus, copies: above / modulus }
+        }
+    }
+}
+
+fn raised(vector: Factorization, copies: Natural) -> Payment {
+    let last = vector.0.len() - 1;
+    Payment::from_counts(vector.0).plus(last, copies)
+}
+
+pub fn verdict(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Decision> {
+    Ok(tables(set)?.apery(budget)?.first_failure(budget)?.into())
+}
+
+pub fn extent(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Extent> {
+    let apery = tables(set)?.apery(budget)?;
+    Ok(Extent { conductor: apery.conductor.into(), genus: apery.genus.into() })
+}
+
+pub fn minimal_generators(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Coins> {
+    let minimal = tables(set)?.apery(budget)?.minimal_generators();
+    Ok(if minimal.count() == set.coins().len() { set.coins().clone() } else { (&minimal).into() })
+}
+
+pub fn rules(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Arc<[Rule]>> {
+    let apery = tables(set)?.apery(budget)?;
+    let mut rules = Vec::new();
+    budget.spend(4 * apery.generators.table_work())?;
+    visit_left_sides(apery, budget, |value, give| {
+        budget.spend(1000 + 3 * give.0.len() as u64)?;
+        if rules.len() == MOST_RULES {
+            return Err(Unknown::OutOfReach("the rules would pass the memory limit"));
+        }
+        let get = apery.greedy(value).expect("the left side pays it");
+        let [give, get] = [give.0, get.0].map(Payment::from_counts);
+        rules.push(Rule { value: value.into(), give, get });
+        Ok(())
+    })?;
+    rule::sort(&mut rules);
+    Ok(rules.into())
+}
+
+pub fn contains(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome<bool> {
+    Ok(greedy_cost(set, k, budget)?.is_some())
+}
+
+pub fn least_in_class(
+    set: &NumericalSemigroup,
+    residue: &Natural,
+    modulus: &Natural,
+    budget: &Budget,
+) -> Outcome<Natural> {
+    let modulus = word(modulus).filter(|&modulus| modulus <= limits::AMOUNT);
+    let (residue, modulus) = word(residue).zip(modulus).ok_or(Miss::NotApplicable)?;
+    Ok(tables(set)?.apery(budget)?.least_in_class(residue, modulus).into())
+}
+
+pub fn greedy_cost(
+    set: &NumericalSemigroup,
+    k: &Natural,
+    budget: &Budget,
+) -> Outcome<Option<Natural>> {
+    let tables = tables(set)?;
+    let Lowered { k, copies } = lowered(k, tables);
+    Ok(tables.apery(budget)?.greedy_cost(k).map(|cost| copies + cost))
+}
+
+pub fn greedy(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome<Option<Payment>> {
+    let tables = tables(set)?;
+    let Lowered { k, copies } = lowered(k, tables);
+    Ok(tables.apery(budget)?.greedy(k).map(|vector| raised(vector, copies)))
+}
+
+pub fn excess(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome<Natural> {
+    let tables = tables(set)?;
+    let shortcut = Shortcut::of(tables, lowered(k, tables).k, budget)?;
+    Ok(shortcut.map_or(0, |shortcut| shortcut.excess).into())
+}
+
+pub fn improvement(
+    set: &NumericalSemigroup,
+    k: &Natural,
+    _: &Natural,
+    budget: &Budget,
+) -> Outcome<Option<Payment>> {
+    let tables = tables(set)?;
+    let Lowered { k, copies } = lowered(k, tables);
+    let shortcut = Shortcut::of(tables, k, budget)?;
+    Ok(shortcut.map(|shortcut| raised(shortcut.unfolded(&tables.generators), copies)))
+}
+
+pub fn improvement_by_storing(
+    set: &NumericalSemigroup,
+    k: &Natural,
+    cost: &Natural,
+    budget: &Budget,
+) -> Outcome<Option<Payment>> {
+    let tables = tables(set)?;
+    loop {
+        match improvement(set, k, cost, budget) {
+            Err(Miss::NotApplicable) => tables.store_pareto_points(lowered(k, tables).k, budget)?,
+            outcome => return outcome,
+        }
+    }
+}
+
+pub fn fails_at(set: &NumericalSemigroup, k: &Natural) -> Outcome<bool> {
+    let failures = tables(set)?.failures.at_hand().ok_or(Miss::NotApplicable)?;
+    let start = failures.start_in_class(k % failures.modulus());
+    Ok(start.is_some_and(|start| Natural::from(start) <= *k))
+}
+
+pub fn counterexample_beside(
+    set: &NumericalSemigroup,
+    k: &Natural,
+    direction: &Direction,
+    budget: &Budget,
+) -> Outcome<Option<Natural>> {
+    let tables = tables(set)?;
+    let Lowered { k, copies } = lowered(k, tables);
+    let found = tables.failures(budget)?.beside(k, *direction);
+    Ok(found.map(|found| copies * tables.generators.largest() + found))
+}
+
+pub fn factorization_after(
+    set: &NumericalSemigroup,
+    _: &Natural,
+    previous: &Payment,
+    budget: &Budget,
+) -> Outcome<Option<Payment>> {
+    let tables = tables(set)?;
+    let prefixes = tables.prefixes(budget)?;
+    // The next one gives up fewer than s₁ copies of sₜ, so any others can wait outside.
+    let last = tables.generators.count() - 1;
+    let kept = previous.count_of(last).min(set.coins().smallest());
+    let counts: Option<Vec<u64>> = previous.counts(last).chain([kept]).map(word).collect();
+    let counts = Factorization(counts.ok_or(Miss::NotApplicable)?);
+    // Without all the tables, the search may backtrack for long.
+    budget.announce(if prefixes.is_complete() { 20 * counts.0.len() as u64 } else { u64::MAX })?;
+    let next = search_after(tables.apery(budget)?, prefixes, &counts, budget)?;
+    Ok(next.map(|vector| raised(vector, previous.count_of(last) - kept)))
+}

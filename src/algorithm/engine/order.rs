@@ -1,0 +1,165 @@
+//! For each question, the methods in the order that they are tried.
+//!
+//! What is cheap, or has been built already, comes first. Then come tries at searches that often end
+//! early, then the tables, which are slow but sure, and last the searches with the whole budget.
+
+use std::sync::Arc;
+
+use super::memory::Decision;
+use super::methods::{
+    FEW_COINS, branching, coin_one, first_coin, listing, membership, multiplicity, narrow, prefix,
+    rules, table, three_coins,
+};
+use super::semigroup::NumericalSemigroup;
+use super::turn::Method::{
+    Branching, CoinOne, FirstCoin, Listing, Membership, Multiplicity, Narrow, Prefix, Rules, Table,
+    ThreeCoins,
+};
+use super::turn::{Turn, always, when, within};
+use crate::algorithm::budget::Budget;
+use crate::algorithm::coins::Coins;
+use crate::algorithm::direction::Direction;
+use crate::algorithm::extent::Extent;
+use crate::algorithm::lattice::rule::Rule;
+use crate::algorithm::number::Natural;
+use crate::algorithm::outcome::Outcome;
+use crate::algorithm::payment::Payment;
+
+type OfSet<T> = &'static [Turn<fn(&NumericalSemigroup, &Budget) -> Outcome<T>>];
+type OfAmount<T> = &'static [Turn<fn(&NumericalSemigroup, &Natural, &Budget) -> Outcome<T>>];
+type OfAmountAnd<A, T> =
+    &'static [Turn<fn(&NumericalSemigroup, &Natural, &A, &Budget) -> Outcome<T>>];
+
+/// Listing finds a failure quickly, and the rules a proof. Nothing tells beforehand which there is.
+pub const VERDICT: OfSet<Decision> = &[
+    always(ThreeCoins, three_coins::verdict),
+    always(Narrow, narrow::verdict),
+    when(table::is_cheap, Table, table::verdict),
+    always(CoinOne, coin_one::verdict),
+    when(rules::are_cheap, Rules, rules::verdict),
+    within(short_list, Listing, listing::verdict),
+    within(short_rules, Rules, rules::verdict),
+    always(Prefix, prefix::verdict),
+    within(|set| among_few(set, 2_000_000), Listing, listing::verdict),
+    within(|set| among_few(set, 8_000_000), Rules, rules::verdict),
+    within(|set| among_few(set, 30_000_000), Listing, listing::verdict),
+    within(likely_rules, Rules, rules::verdict),
+    always(Table, table::verdict),
+    within(|_| 200_000_000, Listing, listing::verdict),
+    within(|_| 200_000_000, Rules, rules::verdict),
+    always(Listing, listing::verdict),
+    always(Rules, rules::verdict),
+];
+
+/// F and the genus.
+pub const EXTENT: OfSet<Extent> = &[
+    when(table::is_cheap, Table, table::extent),
+    when(multiplicity::is_cheap, Multiplicity, multiplicity::extent),
+    when(rules::are_cheap, Rules, rules::extent),
+    within(short_rules, Narrow, narrow::extent),
+    within(rules_or_apery, Rules, rules::extent),
+    always(Table, table::extent),
+    always(Narrow, narrow::extent),
+    always(Multiplicity, multiplicity::extent),
+    always(Rules, rules::extent),
+];
+
+pub const RULES: OfSet<Arc<[Rule]>> = &[
+    when(rules::are_cheap, Rules, rules::all),
+    when(table::is_cheap, Table, table::rules),
+    within(likely_rules, Rules, rules::all),
+    always(Table, table::rules),
+    always(Rules, rules::all),
+];
+
+pub const MINIMAL_GENERATORS: OfSet<Coins> = &[
+    when(table::is_cheap, Table, table::minimal_generators),
+    always(Narrow, narrow::minimal_generators),
+    when(rules::are_cheap, Rules, rules::minimal_generators),
+    when(has_many_coins, Table, table::minimal_generators),
+    always(Membership, membership::minimal_generators),
+];
+
+pub const MEMBERSHIP: OfAmount<bool> = &[
+    when(table::is_cheap, Table, table::contains),
+    when(multiplicity::is_cheap, Multiplicity, multiplicity::contains),
+    within(rules_or_apery, Rules, rules::contains),
+    always(Table, table::contains),
+    always(Multiplicity, multiplicity::contains),
+    when(has_many_coins, Listing, listing::contains),
+    always(Branching, branching::contains),
+    always(Rules, rules::contains),
+];
+
+pub const GREEDY: OfAmount<Option<Payment>> = &[
+    when(table::is_cheap, Table, table::greedy),
+    always(CoinOne, coin_one::greedy),
+    when(multiplicity::is_cheap, Multiplicity, multiplicity::greedy),
+    within(rules_or_apery, Rules, rules::greedy),
+    always(Table, table::greedy),
+    always(Multiplicity, multiplicity::greedy),
+    when(has_many_coins, Listing, listing::greedy),
+    always(Branching, branching::greedy),
+    always(Rules, rules::greedy),
+];
+
+/// The minimal payment, if it has fewer coins than a given number.
+pub const IMPROVEMENT: OfAmountAnd<Natural, Option<Payment>> = &[
+    when(first_coin::is_cheap, FirstCoin, first_coin::improvement),
+    when(table::is_cheap, Table, table::improvement),
+    when(table::is_worth_storing, Table, table::improvement_by_storing),
+    when(has_many_coins, Prefix, prefix::improvement),
+    when(has_many_coins, Listing, listing::improvement),
+    always(Branching, branching::improvement),
+    always(Table, table::improvement_by_storing),
+];
+
+/// The factorization that follows a given one.
+pub const NEXT_FACTORIZATION: OfAmountAnd<Payment, Option<Payment>> = &[
+    always(Table, table::factorization_after),
+    always(Prefix, prefix::factorization_after),
+    when(has_many_coins, Listing, listing::factorization_after),
+    always(Branching, branching::factorization_after),
+];
+
+/// The nearest counterexample in a direction, from the smallest one on.
+pub const NEXT_COUNTEREXAMPLE: OfAmountAnd<Direction, Option<Natural>> = &[
+    when(table::has_thresholds, Table, table::counterexample_beside),
+    always(Membership, membership::counterexample_beside),
+    always(Table, table::counterexample_beside),
+];
+
+fn has_many_coins(set: &NumericalSemigroup) -> bool {
+    set.coins().len() > FEW_COINS
+}
+
+/// A table is sure to answer, so a try gets about half of what that would take.
+fn short_of(table_work: Option<u64>, steps: u64) -> u64 {
+    table_work.map_or(steps, |work| steps.min(work / 2 + 100_000))
+}
+
+/// With more than twelve coins, listing is slow to start, and completion ends early or never.
+fn among_few(set: &NumericalSemigroup, steps: u64) -> u64 {
+    if set.coins().len() <= 12 { short_of(table::work(set), steps) } else { 0 }
+}
+
+/// Enough to reduce the lattice, and to list its first exchanges.
+fn short_list(set: &NumericalSemigroup) -> u64 {
+    among_few(set, 50_000 + 400 * (set.coins().len() as u64).pow(3))
+}
+
+/// Enough for about t²/2 short rules, which the sets in papers have.
+fn short_rules(set: &NumericalSemigroup) -> u64 {
+    short_of(table::work(set), 400_000 + 10_000 * (set.coins().len() as u64).pow(2))
+}
+
+/// Enough for the rules of most sets that have them within reach.
+fn likely_rules(set: &NumericalSemigroup) -> u64 {
+    let steps = if has_many_coins(set) { 8_000_000 } else { 200_000_000 };
+    among_few(set, steps).max(short_rules(set))
+}
+
+/// The same, for a question that the Apéry set of s₁ answers too.
+fn rules_or_apery(set: &NumericalSemigroup) -> u64 {
+    short_of(multiplicity::work(set.coins()).filter(|_| !set.has_tables()), likely_rules(set))
+}
