@@ -16,7 +16,7 @@ use vt100::MouseProtocolMode;
 const OPENING: &str = "Not greedy: 28 takes 7 coins";
 
 /// A set that keeps the worker busy for much longer than a test takes.
-const HEAVY_SET: &str = "9999901..9999999";
+const HEAVY_SET: &str = "5000011,5000077,5000081,5000087,9999901..9999990";
 
 fn start(command: CommandBuilder) -> Pty {
     Pty::spawn(command, size(80, 24))

@@ -67,6 +67,14 @@ impl Coins {
         Self(values.iter().map(|value| value / &divisor).collect())
     }
 
+    /// Leaves out the coins that are sums of others.
+    pub(crate) fn without(&self, is_sum: impl Fn(&Natural) -> bool) -> Self {
+        match self.iter().any(&is_sum) {
+            true => Self(self.iter().filter(|coin| !is_sum(coin)).cloned().collect()),
+            false => self.clone(),
+        }
+    }
+
     /// The smallest generator s₁.
     pub fn smallest(&self) -> &Natural {
         &self[0]

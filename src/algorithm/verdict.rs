@@ -1,9 +1,12 @@
 //! Whether a set in machine words is greedy.
 
 use super::budget::Budget;
+use super::engine::methods::CHEAP_TABLE;
 use super::engine::semigroup::NumericalSemigroup;
 use super::number::word;
+use super::tables::first_failure::first_failure;
 use super::tables::generators::{Error, Generators};
+use super::tables::residue_table::apery_points;
 use super::tables::three_generators::Ends;
 
 /// Whether Algorithm 2 pays every element with the fewest coins.
@@ -29,7 +32,14 @@ impl Verdict {
     /// # Ok::<(), apery::algorithm::Error>(())
     /// ```
     pub fn of(generators: &Generators) -> Self {
-        Self::by(&NumericalSemigroup::new(generators.into()))
+        if generators.count() <= 3 || generators.table_work() > CHEAP_TABLE {
+            return Self::by(&NumericalSemigroup::new(generators.into()));
+        }
+        // A survey asks this of millions of small sets, and needs no engine kept for each.
+        let budget = &Budget::default();
+        let first = apery_points(generators, budget)
+            .and_then(|points| first_failure(generators, &points, budget));
+        Self::from_first_failure(first.expect("a table ends unless it is cancelled"))
     }
 
     pub(super) fn by(engine: &NumericalSemigroup) -> Self {
@@ -73,5 +83,5 @@ impl Verdict {
 pub fn three_generator_test(generators: &Generators) -> Result<Verdict, Error> {
     let triple = generators.as_slice().try_into();
     let [s1, s2, s3]: [u64; 3] = triple.or(Err(Error::NotThreeGenerators(generators.count())))?;
-    Ok(Verdict::from_first_failure(Ends::new(s1, s3).first_failure(s2)))
+    Ok(Verdict::from_first_failure(Ends::new(s1, s3).staircase(s2).first_failure()))
 }

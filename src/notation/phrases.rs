@@ -136,7 +136,7 @@ pub fn why_greedy(rules: Option<usize>) -> String {
 
 pub fn why_narrow(spread: &Spread) -> String {
     format!(
-        "It is narrow: coins that lie apart as these do are greedy once the smallest is above {}.",
+        "By the theorem on narrow sets, any set with these differences between its coins is greedy if its smallest coin is above {}.",
         spread.last_unsettled()
     )
 }

@@ -13,17 +13,18 @@ use crate::algorithm::lattice::rule::{Failure, Rule};
 use crate::algorithm::lazy::Lazy;
 use crate::algorithm::number::Natural;
 use crate::algorithm::tables::failures::Failures;
+use crate::algorithm::tables::three_generators::Staircase;
 
 pub enum Decision {
     Greedy,
     FailsAt(Natural),
     /// The method found both payments on its way.
-    Fails(Box<Failure>),
+    Fails(Failure),
 }
 
 impl From<Option<Failure>> for Decision {
     fn from(failure: Option<Failure>) -> Self {
-        failure.map_or(Self::Greedy, |failure| Self::Fails(failure.into()))
+        failure.map_or(Self::Greedy, Self::Fails)
     }
 }
 
@@ -57,6 +58,7 @@ pub struct Answers {
     pub extent: Lazy<Extent>,
     pub minimal_generators: Lazy<Coins>,
     pub rules: Lazy<Arc<[Rule]>>,
+    pub staircase: OnceLock<Staircase>,
     /// The most amounts that a caller has said it will ask about.
     pub expected_amounts: AtomicU64,
 }

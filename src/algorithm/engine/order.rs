@@ -53,6 +53,7 @@ pub const VERDICT: OfSet<Decision> = &[
 
 /// F and the genus.
 pub const EXTENT: OfSet<Extent> = &[
+    always(ThreeCoins, three_coins::extent),
     when(table::is_cheap, Table, table::extent),
     when(multiplicity::is_cheap, Multiplicity, multiplicity::extent),
     when(rules::are_cheap, Rules, rules::extent),
@@ -73,6 +74,7 @@ pub const RULES: OfSet<Arc<[Rule]>> = &[
 ];
 
 pub const MINIMAL_GENERATORS: OfSet<Coins> = &[
+    always(ThreeCoins, three_coins::minimal_generators),
     when(table::is_cheap, Table, table::minimal_generators),
     always(Narrow, narrow::minimal_generators),
     when(rules::are_cheap, Rules, rules::minimal_generators),

@@ -12,7 +12,7 @@ pub fn triple_verdicts(smallest: u64, largest: u64) -> impl Iterator<Item = bool
     let ends = Ends::new(smallest, largest);
     (smallest + 1..largest)
         .filter(move |&middle| ends.are_coprime_with(middle))
-        .map(move |middle| ends.first_failure(middle).is_none())
+        .map(move |middle| ends.staircase(middle).first_failure().is_none())
 }
 
 /// Goes through the subsets in lexicographic order. One whose gcd is not 1 comes as `None`, so

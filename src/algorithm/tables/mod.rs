@@ -7,7 +7,7 @@ pub mod corners;
 pub mod factorization;
 pub mod factorizations;
 pub mod failures;
-mod first_failure;
+pub mod first_failure;
 pub mod generators;
 pub mod genus;
 pub mod minimal;

@@ -10,7 +10,7 @@ use crate::algorithm::tables::factorizations::search_after;
 use crate::algorithm::tables::prefix_tables::PrefixTables;
 use crate::algorithm::tables::residue_set::ResidueSet;
 use crate::algorithm::{
-    Budget, Census, Generators, Semigroup, Verdict, paper, three_generator_test,
+    Budget, Census, Generators, NumericalSemigroup, Semigroup, Verdict, paper, three_generator_test,
 };
 
 /// A semigroup, and naive tables that reach past every threshold: all are below sₜ².
@@ -142,6 +142,11 @@ fn the_three_generator_test_agrees_with_algorithm_4() {
     for set in Census::new(3, 1..=40).unwrap().flatten() {
         let printed = paper::algorithm_4(&Semigroup::new(set.clone()));
         assert_eq!(three_generator_test(&set), printed, "{set}");
+        let engine = NumericalSemigroup::new((&set).into());
+        let by_table = Semigroup::new(set).engine;
+        let budget = &Budget::default();
+        assert_eq!(engine.extent(budget), by_table.extent(budget));
+        assert_eq!(engine.minimal_generators(budget), by_table.minimal_generators(budget));
     }
 }
 

@@ -173,7 +173,7 @@ proptest! {
 
     #[test]
     fn three_coins(set in sets(3, 60)) {
-        run(set.as_slice(), only(&[ThreeCoins]), if set.count() == 3 { &[Verdict] } else { &[] }, []);
+        run(set.as_slice(), only(&[ThreeCoins]), if set.count() == 3 { &[Verdict, Gaps, MinimalGenerators] } else { &[] }, []);
     }
 
     #[test]

@@ -45,6 +45,23 @@ pub struct Outcome {
     pub row: Option<Row>,
 }
 
+impl Outcome {
+    /// Joins it to the last of `outcomes` where it can, so that few pieces pass between threads.
+    pub fn after(self, mut outcomes: Vec<Self>) -> Vec<Self> {
+        let Some(last) = outcomes.last_mut() else { return vec![self] };
+        match (&mut last.row, &self.row) {
+            (_, None) => {}
+            (Some(Row::Lines(lines)), Some(Row::Lines(more))) => lines.extend_from_slice(more),
+            _ => {
+                outcomes.push(self);
+                return outcomes;
+            }
+        }
+        last.tally = [last.tally, self.tally].into_iter().sum();
+        outcomes
+    }
+}
+
 impl Judge {
     /// Each once, in the order that they were asked for.
     pub fn invariants(&self) -> Vec<Invariant> {

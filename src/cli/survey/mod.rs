@@ -102,16 +102,21 @@ impl Survey {
         };
         while let Some(candidates) = batch {
             // The last batch is written, and the next one made, while this one is judged.
-            let judge = |candidate| judge.outcome(candidate, &form, budget);
+            let judge = |done, candidate| {
+                judge.outcome(candidate, &form, budget).map(|new| new.after(done))
+            };
             let mut outcomes = Ok(Vec::new());
             let ahead = rayon::in_place_scope(|scope| {
                 scope.spawn(|_| {
-                    outcomes = candidates.into_par_iter().map(judge).collect::<io::Result<_>>()
+                    outcomes = candidates
+                        .into_par_iter()
+                        .try_fold(Vec::new, judge)
+                        .collect::<io::Result<Vec<_>>>()
                 });
                 write(std::mem::take(&mut unwritten))?;
                 self.file.is_none().then(|| batch::next(&mut source)).transpose()
             })?;
-            unwritten = outcomes?;
+            unwritten = outcomes?.into_iter().flatten().collect();
             meter::hear(source.progress());
             // A file's next line may only come once this one has been answered.
             batch = match ahead {

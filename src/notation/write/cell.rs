@@ -61,7 +61,7 @@ impl Cell<'_> {
         }
     }
 
-    pub fn write_csv(&self, out: &mut dyn Write) -> io::Result<()> {
+    pub fn write_csv<W: Write + ?Sized>(&self, out: &mut W) -> io::Result<()> {
         let value = match self {
             Self::List(values @ [_, _, ..]) => {
                 return write_list(
@@ -86,15 +86,15 @@ impl Cell<'_> {
     }
 
     /// Integers are written whole, however long they are.
-    pub fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
+    pub fn write_json<W: Write + ?Sized>(&self, out: &mut W) -> io::Result<()> {
         const ARRAY: [&str; 3] = ["[", ",", "]"];
         match self {
-            Self::Absent | Self::Null => write!(out, "null"),
+            Self::Absent | Self::Null => out.write_all(b"null"),
             Self::Integer(value) => match value.as_ubig() {
                 Some(value) => write_number(out, value),
                 None => write!(out, "{value}"),
             },
-            Self::Flag(flag) => write!(out, "{flag}"),
+            Self::Flag(flag) => out.write_all(if *flag { b"true" } else { b"false" }),
             Self::Text(_) | Self::Formula(_) => Ok(serde_json::to_writer(out, &self.text())?),
             Self::Vector(vector, coins) => write_list(out, ARRAY, vector.counts(coins.len())),
             Self::Set(set) => write_list(out, ARRAY, set.iter()),
@@ -115,14 +115,7 @@ impl Cell<'_> {
             ),
             Self::Range(range) => write_list(out, ARRAY, [&range.first, &range.last]),
             Self::Object(fields) => {
-                let present = fields.iter().filter(|field| !matches!(field.cell, Self::Absent));
-                for (index, field) in present.enumerate() {
-                    [if index == 0 { "{\"" } else { ",\"" }, field.name, "\":"]
-                        .iter()
-                        .try_for_each(|part| out.write_all(part.as_bytes()))?;
-                    field.cell.write_json(out)?;
-                }
-                write!(out, "}}")
+                write_object(out, fields.iter().map(|field| (field.name, &field.cell)))
             }
         }
     }
@@ -166,16 +159,32 @@ fn inert(text: &str) -> String {
     inert
 }
 
+/// The `fields` are names and their cells.
+pub fn write_object<'c, W: Write + ?Sized>(
+    out: &mut W,
+    fields: impl Iterator<Item = (&'static str, &'c Cell<'c>)>,
+) -> io::Result<()> {
+    let mut opening: &[u8] = b"{\"";
+    for (name, cell) in fields.filter(|(_, cell)| !matches!(cell, Cell::Absent)) {
+        out.write_all(std::mem::replace(&mut opening, b",\""))?;
+        out.write_all(name.as_bytes())?;
+        out.write_all(b"\":")?;
+        cell.write_json(out)?;
+    }
+    out.write_all(b"}")
+}
+
 /// A survey writes millions of small numbers, which the general formatter is slow at.
-fn write_number(out: &mut dyn Write, value: &Natural) -> io::Result<()> {
+fn write_number<W: Write + ?Sized>(out: &mut W, value: &Natural) -> io::Result<()> {
     match word(value) {
         Some(value) => out.write_all(itoa::Buffer::new().format(value).as_bytes()),
         None => write!(out, "{value}"),
     }
 }
 
-fn write_list(
-    out: &mut dyn Write,
+#[inline]
+fn write_list<W: Write + ?Sized>(
+    out: &mut W,
     [open, separator, close]: [&str; 3],
     values: impl IntoIterator<Item = impl Borrow<Natural>>,
 ) -> io::Result<()> {

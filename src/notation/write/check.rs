@@ -91,8 +91,11 @@ pub fn write<'a>(
         return check.explain(page.out, page.format, failures);
     }
     let columns = COLUMNS.into_iter().chain(FAILURE_COLUMNS).chain([NOT_COMPUTED]);
-    let cells =
-        check.cells().into_iter().chain(failure_cells(failures.ok())).chain([check.not_computed()]);
+    let cells = check
+        .cells(page.format)
+        .into_iter()
+        .chain(failure_cells(failures.ok()))
+        .chain([check.not_computed()]);
     sheet::write(page, columns, |sheet| sheet.row(cells))
 }
 
@@ -129,14 +132,18 @@ impl<'a> Check<'a> {
         Self { semigroup, budget, basics: Basics::of(semigroup, is_thorough, budget), first }
     }
 
-    pub fn cells(&self) -> [Cell<'_>; 12] {
+    /// Those of columns that `format` does not have may be left empty.
+    pub fn cells(&self, format: Format) -> [Cell<'_>; 12] {
         let Basics { coins, minimal_generators, extent, critical_range } = &self.basics;
         let first = self.first.as_ref().ok();
         let row = first
             .and_then(Option::as_ref)
             .map(|first| table::cells(first, self.semigroup, self.budget));
-        let [k, greedy, _, minimal, _, excess, ..] =
-            row.clone().unwrap_or([const { Cell::Null }; 9]);
+        let (object, row) = match format {
+            Format::Json => (row.map(|row| sheet::object(&table::COLUMNS, row)), None),
+            _ => (None, row),
+        };
+        let [k, greedy, _, minimal, _, excess, ..] = row.unwrap_or([const { Cell::Null }; 9]);
         [
             (*coins).into(),
             minimal_generators.as_ref().ok().into(),
@@ -144,7 +151,7 @@ impl<'a> Check<'a> {
             extent.as_ref().ok().map(|extent| &extent.genus).into(),
             critical_range.clone().ok().into(),
             first.map(Option::is_none).into(),
-            row.map(|row| sheet::object(&table::COLUMNS, row)).into(),
+            object.into(),
             k.clone(),
             k,
             greedy,

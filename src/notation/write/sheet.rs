@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use unicode_width::UnicodeWidthStr;
 
-use super::cell::{Cell, Field};
+use super::cell::{Cell, Field, write_object};
 use super::format::Format;
 use super::latex::Typeset;
 use super::page::Page;
@@ -79,71 +79,68 @@ pub enum Row {
     /// Text and LaTeX are still in cells, which are measured together with other rows.
     Cells(Vec<String>),
     Typeset(Vec<Typeset>),
-    Line(Vec<u8>),
+    /// One or more rows of JSON or CSV.
+    Lines(Vec<u8>),
 }
 
 /// The columns of a table in one format. It encodes rows on any thread.
 pub struct Layout {
     pub format: Format,
     columns: Vec<Column>,
-    is_shown: Vec<bool>,
+    /// Where each column has its cell, among those for all the columns that were given.
+    places: Vec<usize>,
 }
 
 impl Layout {
     pub fn new(format: Format, columns: impl IntoIterator<Item = Column>) -> Self {
-        let mut columns: Vec<Column> = columns.into_iter().collect();
-        let is_shown = columns.iter().map(|column| column.title(format).is_some()).collect();
-        columns.retain(|column| column.title(format).is_some());
-        Self { format, columns, is_shown }
+        let shown =
+            columns.into_iter().enumerate().filter(|(_, column)| column.title(format).is_some());
+        let (places, columns) = shown.unzip();
+        Self { format, columns, places }
     }
 
     /// `cells` has one cell for every column that the layout was given.
-    pub fn encode<'a>(&self, cells: impl IntoIterator<Item = Cell<'a>>) -> io::Result<Row> {
+    pub fn encode(&self, cells: &[Cell<'_>]) -> io::Result<Row> {
         self.encode_shown(self.shown(cells))
     }
 
-    fn shown<'a>(
-        &self,
-        cells: impl IntoIterator<Item = Cell<'a>>,
-    ) -> impl Iterator<Item = Cell<'a>> {
-        cells
-            .into_iter()
-            .zip(&self.is_shown)
-            .filter(|(_, is_shown)| **is_shown)
-            .map(|(cell, _)| cell)
+    fn shown<'c>(&self, cells: &'c [Cell<'c>]) -> impl Iterator<Item = &'c Cell<'c>> {
+        self.places.iter().map(|&place| &cells[place])
     }
 
-    fn encode_shown<'a>(&self, cells: impl Iterator<Item = Cell<'a>>) -> io::Result<Row> {
+    fn encode_shown<'c>(&self, cells: impl Iterator<Item = &'c Cell<'c>>) -> io::Result<Row> {
         Ok(match self.format {
-            Format::Text => Row::Cells(cells.map(|cell| cell.text()).collect()),
-            Format::Latex => Row::Typeset(cells.map(|cell| cell.latex()).collect()),
+            Format::Text => Row::Cells(cells.map(Cell::text).collect()),
+            Format::Latex => Row::Typeset(cells.map(Cell::latex).collect()),
             Format::Json | Format::Csv => {
                 let mut line = Vec::with_capacity(512);
                 self.stream(&mut line, cells)?;
-                Row::Line(line)
+                Row::Lines(line)
             }
         })
     }
 
     /// A row of JSON or CSV, which is never held whole.
-    fn stream<'a>(
+    fn stream<'c, W: Write + ?Sized>(
         &self,
-        out: &mut dyn Write,
-        cells: impl Iterator<Item = Cell<'a>>,
+        out: &mut W,
+        cells: impl Iterator<Item = &'c Cell<'c>>,
     ) -> io::Result<()> {
         if self.format == Format::Json {
-            object(&self.columns, cells).write_json(out)?;
+            write_object(out, self.columns.iter().filter_map(|column| column.key).zip(cells))?;
         } else {
             for (index, cell) in cells.enumerate() {
                 out.write_all(if index == 0 { b"" } else { b"," })?;
                 cell.write_csv(out)?;
             }
         }
-        writeln!(out)
+        out.write_all(b"\n")
     }
 
     fn header(&self) -> io::Result<Row> {
-        self.encode_shown(self.columns.iter().filter_map(|column| column.title(self.format)))
+        let titles: Vec<Cell<'_>> =
+            self.columns.iter().filter_map(|column| column.title(self.format)).collect();
+        self.encode_shown(titles.iter())
     }
 }
 
@@ -167,12 +164,14 @@ pub fn write(
 
 /// The cells that JSON has, as an object.
 pub fn object<'a>(columns: &[Column], cells: impl IntoIterator<Item = Cell<'a>>) -> Cell<'a> {
-    let shown = columns
-        .iter()
-        .zip(cells)
-        .filter(|(column, _)| column.only.is_none_or(|only| only == Format::Json));
     let mut fields = Vec::with_capacity(columns.len());
-    fields.extend(shown.filter_map(|(column, cell)| Some(Field::new(column.key?, cell))));
+    for (column, cell) in columns.iter().zip(cells) {
+        if let Some(name) =
+            column.key.filter(|_| column.only.is_none_or(|only| only == Format::Json))
+        {
+            fields.push(Field { name, cell });
+        }
+    }
     Cell::Object(fields)
 }
 
@@ -209,14 +208,14 @@ impl<'a> Sheet<'a> {
         let mut cells: Vec<Cell<'_>> = cells.into_iter().collect();
         cells.extend(self.labels.iter().cloned());
         match self.layout.format {
-            Format::Json | Format::Csv => self.layout.stream(self.out, self.layout.shown(cells)),
-            Format::Text | Format::Latex => self.write(self.layout.encode(cells)?),
+            Format::Json | Format::Csv => self.layout.stream(self.out, self.layout.shown(&cells)),
+            Format::Text | Format::Latex => self.write(self.layout.encode(&cells)?),
         }
     }
 
     pub fn write(&mut self, row: Row) -> io::Result<()> {
         match row {
-            Row::Line(line) => self.out.write_all(&line),
+            Row::Lines(lines) => self.out.write_all(&lines),
             Row::Cells(cells) => {
                 self.held.push(cells);
                 if self.held.len() < MEASURED_ROWS { Ok(()) } else { self.release() }

@@ -101,10 +101,10 @@ impl Form {
         let is_for_people = matches!(self.layout.format, Format::Text | Format::Latex);
         let check = Check::new(semigroup, false, budget);
         let invariants = self.invariants.iter().map(|invariant| invariant.cell(semigroup, budget));
-        let mut cells = Vec::with_capacity(24);
+        let mut cells = Vec::with_capacity(24 + self.invariants.len());
         let mut not_computed = check.not_computed();
         cells.extend(name.front());
-        cells.extend(check.cells());
+        cells.extend(check.cells(self.layout.format));
         cells.extend(invariants.map(|value| {
             value.unwrap_or_else(|unknown| {
                 not_computed = unknown.to_string().into();
@@ -119,8 +119,9 @@ impl Form {
                 [Cell::Null, Cell::Null, Cell::Null, Cell::Null, error.as_str().into()]
             }
             Some(Ok(image)) => {
-                let [generators, _, _, _, _, greedy, _, first, ..] = image.cells();
-                let whole = || sheet::object(&check::COLUMNS, image.cells());
+                let [generators, _, _, _, _, greedy, _, first, ..] =
+                    image.cells(self.layout.format);
+                let whole = || sheet::object(&check::COLUMNS, image.cells(self.layout.format));
                 [
                     if self.layout.format == Format::Json { whole() } else { generators },
                     greedy.clone(),
@@ -131,13 +132,8 @@ impl Form {
             }
         });
         let named = |words: &str| unit.map_or(Cell::Absent, |unit| format!("{words}{unit}").into());
-        self.layout.encode(cells.into_iter().chain([
-            named("unit "),
-            Cell::Absent,
-            named(""),
-            not_computed,
-            name.back(),
-        ]))
+        cells.extend([named("unit "), Cell::Absent, named(""), not_computed, name.back()]);
+        self.layout.encode(&cells)
     }
 
     pub fn error_row(&self, name: RowName<'_>, error: &str) -> io::Result<Row> {
@@ -151,12 +147,8 @@ impl Form {
             Cell::Absent,
             check::COLUMNS.len() + self.invariants.len() + IMAGE_COLUMNS.len() + 1,
         );
-        self.layout.encode(name.front().into_iter().chain(unknown).chain([
-            error.into(),
-            Cell::Absent,
-            Cell::Absent,
-            name.back(),
-        ]))
+        let back = [error.into(), Cell::Absent, Cell::Absent, name.back()];
+        self.layout.encode(&Vec::from_iter(name.front().into_iter().chain(unknown).chain(back)))
     }
 }
 

@@ -20,7 +20,7 @@ impl Session {
 #[test]
 fn keys_are_answered_before_the_verdict_is_known() {
     let mut session = with_slow_worker(HEAVY);
-    session.shows("No verdict yet").shows("deciding the set…");
+    session.shows("No verdict yet").shows("building the Apéry set…");
     session.press("?").shows("Help").press("g 3000 enter S").let_worker_finish();
     session.lacks("No verdict yet").is_at(3000).shows("done");
 }

@@ -16,4 +16,4 @@ pub mod three_coins;
 pub const FEW_COINS: usize = 7;
 
 /// A table of this many steps takes about as long as any search does to start.
-const CHEAP_TABLE: u64 = 300_000;
+pub const CHEAP_TABLE: u64 = 300_000;

@@ -60,8 +60,7 @@ pub fn extent(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Extent> {
 /// A coin is a sum of others exactly when it is the worth of a rule.
 pub fn minimal_generators(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Coins> {
     let rules = certified(set, budget)?.rules();
-    let is_minimal = |coin: &&Natural| rules.binary_search_by(|rule| rule.value.cmp(coin)).is_err();
-    Ok(Coins::divided(set.coins().iter().filter(is_minimal).cloned().collect()))
+    Ok(set.coins().without(|coin| rules.binary_search_by(|rule| rule.value.cmp(coin)).is_ok()))
 }
 
 pub fn contains(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome<bool> {
