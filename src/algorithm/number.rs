@@ -47,6 +47,17 @@ pub fn gcd<'a>(values: impl IntoIterator<Item = &'a Natural>) -> Natural {
     values.into_iter().fold(Natural::ZERO, common)
 }
 
+/// The least number that makes all of `values` whole.
+pub fn common_denominator<'a>(values: impl IntoIterator<Item = &'a Rational>) -> Natural {
+    let denominators = values.into_iter().map(Rational::denominator);
+    denominators.fold(Natural::ONE, |common, next| &common / (&common).gcd(next) * next)
+}
+
+/// The whole part of `value`, without its sign.
+pub fn magnitude(value: &Rational) -> Natural {
+    value.trunc().into_parts().1
+}
+
 /// `value` as a machine word, if it is one.
 pub fn word(value: &Natural) -> Option<u64> {
     value.try_into().ok()

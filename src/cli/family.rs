@@ -8,12 +8,14 @@ use crate::notation::{read, write};
 
 /// Prove for which n a family is greedy
 ///
-/// A family of polynomials gets a theorem for all n. Any other is only observed, on a range of n.
+/// A fixed list of polynomials in n or in one power b^n, or of sums of fib(n+c) and lucas(n+c), gets a
+/// theorem for all n, and a formula for F. Any other family is only observed, on a range of n.
 #[derive(Args)]
 #[command(after_help = "Examples:
   apery family \"n^2, (n+1)^2, (n+2)^2\"
   apery family \"n^3, (n+1)^3, (n+2)^3\" -o cubes.tex
-  apery family \"fib(n), fib(n+1), fib(n+5)\" --to 100")]
+  apery family \"fib(n), fib(n+2), fib(n+3)\" --proof
+  apery family \"prime(n), prime(n+1), prime(n+2)\" --to 100")]
 pub struct Family {
     /// The generators, as formulas in n
     #[arg(value_name = "FAMILY", required = true)]

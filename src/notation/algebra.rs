@@ -1,70 +1,110 @@
-//! Polynomials and families, as a mathematician writes them.
+//! Families and their classes, as a mathematician writes them.
 
+use super::ascii::superscript;
+use super::formula;
 use super::phrases::{joined, subscript};
-use crate::algorithm::family::{Polynomial, PolynomialRule};
-use crate::algorithm::{Integer, Natural};
+use crate::algorithm::family::{Class, Piece, Polynomial, PolynomialRule, Progression, Ring};
 
-fn raised(digit: char) -> Option<char> {
-    "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(digit.to_digit(10)? as usize)
+/// The words for the formulas of one class. Polynomials are in m, and all else is in n.
+#[derive(Clone, Copy)]
+pub struct Words {
+    class: Progression,
+    /// The least m.
+    first: u64,
+    variable: char,
 }
 
-/// `16m² − m + 4`, or `(n² + n)/2`.
-pub fn polynomial(polynomial: &Polynomial, variable: char) -> String {
-    let denominator = polynomial.denominator();
-    let mut text = String::new();
-    for (power, coefficient) in polynomial
-        .coefficients()
-        .iter()
-        .enumerate()
-        .rev()
-        .filter(|(_, coefficient)| !coefficient.is_zero())
-    {
-        let whole = (coefficient * &denominator).trunc();
-        text += match (whole < Integer::ZERO, text.is_empty()) {
-            (false, true) => "",
-            (true, true) => "−",
-            (false, false) => " + ",
-            (true, false) => " − ",
+impl Words {
+    /// For a single member, whose counts are constants.
+    pub const CONSTANTS: Self = Self { class: Progression::ALL, first: 0, variable: 'n' };
+
+    pub fn of(class: &Class) -> Self {
+        let is_plain = class.generators.iter().all(|generator| generator.ring() == Ring::Plain);
+        let variable = if is_plain && class.progression.period > 1 { 'm' } else { 'n' };
+        Self { class: class.progression, first: class.first(), variable }
+    }
+
+    /// `n = 4m + 2`, or `n ≡ 2 (mod 6)`. There is none for all n.
+    pub fn class(self) -> Option<String> {
+        let Progression { period, residue } = self.class;
+        match self.variable {
+            'm' => Some(format!("n = {}", self.formula(&Polynomial::line(period, residue)))),
+            _ => congruence(self.class),
+        }
+    }
+
+    /// `m ≥ 3`, or `n ≥ 14`.
+    pub fn range(self) -> String {
+        self.range_from(self.first)
+    }
+
+    pub fn range_from(self, m: u64) -> String {
+        let m = m.max(self.first);
+        format!("{} ≥ {}", self.variable, if self.variable == 'm' { m } else { self.class.at(m) })
+    }
+
+    pub fn formula(self, value: &Polynomial) -> String {
+        formula::printed(value, self.variable)
+    }
+
+    pub fn factor(self, value: &Polynomial) -> String {
+        formula::factor(value, self.variable)
+    }
+
+    /// What stands before a coin's name. There is nothing for one coin.
+    pub fn multiplier(self, count: &Polynomial) -> Option<String> {
+        (*count != Polynomial::constant(1)).then(|| self.factor(count))
+    }
+
+    /// `(4m + 3)s₁ + 4s₂`.
+    pub fn payment(self, counts: &[Polynomial]) -> String {
+        let term = |(index, count): (usize, &Polynomial)| {
+            let multiplier = self.multiplier(count).unwrap_or_default();
+            let sign = if count.is_constant() || multiplier.starts_with('(') { "" } else { "⋅" };
+            format!("{multiplier}{sign}s{}", subscript(index))
         };
-        let size: Natural = whole.into_parts().1;
-        text.extend((power == 0 || !size.is_one()).then(|| size.to_string()));
-        text.extend((power > 0).then_some(variable));
-        text.extend(power.to_string().chars().filter_map(raised).filter(|_| power > 1));
+        let terms: Vec<String> =
+            (1..).zip(counts).filter(|(_, count)| !count.is_zero()).map(term).collect();
+        if terms.is_empty() { "0".into() } else { joined(terms, " + ") }
     }
-    match denominator.is_one() {
-        _ if text.is_empty() => "0".into(),
-        true => text,
-        false if text.contains(' ') => format!("({text})/{denominator}"),
-        false => format!("{text}/{denominator}"),
+
+    /// What `rule` does to the number of coins. More or fewer is said only if it holds throughout.
+    pub fn change(self, rule: &PolynomialRule) -> String {
+        let gain = rule.gain();
+        let holds = |value: &Polynomial| value.is_plainly_nonnegative_from(self.first);
+        if gain.is_zero() {
+            "takes as many".into()
+        } else if holds(&gain) {
+            format!("takes ${}$ more", self.formula(&gain))
+        } else if holds(&-&gain) {
+            format!("saves ${}$", self.formula(&-&gain))
+        } else {
+            format!("changes the count by ${}$", self.formula(&gain))
+        }
     }
 }
 
-/// The same as a factor of a product: in brackets if it needs them.
-pub fn factor(value: &Polynomial, variable: char) -> String {
-    let text = polynomial(value, variable);
-    if text.contains([' ', '/', '−']) { format!("({text})") } else { text }
+/// `n ≡ 2 (mod 6)`. There is none for all n.
+fn congruence(class: Progression) -> Option<String> {
+    (class.period > 1).then(|| format!("n ≡ {} (mod {})", class.residue, class.period))
 }
 
-/// What stands before a coin's name: nothing for one coin.
-pub fn multiplier(count: &Polynomial) -> String {
-    Some(factor(count, 'm')).filter(|text| text != "1").unwrap_or_default()
+/// `$F = (n² − 2)/2$ for $n ≡ 0 (mod 2)$, $n ≥ 2$`.
+pub fn frobenius(piece: &Piece) -> String {
+    let class = congruence(piece.class).map_or(String::new(), |class| format!("${class}$, "));
+    format!("$F = {}$ for {class}$n ≥ {}$", formula::printed(&piece.formula, 'n'), piece.from)
 }
 
-/// `(4m + 3)s₁ + 4s₂ → (4m + 3)s₃`.
-pub fn exchange(rule: &PolynomialRule) -> String {
-    let side = |counts: &[Polynomial]| {
-        let terms =
-            (1..).zip(counts).filter(|(_, count)| !count.is_zero()).map(|(index, count)| {
-                let count = multiplier(count);
-                format!(
-                    "{count}{}s{}",
-                    if count.ends_with('m') { " " } else { "" },
-                    subscript(index)
-                )
-            });
-        joined(terms, " + ")
+/// `1, n, n + 1, …, n + 30`. Two formulas before the dots show their step.
+pub fn generators(all: &[Polynomial]) -> String {
+    let printed = |value: &Polynomial| formula::printed(value, 'n');
+    let run = |run: &[Polynomial]| match run {
+        [first, second, _, _, _, .., last] => {
+            format!("{}, {}, …, {}", printed(first), printed(second), printed(last))
+        }
+        _ => joined(run.iter().map(printed), ", "),
     };
-    format!("{} → {}", side(&rule.give), side(&rule.get))
+    joined(all.chunk_by(|one, next| *one == next.less_one()).map(run), ", ")
 }
 
 /// A typed family with its powers raised, if it is nothing but plain arithmetic in n.
@@ -82,7 +122,12 @@ pub fn typeset(typed: &str) -> Option<String> {
         if rest == part || rest.is_empty() && parts.peek().is_some() {
             return None;
         }
-        text.extend(part.chars().map_while(raised).chain(rest.chars()));
+        text.extend(
+            part.chars()
+                .take_while(char::is_ascii_digit)
+                .filter_map(superscript)
+                .chain(rest.chars()),
+        );
     }
     Some(joined(text.split(',').map(str::trim), ", ").replace('*', "⋅").replace('-', "−"))
 }

@@ -1,17 +1,22 @@
 //! ASCII spellings of the mathematical signs that we write.
 
+const ON_THE_LINE: &str = "0123456789n+";
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ⁺";
+
 /// `text` with each sign spelled out.
 pub fn spell(text: &str) -> String {
     if text.is_ascii() {
         return text.into();
     }
     let mut spelled = String::with_capacity(text.len());
-    let mut is_raised = false;
+    let mut exponent = String::new();
     for character in text.chars() {
-        let raised = Some(character).filter(|sign| !sign.is_ascii()).and_then(superscript_base);
-        spelled.extend((raised.is_some() && !is_raised).then_some('^'));
-        is_raised = raised.is_some();
-        match raised.unwrap_or(character) {
+        if let Some(base) = superscript_base(character) {
+            exponent.push(base);
+            continue;
+        }
+        spelled.push_str(&raised(&std::mem::take(&mut exponent)));
+        match character {
             '∈' => spelled.push_str("in"),
             '∉' => spelled.push_str("not in"),
             '≤' => spelled.push_str("<="),
@@ -23,7 +28,15 @@ pub fn spell(text: &str) -> String {
             other => spelled.push(look_alike(other).unwrap_or(other)),
         }
     }
-    spelled
+    spelled + &raised(&exponent)
+}
+
+fn raised(exponent: &str) -> String {
+    match exponent {
+        "" => String::new(),
+        sum if sum.contains('+') => format!("^({sum})"),
+        single => format!("^{single}"),
+    }
 }
 
 /// One ASCII character that can stand for `sign`.
@@ -54,7 +67,12 @@ pub fn subscript_base(sign: char) -> Option<char> {
     }
 }
 
-/// The digit that `sign` is the superscript form of.
+/// The character that `sign` is the superscript form of.
 pub fn superscript_base(sign: char) -> Option<char> {
-    char::from_digit("⁰¹²³⁴⁵⁶⁷⁸⁹".chars().position(|raised| raised == sign)? as u32, 10)
+    ON_THE_LINE.chars().nth(RAISED.chars().position(|raised| raised == sign)?)
+}
+
+/// The superscript form of `sign`.
+pub fn superscript(sign: char) -> Option<char> {
+    RAISED.chars().nth(ON_THE_LINE.find(sign)?)
 }

@@ -3,6 +3,7 @@
 pub mod algebra;
 pub mod ascii;
 pub mod file;
+pub mod formula;
 pub mod phrases;
 pub mod read;
 pub mod statement;

@@ -1,7 +1,18 @@
 //! What is known of a family, in words. Formulas stand between dollar signs.
 
-use super::phrases::joined;
-use crate::algorithm::family::{Finding, Observation, Pattern, Study};
+use super::phrases::{counted, joined};
+use crate::algorithm::family::{Finding, Observation, Pattern, Study, Theorem};
+
+/// More exceptions than this are counted first, and listed last.
+const FEW_EXCEPTIONS: usize = 8;
+
+/// What is known of a family.
+pub struct Statement {
+    /// A sentence each, the weightiest first.
+    pub conclusion: Vec<String>,
+    /// The exceptions that the conclusion only counts.
+    pub list: Option<String>,
+}
 
 /// For a terminal.
 pub fn plain(sentences: &str) -> String {
@@ -27,16 +38,8 @@ fn when(pattern: &Pattern, wanted: Finding) -> Option<String> {
     let only = |finding| if finding == wanted { Finding::Greedy } else { Finding::NotGreedy };
     let known = pattern.exceptions.iter().map(|(&n, &finding)| (n, only(finding)));
     let pattern = Pattern::new(pattern.classes.iter().copied().map(only).collect(), known);
-    let exceptions = |finding| {
-        pattern
-            .exceptions
-            .iter()
-            .filter(|(_, other)| **other == finding)
-            .map(|(&n, _)| n)
-            .collect::<Vec<_>>()
-    };
-    let extra = exceptions(Finding::Greedy);
-    let missing = exceptions(Finding::NotGreedy);
+    let extra = exceptions(&pattern, Finding::Greedy);
+    let missing = exceptions(&pattern, Finding::NotGreedy);
     let residues: Vec<u64> = (0..pattern.period())
         .filter(|&residue| pattern.classes[residue as usize] == Finding::Greedy)
         .collect();
@@ -85,38 +88,88 @@ fn seen(observation: &Observation) -> String {
     )
 }
 
-/// All that is known, a sentence each.
-pub fn sentences(study: &Study) -> Vec<String> {
-    let invalid = study.pattern().and_then(invalid);
-    match study {
-        Study::Proved(theorem) => {
-            let invalid = invalid.map(|clause| {
-                format!("It is not a set of positive integers with gcd 1 when {clause}.")
-            });
-            [format!("For all $n ≥ 1$, it is {}.", verdict(&theorem.pattern))]
-                .into_iter()
-                .chain(invalid)
-                .collect()
-        }
-        Study::Observed(observation) => {
-            let last = observation.findings.len();
-            let all = [
-                (last > 0).then(|| {
-                    format!("For $n$ from 1 to {last} only, it was {}.", seen(observation))
-                }),
-                invalid.map(|clause| format!("In that range it was no valid set when {clause}.")),
-                observation
-                    .cut_short
-                    .as_ref()
-                    .map(|unknown| format!("The verdict at $n = {}$ is {unknown}.", last + 1)),
-                Some(format!(
-                    "Nothing is claimed for any other $n$, because {}.",
-                    observation.obstacle
-                )),
-            ];
-            all.into_iter().flatten().collect()
+impl Statement {
+    pub fn of(study: &Study) -> Self {
+        match study {
+            Study::Proved(theorem) => {
+                of_shifts(theorem).unwrap_or_else(|| proved(&theorem.pattern))
+            }
+            Study::Observed(observation) => Self { conclusion: observed(observation), list: None },
         }
     }
+
+    pub fn whole(&self) -> String {
+        joined(self.conclusion.iter().chain(&self.list), " ")
+    }
+}
+
+fn no_set(pattern: &Pattern) -> Option<String> {
+    let clause = invalid(pattern)?;
+    Some(format!("It is not a set of positive integers with gcd 1 when {clause}."))
+}
+
+fn exceptions(pattern: &Pattern, wanted: Finding) -> Vec<u64> {
+    pattern.exceptions.iter().filter(|(_, own)| **own == wanted).map(|(&n, _)| n).collect()
+}
+
+/// There is none unless it is a family of shifts, of which some fail.
+fn of_shifts(theorem: &Theorem) -> Option<Statement> {
+    theorem.shifts.as_ref()?;
+    let pattern = &theorem.pattern;
+    let failures = exceptions(pattern, Finding::NotGreedy);
+    let smallest = theorem.formulas.generators.iter().min()?;
+    let bound = failures.iter().map(|&n| smallest.at(n)).max()?;
+    let no_set = no_set(pattern);
+    let which = if pattern.classes.contains(&Finding::Invalid) { "Each valid set" } else { "It" };
+    let mut conclusion =
+        vec![format!("{which} is greedy whenever the smallest coin is above {bound}.")];
+    let list = format!("$n = {}$", values(&failures, "and"));
+    let is_long = failures.len() > FEW_EXCEPTIONS;
+    conclusion.push(match is_long {
+        true => format!("Up to there it fails for {} of $n$.", counted(failures.len(), "value")),
+        false => format!("Up to there it fails only for {list}."),
+    });
+    conclusion.extend(no_set);
+    Some(Statement { conclusion, list: is_long.then(|| format!("It fails for {list}.")) })
+}
+
+fn proved(pattern: &Pattern) -> Statement {
+    let from = |first: u64, pattern: &Pattern| {
+        format!("For all $n ≥ {first}$, it is {}.", verdict(pattern))
+    };
+    let listed: Vec<u64> = pattern.exceptions.keys().copied().collect();
+    let runs = listed.chunk_by(|one, next| one + 1 == *next).count();
+    let Some(last) = listed.last().filter(|_| runs > FEW_EXCEPTIONS) else {
+        let conclusion = [from(1, pattern)].into_iter().chain(no_set(pattern)).collect();
+        return Statement { conclusion, list: None };
+    };
+    let rule = Pattern::new(pattern.classes.clone(), std::iter::empty());
+    let mut conclusion = vec![from(last + 1, &rule)];
+    conclusion.extend(no_set(&rule));
+    conclusion.push(format!("Below that, {} values of $n$ are exceptions.", listed.len()));
+    let sentence = |(finding, words)| {
+        let listed = exceptions(pattern, finding);
+        (!listed.is_empty()).then(|| format!("It {words} for $n = {}$.", values(&listed, "and")))
+    };
+    let kinds = [
+        (Finding::Greedy, "is greedy"),
+        (Finding::NotGreedy, "fails"),
+        (Finding::Invalid, "is no valid set"),
+    ];
+    Statement { conclusion, list: Some(joined(kinds.into_iter().filter_map(sentence), " ")) }
+}
+
+fn observed(observation: &Observation) -> Vec<String> {
+    let last = observation.findings.len();
+    let invalid = observation.pattern.as_ref().and_then(invalid);
+    let cut_short = observation.cut_short.as_ref();
+    let all = [
+        (last > 0).then(|| format!("For $n$ from 1 to {last} only, it was {}.", seen(observation))),
+        invalid.map(|clause| format!("In that range it was no valid set when {clause}.")),
+        cut_short.map(|unknown| format!("The verdict at $n = {}$ is {unknown}.", last + 1)),
+        Some(format!("Nothing is claimed for any other $n$, because {}.", observation.obstacle)),
+    ];
+    all.into_iter().flatten().collect()
 }
 
 #[cfg(test)]

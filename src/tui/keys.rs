@@ -86,7 +86,7 @@ pub const GROUPS: &[Group] = {
                 key(KeyCode::Home, Move(Edge(Down)), "Go to the start"),
                 key(KeyCode::End, Move(Edge(Up)), "Go to the end of the critical range")]),
             bind("go to a typed k; a digit starts one too", &[
-                letter('g', GoTo, "Go to an amount k")]),
+                letter('g', GoTo, "Go to an amount k, or in a family to an n")]),
             bind("next or previous counterexample", &[
                 letter('n', Seek(Up), "Next counterexample"),
                 letter('N', Seek(Down), "Previous counterexample")]),

@@ -1,242 +1,296 @@
 //! The checker, which proves a claim for all large m and trusts nothing about how it was guessed.
 //!
-//! Each equality is an identity of polynomials. Each inequality says that some polynomial has no
-//! negative coefficient in m − start.
+//! Each equality is an identity in the family's ring. Each inequality passes a plain test of signs
+//! from some m on, and the latest of those is the start of the class.
 
-use super::claim::{Claim, Combination, Formulas, PolynomialRule, Progression};
-use super::pattern::Finding;
+use super::claim::{Claim, Combination, Formulas, PolynomialRule};
+use super::class::{Class, Reason, Sides, Staircase, Summit};
 use super::polynomial::{Polynomial, dot};
+use super::ring::{Progression, Ring};
+use super::shifts::Shifts;
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::lattice::staircase;
-use crate::algorithm::number::{Natural, Rational, word};
+use crate::algorithm::number::{BitTest, Natural, Rational, common_denominator, magnitude, word};
 
-/// The largest start that is looked for, and the largest prime that a gcd is tested for.
-const LARGEST: u64 = 1 << 20;
-
-/// The numbers of cells along each side of a box of the staircase.
-pub type Sides = Vec<Polynomial>;
-
-/// A class of n, with what has been proved of it from m = `start` on.
-#[derive(Clone, Debug)]
-pub struct Class {
-    pub progression: Progression,
-    pub start: u64,
-    /// In ascending order, as polynomials in m.
-    pub generators: Vec<Polynomial>,
-    pub reason: Reason,
-}
-
-#[derive(Clone, Debug)]
-pub enum Reason {
-    Fraction(usize),
-    NotPositive,
-    CommonDivisor(Polynomial),
-    Rules {
-        rules: Vec<PolynomialRule>,
-        boxes: Vec<Sides>,
-        /// A rule that lengthens, and gets a greedy payment.
-        witness: Option<usize>,
-    },
-}
-
-impl Class {
-    pub fn finding(&self) -> Finding {
-        match self.reason {
-            Reason::Rules { witness: None, .. } => Finding::Greedy,
-            Reason::Rules { .. } => Finding::NotGreedy,
-            _ => Finding::Invalid,
-        }
-    }
-}
+/// The largest prime that a gcd is tested for.
+const LARGEST_PRIME: u64 = 1 << 20;
 
 pub struct Checker<'a> {
     formulas: &'a Formulas,
+    shifts: Option<&'a Shifts>,
     /// The only primes that can divide a whole member, if that has been proved.
     suspects: Option<Vec<u64>>,
     budget: &'a Budget<'a>,
 }
 
-/// The least m from which `polynomial` is plainly not negative.
-fn start_of(polynomial: &Polynomial) -> Option<u64> {
-    let holds = |start| polynomial.is_plainly_nonnegative_from(start);
-    let mut high = (0..=LARGEST.ilog2())
-        .map(|bits| (1 << bits) - 1)
-        .take_while(|_| *polynomial >= Polynomial::ZERO)
-        .find(|&start| holds(start))?;
-    let mut low = high / 2;
-    while low < high {
-        let middle = low.midpoint(high);
-        if holds(middle) { high = middle } else { low = middle + 1 }
-    }
-    Some(high)
-}
-
-/// The least m from which all of `conditions` are not negative.
-fn start_of_all(mut conditions: impl Iterator<Item = Polynomial>) -> Option<u64> {
-    conditions.try_fold(0, |start, condition| {
-        if condition.is_plainly_nonnegative_from(start) {
-            Some(start)
-        } else {
-            start_of(&condition)
-        }
-    })
-}
-
-fn prime_factors(mut value: Natural) -> Option<Vec<u64>> {
-    let mut primes = Vec::new();
-    for candidate in 2..LARGEST {
-        if value.is_one() {
-            return Some(primes);
-        }
-        while &value % candidate == 0 {
-            value /= candidate;
-            primes.extend((primes.last() != Some(&candidate)).then_some(candidate));
-        }
-    }
-    None
+/// A reason that holds from m = `start` on.
+struct Proved {
+    start: u64,
+    reason: Reason,
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(formulas: &'a Formulas, common: &Combination, budget: &'a Budget<'a>) -> Self {
-        let holds = common.factors.iter().all(|factor| factor.denominator().is_one())
-            && dot(&common.factors, &formulas.generators) == common.sum;
-        let bound = common.sum.as_constant().filter(|sum| holds && sum.is_int() && !sum.is_zero());
-        Self {
-            formulas,
-            suspects: bound.and_then(|bound| prime_factors(bound.trunc().into_parts().1)),
-            budget,
-        }
+    /// `common` has a combination for each class modulo the ring's least period.
+    pub fn new(
+        formulas: &'a Formulas,
+        common: &[Combination],
+        shifts: Option<&'a Shifts>,
+        budget: &'a Budget<'a>,
+    ) -> Self {
+        Self { formulas, shifts, suspects: suspects(formulas, common), budget }
+    }
+
+    /// A period in which each class has all its members valid, or none, if the family is n + constants.
+    pub fn product_of_suspects(&self) -> Option<u64> {
+        self.suspects.as_ref()?.iter().try_fold(1_u64, |product, &prime| product.checked_mul(prime))
     }
 
     /// There is none if `claim` is wrong, or cannot be proved in this way.
     pub fn check(&self, progression: Progression, claim: Claim) -> Answer<Option<Class>> {
+        if !progression.period.is_multiple_of(self.formulas.ring().least_period()) {
+            return Ok(None);
+        }
+        let ring = self.formulas.ring().along(progression);
         let generators = self.formulas.along(progression);
+        let from = |start: Option<u64>, reason| start.map(|start| Proved { start, reason });
         let proved = match claim {
             Claim::Fraction(index) => {
-                let is_fraction = |generator: &Polynomial| {
-                    !generator.at(0).is_int()
-                        && (generator - &Polynomial::constant(generator.at(0))).is_whole()
-                };
-                generators
-                    .get(index)
-                    .is_some_and(is_fraction)
-                    .then_some((0, Reason::Fraction(index)))
+                from(generators.get(index).and_then(fraction_from), Reason::Fraction(index))
             }
-            Claim::NotPositive => start_of(&(&Polynomial::ZERO - &generators[0]))
-                .map(|start| (start, Reason::NotPositive)),
+            Claim::NotPositive => from((-&generators[0]).nonnegative_from(), Reason::NotPositive),
             Claim::CommonDivisor(divisor) => {
-                let is_multiple = |generator: &Polynomial| matches!(generator.divided_by(&divisor), [quotient, rest] if rest.is_zero() && quotient.is_whole());
-                let start = start_of(&divisor.less_one().less_one())
-                    .filter(|_| divisor.is_whole() && generators.iter().all(is_multiple));
-                start.map(|start| (start, Reason::CommonDivisor(divisor)))
+                let start =
+                    divisor.is_in(ring).then(|| divides_from(&divisor, &generators)).flatten();
+                from(start, Reason::CommonDivisor(divisor))
             }
-            Claim::Rules(rules) => self.check_rules(&generators, rules)?,
+            Claim::Narrow => {
+                let narrow = self.shifts.and_then(|shifts| {
+                    (&generators[0] - &Polynomial::constant(&shifts.bound + 1_u8))
+                        .nonnegative_from()
+                });
+                from(latest([narrow, self.valid_from(&generators, ring)?]), Reason::Narrow)
+            }
+            Claim::Rules(rules) => self.check_rules(&generators, ring, rules)?,
         };
-        Ok(proved.map(|(start, reason)| Class { progression, start, generators, reason }))
+        Ok(proved.map(|Proved { start, reason }| {
+            let start = start.max(progression.reaching(self.formulas.defined_from));
+            Class { progression, start, generators, reason }
+        }))
     }
 
-    /// Modulo a prime, a polynomial repeats after that prime times its denominator.
-    fn are_coprime(&self, generators: &[Polynomial]) -> Answer<bool> {
-        let Some(suspects) = &self.suspects else { return Ok(false) };
-        let denominators =
-            generators.iter().map(|generator| Rational::ONE / generator.denominator());
-        let denominator =
-            word(&Polynomial::new(denominators.collect()).denominator()).unwrap_or(u64::MAX);
+    /// From where the generators are whole and positive, rise, are minimal if they must be, and have gcd 1.
+    fn valid_from(&self, generators: &[Polynomial], ring: Ring) -> Answer<Option<u64>> {
+        let below = [&ZERO].into_iter().chain(generators);
+        let rises = generators.iter().zip(below).map(|(above, below)| (above - below).less_one());
+        let minimal = generators.last().filter(|_| self.formulas.is_reduced);
+        let minimal =
+            minimal.map(|largest| (&(&generators[0] + &generators[0]) - largest).less_one());
+        let whole = latest(generators.iter().map(Polynomial::whole_from));
+        let Some(start) = latest([whole, all_nonnegative_from(rises.chain(minimal))]) else {
+            return Ok(None);
+        };
+        let Some(suspects) = &self.suspects else { return Ok(None) };
+        let mut coprime = start;
         for &prime in suspects {
-            for m in 0..prime.saturating_mul(denominator) {
-                self.budget.spend(100)?;
-                if generators
-                    .iter()
-                    .all(|generator| generator.at(m).trunc().into_parts().1 % prime == 0)
-                {
-                    return Ok(false);
-                }
+            match self.escape_from(prime, generators, ring, start)? {
+                Some(start) => coprime = coprime.max(start),
+                None => return Ok(None),
             }
         }
-        Ok(true)
+        Ok(Some(coprime))
+    }
+
+    /// From where `prime` never divides all the generators, which are whole from `start` on.
+    fn escape_from(
+        &self,
+        prime: u64,
+        generators: &[Polynomial],
+        ring: Ring,
+        start: u64,
+    ) -> Answer<Option<u64>> {
+        let share = Rational::ONE / Natural::from(prime);
+        let mut never = generators.iter().filter_map(|own| fraction_from(&own.scaled(&share)));
+        if let Some(start) = never.next() {
+            return Ok(Some(start));
+        }
+        let denominator = common_denominator(generators.iter().flat_map(Polynomial::coefficients));
+        let Some(modulus) = word(&(denominator * prime)) else { return Ok(None) };
+        for m in ring.cycle(start, modulus) {
+            self.budget.spend(100 + (ring.variable(m).bit_len() as u64 / 16).pow(2))?;
+            if generators.iter().all(|generator| magnitude(&generator.at(m)) % prime == 0) {
+                return Ok(None);
+            }
+        }
+        Ok(Some(start))
     }
 
     fn check_rules(
         &self,
         generators: &[Polynomial],
+        ring: Ring,
         rules: Vec<PolynomialRule>,
-    ) -> Answer<Option<(u64, Reason)>> {
-        let last = generators.len() - 1;
-        let zero = &Polynomial::ZERO;
-        let is_sound = |PolynomialRule { give, get }: &PolynomialRule| {
-            [give.len(), get.len()] == [generators.len(); 2]
-                && give[last].is_zero()
-                && give.iter().chain(get).all(|count| count.is_whole() && count >= zero)
-                && dot(give, generators) == dot(get, generators)
-        };
-        if !generators.iter().all(Polynomial::is_whole) || !rules.iter().all(is_sound) {
+    ) -> Answer<Option<Proved>> {
+        let Some(sound) = latest(rules.iter().map(|rule| sound_from(rule, generators, ring)))
+        else {
             return Ok(None);
-        }
-
+        };
+        let last = generators.len() - 1;
         let corners: Vec<Vec<&Polynomial>> =
             rules.iter().map(|rule| rule.give[..last].iter().collect()).collect();
-        let mut boxes = Vec::<Sides>::new();
-        let budget = self.budget;
-        let is_finite = budget.limited(u64::MAX, || {
-            staircase::boxes(&corners, last, zero, budget, |sides| {
-                boxes.push(sides.into_iter().map(|side| side.end - side.start).collect());
-                self.budget.spend(1000 * last as u64)
-            })
-        })?;
-        let cells =
-            |sides: &Sides| sides.iter().fold(Polynomial::constant(1), |cells, side| &cells * side);
-        if !is_finite
-            || boxes.iter().map(cells).sum::<Polynomial>() != generators[last]
-            || !self.are_coprime(generators)?
-        {
+        let Some(boxes) = self.boxes(&corners, last)? else { return Ok(None) };
+        if boxes.iter().map(cells).sum::<Polynomial>() != generators[last] {
             return Ok(None);
         }
-
-        // The generators rise, and the counts along each axis keep the order that the boxes rest on.
-        let mut conditions: Vec<Polynomial> = [zero]
-            .into_iter()
-            .chain(generators)
-            .zip(generators)
-            .map(|(below, above)| (above - below).less_one())
-            .collect();
-        for axis in 0..last {
-            conditions.extend(
-                staircase::marks(&corners, axis, zero).windows(2).map(|pair| pair[1] - pair[0]),
-            );
-        }
-        for PolynomialRule { give, get } in &rules {
-            let gain =
-                give.iter().zip(get).map(|(given, got)| got - given).rfind(|gain| !gain.is_zero());
-            conditions.extend(get.iter().cloned().chain([gain.unwrap_or_default().less_one()]));
-        }
-        if self.formulas.is_reduced {
-            conditions.push((&(&generators[0] + &generators[0]) - &generators[last]).less_one());
-        }
-
-        self.budget.spend(200 * (rules.len().pow(2) * last) as u64)?;
-        let witnesses = (0..rules.len())
-            .filter_map(|place| Some((start_as_witness(&rules[place], &rules)?, Some(place))));
-        let savings = rules.iter().map(|rule| rule.costs()).map(|[given, got]| &given - &got);
-        let verdict = witnesses.min().or_else(|| Some((start_of_all(savings)?, None)));
-        let proved = start_of_all(conditions.into_iter()).zip(verdict);
-        Ok(proved.map(|(start, (verdicts_start, witness))| {
-            (start.max(verdicts_start), Reason::Rules { rules, boxes, witness })
+        // The counts along each axis keep the order that the boxes rest on.
+        let ordered = latest((0..last).map(|axis| {
+            let marks = staircase::marks(&corners, axis, &ZERO);
+            all_nonnegative_from(marks.windows(2).map(|pair| pair[1] - pair[0]))
+        }));
+        let witness = self.witness(&rules)?;
+        let verdict = match witness {
+            Some(witness) => Some(witness.start),
+            None => all_nonnegative_from(rules.iter().map(|rule| -&rule.gain())),
+        };
+        let start = latest([Some(sound), ordered, verdict, self.valid_from(generators, ring)?]);
+        Ok(start.map(|start| {
+            let summit = summit(&boxes, generators, start);
+            let witness = witness.map(|witness| witness.place);
+            Proved { start, reason: Reason::Rules(Staircase { rules, boxes, witness, summit }) }
         }))
+    }
+
+    /// There are none if the staircase has no end.
+    fn boxes(&self, corners: &[Vec<&Polynomial>], axes: usize) -> Answer<Option<Vec<Sides>>> {
+        let budget = self.budget;
+        let mut boxes = Vec::<Sides>::new();
+        let is_finite = budget.shared(|| {
+            staircase::boxes(corners, axes, &ZERO, budget, |sides| {
+                boxes.push(sides.iter().map(|side| side.start.clone()..side.end.clone()).collect());
+                budget.spend(500 * axes as u64)
+            })
+        })?;
+        Ok(is_finite.then_some(boxes))
+    }
+
+    /// The rule that is soonest seen to lengthen, and to get a greedy payment.
+    fn witness(&self, rules: &[PolynomialRule]) -> Answer<Option<Witness>> {
+        let mut witnesses = Vec::new();
+        for (place, rule) in rules.iter().enumerate().filter(|(_, rule)| rule.lengthens()) {
+            self.budget.spend(200 * (rules.len() * rule.get.len()) as u64)?;
+            let lacks = |other: &PolynomialRule| {
+                let pairs = other.give.iter().zip(&rule.get);
+                pairs
+                    .filter_map(|(needed, held)| (needed - held).less_one().nonnegative_from())
+                    .min()
+            };
+            let lengthens = rule.gain().less_one().nonnegative_from();
+            let start = latest(rules.iter().map(lacks).chain([lengthens]));
+            witnesses.extend(start.map(|start| Witness { start, place }));
+        }
+        Ok(witnesses.into_iter().min())
     }
 }
 
-/// From where `rule` takes more coins, and gets fewer of some coin than each of `all` gives.
-fn start_as_witness(rule: &PolynomialRule, all: &[PolynomialRule]) -> Option<u64> {
-    let [given, got] = rule.costs();
-    let lacks = |other: &PolynomialRule| {
-        other
-            .give
-            .iter()
-            .zip(&rule.get)
-            .filter_map(|(needed, held)| start_of(&(needed - held).less_one()))
-            .min()
-    };
-    all.iter().try_fold(start_of(&(&got - &given).less_one())?, |start, other| {
-        Some(start.max(lacks(other)?))
+static ZERO: Polynomial = Polynomial::ZERO;
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Witness {
+    start: u64,
+    place: usize,
+}
+
+/// From where all of some conditions hold, given from where each does.
+fn latest(starts: impl IntoIterator<Item = Option<u64>>) -> Option<u64> {
+    starts.into_iter().try_fold(0, |latest, start| Some(latest.max(start?)))
+}
+
+fn all_nonnegative_from(conditions: impl IntoIterator<Item = Polynomial>) -> Option<u64> {
+    conditions.into_iter().try_fold(0, |start, condition| {
+        match condition.is_plainly_nonnegative_from(start) {
+            true => Some(start),
+            false => Some(condition.nonnegative_from()?.max(start)),
+        }
     })
+}
+
+/// From where `value` always has the same fractional part, which is not 0.
+fn fraction_from(value: &Polynomial) -> Option<u64> {
+    let late = value.at(value.ring().repeats_from(&value.denominator()));
+    if late.is_int() { None } else { (value - &Polynomial::constant(late)).whole_from() }
+}
+
+/// From where `divisor` is a whole number above 1, and divides all of `generators`.
+fn divides_from(divisor: &Polynomial, generators: &[Polynomial]) -> Option<u64> {
+    let divides = |generator: &Polynomial| {
+        let quotient = generator.quotient_by(divisor);
+        quotient.whole_from().filter(|_| &quotient * divisor == *generator)
+    };
+    let is_above_one = divisor.less_one().less_one().nonnegative_from();
+    latest([is_above_one, divisor.whole_from()].into_iter().chain(generators.iter().map(divides)))
+}
+
+/// From where `rule` is an exchange that gives no sₜ, and moves towards greedy.
+fn sound_from(rule: &PolynomialRule, generators: &[Polynomial], ring: Ring) -> Option<u64> {
+    let PolynomialRule { give, get } = rule;
+    let counts = || give.iter().chain(get).filter(|count| !count.is_zero());
+    let keeps_worth = [give.len(), get.len()] == [generators.len(); 2]
+        && give.last().is_some_and(Polynomial::is_zero)
+        && counts().all(|count| count.is_in(ring))
+        && dot(give, generators) == dot(get, generators);
+    if !keeps_worth {
+        return None;
+    }
+    let (given, got) = give.iter().zip(get).rfind(|(given, got)| given != got)?;
+    let signs = all_nonnegative_from(counts().cloned().chain([(got - given).less_one()]));
+    latest([signs].into_iter().chain(counts().map(Polynomial::whole_from)))
+}
+
+fn cells(sides: &Sides) -> Polynomial {
+    sides.iter().fold(Polynomial::constant(1), |cells, side| &cells * &(&side.end - &side.start))
+}
+
+/// F is the highest worth in the staircase, less sₜ. A box that is not empty must reach it.
+fn summit(boxes: &[Sides], generators: &[Polynomial], start: u64) -> Option<Summit> {
+    let worth = |sides: &Sides| {
+        let corner: Vec<Polynomial> = sides.iter().map(|side| side.end.less_one()).collect();
+        dot(&corner, generators)
+    };
+    let worths: Vec<Polynomial> = boxes.iter().map(worth).collect();
+    let (place, highest) = worths.iter().enumerate().max_by_key(|&(_, worth)| worth)?;
+    let leads = worths.iter().map(|other| highest - other);
+    let lengths = boxes[place].iter().map(|side| (&side.end - &side.start).less_one());
+    let start = all_nonnegative_from(leads.chain(lengths))?.max(start);
+    Some(Summit { place, start, frobenius: highest - generators.last()? })
+}
+
+/// The prime factors of the constants that `common` shows the gcd to divide.
+fn suspects(formulas: &Formulas, common: &[Combination]) -> Option<Vec<u64>> {
+    let mut primes = Vec::new();
+    for class in Progression::classes(formulas.ring().least_period()) {
+        let Combination { factors, sum, .. } = common.iter().find(|own| own.class == class)?;
+        let ring = formulas.ring().along(class);
+        let holds =
+            factors.iter().all(|factor| factor.is_in(ring) && factor.denominator().is_one())
+                && dot(factors, &formulas.written_along(class)) == *sum;
+        let bound = sum.as_constant().filter(|sum| holds && sum.is_int() && !sum.is_zero())?;
+        primes.extend(prime_factors(magnitude(&bound))?);
+    }
+    primes.sort_unstable();
+    primes.dedup();
+    Some(primes)
+}
+
+/// With repeats.
+fn prime_factors(mut value: Natural) -> Option<Vec<u64>> {
+    let mut primes = Vec::new();
+    for candidate in 2..LARGEST_PRIME {
+        if value.is_one() {
+            return Some(primes);
+        }
+        while &value % candidate == 0 {
+            value /= candidate;
+            primes.push(candidate);
+        }
+    }
+    None
 }

@@ -1,23 +1,19 @@
 //! What is claimed of a family, before it has been checked.
 
 use super::polynomial::Polynomial;
+use super::ring::{Progression, Ring};
 
-/// The generators of a family, as polynomials in n.
+/// The generators of a family, as formulas in n that are all of one ring.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Formulas {
     pub generators: Vec<Polynomial>,
     /// Whether a member is only the minimal ones among them.
     pub is_reduced: bool,
+    /// The least n at which they can all be worked out, which is 3 for fib(n − 3).
+    pub defined_from: u64,
 }
 
-/// The values n = period·m + residue.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Progression {
-    pub period: u64,
-    pub residue: u64,
-}
-
-/// An exchange whose counts are polynomials in m.
+/// An exchange whose counts are formulas.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PolynomialRule {
     pub give: Vec<Polynomial>,
@@ -32,48 +28,49 @@ pub enum Claim {
     /// The smallest generator is not positive.
     NotPositive,
     CommonDivisor(Polynomial),
+    /// The gcd is 1, and the theorem on narrow sets applies.
+    Narrow,
     /// The gcd is 1, and these are enough to make any payment greedy.
     Rules(Vec<PolynomialRule>),
 }
 
-/// Σ factorᵢ(n)·generatorᵢ(n) = `sum`, where the factors have whole coefficients.
+/// Σ factorᵢ·generatorᵢ = `sum` for the n in `class`, where the factors have whole coefficients.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Combination {
+    pub class: Progression,
     pub factors: Vec<Polynomial>,
     pub sum: Polynomial,
 }
 
 impl Formulas {
-    /// The distinct generators as polynomials in m, in the order that they have for large m.
+    pub fn ring(&self) -> Ring {
+        let varying = self.generators.iter().find(|generator| !generator.is_constant());
+        varying.map_or(Ring::Plain, Polynomial::ring)
+    }
+
+    /// The generators in `class`, as they were written.
+    pub fn written_along(&self, class: Progression) -> Vec<Polynomial> {
+        self.generators.iter().map(|generator| generator.along(class)).collect()
+    }
+
+    /// The distinct generators in `class`, in the order that they have for large m.
     pub fn along(&self, class: Progression) -> Vec<Polynomial> {
-        let n = class.n();
-        let mut generators: Vec<Polynomial> =
-            self.generators.iter().map(|generator| generator.of(&n)).collect();
+        let mut generators = self.written_along(class);
         generators.sort_unstable();
         generators.dedup();
         generators
     }
 }
 
-impl Progression {
-    pub fn n(self) -> Polynomial {
-        Polynomial::line(self.period, self.residue)
-    }
-
-    pub fn at(self, m: u64) -> u64 {
-        self.period * m + self.residue
-    }
-}
-
 impl PolynomialRule {
-    /// The number of coins that are given, and that are got.
-    pub fn costs(&self) -> [Polynomial; 2] {
-        [&self.give, &self.get].map(|counts| counts.iter().cloned().sum())
+    /// How many more coins it gets than it gives.
+    pub fn gain(&self) -> Polynomial {
+        let cost = |counts: &[Polynomial]| counts.iter().cloned().sum::<Polynomial>();
+        &cost(&self.get) - &cost(&self.give)
     }
 
     /// For all large m.
     pub fn lengthens(&self) -> bool {
-        let [given, got] = self.costs();
-        got > given
+        self.gain() > Polynomial::ZERO
     }
 }

@@ -1,91 +1,113 @@
 //! Guesses at what holds in a class of n, from a few large members. They prove nothing.
 
-use super::claim::{Claim, Combination, Formulas, PolynomialRule, Progression};
+use std::sync::Arc;
+
+use super::claim::{Claim, Combination, Formulas, PolynomialRule};
 use super::polynomial::Polynomial;
+use super::ring::{Progression, Ring};
 use crate::algorithm::budget::{Answer, Budget, Unknown};
 use crate::algorithm::coins::{Coins, CoinsError};
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::lattice::rule::Rule;
-use crate::algorithm::number::{Natural, Rational, gcd};
+use crate::algorithm::number::{Natural, Rational, common_denominator, gcd, magnitude};
 use crate::algorithm::payment::Payment;
 
-/// The m of the first sample, far past any that could be checked directly.
-const FAR: u64 = 1 << 32;
 /// One sample may take this share of the budget.
 const SAMPLE_SHARE: u64 = 25;
 const UNBOUNDED: Unknown =
     Unknown::OutOfReach("the rules of its large members are too many, or too hard to find");
+const TOO_LONG: Unknown =
+    Unknown::OutOfReach("no period fits its rules before its members are too long to sample");
 
-/// There is none if the samples fit no polynomials.
-pub fn claim(
-    formulas: &Formulas,
-    common: &Combination,
-    class: Progression,
-    budget: &Budget,
-) -> Answer<Option<Claim>> {
-    let generators = formulas.along(class);
-    let degree = generators.iter().map(Polynomial::degree).max().unwrap_or(0) as u64;
-    budget.spend(300 * generators.len() as u64 * (degree + 1).pow(2))?;
-    if let Some(index) = generators.iter().position(|generator| !generator.is_whole()) {
-        return Ok(Some(Claim::Fraction(index)));
-    } else if generators[0] <= Polynomial::ZERO {
-        return Ok(Some(Claim::NotPositive));
-    }
-    let divisor = divisor(&generators, &common.sum.of(&class.n()));
-    if divisor != Polynomial::constant(1) {
-        return Ok(Some(Claim::CommonDivisor(divisor)));
-    }
-    let mut samples = Vec::new();
-    // No count is above t·sₜ, so none has a higher degree than the generators.
-    for m in FAR..=FAR + degree {
-        let values = generators.iter().map(|generator| generator.at(m).trunc().into_parts().1);
-        let coins = match Coins::new(values.collect()) {
-            Err(CoinsError::CommonDivisor { .. }) => return Ok(None),
-            coins => coins.or(Err(UNBOUNDED))?,
-        };
-        let rules = budget.limited(budget.steps() / SAMPLE_SHARE, || {
-            NumericalSemigroup::new(coins).rules(budget)
-        });
-        let rules = rules
-            .map_err(|unknown| if unknown == Unknown::Pending { unknown } else { UNBOUNDED })?;
-        budget.spend(5000 + 500 * (rules.len() * generators.len()) as u64 * (degree + 1))?;
-        samples.push(rules);
-        if samples[0].len() != samples[samples.len() - 1].len() {
-            return Ok(None);
-        }
-    }
-    let counts = |place: usize, side: fn(&Rule) -> &Payment| {
-        let count = |index| {
-            Polynomial::through(
-                FAR,
-                samples
-                    .iter()
-                    .map(|rules| side(&rules[place]).count_of(index).clone().into())
-                    .collect(),
-            )
-        };
-        (0..generators.len()).map(count).collect()
-    };
-    let rule = |place| PolynomialRule {
-        give: counts(place, |rule| &rule.give),
-        get: counts(place, |rule| &rule.get),
-    };
-    Ok(Some(Claim::Rules((0..samples[0].len()).map(rule).collect())))
+/// A class of n, and the members that stand for it.
+pub struct Samples {
+    ring: Ring,
+    generators: Vec<Polynomial>,
+    /// The first m, far past any that could be checked directly.
+    first: u64,
+    /// No count is above t·sₜ, so none takes more samples than a generator would.
+    count: u64,
 }
 
-/// The largest multiple of `factor` that leaves every generator a whole quotient.
-fn divisor(generators: &[Polynomial], factor: &Polynomial) -> Polynomial {
-    let quotients = generators.iter().map(|generator| generator.divided_by(factor)[0].clone());
-    let values = Polynomial::new(
-        quotients
-            .flat_map(|quotient| (0..=quotient.degree() as u64).map(move |m| quotient.at(m)))
-            .collect(),
-    );
-    let denominator = values.denominator();
-    let whole: Vec<Natural> = values
-        .coefficients()
-        .iter()
-        .map(|value| (value * &denominator).trunc().into_parts().1)
-        .collect();
-    factor.scaled(&Rational::from_parts(gcd(&whole).into(), denominator))
+impl Samples {
+    pub fn of(formulas: &Formulas, class: Progression, budget: &Budget) -> Answer<Self> {
+        let ring = formulas.ring().along(class);
+        let generators = formulas.along(class);
+        let count = generators.iter().map(Polynomial::order).fold(1, u64::max);
+        let bits = generators.iter().map(Polynomial::bits).fold(0, u64::max);
+        budget.spend(300 * generators.len() as u64 * count.pow(2))?;
+        Ok(Self { ring, generators, first: ring.far(64 + 3 * bits), count })
+    }
+
+    /// Why the members are no valid sets, if they seem not to be.
+    pub fn flaw(&self, common: &Combination, class: Progression) -> Option<Claim> {
+        if let Some(index) = self.generators.iter().position(|own| own.whole_from().is_none()) {
+            return Some(Claim::Fraction(index));
+        } else if self.generators[0] <= Polynomial::ZERO {
+            return Some(Claim::NotPositive);
+        }
+        let divisor = self.divisor(&common.sum.along(class));
+        (divisor != Polynomial::constant(1)).then_some(Claim::CommonDivisor(divisor))
+    }
+
+    /// There are none if the samples' rules do not match.
+    pub fn rules(&self, budget: &Budget) -> Answer<Option<Claim>> {
+        let mut samples = Vec::<Arc<[Rule]>>::new();
+        for m in self.first..self.first + self.count {
+            match self.rules_at(m, budget)? {
+                Some(rules) if samples.iter().all(|other| other.len() == rules.len()) => {
+                    samples.push(rules)
+                }
+                _ => return Ok(None),
+            }
+        }
+        let counts = |place: usize, side: fn(&Rule) -> &Payment| {
+            let count = |index| {
+                let values = samples.iter().map(|rules| side(&rules[place]).count_of(index));
+                Polynomial::through(
+                    self.ring,
+                    self.first,
+                    values.cloned().map(Into::into).collect(),
+                )
+            };
+            (0..self.generators.len()).map(count).collect()
+        };
+        let rule = |place| PolynomialRule {
+            give: counts(place, |rule| &rule.give),
+            get: counts(place, |rule| &rule.get),
+        };
+        Ok(Some(Claim::Rules((0..samples[0].len()).map(rule).collect())))
+    }
+
+    /// There are none if the member has a common divisor.
+    fn rules_at(&self, m: u64, budget: &Budget) -> Answer<Option<Arc<[Rule]>>> {
+        let values = self.generators.iter().map(|generator| magnitude(&generator.at(m)));
+        let coins = match Coins::new(values.collect()) {
+            Err(CoinsError::CommonDivisor { .. }) => return Ok(None),
+            coins => coins.or(Err(TOO_LONG))?,
+        };
+        let words = coins.largest().as_words().len() as u64;
+        let semigroup = NumericalSemigroup::new(coins);
+        let rules = match budget.limited(budget.steps() / SAMPLE_SHARE, || semigroup.rules(budget))
+        {
+            Err(Unknown::Pending) => return Err(Unknown::Pending),
+            rules => rules.or(Err(UNBOUNDED))?,
+        };
+        let counts = (rules.len() * self.generators.len()) as u64;
+        budget.spend(5000 + counts * self.count * (50 + words.pow(2)))?;
+        Ok(Some(rules))
+    }
+
+    /// The largest multiple of `factor` that leaves every generator a whole quotient.
+    fn divisor(&self, factor: &Polynomial) -> Polynomial {
+        let mut values = Vec::new();
+        for generator in &self.generators {
+            let quotient = generator.quotient_by(factor);
+            values.extend((0..quotient.order()).map(|step| quotient.at(self.first + step)));
+        }
+        let denominator = common_denominator(&values);
+        let whole: Vec<Natural> =
+            values.iter().map(|own| magnitude(&(own * &denominator))).collect();
+        factor.scaled(&Rational::from_parts(gcd(&whole).into(), denominator))
+    }
 }

@@ -1,20 +1,32 @@
 //! Verdicts on whole families of sets.
 //!
-//! For polynomials in n, `guess` interpolates the rules of each class of n, and `checker` proves or
-//! refuses them. Any other family is only observed.
+//! Where the generators are formulas in one `ring`, `guess` interpolates the rules of each class of n,
+//! and `checker` proves or refuses them. `theorem` drives the two. Any other family is only observed.
 
 mod checker;
 mod claim;
+mod class;
 mod coprime;
+pub mod fibonacci;
+mod frobenius;
 mod guess;
+mod members;
 mod pattern;
 mod polynomial;
+mod ring;
+mod shifts;
 mod study;
 #[cfg(test)]
 mod tests;
+mod theorem;
 
-pub use checker::{Class, Reason};
-pub use claim::{Formulas, PolynomialRule};
+pub use claim::{Combination, Formulas, PolynomialRule};
+pub use class::{Class, Reason, Sides, Staircase};
+pub use frobenius::Piece;
+pub use members::Members;
 pub use pattern::{Finding, Pattern};
 pub use polynomial::Polynomial;
-pub use study::{Members, Observation, Study, Theorem};
+pub use ring::{Progression, Ring};
+pub use shifts::Shifts;
+pub use study::{Observation, Study};
+pub use theorem::Theorem;

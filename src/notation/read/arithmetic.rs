@@ -1,5 +1,6 @@
 //! The functions that an expression may use, each exact and each with a bound on its work.
 
+use crate::algorithm::family::fibonacci::Sequence;
 use std::sync::OnceLock;
 
 use super::error::Problem;
@@ -64,19 +65,10 @@ pub fn raise(base: Rational, exponent: Rational) -> Result<Rational, Problem> {
     ))
 }
 
-/// A term of the sequence that starts with `start`, and in which each is the sum of the last two.
-pub fn recurrence(start: [u8; 2], at: Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
+pub fn term_of(sequence: &Sequence, at: Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
     let at = index(at, MOST_BITS * 3 / 2)?;
-    let mut pair = [Natural::ONE, Natural::ZERO];
     fuel.burn(at / 16)?;
-    // Doubling takes F(n − 1), F(n) to F(2n − 1), F(2n).
-    for bit in (0..usize::BITS - at.leading_zeros()).rev() {
-        let [before, term] = pair;
-        let odd = before.sqr() + term.sqr();
-        let even = (before * 2_u8 + &term) * term;
-        pair = if at >> bit & 1 == 0 { [odd, even] } else { [even.clone(), odd + even] };
-    }
-    Ok((&pair[0] * start[0] + &pair[1] * start[1]).into())
+    Ok(sequence.at(at as u64))
 }
 
 pub fn factorial(of: Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {

@@ -2,6 +2,7 @@
 
 use super::arithmetic::{self, Fuel};
 use super::error::Problem;
+use crate::algorithm::family::fibonacci::Sequence;
 use crate::algorithm::number::{BitTest, Rational};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,8 +63,8 @@ impl Function {
     pub fn of(self, value: Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
         match self {
             Self::Negate => Ok(-value),
-            Self::Fibonacci => arithmetic::recurrence([0, 1], value, fuel),
-            Self::Lucas => arithmetic::recurrence([2, 1], value, fuel),
+            Self::Fibonacci => arithmetic::term_of(&Sequence::fibonacci(), value, fuel),
+            Self::Lucas => arithmetic::term_of(&Sequence::lucas(), value, fuel),
             Self::Prime => arithmetic::prime(value),
             Self::Factorial => arithmetic::factorial(value, fuel),
         }

@@ -11,7 +11,7 @@ use super::parser::Grammar;
 use super::polynomials;
 use super::tokens::{Kind, Token};
 use super::wrapping::{self, OPERATIONS};
-use crate::algorithm::family::Formulas;
+use crate::algorithm::family::{Formulas, Polynomial};
 use crate::algorithm::number::Rational;
 use crate::algorithm::{CoinsError, Operation};
 use crate::notation::unit::CoinSystem;
@@ -160,29 +160,22 @@ impl Recipe {
         }
     }
 
-    /// There are none unless the generators are polynomials in n.
+    /// There are none unless the generators are of a kind that the prover knows.
     pub fn formulas(&self) -> Option<Formulas> {
-        match self {
-            Self::List(list) => {
-                Some(Formulas { generators: polynomials::of_list(list)?, is_reduced: false })
-            }
-            Self::Call { call, set, .. } => {
-                let (Call::Shift(distance), Self::List(list)) = (&**call, &**set) else {
-                    return None;
-                };
-                let fixed = list
-                    .system(&Rational::ZERO, Rescale::Always)
-                    .ok()
-                    .and(polynomials::of_list(list))?;
-                let distance = polynomials::of_expression(&distance.expression)?;
-                let is_plain = fixed.iter().all(|coin| coin.degree() == 0 && coin.is_whole());
-                is_plain.then(|| Formulas {
-                    generators: fixed.iter().map(|coin| coin + &distance).collect(),
-                    is_reduced: true,
-                })
-            }
-            Self::Given => None,
-        }
+        let (call, set) = match self {
+            Self::List(list) => return polynomials::of_list(list),
+            Self::Call { call, set, .. } => (&**call, &**set),
+            Self::Given => return None,
+        };
+        let (Call::Shift(distance), Self::List(list)) = (call, set) else { return None };
+        list.system(&Rational::ZERO, Rescale::Always).ok()?;
+        let fixed = polynomials::of_list(list)?.generators;
+        let distance = polynomials::of_expressions([&distance.expression])?;
+        let shifted = |coin: &Polynomial| {
+            coin.as_constant().filter(Rational::is_int).map(|_| coin + &distance.generators[0])
+        };
+        let generators = fixed.iter().map(shifted).collect::<Option<_>>()?;
+        Some(Formulas { generators, is_reduced: true, ..distance })
     }
 }
 

@@ -5,12 +5,18 @@ use std::io;
 use super::cell::{Cell, Field};
 use super::format::Format;
 use super::page::Page;
-use super::proof::{self, Pen};
+use super::pen::Pen;
+use super::proof;
 use super::sheet::{self, Column};
 use crate::algorithm::Budget;
-use crate::algorithm::family::{Finding, Study};
+use crate::algorithm::family::{Finding, Piece, Reason, Study, Theorem};
+use crate::notation::phrases::counted;
 use crate::notation::read::Family;
-use crate::notation::{algebra, ascii, phrases, printable, statement};
+use crate::notation::statement::{self, Statement};
+use crate::notation::{algebra, ascii, formula, printable};
+
+/// More formulas for F than this are printed only with the proof.
+const FEW_FORMULAS: usize = 24;
 
 /// LaTeX always has the proof, and text only if it is asked for.
 pub fn write(
@@ -21,60 +27,70 @@ pub fn write(
     budget: &Budget,
 ) -> io::Result<()> {
     let page = Page { set: None, unit: None, ..page };
-    match page.format {
-        Format::Json => write_object(page, family, study),
-        Format::Csv => write_rows(page, study),
-        Format::Text | Format::Latex => {
-            let sentences = statement::sentences(study).join(" ");
-            let mut pen = Pen { out: page.out, format: page.format };
-            let Study::Proved(theorem) = study else {
-                let name = printable(family.text()).replace('$', "");
-                return pen.paragraph(
-                    "Observed, not proved.",
-                    &format!(
-                        "The family is {}. {sentences}",
-                        algebra::typeset(&name).map_or(name, |set| format!("${{{set}}}$"))
-                    ),
-                );
-            };
-            let expanded = || {
-                phrases::joined(
-                    theorem
-                        .formulas
-                        .generators
-                        .iter()
-                        .map(|generator| algebra::polynomial(generator, 'n')),
-                    ", ",
-                )
-            };
-            let set = algebra::typeset(family.text()).unwrap_or_else(expanded);
-            let which = if theorem.formulas.is_reduced {
-                "the minimal generators among"
-            } else {
-                "the set"
-            };
-            pen.paragraph("Theorem.", &format!("Take {which} ${{{set}}}$. {sentences}"))?;
-            if has_proof || pen.format == Format::Latex {
-                return proof::write(&mut pen, family, theorem, budget);
-            }
-            let classes = theorem.classes.len();
-            let small = phrases::counted(theorem.small.len(), "small value");
-            let small = if theorem.small.is_empty() {
-                String::new()
-            } else {
-                format!(", and by deciding {small} of n directly")
-            };
-            let each = if classes > 1 {
-                format!(" in each class of n mod {classes}")
-            } else {
-                String::new()
-            };
-            pen.section(
-                "Proved",
-                &format!("by exact polynomial identities{each}{small}. --proof prints the proof."),
-            )
-        }
+    let mut pen = match page.format {
+        Format::Json => return write_object(page, family, study),
+        Format::Csv => return write_rows(page, study),
+        Format::Text | Format::Latex => Pen { out: page.out, format: page.format },
+    };
+    let statement = Statement::of(study);
+    let Study::Proved(theorem) = study else {
+        let name = printable(family.text()).replace('$', "");
+        let name = algebra::typeset(&name).map_or(name, |set| format!("${{{set}}}$"));
+        let sentences = format!("The family is {name}. {}", statement.whole());
+        return pen.paragraph("Observed, not proved.", &sentences);
+    };
+    let has_proof = has_proof || pen.format == Format::Latex;
+    let conclusion = statement.conclusion.join(" ");
+    pen.paragraph("Theorem.", &format!("Take {}. {conclusion}", subject(family, theorem)))?;
+    write_frobenius(&mut pen, &theorem.frobenius, has_proof)?;
+    if let Some(list) = &statement.list {
+        pen.section("Exceptions.", list)?;
     }
+    match has_proof {
+        true => proof::write(&mut pen, family, theorem, budget),
+        false => pen.section("Proved", &method(theorem)),
+    }
+}
+
+fn subject(family: &Family, theorem: &Theorem) -> String {
+    let expanded = || algebra::generators(&theorem.formulas.generators);
+    let which =
+        if theorem.formulas.is_reduced { "the minimal generators among" } else { "the set" };
+    format!("{which} ${{{}}}$", algebra::typeset(family.text()).unwrap_or_else(expanded))
+}
+
+fn write_frobenius(pen: &mut Pen<'_>, pieces: &[Piece], has_proof: bool) -> io::Result<()> {
+    if pieces.is_empty() {
+        return Ok(());
+    } else if pieces.len() > FEW_FORMULAS && !has_proof {
+        let count = pieces.len();
+        let sentences = format!(
+            "Its Frobenius number has a formula in each of {count} classes of $n$, which --proof and --format json give."
+        );
+        return pen.line(false, &sentences);
+    }
+    pen.line(false, "Its Frobenius number is")?;
+    for (number, piece) in (1..).zip(pieces) {
+        let end = if number == pieces.len() { '.' } else { ';' };
+        pen.line(true, &format!("{}{end}", algebra::frobenius(piece)))?;
+    }
+    Ok(())
+}
+
+fn method(theorem: &Theorem) -> String {
+    let classes = &theorem.classes;
+    let large = match classes.len() {
+        _ if classes.iter().any(|class| matches!(class.reason, Reason::Narrow)) => {
+            "the theorem on narrow sets".into()
+        }
+        1 => "exact identities".into(),
+        period => format!("exact identities in each class of n mod {period}"),
+    };
+    let small = match theorem.small.len() {
+        0 => String::new(),
+        count => format!(", and by deciding {} of n directly", counted(count, "small value")),
+    };
+    format!("by {large}{small}. --proof prints the proof.")
 }
 
 fn write_object(page: Page<'_>, family: &Family, study: &Study) -> io::Result<()> {
@@ -84,6 +100,15 @@ fn write_object(page: Page<'_>, family: &Family, study: &Study) -> io::Result<()
     let exception = |(&n, finding): (&u64, &Finding)| {
         Cell::Object(vec![Field::new("n", n), Field::new("greedy", finding.is_greedy())])
     };
+    let piece = |piece: &Piece| {
+        Cell::Object(vec![
+            Field::new("modulus", piece.class.period),
+            Field::new("residue", piece.class.residue),
+            Field::new("from", piece.from),
+            Field::new("formula", formula::typed(&piece.formula)),
+        ])
+    };
+    let pieces = if let Study::Proved(theorem) = study { &theorem.frobenius[..] } else { &[] };
     let pattern = study.pattern();
     let mut fields = vec![
         Field::new("family", family.text()),
@@ -94,10 +119,8 @@ fn write_object(page: Page<'_>, family: &Family, study: &Study) -> io::Result<()
             "exceptions",
             pattern.map(|pattern| pattern.exceptions.iter().map(exception).collect::<Cell<'_>>()),
         ),
-        Field::new(
-            "statement",
-            ascii::spell(&statement::plain(&statement::sentences(study).join(" "))),
-        ),
+        Field::new("statement", ascii::spell(&statement::plain(&Statement::of(study).whole()))),
+        Field::new("frobenius", pieces.iter().map(piece).collect::<Cell<'_>>()),
     ];
     if let Study::Observed(observation) = study {
         fields.extend([

@@ -48,6 +48,7 @@ pub fn text(words: &str) -> Typeset {
             '|' => "\\textbar{}".into(),
             '"' => "\\texttt{\"}".into(),
             'é' => "\\'e".into(),
+            'ó' => "\\'o".into(),
             '£' => "\\pounds{}".into(),
             '€' => "\\texteuro{}".into(),
             '¢' => "\\textcent{}".into(),
@@ -97,6 +98,9 @@ pub fn formula(formula: &str) -> Typeset {
             ['0'..='9', ..] => written,
             // A name such as GreedyCost is an operator, and a plain word needs its space.
             ['A'..='Z', _, ..] => format!("\\mathrm{{{written}}}"),
+            ['f', 'i', 'b'] | ['l', 'u', 'c', 'a', 's'] => {
+                format!("\\mathop{{\\mathrm{{{written}}}}}")
+            }
             ['m', 'o', 'd'] => "\\mathrm{mod}\\ ".into(),
             [_, _, ..] => format!("\\ \\mbox{{{written}}}"),
             ['{' | '}'] => format!("\\{written}"),

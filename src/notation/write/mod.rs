@@ -10,6 +10,7 @@ pub mod info;
 pub mod invariants;
 mod latex;
 mod page;
+mod pen;
 mod proof;
 pub mod rules;
 mod sheet;

@@ -1,4 +1,4 @@
-//! Asking for a set, a k or a modulus.
+//! Asking for a set, a k, an n or a modulus.
 
 use crossterm::event::KeyEvent;
 
@@ -23,6 +23,7 @@ const MOST_MESSAGE_LINES: usize = 3;
 pub enum Question {
     Set,
     Amount,
+    Member,
     Modulus,
 }
 
@@ -53,6 +54,7 @@ impl Prompt {
                 "Change this set or type over it: 5 8 9, or 20..25, or a family n, n+1, n+2",
             ],
             Question::Amount => ["Go to k", "Such as 28, 1_000_000 or 10^18"],
+            Question::Member => ["Go to n", "The number of a member of the family, from 1 on"],
             Question::Modulus => [
                 "Modulus of the grid",
                 "Any amount that can be paid. Empty means the largest coin.",
@@ -75,6 +77,10 @@ impl Prompt {
             Question::Amount => {
                 scene.select(read::amount_in(text, scene.subject.set.system().unit.as_ref())?)
             }
+            Question::Member => match read::index(text)? {
+                0 => return Err(String::from("n starts at 1").into()),
+                n => scene.view.cursors.member = Some(n),
+            },
             Question::Modulus if text.trim().is_empty() => scene.view.cursors.modulus = None,
             Question::Modulus => {
                 let modulus = Some(read::amount(text)?).filter(|modulus| !modulus.is_zero());

@@ -67,6 +67,9 @@ impl Explorer {
                 self.open(Reader::help(hints));
             }
             Action::Find => self.open(Find::default()),
+            Action::GoTo if self.scene.view.tab == Tab::Family => {
+                self.open(Prompt::new(Question::Member, String::new()))
+            }
             Action::GoTo => self.open(Prompt::new(Question::Amount, String::new())),
             Action::LargestGap => self.scene.move_to_largest_gap(),
             Action::Seek(direction) => self.scene.seek(direction, 1),

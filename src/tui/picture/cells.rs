@@ -178,6 +178,7 @@ fn tile_look(paint: Paint, theme: &Theme) -> Look {
         }
         Paint::Losing => look(needed(mark::FAILS), theme.losing_fill),
         Paint::Winning => look("", theme.winning_fill.bold()),
+        Paint::Holds => look("", theme.tile.patch(theme.winning)),
         Paint::Muted => look("", theme.neutral_fill),
         Paint::Void => look(mark::NONE, theme.line),
         Paint::Unknown => look(mark::UNKNOWN, theme.faint),

@@ -80,6 +80,8 @@ pub enum Paint {
     AperyAndFails,
     Losing,
     Winning,
+    /// A greedy set, beside which the failures should stand out.
+    Holds,
     /// What is only the ground for something brighter.
     Muted,
     /// Where there is no valid set.

@@ -64,7 +64,7 @@ fn fill(paint: Paint) -> Colour {
         Paint::Payable | Paint::Trial(_) => paper::TILE,
         Paint::Apery | Paint::Stair | Paint::AperyAndFails => paper::APERY,
         Paint::Fails | Paint::Losing => paper::LOSING,
-        Paint::Winning => paper::WINNING,
+        Paint::Winning | Paint::Holds => paper::WINNING,
         Paint::Muted => paper::MUTED,
         Paint::Unknown => paper::UNKNOWN,
     }

@@ -268,11 +268,24 @@ fn the_family_tab_explains_a_class_and_opens_its_member() {
         .press("enter")
         .has_set(&[121, 144, 169])
         .shows("What can be paid");
-    Session::new("fib(n), fib(n+1), fib(n+5)")
-        .press("F")
-        .shows("Observed, not proved")
-        .lacks("Proved");
+    Session::new("2^n, 3^n, 5^n").press("F").shows("Observed, not proved").lacks("Proved");
     Session::new("3 7 10").press("F → enter").has_set(&[4, 8, 11]);
+}
+
+#[test]
+fn on_the_family_tab_digits_go_to_an_n_and_the_exchanges_scroll() {
+    let mut session = Session::new("n..n+12");
+    session.press("F 1 0 0 enter").shows("n = 100: ").shows("F = (n² + 8n − 12)/12");
+    session.shows("exchanges 1 to").press("tab ↓ ↓").shows("exchanges 3 to").shows("n = 100: ");
+    session.press("end").shows(" to 75 of 75");
+    session.press("0 enter").shows("n starts at 1");
+}
+
+#[test]
+fn the_shifts_of_a_set_say_first_from_where_all_are_greedy() {
+    Session::new("101 137 211 350")
+        .press("F")
+        .shows("greedy whenever the smallest coin is above 3415.");
 }
 
 #[test]

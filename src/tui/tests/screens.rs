@@ -4,7 +4,7 @@ use super::{Session, options};
 use crate::tui::{Options, Palette};
 
 /// A name, a set, and the keys that lead to the view.
-pub const VIEWS: [[&str; 3]; 35] = [
+pub const VIEWS: [[&str; 3]; 36] = [
     ["opening", "3 7 10", ""],
     ["step", "3 7 10", "→ → →"],
     ["outcome", "5 8 9", "S"],
@@ -32,7 +32,8 @@ pub const VIEWS: [[&str; 3]; 35] = [
     ["zoomed_grid", "6 9 20", "shift-tab m 6 enter z"],
     ["family", "2, n, 2n-4", ") )"],
     ["theorem", "n^2, (n+1)^2, (n+2)^2", "F → →"],
-    ["observation", "fib(n), fib(n+1), fib(n+5)", "F ↓"],
+    ["observation", "prime(n), prime(n+1), prime(n+2)", "F ↓"],
+    ["fibonacci", "fib(n), fib(n+1), fib(n+5)", "F ↓"],
     ["shifts", "3 7 10", "F ↓ ↓"],
     ["invariants", "6 9 20", "b ←"],
     ["operations", "5 18 27", "O"],

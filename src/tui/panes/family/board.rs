@@ -59,8 +59,8 @@ impl Default for Fold {
 
 fn paint(finding: Option<Finding>) -> Paint {
     match finding {
-        Some(Finding::Greedy) => Paint::Winning,
-        Some(Finding::NotGreedy) => Paint::Fails,
+        Some(Finding::Greedy) => Paint::Holds,
+        Some(Finding::NotGreedy) => Paint::Losing,
         Some(Finding::Invalid) => Paint::Void,
         None => Paint::Unknown,
     }

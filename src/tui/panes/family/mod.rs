@@ -1,6 +1,7 @@
 //! The Family tab: the verdicts across n, and the reason for the selected one.
 
 mod board;
+mod explanation;
 mod questions;
 mod verdicts;
 mod why;

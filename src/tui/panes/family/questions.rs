@@ -1,7 +1,7 @@
 //! What the Family tab asks. A member may take long to be worked out, so none is tried at a glance.
 
 use crate::algorithm::family::{Finding, Members, Study};
-use crate::algorithm::{Answer, Budget, NumericalSemigroup, Unknown};
+use crate::algorithm::{Answer, Budget, Unknown};
 use crate::notation::read::Family;
 
 /// Most theorems come at once. Any other study waits for the members in sight.
@@ -14,10 +14,7 @@ pub enum Depth {
 /// A member that the study does not reach is decided by itself.
 pub fn decide(family: &Family, n: u64, budget: &Budget) -> Answer<Finding> {
     budget.announce(u64::MAX)?;
-    let Some(coins) = family.member(n)? else { return Ok(Finding::Invalid) };
-    Ok(NumericalSemigroup::new(coins)
-        .first_failure(budget)?
-        .map_or(Finding::Greedy, |_| Finding::NotGreedy))
+    family.decide(n, budget)
 }
 
 pub fn study(family: &Family, depth: Depth, budget: &Budget) -> Answer<Study> {

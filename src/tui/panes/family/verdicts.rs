@@ -7,7 +7,8 @@ use super::questions::{Depth, study};
 use crate::algorithm::family::Study;
 use crate::algorithm::{Answer, Direction, Unknown, limits};
 use crate::notation::read::{Family, Member, SetOrFamily};
-use crate::notation::{algebra, printable, statement, write};
+use crate::notation::statement::{self, Statement};
+use crate::notation::{algebra, printable, write};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
@@ -20,9 +21,10 @@ use crate::tui::panes::pane::{Context, Exports, Pane, Reaction};
 use crate::tui::picture::cells;
 use crate::tui::report::Report;
 use crate::tui::scene::{Scene, SelectedMember};
-use crate::tui::theme::mark;
+use crate::tui::theme::{Theme, mark};
 use crate::tui::work::{Memo, Work};
 
+const STATEMENT_LINES: usize = 3;
 const FIGURE_WIDTH: usize = 84;
 const MOST_FIGURE_ROWS: usize = 24;
 
@@ -39,15 +41,26 @@ pub struct Verdicts {
     studies: Memo<(u64, Depth), Answer<Study>>,
 }
 
-fn sentences(member: Option<&SelectedMember>) -> String {
-    match member.map(|member| &*member.study) {
-        None => "The shifts of this set are too long to be written as a family.".into(),
-        Some(Err(unknown)) => format!("The statement is {unknown}."),
-        Some(Ok(study)) => {
-            let lead = if let Study::Proved(_) = study { "Proved" } else { "Observed, not proved" };
-            format!("{lead}. {}", statement::plain(&statement::sentences(study).join(" ")))
+/// The weightiest first. The board shows the exceptions, so they are not listed.
+fn sentences(member: Option<&SelectedMember>) -> Vec<String> {
+    let study = match member.map(|member| &*member.study) {
+        None => {
+            return vec!["The shifts of this set are too long to be written as a family.".into()];
         }
-    }
+        Some(Err(unknown)) => return vec![format!("The statement is {unknown}.")],
+        Some(Ok(study)) => study,
+    };
+    let lead = if study.is_proved() { "Proved." } else { "Observed, not proved." };
+    let conclusion = Statement::of(study).conclusion;
+    [lead.into()].into_iter().chain(conclusion.iter().map(|own| statement::plain(own))).collect()
+}
+
+/// As many whole sentences as there is room for. The lead and the first are always there.
+fn lines(sentences: &[String], width: usize, theme: &Theme) -> Vec<String> {
+    let text = |count: usize| theme.spell(&sentences[..count.min(sentences.len())].join(" "));
+    let whole = |count| fit::whole_paragraph(&text(count), width, STATEMENT_LINES);
+    let fitting = (2..=sentences.len()).rev().find_map(whole);
+    fitting.unwrap_or_else(|| fit::paragraph(&text(2), width, STATEMENT_LINES))
 }
 
 fn name(family: &Family) -> String {
@@ -129,8 +142,8 @@ impl Pane for Verdicts {
         }
         self.ask_study(opening, Depth::Quick, work);
         work.last(|work| self.ask_study(opening, Depth::Thorough, work));
-        let statement = theme.spell(&sentences(self.member.as_ref()));
-        self.statement = fit::paragraph(&statement, size.width.saturating_sub(2), 3);
+        self.statement =
+            lines(&sentences(self.member.as_ref()), size.width.saturating_sub(2), theme);
         let height = size.height.saturating_sub(self.top());
         if let Some(member) = &mut self.member {
             member.n = scene.view.cursors.member.unwrap_or(self.home);
@@ -191,6 +204,7 @@ impl Pane for Verdicts {
                 hint(HORIZONTAL, "n"),
                 hint(VERTICAL, "row"),
                 hint(&[Action::Confirm], "explore it"),
+                hint(&[Action::GoTo], "go to n"),
             ],
         }
     }

@@ -1,295 +1,231 @@
-//! The exchanges behind the verdict on the selected member: those of its whole class, where proved.
+//! The exchanges behind the verdict on the selected member, and its formula for F.
 
 use std::sync::Arc;
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use crate::algorithm::family::{Class, Polynomial, PolynomialRule, Reason, Study};
-use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup, Payment, Unknown};
-use crate::notation::algebra::{multiplier, polynomial};
+use super::explanation::{Exchange, Explanation, Side};
+use crate::algorithm::{Answer, Coins, Direction};
 use crate::notation::phrases;
-use crate::tui::action::Action;
+use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
+use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit, verdict};
-use crate::tui::keys::{HORIZONTAL, hint};
-use crate::tui::panes::pane::{Context, Pane};
+use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
+use crate::tui::panes::pane::{Context, Pane, Reaction};
 use crate::tui::picture::payments;
-use crate::tui::scene::{Scene, SelectedMember};
+use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::Memo;
 
-/// The steps spent on the rules of a member that no class speaks for.
-const RULES_WORK: u64 = 20_000_000;
-const MOST_RULES: usize = 60;
+/// The rows under each exchange that a picture of it may take, with the gap to the next.
+const PICTURE_HEIGHTS: [usize; 4] = [7, 5, 3, 1];
+/// The room beside a picture for its number of coins.
+const COST_WIDTH: usize = 18;
 
 #[derive(Default)]
 pub struct Why {
+    question: Option<Question>,
     explanation: Option<Arc<Answer<Explanation>>>,
     memo: Memo<Question, Answer<Explanation>>,
+    /// The lines of each exchange.
+    rows: Vec<Vec<Line<'static>>>,
+    /// F and the conclusion.
+    foot: Vec<String>,
+    /// The first exchange in sight, and how many are.
+    top: usize,
+    shown: usize,
+    /// The line of the first exchange, and the lines between two.
+    start: usize,
+    spare: usize,
 }
 
-#[derive(PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Question {
     opening: u64,
     n: u64,
     is_studied: bool,
 }
 
-struct Explanation {
-    title: String,
-    /// Or why there is no set.
-    coins: Result<Coins, String>,
-    first_failure: Answer<Option<Natural>>,
-    /// Those that lengthen come first.
-    rules: Vec<PolynomialRule>,
-    count: usize,
-    m: u64,
-    conclusion: String,
-}
-
-impl Explanation {
-    fn of(SelectedMember { family, study, n }: &SelectedMember, budget: &Budget) -> Answer<Self> {
-        let class = if let Ok(Study::Proved(theorem)) = &**study {
-            Some(theorem.class_of(*n))
-        } else {
-            None
-        };
-        budget.announce(if class.is_some() { 2000 } else { u64::MAX })?;
-        let class = class.filter(|class| class.progression.at(class.start) <= *n);
-        let coins =
-            family.at(*n).map(|system| system.coins).map_err(|error| error.unplaced().to_string());
-        let semigroup = coins.clone().map(NumericalSemigroup::new).ok();
-        let (mut rules, conclusion) = match (class, &semigroup) {
-            (Some(class), _) => of_class(class),
-            (None, Some(semigroup)) => of_member(semigroup, budget),
-            (None, None) => Default::default(),
-        };
-        let count = rules.len();
-        rules.sort_by_cached_key(|rule| !rule.lengthens());
-        rules.truncate(MOST_RULES);
-        Ok(Self {
-            title: class.map_or(format!("Why, for n = {n} alone"), |class| {
-                format!("Why, for n = {}", polynomial(&class.progression.n(), 'm'))
-            }),
-            first_failure: semigroup
-                .map_or(Err(Unknown::Pending), |semigroup| semigroup.first_failure(budget)),
-            m: class.map_or(0, |class| n / class.progression.period),
-            coins,
-            rules,
-            count,
-            conclusion,
-        })
-    }
-
-    /// Each exchange in the selected member, with its coins to scale.
-    fn draw_exchange(&self, rule: &PolynomialRule, set: &Coins, canvas: &mut Canvas<'_>) {
-        let width = canvas.width().saturating_sub(18);
-        let height = canvas.height() / 2;
-        for (side, counts) in [&rule.give, &rule.get].into_iter().enumerate() {
-            let payment = Payment::from_counts(
-                counts.iter().map(|count| count.at(self.m).trunc().into_parts().1),
-            );
-            payments::draw(&payment, set, &mut canvas.part(0, side * height, width, height));
-            let style =
-                if side == 0 { canvas.theme.faint } else { canvas.theme.by_loss(rule.lengthens()) };
-            canvas.put(
-                width + 1,
-                side * height + height / 2,
-                &phrases::coins(fit::number(&payment.cost(), 9)),
-                style,
-            );
-        }
-    }
-
-    fn draw_rules(&self, set: &Coins, canvas: &mut Canvas<'_>) -> usize {
-        let theme = canvas.theme;
-        let width = canvas.width();
-        let cells =
-            |widest| self.rules.iter().map(|rule| row(rule, widest, theme)).collect::<Vec<_>>();
-        let widths = |rows: &[[Line<'_>; 3]]| {
-            [0, 1, 2]
-                .map(|column| rows.iter().map(|row| row[column].width() + 2).max().unwrap_or(0))
-        };
-        let fitting = fit::SQUEEZES
-            .into_iter()
-            .map(cells)
-            .find(|rows| widths(rows).iter().sum::<usize>() <= width + 2);
-        let rows = fitting.unwrap_or_else(|| cells(15));
-        let [give, get, costs] = widths(&rows);
-        let is_stacked = give + get + costs > width + 2;
-        let lines: Vec<Vec<Line<'static>>> = rows
-            .iter()
-            .map(|row| {
-                fit::flow(
-                    row.to_vec(),
-                    if is_stacked { width.saturating_sub(2) } else { usize::MAX / 2 },
-                )
-            })
-            .collect();
-        let used: usize = lines.iter().map(Vec::len).sum();
-        let spare = [7, 5, 3, 1]
-            .into_iter()
-            .find(|spare| used + spare * rows.len() <= canvas.height() + 1)
-            .unwrap_or(0);
-        let mut y = 0;
-        let mut shown = 0;
-        for ((row, lines), rule) in rows.iter().zip(lines).zip(&self.rules) {
-            if y + lines.len() > canvas.height() {
-                break;
-            } else if is_stacked {
-                lines
-                    .iter()
-                    .enumerate()
-                    .for_each(|(below, line)| _ = canvas.line(2 * below.min(1), y + below, line));
-            } else {
-                [0, give, give + get]
-                    .into_iter()
-                    .zip(row)
-                    .for_each(|(x, cell)| _ = canvas.line(x, y, cell));
-            }
-            if spare > 1 {
-                self.draw_exchange(
-                    rule,
-                    set,
-                    &mut canvas.part(0, y + lines.len(), width, spare - 1),
-                );
-            }
-            y = y + lines.len() + spare;
-            shown += 1;
-        }
-        shown
-    }
-}
-
-fn of_class(class: &Class) -> (Vec<PolynomialRule>, String) {
-    let all =
-        format!("for every m ≥ {}", class.start.max(u64::from(class.progression.residue == 0)));
-    match &class.reason {
-        Reason::Fraction(_) => (Vec::new(), format!("A generator is not whole, {all}.")),
-        Reason::NotPositive => (Vec::new(), format!("A generator is not positive, {all}.")),
-        Reason::CommonDivisor(divisor) => (
-            Vec::new(),
-            format!("All generators are multiples of {}, {all}.", polynomial(divisor, 'm')),
-        ),
-        Reason::Rules { rules, witness: None, .. } => (
-            rules.clone(),
-            format!("These are all the exchanges, {all}, and none takes more coins."),
-        ),
-        Reason::Rules { rules, .. } => {
-            (rules.clone(), format!("An exchange takes more coins, {all}, so greedy fails."))
-        }
-    }
-}
-
-fn of_member(semigroup: &NumericalSemigroup, budget: &Budget) -> (Vec<PolynomialRule>, String) {
-    let constants = |payment: &Payment| {
-        payment.counts(semigroup.coins().len()).cloned().map(Polynomial::constant).collect()
-    };
-    match budget.limited(RULES_WORK, || semigroup.rules(budget)) {
-        Ok(rules) if rules.len() * semigroup.coins().len() <= 100_000 => {
-            let rules = rules.iter().map(|rule| PolynomialRule {
-                give: constants(&rule.give),
-                get: constants(&rule.get),
-            });
-            (
-                rules.collect(),
-                "This member is decided by itself, and says nothing of the others.".into(),
-            )
-        }
-        _ => (Vec::new(), "Its exchanges are too many to show here.".into()),
-    }
-}
-
 /// What is given, what is got, and how the number of coins changes.
-fn row(rule: &PolynomialRule, widest: usize, theme: &Theme) -> [Line<'static>; 3] {
-    let written = |text: String| theme.spell(&fit::short_numbers(&text, widest));
-    let side = |lead: &str, counts: &[Polynomial]| {
-        let mut line = Line::default();
-        for (index, count) in counts.iter().enumerate().filter(|(_, count)| !count.is_zero()) {
-            let count = Some(multiplier(count))
-                .filter(|text| !text.is_empty())
-                .map_or(String::new(), |text| written(text) + " ");
-            line.push_span(format!("{}{count}", if line.spans.is_empty() { lead } else { " + " }));
-            line.push_span(Span::styled(format!(" {} ", coins::symbol(index)), theme.coin(index)));
+fn cells(exchange: &Exchange, widest: usize, theme: &Theme) -> [Line<'static>; 3] {
+    let written = |text: &str| theme.spell(&fit::short_numbers(text, widest));
+    let side = |lead: String, side: &Side| {
+        let mut line = Line::from(lead);
+        for (place, term) in side.terms.iter().enumerate() {
+            line.push_span(if place == 0 { "" } else { " + " });
+            line.extend(term.multiplier.as_ref().map(|text| Span::from(written(text) + " ")));
+            let symbol = format!(" {} ", coins::symbol(term.index));
+            line.push_span(Span::styled(symbol, theme.coin(term.index)));
         }
         line
     };
-    let [given, got] = rule.costs();
-    let change = match rule.lengthens() {
-        true => format!("{} more", polynomial(&(&got - &given), 'm')),
-        false if given == got => "as many".into(),
-        false => format!("saves {}", polynomial(&(&given - &got), 'm')),
-    };
     [
-        side("", &rule.give),
-        side(&theme.spell("→ "), &rule.get),
-        Span::styled(written(change), theme.by_loss(rule.lengthens())).into(),
+        side(String::new(), &exchange.give),
+        side(theme.spell("→ "), &exchange.get),
+        Span::styled(written(&exchange.change), theme.by_loss(exchange.lengthens)).into(),
     ]
 }
 
+/// In three columns if they fit, and otherwise each exchange on as many lines as it needs.
+fn rows(exchanges: &[Exchange], width: usize, theme: &Theme) -> Vec<Vec<Line<'static>>> {
+    let table = |widest| exchanges.iter().map(|own| cells(own, widest, theme)).collect::<Vec<_>>();
+    for rows in fit::SQUEEZES.into_iter().map(table) {
+        let widest = |column: usize| rows.iter().map(|row| row[column].width()).max().unwrap_or(0);
+        let widths = [0, 1, 2].map(widest);
+        if widths.iter().sum::<usize>() + 4 <= width {
+            let padded = |(mut cell, width): (Line<'static>, usize)| {
+                cell.push_span(" ".repeat(width + 2 - cell.width()));
+                cell.spans
+            };
+            let line =
+                |row: [Line<'static>; 3]| row.into_iter().zip(widths).flat_map(padded).collect();
+            return rows.into_iter().map(|row| vec![line(row)]).collect();
+        }
+    }
+    table(15).into_iter().map(|row| fit::flow(row.into(), width.saturating_sub(2))).collect()
+}
+
+/// The exchange in the selected member, with its coins to scale.
+fn draw_payments(exchange: &Exchange, set: &Coins, canvas: &mut Canvas<'_>) {
+    let theme = canvas.theme;
+    let width = canvas.width().saturating_sub(COST_WIDTH);
+    let height = canvas.height() / 2;
+    let sides = [(&exchange.give, theme.faint), (&exchange.get, theme.by_loss(exchange.lengthens))];
+    for (place, (side, style)) in sides.into_iter().enumerate() {
+        let Some(payment) = &side.payment else { return };
+        payments::draw(payment, set, &mut canvas.part(0, place * height, width, height));
+        let cost = phrases::coins(fit::number(&payment.cost(), 9));
+        canvas.put(width + 1, place * height + height / 2, &cost, style);
+    }
+}
+
+impl Why {
+    fn explanation(&self) -> Option<&Explanation> {
+        self.explanation.as_deref()?.as_ref().ok()
+    }
+
+    fn lay_out(&mut self, explanation: &Explanation, size: Size, theme: &Theme) {
+        let width = size.width.saturating_sub(2);
+        let foot = explanation.frobenius.iter().chain([&explanation.conclusion]);
+        let most_lines = if size.height > 8 { 2 } else { 1 };
+        self.foot =
+            foot.flat_map(|text| fit::paragraph(&theme.spell(text), width, most_lines)).collect();
+        self.rows = rows(&explanation.exchanges, width, theme);
+
+        let used: usize = self.rows.iter().map(Vec::len).sum();
+        let room = size.height.saturating_sub(1 + self.foot.len());
+        let margin = usize::from(room > used + self.rows.len() || room > 14);
+        let room = room.saturating_sub(2 * margin);
+        let fits = |spare: &usize| used + spare * self.rows.len() <= room + 1;
+        let mut heights =
+            PICTURE_HEIGHTS.into_iter().filter(|&own| own == 1 || explanation.coins.is_ok());
+        self.start = 1 + margin;
+        self.spare = heights.find(fits).unwrap_or(0);
+        let last_top = self.rows.len() - fitting(self.rows.iter().rev(), room);
+        self.top = self.top.min(last_top).min(self.rows.len().saturating_sub(1));
+        self.shown = fitting(self.rows[self.top..].iter(), room);
+    }
+
+    fn is_scrollable(&self) -> bool {
+        self.shown < self.rows.len()
+    }
+
+    fn draw_member(explanation: &Explanation, n: u64, canvas: &mut Canvas<'_>) {
+        let theme = canvas.theme;
+        let width = canvas.width();
+        let x = canvas.put(0, 0, &format!("n = {n}: "), theme.faint);
+        match &explanation.coins {
+            Ok(set) => {
+                let verdict = verdict::line(&explanation.first_failure, None, width / 3, theme);
+                let room = width.saturating_sub(x + verdict.width() + 2);
+                let x = canvas.put(x, 0, &fit::shortened(&phrases::set(set), room), Style::new());
+                canvas.line(x + 2, 0, &verdict);
+            }
+            Err(cause) => {
+                let lines = if explanation.exchanges.is_empty() { 3 } else { 1 };
+                canvas.part(x, 0, width, lines).paragraph(0, cause, Style::new());
+            }
+        }
+    }
+}
+
+/// How many of `rows`, from the first, fit in `room` lines.
+fn fitting<'a>(rows: impl Iterator<Item = &'a Vec<Line<'static>>>, room: usize) -> usize {
+    let mut used = 0;
+    rows.take_while(|lines| {
+        used += lines.len();
+        used <= room
+    })
+    .count()
+}
+
 impl Pane for Why {
-    fn fetch(&mut self, Context { scene, work, .. }: Context<'_>) {
-        self.explanation = scene.selected_member.clone().map(|selected_member| {
-            work.ask(
-                &self.memo,
-                Question {
-                    opening: scene.openings,
-                    n: selected_member.n,
-                    is_studied: selected_member.study.is_ok(),
-                },
-                move |_, _, budget| Explanation::of(&selected_member, budget),
-            )
-        });
+    fn fetch(&mut self, Context { scene, theme, size, work }: Context<'_>) {
+        let Some(member) = scene.selected_member.clone() else {
+            self.explanation = None;
+            return;
+        };
+        let question =
+            Question { opening: scene.openings, n: member.n, is_studied: member.study.is_ok() };
+        if self.question.replace(question) != Some(question) {
+            self.top = 0;
+        }
+        let answer =
+            work.ask(&self.memo, question, move |_, _, budget| Explanation::of(&member, budget));
+        if let Ok(explanation) = &*answer {
+            self.lay_out(explanation, size, theme);
+        }
+        self.explanation = Some(answer);
+    }
+
+    fn act(&mut self, action: Action, _: &mut Scene) -> Reaction {
+        let moved =
+            |direction: Direction, by: usize| direction.moved(self.top as u64, by as u64) as usize;
+        self.top = match action {
+            _ if !self.is_scrollable() => return Reaction::Ignored,
+            Action::Move(Motion::Line(direction)) => moved(direction, 1),
+            Action::Move(Motion::Page(direction)) => moved(direction, self.shown.max(1)),
+            Action::Move(Motion::Edge(direction)) => moved(direction, self.rows.len()),
+            _ => return Reaction::Ignored,
+        };
+        Reaction::Done
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
         let theme = canvas.theme;
         let canvas = &mut canvas.inset(1, 0);
-        let hints = vec![hint(HORIZONTAL, "n"), hint(&[Action::Confirm], "explore it")];
-        let (Some(Ok(explanation)), Some(SelectedMember { n, .. })) =
-            (self.explanation.as_deref(), &scene.selected_member)
-        else {
+        let mut hints = vec![hint(HORIZONTAL, "n"), hint(&[Action::Confirm], "explore it")];
+        let (Some(explanation), Some(member)) = (self.explanation(), &scene.selected_member) else {
             return Frame::titled("Why").with_hints(hints);
         };
-        let width = canvas.width();
-        let height = canvas.height();
-        let mut frame = Frame::titled(explanation.title.clone()).with_hints(hints);
-        let x = canvas.put(0, 0, &format!("n = {n}: "), theme.faint);
-        canvas.put(
-            0,
-            height.saturating_sub(1),
-            &fit::shortened(&theme.spell(&explanation.conclusion), width),
-            theme.strong,
-        );
-        let set = match &explanation.coins {
-            Ok(set) => set,
-            Err(cause) => {
-                canvas.part(x, 0, width, 3).paragraph(
-                    0,
-                    &format!("No valid set: {cause}."),
-                    Style::new(),
-                );
-                return frame;
+        Self::draw_member(explanation, member.n, canvas);
+        let mut y = self.start;
+        let rows = self.rows.iter().zip(&explanation.exchanges);
+        for (lines, exchange) in rows.skip(self.top).take(self.shown) {
+            for (place, line) in lines.iter().enumerate() {
+                canvas.line(2 * place.min(1), y + place, line);
             }
-        };
-        let verdict = verdict::line(&explanation.first_failure, None, width / 3, theme);
-        let x = canvas.put(
-            x,
-            0,
-            &fit::shortened(&phrases::set(set), width.saturating_sub(x + verdict.width() + 2)),
-            Style::new(),
-        );
-        canvas.line(x + 2, 0, &verdict);
-        let margin = usize::from(height >= 3 + 2 * explanation.rules.len() || height > 16);
-        let shown = explanation.draw_rules(
-            set,
-            &mut canvas.part(0, 1 + margin, width, height.saturating_sub(2 + 2 * margin)),
-        );
-        if shown < explanation.count {
-            frame.status = format!("{shown} of {} exchanges", explanation.count);
+            y += lines.len();
+            if let (Ok(set), 2..) = (&explanation.coins, self.spare) {
+                let width = canvas.width();
+                draw_payments(exchange, set, &mut canvas.part(0, y, width, self.spare - 1));
+            }
+            y += self.spare;
         }
-        frame
+        let first = canvas.height().saturating_sub(self.foot.len());
+        for (y, line) in (first..).zip(&self.foot) {
+            canvas.put(0, y, line, theme.strong);
+        }
+        let mut frame = Frame::titled(theme.spell(&explanation.title));
+        if self.shown < explanation.count {
+            hints.insert(0, hint(VERTICAL, "scroll"));
+            let last = self.top + self.shown;
+            frame.status =
+                format!("exchanges {} to {last} of {}", last.min(self.top + 1), explanation.count);
+        }
+        frame.with_hints(hints)
     }
 }

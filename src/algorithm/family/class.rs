@@ -1,0 +1,76 @@
+//! What has been proved of one class of n.
+
+use std::ops::Range;
+
+use super::claim::PolynomialRule;
+use super::pattern::Finding;
+use super::polynomial::Polynomial;
+use super::ring::Progression;
+
+/// A class of n, with what has been proved of it from m = `start` on.
+#[derive(Clone, Debug)]
+pub struct Class {
+    pub progression: Progression,
+    pub start: u64,
+    /// In ascending order.
+    pub generators: Vec<Polynomial>,
+    pub reason: Reason,
+}
+
+#[derive(Clone, Debug)]
+pub enum Reason {
+    Fraction(usize),
+    NotPositive,
+    CommonDivisor(Polynomial),
+    Narrow,
+    Rules(Staircase),
+}
+
+/// A box of payments, by the counts that it has of each coin but sₜ.
+pub type Sides = Vec<Range<Polynomial>>;
+
+/// All the rules, and the payments that hold no left side of one.
+#[derive(Clone, Debug)]
+pub struct Staircase {
+    pub rules: Vec<PolynomialRule>,
+    pub boxes: Vec<Sides>,
+    /// A rule that lengthens, and gets a greedy payment.
+    pub witness: Option<usize>,
+    /// There is none if it could not be proved to be the highest.
+    pub summit: Option<Summit>,
+}
+
+/// The top corner that is worth most, from m = `start` on.
+#[derive(Clone, Debug)]
+pub struct Summit {
+    /// The place of its box.
+    pub place: usize,
+    pub start: u64,
+    /// Its worth, less sₜ.
+    pub frobenius: Polynomial,
+}
+
+impl Class {
+    pub fn finding(&self) -> Finding {
+        match &self.reason {
+            Reason::Narrow | Reason::Rules(Staircase { witness: None, .. }) => Finding::Greedy,
+            Reason::Rules(_) => Finding::NotGreedy,
+            Reason::Fraction(_) | Reason::NotPositive | Reason::CommonDivisor(_) => {
+                Finding::Invalid
+            }
+        }
+    }
+
+    /// The least m that it speaks of, since n starts at 1.
+    pub fn first(&self) -> u64 {
+        self.start.max(self.progression.reaching(1))
+    }
+
+    pub fn covers(&self, n: u64) -> bool {
+        self.progression.contains(n) && n >= self.progression.at(self.first())
+    }
+
+    pub fn staircase(&self) -> Option<&Staircase> {
+        if let Reason::Rules(staircase) = &self.reason { Some(staircase) } else { None }
+    }
+}

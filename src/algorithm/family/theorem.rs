@@ -1,0 +1,181 @@
+//! The prover. It seeks a period in whose classes every guess passes the checker, and decides the
+//! members below those classes one by one.
+
+use super::checker::Checker;
+use super::claim::{Claim, Combination, Formulas};
+use super::class::Class;
+use super::coprime;
+use super::frobenius::{self, Piece};
+use super::guess::Samples;
+use super::members::Members;
+use super::pattern::{Finding, Pattern};
+use super::ring::{Progression, Ring};
+use super::shifts::Shifts;
+use crate::algorithm::budget::{Answer, Budget, Unknown, if_known};
+
+/// The values of n that may be decided one by one.
+pub const MOST_SMALL_VALUES: u64 = 1_000_000;
+const LONGEST_PERIOD: u64 = 1000;
+/// The same where no rules are sought, and the period is only that of the gcd.
+const LONGEST_PERIOD_OF_GCD: u64 = 100_000;
+const MOST_GENERATORS_WITH_RULES: usize = 40;
+/// The steps spent on the rules of a family of shifts, which only its formula for F needs.
+const FROBENIUS_WORK: u64 = 100_000_000;
+const TOO_WIDE: Unknown = Unknown::OutOfReach(
+    "too many members lie below the bound of the theorem on narrow sets for the budget of work, which --budget raises",
+);
+
+/// It holds for all n ≥ 1.
+pub struct Theorem {
+    /// The verdicts.
+    pub pattern: Pattern,
+    pub(crate) formulas: Formulas,
+    /// What bounds the gcd.
+    pub(crate) common: Vec<Combination>,
+    pub(crate) shifts: Option<Shifts>,
+    /// By residue. Their number is a multiple of the pattern's period.
+    pub(crate) classes: Vec<Class>,
+    /// The values of n before their class's start, each decided by itself, in ascending order.
+    pub(crate) small: Vec<Decided>,
+    /// Where `classes` rest on the theorem on narrow sets, these have the rules, if they were found.
+    pub(crate) for_frobenius: Vec<Class>,
+    pub(crate) frobenius: Vec<Piece>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Decided {
+    pub n: u64,
+    pub finding: Finding,
+}
+
+/// How the valid classes are to be proved.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Way {
+    Narrow,
+    Rules,
+}
+
+struct Prover<'a> {
+    family: &'a dyn Members,
+    formulas: &'a Formulas,
+    common: &'a [Combination],
+    shifts: Option<&'a Shifts>,
+    budget: &'a Budget<'a>,
+}
+
+impl Theorem {
+    /// [`Unknown::OutOfReach`] says why there is none.
+    pub(crate) fn of(family: &dyn Members, budget: &Budget) -> Answer<Self> {
+        let formulas = &family.formulas().ok_or(Unknown::OutOfReach(
+            "its generators are not a fixed list of polynomials in n or in one power b^n, or of sums of fib(n + c) and lucas(n + c)",
+        ))?;
+        let common = &budget.shared(|| coprime::combinations(formulas, budget))?;
+        if common.iter().any(|own| own.sum.is_zero()) && formulas.ring() != Ring::Plain {
+            return Err(Unknown::OutOfReach("no constant bounds the gcd of its members"));
+        }
+        let shifts = if_known(budget.shared(|| Shifts::of(formulas, budget)))?.flatten();
+        let prover = Prover { family, formulas, common, shifts: shifts.as_ref(), budget };
+        let narrow = match shifts {
+            Some(_) => if_known(budget.shared(|| prover.prove(Way::Narrow)))?,
+            None => None,
+        };
+        let mut theorem = match narrow {
+            Some(theorem) => Self { for_frobenius: prover.rules_of_shifts()?, ..theorem },
+            None if shifts.is_some() => {
+                if_known(budget.shared(|| prover.prove(Way::Rules)))?.ok_or(TOO_WIDE)?
+            }
+            None => budget.shared(|| prover.prove(Way::Rules))?,
+        };
+        theorem.frobenius = frobenius::pieces(theorem.with_rules(), family, budget)?;
+        Ok(theorem)
+    }
+
+    /// The classes that have the rules, if any have.
+    pub(crate) fn with_rules(&self) -> &[Class] {
+        if self.for_frobenius.is_empty() { &self.classes } else { &self.for_frobenius }
+    }
+
+    /// The class that speaks for `n`, with its rules if they are known.
+    pub(crate) fn class_of(&self, n: u64) -> Option<&Class> {
+        let of = |classes: &[Class]| (n % classes.len() as u64) as usize;
+        let candidates = [self.with_rules(), &self.classes].map(|classes| &classes[of(classes)]);
+        candidates.into_iter().find(|class| class.covers(n))
+    }
+
+    pub(crate) fn frobenius_at(&self, n: u64) -> Option<&Piece> {
+        self.frobenius.iter().find(|piece| piece.class.contains(n) && n >= piece.from)
+    }
+}
+
+impl Prover<'_> {
+    /// It has nothing of F yet.
+    fn prove(&self, way: Way) -> Answer<Theorem> {
+        let classes = self.classes(way)?;
+        let small = self.small_values(&classes)?;
+        let known = small.iter().map(|small| (small.n, small.finding));
+        Ok(Theorem {
+            pattern: Pattern::new(classes.iter().map(Class::finding).collect(), known),
+            formulas: self.formulas.clone(),
+            common: self.common.to_vec(),
+            shifts: self.shifts.cloned(),
+            classes,
+            small,
+            for_frobenius: Vec::new(),
+            frobenius: Vec::new(),
+        })
+    }
+
+    /// There are none if they would take long.
+    fn rules_of_shifts(&self) -> Answer<Vec<Class>> {
+        let classes = self.budget.limited(FROBENIUS_WORK, || self.classes(Way::Rules));
+        Ok(if_known(classes)?.unwrap_or_default())
+    }
+
+    /// Those of the shortest period in which every guess is proved.
+    fn classes(&self, way: Way) -> Answer<Vec<Class>> {
+        if way == Way::Rules && self.formulas.generators.len() > MOST_GENERATORS_WITH_RULES {
+            return Err(Unknown::OutOfReach("it has more than 40 generators"));
+        }
+        let checker = Checker::new(self.formulas, self.common, self.shifts, self.budget);
+        let step = self.formulas.ring().least_period();
+        let of_gcd = checker.product_of_suspects().filter(|period| {
+            way == Way::Narrow && (LONGEST_PERIOD..=LONGEST_PERIOD_OF_GCD).contains(period)
+        });
+        for period in (step..=LONGEST_PERIOD).step_by(step as usize).chain(of_gcd) {
+            let proved = |class| match self.guess(class, way)? {
+                Some(claim) => checker.check(class, claim),
+                None => Ok(None),
+            };
+            if let Some(classes) =
+                Progression::classes(period).map(proved).collect::<Answer<_>>()?
+            {
+                return Ok(classes);
+            }
+        }
+        Err(Unknown::OutOfReach("no period up to 1,000 fits its rules"))
+    }
+
+    fn guess(&self, class: Progression, way: Way) -> Answer<Option<Claim>> {
+        let samples = Samples::of(self.formulas, class, self.budget)?;
+        let common = &self.common[class.residue as usize % self.common.len()];
+        match (samples.flaw(common, class), way) {
+            (Some(flaw), _) => Ok(Some(flaw)),
+            (None, Way::Narrow) => Ok(Some(Claim::Narrow)),
+            (None, Way::Rules) => samples.rules(self.budget),
+        }
+    }
+
+    fn small_values(&self, classes: &[Class]) -> Answer<Vec<Decided>> {
+        if classes.iter().map(|class| class.start).sum::<u64>() > MOST_SMALL_VALUES {
+            return Err(Unknown::OutOfReach(
+                "more than 10^6 small values of n would have to be checked",
+            ));
+        }
+        let below =
+            classes.iter().flat_map(|class| (0..class.start).map(|m| class.progression.at(m)));
+        let mut values: Vec<u64> = below.filter(|&n| n > 0).collect();
+        values.sort_unstable();
+        let decided = |n| Ok(Decided { n, finding: self.family.decide(n, self.budget)? });
+        values.into_iter().map(decided).collect()
+    }
+}

@@ -1,0 +1,100 @@
+//! The members below the cases, each with its reason.
+
+use std::io;
+
+use crate::algorithm::family::{Finding, Members, Theorem};
+use crate::algorithm::number::{gcd, magnitude};
+use crate::algorithm::{Answer, Budget, Coins, NumericalSemigroup, Payment, Rational, Rule};
+use crate::notation::phrases::{self, joined};
+use crate::notation::printable;
+use crate::notation::read::Family;
+use crate::notation::write::pen::Pen;
+
+const MOST_MEMBERS: usize = 60;
+/// The exchanges that are printed for one member.
+const MOST_RULES: usize = 15;
+/// The steps spent on finding them.
+const RULES_WORK: u64 = 5_000_000;
+
+pub fn write(
+    pen: &mut Pen<'_>,
+    family: &Family,
+    theorem: &Theorem,
+    budget: &Budget,
+) -> io::Result<()> {
+    let Some(last) = theorem.small.last() else {
+        return pen.section("", "These cases cover every $n ≥ 1$, which proves the verdicts.");
+    };
+    let mut printed = &theorem.small[..];
+    if printed.len() <= MOST_MEMBERS {
+        pen.section("Small values.", "The members below the cases are decided one by one, which proves the verdicts. Where exchanges are listed, the lemma on exchanges applies to them.")?;
+    } else {
+        let failure = printed.iter().rposition(|small| small.finding == Finding::NotGreedy);
+        printed = failure.map_or(&[], |place| &theorem.small[place..=place]);
+        let count = theorem.small.len();
+        pen.section("Small values.", &format!("The {count} members below the cases were decided one by one, which proves the verdicts. They are too many to print. This command repeats them, each with its smallest counterexample:"))?;
+        let name = printable(family.text());
+        pen.command(&format!("apery survey --family '{name}' --n 1..{}", last.n))?;
+        if !printed.is_empty() {
+            pen.line(false, "The last of them that fails is:")?;
+        }
+    }
+    for small in printed {
+        let reason = reason(family, small.n, budget).map_err(io::Error::other)?;
+        pen.line(true, &format!("$n = {}$: {reason}", small.n))?;
+    }
+    Ok(())
+}
+
+fn reason(family: &Family, n: u64, budget: &Budget) -> Answer<String> {
+    let Some(coins) = family.member(n)? else { return Ok(flaw(family, n)) };
+    let set = format!("${}$", phrases::set(&coins));
+    let semigroup = NumericalSemigroup::new(coins.clone());
+    if let Some(k) = semigroup.first_failure(budget)? {
+        let written = |payment: Option<Payment>| {
+            joined(
+                payment
+                    .map(|own| format!("${}$, {}", sum(&own, &coins), phrases::coins(own.cost()))),
+                "",
+            )
+        };
+        let greedy = written(semigroup.greedy(&k, budget)?);
+        let minimal = written(semigroup.minimal(&k, budget)?);
+        return Ok(format!(
+            "{set} is not greedy. Greedy pays ${k}$ as {greedy}, against {minimal}."
+        ));
+    }
+    Ok(match budget.limited(RULES_WORK, || semigroup.rules(budget)) {
+        Ok(rules) if rules.is_empty() => {
+            format!("{set} is greedy, since each amount has one payment.")
+        }
+        Ok(rules) if rules.len() <= MOST_RULES => {
+            let exchange =
+                |rule: &Rule| format!("${} → {}$", sum(&rule.give, &coins), sum(&rule.get, &coins));
+            let all = joined(rules.iter().map(exchange), "; ");
+            format!("{set} is greedy, since no exchange takes more coins: {all}.")
+        }
+        _ => format!(
+            "{set} is greedy, since no exchange takes more coins. They are too many to print; the command apery rules, followed by the coins, lists them."
+        ),
+    })
+}
+
+fn sum(payment: &Payment, coins: &Coins) -> String {
+    phrases::sum(payment, coins).replace('×', "⋅")
+}
+
+/// Why the member `n` is no valid set.
+fn flaw(family: &Family, n: u64) -> String {
+    let Some(formulas) = family.formulas().filter(|formulas| n >= formulas.defined_from) else {
+        return "no valid set, since an index is negative.".into();
+    };
+    let values: Vec<Rational> =
+        formulas.generators.iter().map(|generator| generator.at(n)).collect();
+    let cause = if values.iter().all(|value| value.is_int() && *value > Rational::ZERO) {
+        format!("its gcd is ${}$", gcd(&values.iter().map(magnitude).collect::<Vec<_>>()))
+    } else {
+        "not all are positive integers".into()
+    };
+    format!("${{{}}}$ is no valid set, since {cause}.", joined(values, ", "))
+}

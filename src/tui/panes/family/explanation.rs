@@ -1,0 +1,157 @@
+//! What there is to say of the selected member: that of its whole class, where one is proved.
+
+use crate::algorithm::family::{Class, Polynomial, PolynomialRule, Reason, Study, Theorem};
+use crate::algorithm::number::magnitude;
+use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup, Payment, Unknown};
+use crate::notation::algebra::{self, Words};
+use crate::notation::statement;
+use crate::tui::scene::SelectedMember;
+
+/// The steps spent on the rules of a member that no class speaks for.
+const RULES_WORK: u64 = 20_000_000;
+const MOST_RULES: usize = 500;
+
+pub struct Explanation {
+    pub title: String,
+    /// Or why there is no set to show.
+    pub coins: Result<Coins, String>,
+    pub first_failure: Answer<Option<Natural>>,
+    /// Those that lengthen come first.
+    pub exchanges: Vec<Exchange>,
+    /// How many there are in all.
+    pub count: usize,
+    pub conclusion: String,
+    pub frobenius: Option<String>,
+}
+
+pub struct Exchange {
+    pub give: Side,
+    pub get: Side,
+    pub change: String,
+    pub lengthens: bool,
+}
+
+pub struct Side {
+    pub terms: Vec<Term>,
+    /// In the selected member, if there is a set to show.
+    pub payment: Option<Payment>,
+}
+
+pub struct Term {
+    pub multiplier: Option<String>,
+    /// The coin's.
+    pub index: usize,
+}
+
+impl Explanation {
+    pub fn of(member: &SelectedMember, budget: &Budget) -> Answer<Self> {
+        let n = member.n;
+        let theorem = match member.study() {
+            Some(Study::Proved(theorem)) => Some(theorem),
+            _ => None,
+        };
+        let class = theorem.and_then(|theorem| theorem.class_of(n));
+        let is_quick = class.is_some_and(|class| !matches!(class.reason, Reason::Narrow));
+        budget.announce(if is_quick { 2000 } else { u64::MAX })?;
+        let coins = member.family.at(n).map(|system| system.coins).map_err(|error| {
+            let lead = if error.is_past_limit() { "Too large to show" } else { "No valid set" };
+            format!("{lead}: {}.", error.unplaced())
+        });
+        let semigroup = coins.clone().map(NumericalSemigroup::new).ok();
+        let words = class.map_or(Words::CONSTANTS, Words::of);
+        let rules = match (class.and_then(Class::staircase), &semigroup) {
+            (Some(staircase), _) => Some(staircase.rules.clone()),
+            (None, Some(semigroup)) => rules_of_member(semigroup, budget)?,
+            (None, None) => Some(Vec::new()),
+        };
+        let conclusion = match (class, &rules) {
+            (Some(class), _) => conclusion(class, theorem),
+            (None, _) if coins.is_err() => String::new(),
+            (None, Some(_)) => {
+                "This member is decided by itself, and says nothing of the others.".into()
+            }
+            (None, None) => "Its exchanges are too many to show here.".into(),
+        };
+        let mut rules = rules.unwrap_or_default();
+        rules.sort_by_cached_key(|rule| !rule.lengthens());
+        let m = class.map_or(0, |class| n / class.progression.period);
+        let exchange = |rule| Exchange::of(rule, words, Some(m).filter(|_| coins.is_ok()));
+        let piece = theorem.and_then(|theorem| theorem.frobenius_at(n));
+        Ok(Self {
+            title: match class {
+                Some(_) => format!("Why, for {}", words.class().unwrap_or_else(|| words.range())),
+                None => format!("Why, for n = {n} alone"),
+            },
+            first_failure: semigroup.map_or(Err(Unknown::Pending), |own| own.first_failure(budget)),
+            exchanges: rules.iter().take(MOST_RULES).map(exchange).collect(),
+            count: rules.len(),
+            conclusion,
+            frobenius: piece.map(|piece| statement::plain(&algebra::frobenius(piece))),
+            coins,
+        })
+    }
+}
+
+impl Exchange {
+    fn of(rule: &PolynomialRule, words: Words, m: Option<u64>) -> Self {
+        let side = |counts: &[Polynomial]| {
+            let named = counts.iter().enumerate().filter(|(_, count)| !count.is_zero());
+            let term = |(index, count)| Term { multiplier: words.multiplier(count), index };
+            let at = |m| Payment::from_counts(counts.iter().map(|count| magnitude(&count.at(m))));
+            Side { terms: named.map(term).collect(), payment: m.map(at) }
+        };
+        let give = side(&rule.give);
+        let get = side(&rule.get);
+        let lengthens = match give.payment.as_ref().zip(get.payment.as_ref()) {
+            Some((given, got)) => got.cost() > given.cost(),
+            None => rule.lengthens(),
+        };
+        Self { give, get, change: statement::plain(&words.change(rule)), lengthens }
+    }
+}
+
+fn conclusion(class: &Class, theorem: Option<&Theorem>) -> String {
+    let words = Words::of(class);
+    let all = format!("for every {}", words.range());
+    match &class.reason {
+        Reason::Fraction(_) => format!("A generator is not whole, {all}."),
+        Reason::NotPositive => format!("A generator is not positive, {all}."),
+        Reason::CommonDivisor(divisor) => {
+            format!("All generators are multiples of {}, {all}.", words.formula(divisor))
+        }
+        Reason::Narrow => match theorem.and_then(|theorem| theorem.shifts.as_ref()) {
+            Some(shifts) => format!(
+                "The theorem on narrow sets applies to every smallest coin above {}.",
+                shifts.bound
+            ),
+            None => format!("The theorem on narrow sets applies, {all}."),
+        },
+        Reason::Rules(staircase) if staircase.witness.is_none() => {
+            format!("These are all the exchanges, {all}, and none takes more coins.")
+        }
+        Reason::Rules(_) => format!("An exchange takes more coins, {all}, so greedy fails."),
+    }
+}
+
+/// There are none if they are too many.
+fn rules_of_member(
+    semigroup: &NumericalSemigroup,
+    budget: &Budget,
+) -> Answer<Option<Vec<PolynomialRule>>> {
+    let coins = semigroup.coins().len();
+    let constants =
+        |payment: &Payment| payment.counts(coins).cloned().map(Polynomial::constant).collect();
+    Ok(match budget.limited(RULES_WORK, || semigroup.rules(budget)) {
+        Err(Unknown::Pending) => return Err(Unknown::Pending),
+        Ok(rules) if rules.len() * coins <= 100_000 => Some(
+            rules
+                .iter()
+                .map(|rule| PolynomialRule {
+                    give: constants(&rule.give),
+                    get: constants(&rule.get),
+                })
+                .collect(),
+        ),
+        _ => None,
+    })
+}

@@ -1,0 +1,137 @@
+//! Theorems about families, against direct verdicts and against formulas that are known.
+
+#[path = "support/command.rs"]
+mod command;
+
+use apery::{Budget, Family, Finding, Integer, Study};
+use command::{json_rows, printed};
+
+fn directly(family: &Family, n: u64) -> Finding {
+    match family.semigroup(n).map(|member| member.first_failure(&Budget::default()).unwrap()) {
+        Ok(None) => Finding::Greedy,
+        Ok(Some(_)) => Finding::NotGreedy,
+        Err(_) => Finding::Invalid,
+    }
+}
+
+/// The theorem on `text`, which agrees with the verdict of each n up to `last`.
+fn theorem(text: &str, last: u64) -> Study {
+    let family = Family::read(text).unwrap();
+    let study = family.study(0, &Budget::default()).unwrap();
+    assert!(study.is_proved(), "{text}");
+    for n in 1..=last {
+        assert_eq!(study.at(n), Some(directly(&family, n)), "{text} at {n}");
+    }
+    study
+}
+
+/// F at each n of `range`, by the one formula that the JSON gives for it.
+fn frobenius(text: &str, range: std::ops::Range<u64>) -> Vec<Integer> {
+    let row = json_rows(&printed(&format!("family {text} --json"), b"")).remove(0);
+    let at = |n: u64| {
+        let pieces = row["frobenius"].as_array().unwrap().iter().filter(|piece| {
+            let field = |name: &str| piece[name].as_u64().unwrap();
+            n % field("modulus") == field("residue") && n >= field("from")
+        });
+        let [piece] = pieces.collect::<Vec<_>>()[..] else { panic!("{text} at {n}") };
+        // The reader works the formula out, as the larger of two coins.
+        let coins = format!("1, 0*n + 2 + {}", piece["formula"].as_str().unwrap().replace(' ', ""));
+        let member = Family::read(&coins.replace("+ -", "- ")).unwrap().semigroup(n).unwrap();
+        Integer::from(member.coins().last().unwrap().clone()) - 2
+    };
+    range.map(at).collect()
+}
+
+#[test]
+fn the_table_of_fibonacci_and_lucas_triples_is_true() {
+    let page = include_str!("../docs/open-problems.md");
+    let rows = page.lines().map(|line| line.split('|').map(str::trim).collect::<Vec<_>>());
+    let mut count = 0;
+    for row in rows {
+        let ["", a, b, large, fibonacci, lucas, ""] = row[..] else { continue };
+        if a.parse::<u8>().is_err() {
+            continue;
+        }
+        for (name, exceptions) in [("fib", fibonacci), ("lucas", lucas)] {
+            let study = theorem(&format!("{name}(n), {name}(n+{a}), {name}(n+{b})"), 300);
+            let pattern = study.pattern().unwrap();
+            let usual = if large == "greedy" { Finding::Greedy } else { Finding::NotGreedy };
+            assert!(pattern.classes.iter().all(|&own| own == usual || own == Finding::Invalid));
+            let listed: Vec<String> = pattern.exceptions.keys().map(u64::to_string).collect();
+            assert_eq!(listed.join(", "), exceptions, "{name} {a} {b}");
+            count += 1;
+        }
+    }
+    assert_eq!(count, 56);
+}
+
+#[test]
+fn consecutive_cubes_are_greedy_only_four_times() {
+    let study = theorem("n^3, (n+1)^3, (n+2)^3", 300);
+    assert_eq!(study.pattern().unwrap().classes, [Finding::NotGreedy]);
+    assert!(study.pattern().unwrap().exceptions.keys().eq(&[2, 3, 5, 11]));
+}
+
+#[test]
+fn other_ways_to_write_a_family_are_proved() {
+    for text in [
+        "fib(n-3), fib(n-1), fib(n+2)",
+        "lucas(n), fib(n+3), 2fib(n) + 3lucas(n+1)",
+        "1, fib(n), fib(n+1), fib(n+4)",
+        "fib(n), fib(n)+1, fib(n)+5",
+        "2^n+1, 2^(n+1)+3, 4^n+1",
+        "2^(n-2), 2^(n-2)+3, 2^(n-2)+7",
+        "(10^n-1)/9, (10^(n+1)-1)/9, (10^(n+2)-1)/9",
+        "3*2^n-1, 3*2^(n+1)-1, 3*2^(n+2)-1, 3*2^(n+3)-1",
+        "2^n, 3*2^n, 5*2^n",
+        "n..n+45",
+        "n, n+1, n+2, n+5, n+10, n+20, n+50",
+        "shift([6, 9, 20], n)",
+        "100-n, 103-n, 107-n",
+    ] {
+        theorem(text, 120);
+    }
+}
+
+/// Roberts (1956).
+#[test]
+fn f_of_consecutive_integers_is_the_known_one() {
+    for width in [1, 2, 3, 7] {
+        let known = (2..60_u64).map(|n| Integer::from(((n - 2) / width + 1) * n - 1));
+        assert_eq!(frobenius(&format!("n..n+{width}"), 2..60), known.collect::<Vec<_>>());
+    }
+}
+
+/// OEIS A069756.
+#[test]
+fn f_of_two_consecutive_squares_is_the_known_one() {
+    let known = (2..60_u64).map(|n| Integer::from((n - 1) * n * (n + 1) * (n + 2) - 1));
+    assert_eq!(frobenius("n^2,(n+1)^2", 2..60), known.collect::<Vec<_>>());
+}
+
+#[test]
+fn the_formula_for_f_agrees_with_each_member() {
+    for text in
+        ["n^2,(n+1)^2,(n+2)^2", "lucas(n),lucas(n+2),lucas(n+7)", "2^n-1,2^(n+1)-1,2^(n+2)-1"]
+    {
+        let family = Family::read(text).unwrap();
+        let of = |n| family.semigroup(n).unwrap().frobenius(&Budget::default()).unwrap();
+        assert_eq!(frobenius(text, 20..90), (20..90).map(of).collect::<Vec<_>>(), "{text}");
+    }
+}
+
+#[test]
+fn a_proof_says_more_or_fewer_only_of_what_keeps_its_sign() {
+    let proof = printed("family 1,n-2,n,n+6 --proof", b"");
+    assert!(!proof.contains("takes m - 11 more"), "{proof}");
+    assert!(proof.contains("changes the count by"), "{proof}");
+}
+
+#[test]
+fn too_many_small_cases_are_left_to_a_command_that_runs() {
+    let proof = printed("family n,n+11,n+30,n+47 --proof", b"");
+    let line = proof.lines().find_map(|line| line.trim().strip_prefix("apery ")).unwrap();
+    let rows = json_rows(&printed(&format!("{} --json", line.replace('\'', "")), b""));
+    let last = rows.iter().rfind(|row| row["greedy"] == false).unwrap();
+    assert!(proof.contains(&format!("above {}.", last["n"])), "{proof}");
+}
