@@ -31,6 +31,13 @@ pub fn measure(line: &str) -> Timed<Option<u64>> {
     })
 }
 
+/// What the program prints for the words of `line`.
+pub fn printed(line: &str) -> String {
+    let output = Command::new(env!("CARGO_BIN_EXE_apery")).args(line.split(' ')).output().unwrap();
+    assert!(output.status.success(), "{line}");
+    String::from_utf8(output.stdout).unwrap()
+}
+
 pub fn megabytes(peak: Option<u64>) -> String {
     peak.map_or("unknown".into(), |peak| format!("{peak} MB"))
 }
@@ -60,9 +67,13 @@ pub fn large_sets() {
         ("family n^2,(n+1)^2,(n+2)^2".into(), 1.0, 1073),
         ("family n^3,(n+1)^3,(n+2)^3".into(), 1.0, 1073),
         ("family n,n+6,n+9,n+20".into(), 1.0, 1073),
+        ("family fib(n),fib(n+2),fib(n+5)".into(), 1.0, 1073),
+        ("family n..n+30".into(), 1.0, 1073),
+        ("family n,n+36,n+110,n+249".into(), 1.0, 1073),
         ("invariants 1000003 1234577 1999993".into(), 1.0, 1073),
         ("invariants 1009 1201 1303 1511 1777 1999".into(), 1.0, 1073),
         ("invariants 1000 1001 1003 1010 1020 1050".into(), 1.0, 1073),
+        ("survey --size 3 --min 2 --max 200 --json".into(), 2.45, 100),
         ("survey --genus 25 --summary".into(), 5.0, 100),
         ("survey --genus 25 --json".into(), 5.0, 100),
     ] {

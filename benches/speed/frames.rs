@@ -60,7 +60,8 @@ pub fn keys() {
             times[turn % 2].push(press(&mut programs[turn % 2], key));
         }
         let [ours, theirs] = times.each_mut().map(|times| percentile(times, 50));
-        let (slow, ratio) = (percentile(&mut times[0], 95), ours.div_duration_f64(theirs));
+        let slow = percentile(&mut times[0], 95);
+        let ratio = ours.div_duration_f64(theirs);
         row(
             &[work, &shown(ours), &shown(slow), &shown(theirs), &format!("{ratio:.2}")],
             "1.5",

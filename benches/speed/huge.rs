@@ -1,18 +1,15 @@
-//! Sets beyond the tables, beside 4ti2 where it is installed.
+//! Random sets beyond the tables.
 
-use std::process::{Command, Stdio};
-use std::time::{Duration, Instant};
-use std::{fs, io, thread};
+use std::time::Duration;
 
-use apery::algorithm::big::{Number, Semigroup};
+use apery::{Budget, Natural, NumericalSemigroup};
 
+use crate::commands::{measure, printed};
 use crate::report::{heading, row, shown, time};
-
-/// 4ti2 is stopped after this long, which then stands as a lower bound.
-const PATIENCE: Duration = Duration::from_secs(60);
+use crate::rival::{Rival, race, words};
 
 /// The first coprime set of `count` numbers from a fixed stream of digits.
-fn random(count: usize, digits: usize) -> Vec<Number> {
+fn random(count: usize, digits: usize) -> Vec<Natural> {
     let mut state = 10_884_u64;
     let mut digit = |place: usize| {
         state =
@@ -22,100 +19,48 @@ fn random(count: usize, digits: usize) -> Vec<Number> {
     };
     loop {
         let mut number = |_| (0..digits).map(&mut digit).collect::<String>().parse().unwrap();
-        let mut set: Vec<Number> = (0..count).map(&mut number).collect();
+        let mut set: Vec<Natural> = (0..count).map(&mut number).collect();
         set.sort();
-        if Semigroup::new(set.clone()).is_ok() {
+        if NumericalSemigroup::generated_by(&set).is_ok() {
             return set;
         }
     }
 }
 
-fn semigroup(set: &[Number]) -> Semigroup {
-    Semigroup::new(set.to_vec()).unwrap()
-}
-
-struct Rival {
-    time: Duration,
-    /// There is no count if it was stopped.
-    rules: Option<usize>,
-}
-
-impl Rival {
-    fn on(set: &[Number]) -> io::Result<Self> {
-        let (folder, size) = (tempfile::tempdir()?, set.len());
-        let entries: Vec<String> = set.iter().map(Number::to_string).collect();
-        fs::write(folder.path().join("set.mat"), format!("1 {size}\n{}\n", entries.join(" ")))?;
-        let prefers = |coin| (0..size).map(move |other| if other == coin { "-1 " } else { "0 " });
-        let cost: String = (0..size).rev().flat_map(prefers).collect();
-        fs::write(folder.path().join("set.cost"), format!("{size} {size}\n{cost}\n"))?;
-        let (start, mut command) = (Instant::now(), Command::new("4ti2-groebner"));
-        let mut child = command
-            .args(["-parb", "-q", "set"])
-            .current_dir(&folder)
-            .stdout(Stdio::null())
-            .spawn()?;
-        while child.try_wait()?.is_none() {
-            if start.elapsed() > PATIENCE {
-                child.kill()?;
-                return child.wait().map(|_| Self { time: PATIENCE, rules: None });
-            }
-            thread::sleep(Duration::from_micros(200));
-        }
-        let (time, basis) = (start.elapsed(), fs::read_to_string(folder.path().join("set.gro"))?);
-        Ok(Self {
-            time,
-            rules: basis.split_whitespace().next().and_then(|count| count.parse().ok()),
-        })
-    }
-}
-
-fn race(work: &str, ours: Duration, rival: io::Result<Rival>, factor: f64) {
-    let Ok(Rival { time, rules }) = rival else {
-        return println!("| {work} | {} | not installed | | {factor}× | |", shown(ours));
-    };
-    let (over, speedup) = (if rules.is_some() { "" } else { "over " }, time.div_duration_f64(ours));
-    let cells =
-        [work, &shown(ours), &format!("{over}{}", shown(time)), &format!("{over}{speedup:.1}×")];
-    row(&cells, &format!("{factor}×"), speedup > factor);
-}
-
 pub fn against_4ti2() {
     heading(&["random, of 18 digits", "apery", "4ti2", "speed-up"]);
-    for count in 5..=7 {
+    for (count, factor) in [(5, 1.0), (6, 1.0), (7, 5.0)] {
         let set = random(count, 18);
-        let (ours, rival) = (time(|| semigroup(&set).rules().unwrap().len()), Rival::on(&set));
-        let theirs = rival.as_ref().ok().and_then(|rival| rival.rules);
-        assert!(theirs.is_none_or(|theirs| theirs == ours.result));
-        race(&format!("all {} rules of {count} generators", ours.result), ours.median, rival, 1.0);
+        let line = format!("rules {} --json", words(&set));
+        let rules = printed(&line).lines().count();
+        let rival = Rival::on(&set);
+        assert!(
+            rival.as_ref().ok().and_then(|rival| rival.rules).is_none_or(|theirs| theirs == rules)
+        );
+        let work = format!("`rules`: all {rules} of {count} generators");
+        race(&[&work], measure(&line).median, &rival, factor);
     }
     let set = random(8, 18);
-    let ours = time(|| semigroup(&set).counterexample().unwrap());
-    race("verdict on 8 generators", ours.median, Rival::on(&set), 100.0);
+    race(&["the verdict alone, on 8 generators"], verdict(&set), &Rival::on(&set), 100.0);
+}
+
+/// No command asks for the verdict alone, so this calls the library.
+fn verdict(set: &[Natural]) -> Duration {
+    let semigroup = || NumericalSemigroup::generated_by(set).unwrap();
+    time(|| semigroup().first_failure(&Budget::default()).unwrap()).median
 }
 
 pub fn any_size() {
     heading(&["work", "time"]);
-    let measure = |work: &str, set: &[Number], milliseconds, ask: fn(Semigroup)| {
-        let (median, target) =
-            (time(|| ask(semigroup(set))).median, Duration::from_millis(milliseconds));
+    let report = |work: &str, median: Duration, milliseconds| {
+        let target = Duration::from_millis(milliseconds);
         row(&[work, &shown(median)], &shown(target), median <= target);
     };
-    let verdict = |semigroup: Semigroup| drop(semigroup.counterexample().unwrap());
-    measure(
-        "verdict, F and genus of 3 generators of 1,000 digits",
-        &random(3, 1000),
-        10,
-        |semigroup| {
-            drop((
-                semigroup.counterexample().unwrap(),
-                semigroup.frobenius().unwrap(),
-                semigroup.genus().unwrap(),
-            ));
-        },
-    );
-    measure("verdict on 20 random generators of 18 digits", &random(20, 18), 500, verdict);
-    let coins = [vec![Number::from(1)], random(399, 9)].concat();
-    measure("verdict on 1 and 399 random coins of 9 digits", &coins, 1000, verdict);
-    let steps = (0..400).map(|step| Number::from(1 + step * 2_500_000));
-    measure("verdict on 400 greedy coins from 1 to 10⁹", &Vec::from_iter(steps), 1000, verdict);
+    let check = measure(&format!("check {}", words(&random(3, 1000))));
+    report("`check` of 3 generators of 1,000 digits", check.median, 10);
+    report("verdict on 20 random generators of 18 digits", verdict(&random(20, 18)), 500);
+    let coins = [vec![Natural::ONE], random(399, 9)].concat();
+    report("verdict on 1 and 399 random coins of 9 digits", verdict(&coins), 1000);
+    let steps: Vec<Natural> = (0..400_u64).map(|step| (1 + step * 2_500_000).into()).collect();
+    report("verdict on 400 greedy coins from 1 to 10⁹", verdict(&steps), 1000);
 }

@@ -11,7 +11,9 @@ mod minimal;
 #[expect(dead_code, reason = "the tests use more of it")]
 #[path = "../../tests/support/pty.rs"]
 mod pty;
+mod published;
 mod report;
+mod rival;
 mod verdicts;
 
 use std::process::ExitCode;
@@ -21,11 +23,13 @@ fn main() -> ExitCode {
         return code;
     }
     let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
-    let groups: [(&str, fn()); 8] = [
+    let groups: [(&str, fn()); 10] = [
         ("verdicts", verdicts::against_baseline),
         ("census", verdicts::census),
         ("huge", huge::any_size),
-        ("4ti2", huge::against_4ti2),
+        ("random", huge::against_4ti2),
+        ("published", published::against_4ti2),
+        ("narrow", published::narrow),
         ("commands", commands::large_sets),
         ("files", files::long_files),
         ("start", frames::start),

@@ -12,7 +12,8 @@ pub struct Timed<T> {
 }
 
 pub fn time<T>(mut work: impl FnMut() -> T) -> Timed<T> {
-    let (began, mut times) = (Instant::now(), Vec::new());
+    let began = Instant::now();
+    let mut times = Vec::new();
     loop {
         let start = Instant::now();
         let result = std::hint::black_box(work());

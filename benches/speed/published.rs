@@ -1,0 +1,107 @@
+//! The whole command `check` on the sets that papers study, beside 4ti2.
+
+use std::time::Duration;
+
+use apery::Natural;
+
+use crate::commands::{measure, megabytes, printed};
+use crate::report::{heading, row, shown};
+use crate::rival::{Rival, race, words};
+
+struct Named {
+    name: String,
+    set: Vec<Natural>,
+}
+
+fn power(base: usize, exponent: usize) -> Natural {
+    Natural::from(base).pow(exponent)
+}
+
+fn named(name: String, set: impl Iterator<Item = Natural>) -> Named {
+    Named { name, set: set.collect() }
+}
+
+fn mersenne(n: usize) -> Named {
+    named(format!("Mersenne {n}"), (n..2 * n).map(|length| power(2, length) - 1_u8))
+}
+
+fn thabit(n: usize) -> Named {
+    named(format!("Thabit {n}"), (n..2 * n + 2).map(|length| power(2, length) * 3_u8 - 1_u8))
+}
+
+fn repunit(base: usize, n: usize) -> Named {
+    let repunit = |length| (power(base, length) - 1_u8) / (base - 1);
+    named(format!("repunit {n} in base {base}"), (n..2 * n).map(repunit))
+}
+
+fn arithmetic(count: usize, digits: usize) -> Named {
+    let terms = (0..count).map(|index| power(10, digits) + 1_u8 + 7 * index);
+    named(format!("{count} terms from 10^{digits} + 1, in steps of 7"), terms)
+}
+
+fn geometric(a: usize, b: usize, k: usize) -> Named {
+    named(
+        format!("{a}^({k} − i)·{b}^i"),
+        (0..=k).map(|index| power(a, k - index) * power(b, index)),
+    )
+}
+
+fn shifted(name: &str, digits: usize, offsets: impl IntoIterator<Item = u64>) -> Named {
+    named(
+        format!("10^{digits} + {name}"),
+        offsets.into_iter().map(|offset| power(10, digits) + offset),
+    )
+}
+
+/// It must give the verdict, F and the genus.
+fn check(set: &[Natural]) -> String {
+    let line = format!("check {} --json", words(set));
+    assert!(!printed(&line).contains("not_computed"), "{line}");
+    line
+}
+
+pub fn against_4ti2() {
+    let sets = [
+        mersenne(16),
+        mersenne(26),
+        mersenne(40),
+        mersenne(60),
+        thabit(12),
+        thabit(24),
+        thabit(36),
+        repunit(10, 12),
+        repunit(10, 20),
+        repunit(3, 30),
+        arithmetic(12, 9),
+        arithmetic(30, 12),
+        arithmetic(60, 15),
+        arithmetic(100, 18),
+        geometric(2, 3, 20),
+        geometric(2, 3, 45),
+        geometric(5, 7, 25),
+        shifted("the euro's coins", 30, [1, 2, 5, 10, 20, 50, 100, 200]),
+        shifted("the first 12 squares", 12, (1..=12).map(|root| root * root)),
+        shifted("the first 12 powers of 2", 12, (0..12).map(|exponent| 1 << exponent)),
+        shifted("the first 24 powers of 2", 15, (0..24).map(|exponent| 1 << exponent)),
+    ];
+    heading(&["`check`", "peak memory", "apery", "4ti2", "speed-up"]);
+    let mut speedups = Vec::new();
+    for Named { name, set } in &sets {
+        let ours = measure(&check(set));
+        speedups.extend(race(&[name, &megabytes(ours.result)], ours.median, &Rival::on(set), 1.0));
+    }
+    let mean = (speedups.iter().map(|own| own.ln()).sum::<f64>() / speedups.len() as f64).exp();
+    let name = format!("geometric mean of the {} that 4ti2 finishes", speedups.len());
+    row(&[&name, "", "", "", &format!("{mean:.1}×")], "5×", mean >= 5.0);
+}
+
+pub fn narrow() {
+    heading(&["`check` of a narrow set", "time", "peak memory"]);
+    for set in ["9999901..9999999", "10^9..10^9+9999", "10^18..10^18+9999", "1000000..1001000"] {
+        let line = format!("check {set} --json");
+        assert!(!printed(&line).contains("not_computed"), "{line}");
+        let run = measure(&line);
+        let cells = [&format!("`{set}`"), &shown(run.median), &megabytes(run.result)];
+        row(&cells.map(String::as_str), "0.1 s", run.median <= Duration::from_millis(100));
+    }
+}
