@@ -89,10 +89,13 @@ fn congruence(class: Progression) -> Option<String> {
     (class.period > 1).then(|| format!("n ≡ {} (mod {})", class.residue, class.period))
 }
 
-/// `$F = (n² − 2)/2$ for $n ≡ 0 (mod 2)$, $n ≥ 2$`.
-pub fn frobenius(piece: &Piece) -> String {
+/// `$F = (n² − 2)/2$`, and `for $n ≡ 0 (mod 2)$, $n ≥ 2$`.
+pub fn frobenius(piece: &Piece) -> [String; 2] {
     let class = congruence(piece.class).map_or(String::new(), |class| format!("${class}$, "));
-    format!("$F = {}$ for {class}$n ≥ {}$", formula::printed(&piece.formula, 'n'), piece.from)
+    [
+        format!("$F = {}$", formula::printed(&piece.formula, 'n')),
+        format!("for {class}$n ≥ {}$", piece.from),
+    ]
 }
 
 /// `1, n, n + 1, …, n + 30`. Two formulas before the dots show their step.

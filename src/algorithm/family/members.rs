@@ -7,7 +7,7 @@ use crate::algorithm::coins::Coins;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 
 /// The steps that it takes to work out a member and start on it.
-const MEMBER_WORK: u64 = 500;
+pub const MEMBER_WORK: u64 = 500;
 
 /// A family of sets, for n from 1 on.
 pub trait Members {
@@ -22,7 +22,7 @@ pub trait Members {
         // A few generators turn to searches, which are charged, before a table is large.
         let table = member.as_ref().and_then(Coins::in_words).map_or(0, |set| match set.count() {
             ..=3 => 0,
-            few @ 4..=7 => set.table_work().min(400 * (few as u64).pow(2)),
+            few @ 4..=7 => set.table_work().min(2500 * (few as u64).pow(2)),
             _ => set.table_work(),
         });
         budget.spend(MEMBER_WORK + table)?;

@@ -7,6 +7,7 @@ mod checker;
 mod claim;
 mod class;
 mod coprime;
+mod deficits;
 pub mod fibonacci;
 mod frobenius;
 mod guess;

@@ -1,19 +1,22 @@
 //! Families in which one set is shifted. The theorem on narrow sets settles all their large members.
 
+use std::sync::Arc;
+
 use super::claim::Formulas;
+use super::deficits::Deficits;
 use super::polynomial::Polynomial;
 use super::ring::Progression;
 use crate::algorithm::budget::{Answer, Budget};
+use crate::algorithm::coins::Coins;
 use crate::algorithm::engine::methods::narrow::Spread;
 use crate::algorithm::number::{Natural, magnitude, word};
 use crate::algorithm::tables::generators::Generators;
-use crate::algorithm::tables::pareto_sweep::ParetoSweep;
 
 /// Up to here the theorem's plain bound is kept, since a reader can work it out at sight.
 const SMALL_BOUND: u64 = 60;
 
 /// The shape that all members have.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Shifts {
     /// sₜ − sᵢ for each i < t, in descending order.
     pub deficits: Vec<Natural>,
@@ -23,6 +26,8 @@ pub struct Shifts {
     pub bound: Natural,
     /// Whether the bound is the largest excess, which is below the plain one.
     pub is_sharpened: bool,
+    /// There is none where the plain bound is small, or the shape too wide.
+    table: Option<Arc<Deficits>>,
 }
 
 impl Shifts {
@@ -37,14 +42,23 @@ impl Shifts {
         let reduced = deficits.iter().map(|deficit| word(&(deficit / &spread.step)));
         let reduced =
             reduced.collect::<Option<Vec<u64>>>().and_then(|all| Generators::new(all).ok());
-        let sharp = match reduced {
-            Some(deficits) if plain > SMALL_BOUND.into() => {
-                largest_excess(&deficits, budget)?.into()
-            }
-            _ => plain.clone(),
-        };
+        let reduced = reduced.filter(|_| plain > SMALL_BOUND.into());
+        let table =
+            reduced.map(|deficits| Deficits::of(&deficits, budget)).transpose()?.map(Arc::new);
+        let sharp = table.as_ref().map_or(plain.clone(), |table| table.largest_excess().into());
         let is_sharpened = sharp < plain;
-        Ok(Some(Self { deficits, step: spread.step, bound: sharp.min(plain), is_sharpened }))
+        Ok(Some(Self { deficits, step: spread.step, bound: sharp.min(plain), is_sharpened, table }))
+    }
+
+    /// Whether a quick test shows that `member` is not greedy. It finds most that are not.
+    pub fn shows_failure(&self, member: &Coins) -> bool {
+        let is_whole_shape = member.len() == self.deficits.len() + 1;
+        match (&self.table, word(member.largest()), word(&self.step)) {
+            (Some(table), Some(largest), Some(step)) if is_whole_shape => {
+                table.shows_failure(largest, step)
+            }
+            _ => false,
+        }
     }
 }
 
@@ -56,15 +70,4 @@ fn offsets(formulas: &Formulas) -> Option<Vec<Natural>> {
         offset.is_int().then(|| magnitude(&offset))
     };
     generators.iter().map(offset).collect()
-}
-
-/// The most that w·P(D) is above D, where P(D) is the fewest `deficits` that add up to D, and w the
-/// largest. Adding w changes nothing, so it is taken at a Pareto point.
-fn largest_excess(deficits: &Generators, budget: &Budget) -> Answer<u64> {
-    let mut largest = 0;
-    for swept in ParetoSweep::new(deficits) {
-        budget.spend(5 + deficits.count() as u64)?;
-        largest = largest.max(deficits.largest() * swept.point.coins() - swept.value);
-    }
-    Ok(largest)
 }

@@ -173,6 +173,23 @@ fn the_samples_are_proved_and_have_formulas_for_f() {
 }
 
 #[test]
+fn the_quick_test_of_shifts_finds_most_failures_and_nothing_else() {
+    let budget = &Budget::default();
+    for offsets in [[0, 13, 40, 43], [0, 22, 70, 74], [0, 3, 31, 36]] {
+        let formulas = family(Ring::Plain, &offsets.map(|offset| [offset, 1]), 1);
+        let shifts = Shifts::of(&formulas, budget).unwrap().unwrap();
+        let is_shown =
+            |&n: &u64| formulas.member(n).unwrap().is_some_and(|set| shifts.shows_failure(&set));
+        let fails = |&n: &u64| formulas.decide(n, budget) == Ok(Finding::NotGreedy);
+        assert!((1..900).filter(is_shown).all(|n| fails(&n)), "{offsets:?}");
+        assert!(
+            2 * (1..900).filter(is_shown).count() > (1..900).filter(fails).count(),
+            "{offsets:?}"
+        );
+    }
+}
+
+#[test]
 fn an_observed_pattern_needs_four_repeats_and_keeps_its_exceptions() {
     let findings = |last: u64| {
         (1..=last)

@@ -7,7 +7,7 @@ use super::class::Class;
 use super::coprime;
 use super::frobenius::{self, Piece};
 use super::guess::Samples;
-use super::members::Members;
+use super::members::{MEMBER_WORK, Members};
 use super::pattern::{Finding, Pattern};
 use super::ring::{Progression, Ring};
 use super::shifts::Shifts;
@@ -175,7 +175,16 @@ impl Prover<'_> {
             classes.iter().flat_map(|class| (0..class.start).map(|m| class.progression.at(m)));
         let mut values: Vec<u64> = below.filter(|&n| n > 0).collect();
         values.sort_unstable();
-        let decided = |n| Ok(Decided { n, finding: self.family.decide(n, self.budget)? });
+        let decided = |n| Ok(Decided { n, finding: self.decide(n)? });
         values.into_iter().map(decided).collect()
+    }
+
+    fn decide(&self, n: u64) -> Answer<Finding> {
+        if let Some(shifts) = self.shifts
+            && self.family.member(n)?.is_some_and(|member| shifts.shows_failure(&member))
+        {
+            return self.budget.spend(MEMBER_WORK).map(|()| Finding::NotGreedy);
+        }
+        self.family.decide(n, self.budget)
     }
 }

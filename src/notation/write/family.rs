@@ -72,7 +72,7 @@ fn write_frobenius(pen: &mut Pen<'_>, pieces: &[Piece], has_proof: bool) -> io::
     pen.line(false, "Its Frobenius number is")?;
     for (number, piece) in (1..).zip(pieces) {
         let end = if number == pieces.len() { '.' } else { ';' };
-        pen.line(true, &format!("{}{end}", algebra::frobenius(piece)))?;
+        pen.line(true, &format!("{}{end}", algebra::frobenius(piece).join(" ")))?;
     }
     Ok(())
 }

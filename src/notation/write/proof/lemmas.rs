@@ -61,8 +61,9 @@ pub fn signs(ring: Ring) -> String {
             "Put $x = {base}ⁿ$, and let $x₀$ be its first value in a case. Every equality is an identity in $x$. Every inequality holds because the difference has no negative coefficient as a polynomial in $x − x₀$. A formula of degree $d$ that is whole at $d + 1$ successive $n$ of a case is whole at all later ones."
         ),
         Ring::Fibonacci { .. } => "Every equality follows from the recurrence, and from $5 fib(a) fib(b) = lucas(a + b) ± lucas(a − b)$, with a plus for odd $b$ and a minus for even $b$. \
-Every inequality has a difference $H(2n) + G(n) + c$, where $H$ and $G$ obey the recurrence, and $H$ is mostly 0. Let $n₀$ start the case. \
-The difference is never negative, because these are not: $H(2n₀ − 1)$, the same plus $G(n₀ − 1)$, $H(2n₀)$, the same plus $G(n₀)$, and that plus $c$. \
+Every inequality has a difference $H(2n) + G(n) + c$, where $H$ and $G$ obey the recurrence, and $H$ is 0 except between worths. \
+If $n₀$ starts the case, then $G(n₀ + d) = G(n₀ − 1) fib(d) + G(n₀) fib(d + 1)$, and likewise for $H$. \
+So the difference is never negative, because these five numbers are not: $H(2n₀ − 1)$, the same plus $G(n₀ − 1)$, $H(2n₀)$, the same plus $G(n₀)$, and that plus $c$. \
 A count that is whole at three successive $n$ of a case is whole at all of them.".into(),
     }
 }

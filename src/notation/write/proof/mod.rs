@@ -50,7 +50,9 @@ fn gcd(theorem: &Theorem) -> String {
     };
     let identities: Vec<String> = theorem.common.iter().map(identity).collect();
     let premise = match &identities[..] {
-        [even, odd] if even != odd => format!("For even $n$ we have {even}, and for odd $n$ {odd}"),
+        [even, odd] if even != odd => {
+            format!("For even $n$ we have {even}, and for odd $n$ we have {odd}")
+        }
         all => format!("We have {}", joined(all.first(), "")),
     };
     if theorem.common.iter().all(|common| common.sum == Polynomial::constant(1)) {

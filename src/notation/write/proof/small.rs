@@ -27,7 +27,7 @@ pub fn write(
     };
     let mut printed = &theorem.small[..];
     if printed.len() <= MOST_MEMBERS {
-        pen.section("Small values.", "The members below the cases are decided one by one, which proves the verdicts. Where exchanges are listed, the lemma on exchanges applies to them.")?;
+        pen.section("Small values.", "The members below the cases are decided one by one, which proves the verdicts. A product $a⋅s$ stands for $a$ coins $s$. Where exchanges are listed, the lemma on exchanges applies to them.")?;
     } else {
         let failure = printed.iter().rposition(|small| small.finding == Finding::NotGreedy);
         printed = failure.map_or(&[], |place| &theorem.small[place..=place]);

@@ -21,7 +21,8 @@ pub struct Explanation {
     /// How many there are in all.
     pub count: usize,
     pub conclusion: String,
-    pub frobenius: Option<String>,
+    /// The formula for F and its range, or nothing.
+    pub frobenius: Vec<String>,
 }
 
 pub struct Exchange {
@@ -86,7 +87,11 @@ impl Explanation {
             exchanges: rules.iter().take(MOST_RULES).map(exchange).collect(),
             count: rules.len(),
             conclusion,
-            frobenius: piece.map(|piece| statement::plain(&algebra::frobenius(piece))),
+            frobenius: piece
+                .into_iter()
+                .flat_map(algebra::frobenius)
+                .map(|own| statement::plain(&own))
+                .collect(),
             coins,
         })
     }

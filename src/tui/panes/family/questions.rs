@@ -18,7 +18,8 @@ pub fn decide(family: &Family, n: u64, budget: &Budget) -> Answer<Finding> {
 }
 
 pub fn study(family: &Family, depth: Depth, budget: &Budget) -> Answer<Study> {
-    const QUICK: u64 = 50_000_000;
+    // It is as much as a family of shifts spends on its formulas for F.
+    const QUICK: u64 = 100_000_000;
     budget.announce(u64::MAX)?;
     match depth {
         Depth::Thorough => Study::of(family, Study::USUAL_RANGE, budget),

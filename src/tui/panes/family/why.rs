@@ -109,10 +109,14 @@ impl Why {
 
     fn lay_out(&mut self, explanation: &Explanation, size: Size, theme: &Theme) {
         let width = size.width.saturating_sub(2);
-        let foot = explanation.frobenius.iter().chain([&explanation.conclusion]);
         let most_lines = if size.height > 8 { 2 } else { 1 };
-        self.foot =
-            foot.flat_map(|text| fit::paragraph(&theme.spell(text), width, most_lines)).collect();
+        let wrapped = |text: &String| fit::paragraph(&theme.spell(text), width, most_lines);
+        self.foot = wrapped(&explanation.frobenius.join(" "));
+        if self.foot.len() > 1 {
+            self.foot = explanation.frobenius.iter().flat_map(wrapped).collect();
+        }
+        self.foot.retain(|line| !line.is_empty());
+        self.foot.extend(wrapped(&explanation.conclusion));
         self.rows = rows(&explanation.exchanges, width, theme);
 
         let used: usize = self.rows.iter().map(Vec::len).sum();
