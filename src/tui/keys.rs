@@ -85,7 +85,7 @@ pub const GROUPS: &[Group] = {
             bind("to 0, or to the end of the critical range", &[
                 key(KeyCode::Home, Move(Edge(Down)), "Go to the start"),
                 key(KeyCode::End, Move(Edge(Up)), "Go to the end of the critical range")]),
-            bind("go to a typed k; a digit starts one too", &[
+            bind("go to a typed k or n; a digit starts one too", &[
                 letter('g', GoTo, "Go to an amount k, or in a family to an n")]),
             bind("next or previous counterexample", &[
                 letter('n', Seek(Up), "Next counterexample"),
