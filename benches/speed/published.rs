@@ -35,8 +35,8 @@ fn repunit(base: usize, n: usize) -> Named {
 }
 
 fn arithmetic(count: usize, digits: usize) -> Named {
-    let terms = (0..count).map(|index| power(10, digits) + 1_u8 + 7 * index);
-    named(format!("{count} terms from 10^{digits} + 1, in steps of 7"), terms)
+    let terms = (0..count).map(|index| power(10, digits) + 7 * index);
+    named(format!("{count} terms from 10^{digits}, in steps of 7"), terms)
 }
 
 fn geometric(a: usize, b: usize, k: usize) -> Named {
