@@ -35,8 +35,8 @@ fn repunit(base: usize, n: usize) -> Named {
 }
 
 fn arithmetic(count: usize, digits: usize) -> Named {
-    let terms = (0..count).map(|index| power(10, digits) + 7 * index);
-    named(format!("{count} terms from 10^{digits}, in steps of 7"), terms)
+    let terms = (0..count).map(|index| power(10, digits) + 1_u8 + 7 * index);
+    named(format!("{count} terms from 10^{digits} + 1, in steps of 7"), terms)
 }
 
 fn geometric(a: usize, b: usize, k: usize) -> Named {
@@ -51,6 +51,11 @@ fn shifted(name: &str, digits: usize, offsets: impl IntoIterator<Item = u64>) ->
         format!("10^{digits} + {name}"),
         offsets.into_iter().map(|offset| power(10, digits) + offset),
     )
+}
+
+fn shifted_powers(count: usize, shift: usize) -> Named {
+    let terms = (0..count).map(|exponent| power(2, shift) + power(2, exponent));
+    named(format!("2^{shift} + the first {count} powers of 2"), terms)
 }
 
 /// It must give the verdict, F and the genus.
@@ -72,17 +77,18 @@ pub fn against_4ti2() {
         repunit(10, 12),
         repunit(10, 20),
         repunit(3, 30),
-        arithmetic(12, 9),
+        arithmetic(12, 8),
         arithmetic(30, 12),
-        arithmetic(60, 15),
+        arithmetic(60, 16),
         arithmetic(100, 18),
         geometric(2, 3, 20),
-        geometric(2, 3, 45),
-        geometric(5, 7, 25),
+        geometric(2, 3, 30),
+        geometric(5, 7, 16),
         shifted("the euro's coins", 30, [1, 2, 5, 10, 20, 50, 100, 200]),
         shifted("the first 12 squares", 12, (1..=12).map(|root| root * root)),
-        shifted("the first 12 powers of 2", 12, (0..12).map(|exponent| 1 << exponent)),
-        shifted("the first 24 powers of 2", 15, (0..24).map(|exponent| 1 << exponent)),
+        shifted_powers(12, 30),
+        shifted_powers(24, 40),
+        shifted_powers(24, 50),
     ];
     heading(&["`check`", "peak memory", "apery", "4ti2", "speed-up"]);
     let mut speedups = Vec::new();
