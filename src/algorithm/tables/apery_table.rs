@@ -24,7 +24,6 @@ impl AperyTable {
         Ok(Self {
             conductor: values.max().unwrap_or(0) + 1 - modulus,
             genus: points.iter().map(|point| u64::from(point.level)).sum(),
-
             generators,
             points,
         })

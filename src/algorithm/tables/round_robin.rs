@@ -132,28 +132,28 @@ mod tests {
     use crate::algorithm::tests::seeded;
 
     proptest! {
-            #![proptest_config(seeded(2000))]
+        #![proptest_config(seeded(2000))]
 
-            #[test]
-            fn a_band_settles_on_what_the_cycles_do(
-                entries in prop::collection::vec(0..12_u32, 1..200),
-                stride in 0..200_usize,
-                least_width in 1..9_usize,
-            ) {
-    let modulus = entries.len();
-    let stride = stride % entries.len();
-                let improve = |from: u32, wraps: bool, current: u32| current.min(from + u32::from(wraps));
-    let mut by_band = entries.clone();
-    let mut by_cycles = entries;
-                Ring { table: &mut by_cycles, stride, improve }.settle_by_cycles();
-                if let Some(band) = Band::find(modulus, stride, least_width..=modulus) {
-                    prop_assert!(band.width * band.steps <= 2 * modulus);
-                    let mut ring = Ring { table: &mut by_band, stride, improve };
-                    if !ring.settle_in_band(band) {
-                        ring.settle_by_cycles();
-                    }
-                    prop_assert_eq!(by_band, by_cycles);
+        #[test]
+        fn a_band_settles_on_what_the_cycles_do(
+            entries in prop::collection::vec(0..12_u32, 1..200),
+            stride in 0..200_usize,
+            least_width in 1..9_usize,
+        ) {
+            let modulus = entries.len();
+            let stride = stride % entries.len();
+            let improve = |from: u32, wraps: bool, current: u32| current.min(from + u32::from(wraps));
+            let mut by_band = entries.clone();
+            let mut by_cycles = entries;
+            Ring { table: &mut by_cycles, stride, improve }.settle_by_cycles();
+            if let Some(band) = Band::find(modulus, stride, least_width..=modulus) {
+                prop_assert!(band.width * band.steps <= 2 * modulus);
+                let mut ring = Ring { table: &mut by_band, stride, improve };
+                if !ring.settle_in_band(band) {
+                    ring.settle_by_cycles();
                 }
+                prop_assert_eq!(by_band, by_cycles);
             }
         }
+    }
 }
