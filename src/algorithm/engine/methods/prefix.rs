@@ -2,7 +2,7 @@
 //!
 //! It applies where they are small enough for a table, or where the next one is far larger.
 
-use super::FEW_COINS;
+use super::{FEW_COINS, table};
 use crate::algorithm::budget::{Answer, Budget, if_known};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::engine::memory::Decision;
@@ -44,6 +44,12 @@ impl Prefix {
         set.prefix.get_or_init(|| Self::of(set, length(), Method::Prefix).map(Box::new)).as_deref()
     }
 
+    /// Whether its table is much quicker than that of the whole set, which is sure to decide.
+    fn is_worth_a_try(&self, set: &NumericalSemigroup) -> bool {
+        let works = table::work(&self.semigroup).zip(table::work(set));
+        works.is_none_or(|(own, whole)| 8 * own <= whole)
+    }
+
     fn failure(&self, budget: &Budget) -> Answer<Option<Decision>> {
         let decision = budget.limited(SEARCH_WORK, || self.semigroup.decision(budget));
         let Some(decision) = if_known(decision)? else { return Ok(None) };
@@ -59,6 +65,7 @@ impl Prefix {
 pub fn verdict(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Decision> {
     let coins = set.coins();
     if let Some(prefix) = Prefix::with_table(set)
+        && prefix.is_worth_a_try(set)
         && let Some(failure) = prefix.failure(budget)?
     {
         return Ok(failure);
