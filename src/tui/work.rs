@@ -13,7 +13,7 @@ use std::time::Duration;
 use crate::algorithm::{Budget, NumericalSemigroup};
 
 /// The steps that one frame may spend on quick tries.
-const FRAME_STEPS: u64 = 400_000;
+const FRAME_STEPS: u64 = 150_000;
 
 /// Tells one opened set from all others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -107,13 +107,13 @@ impl Work {
 
     /// For the first frame, which should not wait for much.
     pub fn hurry(&mut self) {
-        self.allowance = self.allowance.min(FRAME_STEPS / 20);
+        self.allowance = self.allowance.min(FRAME_STEPS / 8);
     }
 
     /// The tasks that come of `ask` go before all the others.
     pub fn first<T>(&mut self, ask: impl FnOnce(&mut Self) -> T) -> T {
         let earlier = self.tasks.len();
-        self.allowance = self.allowance.max(FRAME_STEPS / 2);
+        self.allowance = self.allowance.max(FRAME_STEPS);
         let answer = ask(self);
         self.tasks.rotate_left(earlier);
         answer
