@@ -17,6 +17,9 @@ use crate::notation::read::{lexer, sets};
 /// This many lines at most are taken for titles and headers. A file of prose gets errors.
 const MOST_HEADINGS: usize = 8;
 
+/// A row with more numbers is neither a header nor a set, and is refused when it is read.
+const MOST_CELLS: usize = 2 * limits::COIN_COUNT;
+
 pub enum Shape {
     /// Each record is a list, a list of lists, or JSON.
     Lists,
@@ -100,6 +103,7 @@ pub fn could_be_data(text: &str) -> bool {
         content(cell) == Content::Text && (numbers_in(cell) < 2 || !cell.contains(' '))
     };
     match numbers_in(text) {
+        MOST_CELLS.. => true,
         _ if is_numbering(text) => false,
         0 => {
             !text.contains(char::is_alphabetic) && !text.contains('\u{FFFD}')
@@ -329,8 +333,7 @@ impl Survey {
             .filter(|_| !is_json)
             .map(|row| trimmed(splitter.cells(&row.text)))
             .collect();
-        // Such a row is no set, and is refused when it is read.
-        cells.retain(|row| row.len() <= 2 * limits::COIN_COUNT);
+        cells.retain(|row| row.len() <= MOST_CELLS);
         let mut found = None;
         for record in above.iter().rev().filter(|_| !cells.is_empty()) {
             match header(&record.text, &rows[0].text, &cells, delimiter) {
