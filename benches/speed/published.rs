@@ -105,7 +105,7 @@ pub fn narrow() {
     heading(&["`check` of a narrow set", "time", "peak memory"]);
     for set in ["9999901..9999999", "10^9..10^9+9999", "10^18..10^18+9999", "1000000..1001000"] {
         let line = format!("check {set} --json");
-        assert!(!printed(&line).contains("not_computed"), "{line}");
+        assert!(printed(&line).contains("\"greedy\":true"), "{line}");
         let run = measure(&line);
         let cells = [&format!("`{set}`"), &shown(run.median), &megabytes(run.result)];
         row(&cells.map(String::as_str), "0.1 s", run.median <= Duration::from_millis(100));
