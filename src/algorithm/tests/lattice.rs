@@ -28,7 +28,6 @@ fn many_coins() -> impl Strategy<Value = Generators> {
 proptest! {
     #![proptest_config(seeded(120))]
 
-
     #[test]
     fn the_checker_refuses_a_missing_or_changed_rule(set in prop_oneof![skewed(1000), many_coins()], pick in any::<prop::sample::Index>()) {
         let coins = Coins::from(&set);
@@ -56,7 +55,6 @@ proptest! {
             prop_assert!(Certified::check(&coins, changed, &Budget::default()).unwrap().is_none());
         }
     }
-
 
     #[test]
     fn completion_and_both_counts_agree_with_the_tables(set in prop_oneof![skewed(3000), many_coins()]) {
@@ -96,9 +94,6 @@ proptest! {
             prop_assert_eq!(completed(&set).rules().to_vec(), rules);
         }
     }
-
-
-
 }
 
 #[test]

@@ -40,7 +40,6 @@ let budget = &Budget::default();
         prop_assert_eq!(run.map(|run| [word(&run.first), word(&run.last)]), expected);
     }
 
-
     #[test]
     fn amounts_of_any_size_only_add_the_largest_coin(set in sets(6, 30), back in 0..30_u64) {
 let k = 1000 - back;
