@@ -90,10 +90,8 @@ pub fn greedy(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome
     let mut left = k.clone();
     let mut stacks = Vec::new();
     for (index, coin) in coins[..coins.up_to(k)].iter().enumerate().rev() {
-        // Most of the copies that fit can usually be taken at once.
-        let sure = difference(&(&left / coin), coins.smallest())
-            .filter(|sure| is_element(&(&left - sure * coin), least))
-            .unwrap_or(Natural::ZERO);
+        // By Schur's bound on F, greedy takes all but at most s₁ of the copies that fit.
+        let sure = difference(&(&left / coin), coins.smallest()).unwrap_or(Natural::ZERO);
         left -= &sure * coin;
         let count = largest_holding(&(&left / coin), |count| -> Answer<bool> {
             budget.spend(20 + k.bit_len() as u64 / 16)?;
