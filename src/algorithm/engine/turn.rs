@@ -90,3 +90,33 @@ impl NumericalSemigroup {
         Err(unknown)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algorithm::tests::engine;
+
+    type Reply = fn(&Budget) -> Outcome<u64>;
+
+    const STEPS: Reply = |budget| Ok(budget.steps());
+
+    fn ask(turns: &[Turn<Reply>]) -> Answer<u64> {
+        let budget = &Budget::of(1000);
+        engine(&[2, 3]).ask(turns, budget, |method| method(budget))
+    }
+
+    #[test]
+    fn a_try_gets_its_part_of_the_budget_and_the_next_method_all_of_it() {
+        assert_eq!(ask(&[within(|_| 30, Method::Rules, STEPS)]), Ok(30));
+        let costly: Reply = |budget| Ok(budget.spend(31).map(|()| 0)?);
+        let turns = [within(|_| 30, Method::Rules, costly), always(Method::Table, STEPS)];
+        assert_eq!(ask(&turns), Ok(1000));
+    }
+
+    #[test]
+    fn cancelling_one_method_cancels_the_question() {
+        let cancelled: Reply = |_| Err(Unknown::Pending.into());
+        let turns = [always(Method::Rules, cancelled), always(Method::Table, STEPS)];
+        assert_eq!(ask(&turns), Err(Unknown::Pending));
+    }
+}

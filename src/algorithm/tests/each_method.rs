@@ -8,6 +8,7 @@ use proptest::prelude::*;
 
 use super::naive::{self, Naive};
 use super::{coins, seeded, sets, skewed};
+use crate::algorithm::engine::methods::narrow::Spread;
 use crate::algorithm::engine::turn::Method::{self, *};
 use crate::algorithm::engine::turn::Methods;
 use crate::algorithm::number::word;
@@ -86,6 +87,8 @@ fn run(
         suite.compare(Minimal, engine.minimal(k, budget), || {
             naive.minimal(k).map(Payment::from_counts)
         });
+        let is_improved = engine.improvement(&k.into(), budget).map(|better| better.is_some());
+        suite.compare(Minimal, is_improved, || naive.excess(k) > 0);
         suite.compare(Minimal, engine.excess(&k.into(), budget), || naive.excess(k).into());
         suite.compare(Minimal, engine.fails_at(&k.into(), budget), || naive.excess(k) > 0);
         if k < 10 * set[0].min(12) {
@@ -266,6 +269,7 @@ proptest! {
             let all = naive::factorizations(&set, k % 90).into_iter().map(Payment::from_counts).map(Ok);
             prop_assert!(engine.factorizations(k % 90, budget).eq(all));
         }
+        prop_assert!(engine.factorizations(huge, budget).nth(1).is_some_and(|beyond| beyond.is_err()));
     }
 }
 
@@ -278,6 +282,7 @@ fn pearson_keeps_the_least_failure_and_not_the_cheapest() {
 fn the_theorem_on_narrow_sets_is_not_used_below_its_bound() {
     // This one fails at nine tenths of the bound.
     run(&[109, 153, 157], only(&[Narrow]), &[], []);
+    assert_eq!(Spread::of(&coins(&[1, 23, 25])).unwrap().last_unsettled(), 121_u8.into());
     for smallest in [121, 122] {
         let engine = NumericalSemigroup::with_methods(
             coins(&[smallest, smallest + 11, smallest + 12]),
@@ -293,4 +298,15 @@ fn a_failure_of_a_prefix_at_the_next_coin_is_none() {
     assert_eq!(super::semigroup(&[5, 49, 50]).verdict().counterexample(), Some(245));
     run(&[5, 49, 50, 245], only(&[Prefix, ThreeCoins]), &[], []);
     run(&[5, 49, 50, 246], only(&[Prefix, ThreeCoins]), &[Verdict], []);
+}
+
+#[test]
+fn a_prefix_is_tried_only_where_its_table_is_much_smaller() {
+    let is_decided_within = |set: &[u64], steps| {
+        let engine = NumericalSemigroup::with_methods(coins(set), only(&[Prefix, Table]));
+        engine.first_failure(&Budget::default().with_patience(steps)).is_ok()
+    };
+    assert!(is_decided_within(&[5, 8, 9, 9_999_991], 10_000));
+    let run = Vec::from_iter(20_000..=21_000);
+    assert!(is_decided_within(&run, super::set(&run).table_work() * 3 / 2));
 }

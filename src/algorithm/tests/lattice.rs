@@ -32,7 +32,7 @@ proptest! {
     fn the_checker_refuses_a_missing_or_changed_rule(set in prop_oneof![skewed(1000), many_coins()], pick in any::<prop::sample::Index>()) {
         let coins = Coins::from(&set);
         let rules = completed(&coins).rules().to_vec();
-        let changes: [Change<'_>; 7] = [
+        let changes: [Change<'_>; 8] = [
             &|rules, at| drop(rules.remove(at)),
             &|rules, at| rules.push(rules[at].clone()),
             &|rules, at| rules[at].give = rules[at].give.clone().plus(0, Natural::ONE),
@@ -40,7 +40,11 @@ proptest! {
                 let Rule { value, give, get } = rules[at].clone();
                 let last = coins.len() - 1;
                 let [give, get] = [give, get].map(|side| side.plus(last, Natural::ONE));
-                rules.push(Rule { value: value + coins.largest(), give, get });
+                rules[at] = Rule { value: value + coins.largest(), give, get };
+            },
+            &|rules, at| {
+                rules[at].get = rules[at].get.clone().plus(coins.len() - 1, Natural::ONE);
+                rules[at].value += coins.largest();
             },
             &|rules, at| rules[at].get = rules[at].get.clone().plus(0, Natural::ONE),
             &|rules, at| { let Rule { give, get, .. } = &mut rules[at]; std::mem::swap(give, get) },
@@ -113,4 +117,26 @@ fn the_checker_refuses_a_right_side_that_is_not_greedy() {
         .unwrap();
     rule.get = Payment::from_counts([1_u8, 0, 1, 0]);
     assert!(Certified::check(&coins, rules, &Budget::default()).unwrap().is_none());
+}
+
+#[test]
+fn the_checker_refuses_the_rules_of_another_order() {
+    let rule = |value: u8, give: [u8; 3], get: [u8; 3]| Rule {
+        value: value.into(),
+        give: Payment::from_counts(give),
+        get: Payment::from_counts(get),
+    };
+    // They leave five cells, but the first prefers the coin 2 to the coin 4.
+    let rules = vec![rule(4, [0, 1, 0], [2, 0, 0]), rule(10, [5, 0, 0], [0, 0, 2])];
+    let checked = Certified::check(&super::coins(&[2, 4, 5]), rules, &Budget::default());
+    assert!(checked.unwrap().is_none());
+}
+
+#[test]
+fn the_checker_refuses_a_staircase_without_an_end() {
+    // Its finite part has the three cells that a whole one would.
+    let give = Payment::from_counts([3_u8, 1, 0]);
+    let rule = Rule { value: 5_u8.into(), give, get: Payment::from_counts([0_u8, 1, 1]) };
+    let checked = Certified::check(&super::coins(&[1, 2, 3]), vec![rule], &Budget::default());
+    assert!(checked.unwrap().is_none());
 }

@@ -1,5 +1,7 @@
 //! Theorems against direct verdicts, the rings against their values, and the checker against wrong claims.
 
+mod checker;
+
 use proptest::prelude::*;
 
 use super::checker::Checker;

@@ -1,0 +1,148 @@
+//! What the checker accepts holds from the very start that it names, and it refuses claims of the wrong form.
+
+use proptest::prelude::*;
+
+use super::{FIBONACCI, accepts, any_ring, family, polynomial, powers, samples};
+use crate::algorithm::family::checker::Checker;
+use crate::algorithm::family::claim::Claim;
+use crate::algorithm::family::class::{Class, Reason, Staircase};
+use crate::algorithm::family::{
+    Formulas, Members, Polynomial, PolynomialRule, Progression, Ring, Shifts, Study, coprime,
+};
+use crate::algorithm::tests::seeded;
+use crate::algorithm::{Budget, Natural, NumericalSemigroup, Payment, Rational};
+
+fn start_of(formulas: &Formulas, class: Progression, claim: Claim) -> Option<u64> {
+    let budget = &Budget::default();
+    let common = coprime::combinations(formulas, budget).unwrap_or_default();
+    let shifts = Shifts::of(formulas, budget).unwrap();
+    let checker = Checker::new(formulas, &common, shifts.as_ref(), budget);
+    checker.check(class, claim).unwrap().map(|class| class.start)
+}
+
+fn natural(formula: &Polynomial, m: u64) -> Natural {
+    let value = formula.at(m);
+    assert!(value.is_int(), "{value} at m = {m}");
+    value.trunc().try_into().expect("it is not negative")
+}
+
+fn member(formulas: &Formulas, class: &Class, m: u64) -> NumericalSemigroup {
+    let coins = formulas.member(class.progression.at(m)).unwrap().expect("it is valid");
+    assert_eq!(coins[..], Vec::from_iter(class.generators.iter().map(|own| natural(own, m))));
+    NumericalSemigroup::new(coins)
+}
+
+fn assert_staircase(staircase: &Staircase, member: &NumericalSemigroup, m: u64) {
+    let budget = &Budget::default();
+    let payment =
+        |counts: &[Polynomial]| Payment::from_counts(counts.iter().map(|own| natural(own, m)));
+    for (place, rule) in staircase.rules.iter().enumerate() {
+        let get = payment(&rule.get);
+        assert!(get.is_greedier_than(&payment(&rule.give)));
+        if staircase.witness == Some(place) {
+            assert_eq!(member.greedy(get.worth(member.coins()), budget), Ok(Some(get)));
+        }
+    }
+    assert!(staircase.boxes.iter().flatten().all(|side| side.start.at(m) <= side.end.at(m)));
+    if let Some(summit) = staircase.summit.as_ref().filter(|summit| summit.start <= m) {
+        assert!(staircase.boxes[summit.place].iter().all(|side| side.start.at(m) < side.end.at(m)));
+        assert_eq!(summit.frobenius.at(m), member.frobenius(budget).unwrap().into());
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn each_class_holds_from_its_start(ring in any_ring(), terms in prop::collection::vec([-20..20_i32, 0..5], 2..=3), denominator in prop::sample::select(&[1, 1, 4][..])) {
+        let formulas = family(ring, &terms, denominator);
+        let Ok(Study::Proved(theorem)) = Study::of(&formulas, 0, &Budget::of(3_000_000)) else { return Ok(()) };
+        for class in theorem.classes.iter().chain(&theorem.for_frobenius) {
+            for m in class.start..class.start + 3 {
+                match &class.reason {
+                    Reason::Rules(staircase) => assert_staircase(staircase, &member(&formulas, class, m), m),
+                    Reason::Narrow => drop(member(&formulas, class, m)),
+                    _ => prop_assert_eq!(formulas.member(class.progression.at(m)), Ok(None)),
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn narrowness_starts_after_every_condition_on_the_members() {
+    let start = |formulas: &Formulas| start_of(formulas, Progression::ALL, Claim::Narrow);
+    let shifts = family(Ring::Plain, &[[0, 1], [2, 1], [3, 1]], 1);
+    assert_eq!(start(&shifts), Some((3 - 1) * 2 + 1));
+    assert_eq!(start(&Formulas { defined_from: 50, ..shifts }), Some(50));
+
+    // {n, n + 1} has the bound 0, and {1, 2} is not minimal.
+    let pair = family(Ring::Plain, &[[0, 1], [1, 1]], 1);
+    assert_eq!(start(&pair), Some(1));
+    assert_eq!(start(&Formulas { is_reduced: true, ..pair }), Some(2));
+
+    // 6ⁿ/8 is above 1 from n = 2, and whole from n = 3.
+    assert_eq!(start(&family(powers(6), &[[0, 1], [8, 1]], 8)), Some(3));
+}
+
+#[test]
+fn a_common_divisor_is_a_whole_number_in_the_ring_of_the_family() {
+    let multiples = family(Ring::Plain, &[[0, 6], [0, 9]], 1);
+    let start = |divisor| start_of(&multiples, Progression::ALL, Claim::CommonDivisor(divisor));
+    assert_eq!(start(polynomial(Ring::Plain, &[0, 1], 1)), Some(2));
+    assert_eq!(start(polynomial(Ring::Plain, &[3], 2)), None);
+    assert_eq!(start(polynomial(powers(2), &[0, 1], 1)), None);
+}
+
+#[test]
+fn a_class_of_fibonacci_numbers_has_an_even_period() {
+    let negative = family(FIBONACCI, &[[0, -1, 0], [0, 0, 1]], 1);
+    let holds = |period| {
+        start_of(&negative, Progression { period, residue: 0 }, Claim::NotPositive).is_some()
+    };
+    assert_eq!([1, 2, 3, 4].map(holds), [false, true, false, true]);
+}
+
+#[test]
+fn a_rule_of_the_wrong_form_is_refused() {
+    let [(squares, class), ..] = samples();
+    let with_rules = |tamper: &dyn Fn(&mut Vec<PolynomialRule>)| {
+        accepts(&squares, class, |claim, _| {
+            let Claim::Rules(rules) = claim else { unreachable!() };
+            tamper(rules)
+        })
+    };
+    let padded = |rule: &PolynomialRule, coin: usize, count: &Polynomial| {
+        let mut rule = rule.clone();
+        rule.give[coin] = &rule.give[coin] + count;
+        rule.get[coin] = &rule.get[coin] + count;
+        rule
+    };
+    let one = Polynomial::constant(1);
+    assert!(with_rules(&|rules| rules.push(padded(&rules[0], 0, &one))));
+
+    let half = polynomial(Ring::Plain, &[1], 2);
+    assert!(!with_rules(&|rules| rules.push(padded(&rules[0], 0, &half))));
+    assert!(!with_rules(&|rules| rules[0] = padded(&rules[0], 2, &one)));
+    assert!(!with_rules(&|rules| rules[0].get.push(Polynomial::ZERO)));
+    assert!(!with_rules(&|rules| {
+        let moved = |count: &Polynomial| Polynomial::new(powers(2), count.coefficients().to_vec());
+        rules[0].give = rules[0].give.iter().map(moved).collect();
+        rules[0].get = rules[0].get.iter().map(moved).collect();
+    }));
+}
+
+#[test]
+fn a_bound_on_the_gcd_needs_whole_factors_in_the_ring_of_the_family() {
+    let [(squares, class), ..] = samples();
+    let half = Rational::from_parts(1.into(), 2_u8.into());
+    assert!(!accepts(&squares, class, |_, common| {
+        common[0].factors.iter_mut().for_each(|factor| *factor = factor.scaled(&half));
+        common[0].sum = common[0].sum.scaled(&half);
+    }));
+    assert!(!accepts(&squares, class, |_, common| {
+        for factor in &mut common[0].factors {
+            *factor = Polynomial::new(powers(2), factor.coefficients().to_vec());
+        }
+    }));
+}
