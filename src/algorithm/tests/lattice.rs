@@ -17,6 +17,10 @@ fn completed(coins: &Coins) -> Certified {
     completion::rules(coins, &Lazy::default(), &Budget::default()).unwrap()
 }
 
+fn rule(value: u8, give: [u8; 3], get: [u8; 3]) -> Rule {
+    Rule { value: value.into(), give: Payment::from_counts(give), get: Payment::from_counts(get) }
+}
+
 /// Sets that are completed from windows, and counted by slices.
 fn many_coins() -> impl Strategy<Value = Generators> {
     let shifted = (0..300_u64, prop::collection::btree_set(2..70_u64, 11..16));
@@ -121,11 +125,6 @@ fn the_checker_refuses_a_right_side_that_is_not_greedy() {
 
 #[test]
 fn the_checker_refuses_the_rules_of_another_order() {
-    let rule = |value: u8, give: [u8; 3], get: [u8; 3]| Rule {
-        value: value.into(),
-        give: Payment::from_counts(give),
-        get: Payment::from_counts(get),
-    };
     // They leave five cells, but the first prefers the coin 2 to the coin 4.
     let rules = vec![rule(4, [0, 1, 0], [2, 0, 0]), rule(10, [5, 0, 0], [0, 0, 2])];
     let checked = Certified::check(&super::coins(&[2, 4, 5]), rules, &Budget::default());
@@ -135,8 +134,7 @@ fn the_checker_refuses_the_rules_of_another_order() {
 #[test]
 fn the_checker_refuses_a_staircase_without_an_end() {
     // Its finite part has the three cells that a whole one would.
-    let give = Payment::from_counts([3_u8, 1, 0]);
-    let rule = Rule { value: 5_u8.into(), give, get: Payment::from_counts([0_u8, 1, 1]) };
-    let checked = Certified::check(&super::coins(&[1, 2, 3]), vec![rule], &Budget::default());
+    let rules = vec![rule(3, [3, 0, 0], [0, 0, 1]), rule(8, [2, 3, 0], [0, 1, 2])];
+    let checked = Certified::check(&super::coins(&[1, 2, 3]), rules, &Budget::default());
     assert!(checked.unwrap().is_none());
 }

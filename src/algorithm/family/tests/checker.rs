@@ -4,13 +4,13 @@ use proptest::prelude::*;
 
 use super::{FIBONACCI, accepts, any_ring, family, polynomial, powers, samples};
 use crate::algorithm::family::checker::Checker;
-use crate::algorithm::family::claim::Claim;
+use crate::algorithm::family::claim::{Claim, Combination};
 use crate::algorithm::family::class::{Class, Reason, Staircase};
 use crate::algorithm::family::{
     Formulas, Members, Polynomial, PolynomialRule, Progression, Ring, Shifts, Study, coprime,
 };
 use crate::algorithm::tests::seeded;
-use crate::algorithm::{Budget, Natural, NumericalSemigroup, Payment, Rational};
+use crate::algorithm::{Budget, Natural, NumericalSemigroup, Payment};
 
 fn start_of(formulas: &Formulas, class: Progression, claim: Claim) -> Option<u64> {
     let budget = &Budget::default();
@@ -50,23 +50,45 @@ fn assert_staircase(staircase: &Staircase, member: &NumericalSemigroup, m: u64) 
     }
 }
 
+fn assert_each_class_holds(formulas: &Formulas) {
+    let Ok(Study::Proved(theorem)) = Study::of(formulas, 0, &Budget::of(3_000_000)) else { return };
+    for class in theorem.classes.iter().chain(&theorem.for_frobenius) {
+        for m in class.start..class.start + 3 {
+            match &class.reason {
+                Reason::Rules(rules) => assert_staircase(rules, &member(formulas, class, m), m),
+                Reason::Narrow => drop(member(formulas, class, m)),
+                _ => assert_eq!(formulas.member(class.progression.at(m)), Ok(None)),
+            }
+        }
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
     fn each_class_holds_from_its_start(ring in any_ring(), terms in prop::collection::vec([-20..20_i32, 0..5], 2..=3), denominator in prop::sample::select(&[1, 1, 4][..])) {
-        let formulas = family(ring, &terms, denominator);
-        let Ok(Study::Proved(theorem)) = Study::of(&formulas, 0, &Budget::of(3_000_000)) else { return Ok(()) };
-        for class in theorem.classes.iter().chain(&theorem.for_frobenius) {
-            for m in class.start..class.start + 3 {
-                match &class.reason {
-                    Reason::Rules(staircase) => assert_staircase(staircase, &member(&formulas, class, m), m),
-                    Reason::Narrow => drop(member(&formulas, class, m)),
-                    _ => prop_assert_eq!(formulas.member(class.progression.at(m)), Ok(None)),
-                }
-            }
-        }
+        assert_each_class_holds(&family(ring, &terms, denominator));
     }
+}
+
+#[test]
+fn the_summit_waits_until_its_box_is_not_empty() {
+    assert_each_class_holds(&family(Ring::Plain, &[[1, 0], [-2, 1], [-8, 3]], 1));
+}
+
+#[test]
+fn rules_start_once_the_generators_rise_and_the_counts_are_in_order() {
+    let formulas = family(Ring::Plain, &[&[1][..], &[0, 1], &[0, 0, 1]], 1);
+    let counts = |counts: [&[i32]; 3]| counts.map(|terms| polynomial(Ring::Plain, terms, 1)).into();
+    let rule = |give, get| PolynomialRule { give: counts(give), get: counts(get) };
+    let mut rules = vec![
+        rule([&[0, 1], &[], &[]], [&[], &[1], &[]]),
+        rule([&[], &[0, 1], &[]], [&[], &[], &[1]]),
+    ];
+    assert_eq!(start_of(&formulas, Progression::ALL, Claim::Rules(rules.clone())), Some(2));
+    rules.push(rule([&[30], &[0, 1], &[]], [&[30], &[], &[1]]));
+    assert_eq!(start_of(&formulas, Progression::ALL, Claim::Rules(rules)), Some(30));
 }
 
 #[test]
@@ -81,16 +103,19 @@ fn narrowness_starts_after_every_condition_on_the_members() {
     assert_eq!(start(&pair), Some(1));
     assert_eq!(start(&Formulas { is_reduced: true, ..pair }), Some(2));
 
+    // 2⁰ + 1 and 2⁰ + 3 are even.
+    assert_eq!(start(&family(powers(2), &[[1, 1], [3, 1]], 1)), Some(1));
+
     // 6ⁿ/8 is above 1 from n = 2, and whole from n = 3.
     assert_eq!(start(&family(powers(6), &[[0, 1], [8, 1]], 8)), Some(3));
 }
 
 #[test]
 fn a_common_divisor_is_a_whole_number_in_the_ring_of_the_family() {
-    let multiples = family(Ring::Plain, &[[0, 6], [0, 9]], 1);
+    let multiples = family(Ring::Plain, &[[0, 0, 5], [0, 0, 10]], 1);
     let start = |divisor| start_of(&multiples, Progression::ALL, Claim::CommonDivisor(divisor));
     assert_eq!(start(polynomial(Ring::Plain, &[0, 1], 1)), Some(2));
-    assert_eq!(start(polynomial(Ring::Plain, &[3], 2)), None);
+    assert_eq!(start(polynomial(Ring::Plain, &[5], 2)), None);
     assert_eq!(start(polynomial(powers(2), &[0, 1], 1)), None);
 }
 
@@ -134,12 +159,16 @@ fn a_rule_of_the_wrong_form_is_refused() {
 
 #[test]
 fn a_bound_on_the_gcd_needs_whole_factors_in_the_ring_of_the_family() {
+    // Half the difference of n and n + 2 is 1, though their gcd may be 2.
+    let pair = family(Ring::Plain, &[[0, 1], [2, 1]], 1);
+    let factors = [-1, 1].map(|sign| polynomial(Ring::Plain, &[sign], 2)).into();
+    let halves = [Combination { class: Progression::ALL, factors, sum: Polynomial::constant(1) }];
+    let budget = &Budget::default();
+    let shifts = Shifts::of(&pair, budget).unwrap();
+    let checker = Checker::new(&pair, &halves, shifts.as_ref(), budget);
+    assert!(checker.check(Progression::ALL, Claim::Narrow).unwrap().is_none());
+
     let [(squares, class), ..] = samples();
-    let half = Rational::from_parts(1.into(), 2_u8.into());
-    assert!(!accepts(&squares, class, |_, common| {
-        common[0].factors.iter_mut().for_each(|factor| *factor = factor.scaled(&half));
-        common[0].sum = common[0].sum.scaled(&half);
-    }));
     assert!(!accepts(&squares, class, |_, common| {
         for factor in &mut common[0].factors {
             *factor = Polynomial::new(powers(2), factor.coefficients().to_vec());
