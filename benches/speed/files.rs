@@ -35,7 +35,7 @@ const STRUCTURES: [Structure; 4] = [
         },
     },
     Structure {
-        name: "one line, of 3.8 numbers a set, refused",
+        name: "one line of 3.8 times as many numbers, refused",
         text: |count| (2..count * 19 / 5 + 2).map(|number| format!("{number} ")).collect(),
     },
 ];
