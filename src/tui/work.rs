@@ -13,7 +13,7 @@ use std::time::Duration;
 use crate::algorithm::{Budget, NumericalSemigroup};
 
 /// The steps that one frame may spend on quick tries.
-const FRAME_STEPS: u64 = 150_000;
+const FRAME_STEPS: u64 = 75_000;
 
 /// Tells one opened set from all others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -107,7 +107,7 @@ impl Work {
 
     /// For the first frame, which should not wait for much.
     pub fn hurry(&mut self) {
-        self.allowance = self.allowance.min(FRAME_STEPS / 8);
+        self.allowance = self.allowance.min(FRAME_STEPS / 4);
     }
 
     /// The tasks that come of `ask` go before all the others.

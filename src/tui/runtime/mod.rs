@@ -92,8 +92,10 @@ impl Runtime {
         self.explorer.progress = tasks.first().map(|task| {
             self.worker.progress().unwrap_or(Progress { activity: task.id.activity, percent: None })
         });
+        self.screen.draw(|frame| self.explorer.draw(frame)).context("cannot draw")?;
+        // A worker that starts before the frame is out takes the processor from it.
         self.worker.assign(tasks);
-        self.screen.draw(|frame| self.explorer.draw(frame)).context("cannot draw")
+        Ok(())
     }
 
     /// Sleeps until there is a message, or something has to move.
