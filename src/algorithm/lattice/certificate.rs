@@ -3,6 +3,7 @@
 //! Exchanges that keep the worth and move towards greedy hold all the rules exactly when sₜ payments
 //! without sₜ contain no left side. Those payments are the staircase, and their worths the Apéry set.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::rule::Rule;
@@ -72,18 +73,27 @@ fn is_bounded(rules: &[Rule], coins: &Coins) -> bool {
     !is_given_alone.contains(&false)
 }
 
+/// A bit for each kind of coin. A part of a payment has none that the whole lacks.
+fn kinds(payment: &Payment) -> u64 {
+    payment.stacks().iter().fold(0, |bits, stack| bits | 1 << (stack.index % 64))
+}
+
 /// Whether each left side holds only itself, and each right side holds none.
 fn is_reduced(rules: &[Rule], coins: &Coins, budget: &Budget) -> Answer<bool> {
-    let mut by_smallest_coin: Vec<Vec<&Payment>> = vec![Vec::new(); coins.len()];
-    for rule in rules {
-        by_smallest_coin[rule.give.stacks()[0].index].push(&rule.give);
+    let mut by_smallest_coin: Vec<BTreeMap<u64, Vec<&Payment>>> =
+        vec![BTreeMap::new(); coins.len()];
+    for Rule { give, .. } in rules {
+        by_smallest_coin[give.stacks()[0].index].entry(kinds(give)).or_default().push(give);
     }
     let left_sides_in = |payment: &Payment| -> Answer<usize> {
         let mut count = 0;
-        for stack in payment.stacks() {
-            let sides = &by_smallest_coin[stack.index];
-            budget.spend(2 * sides.len() as u64)?;
-            count += sides.iter().filter(|side| payment.includes(side)).count();
+        let held = kinds(payment);
+        for by_kinds in payment.stacks().iter().map(|stack| &by_smallest_coin[stack.index]) {
+            budget.spend(by_kinds.len() as u64)?;
+            for (_, sides) in by_kinds.iter().filter(|(kinds, _)| *kinds & !held == 0) {
+                budget.spend(2 * sides.len() as u64)?;
+                count += sides.iter().filter(|side| payment.includes(side)).count();
+            }
         }
         Ok(count)
     };

@@ -2,12 +2,18 @@
 //!
 //! Only the order of the counts matters, so they may be numbers or polynomials.
 
+use std::mem::take;
 use std::ops::Range;
 
 use super::rule::Rule;
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::number::Natural;
+
+/// The place of a count among the marks of its axis.
+type Rank = i32;
+
+const FEW_AXES: usize = 8;
 
 /// The counts that the corners have along `axis`, and `zero`, in ascending order.
 pub fn marks<'a, T: Ord>(corners: &[Vec<&'a T>], axis: usize, zero: &'a T) -> Vec<&'a T> {
@@ -23,21 +29,25 @@ pub fn boxes<'a, T: Ord>(
     axes: usize,
     zero: &'a T,
     budget: &Budget,
-    mut visit: impl FnMut(Vec<Range<&'a T>>) -> Answer<()>,
+    mut visit: impl FnMut(&[Range<&'a T>]) -> Answer<()>,
 ) -> Answer<bool> {
     let marks: Vec<Vec<&T>> = (0..axes).map(|axis| marks(corners, axis, zero)).collect();
-    let mut ranks = Vec::new();
-    for corner in corners {
-        let rank =
-            |(marks, count): (&Vec<&T>, &&T)| marks.partition_point(|mark| mark < count) as u32;
-        ranks.extend(marks.iter().zip(corner).map(rank));
-    }
-    let mut visit = |low: &[u32], high: &[u32]| {
-        let side = |axis: usize| marks[axis][low[axis] as usize]..marks[axis][high[axis] as usize];
-        visit((0..axes).map(side).collect())
+    let rank = |(marks, count): (&Vec<&T>, &&T)| marks.partition_point(|mark| mark < count) as Rank;
+    let ranks = corners.iter().map(|corner| marks.iter().zip(corner).map(rank));
+    let mut sides = Vec::new();
+    let mut visit = |ranks: &[Range<Rank>]| {
+        sides.clear();
+        for (marks, side) in marks.iter().zip(ranks) {
+            sides.push(marks[side.start as usize]..marks[side.end as usize]);
+        }
+        visit(&sides)
     };
-    let mut sweep = Sweep { low: vec![0; axes], high: vec![0; axes], budget, visit: &mut visit };
-    sweep.under(&ranks, axes)
+    let mut sweep = Sweep { sides: vec![0..0; axes], budget, visit: &mut visit };
+    // Arrays of a fixed length are compared in a few instructions.
+    match axes <= FEW_AXES {
+        true => sweep.over([0; FEW_AXES], ranks),
+        false => sweep.over(vec![0; axes], ranks),
+    }
 }
 
 /// The same for the payments without sₜ that contain no left side of `rules`.
@@ -45,7 +55,7 @@ pub fn boxes_under<'a>(
     coins: &Coins,
     rules: &'a [Rule],
     budget: &Budget,
-    visit: impl FnMut(Vec<Range<&'a Natural>>) -> Answer<()>,
+    visit: impl FnMut(&[Range<&'a Natural>]) -> Answer<()>,
 ) -> Answer<bool> {
     static ZERO: Natural = Natural::ZERO;
     let axes = coins.len() - 1;
@@ -55,74 +65,84 @@ pub fn boxes_under<'a>(
     boxes(&corners, axes, &ZERO, budget, visit)
 }
 
-/// Counts are replaced by their ranks, and a list of corners holds one after another.
 struct Sweep<'a> {
-    low: Vec<u32>,
-    high: Vec<u32>,
+    /// Those of the box in hand.
+    sides: Vec<Range<Rank>>,
     budget: &'a Budget<'a>,
     visit: &'a mut Visitor<'a>,
 }
 
-type Visitor<'a> = dyn FnMut(&[u32], &[u32]) -> Answer<()> + 'a;
+type Visitor<'a> = dyn FnMut(&[Range<Rank>]) -> Answer<()> + 'a;
 
 impl Sweep<'_> {
+    fn over<C: Corner>(
+        &mut self,
+        origin: C,
+        ranks: impl Iterator<Item = impl Iterator<Item = Rank>>,
+    ) -> Answer<bool> {
+        let mut corners: Vec<C> = ranks.map(|ranks| origin.raised_to(ranks)).collect();
+        self.under(&mut corners, origin, self.sides.len())
+    }
+
     /// Goes up the last of the first `axes`. The cells that a corner is the first to cover form a
-    /// smaller staircase, which reaches up to that corner. No corner is below `low`.
-    fn under(&mut self, corners: &[u32], axes: usize) -> Answer<bool> {
+    /// smaller staircase, which reaches up to that corner. No corner is below `floor`.
+    fn under<C: Corner>(&mut self, corners: &mut [C], mut floor: C, axes: usize) -> Answer<bool> {
         let Some(axis) = axes.checked_sub(1) else {
-            return (self.visit)(&self.low, &self.high).map(|()| true);
+            return (self.visit)(&self.sides).map(|()| true);
         };
-        let mut rising: Vec<&[u32]> = corners.chunks(axes).collect();
-        rising.sort_by_key(|corner| corner[axis]);
-        let floor = self.low[..axis].to_vec();
-        let mut passed: Vec<u32> = Vec::new();
+        let ground = take(&mut floor.as_mut()[axis]);
+        corners.sort_by_key(|corner| corner.as_ref()[axis]);
+        let mut passed: Vec<C> = Vec::new();
         let mut around = Vec::new();
-        for corner in rising {
-            let (foot, height) = (&corner[..axis], corner[axis]);
-            if height > self.low[axis] {
+        for foot in corners {
+            let height = take(&mut foot.as_mut()[axis]);
+            if height > ground {
                 let mut steps = 20;
                 around.clear();
-                for other in passed.chunks(axis.max(1)) {
+                for other in &passed {
                     steps +=
-                        add_minimal(&mut around, other.iter().zip(foot).map(|(a, b)| *a.max(b)));
+                        add_minimal(&mut around, foot.raised_to(other.as_ref().iter().copied()));
                 }
                 self.budget.spend(steps)?;
-                self.low[..axis].copy_from_slice(foot);
-                self.high[axis] = height;
-                if !self.under(&around, axis)? {
+                self.sides[axis] = ground..height;
+                if !self.under(&mut around, foot.clone(), axis)? {
                     return Ok(false);
                 }
             }
-            if foot == floor {
+            if floor.holds(foot) {
                 return Ok(true);
             }
-            self.budget.spend(add_minimal(&mut passed, foot.iter().copied()))?;
+            self.budget.spend(add_minimal(&mut passed, foot.clone()))?;
         }
         Ok(false)
     }
 }
 
+/// A rank for each axis. It is 0 along those that the sweep has left behind.
+trait Corner: AsRef<[Rank]> + AsMut<[Rank]> + Clone {
+    fn holds(&self, part: &Self) -> bool {
+        let pairs = self.as_ref().iter().zip(part.as_ref());
+        pairs.fold(true, |all, (own, other)| all & (own >= other))
+    }
+
+    fn raised_to(&self, ranks: impl Iterator<Item = Rank>) -> Self {
+        let mut raised = self.clone();
+        raised.as_mut().iter_mut().zip(ranks).for_each(|(own, rank)| *own = rank.max(*own));
+        raised
+    }
+}
+
+impl Corner for [Rank; FEW_AXES] {}
+impl Corner for Vec<Rank> {}
+
 /// Adds a corner unless it holds another, and drops those that hold it. Returns the steps taken.
-fn add_minimal(corners: &mut Vec<u32>, new: impl Iterator<Item = u32>) -> u64 {
-    let holds = |whole: &[u32], part: &[u32]| {
-        whole.iter().zip(part).fold(true, |all, (a, b)| all & (a >= b))
-    };
-    let mut end = corners.len();
-    corners.extend(new);
-    let axes = corners.len() - end;
-    let (old, new) = corners.split_at_mut(end);
-    if let Some(place) = old.chunks(axes).rev().position(|other| holds(new, other)) {
-        corners.truncate(end);
-        return ((place + 2) * axes / 2) as u64;
+fn add_minimal<C: Corner>(corners: &mut Vec<C>, new: C) -> u64 {
+    let steps_each = new.as_ref().len().div_ceil(FEW_AXES);
+    if let Some(place) = corners.iter().rev().position(|other| new.holds(other)) {
+        return ((place + 2) * steps_each) as u64;
     }
-    let steps = (end + axes) as u64;
-    for start in (0..end).step_by(axes).rev() {
-        if holds(&old[start..start + axes], new) {
-            end -= axes;
-            old.copy_within(end..end + axes, start);
-        }
-    }
-    let new_start = old.len();
-    corners.drain(end..new_start);
-    steps
+    let steps = 2 * (corners.len() + 1) * steps_each;
+    corners.retain(|other| !other.holds(&new));
+    corners.push(new);
+    steps as u64
 }
