@@ -4,6 +4,8 @@
 //! largest product of w with a vertex. That is judged in floating point, with margins far above its
 //! rounding, so a cut branch certainly holds no point. What is kept is confirmed exactly by the caller.
 
+use super::count::Count;
+use super::exchange::Exchange;
 use super::kernel::Kernel;
 use super::vector::{Vector, add_multiple, dot};
 use crate::algorithm::budget::{Answer, Budget};
@@ -16,6 +18,7 @@ const MARGIN: f64 = 1e-7;
 
 /// The Gram–Schmidt form of a basis, rounded from exact values. Lengths are in units of the first.
 pub struct Geometry {
+    basis: Vec<Vec<Count>>,
     coefficients: Vec<Vec<f64>>,
     lengths: Vec<f64>,
     /// Entry (j, i): along direction j, the vector that pays `unit` with coin i alone.
@@ -26,16 +29,20 @@ pub struct Geometry {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Body {
+pub enum Body<'a> {
     /// The payments of an amount.
     Simplex,
     /// The vectors of the lattice up to some worth, each with one of its signs.
-    Differences,
+    Differences { worth_above: &'a Natural },
 }
 
 fn signed_ratio(part: &Integer, whole: &Integer) -> f64 {
     let [(sign, part), (_, whole)] = [part, whole].map(|value| value.clone().into_parts());
     sign * ratio(&part, &whole)
+}
+
+fn counts(vector: &[Integer]) -> Vec<Count> {
+    vector.iter().cloned().map(Count::from).collect()
 }
 
 impl Geometry {
@@ -70,12 +77,19 @@ impl Geometry {
         let coefficients =
             lll.coefficients[..rank].iter().map(|row| Self::rounded(row, d)).collect();
         Ok(Some(Self {
+            basis: kernel.basis().iter().map(|basic| counts(basic)).collect(),
             coefficients,
             vertices: matrix(&vertex),
             worths: matrix(&worth),
             lengths,
             unit,
         }))
+    }
+
+    /// How many times longer than the shortest direction the longest is.
+    pub fn spread(&self) -> f64 {
+        let lengths = self.lengths.iter().copied();
+        lengths.clone().fold(0.0, f64::max) / lengths.fold(f64::MAX, f64::min)
     }
 
     fn rounded(row: &[Integer], determinants: &[Integer]) -> Vec<f64> {
@@ -92,10 +106,14 @@ impl Geometry {
         body: Body,
         size: &Natural,
         budget: &Budget,
-        visit: &mut dyn FnMut(Vector) -> Outcome<()>,
+        visit: &mut dyn FnMut(Exchange) -> Outcome<()>,
     ) -> Outcome<()> {
         let rank = kernel.rank();
         let scale = ratio(size, &self.unit);
+        let hollow = match body {
+            Body::Simplex => 0.0,
+            Body::Differences { worth_above } => ratio(worth_above, &self.unit),
+        };
         let worth = if body == Body::Simplex { size.clone() } else { Natural::ZERO };
         let mut origin = kernel.worth(&worth);
         let weighted: Vector =
@@ -117,11 +135,11 @@ impl Geometry {
         let products = vec![vec![0.0; rank + 1]; rank + 1];
         Search {
             geometry: self,
-            kernel,
             body,
             scale,
+            hollow,
             radius,
-            origin,
+            origin: counts(&origin),
             offsets,
             steps,
             products,
@@ -134,18 +152,19 @@ impl Geometry {
 
 struct Search<'a> {
     geometry: &'a Geometry,
-    kernel: &'a Kernel,
-    body: Body,
+    body: Body<'a>,
+    /// The size of the body, and of the part within it that is not wanted, in `unit`s.
     scale: f64,
+    hollow: f64,
     radius: f64,
-    origin: Vector,
+    origin: Vec<Count>,
     offsets: Vec<f64>,
     /// The whole multiples of the basis vectors that have been chosen.
     steps: Vec<f64>,
     /// At each level, the products of the projection with the vertices.
     products: Vec<Vec<f64>>,
     budget: &'a Budget<'a>,
-    visit: &'a mut dyn FnMut(Vector) -> Outcome<()>,
+    visit: &'a mut dyn FnMut(Exchange) -> Outcome<()>,
 }
 
 impl Search<'_> {
@@ -157,7 +176,7 @@ impl Search<'_> {
             + (level..self.steps.len()).map(|i| self.steps[i] * coefficients[i][j]).sum::<f64>();
         let reach = (self.radius.powi(2) - square).max(0.0).sqrt() / lengths[j] + 2.0 * MARGIN;
         let is_first =
-            self.body == Body::Differences && self.steps[level..].iter().all(|&step| step == 0.0);
+            self.body != Body::Simplex && self.steps[level..].iter().all(|&step| step == 0.0);
         let first = if is_first { 0.0 } else { (-offset - reach).ceil() };
         let last = (reach - offset).floor();
         if first.abs().max(last.abs()) > MOST_COEFFICIENT {
@@ -187,24 +206,29 @@ impl Search<'_> {
     }
 
     fn arrive(&mut self) -> Outcome<()> {
-        let terms = |i: usize| {
-            self.steps.iter().zip(&self.geometry.worths).map(move |(step, worths)| step * worths[i])
-        };
-        let at_least =
-            |i: usize| terms(i).sum::<f64>().abs() - MARGIN * terms(i).map(f64::abs).sum::<f64>();
         let size = self.origin.len() as u64;
         self.budget.spend(size * size / 4)?;
-        if self.body == Body::Differences
-            && (0..self.origin.len()).map(at_least).sum::<f64>() > 2.001 * self.scale
-        {
+        if self.body != Body::Simplex && self.is_surely_outside() {
             return Ok(());
         }
         self.budget.spend(100 + 3 * size * size)?;
         let mut point = self.origin.clone();
-        self.steps
-            .iter()
-            .zip(self.kernel.basis())
-            .for_each(|(&step, basic)| add_multiple(&mut point, &(step as i64).into(), basic));
-        (self.visit)(point)
+        for (&step, basic) in self.steps.iter().zip(&self.geometry.basis) {
+            let factor = Count::Small(-step as i64);
+            point.iter_mut().zip(basic).for_each(|(own, entry)| own.subtract(&factor, entry));
+        }
+        (self.visit)(Exchange::of_counts(point))
+    }
+
+    /// Whether the exchange that the steps make is worth too much or too little.
+    fn is_surely_outside(&self) -> bool {
+        let (mut both_sides, mut error) = (0.0, 0.0);
+        for coin in 0..self.origin.len() {
+            let terms = self.steps.iter().zip(&self.geometry.worths);
+            let terms = terms.map(|(step, worths)| step * worths[coin]);
+            both_sides += terms.clone().sum::<f64>().abs();
+            error += MARGIN * terms.map(f64::abs).sum::<f64>();
+        }
+        both_sides - error > 2.001 * self.scale || both_sides + error < 1.999 * self.hollow
     }
 }

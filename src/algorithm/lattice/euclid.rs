@@ -2,6 +2,7 @@
 
 use dashu_int::ops::{ExtendedGcd, RemEuclid};
 
+use super::exchange::Exchange;
 use super::rule::Rule;
 use super::vector::{ceiling, floor, signed};
 use crate::algorithm::coins::Coins;
@@ -27,7 +28,7 @@ impl Pair {
     }
 
     fn rule(&self, coins: &Coins) -> Rule {
-        Rule::along(&[self.x.clone(), -&self.y, -&self.surplus], coins)
+        Exchange::new(0.., &[self.x.clone(), -&self.y, -&self.surplus]).into_rule(coins)
     }
 }
 
@@ -36,7 +37,7 @@ pub fn rules(coins: &Coins) -> Vec<Rule> {
     let s = signed(coins);
     let [s1, s2, s3] = match &s[..] {
         [s1, s2, s3] => [s1, s2, s3],
-        [s1, s2] => return vec![Rule::along(&[s2.clone(), -s1], coins)],
+        [s1, s2] => return vec![Exchange::new(0.., &[s2.clone(), -s1]).into_rule(coins)],
         _ => return Vec::new(),
     };
     let (divisor, inverse, _) = (&coins[0]).gcd_ext(&coins[2]);

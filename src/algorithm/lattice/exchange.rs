@@ -23,6 +23,14 @@ impl Exchange {
         Self(used.map(|(coin, count)| Entry { coin, count: count.clone().into() }).collect())
     }
 
+    /// From a count for every coin.
+    pub fn of_counts(counts: Vec<Count>) -> Self {
+        let mut entries = Vec::with_capacity(counts.len());
+        let used = counts.into_iter().enumerate().filter(|(_, count)| *count != Count::ZERO);
+        entries.extend(used.map(|(coin, count)| Entry { coin, count }));
+        Self(entries)
+    }
+
     pub fn of_rule(rule: &Rule) -> Self {
         let side = |payment: &Payment| {
             let entry = |stack: &Stack| Entry {
@@ -106,6 +114,14 @@ impl Exchange {
             Some(Stack { index: entry.coin, count: entry.count.integer().try_into().ok()? })
         };
         self.0.iter().filter_map(stack).collect()
+    }
+
+    /// What it gives and gets, turned towards greedy.
+    pub fn into_rule(mut self, coins: &Coins) -> Rule {
+        self.turn_towards_greedy();
+        let (value, give) = (self.worth(coins), self.payment_given());
+        self.reverse();
+        Rule { value, give, get: self.payment_given() }
     }
 
     pub fn worth(&self, coins: &Coins) -> Natural {

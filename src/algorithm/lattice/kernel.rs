@@ -1,7 +1,7 @@
 //! A reduced basis of the lattice, and one vector of worth 1.
 
 use super::lll::Reduced;
-use super::vector::{Vector, add_multiple, dot, floor, positive_part, signed};
+use super::vector::{Vector, add_multiple, dot, floor, payment, positive_part, signed};
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::lazy::Lazy;
@@ -44,6 +44,12 @@ impl Kernel {
 
     pub fn basis(&self) -> &[Vector] {
         &self.reduced.basis[..self.rank()]
+    }
+
+    /// The least that a vector of the basis exchanges.
+    pub fn least_basic_worth(&self) -> Natural {
+        let worths = self.basis().iter().map(|basic| payment(basic).worth(&self.coins));
+        worths.min().unwrap_or_default()
     }
 
     /// Some vector of worth `k`, with entries of any sign.

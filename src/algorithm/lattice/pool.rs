@@ -1,4 +1,4 @@
-//! The exchanges that completion has found so far. No left side among them holds another.
+//! The exchanges that a search for the rules has found so far. No left side among them holds another.
 
 use super::count::Count;
 use super::exchange::{Entry, Exchange};
@@ -125,9 +125,7 @@ impl<'a> Pool<'a> {
             let mut vector = exchange.clone();
             vector.reverse();
             self.exchanges.settle(&mut vector, self.budget)?;
-            let get = vector.payment_given();
-            vector.reverse();
-            rules.push(Rule { value: vector.worth(self.coins), give: vector.payment_given(), get });
+            rules.push(vector.into_rule(self.coins));
         }
         rule::sort(&mut rules);
         Ok(rules)

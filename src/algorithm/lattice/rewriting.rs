@@ -95,6 +95,13 @@ impl Rewriter {
         self.exchanges.iter().flatten()
     }
 
+    /// Whether some exchange fits what `vector` gives.
+    pub fn can_rewrite(&self, vector: &Exchange, budget: &Budget) -> Answer<bool> {
+        let mut steps = vector.work();
+        let found = self.root.find(vector.entries(), &mut Vec::new(), &mut steps);
+        budget.spend(steps).map(|()| found.is_some())
+    }
+
     /// Rewrites what each exchange gets, so that later rewriting takes fewer turns.
     pub fn shorten_chains(&mut self, budget: &Budget) -> Answer<()> {
         for number in (0..self.exchanges.len()).rev() {

@@ -1,8 +1,6 @@
 //! Exchange rules.
 
-use super::vector::{negated, payment};
-use crate::algorithm::coins::Coins;
-use crate::algorithm::number::{Integer, Natural};
+use crate::algorithm::number::Natural;
 use crate::algorithm::payment::Payment;
 
 /// Gives up a payment that is not greedy, though all its parts are, and gets the greedy one.
@@ -26,14 +24,6 @@ pub struct Failure {
 }
 
 impl Rule {
-    /// From a vector of the lattice, or its negative: whichever moves towards greedy.
-    pub(crate) fn along(vector: &[Integer], coins: &Coins) -> Self {
-        let one = payment(vector);
-        let other = payment(&negated(vector));
-        let (give, get) = if other.is_greedier_than(&one) { (one, other) } else { (other, one) };
-        Self { value: give.worth(coins), give, get }
-    }
-
     /// Whether it gets more coins than it gives. A set is greedy exactly when no rule does.
     pub fn lengthens(&self) -> bool {
         self.get.cost() > self.give.cost()

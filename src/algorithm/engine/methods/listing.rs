@@ -1,20 +1,27 @@
 //! Short lists of lattice points, which suit many coins and small amounts.
 //!
-//! It can find the smallest counterexample, but not that there is none. It applies while a list
-//! stays short, and floating point can steer the search.
+//! It finds the smallest counterexample, and with the checker's help all the rules. It applies while
+//! a list stays short, and floating point can steer the search.
+
+use std::ops::RangeInclusive;
 
 use crate::algorithm::budget::Budget;
 use crate::algorithm::engine::memory::Decision;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
+use crate::algorithm::engine::turn::Method;
+use crate::algorithm::lattice::certificate::Certified;
 use crate::algorithm::lattice::enumeration::{Body, Geometry};
 use crate::algorithm::lattice::kernel::Kernel;
 use crate::algorithm::lattice::rule::{self, Rule};
-use crate::algorithm::lattice::vector::payment;
-use crate::algorithm::number::{Integer, Natural};
+use crate::algorithm::lattice::sieve;
+use crate::algorithm::number::Natural;
 use crate::algorithm::outcome::{Miss, Outcome, applies_if};
 use crate::algorithm::payment::Payment;
 
 const MOST_POINTS: usize = 20_000;
+
+/// With fewer coins completion is as quick, and with more only structured sets are within reach.
+const SIFTED_COINS: RangeInclusive<usize> = 6..=10;
 
 struct Lattice<'a> {
     kernel: &'a Kernel,
@@ -34,14 +41,14 @@ fn lattice<'a>(set: &'a NumericalSemigroup, budget: &Budget) -> Outcome<Lattice<
 pub fn verdict(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Decision> {
     let coins = set.coins();
     let Lattice { kernel, geometry } = lattice(set, budget)?;
-    let worths = kernel.basis().iter().map(|basic| payment(basic).worth(coins));
-    let mut bound = worths.min().ok_or(Miss::NotApplicable)? * 3_u8 / 4_u8;
+    let mut bound = kernel.least_basic_worth() * 3_u8 / 4_u8;
     loop {
         // Each round lists about four times as many as the last.
         bound += &bound * 3_u8 / (2 * kernel.rank()) + 1_u8;
         let mut exchanges: Vec<Rule> = Vec::new();
-        geometry.search(kernel, Body::Differences, &bound, budget, &mut |vector| {
-            let rule = Rule::along(&vector, coins);
+        let body = Body::Differences { worth_above: &Natural::ZERO };
+        geometry.search(kernel, body, &bound, budget, &mut |exchange| {
+            let rule = exchange.into_rule(coins);
             if !rule.value.is_zero() && rule.value <= bound {
                 exchanges.push(rule);
             }
@@ -58,13 +65,19 @@ pub fn verdict(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Decision> {
     }
 }
 
+pub fn rules(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Certified> {
+    applies_if(set.methods.has(Method::Listing) && SIFTED_COINS.contains(&set.coins().len()))?;
+    let Lattice { kernel, geometry } = lattice(set, budget)?;
+    sieve::rules(kernel, geometry, budget)
+}
+
 /// In no particular order.
 fn all_payments(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome<Vec<Payment>> {
     let Lattice { kernel, geometry } = lattice(set, budget)?;
     let mut all = Vec::new();
     geometry.search(kernel, Body::Simplex, k, budget, &mut |vector| {
-        if vector.iter().all(|count| *count >= Integer::ZERO) {
-            all.push(payment(&vector));
+        if vector.entries().iter().all(|entry| entry.count.is_positive()) {
+            all.push(vector.payment_given());
         }
         applies_if(all.len() <= MOST_POINTS)
     })?;
