@@ -23,6 +23,7 @@ pub fn spell(text: &str) -> String {
             '≥' => spelled.push_str(">="),
             '→' => spelled.push_str("->"),
             '←' => spelled.push_str("<-"),
+            '±' => spelled.push_str("+/-"),
             'Σ' => spelled.push_str("sum"),
             '…' => spelled.push_str("..."),
             other => spelled.push(look_alike(other).unwrap_or(other)),

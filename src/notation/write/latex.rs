@@ -108,6 +108,7 @@ pub fn formula(formula: &str) -> Typeset {
             ['∈'] => "\\in".into(),
             ['∉'] => "\\notin".into(),
             ['≡'] => "\\equiv".into(),
+            ['±'] => "\\pm".into(),
             ['⋅'] => "\\cdot ".into(),
             ['≤'] => "\\le".into(),
             ['≥'] => "\\ge".into(),
