@@ -97,9 +97,20 @@ impl Rewriter {
 
     /// Whether some exchange fits what `vector` gives.
     pub fn can_rewrite(&self, vector: &Exchange, budget: &Budget) -> Answer<bool> {
+        Ok(self.fitting(vector, &mut Vec::new(), budget)?.is_some())
+    }
+
+    /// Such an exchange. `held` is empty, and only lends its room.
+    fn fitting(
+        &self,
+        vector: &Exchange,
+        held: &mut Vec<Count>,
+        budget: &Budget,
+    ) -> Answer<Option<&Exchange>> {
         let mut steps = vector.work();
-        let found = self.root.find(vector.entries(), &mut Vec::new(), &mut steps);
-        budget.spend(steps).map(|()| found.is_some())
+        let found = self.root.find(vector.entries(), held, &mut steps);
+        budget.spend(steps)?;
+        Ok(found.and_then(|number| self.get(number)))
     }
 
     /// Rewrites what each exchange gets, so that later rewriting takes fewer turns.
@@ -137,10 +148,7 @@ impl Rewriter {
         let mut held = Vec::new();
         let mut earlier = Exchange::default();
         for turn in 1..=turns {
-            let mut steps = vector.work();
-            let found = self.root.find(vector.entries(), &mut held, &mut steps);
-            budget.spend(steps)?;
-            let Some(exchange) = found.and_then(|number| self.get(number)) else { return Ok(true) };
+            let Some(exchange) = self.fitting(vector, &mut held, budget)? else { return Ok(true) };
             vector.subtract(&vector.times_giving(exchange), exchange);
             // A few exchanges may take turns for ages. All that they did together can be done many times.
             if turn > ROUND {

@@ -29,7 +29,6 @@ struct Sieve<'a> {
     geometry: &'a Geometry,
     budget: &'a Budget<'a>,
     pool: Pool<'a>,
-    rule_count: usize,
     /// Every rule up to this worth is in the pool.
     listed_to: Natural,
 }
@@ -38,42 +37,46 @@ pub fn rules(kernel: &Kernel, geometry: &Geometry, budget: &Budget) -> Outcome<C
     applies_if(geometry.spread() <= MOST_SPREAD)?;
     let pool = Pool::new(&kernel.coins, budget);
     let listed_to = Natural::ZERO;
-    let mut sieve = Sieve { kernel, geometry, budget, pool, rule_count: 0, listed_to };
+    let mut sieve = Sieve { kernel, geometry, budget, pool, listed_to };
     let mut bound = kernel.least_basic_worth();
     let mut count_at_check = 0;
     loop {
-        let new = sieve.sift_up_to(&bound)?;
+        let before = sieve.rule_count();
+        sieve.sift_up_to(&bound)?;
+        let count = sieve.rule_count();
+        let new = count - before;
         // A round without a new rule is likely to be past the last. Only the checker can tell.
-        if new == 0 && count_at_check < sieve.rule_count && sieve.pool.is_bounded_from(0) {
-            count_at_check = sieve.rule_count;
+        if new == 0 && count_at_check < count && sieve.pool.is_bounded_from(0) {
+            count_at_check = count;
             let rules = sieve.pool.as_rules()?;
             if let Some(certified) = Certified::check(&kernel.coins, rules, budget)? {
                 return Ok(certified);
             }
         }
         // The list grows about 2.5 times while rules are plentiful, and 1.5 times towards the end.
-        let tenths: u8 = if 5 * new >= sieve.rule_count { 10 } else { 4 };
+        let tenths: u8 = if 5 * new >= count { 10 } else { 4 };
         bound += &bound * tenths / (10 * kernel.rank()) + 1_u8;
     }
 }
 
 impl Sieve<'_> {
-    /// Returns how many rules were new.
-    fn sift_up_to(&mut self, bound: &Natural) -> Outcome<usize> {
-        let before = self.rule_count;
+    fn rule_count(&self) -> usize {
+        self.pool.exchanges.iter().count()
+    }
+
+    fn sift_up_to(&mut self, bound: &Natural) -> Outcome<()> {
         for Listed { exchange, .. } in self.candidates_up_to(bound)? {
             if !self.pool.exchanges.can_rewrite(&exchange, self.budget)? {
                 self.pool.insert(exchange)?;
-                self.rule_count += 1;
             }
         }
         self.listed_to = bound.clone();
-        Ok(self.rule_count - before)
+        Ok(())
     }
 
     /// The exchanges that hold no left side of an earlier round, by rising worth.
     fn candidates_up_to(&self, bound: &Natural) -> Outcome<Vec<Listed>> {
-        let mut room = LONGEST_LIST + LISTED_PER_RULE * self.rule_count;
+        let mut room = LONGEST_LIST + LISTED_PER_RULE * self.rule_count();
         let mut candidates = Vec::new();
         let body = Body::Differences { worth_above: &self.listed_to };
         self.geometry.search(self.kernel, body, bound, self.budget, &mut |mut exchange| {
