@@ -94,13 +94,13 @@ proptest! {
         let failures = fast.failures().unwrap();
         prop_assert_eq!(failures.starts(), all.iter().copied().filter(is_start).collect::<Vec<_>>());
         prop_assert_eq!(Some(failures.worst_excess()), (0..=bound).map(|k| naive.excess(k)).max());
-let density = failures.density();
-let in_last_lap = all.range(bound - modulus + 1..).count();
+        let density = failures.density();
+        let in_last_lap = all.range(bound - modulus + 1..).count();
         prop_assert_eq!(density.numerator * modulus, in_last_lap as u64 * density.denominator);
         let undescribed = Semigroup::new(set);
         for k in 0..bound - modulus {
-let next = all.range(k + 1..).next();
-let previous = all.range(..k).next_back();
+            let next = all.range(k + 1..).next();
+            let previous = all.range(..k).next_back();
             for semigroup in [&fast, &undescribed] {
                 prop_assert_eq!(semigroup.next_counterexample(k), Ok(next.copied()));
                 prop_assert_eq!(semigroup.previous_counterexample(k), Ok(previous.copied()));
@@ -123,8 +123,8 @@ let previous = all.range(..k).next_back();
 
     #[test]
     fn residue_set(moves in prop::collection::vec((any::<bool>(), 0..300_000_usize), 0..200)) {
-let mut fast = ResidueSet::new(300_000);
-let mut plain = BTreeSet::new();
+        let mut fast = ResidueSet::new(300_000);
+        let mut plain = BTreeSet::new();
         for (inserts, residue) in moves {
             if inserts {
                 fast.insert(residue);

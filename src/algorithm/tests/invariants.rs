@@ -45,8 +45,8 @@ proptest! {
     #[test]
     fn invariants_are_as_defined(set in sets(8, 13), lift in 0..14_u64) {
         let lifted: Vec<u64> = set.as_slice().iter().map(|coin| coin + lift).chain([lift + 14, lift + 15]).collect();
-let semigroup = NumericalSemigroup::new(coins(&lifted));
-let budget = &Budget::default();
+        let semigroup = NumericalSemigroup::new(coins(&lifted));
+        let budget = &Budget::default();
         let naive = Naive::new(&lifted, 2000);
         let s = minimal_generators(40, |x| naive.contains(x));
         let frobenius = (0..1000).rfind(|&x| !naive.contains(x)).unwrap_or(0);
@@ -54,9 +54,9 @@ let budget = &Budget::default();
         let pseudo: Vec<Integer> = if s == [1] { vec![(-1).into()] } else { pseudo.map(Integer::from).collect() };
         prop_assert_eq!(invariants::pseudo_frobenius(&semigroup, budget).unwrap(), pseudo);
 
-let mut betti = Vec::new();
-let mut catenary = 0;
-let mut tame = 0;
+        let mut betti = Vec::new();
+        let mut catenary = 0;
+        let mut tame = 0;
         for k in 0..=frobenius + 2 * s[s.len() - 1] {
             let all = factorizations(&s, k);
             betti.extend((!is_connected(&all, |one, other| one.iter().zip(other).any(|(a, b)| a * b > 0))).then_some(k));
@@ -72,13 +72,13 @@ let mut tame = 0;
 
     #[test]
     fn operations_are_as_defined(set in sets(4, 40), divisor in 1..9_u64, pick in any::<prop::sample::Index>()) {
-let s = set.as_slice();
-let naive = Naive::new(set.as_slice(), 8 * 1700);
+        let s = set.as_slice();
+        let naive = Naive::new(set.as_slice(), 8 * 1700);
         let image = |operation: Operation| words(&operation.on(Coins::from(&set).to_vec()).unwrap());
         prop_assert_eq!(image(Operation::Quotient(divisor.into())), minimal_generators(1700, |x| naive.contains(x * divisor)));
 
-let b = *s.iter().find(|&coin| coin % 2 == 1).unwrap();
-let e = *pick.get(s);
+        let b = *s.iter().find(|&coin| coin % 2 == 1).unwrap();
+        let e = *pick.get(s);
         let contains = |x: u64| if x.is_multiple_of(2) { naive.contains(x / 2) } else { x >= b + 2 * e && naive.contains((x - b) / 2 - e) };
         prop_assert_eq!(image(Operation::Duplication { b: None, ideal: Some(vec![e.into()]) }), minimal_generators(200, contains));
     }

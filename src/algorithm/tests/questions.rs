@@ -12,9 +12,9 @@ proptest! {
 
     #[test]
     fn the_wrong_turn_is_the_first_coin_that_no_minimal_payment_has(set in sets(6, 30)) {
-let s = engine(set.as_slice());
-let naive = Naive::new(set.as_slice(), 200);
-let budget = &Budget::default();
+        let s = engine(set.as_slice());
+        let naive = Naive::new(set.as_slice(), 200);
+        let budget = &Budget::default();
         for k in 0..=200 {
             let turn = WrongTurn::of(&s, &Comparison::at(&s, &k.into(), budget), budget).unwrap();
             prop_assert_eq!(turn.is_some(), naive.excess(k) > 0);
@@ -42,10 +42,10 @@ let budget = &Budget::default();
 
     #[test]
     fn amounts_of_any_size_only_add_the_largest_coin(set in sets(6, 30), back in 0..30_u64) {
-let k = 1000 - back;
-let copies = Natural::from(10_u8).pow(100);
-let s = engine(set.as_slice());
-let naive = Naive::new(set.as_slice(), k);
+        let k = 1000 - back;
+        let copies = Natural::from(10_u8).pow(100);
+        let s = engine(set.as_slice());
+        let naive = Naive::new(set.as_slice(), k);
         let row = Comparison::at(&s, &(&copies * set.largest() + k), &Budget::default());
         let lifted = |counts: Vec<u64>| Payment::from_counts(counts).plus(set.count() - 1, copies.clone());
         prop_assert_eq!(row.paid().map(|paid| paid.greedy.clone()), naive.greedy(k).map(lifted));

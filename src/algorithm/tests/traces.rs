@@ -63,16 +63,16 @@ proptest! {
 
     #[test]
     fn traces_follow_the_printed_loops(set in sets(6, 30), k in 0..200_u64) {
-let front = Arc::new(engine(set.as_slice()));
-let s = Semigroup::new(set);
+        let front = Arc::new(engine(set.as_slice()));
+        let s = Semigroup::new(set);
         for algorithm in Algorithm::ALL {
             let Some(trace) = Trace::new(&front, algorithm, &k.into(), &Budget::default()).unwrap() else {
                 prop_assert!(!s.contains(k));
                 continue;
             };
             let steps: Vec<Step> = trace.steps().collect();
-let paid = trace.paid(trace.last());
-let left = steps.last().map(Step::k_after).unwrap_or_default();
+            let paid = trace.paid(trace.last());
+            let left = steps.last().map(Step::k_after).unwrap_or_default();
             match algorithm {
                 Algorithm::Plain => {
                     let printed = paper::algorithm_1(s.generators(), k);

@@ -124,8 +124,8 @@ proptest! {
     #[test]
     fn shortened_text_fits_and_says_so(text in "[0-9]{0,20}[ a界×]{0,4}[0-9]{0,12}", room in 1..24_usize) {
         use unicode_width::UnicodeWidthStr;
-let head = fit::truncated(&text, room);
-let short = fit::short_numbers(&text, room);
+        let head = fit::truncated(&text, room);
+        let short = fit::short_numbers(&text, room);
         prop_assert!(head.width() <= room && (head == text || head.ends_with('…')));
         prop_assert!(short == text || short.contains('…'));
     }
