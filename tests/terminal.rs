@@ -9,7 +9,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use portable_pty::{CommandBuilder, ExitStatus, native_pty_system};
-use pty::{APERY, PATIENCE, Pty, command, size};
+use pty::{APERY, Pty, TIMEOUT, command, size};
 use rustix::process::{Pid, Signal, kill_process};
 use vt100::MouseProtocolMode;
 
@@ -60,7 +60,7 @@ impl Pty {
 
     #[track_caller]
     fn ends_restored(&mut self) -> ExitStatus {
-        while self.receive(PATIENCE) {}
+        while self.receive(TIMEOUT) {}
         let status = eventually(|| self.child.try_wait().unwrap());
         self.is_restored();
         status
@@ -79,7 +79,7 @@ impl Pty {
 
 #[track_caller]
 fn eventually<T>(mut ask: impl FnMut() -> Option<T>) -> T {
-    let deadline = Instant::now() + PATIENCE;
+    let deadline = Instant::now() + TIMEOUT;
     loop {
         if let Some(answer) = ask() {
             return answer;
@@ -197,7 +197,7 @@ fn a_resize_in_mid_animation_redraws() {
         pty.parser
             .screen_mut()
             .set_size(rows.max(24).try_into().unwrap(), columns.max(80).try_into().unwrap());
-        assert!(pty.receive(PATIENCE));
+        assert!(pty.receive(TIMEOUT));
         pty.shows(sign);
     }
     assert!(pty.shows("playing").send("q").ends_restored().success());

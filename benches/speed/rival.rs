@@ -9,7 +9,7 @@ use apery::Natural;
 use crate::report::{row, shown, time};
 
 /// It is stopped after this long, which then stands as a lower bound.
-const PATIENCE: Duration = Duration::from_secs(20);
+const TIMEOUT: Duration = Duration::from_secs(20);
 
 pub struct Rival {
     pub time: Duration,
@@ -31,7 +31,7 @@ impl Rival {
         command.args(["-parb", "-q", "set"]).current_dir(&folder).stdout(Stdio::null());
         let run = time(|| finishes(&mut command));
         if !run.result? {
-            return Ok(Self { time: PATIENCE, rules: None });
+            return Ok(Self { time: TIMEOUT, rules: None });
         }
         let basis = fs::read_to_string(folder.path().join("set.gro"))?;
         let rules = basis.split_whitespace().next().and_then(|count| count.parse().ok());
@@ -43,7 +43,7 @@ fn finishes(command: &mut Command) -> io::Result<bool> {
     let start = Instant::now();
     let mut child = command.spawn()?;
     while child.try_wait()?.is_none() {
-        if start.elapsed() > PATIENCE {
+        if start.elapsed() > TIMEOUT {
             child.kill()?;
             return child.wait().map(|_| false);
         }

@@ -81,7 +81,7 @@ pub struct Budget<'a> {
     /// What the innermost limit has left.
     left: Cell<u64>,
     /// The steps, of tables too, after which the work is cancelled.
-    patience: Cell<Option<u64>>,
+    allowance: Cell<Option<u64>>,
     watcher: Option<&'a dyn Fn(Progress) -> bool>,
     unreported: Cell<u64>,
     activity: Cell<&'static str>,
@@ -100,7 +100,7 @@ impl<'a> Budget<'a> {
         Self {
             steps: steps.into(),
             left: u64::MAX.into(),
-            patience: None.into(),
+            allowance: None.into(),
             watcher: None,
             unreported: 0.into(),
             activity: SEARCHING.into(),
@@ -114,12 +114,12 @@ impl<'a> Budget<'a> {
     }
 
     /// Cancels all work once it would pass `steps` together.
-    pub(crate) fn with_patience(self, steps: u64) -> Self {
-        Self { patience: Some(steps).into(), ..self }
+    pub(crate) fn with_allowance(self, steps: u64) -> Self {
+        Self { allowance: Some(steps).into(), ..self }
     }
 
-    pub(crate) fn patience(&self) -> Option<u64> {
-        self.patience.get()
+    pub(crate) fn allowance(&self) -> Option<u64> {
+        self.allowance.get()
     }
 
     /// The first activity that was cancelled, which leaves whatever was asked incomplete.
@@ -171,10 +171,10 @@ impl<'a> Budget<'a> {
         Ok(())
     }
 
-    /// Counts work that is sure to end, which tries only the patience.
+    /// Counts work that is sure to end, which only the allowance limits.
     pub(crate) fn announce(&self, steps: u64) -> Answer<()> {
-        let Some(patience) = self.patience() else { return Ok(()) };
-        self.patience.set(Some(patience.checked_sub(steps).ok_or_else(|| self.interrupt())?));
+        let Some(allowance) = self.allowance() else { return Ok(()) };
+        self.allowance.set(Some(allowance.checked_sub(steps).ok_or_else(|| self.interrupt())?));
         Ok(())
     }
 

@@ -91,7 +91,7 @@ impl Coins {
     }
 
     /// The same set in machine words, if it is within the limits of the residue tables.
-    pub(crate) fn in_words(&self) -> Option<Generators> {
+    pub(crate) fn as_u64s(&self) -> Option<Generators> {
         let largest = word(self.largest()).filter(|&largest| largest <= limits::GENERATOR)?;
         (largest * self.len() as u64 <= limits::TABLE_WORK)
             .then(|| Generators::already_valid(self.iter().filter_map(word).collect()))

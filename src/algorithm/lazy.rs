@@ -8,7 +8,7 @@ use super::budget::{Answer, Budget, Unknown};
 
 pub struct Lazy<T> {
     answer: OnceLock<Answer<T>>,
-    /// It has been cancelled before, so no impatient caller waits for it again.
+    /// It has been cancelled before, so no quick try waits for it again.
     is_slow: AtomicBool,
     /// A try with fewer steps would only repeat one that has failed.
     least_steps: AtomicU64,
@@ -33,7 +33,7 @@ impl<T> Lazy<T> {
         let steps = budget.steps();
         if steps < self.least_steps.load(Relaxed) {
             return Err(Unknown::PastBudget);
-        } else if budget.patience().is_some() && self.is_slow.load(Relaxed) {
+        } else if budget.allowance().is_some() && self.is_slow.load(Relaxed) {
             return Err(budget.during(activity, || budget.interrupt()));
         }
         match budget.during(activity, build) {

@@ -84,7 +84,7 @@ impl Operation {
         let generators: Option<Vec<Natural>> =
             generators.into_iter().map(|value| value.natural()).collect();
         let generators = generators.ok_or(CoinsError::Negative)?;
-        let budget = &Budget::default().with_patience(WORK);
+        let budget = &Budget::default().with_allowance(WORK);
         let image = match self {
             Self::Quotient(divisor) if divisor.is_zero() => {
                 return Err(OperationError::ZeroDivisor);

@@ -221,7 +221,7 @@ impl Semigroup {
     /// # Ok::<(), apery::algorithm::Error>(())
     /// ```
     pub fn next_counterexample(&self, k: u64) -> Result<Option<u64>, Error> {
-        self.counterexample_beside(k, Direction::Up)
+        self.counterexample_beside(k, Direction::Forward)
     }
 
     /// The largest counterexample below `k`.
@@ -230,7 +230,7 @@ impl Semigroup {
     ///
     /// As for [`failures`](Self::failures), unless the answer is very near `k`.
     pub fn previous_counterexample(&self, k: u64) -> Result<Option<u64>, Error> {
-        self.counterexample_beside(k, Direction::Down)
+        self.counterexample_beside(k, Direction::Backward)
     }
 
     /// Every factorization of `k`, in descending lexicographic order from sₜ down.

@@ -10,7 +10,9 @@ use crate::algorithm::Progress;
 use crate::notation::printable;
 
 /// The line shows once the terminal has been quiet for this long.
-const PATIENCE: Duration = Duration::from_millis(800);
+const DELAY: Duration = Duration::from_millis(800);
+
+const MEGABYTE: u64 = 1_000_000;
 const REFRESH: Duration = Duration::from_millis(200);
 
 struct Meter {
@@ -51,7 +53,7 @@ impl Meter {
 impl Run {
     fn line(&self) -> String {
         let seconds = self.start.elapsed().as_secs();
-        let megabytes = self.written / 1_000_000;
+        let megabytes = self.written / MEGABYTE;
         let activity =
             self.progress.map_or("working", |progress| progress.activity).replace('é', "e");
         let percent = self
@@ -82,7 +84,7 @@ pub fn during<T>(work: impl FnOnce() -> T) -> T {
             thread::sleep(REFRESH);
             let mut meter = meter();
             let Some(run) = &meter.run else { break };
-            if run.quiet_since.elapsed() > PATIENCE {
+            if run.quiet_since.elapsed() > DELAY {
                 let line = run.line();
                 meter.draw(&line);
             }

@@ -79,12 +79,12 @@ impl Action {
 /// Each pane gives these its own meaning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
-    /// `Up` is to the right.
+    /// `Forward` is to the right.
     Across(Direction),
-    /// `Up` is towards larger numbers, which is down the screen.
+    /// `Forward` is towards larger numbers, which is down the screen.
     Line(Direction),
     Page(Direction),
-    /// Home is `Down`, and End is `Up`.
+    /// Home is `Backward`, and End is `Forward`.
     Edge(Direction),
 }
 

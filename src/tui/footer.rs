@@ -17,8 +17,9 @@ const NOTICE_HEIGHT: usize = 3;
 
 /// What the keys do while no dialog is open, the most useful first.
 pub fn hints(scene: &Scene, tabs: &Tabs, of_pane: Vec<Hint>) -> Vec<Hint> {
-    const NEXT: &[Action] = &[Action::Move(Motion::Page(Direction::Up))];
-    const EXAMPLES: &[Action] = &[Action::Example(Direction::Down), Action::Example(Direction::Up)];
+    const NEXT: &[Action] = &[Action::Move(Motion::Page(Direction::Forward))];
+    const EXAMPLES: &[Action] =
+        &[Action::Example(Direction::Backward), Action::Example(Direction::Forward)];
     let mut hints = match scene.slide() {
         None if scene.is_on_detour() => {
             [hint(NEXT, "back to the talk")].into_iter().chain(of_pane).collect()
@@ -27,7 +28,7 @@ pub fn hints(scene: &Scene, tabs: &Tabs, of_pane: Vec<Hint>) -> Vec<Hint> {
         Some(slide) => {
             let mut hints = vec![
                 hint(NEXT, "next"),
-                hint(&[Action::Move(Motion::Page(Direction::Down))], "back"),
+                hint(&[Action::Move(Motion::Page(Direction::Backward))], "back"),
             ];
             match slide.view.tab {
                 Tab::YourTurn => hints.extend(of_pane),
@@ -49,7 +50,7 @@ pub fn hints(scene: &Scene, tabs: &Tabs, of_pane: Vec<Hint>) -> Vec<Hint> {
     );
     hints.extend(scene.presentation.is_none().then_some(hint(&[Action::Gallery], "gallery")));
     hints.extend(
-        tabs.has_several_panes(scene).then_some(hint(&[Action::Focus(Direction::Up)], "pane")),
+        tabs.has_several_panes(scene).then_some(hint(&[Action::Focus(Direction::Forward)], "pane")),
     );
     hints.extend([
         hint(&[Action::Save], "save"),

@@ -5,7 +5,7 @@ use crossterm::event::{KeyEvent, KeyModifiers};
 
 use super::action::{Action, Control, Motion, SlideEdit, Variation};
 use super::theme::Theme;
-use crate::algorithm::Direction::{Down, Up};
+use crate::algorithm::Direction::{Backward, Forward};
 use crate::algorithm::trace::Algorithm;
 use crate::notation::phrases::joined;
 use crate::notation::talk::CaptionPart;
@@ -75,21 +75,21 @@ pub const GROUPS: &[Group] = {
     &[
         Group { title: "Choose k", scope: Scope::Everywhere, bindings: &[
             bind("move a row", &[
-                key(KeyCode::Up, Move(Line(Down)), "Move a row up"),
-                key(KeyCode::Down, Move(Line(Up)), "Move a row down"),
-                letter('k', Move(Line(Down)), ""),
-                letter('j', Move(Line(Up)), "")]),
+                key(KeyCode::Up, Move(Line(Backward)), "Move a row up"),
+                key(KeyCode::Down, Move(Line(Forward)), "Move a row down"),
+                letter('k', Move(Line(Backward)), ""),
+                letter('j', Move(Line(Forward)), "")]),
             bind("move a page; in a talk, through the steps and the slides", &[
-                key(KeyCode::PageUp, Move(Page(Down)), "Page up, or back in a talk"),
-                key(KeyCode::PageDown, Move(Page(Up)), "Page down, or on in a talk")]),
+                key(KeyCode::PageUp, Move(Page(Backward)), "Page up, or back in a talk"),
+                key(KeyCode::PageDown, Move(Page(Forward)), "Page down, or on in a talk")]),
             bind("to 0, or to the end of the critical range", &[
-                key(KeyCode::Home, Move(Edge(Down)), "Go to the start"),
-                key(KeyCode::End, Move(Edge(Up)), "Go to the end of the critical range")]),
+                key(KeyCode::Home, Move(Edge(Backward)), "Go to the start"),
+                key(KeyCode::End, Move(Edge(Forward)), "Go to the end of the critical range")]),
             bind("go to a typed k or n; a digit starts one too", &[
                 letter('g', GoTo, "Go to an amount k, or in a family to an n")]),
             bind("next or previous counterexample", &[
-                letter('n', Seek(Up), "Next counterexample"),
-                letter('N', Seek(Down), "Previous counterexample")]),
+                letter('n', Seek(Forward), "Next counterexample"),
+                letter('N', Seek(Backward), "Previous counterexample")]),
             bind("list only the counterexamples", &[
                 letter('o', OnlyCounterexamples, "List only the counterexamples")]),
             bind("read the selected row in full", &[
@@ -99,19 +99,19 @@ pub const GROUPS: &[Group] = {
             bind("play or pause", &[
                 letter(' ', Stepper(Play), "Play or pause")]),
             bind("step back or forward; in other panes, move across", &[
-                key(KeyCode::Left, Move(Across(Down)), "Step back, or move left"),
-                key(KeyCode::Right, Move(Across(Up)), "Step forward, or move right"),
-                letter('h', Move(Across(Down)), ""),
-                letter('l', Move(Across(Up)), "")]),
+                key(KeyCode::Left, Move(Across(Backward)), "Step back, or move left"),
+                key(KeyCode::Right, Move(Across(Forward)), "Step forward, or move right"),
+                letter('h', Move(Across(Backward)), ""),
+                letter('l', Move(Across(Forward)), "")]),
             bind("skip to the next generator, or to the end", &[
                 letter('s', Stepper(NextRound), "Skip to the next generator"),
                 letter('S', Stepper(Finish), "Skip to the end of the run")]),
             bind("restart", &[
                 letter('r', Stepper(Restart), "Restart the run")]),
             bind("slower or faster", &[
-                letter('-', Stepper(Speed(Down)), "Slower speed"),
-                letter('+', Stepper(Speed(Up)), "Faster speed"),
-                letter('=', Stepper(Speed(Up)), "")]),
+                letter('-', Stepper(Speed(Backward)), "Slower speed"),
+                letter('+', Stepper(Speed(Forward)), "Faster speed"),
+                letter('=', Stepper(Speed(Forward)), "")]),
             bind("the next of the paper's four algorithms", &[
                 letter('A', NextAlgorithm, "Next algorithm")]),
             bind("your turn: pay k by hand", &[
@@ -131,20 +131,20 @@ pub const GROUPS: &[Group] = {
             bind("the gallery of examples; in a talk, its slides", &[
                 letter('x', Gallery, "Gallery of examples")]),
             bind("previous or next example, or slide", &[
-                letter('[', Example(Down), "Previous example"),
-                letter(']', Example(Up), "Next example")]),
+                letter('[', Example(Backward), "Previous example"),
+                letter(']', Example(Forward), "Next example")]),
             bind("pick a generator; in the atlas, change an axis", &[
-                letter('i', Pick(Up), "Pick the next generator"),
-                letter('I', Pick(Down), "Pick the previous generator")]),
+                letter('i', Pick(Forward), "Pick the next generator"),
+                letter('I', Pick(Backward), "Pick the previous generator")]),
             bind("nudge the picked generator down or up", &[
-                letter(',', Vary(Nudge(Down)), "Nudge the picked generator down"),
-                letter('.', Vary(Nudge(Up)), "Nudge the picked generator up")]),
+                letter(',', Vary(Nudge(Backward)), "Nudge the picked generator down"),
+                letter('.', Vary(Nudge(Forward)), "Nudge the picked generator up")]),
             bind("shift all the generators down or up", &[
-                letter('<', Vary(Shift(Down)), "Shift all the generators down"),
-                letter('>', Vary(Shift(Up)), "Shift all the generators up")]),
+                letter('<', Vary(Shift(Backward)), "Shift all the generators down"),
+                letter('>', Vary(Shift(Forward)), "Shift all the generators up")]),
             bind("previous or next n of a family", &[
-                letter('(', Vary(Family(Down)), "Previous n of the family"),
-                letter(')', Vary(Family(Up)), "Next n of the family")]),
+                letter('(', Vary(Family(Backward)), "Previous n of the family"),
+                letter(')', Vary(Family(Forward)), "Next n of the family")]),
             bind("reduce to the minimal generators", &[
                 letter('R', Vary(Reduce), "Reduce to the minimal generators")]),
             bind("take a quotient, a duplication or a shift", &[
@@ -158,13 +158,13 @@ pub const GROUPS: &[Group] = {
             bind("find any action, tab, word or example by name", &[
                 letter('/', Find, "")]),
             bind("next or previous pane", &[
-                key(KeyCode::Tab, Focus(Up), "Next pane"),
-                key(KeyCode::BackTab, Focus(Down), "Previous pane")]),
+                key(KeyCode::Tab, Focus(Forward), "Next pane"),
+                key(KeyCode::BackTab, Focus(Backward), "Previous pane")]),
             bind("zoom the pane to the full window", &[
                 letter('z', Zoom, "Zoom the pane to the full window")]),
             bind("next or previous tab", &[
-                letter('t', NextTab(Up), "Next tab"),
-                letter('T', NextTab(Down), "Previous tab")]),
+                letter('t', NextTab(Forward), "Next tab"),
+                letter('T', NextTab(Backward), "Previous tab")]),
             bind("the exchange rules, and the staircase of the Apéry set", &[
                 letter('E', Toggle(Tab::Rules), "")]),
             bind("all factorizations of k", &[
@@ -197,8 +197,8 @@ pub const GROUPS: &[Group] = {
                 letter('r', Slide(SlideEdit::Write(CaptionPart::Title)), "Rename a slide"),
                 letter('e', Slide(SlideEdit::Write(CaptionPart::Point)), "Change the point of a slide")]),
             bind("move the slide down or up", &[
-                letter('J', Slide(SlideEdit::Move(Up)), "Move a slide down"),
-                letter('K', Slide(SlideEdit::Move(Down)), "Move a slide up")]),
+                letter('J', Slide(SlideEdit::Move(Forward)), "Move a slide down"),
+                letter('K', Slide(SlideEdit::Move(Backward)), "Move a slide up")]),
             bind("delete the slide", &[
                 letter('d', Slide(SlideEdit::Delete), "Delete a slide")]),
         ]},
@@ -263,9 +263,10 @@ fn is_unmodified(event: KeyEvent) -> bool {
     modifiers.is_empty() || modifiers == KeyModifiers::CONTROL | KeyModifiers::ALT
 }
 
-pub const VERTICAL: &[Action] = &[Action::Move(Motion::Line(Down)), Action::Move(Motion::Line(Up))];
+pub const VERTICAL: &[Action] =
+    &[Action::Move(Motion::Line(Backward)), Action::Move(Motion::Line(Forward))];
 pub const HORIZONTAL: &[Action] =
-    &[Action::Move(Motion::Across(Down)), Action::Move(Motion::Across(Up))];
+    &[Action::Move(Motion::Across(Backward)), Action::Move(Motion::Across(Forward))];
 
 /// Some keys, and a word or two on what they do just now.
 pub struct Hint {

@@ -111,7 +111,7 @@ impl Page {
             self.alone = index;
         }
         if !self.slots[self.active()].is_available {
-            self.focus = self.beside_focus(Direction::Down, scene);
+            self.focus = self.beside_focus(Direction::Backward, scene);
             self.alone = self.focus;
         }
         let marked = self.marked(scene);

@@ -166,9 +166,9 @@ impl Work {
         } else if let Some(answer) = store.answers.get(&key) {
             return Arc::clone(answer);
         }
-        let budget = Budget::of(self.budget).with_patience(self.allowance);
+        let budget = Budget::of(self.budget).with_allowance(self.allowance);
         let answer = Arc::new(question(&self.semigroup, &key, &budget));
-        self.allowance = budget.patience().unwrap_or(0);
+        self.allowance = budget.allowance().unwrap_or(0);
         let Some(activity) = budget.interruption() else {
             store.keep(key, Arc::clone(&answer));
             return answer;

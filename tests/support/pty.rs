@@ -10,7 +10,7 @@ use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system}
 pub const APERY: &str = env!("CARGO_BIN_EXE_apery");
 
 /// Only a hung program takes this long. No test depends on speed.
-pub const PATIENCE: Duration = Duration::from_secs(120);
+pub const TIMEOUT: Duration = Duration::from_secs(120);
 
 /// The explorer ends every frame with this.
 const END_OF_FRAME: &[u8] = b"\x1b[?2026l";
@@ -97,7 +97,7 @@ impl Pty {
 
     #[track_caller]
     pub fn wait_until(&mut self, is_done: impl Fn(&Self) -> bool) -> &mut Self {
-        let deadline = Instant::now() + PATIENCE;
+        let deadline = Instant::now() + TIMEOUT;
         while !is_done(self) {
             let is_alive = self.receive(deadline.saturating_duration_since(Instant::now()));
             assert!(is_alive, "it never came; the screen is:\n{}", self.screen());

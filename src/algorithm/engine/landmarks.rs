@@ -45,9 +45,11 @@ pub fn horizon(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Natura
 
 /// How many neighbouring amounts can be tested for membership in the blink of an eye.
 fn quick_tests(semigroup: &NumericalSemigroup) -> u64 {
+    /// A table of this many steps is built in a few milliseconds.
+    const QUICK_TABLE: u64 = 2_000_000;
     let coins = semigroup.coins();
     match &semigroup.tables {
-        Some(tables) if tables.generators.table_work() <= 2_000_000 => 1 << 13,
+        Some(tables) if tables.generators.table_work() <= QUICK_TABLE => 1 << 13,
         _ if coins.len() <= FEW_COINS && word(coins.largest()).is_some() => 1 << 6,
         _ => 1,
     }

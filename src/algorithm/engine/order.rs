@@ -30,6 +30,15 @@ type OfAmount<T> = &'static [Turn<fn(&NumericalSemigroup, &Natural, &Budget) -> 
 type OfAmountAnd<A, T> =
     &'static [Turn<fn(&NumericalSemigroup, &Natural, &A, &Budget) -> Outcome<T>>];
 
+/// Two methods take turns with about four times the steps each turn, so neither waits long for
+/// the other to give up.
+const FIRST_TRY: u64 = 2_000_000;
+const SECOND_TRY: u64 = 8_000_000;
+const THIRD_TRY: u64 = 30_000_000;
+
+/// A fifth of the default budget, which leaves most of it to the last methods.
+const LONG_TRY: u64 = 200_000_000;
+
 /// Listing finds a failure quickly, and the rules a proof. Nothing tells beforehand which there is.
 pub const VERDICT: OfSet<Decision> = &[
     always(ThreeCoins, three_coins::verdict),
@@ -40,13 +49,13 @@ pub const VERDICT: OfSet<Decision> = &[
     within(short_list, Listing, listing::verdict),
     within(short_rules, Rules, rules::verdict),
     always(Prefix, prefix::verdict),
-    within(|set| among_few(set, 2_000_000), Listing, listing::verdict),
-    within(|set| among_few(set, 8_000_000), Rules, rules::verdict),
-    within(|set| among_few(set, 30_000_000), Listing, listing::verdict),
+    within(|set| among_few(set, FIRST_TRY), Listing, listing::verdict),
+    within(|set| among_few(set, SECOND_TRY), Rules, rules::verdict),
+    within(|set| among_few(set, THIRD_TRY), Listing, listing::verdict),
     within(likely_rules, Rules, rules::verdict),
     always(Table, table::verdict),
-    within(|_| 200_000_000, Listing, listing::verdict),
-    within(|_| 200_000_000, Rules, rules::verdict),
+    within(|_| LONG_TRY, Listing, listing::verdict),
+    within(|_| LONG_TRY, Rules, rules::verdict),
     always(Listing, listing::verdict),
     always(Rules, rules::verdict),
 ];
@@ -157,11 +166,12 @@ fn short_rules(set: &NumericalSemigroup) -> u64 {
 
 /// Enough for the rules of most sets that have them within reach.
 fn likely_rules(set: &NumericalSemigroup) -> u64 {
-    let steps = if has_many_coins(set) { 8_000_000 } else { 200_000_000 };
+    let steps = if has_many_coins(set) { SECOND_TRY } else { LONG_TRY };
     among_few(set, steps).max(short_rules(set))
 }
 
 /// The same, for a question that the Apéry set of s₁ answers too.
 fn rules_or_apery(set: &NumericalSemigroup) -> u64 {
-    short_of(multiplicity::work(set.coins()).filter(|_| !set.has_tables()), likely_rules(set))
+    let apery_work = if set.has_tables() { None } else { multiplicity::work(set.coins()) };
+    short_of(apery_work, likely_rules(set))
 }

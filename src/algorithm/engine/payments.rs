@@ -217,8 +217,8 @@ impl NumericalSemigroup {
     ) -> Answer<Option<Natural>> {
         match (self.first_failure(budget)?, direction) {
             (None, _) => Ok(None),
-            (Some(first), Direction::Up) if *k < first => Ok(Some(first)),
-            (Some(first), Direction::Down) if *k <= first => Ok(None),
+            (Some(first), Direction::Forward) if *k < first => Ok(Some(first)),
+            (Some(first), Direction::Backward) if *k <= first => Ok(None),
             _ => self.ask(order::NEXT_COUNTEREXAMPLE, budget, |method| {
                 method(self, k, &direction, budget)
             }),

@@ -78,7 +78,7 @@ impl NumericalSemigroup {
 
     pub(crate) fn with_methods(coins: Coins, methods: Methods) -> Self {
         Self {
-            tables: coins.in_words().map(Tables::new),
+            tables: coins.as_u64s().map(Tables::new),
             coins,
             methods,
             answers: Answers::default(),

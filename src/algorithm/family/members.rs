@@ -20,7 +20,7 @@ pub trait Members {
     fn member_charged(&self, n: u64, budget: &Budget) -> Answer<Option<Coins>> {
         let member = self.member(n)?;
         // A few generators turn to searches, which are charged, before a table is large.
-        let table = member.as_ref().and_then(Coins::in_words).map_or(0, |set| match set.count() {
+        let table = member.as_ref().and_then(Coins::as_u64s).map_or(0, |set| match set.count() {
             ..=3 => 0,
             few @ 4..=7 => set.table_work().min(2500 * (few as u64).pow(2)),
             _ => set.table_work(),

@@ -12,11 +12,11 @@ use std::collections::BinaryHeap;
 
 use super::certificate::Certified;
 use super::count::Count;
-use super::exchange::{Entry, Exchange};
+use super::exchange::{CoinChange, Exchange};
 use super::kernel::Kernel;
 use super::pool::Pool;
 use super::start::{Directions, Start};
-use super::{contest, vector};
+use super::{candidates, vector};
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::lazy::Lazy;
@@ -262,7 +262,7 @@ impl<'a> Completion<'a> {
     /// With a very short g, exchanges may crawl through w − g, w − 2g, … for ages.
     fn is_near(&self, vector: &Exchange, parent: &Exchange) -> bool {
         let size = |vector: &Exchange| {
-            let bits = |entry: &Entry| entry.count.bits() + self.coins[entry.coin].bit_len();
+            let bits = |entry: &CoinChange| entry.count.bits() + self.coins[entry.coin].bit_len();
             vector.entries().iter().map(bits).max().unwrap_or(0)
         };
         let is_short =
@@ -273,7 +273,7 @@ impl<'a> Completion<'a> {
     /// The end of a crawl, by branching.
     fn rule_within(&self, exchange: &Exchange) -> Answer<Option<Exchange>> {
         let give = vector::counts(&exchange.payment_given(), self.coins.len());
-        match contest::rule_within(self.kernel()?, give, self.budget) {
+        match candidates::rule_within(self.kernel()?, give, self.budget) {
             Ok(rule) => Ok(Some(Exchange::new(0.., &rule))),
             Err(Miss::NotApplicable) => Ok(None),
             Err(Miss::OutOfBudget(unknown)) => Err(unknown),

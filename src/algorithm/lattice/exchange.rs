@@ -7,33 +7,33 @@ use crate::algorithm::number::{BitTest, Integer, Natural};
 use crate::algorithm::payment::{Payment, Stack};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct CoinChange {
     pub coin: usize,
     pub count: Count,
 }
 
 /// The smallest coin comes first.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Exchange(Vec<Entry>);
+pub struct Exchange(Vec<CoinChange>);
 
 impl Exchange {
     /// `coins` are the ascending indices that the `counts` belong to.
     pub fn new(coins: impl IntoIterator<Item = usize>, counts: &[Integer]) -> Self {
         let used = coins.into_iter().zip(counts).filter(|(_, count)| !count.is_zero());
-        Self(used.map(|(coin, count)| Entry { coin, count: count.clone().into() }).collect())
+        Self(used.map(|(coin, count)| CoinChange { coin, count: count.clone().into() }).collect())
     }
 
     /// From a count for every coin.
     pub fn of_counts(counts: Vec<Count>) -> Self {
         let mut entries = Vec::with_capacity(counts.len());
         let used = counts.into_iter().enumerate().filter(|(_, count)| *count != Count::ZERO);
-        entries.extend(used.map(|(coin, count)| Entry { coin, count }));
+        entries.extend(used.map(|(coin, count)| CoinChange { coin, count }));
         Self(entries)
     }
 
     pub fn of_rule(rule: &Rule) -> Self {
         let side = |payment: &Payment| {
-            let entry = |stack: &Stack| Entry {
+            let entry = |stack: &Stack| CoinChange {
                 coin: stack.index,
                 count: stack.count.as_ibig().clone().into(),
             };
@@ -42,11 +42,11 @@ impl Exchange {
         side(&rule.give).less(&Count::ONE, &side(&rule.get))
     }
 
-    pub fn entries(&self) -> &[Entry] {
+    pub fn entries(&self) -> &[CoinChange] {
         &self.0
     }
 
-    pub fn given(&self) -> impl Iterator<Item = &Entry> {
+    pub fn given(&self) -> impl Iterator<Item = &CoinChange> {
         self.0.iter().filter(|entry| entry.count.is_positive())
     }
 
@@ -56,7 +56,7 @@ impl Exchange {
     }
 
     /// Whether it gives at least `coins`.
-    pub fn gives<'a>(&self, coins: impl IntoIterator<Item = &'a Entry>) -> bool {
+    pub fn gives<'a>(&self, coins: impl IntoIterator<Item = &'a CoinChange>) -> bool {
         coins.into_iter().all(|entry| *self.count_of(entry.coin) >= entry.count)
     }
 
@@ -79,12 +79,12 @@ impl Exchange {
 
     pub fn subtract(&mut self, factor: &Count, other: &Self) {
         let mut place = 0;
-        for Entry { coin, count } in &other.0 {
+        for CoinChange { coin, count } in &other.0 {
             while self.0.get(place).is_some_and(|own| own.coin < *coin) {
                 place += 1;
             }
             if self.0.get(place).is_none_or(|own| own.coin != *coin) {
-                self.0.insert(place, Entry { coin: *coin, count: Count::ZERO });
+                self.0.insert(place, CoinChange { coin: *coin, count: Count::ZERO });
             }
             self.0[place].count.subtract(factor, count);
         }
@@ -101,7 +101,7 @@ impl Exchange {
     /// One of each coin whose given count has this binary digit.
     pub fn given_at_bit(&self, bit: usize) -> Self {
         let odd = self.given().filter(|entry| entry.count.integer().bit(bit));
-        Self(odd.map(|entry| Entry { coin: entry.coin, count: Count::ONE }).collect())
+        Self(odd.map(|entry| CoinChange { coin: entry.coin, count: Count::ONE }).collect())
     }
 
     pub fn replace_given(&mut self, given: &Self) {
@@ -110,7 +110,7 @@ impl Exchange {
     }
 
     pub fn payment_given(&self) -> Payment {
-        let stack = |entry: &Entry| {
+        let stack = |entry: &CoinChange| {
             Some(Stack { index: entry.coin, count: entry.count.integer().try_into().ok()? })
         };
         self.0.iter().filter_map(stack).collect()
@@ -135,7 +135,7 @@ impl Exchange {
 
     /// The steps that it takes to add a multiple of it to another.
     pub fn work(&self) -> u64 {
-        let work = |entry: &Entry| match entry.count.bits() as u64 / 63 {
+        let work = |entry: &CoinChange| match entry.count.bits() as u64 / 63 {
             0 => 3,
             words => 40 + words * words / 6,
         };

@@ -2,9 +2,9 @@
 //!
 //! The lattice is {z : Σ zᵢsᵢ = 0}: the differences between two payments of the same amount.
 
+pub mod candidates;
 pub mod certificate;
 pub mod completion;
-pub mod contest;
 pub mod count;
 pub mod enumeration;
 pub mod euclid;

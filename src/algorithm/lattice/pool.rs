@@ -1,7 +1,7 @@
 //! The exchanges that a search for the rules has found so far. No left side among them holds another.
 
 use super::count::Count;
-use super::exchange::{Entry, Exchange};
+use super::exchange::{CoinChange, Exchange};
 use super::rewriting::Rewriter;
 use super::rule::{self, Rule};
 use crate::algorithm::budget::{Answer, Budget, Unknown};
@@ -86,7 +86,7 @@ impl<'a> Pool<'a> {
     pub fn pairs(&self, own: &Exchange, end: usize) -> Answer<Vec<Exchange>> {
         struct Partner<'e> {
             exchange: &'e Exchange,
-            besides: Vec<&'e Entry>,
+            besides: Vec<&'e CoinChange>,
         }
         let mut others = Vec::new();
         for givers in own.given().map(|entry| &self.givers[entry.coin]) {
@@ -100,7 +100,7 @@ impl<'a> Pool<'a> {
         let mut steps = 0;
         for exchange in others.into_iter().filter_map(|other| self.exchanges.get(other)) {
             exchange.entries().iter().for_each(|entry| counts[entry.coin] = &entry.count);
-            let is_given = |entry: &&Entry| *counts[entry.coin] >= entry.count;
+            let is_given = |entry: &&CoinChange| *counts[entry.coin] >= entry.count;
             let covering = partners.iter().position(|partner| partner.besides.iter().all(is_given));
             exchange.entries().iter().for_each(|entry| counts[entry.coin] = &Count::ZERO);
             steps += 6 + 2 * covering.unwrap_or(2 * partners.len());
@@ -108,8 +108,8 @@ impl<'a> Pool<'a> {
                 // What covers one is likely to cover the next.
                 partners.swap(place / 2, place);
             } else {
-                let is_more = |entry: &&Entry| entry.count > *own.count_of(entry.coin);
-                let besides: Vec<&Entry> = exchange.given().filter(is_more).collect();
+                let is_more = |entry: &&CoinChange| entry.count > *own.count_of(entry.coin);
+                let besides: Vec<&CoinChange> = exchange.given().filter(is_more).collect();
                 partners.retain(|partner| !partner.exchange.gives(besides.iter().copied()));
                 partners.push(Partner { exchange, besides });
             }

@@ -1,12 +1,12 @@
 //! Applying exchanges to a payment until none fits.
 
 use super::count::Count;
-use super::exchange::{Entry, Exchange};
+use super::exchange::{CoinChange, Exchange};
 use crate::algorithm::budget::{Answer, Budget};
 
 /// The turns after which rewriting looks for a repeating round, and after which it starts over.
 const ROUND: u64 = 8;
-const PATIENCE: u64 = 48;
+const MOST_TURNS: u64 = 48;
 
 /// Exchanges towards greedy, filed so that one that fits a payment is found quickly.
 #[derive(Default)]
@@ -40,7 +40,7 @@ impl Drawer {
     }
 
     /// An exchange below this drawer that fits. The payment has `held` of the coins on the way here.
-    fn find(&self, larger: &[Entry], held: &mut Vec<Count>, steps: &mut u64) -> Option<usize> {
+    fn find(&self, larger: &[CoinChange], held: &mut Vec<Count>, steps: &mut u64) -> Option<usize> {
         for (index, entry) in larger.iter().enumerate() {
             *steps += 1;
             if !entry.count.is_positive() {
@@ -130,7 +130,7 @@ impl Rewriter {
 
     /// Rewrites what `vector` gives for as long as an exchange fits it.
     pub fn settle(&self, vector: &mut Exchange, budget: &Budget) -> Answer<()> {
-        if self.settle_within(PATIENCE, vector, budget)? {
+        if self.settle_within(MOST_TURNS, vector, budget)? {
             return Ok(());
         }
         // Large counts can drift from coin to coin for long. Built up by doubling, they never arise.

@@ -134,10 +134,10 @@ impl Failures {
         let Place { level, residue } = Place::of(k, self.modulus);
         let all = 0..self.levels.len();
         match direction {
-            Direction::Up => self
+            Direction::Forward => self
                 .search(level, residue + 1..all.end, direction)
                 .or_else(|| self.search(level + 1, all, direction)),
-            Direction::Down => self
+            Direction::Backward => self
                 .search(level, 0..residue, direction)
                 .or_else(|| self.search(level.checked_sub(1)?, all, direction)),
         }
@@ -154,8 +154,8 @@ impl Failures {
             })
             .filter(|&residue| fails(self.levels[residue]));
         let residue = match direction {
-            Direction::Up => failing.next(),
-            Direction::Down => failing.next_back(),
+            Direction::Forward => failing.next(),
+            Direction::Backward => failing.next_back(),
         }?;
         level.checked_mul(self.modulus)?.checked_add(residue as u64)
     }

@@ -109,10 +109,10 @@ fn run(
                     .as_ref()
                     .and_then(word))
             };
-            suite.compare(NextFailure, beside(Direction::Up), || {
+            suite.compare(NextFailure, beside(Direction::Forward), || {
                 first.and((k + 1..=k + bound).find(|&k| naive.excess(k) > 0))
             });
-            suite.compare(NextFailure, beside(Direction::Down), || {
+            suite.compare(NextFailure, beside(Direction::Backward), || {
                 (0..k).rfind(|&k| naive.excess(k) > 0)
             });
         }
@@ -304,7 +304,7 @@ fn a_failure_of_a_prefix_at_the_next_coin_is_none() {
 fn a_prefix_is_tried_only_where_its_table_is_much_smaller() {
     let is_decided_within = |set: &[u64], steps| {
         let engine = NumericalSemigroup::with_methods(coins(set), only(&[Prefix, Table]));
-        engine.first_failure(&Budget::default().with_patience(steps)).is_ok()
+        engine.first_failure(&Budget::default().with_allowance(steps)).is_ok()
     };
     assert!(is_decided_within(&[5, 8, 9, 9_999_991], 10_000));
     let run = Vec::from_iter(20_000..=21_000);

@@ -87,7 +87,7 @@ fn a_stopped_computation_leaves_the_solver_usable() {
     let s = engine(&[329, 829, 1000]);
     let stop = |_| false;
     assert_eq!(s.failures(&Budget::default().watched(&stop)).err(), Some(Unknown::Pending));
-    assert_eq!(s.failures(&Budget::default().with_patience(1000)).err(), Some(Unknown::Pending));
+    assert_eq!(s.failures(&Budget::default().with_allowance(1000)).err(), Some(Unknown::Pending));
     assert_eq!(s.failures(&Budget::default()).unwrap().starts()[0], 1658);
     assert_eq!(
         s.improvement(&1658_u16.into(), &Budget::default()),
@@ -97,13 +97,16 @@ fn a_stopped_computation_leaves_the_solver_usable() {
 
 #[test]
 fn variations_pass_over_invalid_sets() {
-    let nudged = Variation::nudge(&coins(&[4, 6, 7]), 2, Direction::Down).unwrap();
+    let nudged = Variation::nudge(&coins(&[4, 6, 7]), 2, Direction::Backward).unwrap();
     assert_eq!((nudged.coins, nudged.distance), (coins(&[4, 5, 6]), 2_u8.into()));
-    let shifted = Variation::shift(&coins(&[3, 5, 7]), Direction::Up).unwrap();
+    let shifted = Variation::shift(&coins(&[3, 5, 7]), Direction::Forward).unwrap();
     assert_eq!((shifted.coins, shifted.distance), (coins(&[5, 7, 9]), 2_u8.into()));
-    assert_eq!(Variation::shift(&coins(&[1, 3]), Direction::Down).err(), Some(CoinsError::Zero));
+    assert_eq!(
+        Variation::shift(&coins(&[1, 3]), Direction::Backward).err(),
+        Some(CoinsError::Zero)
+    );
     assert!(matches!(
-        Variation::nudge(&coins(&[1]), 0, Direction::Up),
+        Variation::nudge(&coins(&[1]), 0, Direction::Forward),
         Err(CoinsError::CommonDivisor { .. })
     ));
 }

@@ -29,7 +29,7 @@ pub fn next(source: &mut Source) -> anyhow::Result<Option<Vec<Candidate>>> {
             return Ok(Some(batch).filter(|batch| !batch.is_empty()));
         };
         let (count, largest) = match step.as_ref().map(|candidate| &candidate.set) {
-            Some(Offer::InWords(set)) => (set.count(), set.largest()),
+            Some(Offer::Small(set)) => (set.count(), set.largest()),
             // A larger set is counted as the largest table.
             Some(Offer::Read(set)) => set.as_ref().as_ref().map_or((0, 0), |system| {
                 (

@@ -86,7 +86,7 @@ impl Judge {
             Ok(Outcome { tally: Tally::ERROR, row: row.transpose()? })
         };
         let system = match set {
-            Offer::InWords(set) if self.summary && !self.minimal && self.apply.is_none() => {
+            Offer::Small(set) if self.summary && !self.minimal && self.apply.is_none() => {
                 let is_greedy =
                     Some(Verdict::of(&set).is_greedy()).filter(|&is_greedy| self.keeps(is_greedy));
                 return Ok(Outcome {
@@ -94,7 +94,7 @@ impl Judge {
                     row: None,
                 });
             }
-            Offer::InWords(set) => Coins::from(&set).into(),
+            Offer::Small(set) => Coins::from(&set).into(),
             Offer::Read(read) => match *read {
                 Ok(system) => system,
                 Err(error) => return refused(with_offer(&error)),

@@ -26,7 +26,7 @@ pub struct Candidate {
 
 pub enum Offer {
     /// A census stays in machine words, in which it is decided fastest.
-    InWords(Generators),
+    Small(Generators),
     Read(Box<Result<CoinSystem, ReadError>>),
 }
 
@@ -122,11 +122,11 @@ impl Source {
             |number, label, set| Candidate { number, label, set: Offer::Read(Box::new(set)) };
         Ok(match &mut self.kind {
             Kind::Census(census) => census.next().map(|subset| {
-                subset.map(|set| Candidate { number, label: None, set: Offer::InWords(set) })
+                subset.map(|set| Candidate { number, label: None, set: Offer::Small(set) })
             }),
             Kind::Genus(all) => all
                 .next()
-                .map(|set| Some(Candidate { number, label: None, set: Offer::InWords(set) })),
+                .map(|set| Some(Candidate { number, label: None, set: Offer::Small(set) })),
             Kind::Family(family, values) => {
                 values.next().map(|n| Some(read(n, None, family.at(n))))
             }

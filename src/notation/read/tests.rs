@@ -261,8 +261,8 @@ fn a_family_starts_and_steps_at_valid_sets() {
         _ => panic!("{text} is a family"),
     };
     assert_eq!(member("2, n, 2n-4").n, 5);
-    assert_eq!(member("2, n, 2n-4 at n = 7").beside(Direction::Up).unwrap().n, 9);
-    assert!(member("n, n+1, n = 1").beside(Direction::Down).is_err());
+    assert_eq!(member("2, n, 2n-4 at n = 7").beside(Direction::Forward).unwrap().n, 9);
+    assert!(member("n, n+1, n = 1").beside(Direction::Backward).is_err());
     assert!(matches!(set_or_family("n = 3, 7"), Ok(SetOrFamily::Set(_))));
 }
 

@@ -43,12 +43,12 @@ struct File {
     #[serde(rename = "version")]
     _version: Option<i64>,
     #[serde(default)]
-    example: Vec<Entry>,
+    example: Vec<WrittenSlide>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-struct Entry {
+struct WrittenSlide {
     set: Spanned<Value>,
     #[serde(default)]
     rescale: bool,
@@ -135,14 +135,14 @@ fn named<T: Copy, K: Display>(name: &str, all: &[T], key: impl Fn(T) -> K) -> Re
 fn modulus(value: &Value, set: &Coins) -> Result<Natural, String> {
     let modulus = positive(value)?;
     match NumericalSemigroup::new(set.clone())
-        .contains(&modulus, &Budget::default().with_patience(MODULUS_WORK))
+        .contains(&modulus, &Budget::default().with_allowance(MODULUS_WORK))
     {
         Ok(false) => Err(phrases::gap(&modulus)),
         _ => Ok(modulus),
     }
 }
 
-impl Entry {
+impl WrittenSlide {
     fn slide(self, rescale: Rescale) -> Result<Slide, Mistake> {
         let rescale = if self.rescale { Rescale::Always } else { rescale };
         let set = checked(&self.set, |set| {

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::cell::{Cell, Field};
-use super::facts::{self, Basics, told};
+use super::facts::{self, Basics, answer_cell};
 use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
@@ -258,10 +258,10 @@ impl<'a> Check<'a> {
             let witness = first.witness(self.semigroup, self.budget);
             facts.extend([
                 Field::new("greedy", paid(&payments.greedy)),
-                Field::new("minimal", told(payments.minimal.as_ref().map(paid))),
+                Field::new("minimal", answer_cell(payments.minimal.as_ref().map(paid))),
                 Field::new(
                     "witness",
-                    told(witness.as_ref().map(|start| start.as_ref().map(inequality))),
+                    answer_cell(witness.as_ref().map(|start| start.as_ref().map(inequality))),
                 ),
             ]);
         }

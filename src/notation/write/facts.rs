@@ -50,17 +50,20 @@ impl<'a> Basics<'a> {
         let range = |range: &Option<Stretch>| range.clone().map_or("none".into(), Cell::from);
         vec![
             Field::new("generators", self.coins),
-            Field::new("minimal generators", told(self.minimal_generators.as_ref())),
+            Field::new("minimal generators", answer_cell(self.minimal_generators.as_ref())),
             Field::new("multiplicity", self.coins.smallest()),
-            Field::new("Frobenius number", told(self.extent.as_ref().map(Extent::frobenius))),
-            Field::new("genus", told(self.extent.as_ref().map(|extent| &extent.genus))),
-            Field::new("critical range", told(self.critical_range.as_ref().map(range))),
+            Field::new(
+                "Frobenius number",
+                answer_cell(self.extent.as_ref().map(Extent::frobenius)),
+            ),
+            Field::new("genus", answer_cell(self.extent.as_ref().map(|extent| &extent.genus))),
+            Field::new("critical range", answer_cell(self.critical_range.as_ref().map(range))),
         ]
     }
 }
 
 /// A value for people, or why there is none.
-pub fn told<'a>(answer: Result<impl Into<Cell<'a>>, &Unknown>) -> Cell<'a> {
+pub fn answer_cell<'a>(answer: Result<impl Into<Cell<'a>>, &Unknown>) -> Cell<'a> {
     answer.map_or_else(|unknown| unknown.to_string().into(), Into::into)
 }
 

@@ -95,10 +95,10 @@ pub fn write(page: Page<'_>, semigroup: &NumericalSemigroup, budget: &Budget) ->
     if matches!(page.format, Format::Text | Format::Latex) {
         let sets = [
             Field::new("generators", semigroup.coins()),
-            Field::new("minimal generators", facts::told(minimal.as_ref())),
+            Field::new("minimal generators", facts::answer_cell(minimal.as_ref())),
         ];
         let fields = Invariant::ALL.iter().zip(&values).map(|(invariant, value)| {
-            Field::new(invariant.name(), facts::told(value.as_ref().cloned()))
+            Field::new(invariant.name(), facts::answer_cell(value.as_ref().cloned()))
         });
         page.write_preface()?;
         return facts::write(

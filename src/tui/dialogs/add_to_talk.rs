@@ -165,7 +165,7 @@ impl Dialog for AddToTalk {
 
     fn hints(&self) -> Vec<Hint> {
         vec![
-            hint(&[Action::Focus(Direction::Up)], "next field"),
+            hint(&[Action::Focus(Direction::Forward)], "next field"),
             hint(&[Action::Confirm], "add"),
             hint(&[Action::Back], "cancel"),
         ]

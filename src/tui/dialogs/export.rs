@@ -351,7 +351,7 @@ impl Dialog for Export {
     fn hints(&self) -> Vec<Hint> {
         vec![
             hint(VERTICAL, "what"),
-            hint(&[Action::Focus(Direction::Up)], "format"),
+            hint(&[Action::Focus(Direction::Forward)], "format"),
             hint(&[Action::Confirm], if self.file_name.is_some() { "save" } else { "copy" }),
             hint(&[Action::Back], "cancel"),
         ]

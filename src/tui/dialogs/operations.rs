@@ -48,7 +48,7 @@ impl Image {
     fn of(call: &str, set: &CoinSystem, budget: &Budget) -> Answer<Self> {
         // An operation cannot be interrupted, so only a small one is tried at a glance.
         budget.announce(
-            set.coins.in_words().map_or(u64::MAX, |set| set.table_work().saturating_mul(300)),
+            set.coins.as_u64s().map_or(u64::MAX, |set| set.table_work().saturating_mul(300)),
         )?;
         Ok(match Mapping::read(call).and_then(|mapping| mapping.of(set)) {
             Ok(system) => Self::Set {

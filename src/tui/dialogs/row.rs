@@ -12,14 +12,14 @@ use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::{Memo, Work};
 
-struct Entry {
+struct Passage {
     term: &'static str,
     text: String,
 }
 
 #[derive(Default)]
 pub struct RowPage {
-    entries: Memo<Natural, Vec<Entry>>,
+    entries: Memo<Natural, Vec<Passage>>,
 }
 
 fn in_full(payment: &Payment, coins: &Coins) -> String {
@@ -28,9 +28,9 @@ fn in_full(payment: &Payment, coins: &Coins) -> String {
     format!("{cost}: {sum}\n{}", payment.vector(coins.len()))
 }
 
-fn entries(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Vec<Entry> {
+fn entries(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Vec<Passage> {
     let (row, coins, entry) =
-        (Comparison::at(semigroup, k, budget), semigroup.coins(), |term, text| Entry {
+        (Comparison::at(semigroup, k, budget), semigroup.coins(), |term, text| Passage {
             term,
             text,
         });
@@ -77,7 +77,7 @@ impl RowPage {
         /// A longer set would take thousands of lines, and `e` shows it.
         const LONGEST_SET: usize = 20_000;
         let mut page = Page::new(10, width, theme);
-        for Entry { term, text } in work
+        for Passage { term, text } in work
             .ask(&self.entries, scene.k().clone(), |semigroup, k, budget| {
                 entries(semigroup, k, budget)
             })

@@ -99,8 +99,8 @@ impl Explorer {
             Action::Pick(direction) => self.pick(what_if::beside_picked(&self.scene, direction)),
             Action::Coin(index) => self.pick(index),
             Action::Vary(variation) => what_if::vary(&mut self.scene, variation),
-            Action::Undo => self.scene.travel(Direction::Down),
-            Action::Redo => self.scene.travel(Direction::Up),
+            Action::Undo => self.scene.travel(Direction::Backward),
+            Action::Redo => self.scene.travel(Direction::Forward),
             Action::ToggleMouse => self.effects.push(Effect::ToggleMouse),
             Action::Redraw => self.effects.push(Effect::Redraw),
             Action::Suspend => self.effects.push(Effect::Suspend),
@@ -122,7 +122,7 @@ impl Explorer {
             Action::LeaveTalk => scene.stop_presenting(),
             Action::Undo if scene.is_on_detour() => {
                 if !scene.has_set_of_slide() {
-                    scene.travel(Direction::Down);
+                    scene.travel(Direction::Backward);
                 }
                 if scene.has_set_of_slide() {
                     scene.return_to_slide();
@@ -145,8 +145,8 @@ impl Explorer {
                 return;
             }
         }
-        if direction == Direction::Down || !std::mem::take(&mut self.scene.is_held_back) {
-            self.scene.show_slide_beside(direction, direction == Direction::Down);
+        if direction == Direction::Backward || !std::mem::take(&mut self.scene.is_held_back) {
+            self.scene.show_slide_beside(direction, direction == Direction::Backward);
         }
     }
 
@@ -184,8 +184,8 @@ impl Explorer {
     }
 
     fn pick(&mut self, index: usize) {
-        let nudges =
-            [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Nudge(way)));
+        let nudges = [Direction::Backward, Direction::Forward]
+            .map(|way| Action::Vary(Variation::Nudge(way)));
         what_if::pick(&mut self.scene, index, &keys::label(&nudges, &self.theme));
     }
 }

@@ -105,8 +105,8 @@ impl Explorer {
     fn point(&mut self, mouse: MouseEvent) {
         let position = Position::new(mouse.column, mouse.row);
         let direction = match mouse.kind {
-            MouseEventKind::ScrollUp => Direction::Down,
-            MouseEventKind::ScrollDown => Direction::Up,
+            MouseEventKind::ScrollUp => Direction::Backward,
+            MouseEventKind::ScrollDown => Direction::Forward,
             MouseEventKind::Down(MouseButton::Left) => return self.click(position),
             _ => return,
         };

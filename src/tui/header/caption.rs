@@ -87,7 +87,7 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
 
 fn draw_detour(scene: &Scene, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
-    let back = keys::hint(&[Action::Move(Motion::Page(Direction::Up))], "back to slide");
+    let back = keys::hint(&[Action::Move(Motion::Page(Direction::Forward))], "back to slide");
     let place = place(scene).unwrap_or_default();
     let start = canvas.width().saturating_sub(footer::hint_width(&back, theme) + 1 + place.len());
     let wordings = [" A detour: a question from the room ".into(), " A detour ".into()];
@@ -103,7 +103,8 @@ fn draw_detour(scene: &Scene, canvas: &mut Canvas<'_>) {
 
 fn family(scene: &Scene, width: usize, theme: &Theme) -> Line<'static> {
     let Some(member) = scene.subject.member() else { return Line::default() };
-    let steps = [Direction::Down, Direction::Up].map(|way| Action::Vary(Variation::Family(way)));
+    let steps =
+        [Direction::Backward, Direction::Forward].map(|way| Action::Vary(Variation::Family(way)));
     let ending = format!(" at n = {}   ", member.n);
     let hint = legend(keys::label(&steps, theme), theme.strong, "step n");
     let text = fit::truncated(

@@ -50,7 +50,7 @@ fn draw_tabs(scene: &Scene, canvas: &mut Canvas<'_>) {
         x = canvas.put(x, 0, &name, if tab == current { theme.selected } else { theme.faint });
     }
     if !has_all {
-        hints.insert(0, hint(&[Action::NextTab(Direction::Up)], "more views"));
+        hints.insert(0, hint(&[Action::NextTab(Direction::Forward)], "more views"));
     }
     while x + width(&hints) > canvas.width() + 2 && !hints.is_empty() {
         hints.remove(0);

@@ -174,10 +174,10 @@ impl Pane for Groups {
             (Action::Move(Motion::Line(direction)), _) => scene.move_k(direction, &Natural::ONE),
             (Action::Move(Motion::Across(direction)), Some(Ok(all))) => {
                 let beside = match direction {
-                    Direction::Up => {
+                    Direction::Forward => {
                         all.iter().find(|&element| element > scene.k()).or(all.first())
                     }
-                    Direction::Down => {
+                    Direction::Backward => {
                         all.iter().rfind(|&element| element < scene.k()).or(all.last())
                     }
                 };

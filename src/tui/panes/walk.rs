@@ -28,7 +28,7 @@ impl Walk {
         direction: Direction,
         work: &mut Work,
     ) -> Option<Stretch> {
-        let edge = if direction == Direction::Up { &stop.last } else { &stop.first };
+        let edge = if direction == Direction::Forward { &stop.last } else { &stop.first };
         Some(self.stop_at(&direction.shifted(edge, &Natural::ONE)?, work))
     }
 }
@@ -61,8 +61,8 @@ impl Stops {
                 .take(length + 1)
                 .collect()
         };
-        let backward = run(Direction::Down);
-        let forward = run(Direction::Up);
+        let backward = run(Direction::Backward);
+        let forward = run(Direction::Forward);
         self.selected = backward.len() - 1;
         self.top = self.selected.saturating_sub(place.min(length - 1 - margin).max(margin));
         self.all = backward.into_iter().skip(1).rev().chain(forward).collect();

@@ -6,7 +6,7 @@ use ratatui::style::Style;
 use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use super::shapes::{Anchor, Area, Dot, Entry, Ink, Paint, Picture, Sample, Shape, Stroke};
+use super::shapes::{Anchor, Area, Dot, Ink, LegendItem, Paint, Picture, Sample, Shape, Stroke};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame;
 use crate::tui::theme::{Theme, mark};
@@ -82,7 +82,7 @@ pub fn draw(picture: &Picture, canvas: &mut Canvas<'_>) {
 
 /// The legend and the notes of `picture`, for a pane's border.
 pub fn legend(picture: &Picture, theme: &Theme) -> Vec<Line<'static>> {
-    let entry = |Entry { sample, meaning }: &Entry| {
+    let entry = |LegendItem { sample, meaning }: &LegendItem| {
         let Look { glyph, style } = match *sample {
             Sample::Tile(paint) => {
                 let Look { glyph, style } = tile_look(paint, theme);

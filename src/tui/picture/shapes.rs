@@ -6,7 +6,7 @@
 pub struct Picture {
     /// Later ones lie over earlier ones.
     pub(super) shapes: Vec<Shape>,
-    pub(super) legend: Vec<Entry>,
+    pub(super) legend: Vec<LegendItem>,
     /// What a reader must know so as not to be misled, such as which part is drawn.
     pub(super) notes: Vec<String>,
 }
@@ -135,7 +135,7 @@ pub enum Stroke {
 }
 
 #[derive(Clone)]
-pub(super) struct Entry {
+pub(super) struct LegendItem {
     pub sample: Sample,
     pub meaning: String,
 }
@@ -212,7 +212,7 @@ impl Picture {
 
     /// Adds to the legend.
     pub fn explain(&mut self, sample: Sample, meaning: impl Into<String>) {
-        self.legend.push(Entry { sample, meaning: meaning.into() });
+        self.legend.push(LegendItem { sample, meaning: meaning.into() });
     }
 
     pub fn note(&mut self, text: impl Into<String>) {

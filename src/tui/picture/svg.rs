@@ -2,7 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::shapes::{Anchor, Area, Dot, Entry, Ink, Paint, Picture, Sample, Shape, Stroke};
+use super::shapes::{Anchor, Area, Dot, Ink, LegendItem, Paint, Picture, Sample, Shape, Stroke};
 use crate::notation::printable;
 use crate::tui::draw::fit;
 use crate::tui::theme::paper::{self, Colour};
@@ -236,12 +236,12 @@ impl Page {
     }
 
     /// Under all that has been drawn.
-    fn legend(&mut self, entries: &[Entry]) {
+    fn legend(&mut self, entries: &[LegendItem]) {
         const SAMPLE: f64 = 2.6;
         let end = self.left + self.width();
         let mut x = self.left;
         let mut y = self.bottom + 0.9;
-        for Entry { sample, meaning } in entries {
+        for LegendItem { sample, meaning } in entries {
             let width = SAMPLE + meaning.width() as f64 * 0.8 + 2.0;
             if x + width > end && x > self.left {
                 x = self.left;

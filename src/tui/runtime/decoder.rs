@@ -13,10 +13,10 @@ const PASTE_START: &[u8] = b"\x1b[200~";
 const ANSWER_START: &[u8] = b"\x1b]11;";
 
 /// An Esc with nothing after it for this long is the key itself.
-const ESC_PATIENCE: Duration = Duration::from_millis(100);
+const ESC_TIMEOUT: Duration = Duration::from_millis(100);
 
 /// The rest of any other sequence comes sooner than this, if it comes at all.
-const PATIENCE: Duration = Duration::from_millis(1000);
+const SEQUENCE_TIMEOUT: Duration = Duration::from_millis(1000);
 
 /// No sequence that we ask for is longer.
 const LONGEST_SEQUENCE: usize = 64;
@@ -71,11 +71,11 @@ impl Sequence {
 
 impl Decoder {
     /// How long to wait for more bytes before calling [`Self::give_up`].
-    pub fn patience(&self) -> Option<Duration> {
+    pub fn timeout(&self) -> Option<Duration> {
         match self.pending[..] {
             [] => None,
-            [ESC] => Some(ESC_PATIENCE),
-            _ => Some(PATIENCE),
+            [ESC] => Some(ESC_TIMEOUT),
+            _ => Some(SEQUENCE_TIMEOUT),
         }
     }
 

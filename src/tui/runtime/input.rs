@@ -21,14 +21,14 @@ pub fn forward(messages: &SyncSender<Message>, _asks_background: bool) {
     use super::decoder::{Decoded, Decoder};
 
     let terminal = io::stdin();
-    let stays_silent = |patience| {
+    let stays_silent = |timeout| {
         let mut watched = [PollFd::new(&terminal, PollFlags::IN)];
-        poll(&mut watched, Timespec::try_from(patience).ok().as_ref()) == Ok(0)
+        poll(&mut watched, Timespec::try_from(timeout).ok().as_ref()) == Ok(0)
     };
     let mut decoder = Decoder::default();
     let mut bytes = vec![0; 1 << 16];
     loop {
-        let all = if decoder.patience().is_some_and(stays_silent) {
+        let all = if decoder.timeout().is_some_and(stays_silent) {
             decoder.give_up()
         } else {
             match rustix::io::read(&terminal, &mut bytes[..]) {

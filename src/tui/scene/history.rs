@@ -27,11 +27,11 @@ impl History {
         self.future.clear();
     }
 
-    /// `Down` goes back.
+    /// `Backward` goes back.
     pub fn travel(&mut self, here: Visit, direction: Direction) -> Option<Visit> {
         let (from, to) = match direction {
-            Direction::Down => (&mut self.past, &mut self.future),
-            Direction::Up => (&mut self.future, &mut self.past),
+            Direction::Backward => (&mut self.past, &mut self.future),
+            Direction::Forward => (&mut self.future, &mut self.past),
         };
         from.pop_back().inspect(|_| to.push_back(here))
     }

@@ -66,10 +66,10 @@ impl Scene {
     pub fn show_slide_beside(&mut self, direction: Direction, is_at_its_end: bool) {
         let Some(Presentation { index, .. }) = self.presentation else { return };
         match direction {
-            Direction::Up if index + 1 == self.slides().len() => {
+            Direction::Forward if index + 1 == self.slides().len() => {
                 return self.say("This is the end of the talk. Q leaves it, to explore freely.");
             }
-            Direction::Down if index == 0 => return self.say("This is the start of the talk."),
+            Direction::Backward if index == 0 => return self.say("This is the start of the talk."),
             _ => self.show_slide(direction.around(index, self.slides().len())),
         }
         if is_at_its_end && std::mem::take(&mut self.is_held_back) {

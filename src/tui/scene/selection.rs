@@ -76,9 +76,11 @@ impl Scene {
     /// To 0, or to the end of the critical range.
     pub fn move_to_edge(&mut self, direction: Direction) {
         match (direction, self.facts.outline.horizon.clone()) {
-            (Direction::Down, _) => self.select(Natural::ZERO),
-            (Direction::Up, Ok(horizon)) => self.select(horizon),
-            (Direction::Up, Err(unknown)) => self.say(format!("The critical range is {unknown}.")),
+            (Direction::Backward, _) => self.select(Natural::ZERO),
+            (Direction::Forward, Ok(horizon)) => self.select(horizon),
+            (Direction::Forward, Err(unknown)) => {
+                self.say(format!("The critical range is {unknown}."))
+            }
         }
     }
 
@@ -93,7 +95,7 @@ impl Scene {
     }
 
     pub fn seek(&mut self, direction: Direction, jumps: usize) {
-        self.selection.seeks += jumps as i64 * if direction == Direction::Up { 1 } else { -1 };
+        self.selection.seeks += jumps as i64 * if direction == Direction::Forward { 1 } else { -1 };
     }
 
     /// Returns whether any jump was still to be made.
@@ -147,7 +149,8 @@ impl Scene {
 
     pub(super) fn make_jumps(&mut self, work: &mut Work) {
         while self.selection.seeks != 0 && !self.is_landing() {
-            let direction = if self.selection.seeks > 0 { Direction::Up } else { Direction::Down };
+            let direction =
+                if self.selection.seeks > 0 { Direction::Forward } else { Direction::Backward };
             match self.counterexample_beside(self.k(), direction, work) {
                 Err(Unknown::Pending) => return,
                 Ok(Some(k)) => {

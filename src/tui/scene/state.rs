@@ -208,7 +208,7 @@ impl Scene {
     pub fn travel(&mut self, direction: Direction) {
         match self.history.travel(self.visit(), direction) {
             Some(visit) => self.show(visit.subject, Landing::At(visit.k)),
-            None if direction == Direction::Down => self.say("There is nothing to undo."),
+            None if direction == Direction::Backward => self.say("There is nothing to undo."),
             None => self.say("There is nothing to redo."),
         }
     }

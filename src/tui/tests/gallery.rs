@@ -10,7 +10,7 @@ use crate::tui::gallery;
 
 /// The phrases that are true of `example`.
 fn truths(example: &Slide) -> Vec<String> {
-    let set = &example.set.generators().in_words().unwrap();
+    let set = &example.set.generators().as_u64s().unwrap();
     let k = example.k.as_ref().map_or(0, |k| word(k).unwrap());
     let semigroup = Semigroup::new(set.clone());
     let range = semigroup.critical_range().unwrap();

@@ -4,7 +4,7 @@
 
 use crate::algorithm::budget::Budget;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
-use crate::algorithm::lattice::contest::Contest;
+use crate::algorithm::lattice::candidates::Candidates;
 use crate::algorithm::lattice::kernel::Kernel;
 use crate::algorithm::lattice::polytope::Polytope;
 use crate::algorithm::lattice::vector::{counts, negated, unit};
@@ -23,8 +23,8 @@ pub fn contains(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outco
 }
 
 pub fn greedy(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome<Option<Payment>> {
-    let contest = Contest::among(all_payments(set, k, budget)?, budget)?;
-    contest.map(|contest| contest.greediest(set.coins().len(), budget)).transpose()
+    let candidates = Candidates::among(all_payments(set, k, budget)?, budget)?;
+    candidates.map(|candidates| candidates.greediest(set.coins().len(), budget)).transpose()
 }
 
 pub fn improvement(
@@ -36,9 +36,9 @@ pub fn improvement(
     let length = set.coins().len();
     let ones = vec![Integer::ONE; length];
     let cheaper = all_payments(set, k, budget)?.cut(&ones, &(cost.as_ibig() - 1_u8), budget)?;
-    let Some(mut contest) = Contest::among(cheaper, budget)? else { return Ok(None) };
-    contest.minimise(&ones, budget)?;
-    contest.greediest(length, budget).map(Some)
+    let Some(mut candidates) = Candidates::among(cheaper, budget)? else { return Ok(None) };
+    candidates.minimise(&ones, budget)?;
+    candidates.greediest(length, budget).map(Some)
 }
 
 pub fn factorization_after(
@@ -49,18 +49,18 @@ pub fn factorization_after(
 ) -> Outcome<Option<Payment>> {
     let length = set.coins().len();
     let counts = counts(previous, length);
-    let mut field = all_payments(set, k, budget)?;
+    let mut region = all_payments(set, k, budget)?;
     // Each has fewer of one coin, and as many of all the larger ones.
-    let mut rivals = Vec::new();
+    let mut branches = Vec::new();
     for index in (1..length).rev() {
         let form = unit(index, length);
-        rivals.push((index, field.cut(&form, &(&counts[index] - 1_u8), budget)?));
-        field = field.cut(&form, &counts[index], budget)?;
-        field = field.cut(&negated(&form), &-&counts[index], budget)?;
+        branches.push((index, region.cut(&form, &(&counts[index] - 1_u8), budget)?));
+        region = region.cut(&form, &counts[index], budget)?;
+        region = region.cut(&negated(&form), &-&counts[index], budget)?;
     }
-    while let Some((index, field)) = rivals.pop() {
-        if let Some(contest) = Contest::among(field, budget)? {
-            return contest.greediest(index + 1, budget).map(Some);
+    while let Some((index, region)) = branches.pop() {
+        if let Some(candidates) = Candidates::among(region, budget)? {
+            return candidates.greediest(index + 1, budget).map(Some);
         }
     }
     Ok(None)

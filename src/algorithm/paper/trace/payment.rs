@@ -5,8 +5,8 @@ use crate::algorithm::coins::Coins;
 use crate::algorithm::number::Natural;
 use crate::algorithm::payment::{Payment, Stack};
 
-/// This many refusals for a gap are told one by one, when they come in a row.
-const TOLD_REFUSALS: usize = 3;
+/// This many refusals for a gap are listed one by one, when they come in a row.
+const LISTED_REFUSALS: usize = 3;
 
 /// One turn of the loop over the generators.
 struct Round {
@@ -68,7 +68,7 @@ impl PaymentRun {
         for alike in parts.chunk_by(|(one, _), (next, _)| one == next && *one != Outcome::Takes) {
             match alike {
                 [(outcome, first), .., (_, last)]
-                    if *outcome == Outcome::TooLarge || alike.len() > TOLD_REFUSALS =>
+                    if *outcome == Outcome::TooLarge || alike.len() > LISTED_REFUSALS =>
                 {
                     passages.push(Passage { first: first.first.clone(), last: last.last.clone() });
                 }

@@ -18,7 +18,7 @@ pub struct SearchRun {
 }
 
 fn brief() -> Budget<'static> {
-    Budget::default().with_patience(STEP_WORK)
+    Budget::default().with_allowance(STEP_WORK)
 }
 
 impl SearchRun {

@@ -17,7 +17,7 @@ use crate::tui::scene::Scene;
 const LONGEST_QUERY: usize = 200;
 
 #[derive(Clone)]
-pub struct Entry {
+pub struct Item {
     pub target: Target,
     pub name: String,
     /// It follows the name in the list, and is searched too.
@@ -61,7 +61,7 @@ impl Target {
     }
 }
 
-impl Entry {
+impl Item {
     fn new(target: Target, name: impl Into<String>, about: impl Into<String>) -> Self {
         Self { target, name: name.into(), gist: String::new(), about: about.into(), key: None }
     }
@@ -114,42 +114,40 @@ pub fn matched(text: &str, query: &str) -> Vec<Range<usize>> {
 }
 
 /// In the order that settles a tie.
-pub fn all() -> Vec<Entry> {
+pub fn all() -> Vec<Item> {
     let mut all = Vec::new();
     for tab in Tab::all() {
         let key = keys::of(Action::Toggle(tab));
-        all.push(Entry { key, ..Entry::new(Target::Tab(tab), tab.name(), glossary::about(tab)) });
+        all.push(Item { key, ..Item::new(Target::Tab(tab), tab.name(), glossary::about(tab)) });
     }
     for binding in keys::GROUPS.iter().flat_map(|group| group.bindings) {
         for key in binding.keys.iter().filter(|key| !key.title.is_empty()) {
-            all.push(Entry {
+            all.push(Item {
                 key: Some(key),
-                ..Entry::new(Target::Action(key.action), key.title, "")
+                ..Item::new(Target::Action(key.action), key.title, "")
             });
         }
     }
     all.extend(
-        keys::WITHOUT_KEY
-            .iter()
-            .map(|&(action, name)| Entry::new(Target::Action(action), name, "")),
+        keys::WITHOUT_KEY.iter().map(|&(action, name)| Item::new(Target::Action(action), name, "")),
     );
     for term in TERMS {
         let about = format!("{}: {}", term.word, term.meaning());
-        all.push(Entry {
+        all.push(Item {
             gist: term.gist.into(),
-            ..Entry::new(Target::Word { is_of_gaps: term.is_of_gaps }, term.word, about)
+            ..Item::new(Target::Word { is_of_gaps: term.is_of_gaps }, term.word, about)
         });
     }
     for (index, example) in gallery::examples().iter().enumerate() {
         let about = format!("{}: {}.", phrases::set(example.set.generators()), example.point);
-        let entry = Entry::new(Target::Example(index), &example.title, about);
-        all.push(Entry { gist: example.point.clone(), ..entry });
+        let entry = Item::new(Target::Example(index), &example.title, about);
+        all.push(Item { gist: example.point.clone(), ..entry });
     }
     all
 }
 
 /// The best match comes first. A number or a set that is typed is offered too.
-pub fn matching(all: &[Entry], typed: &str, scene: &Scene) -> Vec<Entry> {
+pub fn matching(all: &[Item], typed: &str, scene: &Scene) -> Vec<Item> {
     let query = folded(typed.trim());
     if query.is_empty() {
         return all.to_vec();
@@ -157,7 +155,7 @@ pub fn matching(all: &[Entry], typed: &str, scene: &Scene) -> Vec<Entry> {
         return Vec::new();
     }
     let has_words = words(&query).next().is_some();
-    let mut found: Vec<(Match, &Entry)> = all
+    let mut found: Vec<(Match, &Item)> = all
         .iter()
         .filter(|_| has_words)
         .filter_map(|entry| Some((entry.matches(&query)?, entry)))
@@ -165,18 +163,18 @@ pub fn matching(all: &[Entry], typed: &str, scene: &Scene) -> Vec<Entry> {
     found.sort_by_key(|(how, _)| *how);
     let typed_entry =
         if let Ok(k) = read::amount_in(typed, scene.subject.set.system().unit.as_ref()) {
-            Some(Entry::new(Target::Amount(k.clone()), format!("Go to k = {k}"), ""))
+            Some(Item::new(Target::Amount(k.clone()), format!("Go to k = {k}"), ""))
         } else if typed.contains(|sign: char| sign.is_ascii_digit()) && found.is_empty()
             || typed.contains(',')
         {
             read::set_or_family(typed, Rescale::MoneyOnly).ok().map(|set| {
                 let name = format!("Open {}", printable(&set.text()));
-                Entry::new(Target::Set(set.into()), name, "")
+                Item::new(Target::Set(set.into()), name, "")
             })
         } else {
             None
         };
-    let mut entries: Vec<Entry> = found.iter().map(|(_, entry)| Entry::clone(entry)).collect();
+    let mut entries: Vec<Item> = found.iter().map(|(_, entry)| Item::clone(entry)).collect();
     if let Some(entry) = typed_entry {
         entries.insert(found.iter().take_while(|(how, _)| *how <= Match::Start).count(), entry);
     }

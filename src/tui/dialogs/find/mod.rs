@@ -21,7 +21,7 @@ use crate::tui::picture::{Picture, cells};
 use crate::tui::scene::{Landing, Scene};
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
-use entries::{Entry, Target};
+use entries::{Item, Target};
 
 /// The field and a rule lie above the list, and a rule and the explanation below it.
 const LIST_TOP: usize = 2;
@@ -30,8 +30,8 @@ const NAME_START: usize = 11;
 
 pub struct Find {
     field: Field,
-    all: Vec<Entry>,
-    found: Vec<Entry>,
+    all: Vec<Item>,
+    found: Vec<Item>,
     /// What those were found for.
     query: Option<String>,
     scroll: Scroll,
@@ -75,7 +75,7 @@ impl Find {
         Reply::Close
     }
 
-    fn draw_entry(&self, entry: &Entry, y: usize, canvas: &mut Canvas<'_>) {
+    fn draw_entry(&self, entry: &Item, y: usize, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
         let key = entry.key.map_or(String::new(), |key| key.name(theme));
         canvas.put(2, y, entry.target.kind(), theme.faint);
@@ -163,7 +163,7 @@ impl Dialog for Find {
         }
         let about = match self.found.get(self.scroll.cursor) {
             None => "Nothing has that name. Try a word such as gap, save or atlas.".into(),
-            Some(Entry { target: Target::Action(_), key: Some(key), .. }) => {
+            Some(Item { target: Target::Action(_), key: Some(key), .. }) => {
                 format!("Next time, the key {} does this at once.", key.name(theme))
             }
             Some(entry) => entry.about.clone(),

@@ -275,8 +275,8 @@ impl Dialog for Slides {
 
     fn hints(&self) -> Vec<Hint> {
         const MOVE: &[Action] = &[
-            Action::Slide(SlideEdit::Move(Direction::Up)),
-            Action::Slide(SlideEdit::Move(Direction::Down)),
+            Action::Slide(SlideEdit::Move(Direction::Forward)),
+            Action::Slide(SlideEdit::Move(Direction::Backward)),
         ];
         if self.question.is_some() {
             return vec![hint(&[Action::Confirm], "save"), hint(&[Action::Back], "cancel")];

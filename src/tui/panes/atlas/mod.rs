@@ -45,7 +45,7 @@ fn cursor(scene: &Scene) -> Option<Spot> {
 fn change_axis(mut axes: Axes, is_across: bool, set: &Coins) -> Spot {
     let Axes { across, down } = &mut axes;
     let [changed, other] = if is_across { [across, down] } else { [down, across] };
-    let next = |index| Direction::Up.around(index, set.len());
+    let next = |index| Direction::Forward.around(index, set.len());
     match next(*changed) {
         taken if taken == *other && set.len() == 2 => std::mem::swap(changed, other),
         taken if taken == *other => *changed = next(taken),
@@ -136,7 +136,7 @@ impl Pane for Atlas {
         let moved = match action {
             Action::Move(motion) => self.moved(cursor, motion),
             Action::Pick(direction) => {
-                change_axis(cursor.axes, direction == Direction::Up, scene.coins())
+                change_axis(cursor.axes, direction == Direction::Forward, scene.coins())
             }
             Action::Click(point) => self.map.spot_at(point).unwrap_or(cursor),
             Action::Confirm => {
@@ -153,7 +153,8 @@ impl Pane for Atlas {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        const AXES: &[Action] = &[Action::Pick(Direction::Up), Action::Pick(Direction::Down)];
+        const AXES: &[Action] =
+            &[Action::Pick(Direction::Forward), Action::Pick(Direction::Backward)];
         let theme = canvas.theme;
         let set = scene.coins();
         let Some(cursor) = cursor(scene) else {

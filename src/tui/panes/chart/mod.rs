@@ -163,7 +163,7 @@ impl Pane for Chart {
             legend: cells::legend(&picture, theme),
             hints: vec![
                 hint(HORIZONTAL, "k"),
-                hint(&[Action::Seek(Direction::Up)], "next failure"),
+                hint(&[Action::Seek(Direction::Forward)], "next failure"),
             ],
         }
     }

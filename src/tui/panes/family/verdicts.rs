@@ -116,7 +116,7 @@ impl Verdicts {
         match motion {
             Motion::Across(direction) => direction.moved(n, across),
             Motion::Line(direction) => direction.moved(n, down),
-            Motion::Edge(Direction::Down) => 1,
+            Motion::Edge(Direction::Backward) => 1,
             Motion::Page(direction) | Motion::Edge(direction) => {
                 direction.moved(n, self.board.page()).max(1)
             }

@@ -111,8 +111,11 @@ impl Pane for Grid {
             Action::Move(Motion::Line(direction)) => scene.move_k(direction, &modulus),
             Action::Move(Motion::Page(direction)) => {
                 let page = Natural::from(self.picture_height);
-                let rows =
-                    if direction == Direction::Up { page } else { page.min(scene.k() / &modulus) };
+                let rows = if direction == Direction::Forward {
+                    page
+                } else {
+                    page.min(scene.k() / &modulus)
+                };
                 scene.move_k(direction, &(rows * modulus));
             }
             Action::Move(Motion::Edge(direction)) => scene.move_to_edge(direction),

@@ -13,7 +13,7 @@ use crate::tui::draw::{coins, fit};
 use crate::tui::theme::{Theme, mark};
 
 /// A coin, some words on it, and a square for each of so many coins.
-struct Entry {
+struct Fact {
     index: usize,
     words: Span<'static>,
     count: Natural,
@@ -34,7 +34,7 @@ pub fn draw(moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
 }
 
 /// The `most` coins nearest to the one that is being tried, largest first.
-fn in_hand(moment: &Moment<'_>, most: usize, theme: &Theme) -> Vec<Entry> {
+fn in_hand(moment: &Moment<'_>, most: usize, theme: &Theme) -> Vec<Fact> {
     let length = moment.scene.coins().len();
     let Some(paid) = moment.in_hand() else { return Vec::new() };
     let end = moment.step.as_ref().map_or(length, |step| (step.index + most).min(length));
@@ -44,13 +44,13 @@ fn in_hand(moment: &Moment<'_>, most: usize, theme: &Theme) -> Vec<Entry> {
             true => Span::styled("none", theme.faint),
             false => count.to_string().into(),
         };
-        Entry { index, words, count, fill: theme.coin(index) }
+        Fact { index, words, count, fill: theme.coin(index) }
     };
     (0..end).rev().take(most).map(entry).collect()
 }
 
 /// The two coins of a wrong turn are the last to be left out.
-fn openings(moment: &Moment<'_>, most: usize, theme: &Theme) -> Vec<Entry> {
+fn openings(moment: &Moment<'_>, most: usize, theme: &Theme) -> Vec<Fact> {
     let turn = moment.outcome.wrong_turn.as_ref();
     let is_of_turn = |opening: &Opening| {
         turn.is_some_and(|turn| [turn.taken.index, turn.better.index].contains(&opening.index))
@@ -70,12 +70,12 @@ fn openings(moment: &Moment<'_>, most: usize, theme: &Theme) -> Vec<Entry> {
         };
         let rest = needs.as_ref().map_or("a gap".into(), |needs| format!("needs {needs}"));
         let words = Span::styled(format!("leaves {leaves}: {rest}"), style);
-        Entry { index: *index, words, count: needs.clone().unwrap_or(Natural::ZERO), fill }
+        Fact { index: *index, words, count: needs.clone().unwrap_or(Natural::ZERO), fill }
     };
     shown.iter().map(entry).collect()
 }
 
-fn draw_entries(heading: &str, entries: &[Entry], moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
+fn draw_entries(heading: &str, entries: &[Fact], moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
     let set = moment.scene.coins();
     canvas.fill(0, 0, canvas.width(), " ", theme.faint.underlined());

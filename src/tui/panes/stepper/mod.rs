@@ -170,7 +170,7 @@ impl Stepper {
             } else {
                 step.k.clone()
             };
-            let tested = Direction::Down.shifted(&remainder, &step.generator);
+            let tested = Direction::Backward.shifted(&remainder, &step.generator);
             Probe { remainder, tested: tested.filter(|_| step.event != Event::SkippedGap) }
         });
     }
@@ -188,8 +188,8 @@ impl Stepper {
 
     fn hints(&self, scene: &Scene) -> Vec<Hint> {
         const SPEED: &[Action] = &[
-            Action::Stepper(Control::Speed(Direction::Down)),
-            Action::Stepper(Control::Speed(Direction::Up)),
+            Action::Stepper(Control::Speed(Direction::Backward)),
+            Action::Stepper(Control::Speed(Direction::Forward)),
         ];
         vec![
             hint(
@@ -253,8 +253,12 @@ impl Pane for Stepper {
             Action::Move(Motion::Line(direction) | Motion::Page(direction)) => {
                 self.playback.move_by_passage(direction)
             }
-            Action::Move(Motion::Edge(Direction::Down)) => self.playback.control(Control::Restart),
-            Action::Move(Motion::Edge(Direction::Up)) => self.playback.control(Control::Finish),
+            Action::Move(Motion::Edge(Direction::Backward)) => {
+                self.playback.control(Control::Restart)
+            }
+            Action::Move(Motion::Edge(Direction::Forward)) => {
+                self.playback.control(Control::Finish)
+            }
             Action::Back if self.playback.is_playing => self.playback.control(Control::Play),
             Action::Tick(elapsed) => self.playback.tick(elapsed),
             Action::NextAlgorithm => scene.run(scene.view.algorithm.next()),

@@ -141,13 +141,13 @@ impl Playback {
                 self.position = at.filter(|_| !self.is_finished());
                 self.play_on();
             }
-            Control::Step(Direction::Up) => {
+            Control::Step(Direction::Forward) => {
                 let from = at.map(|at| long_gap(&trace, &at).map_or(at, |gaps| gaps.last));
                 self.slide_to(
                     from.map_or(trace.first().cloned(), |from| trace.after(&from).or(Some(from))),
                 )
             }
-            Control::Step(Direction::Down) => {
+            Control::Step(Direction::Backward) => {
                 let from = at.map(|at| long_gap(&trace, &at).map_or(at, |gaps| gaps.first));
                 self.rest_at(from.and_then(|from| trace.before(&from)))
             }
@@ -167,10 +167,10 @@ impl Playback {
     pub fn move_by_passage(&mut self, direction: Direction) {
         let Some(trace) = self.trace.clone() else { return };
         let beside = match (&self.position, direction) {
-            (None, Direction::Up) => trace.first().cloned(),
-            (None, Direction::Down) => None,
-            (Some(at), Direction::Up) => trace.after(at).or(Some(at.clone())),
-            (Some(at), Direction::Down) => trace.before(&trace.passage(at).first),
+            (None, Direction::Forward) => trace.first().cloned(),
+            (None, Direction::Backward) => None,
+            (Some(at), Direction::Forward) => trace.after(at).or(Some(at.clone())),
+            (Some(at), Direction::Backward) => trace.before(&trace.passage(at).first),
         };
         self.rest_at(beside.map(|beside| trace.passage(&beside).last));
     }
@@ -186,10 +186,10 @@ impl Playback {
         let Passage { first, last } = trace.passage(&at);
         let is_long = first.round != last.round || &last.turn - &first.turn >= SHORT_PASSAGE.into();
         match direction {
-            Direction::Up if self.clicks >= MOST_CLICKS => self.control(Control::Finish),
+            Direction::Forward if self.clicks >= MOST_CLICKS => self.control(Control::Finish),
             _ if trace.algorithm == Algorithm::WitnessSearch => self.move_by_passage(direction),
-            Direction::Up if is_long && at != last => self.slide_to(Some(last)),
-            Direction::Down if is_long && at != first => self.rest_at(Some(first)),
+            Direction::Forward if is_long && at != last => self.slide_to(Some(last)),
+            Direction::Backward if is_long && at != first => self.rest_at(Some(first)),
             _ => self.control(Control::Step(direction)),
         }
     }
@@ -197,7 +197,11 @@ impl Playback {
     /// Whether a clicker has nowhere left to go in `direction`.
     pub fn is_at_edge(&self, direction: Direction) -> bool {
         self.trace.is_none()
-            || if direction == Direction::Up { self.is_finished() } else { self.position.is_none() }
+            || if direction == Direction::Forward {
+                self.is_finished()
+            } else {
+                self.position.is_none()
+            }
     }
 
     fn slide(&self) -> Duration {

@@ -124,8 +124,8 @@ impl Stacks {
                 .skip(1)
                 .collect()
         };
-        let before = stops(Direction::Down);
-        let after = stops(Direction::Up);
+        let before = stops(Direction::Backward);
+        let after = stops(Direction::Forward);
         let back = before.len().min(count - 1 - after.len().min(count / 4));
         let all = before.into_iter().take(back).rev().chain([here]).chain(after).take(count);
         let column = |mut amounts: Stretch| {

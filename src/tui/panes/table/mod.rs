@@ -55,7 +55,7 @@ fn hints(scene: &Scene) -> Vec<Hint> {
         hint(&[Action::Toggle(Tab::YourTurn)], "your turn"),
         hint(&[Action::NextAlgorithm], "algorithm"),
         hint(&[Action::Edit], "edit"),
-        hint(&[Action::Seek(Direction::Up)], "next failure"),
+        hint(&[Action::Seek(Direction::Forward)], "next failure"),
     ]);
     hints
 }
@@ -106,7 +106,7 @@ impl Pane for Table {
             }
             Action::Move(Motion::Edge(direction)) => match &*scene.facts.first_failure {
                 Ok(Some(first))
-                    if scene.view.only_counterexamples && direction == Direction::Down =>
+                    if scene.view.only_counterexamples && direction == Direction::Backward =>
                 {
                     scene.select(first.clone())
                 }
@@ -116,7 +116,10 @@ impl Pane for Table {
                 scene.view.only_counterexamples = !scene.view.only_counterexamples;
                 let fails =
                     self.rows.get(self.stops.place()).is_some_and(|row| row.excess.is_some());
-                scene.seek(Direction::Up, usize::from(scene.view.only_counterexamples && !fails));
+                scene.seek(
+                    Direction::Forward,
+                    usize::from(scene.view.only_counterexamples && !fails),
+                );
             }
             Action::Back if scene.view.only_counterexamples => {
                 scene.view.only_counterexamples = false

@@ -142,7 +142,7 @@ fn click_on(standing: &Standing, scene: &mut Scene) -> bool {
 /// The next counterexample, or with a greedy set a larger amount that can be paid.
 fn offer_another_amount(standing: &Standing, scene: &mut Scene) {
     if matches!(*scene.facts.first_failure, Ok(Some(_))) {
-        return scene.seek(Direction::Up, 1);
+        return scene.seek(Direction::Forward, 1);
     }
     let set = scene.coins();
     let from = if standing.whole.paid().is_some() { scene.k() } else { set.largest() };
@@ -273,7 +273,9 @@ impl Pane for YourTurn {
         let Some(Fetched { standing, .. }) = &self.fetched else { return Reaction::Ignored };
         let cursor = self.cursor(scene);
         match action {
-            Action::Confirm | Action::Move(Motion::Edge(Direction::Down)) if standing.is_paid() => {
+            Action::Confirm | Action::Move(Motion::Edge(Direction::Backward))
+                if standing.is_paid() =>
+            {
                 scene.hand.clear()
             }
             Action::Confirm => self.take_one(cursor, scene),
@@ -293,8 +295,9 @@ impl Pane for YourTurn {
                 }
             }
             Action::AnotherAmount => offer_another_amount(standing, scene),
-            Action::Stepper(Control::Clicker(Direction::Up)) if click_on(standing, scene) => {}
-            Action::Stepper(Control::Clicker(Direction::Down)) if scene.hand.pop().is_some() => {}
+            Action::Stepper(Control::Clicker(Direction::Forward)) if click_on(standing, scene) => {}
+            Action::Stepper(Control::Clicker(Direction::Backward))
+                if scene.hand.pop().is_some() => {}
             _ => return Reaction::Ignored,
         }
         self.entry.clear();

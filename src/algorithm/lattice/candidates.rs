@@ -8,29 +8,29 @@ use crate::algorithm::number::Integer;
 use crate::algorithm::outcome::Outcome;
 use crate::algorithm::payment::Payment;
 
-/// Payments that are still in the running, and the best that has been seen.
-pub struct Contest {
-    field: Polytope,
-    leader: Vector,
+/// The payments that may still be the best, and the best that has been seen.
+pub struct Candidates {
+    region: Polytope,
+    best: Vector,
 }
 
-impl Contest {
-    pub fn among(mut field: Polytope, budget: &Budget) -> Outcome<Option<Self>> {
-        Ok(field.find(budget)?.map(|leader| Self { field, leader }))
+impl Candidates {
+    pub fn among(mut region: Polytope, budget: &Budget) -> Outcome<Option<Self>> {
+        Ok(region.find(budget)?.map(|best| Self { region, best }))
     }
 
-    /// Finds a leader with a `form` of at most `most`, if there is one, and drops the others.
-    fn challenge(&mut self, form: &[Integer], most: &Integer, budget: &Budget) -> Outcome<bool> {
-        let better = Self::among(self.field.cut(form, most, budget)?, budget)?;
+    /// Finds a payment with a `form` of at most `most`, if there is one, and drops the others.
+    fn improve(&mut self, form: &[Integer], most: &Integer, budget: &Budget) -> Outcome<bool> {
+        let better = Self::among(self.region.cut(form, most, budget)?, budget)?;
         Ok(better.map(|better| *self = better).is_some())
     }
 
     /// Keeps only the payments with the least `form`.
     pub fn minimise(&mut self, form: &[Integer], budget: &Budget) -> Outcome<()> {
-        let mut least = self.field.least(form).expect("the leader is in the field");
-        // The leader is often the best already, which one challenge shows.
+        let mut least = self.region.least(form).expect("the best is in the region");
+        // The first payment found is often the best, which one try shows.
         for round in 0_u64.. {
-            let to_beat = dot(form, &self.leader) - 1_u8;
+            let to_beat = dot(form, &self.best) - 1_u8;
             if to_beat < least {
                 break;
             }
@@ -39,20 +39,20 @@ impl Contest {
             } else {
                 floor(&(&least + to_beat), &2.into())
             };
-            if !self.challenge(form, &most, budget)? {
+            if !self.improve(form, &most, budget)? {
                 least = most + 1_u8;
             }
         }
-        self.field = self.field.cut(form, &dot(form, &self.leader), budget)?;
+        self.region = self.region.cut(form, &dot(form, &self.best), budget)?;
         Ok(())
     }
 
     /// The lexicographically largest, from the coin before `end` down. The last two fix each other.
     pub fn greediest(mut self, end: usize, budget: &Budget) -> Outcome<Payment> {
         for index in (1..end).rev() {
-            self.minimise(&negated(&unit(index, self.leader.len())), budget)?;
+            self.minimise(&negated(&unit(index, self.best.len())), budget)?;
         }
-        Ok(payment(&self.leader))
+        Ok(payment(&self.best))
     }
 }
 
@@ -68,20 +68,21 @@ pub fn rule_within(kernel: &Kernel, mut give: Vector, budget: &Budget) -> Outcom
             let Some(change) = change.as_ubig().filter(|_| !give[index].is_zero()) else {
                 continue;
             };
-            let Some(mut contest) = Contest::among(Polytope::simplex(kernel, change), budget)?
+            let Some(mut candidates) =
+                Candidates::among(Polytope::simplex(kernel, change), budget)?
             else {
                 continue;
             };
             if above <= index {
                 give[index] = Integer::ZERO;
             } else {
-                contest.minimise(&negated(&unit(index, length)), budget)?;
-                give[index] = (&give[index] - &contest.leader[index]).max(Integer::ZERO);
+                candidates.minimise(&negated(&unit(index, length)), budget)?;
+                give[index] = (&give[index] - &candidates.best[index]).max(Integer::ZERO);
             }
         }
     }
     let worth = payment(&give).worth(&kernel.coins);
-    let contest = Contest { field: Polytope::simplex(kernel, &worth), leader: give.clone() };
-    let get = contest.greediest(length, budget)?;
+    let candidates = Candidates { region: Polytope::simplex(kernel, &worth), best: give.clone() };
+    let get = candidates.greediest(length, budget)?;
     Ok(minus(&give, &counts(&get, length)))
 }
