@@ -44,12 +44,30 @@ pub struct Progress {
     pub activity: &'static str,
     /// There is none for a search, whose length is not known.
     pub percent: Option<u8>,
+    pub(crate) work: Activity,
 }
 
 impl Progress {
-    /// Whether `activity` is work that many questions share.
-    pub(crate) fn is_shared(activity: &str) -> bool {
-        activity != SEARCHING
+    pub(crate) fn of(work: Activity, percent: Option<u8>) -> Self {
+        Self { activity: work.words(), percent, work }
+    }
+}
+
+/// What is being worked on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Activity {
+    /// A search that belongs to one question alone.
+    Search,
+    /// Work that many questions share, such as a table, under the name that the user sees.
+    Shared(&'static str),
+}
+
+impl Activity {
+    pub fn words(self) -> &'static str {
+        match self {
+            Self::Search => "computing",
+            Self::Shared(words) => words,
+        }
     }
 }
 
@@ -58,9 +76,6 @@ const STEPS_BETWEEN_REPORTS: u64 = 1 << 18;
 
 /// The entries of a table between two reports.
 pub const REPORT_EVERY: usize = 1 << 14;
-
-/// The activity of work that belongs to one question alone.
-const SEARCHING: &str = "computing";
 
 /// How hard a question may be worked on. One budget serves any number of questions.
 ///
@@ -84,8 +99,8 @@ pub struct Budget<'a> {
     allowance: Cell<Option<u64>>,
     watcher: Option<&'a dyn Fn(Progress) -> bool>,
     unreported: Cell<u64>,
-    activity: Cell<&'static str>,
-    interruption: Cell<Option<&'static str>>,
+    activity: Cell<Activity>,
+    interruption: Cell<Option<Activity>>,
 }
 
 impl Default for Budget<'_> {
@@ -103,7 +118,7 @@ impl<'a> Budget<'a> {
             allowance: None.into(),
             watcher: None,
             unreported: 0.into(),
-            activity: SEARCHING.into(),
+            activity: Activity::Search.into(),
             interruption: None.into(),
         }
     }
@@ -123,7 +138,7 @@ impl<'a> Budget<'a> {
     }
 
     /// The first activity that was cancelled, which leaves whatever was asked incomplete.
-    pub(crate) fn interruption(&self) -> Option<&'static str> {
+    pub(crate) fn interruption(&self) -> Option<Activity> {
         self.interruption.get()
     }
 
@@ -178,17 +193,22 @@ impl<'a> Budget<'a> {
         Ok(())
     }
 
+    /// Ends a quick try at once, before work that cannot be interrupted or measured beforehand.
+    pub(crate) fn refuse_quick_try(&self) -> Answer<()> {
+        if self.allowance().is_some() { Err(self.interrupt()) } else { Ok(()) }
+    }
+
     pub(crate) fn report(&self, done: u64, total: u64) -> Answer<()> {
         let Some(watcher) = self.watcher else { return Ok(()) };
         let percent = (u128::from(done.min(total)) * 100).checked_div(total.into());
         let percent = percent.map(|percent| percent as u8);
-        let goes_on = watcher(Progress { activity: self.activity.get(), percent });
+        let goes_on = watcher(Progress::of(self.activity.get(), percent));
         if goes_on { Ok(()) } else { Err(self.interrupt()) }
     }
 
     /// Does `work` that many questions share, under a name that progress reports use.
     pub(crate) fn during<T>(&self, activity: &'static str, work: impl FnOnce() -> T) -> T {
-        let outer = self.activity.replace(activity);
+        let outer = self.activity.replace(Activity::Shared(activity));
         let result = work();
         self.activity.set(outer);
         result

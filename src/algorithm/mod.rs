@@ -51,6 +51,7 @@ pub use tables::failures::{Density, Failures};
 pub use tables::generators::{Error, Generators};
 pub use verdict::{Verdict, three_generator_test};
 
+pub(crate) use budget::Activity;
 pub(crate) use direction::Direction;
 pub(crate) use engine::comparison::{BetterStart, Comparison, Payments};
 pub(crate) use engine::landmarks::{self, Stretch};

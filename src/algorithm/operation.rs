@@ -159,10 +159,12 @@ fn quotient(
             Some(sums.checked_mul(most.checked_add(kinds)?)? / (kinds + 1))
         })
     });
-    let mut multiples = match word(divisor).filter(|_| sums.is_some_and(|sums| sums < classes)) {
+    let mut multiples = match word(divisor) {
         _ if semigroup.contains(divisor, budget)? => vec![divisor.clone()],
-        Some(divisor) => short_sums(coins, divisor, budget)?,
-        None => {
+        Some(divisor) if sums.is_some_and(|sums| sums < classes) => {
+            short_sums(coins, divisor, budget)?
+        }
+        _ => {
             budget.announce(classes.saturating_mul(10 * TEST_WORK))?;
             semigroup.prepare_for(classes, budget)?;
             let least = |class: u64| semigroup.least_in_class(&(divisor * class), &modulus, budget);

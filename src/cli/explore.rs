@@ -88,8 +88,11 @@ impl Explore {
             let is_word = word.len() > 2 && word.chars().all(|letter| letter.is_ascii_lowercase());
             let nearest =
                 commands.iter().map(|&name| (strsim::damerau_levenshtein(&word, name), name)).min();
-            match nearest.filter(|_| is_word && !Path::new(&text).is_file()) {
-                Some((distance, name)) if distance <= 2 || name.starts_with(&word) => {
+            let may_be_command = is_word && !Path::new(&text).is_file();
+            match nearest {
+                Some((distance, name))
+                    if may_be_command && (distance <= 2 || name.starts_with(&word)) =>
+                {
                     BadInput(format!("there is no command {}: did you mean {name}?", echo(&word)))
                         .into()
                 }

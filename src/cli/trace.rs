@@ -54,7 +54,9 @@ impl Trace {
         let trace = trace::Trace::new(&semigroup, self.algorithm, &k, session.budget)?;
         let trace = trace.ok_or_else(|| BadInput(phrases::gap(&k)))?;
         let steps = trace.steps_made(trace.last()).filter(|steps| *steps > MANY_STEPS.into());
-        if let Some(steps) = steps.filter(|_| io::stderr().is_terminal()) {
+        if let Some(steps) = steps
+            && io::stderr().is_terminal()
+        {
             tell(&format!(
                 "note: this trace has {steps} steps; --algorithm 3 takes one for each generator"
             ));

@@ -114,11 +114,11 @@ pub fn generators(all: &[Polynomial]) -> String {
 pub fn typeset(typed: &str) -> Option<String> {
     let typed = typed.trim_matches(['{', '}', '[', ']', '<', '>']);
     let is_plain = typed.chars().all(|sign| sign.is_ascii_digit() || "n+-*/^(), ".contains(sign));
+    if !is_plain || !typed.contains(',') || typed.contains("**") {
+        return None;
+    }
     let mut parts = typed.split('^').peekable();
-    let mut text = parts
-        .next()
-        .filter(|_| is_plain && typed.contains(',') && !typed.contains("**"))?
-        .to_owned();
+    let mut text = parts.next()?.to_owned();
     while let Some(part) = parts.next() {
         let rest = part.trim_start_matches(|sign: char| sign.is_ascii_digit());
         // An exponent that is no number, or is itself raised, has no such form.

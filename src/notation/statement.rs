@@ -139,10 +139,11 @@ fn proved(pattern: &Pattern) -> Statement {
     };
     let listed: Vec<u64> = pattern.exceptions.keys().copied().collect();
     let runs = listed.chunk_by(|one, next| one + 1 == *next).count();
-    let Some(last) = listed.last().filter(|_| runs > FEW_EXCEPTIONS) else {
+    if runs <= FEW_EXCEPTIONS {
         let conclusion = [from(1, pattern)].into_iter().chain(no_set(pattern)).collect();
         return Statement { conclusion, list: None };
-    };
+    }
+    let last = &listed[listed.len() - 1];
     let rule = Pattern::new(pattern.classes.clone(), std::iter::empty());
     let mut conclusion = vec![from(last + 1, &rule)];
     conclusion.extend(no_set(&rule));

@@ -35,7 +35,9 @@ pub fn hints(scene: &Scene, tabs: &Tabs, of_pane: Vec<Hint>) -> Vec<Hint> {
                 _ if slide.has_run() => hints.push(hint(&[Action::Stepper(Control::Play)], "play")),
                 _ => {}
             }
-            hints.extend(scene.is_held_back.then_some(hint(&[Action::Reveal], "reveal")));
+            if !scene.shows_outcome() {
+                hints.push(hint(&[Action::Reveal], "reveal"));
+            }
             hints.extend([
                 hint(&[Action::Slides], "slides"),
                 hint(&[Action::LeaveTalk], "leave the talk"),
@@ -87,7 +89,7 @@ pub fn draw(
     }
     let canvas = &mut canvas.inset(1, height.saturating_sub(1));
     let mut x = 0;
-    if let Some(Progress { activity, percent }) = progress {
+    if let Some(Progress { activity, percent, .. }) = progress {
         let percent = percent.map_or(String::new(), |percent| format!(" {percent}%"));
         x = canvas.put(0, 0, &format!(" {activity}…{percent} "), theme.neutral_fill) + 2;
     }

@@ -248,7 +248,7 @@ pub fn of(action: Action) -> Option<&'static Key> {
 
 /// The character that a key types, if any.
 pub fn typed(event: KeyEvent) -> Option<char> {
-    event.code.as_char().filter(|_| is_unmodified(event))
+    if is_unmodified(event) { event.code.as_char() } else { None }
 }
 
 /// The key after an Esc, where the two came together and were read as that key with Alt.

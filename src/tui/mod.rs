@@ -19,6 +19,7 @@ mod gallery;
 mod header;
 mod keys;
 mod layout;
+mod list;
 mod number_line;
 mod panes;
 mod picture;

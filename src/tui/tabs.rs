@@ -48,12 +48,6 @@ fn inside(area: Rect) -> Rect {
     area.inner(Margin::new(1, 1))
 }
 
-impl Slot {
-    fn is_held_back(&self, scene: &Scene) -> bool {
-        scene.is_held_back && panes::tells_verdict(self.name)
-    }
-}
-
 impl Page {
     fn new(tab: Tab) -> Self {
         let mut slots = Vec::new();
@@ -88,14 +82,17 @@ impl Page {
 
     /// The pane that is marked as focused. One that is held back leaves that to the leading pane.
     fn marked(&self, scene: &Scene) -> usize {
-        if self.slots[self.active()].is_held_back(scene) { self.lead } else { self.active() }
+        if scene.shows_pane(self.slots[self.active()].name) { self.active() } else { self.lead }
     }
 
     /// Returns whether any pane moved.
     fn arrange(&mut self, scene: &Scene, body: Rect) -> bool {
-        let needs = |slot: &Slot| match slot.is_held_back(scene) {
-            true => Needs::NOTHING,
-            false => slot.pane.needs(scene, body.into()),
+        let needs = |slot: &Slot| {
+            if scene.shows_pane(slot.name) {
+                slot.pane.needs(scene, body.into())
+            } else {
+                Needs::NOTHING
+            }
         };
         let rows = self.slots.chunk_by(|one, next| one.row == next.row);
         let rows: Vec<Vec<Needs>> = rows.map(|row| row.iter().map(needs).collect()).collect();
@@ -132,7 +129,7 @@ impl Page {
         let next = |&index: &usize| Some(direction.around(index, count));
         let mut others = std::iter::successors(Some(self.marked(scene)), next).skip(1).take(count);
         let can_show = |&index: &usize| {
-            self.slots[index].is_available && !self.slots[index].is_held_back(scene)
+            self.slots[index].is_available && scene.shows_pane(self.slots[index].name)
         };
         others.find(can_show).unwrap_or(self.lead)
     }
@@ -219,7 +216,9 @@ impl Tabs {
         let page = self.page_mut(scene);
         let is_hidden = |&index: &usize| page.slots[index].area.is_empty();
         let hidden = page.index_of(name).filter(is_hidden);
-        if let Some(index) = hidden.filter(|_| !has_moved || page.zoomed(scene).is_some()) {
+        if let Some(index) = hidden
+            && (!has_moved || page.zoomed(scene).is_some())
+        {
             page.focus_on(index, scene);
         }
         has_moved || hidden.is_some()
@@ -288,7 +287,9 @@ impl Tabs {
         let mut all = Exports::default();
         for slot in page.by_focus().into_iter().map(|index| &page.slots[index]) {
             let Exports { reports, figures } = slot.pane.exports(scene);
-            all.reports.extend(reports.into_iter().filter(|_| slot.is_available));
+            if slot.is_available {
+                all.reports.extend(reports);
+            }
             all.figures.extend(figures);
         }
         all.reports.sort_by_key(|report| !report.is_foremost);

@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use crate::algorithm::{Budget, NumericalSemigroup};
+use crate::algorithm::{Activity, Budget, NumericalSemigroup};
 
 /// The steps that one frame may spend on quick tries.
 const FRAME_STEPS: u64 = 75_000;
@@ -71,7 +71,7 @@ pub struct TaskId {
     pub set_id: SetId,
     pub question: u64,
     /// What the quick try gave up on.
-    pub activity: &'static str,
+    pub activity: Activity,
 }
 
 pub struct Task {

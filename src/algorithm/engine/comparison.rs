@@ -68,9 +68,12 @@ impl Comparison {
         semigroup: &NumericalSemigroup,
         budget: &Budget,
     ) -> Answer<Option<BetterStart>> {
-        let minimal = self.paid().and_then(Payments::better).filter(|_| {
-            semigroup.first_failure(budget).is_ok_and(|first| first.as_ref() == Some(&self.k))
-        });
+        let is_smallest =
+            || semigroup.first_failure(budget).is_ok_and(|first| first.as_ref() == Some(&self.k));
+        let minimal = match self.paid().and_then(Payments::better) {
+            Some(minimal) if is_smallest() => Some(minimal),
+            _ => None,
+        };
         match minimal
             .and_then(|minimal| Some((minimal.stacks().first()?.index, minimal.cost() - 1_u8)))
         {

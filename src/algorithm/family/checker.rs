@@ -82,7 +82,7 @@ impl<'a> Checker<'a> {
     fn valid_from(&self, generators: &[Polynomial], ring: Ring) -> Answer<Option<u64>> {
         let below = [&ZERO].into_iter().chain(generators);
         let rises = generators.iter().zip(below).map(|(above, below)| (above - below).less_one());
-        let minimal = generators.last().filter(|_| self.formulas.is_reduced);
+        let minimal = if self.formulas.is_reduced { generators.last() } else { None };
         let minimal =
             minimal.map(|largest| (&(&generators[0] + &generators[0]) - largest).less_one());
         let whole = latest(generators.iter().map(Polynomial::whole_from));
@@ -223,7 +223,7 @@ fn fraction_from(value: &Polynomial) -> Option<u64> {
 fn divides_from(divisor: &Polynomial, generators: &[Polynomial]) -> Option<u64> {
     let divides = |generator: &Polynomial| {
         let quotient = generator.quotient_by(divisor);
-        quotient.whole_from().filter(|_| &quotient * divisor == *generator)
+        if &quotient * divisor == *generator { quotient.whole_from() } else { None }
     };
     let is_above_one = divisor.less_one().less_one().nonnegative_from();
     latest([is_above_one, divisor.whole_from()].into_iter().chain(generators.iter().map(divides)))

@@ -42,7 +42,7 @@ impl Shifts {
         let reduced = deficits.iter().map(|deficit| word(&(deficit / &spread.step)));
         let reduced =
             reduced.collect::<Option<Vec<u64>>>().and_then(|all| Generators::new(all).ok());
-        let reduced = reduced.filter(|_| plain > SMALL_BOUND.into());
+        let reduced = if plain > SMALL_BOUND.into() { reduced } else { None };
         let table =
             reduced.map(|deficits| Deficits::of(&deficits, budget)).transpose()?.map(Arc::new);
         let sharp = table.as_ref().map_or(plain.clone(), |table| table.largest_excess().into());

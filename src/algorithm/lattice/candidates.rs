@@ -65,7 +65,10 @@ pub fn rule_within(kernel: &Kernel, mut give: Vector, budget: &Budget) -> Outcom
     for index in (0..length).rev() {
         for above in 1..length {
             let change = dot(&give[..above], &kernel.values) - &kernel.values[above];
-            let Some(change) = change.as_ubig().filter(|_| !give[index].is_zero()) else {
+            if give[index].is_zero() {
+                continue;
+            }
+            let Some(change) = change.as_ubig() else {
                 continue;
             };
             let Some(mut candidates) =

@@ -9,6 +9,7 @@ use crate::algorithm::{Budget, Coins, NumericalSemigroup, Verdict};
 use crate::cli::arguments::with_offer;
 use crate::notation::read::Mapping;
 use crate::notation::write::invariants::Invariant;
+use crate::notation::write::survey::Refusal;
 use crate::notation::write::survey::{Form, Image, Row, RowName};
 use crate::notation::write::tally::Tally;
 
@@ -81,8 +82,9 @@ impl Judge {
         budget: u64,
     ) -> io::Result<Outcome> {
         let name = RowName { number, label: label.as_deref() };
-        let refused = |error: String| {
-            let row = (!self.summary && self.only.is_none()).then(|| form.error_row(name, &error));
+        let refused = |refusal: Refusal| {
+            let row =
+                (!self.summary && self.only.is_none()).then(|| form.error_row(name, &refusal));
             Ok(Outcome { tally: Tally::ERROR, row: row.transpose()? })
         };
         let system = match set {
@@ -97,7 +99,9 @@ impl Judge {
             Offer::Small(set) => Coins::from(&set).into(),
             Offer::Read(read) => match *read {
                 Ok(system) => system,
-                Err(error) => return refused(with_offer(&error)),
+                Err(error) => {
+                    return refused(Refusal { cause: error.cause(), message: with_offer(&error) });
+                }
             },
         };
         let semigroup = NumericalSemigroup::new(system.coins.clone());
@@ -110,7 +114,7 @@ impl Judge {
         let tally = match semigroup.first_failure(budget) {
             Ok(first) if self.keeps(first.is_none()) => Tally::of(first.is_none()),
             Ok(_) => return Ok(Outcome::default()),
-            Err(unknown) => return refused(format!("the verdict is {unknown}")),
+            Err(unknown) => return refused(format!("the verdict is {unknown}").into()),
         };
         let image: Option<Image> = self.apply.as_ref().map(|mapping| {
             mapping

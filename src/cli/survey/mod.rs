@@ -14,6 +14,7 @@ use rayon::prelude::*;
 use super::failure::BadInput;
 use super::meter;
 use super::session::Session;
+use crate::algorithm::Activity;
 use crate::algorithm::{Progress, census};
 use crate::notation::phrases::counted;
 use crate::notation::read::{self, Family, FileOptions, Origin, Rescale};
@@ -93,11 +94,11 @@ impl Survey {
         let mut write = |outcomes: Vec<Outcome>| {
             tally = outcomes.iter().map(|outcome| outcome.tally).chain([tally]).sum();
             let mut rows = outcomes.into_iter().filter_map(|outcome| outcome.row).peekable();
-            match sheet.as_mut().filter(|_| rows.peek().is_some()) {
-                Some(sheet) => {
+            match &mut sheet {
+                Some(sheet) if rows.peek().is_some() => {
                     rows.try_for_each(|row| sheet.write(row)).and_then(|()| sheet.flush())
                 }
-                None => Ok(()),
+                _ => Ok(()),
             }
         };
         while let Some(candidates) = batch {
@@ -167,12 +168,10 @@ impl Survey {
 /// Triples that share their ends share most of the work, so they are counted in that order.
 fn tally_triples(min: u64, max: u64) -> Tally {
     let with_largest = |largest: u64| {
-        meter::hear(Progress {
-            activity: "surveying",
-            percent: Some(
-                (((largest - min) as f64 / (max + 1 - min) as f64).powi(3) * 100.0) as u8,
-            ),
-        });
+        meter::hear(Progress::of(
+            Activity::Shared("surveying"),
+            Some((((largest - min) as f64 / (max + 1 - min) as f64).powi(3) * 100.0) as u8),
+        ));
         (min..largest)
             .flat_map(|smallest| census::triple_verdicts(smallest, largest))
             .map(Tally::of)

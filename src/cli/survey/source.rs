@@ -7,6 +7,7 @@ use std::path::Path;
 
 use anyhow::{bail, ensure};
 
+use crate::algorithm::Activity;
 use crate::algorithm::{ByGenus, Census, Generators, Progress};
 use crate::cli::failure::BadInput;
 use crate::cli::meter::tell;
@@ -106,7 +107,7 @@ impl Source {
 
     pub fn progress(&self) -> Progress {
         let percent = self.length.and_then(|length| (self.position * 100).checked_div(length));
-        Progress { activity: "surveying", percent: percent.map(|percent| percent.min(100) as u8) }
+        Progress::of(Activity::Shared("surveying"), percent.map(|percent| percent.min(100) as u8))
     }
 
     /// Whether the next step may have to wait for input.

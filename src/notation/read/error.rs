@@ -180,6 +180,16 @@ impl ReadError {
     pub fn is_common_divisor(&self) -> bool {
         matches!(self.problem, Problem::Set(CoinsError::CommonDivisor { .. }))
     }
+
+    /// The message, without the advice that follows a common divisor.
+    pub fn cause(&self) -> String {
+        match &self.problem {
+            Problem::Set(CoinsError::CommonDivisor { divisor, .. }) => {
+                format!("the gcd is {divisor}")
+            }
+            _ => self.to_string(),
+        }
+    }
 }
 
 impl<P: Into<Problem>> From<P> for ReadError {

@@ -183,7 +183,7 @@ impl Members for Family {
     }
 
     fn formulas(&self) -> Option<Formulas> {
-        self.recipe.formulas().filter(|_| self.rescale == Rescale::MoneyOnly)
+        if self.rescale == Rescale::MoneyOnly { self.recipe.formulas() } else { None }
     }
 }
 

@@ -118,7 +118,10 @@ impl Expander {
             (_, Operator::Raise, exponent) => (0..times(exponent?, left)?)
                 .try_fold(Polynomial::constant(1), |power, _| product(&power, left)),
             (_, Operator::Binomial, chosen) => {
-                let chosen = times(chosen?, left).filter(|_| left.whole_from() == Some(0))?;
+                if left.whole_from() != Some(0) {
+                    return None;
+                }
+                let chosen = times(chosen?, left)?;
                 (0..chosen).try_fold(Polynomial::constant(1), |ways, taken| {
                     let ways = product(&ways, &(left - &Polynomial::constant(taken)))?;
                     Some(ways.scaled(&(Rational::ONE / Natural::from(taken + 1))))

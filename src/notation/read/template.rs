@@ -130,7 +130,7 @@ impl Template {
             (Self::Place, Operator::Add | Operator::Multiply, Self::Same(kept)) => kept,
             _ => return None,
         };
-        unwritten(*operator).filter(|_| kept == formula)
+        if kept == formula { unwritten(*operator) } else { None }
     }
 
     /// The formula that has `places` in its places, in their order.

@@ -117,7 +117,8 @@ fn is_taken_away(tokens: &[Token]) -> Result<bool, ReadError> {
 
 fn refuse_other_lists(tokens: &[Token]) -> Result<(), ReadError> {
     let is_operation = tokens.first().is_some_and(|name| name.is_one_of(&OPERATIONS));
-    for token in tokens.iter().filter(|_| !is_operation) {
+    let outside_operations = if is_operation { &[] } else { tokens };
+    for token in outside_operations {
         if token.kind == Kind::Arrow {
             return Err(Problem::Endless.at(token.span));
         } else if token.word().is_some_and(names::mentions_other_list) {

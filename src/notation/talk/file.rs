@@ -185,7 +185,8 @@ impl Talk {
 
     /// The file is only replaced by one that opens.
     fn store(&mut self, text: String) -> Result<(), TalkError> {
-        let slides = parse(&text, self.rescale).ok().filter(|_| text.len() <= MAX_TEXT_BYTES);
+        let slides =
+            if text.len() <= MAX_TEXT_BYTES { parse(&text, self.rescale).ok() } else { None };
         let slides = slides.ok_or(unfit("with this change it would no longer open"))?;
         if slides.is_empty() {
             return Err(unfit("a talk keeps at least one slide"));

@@ -166,8 +166,8 @@ pub fn write(
 pub fn object<'a>(columns: &[Column], cells: impl IntoIterator<Item = Cell<'a>>) -> Cell<'a> {
     let mut fields = Vec::with_capacity(columns.len());
     for (column, cell) in columns.iter().zip(cells) {
-        if let Some(name) =
-            column.key.filter(|_| column.only.is_none_or(|only| only == Format::Json))
+        if let Some(name) = column.key
+            && column.only.is_none_or(|only| only == Format::Json)
         {
             fields.push(Field { name, cell });
         }

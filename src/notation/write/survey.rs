@@ -136,19 +136,31 @@ impl Form {
         self.layout.encode(&cells)
     }
 
-    pub fn error_row(&self, name: RowName<'_>, error: &str) -> io::Result<Row> {
+    pub fn error_row(&self, name: RowName<'_>, refusal: &Refusal) -> io::Result<Row> {
         // A printed table has room for the cause, and no use for the advice after it.
-        let error = error
-            .split([',', ';'])
-            .next()
-            .filter(|_| self.layout.format == Format::Latex && error.starts_with("the gcd"))
-            .unwrap_or(error);
+        let error = match self.layout.format {
+            Format::Latex => refusal.cause.as_str(),
+            _ => refusal.message.as_str(),
+        };
         let unknown = std::iter::repeat_n(
             Cell::Absent,
             check::COLUMNS.len() + self.invariants.len() + IMAGE_COLUMNS.len() + 1,
         );
         let back = [error.into(), Cell::Absent, Cell::Absent, name.back()];
         self.layout.encode(&Vec::from_iter(name.front().into_iter().chain(unknown).chain(back)))
+    }
+}
+
+/// Why a row has no verdict.
+pub struct Refusal {
+    pub cause: String,
+    /// The cause, and any advice on it.
+    pub message: String,
+}
+
+impl From<String> for Refusal {
+    fn from(message: String) -> Self {
+        Self { cause: message.clone(), message }
     }
 }
 

@@ -64,9 +64,8 @@ impl Tally {
             0 => writeln!(out),
             _ => writeln!(out, "; {} with an error", counted(errors, "more row")),
         }?;
-        for (name, images) in
-            ["greedy", "other"].into_iter().zip(pairs.chunks(2)).filter(|_| has_images)
-        {
+        let names = if has_images { &["greedy", "other"][..] } else { &[] };
+        for (name, images) in names.iter().zip(pairs.chunks(2)) {
             writeln!(
                 out,
                 "images of the {name} sets: {} greedy, {} not greedy",

@@ -5,7 +5,7 @@ use std::path::Path;
 use crossterm::event::KeyEvent;
 use ratatui::style::Style;
 
-use super::dialog::{Dialog, Reply};
+use super::dialog::{Dialog, Keyboard, Placement, Reply};
 use super::field::Field;
 use crate::algorithm::Direction;
 use crate::notation::talk::{Edit, Slide, Talk, TalkError};
@@ -106,8 +106,8 @@ impl Dialog for AddToTalk {
         Reply::Stay
     }
 
-    fn size(&self) -> Size {
-        Size { width: 96, height: FIELDS.len() + 3 }
+    fn placement(&self) -> Placement {
+        Placement::Bottom(Size { width: 96, height: FIELDS.len() + 3 })
     }
 
     fn press(&mut self, key: KeyEvent, action: Option<Action>, scene: &mut Scene) -> Reply {
@@ -158,11 +158,6 @@ impl Dialog for AddToTalk {
         (Frame::titled("Add this to a talk"), cursor)
     }
 
-    #[cfg(test)]
-    fn may_write_a_file(&self) -> bool {
-        true
-    }
-
     fn hints(&self) -> Vec<Hint> {
         vec![
             hint(&[Action::Focus(Direction::Forward)], "next field"),
@@ -171,12 +166,8 @@ impl Dialog for AddToTalk {
         ]
     }
 
-    fn lies_low(&self) -> bool {
-        true
-    }
-
-    fn has_field(&self) -> bool {
-        true
+    fn keyboard(&self) -> Keyboard {
+        Keyboard::Typing
     }
 
     fn paste(&mut self, text: &str) {

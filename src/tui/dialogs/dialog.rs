@@ -1,5 +1,7 @@
 //! What a dialog is, and where it lies.
 
+use std::any::Any;
+
 use crossterm::event::KeyEvent;
 use ratatui::layout::{Constraint, Margin, Position, Rect};
 
@@ -23,12 +25,26 @@ pub enum Reply {
     OpenExample(usize),
 }
 
-pub trait Dialog {
+/// Where a dialog lies, and the room that it takes inside its border.
+pub enum Placement {
+    Middle(Size),
+    /// For a short question, which leaves the panes in sight.
+    Bottom(Size),
+}
+
+/// What the keys mean.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Keyboard {
+    Actions(Scope),
+    /// Characters go into a field.
+    Typing,
+}
+
+pub trait Dialog: Any {
     /// Asks for what it shows, with at most `room` inside its border.
     fn fetch(&mut self, scene: &mut Scene, theme: &Theme, room: Size, work: &mut Work) -> Reply;
 
-    /// The room that it takes inside its border.
-    fn size(&self) -> Size;
+    fn placement(&self) -> Placement;
 
     /// `action` is what the key means elsewhere, unless it types into a field.
     fn press(&mut self, key: KeyEvent, action: Option<Action>, scene: &mut Scene) -> Reply;
@@ -38,23 +54,8 @@ pub trait Dialog {
 
     fn hints(&self) -> Vec<Hint>;
 
-    /// A question lies at the bottom, and anything else in the middle.
-    fn lies_low(&self) -> bool {
-        false
-    }
-
-    fn scope(&self) -> Scope {
-        Scope::Everywhere
-    }
-
-    fn has_field(&self) -> bool {
-        false
-    }
-
-    /// Random tests keep out of such a dialog.
-    #[cfg(test)]
-    fn may_write_a_file(&self) -> bool {
-        false
+    fn keyboard(&self) -> Keyboard {
+        Keyboard::Actions(Scope::Everywhere)
     }
 
     fn paste(&mut self, _text: &str) {}
@@ -88,12 +89,14 @@ impl Popup {
         work: &mut Work,
     ) -> Reply {
         let reply = self.dialog.fetch(scene, theme, body.inner(MARGIN).into(), work);
-        let Size { width, height } = self.dialog.size();
+        let placement = self.dialog.placement();
+        let (Placement::Middle(size) | Placement::Bottom(size)) = placement;
+        let Size { width, height } = size;
         let [width, height] =
             [(width + 4).min(body.width.into()), (height + 2).min(body.height.into())]
                 .map(|length| length as u16);
         self.area = body.centered(Constraint::Length(width), Constraint::Length(height));
-        if self.dialog.lies_low() {
+        if let Placement::Bottom(_) = placement {
             self.area.y = body.bottom() - height;
         }
         reply

@@ -8,7 +8,7 @@ use anyhow::{Context, bail, ensure};
 use crossterm::event::KeyEvent;
 use ratatui::style::Style;
 
-use super::dialog::{Dialog, Reply};
+use super::dialog::{Dialog, Keyboard, Placement, Reply};
 use super::field::Field;
 use crate::algorithm::Direction;
 use crate::notation::phrases::counted;
@@ -21,6 +21,7 @@ use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::figure::Figure;
+use crate::tui::keys::Scope;
 use crate::tui::keys::{self, Hint, VERTICAL, hint};
 use crate::tui::panes::pane::Exports;
 use crate::tui::report::{Report, Text};
@@ -270,8 +271,8 @@ impl Dialog for Export {
         result.map_or(Reply::Stay, |text| self.send(&text, scene))
     }
 
-    fn size(&self) -> Size {
-        Size { width: 96, height: 26 }
+    fn placement(&self) -> Placement {
+        Placement::Middle(Size { width: 96, height: 26 })
     }
 
     fn press(&mut self, key: KeyEvent, action: Option<Action>, _: &mut Scene) -> Reply {
@@ -343,11 +344,6 @@ impl Dialog for Export {
         )
     }
 
-    #[cfg(test)]
-    fn may_write_a_file(&self) -> bool {
-        self.file_name.is_some()
-    }
-
     fn hints(&self) -> Vec<Hint> {
         vec![
             hint(VERTICAL, "what"),
@@ -357,8 +353,12 @@ impl Dialog for Export {
         ]
     }
 
-    fn has_field(&self) -> bool {
-        self.file_name.is_some()
+    fn keyboard(&self) -> Keyboard {
+        if self.file_name.is_some() {
+            Keyboard::Typing
+        } else {
+            Keyboard::Actions(Scope::Everywhere)
+        }
     }
 
     fn paste(&mut self, text: &str) {

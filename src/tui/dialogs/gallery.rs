@@ -4,7 +4,7 @@ use crossterm::event::KeyEvent;
 use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr;
 
-use super::dialog::{Dialog, Reply};
+use super::dialog::{Dialog, Placement, Reply};
 use crate::algorithm::Direction;
 use crate::notation::talk::Slide;
 use crate::notation::{phrases, printable};
@@ -15,7 +15,7 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::gallery;
 use crate::tui::keys::{Hint, VERTICAL, hint};
-use crate::tui::panes::window::Scroll;
+use crate::tui::list::List;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
@@ -25,38 +25,33 @@ const FOOT_HEIGHT: usize = 2;
 
 pub struct Menu {
     examples: &'static [Slide],
-    scroll: Scroll,
+    list: List,
 }
 
 impl Menu {
     pub fn new(cursor: usize) -> Self {
-        Self { examples: gallery::examples(), scroll: Scroll { cursor, ..Scroll::default() } }
-    }
-
-    fn move_by(&mut self, motion: Motion) {
-        self.scroll.cursor =
-            motion.applied(self.scroll.cursor, self.scroll.height, self.examples.len() - 1);
+        Self { examples: gallery::examples(), list: List::at(cursor) }
     }
 }
 
 impl Dialog for Menu {
     fn fetch(&mut self, _: &mut Scene, _: &Theme, room: Size, _: &mut Work) -> Reply {
-        self.scroll.follow(
+        self.list.fit(
             room.height.saturating_sub(FOOT_HEIGHT).min(self.examples.len()),
             self.examples.len(),
         );
         Reply::Stay
     }
 
-    fn size(&self) -> Size {
-        Size { width: 80, height: self.examples.len() + FOOT_HEIGHT }
+    fn placement(&self) -> Placement {
+        Placement::Middle(Size { width: 80, height: self.examples.len() + FOOT_HEIGHT })
     }
 
     fn press(&mut self, _: KeyEvent, action: Option<Action>, _: &mut Scene) -> Reply {
         match action {
             None => {}
-            Some(Action::Move(motion)) => self.move_by(motion),
-            Some(Action::Confirm) => return Reply::OpenExample(self.scroll.cursor),
+            Some(Action::Move(motion)) => self.list.move_by(motion),
+            Some(Action::Confirm) => return Reply::OpenExample(self.list.cursor),
             Some(Action::Back | Action::Gallery) => return Reply::Close,
             Some(action) => return Reply::Perform(action),
         }
@@ -73,7 +68,7 @@ impl Dialog for Menu {
             .max()
             .unwrap_or(0)
             .min(width / 3);
-        for (y, (index, example)) in self.scroll.visible(self.examples).enumerate() {
+        for (y, (index, example)) in self.list.visible(self.examples).enumerate() {
             canvas.put(2, y, &fit::truncated(&printable(&example.title), sets - 4), theme.strong);
             let set = fit::shortened(
                 &phrases::set(example.set.generators()),
@@ -81,17 +76,15 @@ impl Dialog for Menu {
             );
             canvas.put(sets, y, &set, Style::new());
             canvas.put_before(width, y, &example.kind(), theme.faint);
-            if index == self.scroll.cursor {
-                canvas.select(y, 1);
-            }
+            self.list.mark(index, y, canvas);
         }
         canvas.put(
             2,
-            self.scroll.height + 1,
-            &printable(&self.examples[self.scroll.cursor].point),
+            self.list.height() + 1,
+            &printable(&self.examples[self.list.cursor].point),
             Style::new(),
         );
-        let status = format!("{} of {}", self.scroll.cursor + 1, self.examples.len());
+        let status = self.list.place();
         (Frame { status, ..Frame::titled("Gallery") }, None)
     }
 
@@ -104,14 +97,10 @@ impl Dialog for Menu {
     }
 
     fn scroll(&mut self, direction: Direction) {
-        self.move_by(Motion::Line(direction));
+        self.list.move_by(Motion::Line(direction));
     }
 
-    fn click(&mut self, Point { y: row, .. }: Point, _: &mut Scene) -> Reply {
-        if row < self.scroll.height {
-            Reply::OpenExample(self.scroll.top + row)
-        } else {
-            Reply::Stay
-        }
+    fn click(&mut self, at: Point, _: &mut Scene) -> Reply {
+        self.list.item_in(at.y).map_or(Reply::Stay, Reply::OpenExample)
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crossterm::event::KeyEvent;
 use ratatui::style::Style;
 
-use super::dialog::{Dialog, Reply};
+use super::dialog::{Dialog, Keyboard, Placement, Reply};
 use super::field::Field;
 use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup};
 use crate::notation::read::{Mapping, SetOrFamily};
@@ -47,9 +47,10 @@ enum Image {
 impl Image {
     fn of(call: &str, set: &CoinSystem, budget: &Budget) -> Answer<Self> {
         // An operation cannot be interrupted, so only a small one is tried at a glance.
-        budget.announce(
-            set.coins.as_u64s().map_or(u64::MAX, |set| set.table_work().saturating_mul(300)),
-        )?;
+        match set.coins.as_u64s() {
+            Some(small) => budget.announce(small.table_work().saturating_mul(300))?,
+            None => budget.refuse_quick_try()?,
+        }
         Ok(match Mapping::read(call).and_then(|mapping| mapping.of(set)) {
             Ok(system) => Self::Set {
                 first_failure: budget.lowered(budget.steps() / 100, || {
@@ -98,8 +99,8 @@ impl Dialog for Operations {
         Reply::Stay
     }
 
-    fn size(&self) -> Size {
-        Size { width: 76, height: OPERATIONS.len() + 3 }
+    fn placement(&self) -> Placement {
+        Placement::Middle(Size { width: 76, height: OPERATIONS.len() + 3 })
     }
 
     fn press(&mut self, key: KeyEvent, action: Option<Action>, _: &mut Scene) -> Reply {
@@ -157,8 +158,8 @@ impl Dialog for Operations {
         ]
     }
 
-    fn has_field(&self) -> bool {
-        true
+    fn keyboard(&self) -> Keyboard {
+        Keyboard::Typing
     }
 
     fn paste(&mut self, text: &str) {

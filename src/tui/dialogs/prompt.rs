@@ -2,7 +2,7 @@
 
 use crossterm::event::KeyEvent;
 
-use super::dialog::{Dialog, Reply};
+use super::dialog::{Dialog, Keyboard, Placement, Reply};
 use super::field::{Field, Mistake};
 use crate::algorithm::{Answer, Natural, Unknown};
 use crate::notation::phrases;
@@ -116,8 +116,8 @@ impl Dialog for Prompt {
         Reply::Stay
     }
 
-    fn size(&self) -> Size {
-        self.size
+    fn placement(&self) -> Placement {
+        Placement::Bottom(self.size)
     }
 
     fn press(&mut self, key: KeyEvent, action: Option<Action>, scene: &mut Scene) -> Reply {
@@ -149,12 +149,8 @@ impl Dialog for Prompt {
         vec![hint(&[Action::Confirm], "apply"), hint(&[Action::Back], "cancel")]
     }
 
-    fn lies_low(&self) -> bool {
-        true
-    }
-
-    fn has_field(&self) -> bool {
-        true
+    fn keyboard(&self) -> Keyboard {
+        Keyboard::Typing
     }
 
     fn paste(&mut self, text: &str) {

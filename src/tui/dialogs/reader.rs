@@ -3,7 +3,7 @@
 use crossterm::event::KeyEvent;
 use ratatui::text::Line;
 
-use super::dialog::{Dialog, Reply};
+use super::dialog::{Dialog, Placement, Reply};
 use super::help;
 use super::row::RowPage;
 use crate::algorithm::Direction;
@@ -63,8 +63,8 @@ impl Dialog for Reader {
         Reply::Stay
     }
 
-    fn size(&self) -> Size {
-        self.size
+    fn placement(&self) -> Placement {
+        Placement::Middle(self.size)
     }
 
     fn press(&mut self, _: KeyEvent, action: Option<Action>, _: &mut Scene) -> Reply {

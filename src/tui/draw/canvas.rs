@@ -95,14 +95,18 @@ impl<'a> Canvas<'a> {
         for character in text.chars() {
             let width = character.width().unwrap_or(0);
             if x + width > cells.len() {
-                if let Some(cell) = cells.last_mut().filter(|_| character != ' ') {
+                if let Some(cell) = cells.last_mut()
+                    && character != ' '
+                {
                     cell.set_char('…');
                 }
                 return x + width;
             } else if width > 0 {
                 cells[x].set_char(character).set_style(style);
                 last = Some(x);
-            } else if let Some(cell) = last.map(|x| &mut cells[x]).filter(|_| is_mark(character)) {
+            } else if let Some(cell) = last.map(|x| &mut cells[x])
+                && is_mark(character)
+            {
                 let joined = format!("{}{character}", cell.symbol());
                 cell.set_symbol(&joined);
             }

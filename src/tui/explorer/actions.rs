@@ -57,7 +57,7 @@ impl Explorer {
                 self.scene.return_to_slide()
             }
             Action::Back => self.is_work_stopped = true,
-            Action::Confirm | Action::Copy | Action::Save if self.scene.is_held_back => {
+            Action::Confirm | Action::Copy | Action::Save if !self.scene.shows_outcome() => {
                 self.scene.say("That would give the verdict away. Press v to reveal it first.");
             }
             Action::Confirm => self.open(Reader::row()),
@@ -118,7 +118,7 @@ impl Explorer {
             Action::Move(Motion::Page(direction)) => self.turn_page(direction),
             Action::Example(direction) => scene.show_slide_beside(direction, false),
             Action::Gallery => self.open_slides(None),
-            Action::Reveal => scene.is_held_back = false,
+            Action::Reveal => _ = scene.reveal(),
             Action::LeaveTalk => scene.stop_presenting(),
             Action::Undo if scene.is_on_detour() => {
                 if !scene.has_set_of_slide() {
@@ -136,7 +136,7 @@ impl Explorer {
     /// What a clicker does: a step of the run, then the verdict, then the next slide.
     fn turn_page(&mut self, direction: Direction) {
         if self.scene.slide().is_some_and(Slide::has_run) {
-            if self.scene.view.tab == Tab::Explore && self.scene.is_held_back {
+            if self.scene.view.tab == Tab::Explore && !self.scene.shows_outcome() {
                 self.bring_into_sight(PaneName::Stepper);
             }
             if self.tabs.act(Action::Stepper(Control::Clicker(direction)), &mut self.scene)
@@ -145,7 +145,7 @@ impl Explorer {
                 return;
             }
         }
-        if direction == Direction::Backward || !std::mem::take(&mut self.scene.is_held_back) {
+        if direction == Direction::Backward || !self.scene.reveal() {
             self.scene.show_slide_beside(direction, direction == Direction::Backward);
         }
     }

@@ -7,6 +7,7 @@ use super::Explorer;
 use crate::algorithm::Direction;
 use crate::notation::view::Tab;
 use crate::tui::action::{Action, Motion};
+use crate::tui::dialogs::dialog::Keyboard;
 use crate::tui::dialogs::field::word_request;
 use crate::tui::dialogs::prompt::{Prompt, Question};
 use crate::tui::keys::{self, Scope};
@@ -18,9 +19,12 @@ impl Explorer {
         self.refresh();
         match event {
             Event::Key(key) if key.is_release() => {}
-            Event::Key(key) => match keys::after_escape(key)
-                .filter(|_| !self.has_field() || word_request(key).is_none())
+            Event::Key(key)
+                if self.keyboard() == Keyboard::Typing && word_request(key).is_some() =>
             {
+                self.press(key)
+            }
+            Event::Key(key) => match keys::after_escape(key) {
                 Some(second) => [KeyCode::Esc.into(), second]
                     .into_iter()
                     .for_each(|key| self.handle(Event::Key(key))),
@@ -37,21 +41,17 @@ impl Explorer {
         }
     }
 
-    fn has_field(&self) -> bool {
-        self.popup.as_ref().is_some_and(|popup| popup.dialog.has_field())
-    }
-
-    fn scope(&self) -> Scope {
+    fn keyboard(&self) -> Keyboard {
         match &self.popup {
-            Some(popup) => popup.dialog.scope(),
-            None if self.scene.view.tab == Tab::YourTurn => Scope::YourTurn,
-            None => Scope::Everywhere,
+            Some(popup) => popup.dialog.keyboard(),
+            None if self.scene.view.tab == Tab::YourTurn => Keyboard::Actions(Scope::YourTurn),
+            None => Keyboard::Actions(Scope::Everywhere),
         }
     }
 
     /// Returns whether Your turn took it, as a part of a coin that is being typed.
     fn type_in_turn(&mut self, sign: char) -> bool {
-        self.scope() == Scope::YourTurn
+        self.keyboard() == Keyboard::Actions(Scope::YourTurn)
             && self.tabs.act(Action::Type(sign), &mut self.scene) == Reaction::Done
     }
 
@@ -62,8 +62,11 @@ impl Explorer {
         if typed.is_some_and(|sign| self.type_in_turn(sign)) {
             return;
         }
-        let action =
-            keys::action(key, self.scope()).filter(|_| !self.has_field() || typed.is_none());
+        let action = match self.keyboard() {
+            Keyboard::Actions(scope) => keys::action(key, scope),
+            Keyboard::Typing if typed.is_some() => None,
+            Keyboard::Typing => keys::action(key, Scope::Everywhere),
+        };
         match (action, &mut self.popup) {
             (Some(action @ (Action::Quit | Action::Suspend | Action::Redraw)), _) => {
                 self.perform(action)
@@ -91,10 +94,10 @@ impl Explorer {
 
     /// A paste with no field open is taken for a new set, or in Your turn for coins.
     fn paste(&mut self, text: &str) {
-        if self.scope() == Scope::YourTurn {
+        if self.keyboard() == Keyboard::Actions(Scope::YourTurn) {
             text.trim().chars().all(|sign| self.type_in_turn(sign));
             return;
-        } else if !self.has_field() {
+        } else if self.keyboard() != Keyboard::Typing {
             self.open(Prompt::new(Question::Set, String::new()));
         }
         if let Some(popup) = &mut self.popup {

@@ -53,7 +53,7 @@ pub struct Explorer {
     pub progress: Option<Progress>,
     pub effects: Vec<Effect>,
     tabs: Tabs,
-    popup: Option<Popup>,
+    pub popup: Option<Popup>,
     /// The example that a walk through the gallery goes on from.
     example: Option<usize>,
     window: Rect,
@@ -87,13 +87,8 @@ impl Explorer {
         }
     }
 
-    #[cfg(test)]
-    pub fn may_write_a_file(&self) -> bool {
-        self.popup.as_ref().is_some_and(|popup| popup.dialog.may_write_a_file())
-    }
-
     pub fn next_tick(&self) -> Option<Duration> {
-        self.next_tick.filter(|_| self.popup.is_none())
+        if self.popup.is_none() { self.next_tick } else { None }
     }
 
     pub fn tick(&mut self, elapsed: Duration) {
@@ -112,8 +107,8 @@ impl Explorer {
         self.window = window;
         self.invalidate();
         self.refresh();
-        let tasks = self.tasks.replace(Vec::new());
-        tasks.filter(|_| !self.is_work_stopped).unwrap_or_default()
+        let tasks = self.tasks.replace(Vec::new()).unwrap_or_default();
+        if self.is_work_stopped { Vec::new() } else { tasks }
     }
 
     /// Draws what the last update found.
@@ -153,7 +148,7 @@ impl Explorer {
             let mut work = self.scene.fetch();
             let body = self.body();
             let scene = &mut self.scene;
-            let was_held_back = scene.is_held_back;
+            let showed_outcome = scene.shows_outcome();
             self.tabs.fetch(scene, &self.theme, body, &mut work);
             scene.keep_bookmark();
             let reply = match &mut self.popup {
@@ -162,7 +157,7 @@ impl Explorer {
             };
             self.next_tick = work.next_tick;
             // The end of a run brings back the panes that were held back.
-            self.tasks = (scene.is_held_back == was_held_back).then(|| work.into_tasks());
+            self.tasks = (scene.shows_outcome() == showed_outcome).then(|| work.into_tasks());
             self.obey(reply);
         }
     }

@@ -16,14 +16,6 @@ use crate::tui::{footer, keys};
 
 const MOST_LINES: usize = 3;
 
-/// That of the slide on the screen, or else of an example of the gallery.
-fn caption(scene: &Scene) -> Option<Caption> {
-    let of_slide = scene
-        .slide()
-        .map(|slide| Caption { title: slide.title.clone(), point: slide.point.clone() });
-    of_slide.or(scene.subject.caption.clone())
-}
-
 fn written(Caption { title, point }: &Caption) -> String {
     let between = match title.chars().last() {
         Some(_) if point.is_empty() => "",
@@ -55,7 +47,7 @@ fn room(scene: &Scene, width: usize) -> usize {
 
 /// A point keeps its lines while it is held back, so that nothing jumps.
 pub fn height(scene: &Scene, width: usize) -> usize {
-    let lines = match caption(scene) {
+    let lines = match scene.caption() {
         Some(caption) => fit::paragraph(&written(&caption), room(scene, width), MOST_LINES).len(),
         None => usize::from(scene.subject.member().is_some() || unit(scene).is_some()),
     };
@@ -73,13 +65,11 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
         canvas.put_before(canvas.width(), 0, &place, theme.faint);
     }
     let canvas = &mut canvas.part(x, 0, room(scene, canvas.width()), usize::MAX);
-    let Some(mut caption) = caption(scene) else {
+    let Some(caption) = scene.shown_caption() else {
         canvas.line(0, 0, &family(scene, canvas.width(), theme));
         return;
     };
-    if scene.is_held_back {
-        caption.point.clear();
-    }
+
     canvas.paragraph(0, &written(&caption), Style::new());
     let title = theme.spell(&printable(&caption.title));
     canvas.put(0, 0, &fit::wrap(&title, canvas.width()).swap_remove(0), theme.strong);

@@ -66,11 +66,11 @@ fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
     let width = canvas.width();
     let whole = length(&coins(scene, width, theme));
     let room = width.saturating_sub(whole.min(LEAST_FOR_COINS.max(width / 2 + 2)) + 2);
-    let verdict = match scene.view.tab {
+    let verdict = match scene.shown_verdict() {
         // The verdict would say how many coins suffice.
-        Tab::YourTurn => Line::default(),
-        _ if scene.is_held_back => Span::styled("Greedy or not?", theme.strong).into(),
-        _ => verdict::line(&scene.facts.first_failure, costs(scene), room, theme),
+        _ if scene.view.tab == Tab::YourTurn => Line::default(),
+        None => Span::styled("Greedy or not?", theme.strong).into(),
+        Some(first_failure) => verdict::line(first_failure, costs(scene), room, theme),
     };
     let mut x = 0;
     for Piece { text, coin } in coins(scene, width.saturating_sub(verdict.width() + 2), theme) {
@@ -121,9 +121,9 @@ fn coins(scene: &Scene, width: usize, theme: &Theme) -> Vec<Piece> {
         pieces
     };
     let most = (set.len() - 1).min(width / 4);
-    let whole = [48, 24, 15, 11, 8].into_iter().filter(|_| most + 1 == set.len());
+    let whole = if most + 1 == set.len() { &[48, 24, 15, 11, 8][..] } else { &[] };
     let parts = (1..most.min(12)).rev().map(|shown| pieces(shown, 8));
-    let mut all = whole.map(|digits| pieces(most, digits)).chain(parts);
+    let mut all = whole.iter().map(|&digits| pieces(most, digits)).chain(parts);
     all.find(|pieces| length(pieces) <= width).unwrap_or_else(|| pieces(most.min(1), 0))
 }
 

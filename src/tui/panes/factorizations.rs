@@ -6,7 +6,6 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use super::window::Scroll;
 use crate::algorithm::{
     Answer, Budget, Coins, Comparison, Natural, NumericalSemigroup, Payment, Unknown,
 };
@@ -18,6 +17,7 @@ use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
+use crate::tui::list::List;
 use crate::tui::picture::{Ink, Picture, payments};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
@@ -33,8 +33,8 @@ const BATCH: usize = 64;
 const SUMMARY_HEIGHT: usize = 4;
 
 pub struct Factorizations {
+    listing: Listing,
     list: List,
-    scroll: Scroll,
     /// The lines from one row to the next. A short list is drawn large.
     pitch: usize,
     row: Option<Arc<Comparison>>,
@@ -42,7 +42,7 @@ pub struct Factorizations {
 }
 
 #[derive(Default)]
-struct List {
+struct Listing {
     set_id: SetId,
     k: Natural,
     found: Vec<Payment>,
@@ -54,8 +54,8 @@ struct List {
 impl Default for Factorizations {
     fn default() -> Self {
         Self {
+            listing: Listing::default(),
             list: List::default(),
-            scroll: Scroll::default(),
             pitch: 1,
             row: None,
             batches: Memo::holding(8),
@@ -112,11 +112,11 @@ impl Factorizations {
     }
 
     fn status(&self, set: &Coins) -> String {
-        let place = self.scroll.cursor + 1;
-        let count = self.list.found.len();
-        match &self.list.obstacle {
+        let place = self.list.cursor + 1;
+        let count = self.listing.found.len();
+        match &self.listing.obstacle {
             _ if count == 0 => String::new(),
-            _ if self.list.is_complete => format!("{place} of {count}"),
+            _ if self.listing.is_complete => format!("{place} of {count}"),
             Some(unknown) if *unknown != Unknown::Pending => {
                 format!("{place} of {count}; the rest are not computed")
             }
@@ -168,7 +168,7 @@ impl Factorizations {
     fn draw_rows(&self, row: &Comparison, set: &Coins, canvas: &mut Canvas<'_>) {
         const NOTE_WIDTH: usize = 17;
         let theme = canvas.theme;
-        let visible = self.scroll.visible(&self.list.found);
+        let visible = self.list.visible(&self.listing.found);
         let least = row.paid().and_then(|paid| paid.minimal.as_ref().ok()).map(Payment::cost);
         let cost_end = 2 + visible
             .clone()
@@ -208,9 +208,7 @@ impl Factorizations {
                 let sum = coins::fitted_sum(payment, set, room.saturating_sub(1), theme);
                 canvas.part(cost_end + 2, y, room.saturating_sub(1), 1).line(0, 0, &sum);
             }
-            if index == self.scroll.cursor {
-                canvas.select(y, 1);
-            }
+            self.list.mark(index, y, canvas);
         }
     }
 }
@@ -219,15 +217,15 @@ impl Pane for Factorizations {
     fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
         let k = scene.k();
         let height = size.height.saturating_sub(SUMMARY_HEIGHT);
-        if (self.list.set_id, &self.list.k) != (scene.set_id(), k) {
+        if (self.listing.set_id, &self.listing.k) != (scene.set_id(), k) {
             *self = Self {
-                list: List { set_id: scene.set_id(), k: k.clone(), ..List::default() },
+                listing: Listing { set_id: scene.set_id(), k: k.clone(), ..Listing::default() },
                 ..Self::default()
             };
         }
-        self.scroll.cursor = scene.view.cursors.factorization;
-        let list = &mut self.list;
-        let wanted = (self.scroll.cursor + 2 * height).min(Self::capacity(scene.coins()) - 1);
+        self.list.cursor = scene.view.cursors.factorization;
+        let list = &mut self.listing;
+        let wanted = (self.list.cursor + 2 * height).min(Self::capacity(scene.coins()) - 1);
         list.obstacle = None;
         while !list.is_complete && list.obstacle.is_none() && list.found.len() <= wanted {
             let k = k.clone();
@@ -243,28 +241,26 @@ impl Pane for Factorizations {
                 Err(unknown) => list.obstacle = Some(unknown.clone()),
             }
         }
-        self.scroll.follow(height, list.found.len());
+        self.list.fit(height, list.found.len());
         self.pitch =
             [4, 2].into_iter().find(|pitch| pitch * list.found.len() <= height).unwrap_or(1);
         self.row = Some(scene.row(k, work));
-        scene.listed = self.list.found.get(self.scroll.cursor).cloned();
+        scene.listed = self.listing.found.get(self.list.cursor).cloned();
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
-        let Scroll { cursor, top, height } = self.scroll;
-        let last = self.list.found.len().saturating_sub(1);
-        let target = match action {
+        match action {
             Action::Move(Motion::Across(direction)) => {
                 scene.move_k(direction, &Natural::ONE);
                 return Reaction::Done;
             }
-            Action::Move(motion) => motion.applied(cursor, height, last),
-            Action::Click(at) => {
-                at.y.checked_sub(SUMMARY_HEIGHT).map_or(cursor, |row| top + row / self.pitch)
+            Action::Move(motion) => self.list.move_by(motion),
+            Action::Click(at) if at.y >= SUMMARY_HEIGHT => {
+                self.list.click((at.y - SUMMARY_HEIGHT) / self.pitch)
             }
             _ => return Reaction::Ignored,
-        };
-        scene.view.cursors.factorization = target.min(last);
+        }
+        scene.view.cursors.factorization = self.list.cursor;
         Reaction::Done
     }
 
@@ -297,9 +293,9 @@ impl Pane for Factorizations {
 
     fn exports(&self, scene: &Scene) -> Exports {
         let k = scene.k().clone();
-        let count = self.list.found.len().max(1);
+        let count = self.listing.found.len().max(1);
         let which =
-            if self.list.is_complete { "all the".into() } else { format!("the first {count}") };
+            if self.listing.is_complete { "all the".into() } else { format!("the first {count}") };
         let list = Report::new(format!("{which} factorizations of {k}"), move |job| {
             write::factorizations::write(job.page, job.semigroup, &k, count, job.budget)
         });

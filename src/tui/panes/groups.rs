@@ -42,8 +42,8 @@ impl Split {
     fn of(typed: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Answer<Self> {
         let semigroup = typed.reduced(budget)?;
         let mut all = Vec::<Payment>::new();
-        while let Some(next) =
-            semigroup.factorization_after(k, all.last(), budget)?.filter(|_| all.len() < LISTED)
+        while let Some(next) = semigroup.factorization_after(k, all.last(), budget)?
+            && all.len() < LISTED
         {
             all.push(next);
         }

@@ -51,8 +51,3 @@ pub fn new(name: PaneName) -> Box<dyn Pane> {
         PaneName::Groups => Box::<groups::Groups>::default(),
     }
 }
-
-/// Whether a pane would give away a verdict that a talk holds back.
-pub fn tells_verdict(name: PaneName) -> bool {
-    !matches!(name, PaneName::Grid | PaneName::Stepper | PaneName::YourTurn)
-}

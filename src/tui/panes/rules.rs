@@ -6,7 +6,6 @@ use std::time::Duration;
 use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use super::window::Scroll;
 use crate::algorithm::{Answer, Coins, Rule};
 use crate::notation::phrases::{self, counted};
 use crate::notation::write;
@@ -17,6 +16,7 @@ use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit};
 use crate::tui::keys::{VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
+use crate::tui::list::List;
 use crate::tui::picture::payments;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
@@ -29,8 +29,8 @@ const FRAME: Duration = Duration::from_millis(33);
 
 #[derive(Default)]
 pub struct Rules {
-    list: Option<Arc<Answer<RuleList>>>,
-    scroll: Scroll,
+    rule_list: Option<Arc<Answer<RuleList>>>,
+    list: List,
     /// The rows that each coin of the picture takes.
     thickness: usize,
     /// Set while an exchange plays.
@@ -45,12 +45,12 @@ struct RuleList {
 }
 
 impl Rules {
-    fn list(&self) -> Option<&RuleList> {
-        self.list.as_deref()?.as_ref().ok()
+    fn rule_list(&self) -> Option<&RuleList> {
+        self.rule_list.as_deref()?.as_ref().ok()
     }
 
     fn selected(&self) -> Option<&Rule> {
-        self.list()?.rules.get(self.scroll.cursor)
+        self.rule_list()?.rules.get(self.list.cursor)
     }
 
     /// The headings, a free line, the picture, and a sentence.
@@ -61,7 +61,7 @@ impl Rules {
     fn draw_rows(&self, rules: &[Rule], set: &Coins, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
         let width = canvas.width();
-        let visible = self.scroll.visible(rules);
+        let visible = self.list.visible(rules);
         let widest = |size: &dyn Fn(&Rule) -> usize| {
             visible.clone().map(|(_, rule)| size(rule)).max().unwrap_or(0)
         };
@@ -118,9 +118,7 @@ impl Rules {
                     theme.losing,
                 );
             }
-            if index == self.scroll.cursor {
-                canvas.select(y, 1);
-            }
+            self.list.mark(index, y, canvas);
         }
     }
 
@@ -156,7 +154,7 @@ impl Rules {
 
 impl Pane for Rules {
     fn needs(&self, _: &Scene, body: Size) -> Needs {
-        let whole = self.list().map_or(1, |list| list.rules.len())
+        let whole = self.rule_list().map_or(1, |list| list.rules.len())
             + 2
             + Self::margins(if body.height >= 32 { 3 } else { 1 });
         Needs {
@@ -166,7 +164,7 @@ impl Pane for Rules {
     }
 
     fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
-        self.list = Some(work.ask(&self.memo, (), |semigroup, (), budget| {
+        self.rule_list = Some(work.ask(&self.memo, (), |semigroup, (), budget| {
             let rules = semigroup.rules(budget)?;
             Ok(RuleList {
                 lengthening: (0..rules.len()).filter(|&index| rules[index].lengthens()).collect(),
@@ -174,13 +172,13 @@ impl Pane for Rules {
             })
         }));
         let Some((count, first)) =
-            self.list().map(|list| (list.rules.len(), list.lengthening.first().copied()))
+            self.rule_list().map(|list| (list.rules.len(), list.lengthening.first().copied()))
         else {
             return;
         };
-        self.scroll.cursor = scene.view.cursors.rule.or(first).unwrap_or(0);
+        self.list.cursor = scene.view.cursors.rule.or(first).unwrap_or(0);
         self.thickness = if size.height >= Self::margins(3) + count.min(8) { 3 } else { 1 };
-        self.scroll.follow(size.height.saturating_sub(Self::margins(self.thickness)), count);
+        self.list.fit(size.height.saturating_sub(Self::margins(self.thickness)), count);
         scene.listed = self.selected().map(|rule| rule.give.clone());
         if self.played.is_some() && !size.is_empty() {
             work.next_tick = Some(FRAME);
@@ -188,22 +186,21 @@ impl Pane for Rules {
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
-        let Scroll { cursor, top, height } = self.scroll;
-        let Some(rules) = self.list().map(|list| &list.rules).filter(|rules| !rules.is_empty())
-        else {
+        let Some(value) = self.selected().map(|rule| rule.value.clone()) else {
             return Reaction::Ignored;
         };
-        let last = rules.len() - 1;
         match action {
             Action::Move(motion) => {
-                scene.view.cursors.rule = Some(motion.applied(cursor, height, last));
+                self.list.move_by(motion);
+                scene.view.cursors.rule = Some(self.list.cursor);
                 self.played = None;
             }
-            Action::Click(at) if (1..=height).contains(&at.y) => {
-                scene.view.cursors.rule = Some((top + at.y - 1).min(last));
+            Action::Click(at) if at.y > 0 => {
+                self.list.click(at.y - 1);
+                scene.view.cursors.rule = Some(self.list.cursor);
             }
             Action::Confirm => {
-                scene.select(rules[cursor].value.clone());
+                scene.select(value);
                 self.played = Some(Duration::ZERO);
             }
             Action::Tick(elapsed) => {
@@ -218,9 +215,12 @@ impl Pane for Rules {
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
         let set = scene.coins();
         let height = canvas.height();
-        let Some(list) = self.list() else {
-            let unknown =
-                self.list.as_deref().and_then(|list| list.as_ref().err()).map(ToString::to_string);
+        let Some(list) = self.rule_list() else {
+            let unknown = self
+                .rule_list
+                .as_deref()
+                .and_then(|list| list.as_ref().err())
+                .map(ToString::to_string);
             canvas.inset(1, 0).paragraph(
                 0,
                 &format!("The rules are {}.", unknown.unwrap_or_default()),
@@ -246,11 +246,7 @@ impl Pane for Rules {
         canvas.put(2, height.saturating_sub(1), &sentence, canvas.theme.strong);
         let count = list.rules.len();
         let verb = if list.rules.len() == 1 { "turns" } else { "turn" };
-        let status = if count > self.scroll.height {
-            format!("{} of {count}", self.scroll.cursor + 1)
-        } else {
-            String::new()
-        };
+        let status = if self.list.is_all_in_sight() { String::new() } else { self.list.place() };
         Frame {
             status,
             hints: vec![hint(VERTICAL, "rule"), hint(&[Action::Confirm], "watch it")],

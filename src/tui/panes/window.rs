@@ -42,28 +42,3 @@ impl Window {
         (offset < self.length).then(|| &self.start + offset)
     }
 }
-
-/// A cursor in a list, and the part of the list that is in sight.
-#[derive(Clone, Copy, Default)]
-pub struct Scroll {
-    pub cursor: usize,
-    pub top: usize,
-    pub height: usize,
-}
-
-impl Scroll {
-    pub fn follow(&mut self, height: usize, count: usize) {
-        self.cursor = self.cursor.min(count.saturating_sub(1));
-        self.height = height;
-        let least = (self.cursor + 1).saturating_sub(height).min(self.cursor);
-        self.top = self.top.clamp(least, self.cursor).min(count.saturating_sub(height));
-    }
-
-    /// The items in sight, each with its index.
-    pub fn visible<'a, T>(
-        &self,
-        items: &'a [T],
-    ) -> impl Iterator<Item = (usize, &'a T)> + Clone + use<'a, T> {
-        items.iter().enumerate().skip(self.top).take(self.height)
-    }
-}

@@ -89,9 +89,9 @@ impl Runtime {
 
     fn show_frame(&mut self) -> anyhow::Result<()> {
         let tasks = self.explorer.update(self.screen.area().context("cannot draw")?);
-        self.explorer.progress = tasks.first().map(|task| {
-            self.worker.progress().unwrap_or(Progress { activity: task.id.activity, percent: None })
-        });
+        self.explorer.progress = tasks
+            .first()
+            .map(|task| self.worker.progress().unwrap_or(Progress::of(task.id.activity, None)));
         self.screen.draw(|frame| self.explorer.draw(frame)).context("cannot draw")?;
         // A worker that starts before the frame is out takes the processor from it.
         self.worker.assign(tasks);

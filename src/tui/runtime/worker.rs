@@ -10,7 +10,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use super::message::Message;
-use crate::algorithm::{Budget, Progress};
+use crate::algorithm::{Activity, Budget, Progress};
 use crate::tui::work::{Task, TaskId, lock};
 
 pub const THREAD_NAME: &str = "worker";
@@ -46,8 +46,8 @@ struct Running {
 impl Running {
     /// A table that is half built is worth finishing for any question that needs it.
     fn serves(&self, wanted: TaskId) -> bool {
-        let activity = self.progress.map_or(self.id.activity, |progress| progress.activity);
-        let is_shared = wanted.activity == activity && Progress::is_shared(activity);
+        let activity = self.progress.map_or(self.id.activity, |progress| progress.work);
+        let is_shared = wanted.activity == activity && activity != Activity::Search;
         !self.is_cancelled
             && wanted.set_id == self.id.set_id
             && (wanted.question == self.id.question || is_shared)
@@ -136,7 +136,7 @@ impl Shared {
                     .or(panic.downcast_ref::<&str>().copied());
                 let _ = messages.send(Message::Bug(format!(
                     "A bug stopped {}: {}.",
-                    id.activity,
+                    id.activity.words(),
                     cause.unwrap_or("its cause is unknown")
                 )));
             } else {
@@ -172,7 +172,7 @@ mod tests {
         let worker = Worker::start(messages, 1).unwrap();
         let (log, events) = mpsc::channel();
         let task = |question, run| Task {
-            id: TaskId { set_id: SetId(question), question, activity: "" },
+            id: TaskId { set_id: SetId(question), question, activity: Activity::Search },
             run,
         };
         let first = log.clone();

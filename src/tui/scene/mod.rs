@@ -1,5 +1,6 @@
 //! What is being explored: a set, an amount k and an algorithm. Every pane follows it.
 
+mod curtain;
 mod facts;
 mod history;
 mod pointers;

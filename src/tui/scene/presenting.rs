@@ -1,5 +1,6 @@
 //! Giving a talk: its slides, detours from them, and the way back to the very step.
 
+use super::curtain::Curtain;
 use super::state::{Cue, Scene};
 use super::subject::{Landing, Subject};
 use crate::algorithm::trace::Position;
@@ -27,7 +28,7 @@ struct Bookmark {
     view: View,
     step: Option<Position>,
     hand: Vec<Stack>,
-    is_held_back: bool,
+    curtain: Curtain,
 }
 
 /// Whether two views differ in no more than their zoom.
@@ -56,7 +57,7 @@ impl Scene {
             view: slide.view.clone(),
             step: None,
             hand: Vec::new(),
-            is_held_back: slide.has_run(),
+            curtain: if slide.has_run() { Curtain::Closed } else { Curtain::Open },
         };
         self.presentation = Some(Presentation { index, slide, is_on_detour: true, bookmark });
         self.return_to_slide();
@@ -72,7 +73,7 @@ impl Scene {
             Direction::Backward if index == 0 => return self.say("This is the start of the talk."),
             _ => self.show_slide(direction.around(index, self.slides().len())),
         }
-        if is_at_its_end && std::mem::take(&mut self.is_held_back) {
+        if is_at_its_end && self.reveal() {
             self.cue = Some(Cue::End);
         }
     }
@@ -83,10 +84,8 @@ impl Scene {
 
     /// The slide that is on the screen, if one is.
     pub fn slide(&self) -> Option<&Slide> {
-        self.presentation
-            .as_ref()
-            .filter(|_| !self.is_on_detour())
-            .map(|presentation| &presentation.slide)
+        let presentation = self.presentation.as_ref()?;
+        (!presentation.is_on_detour).then_some(&presentation.slide)
     }
 
     /// Whether the set on the screen is that of the slide that the talk has come to.
@@ -98,12 +97,12 @@ impl Scene {
 
     pub fn return_to_slide(&mut self) {
         let Some(mut presentation) = self.presentation.take() else { return };
-        let Bookmark { k, view, step, hand, is_held_back, .. } = presentation.bookmark.clone();
+        let Bookmark { k, view, step, hand, curtain, .. } = presentation.bookmark.clone();
         let landing = k.map_or(Landing::FailureOrHorizon, Landing::At);
         self.present(Subject::from(presentation.slide.set.clone()), landing, view);
         self.cue = step.map(Cue::Step);
         self.hand = hand;
-        self.is_held_back = is_held_back;
+        self.curtain = curtain;
         presentation.is_on_detour = false;
         presentation.bookmark.opening = self.openings;
         presentation.bookmark.choices = self.choices;
@@ -113,7 +112,7 @@ impl Scene {
     /// The talk stays open, to be changed or given again.
     pub fn stop_presenting(&mut self) {
         self.presentation = None;
-        self.is_held_back = false;
+        self.reveal();
     }
 
     /// Before the panes are fetched: whatever has left the slide starts a detour.
@@ -128,7 +127,7 @@ impl Scene {
             || !is_same_slide(&self.view, &bookmark.view)
         {
             self.presentation.iter_mut().for_each(|presentation| presentation.is_on_detour = true);
-            self.is_held_back = false;
+            self.reveal();
             self.cue = None;
         }
     }
@@ -141,7 +140,7 @@ impl Scene {
             return;
         };
         bookmark.view.zoom = self.view.zoom;
-        bookmark.is_held_back = self.is_held_back;
+        bookmark.curtain = self.curtain;
         // A run that is still to be found has not come to its step yet.
         if k.is_some() && self.cue.is_none() {
             bookmark.k = k;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::curtain::Curtain;
 use super::facts::Facts;
 use super::history::{History, Visit};
 use super::pointers::{Probe, SelectedMember};
@@ -44,8 +45,7 @@ pub struct Scene {
     /// The talk that is being built or given.
     pub talk: Option<Talk>,
     pub presentation: Option<Presentation>,
-    /// Whether a talk is holding back the verdict, and all that would give it away.
-    pub is_held_back: bool,
+    pub(super) curtain: Curtain,
     /// Where the run is to start, once it is known.
     pub cue: Option<Cue>,
     pub notice: Option<Notice>,
@@ -88,7 +88,7 @@ impl Scene {
             selected_member: None,
             talk: None,
             presentation: None,
-            is_held_back: false,
+            curtain: Curtain::Open,
             cue: None,
             notice: None,
         }
@@ -100,6 +100,14 @@ impl Scene {
 
     pub fn modulus(&self) -> &Natural {
         self.view.cursors.modulus.as_ref().unwrap_or(self.coins().largest())
+    }
+
+    /// That of the slide on the screen, or else of an example of the gallery.
+    pub fn caption(&self) -> Option<Caption> {
+        match self.slide() {
+            Some(slide) => Some(Caption { title: slide.title.clone(), point: slide.point.clone() }),
+            None => self.subject.caption.clone(),
+        }
     }
 
     pub fn set_id(&self) -> SetId {
@@ -245,7 +253,9 @@ impl Scene {
     fn show(&mut self, subject: Subject, landing: Landing) {
         let coins = subject.set.generators();
         if coins != self.coins() {
-            self.picked = self.picked.filter(|_| coins.len() == self.coins().len());
+            if coins.len() != self.coins().len() {
+                self.picked = None;
+            }
             self.semigroup = Arc::new(NumericalSemigroup::new(coins.clone()));
             self.facts = Facts::unknown();
             self.view.cursors = Cursors::default();
@@ -254,7 +264,7 @@ impl Scene {
         self.subject = subject;
         self.view.cursors.member = None;
         self.openings += 1;
-        self.is_held_back = false;
+        self.reveal();
         self.cue = None;
         self.step = None;
         self.hand.clear();

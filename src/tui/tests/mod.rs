@@ -14,6 +14,7 @@ mod talk_files;
 mod talks;
 mod your_turn;
 
+use std::any::Any;
 use std::time::Duration;
 
 use crossterm::event::{
@@ -23,6 +24,10 @@ use ratatui::Terminal;
 use ratatui::backend::TestBackend;
 use ratatui::buffer::{Buffer, Cell};
 
+use super::dialogs::add_to_talk::AddToTalk;
+use super::dialogs::dialog::Keyboard;
+use super::dialogs::export::Export;
+use super::dialogs::slides::Slides;
 use super::explorer::{Effect, Explorer, Options};
 use super::keys;
 use super::theme::{Palette, Theme};
@@ -58,6 +63,14 @@ fn options(set: &str) -> Options {
 }
 
 impl Session {
+    /// Random keys are kept out of a dialog that does.
+    pub fn may_write_a_file(&self) -> bool {
+        let Some(popup) = &self.explorer.popup else { return false };
+        let dialog: &dyn Any = &*popup.dialog;
+        let is_typing = popup.dialog.keyboard() == Keyboard::Typing;
+        dialog.is::<AddToTalk>() || dialog.is::<Slides>() || dialog.is::<Export>() && is_typing
+    }
+
     fn new(set: &str) -> Self {
         Self::with(options(set), true)
     }
@@ -76,8 +89,7 @@ impl Session {
         loop {
             self.tasks = self.explorer.update(self.buffer().area);
             let first = self.tasks.first();
-            self.explorer.progress =
-                first.map(|task| Progress { activity: task.id.activity, percent: None });
+            self.explorer.progress = first.map(|task| Progress::of(task.id.activity, None));
             self.terminal.draw(|frame| self.explorer.draw(frame)).unwrap();
             for effect in std::mem::take(&mut self.explorer.effects) {
                 if let Effect::Copy(text) = effect {

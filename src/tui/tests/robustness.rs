@@ -111,7 +111,7 @@ proptest! {
             let screen = session.settle().screen();
             prop_assert!(!screen.contains(|character: char| character.is_control() && character != '\n'));
             prop_assert!(!is_ascii || screen.is_ascii());
-            while session.explorer.may_write_a_file() {
+            while session.may_write_a_file() {
                 session.press("esc");
             }
         }

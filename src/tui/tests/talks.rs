@@ -227,13 +227,13 @@ proptest! {
         };
         let mut last_on_slide = state(&session);
         for key in keys {
-            if key.code == crossterm::event::KeyCode::Enter && session.explorer.may_write_a_file() {
+            if key.code == crossterm::event::KeyCode::Enter && session.may_write_a_file() {
                 continue;
             }
             let screen = session.send(Event::Key(key)).screen();
             let header: String = screen.lines().take(4).collect();
             let scene = &session.explorer.scene;
-            if let Some(place) = header.find("POINT").filter(|_| !screen.contains("The point:")) {
+            if let Some(place) = header.find("POINT") && !screen.contains("The point:") {
                 let slide = &scene.slides()[header[place + 5..place + 6].parse::<usize>().unwrap()];
                 prop_assert!(slide.set == scene.subject.set && slide.view.tab == scene.view.tab, "{}", screen);
                 prop_assert!(slide.k.as_ref().is_none_or(|k| k == scene.chosen_k()), "{}", screen);

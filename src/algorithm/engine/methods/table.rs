@@ -16,6 +16,7 @@ use crate::algorithm::extent::Extent;
 use crate::algorithm::lattice::rule::{self, Rule};
 use crate::algorithm::limits;
 use crate::algorithm::number::{Natural, word};
+use crate::algorithm::outcome::applies_if;
 use crate::algorithm::outcome::{Miss, Outcome};
 use crate::algorithm::payment::Payment;
 use crate::algorithm::tables::corners::visit_left_sides;
@@ -37,7 +38,8 @@ const BRANCHING_WORK: u64 = 100_000;
 const STORING_WORK: u64 = 1_000_000_000;
 
 fn tables(set: &NumericalSemigroup) -> Outcome<&Tables> {
-    set.tables.as_ref().filter(|_| set.methods.has(Method::Table)).ok_or(Miss::NotApplicable)
+    applies_if(set.methods.has(Method::Table))?;
+    set.tables.as_ref().ok_or(Miss::NotApplicable)
 }
 
 pub fn work(set: &NumericalSemigroup) -> Option<u64> {
@@ -222,7 +224,11 @@ pub fn factorization_after(
     let counts: Option<Vec<u64>> = previous.counts(last).chain([kept]).map(word).collect();
     let counts = Factorization(counts.ok_or(Miss::NotApplicable)?);
     // Without all the tables, the search may backtrack for long.
-    budget.announce(if prefixes.is_complete() { 20 * counts.0.len() as u64 } else { u64::MAX })?;
+    if prefixes.is_complete() {
+        budget.announce(20 * counts.0.len() as u64)?;
+    } else {
+        budget.refuse_quick_try()?;
+    }
     let next = search_after(tables.apery(budget)?, prefixes, &counts, budget)?;
     Ok(next.map(|vector| raised(vector, previous.count_of(last) - kept)))
 }

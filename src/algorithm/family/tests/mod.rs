@@ -19,8 +19,9 @@ const FIBONACCI: Ring = Ring::Fibonacci { class: Progression::ALL };
 
 impl Members for Formulas {
     fn member(&self, n: u64) -> Answer<Option<Coins>> {
-        let whole =
-            |value: Rational| Natural::try_from(value.trunc()).ok().filter(|_| value.is_int());
+        let whole = |value: Rational| {
+            if value.is_int() { Natural::try_from(value.trunc()).ok() } else { None }
+        };
         let values: Option<Vec<Natural>> =
             self.generators.iter().map(|generator| whole(generator.at(n))).collect();
         Ok(values.and_then(|values| Coins::new(values).ok()))

@@ -269,8 +269,9 @@ impl Walk<'_> {
     ) -> Result<(), FileError> {
         let named = |name: &str| members.iter().find(|member| member.name == name);
         let has_set = || SET_HEADINGS.iter().any(|heading| named(heading).is_some());
-        if let Some(error) =
-            named("error").filter(|_| self.options.columns.is_empty() && !has_set())
+        if let Some(error) = named("error")
+            && self.options.columns.is_empty()
+            && !has_set()
         {
             let set = Err(Problem::EarlierError(echo(&text(error.value))).into());
             let label = named("label").map(|label| text(label.value));

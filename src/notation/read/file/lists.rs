@@ -62,7 +62,10 @@ fn collect<'a>(
     depth: usize,
     lists: &mut Vec<(usize, &'a str)>,
 ) -> bool {
-    let Some(groups) = groups(text).filter(|_| depth < MAX_DEPTH) else { return false };
+    if depth >= MAX_DEPTH {
+        return false;
+    }
+    let Some(groups) = groups(text) else { return false };
     for (start, group) in groups {
         let mut inside = group.chars();
         let opening = inside.next().map_or(0, char::len_utf8);

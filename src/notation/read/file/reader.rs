@@ -180,7 +180,9 @@ impl<'a> SetFile<'a> {
             cells.retain(|cell| !cell.is_empty());
             is_even &= cells.len() == 1;
             bytes += record.text.len();
-            numbers.extend(cells.into_iter().filter(|_| bytes <= MAX_TEXT_BYTES));
+            if bytes <= MAX_TEXT_BYTES {
+                numbers.extend(cells);
+            }
             next = self.next_content(shape)?;
         }
         let numbers = || numbers.iter().map(String::as_str);

@@ -303,7 +303,10 @@ impl Survey {
         let is_content = |record: &&Record| !is_blank(&record.text) && !is_comment(&record.text);
         // Labels such as #1 look like comments, and are rows only under a header.
         let is_row_under = |header: Option<&Record>, record: &Record| {
-            let Some(header) = header.filter(|_| is_comment(&record.text)) else { return false };
+            let Some(header) = header else { return false };
+            if !is_comment(&record.text) {
+                return false;
+            }
             let is_hashed = record.text.starts_with('#') && !record.text.starts_with("# ");
             let fits = || delimiter_of_grid(&header.text, [&*record.text].into_iter()).is_some();
             is_hashed && numbers_in(&record.text) > 2 || numbers_in(&record.text) > 0 && fits()
@@ -328,14 +331,13 @@ impl Survey {
         let is_json = rows.first().is_some_and(|row| json::has_objects(&row.text));
         let delimiter = delimiter(&rows, above.last().map(|record| &*record.text));
         let splitter = Splitter::new(delimiter);
-        let mut cells: Vec<Vec<String>> = rows
-            .iter()
-            .filter(|_| !is_json)
-            .map(|row| trimmed(splitter.cells(&row.text)))
-            .collect();
+        let rows_with_cells = if is_json { &[] } else { &rows[..] };
+        let mut cells: Vec<Vec<String>> =
+            rows_with_cells.iter().map(|row| trimmed(splitter.cells(&row.text))).collect();
         cells.retain(|row| row.len() <= MOST_CELLS);
         let mut found = None;
-        for record in above.iter().rev().filter(|_| !cells.is_empty()) {
+        let possible_headers = if cells.is_empty() { &[] } else { &above[..] };
+        for record in possible_headers.iter().rev() {
             match header(&record.text, &rows[0].text, &cells, delimiter) {
                 Ok(None) => continue,
                 Ok(Some(names)) => found = Some((record.line, names)),
@@ -358,8 +360,11 @@ impl Survey {
             Some(_) => Some(columns::on_evidence(&columns)?),
             None => unheaded(&columns, &rows, options)?,
         };
-        items.extend(counting_note(&rows).filter(|_| used.is_none()).map(Item::Note));
-        let shape = match (used, is_column(&rows, &cells).filter(|_| !cells.is_empty())) {
+        if used.is_none() {
+            items.extend(counting_note(&rows).map(Item::Note));
+        }
+        let column = if cells.is_empty() { None } else { is_column(&rows, &cells) };
+        let shape = match (used, column) {
             (Some(used), _) => {
                 let table = Table::new(delimiter, &columns, used, !options.columns.is_empty());
                 items.push(table.note(&columns));

@@ -160,7 +160,7 @@ impl Table {
             .used
             .iter()
             .filter_map(|&index| cells.get(index))
-            .chain(overflow.iter().filter(|_| self.takes_overflow));
+            .chain(if self.takes_overflow { overflow } else { &[] });
         let kept: Vec<&str> = kept.map(String::as_str).filter(|cell| !cell.is_empty()).collect();
         let text = match kept[..] {
             [list] if self.holds_lists => list.into(),

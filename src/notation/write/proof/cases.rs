@@ -12,9 +12,10 @@ use crate::notation::write::pen::Pen;
 /// What the lemma on narrow sets says of this family, if it is used.
 pub fn write_bound(pen: &mut Pen<'_>, theorem: &Theorem) -> io::Result<()> {
     let is_used = theorem.classes.iter().any(|class| matches!(class.reason, Reason::Narrow));
-    let Some(Shifts { deficits, step, bound, is_sharpened, .. }) =
-        theorem.shifts.as_ref().filter(|_| is_used)
-    else {
+    if !is_used {
+        return Ok(());
+    }
+    let Some(Shifts { deficits, step, bound, is_sharpened, .. }) = &theorem.shifts else {
         return Ok(());
     };
     let deficits = joined(deficits.iter().map(|deficit| deficit / step), ", ");

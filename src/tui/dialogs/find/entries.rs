@@ -155,11 +155,9 @@ pub fn matching(all: &[Item], typed: &str, scene: &Scene) -> Vec<Item> {
         return Vec::new();
     }
     let has_words = words(&query).next().is_some();
-    let mut found: Vec<(Match, &Item)> = all
-        .iter()
-        .filter(|_| has_words)
-        .filter_map(|entry| Some((entry.matches(&query)?, entry)))
-        .collect();
+    let candidates = if has_words { all } else { &[] };
+    let mut found: Vec<(Match, &Item)> =
+        candidates.iter().filter_map(|entry| Some((entry.matches(&query)?, entry))).collect();
     found.sort_by_key(|(how, _)| *how);
     let typed_entry =
         if let Ok(k) = read::amount_in(typed, scene.subject.set.system().unit.as_ref()) {

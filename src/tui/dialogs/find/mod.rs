@@ -6,7 +6,7 @@ use crossterm::event::KeyEvent;
 use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr;
 
-use super::dialog::{Dialog, Reply};
+use super::dialog::{Dialog, Keyboard, Placement, Reply};
 use super::field::Field;
 use crate::algorithm::Direction;
 use crate::tui::action::{Action, Motion};
@@ -15,8 +15,8 @@ use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::keys::{Hint, VERTICAL, hint};
+use crate::tui::list::List;
 use crate::tui::number_line::{self, Holes, NumberLine};
-use crate::tui::panes::window::Scroll;
 use crate::tui::picture::{Picture, cells};
 use crate::tui::scene::{Landing, Scene};
 use crate::tui::theme::Theme;
@@ -34,7 +34,7 @@ pub struct Find {
     found: Vec<Item>,
     /// What those were found for.
     query: Option<String>,
-    scroll: Scroll,
+    list: List,
     size: Size,
     holes: Holes,
     /// The set's own gaps, under a word that is about them.
@@ -48,7 +48,7 @@ impl Default for Find {
             all: entries::all(),
             found: Vec::new(),
             query: None,
-            scroll: Scroll::default(),
+            list: List::default(),
             size: Size::default(),
             holes: Holes::default(),
             gaps: None,
@@ -57,11 +57,6 @@ impl Default for Find {
 }
 
 impl Find {
-    fn move_by(&mut self, motion: Motion) {
-        let last = self.found.len().saturating_sub(1);
-        self.scroll.cursor = motion.applied(self.scroll.cursor, self.scroll.height, last);
-    }
-
     fn choose(&self, index: usize, scene: &mut Scene) -> Reply {
         let Some(entry) = self.found.get(index) else { return Reply::Stay };
         match entry.target.clone() {
@@ -82,11 +77,12 @@ impl Find {
         canvas.put_before(canvas.width(), y, &key, theme.strong);
         let room = canvas.width().saturating_sub(NAME_START + key.width() + 1);
         let name = theme.spell(&entry.name);
-        let with_gist = Some(format!("{name}: {}", theme.spell(&entry.gist)))
-            .filter(|_| !entry.gist.is_empty());
-        let text = with_gist
-            .filter(|text| text.width() <= room)
-            .unwrap_or_else(|| fit::shortened(&name, room));
+        let with_gist = format!("{name}: {}", theme.spell(&entry.gist));
+        let text = if !entry.gist.is_empty() && with_gist.width() <= room {
+            with_gist
+        } else {
+            fit::shortened(&name, room)
+        };
         let matched = entries::matched(&text, self.field.text());
         let mut x = NAME_START;
         for (place, letter) in text.chars().enumerate() {
@@ -105,12 +101,12 @@ impl Dialog for Find {
         if self.query.as_deref() != Some(self.field.text()) {
             self.query = Some(self.field.text().into());
             self.found = entries::matching(&self.all, self.field.text(), scene);
-            self.scroll = Scroll::default();
+            self.list = List::default();
         }
         self.size = Size { width: room.width.min(90), height: room.height.min(22) };
-        self.scroll
-            .follow(self.size.height.saturating_sub(LIST_TOP + 1 + ABOUT_HEIGHT), self.found.len());
-        let target = self.found.get(self.scroll.cursor).map(|entry| &entry.target);
+        self.list
+            .fit(self.size.height.saturating_sub(LIST_TOP + 1 + ABOUT_HEIGHT), self.found.len());
+        let target = self.found.get(self.list.cursor).map(|entry| &entry.target);
         self.gaps = match (target, &scene.facts.outline.extent) {
             (Some(Target::Word { is_of_gaps: true }), Ok(extent)) => {
                 let line = NumberLine {
@@ -129,18 +125,18 @@ impl Dialog for Find {
         Reply::Stay
     }
 
-    fn size(&self) -> Size {
-        self.size
+    fn placement(&self) -> Placement {
+        Placement::Middle(self.size)
     }
 
     fn press(&mut self, key: KeyEvent, action: Option<Action>, scene: &mut Scene) -> Reply {
         match action {
             Some(Action::Back) => return Reply::Close,
-            Some(Action::Confirm) => return self.choose(self.scroll.cursor, scene),
+            Some(Action::Confirm) => return self.choose(self.list.cursor, scene),
             Some(Action::Move(motion @ (Motion::Line(_) | Motion::Page(_)))) => {
-                self.move_by(motion)
+                self.list.move_by(motion)
             }
-            Some(Action::Focus(direction)) => self.move_by(Motion::Line(direction)),
+            Some(Action::Focus(direction)) => self.list.move_by(Motion::Line(direction)),
             _ => self.field.press(key),
         }
         Reply::Stay
@@ -148,20 +144,18 @@ impl Dialog for Find {
 
     fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
         let theme = canvas.theme;
-        let rule = LIST_TOP + self.scroll.height;
+        let rule = LIST_TOP + self.list.height();
         canvas.put(0, 0, "/", theme.faint);
         let cursor =
             Point { x: 2 + self.field.draw(&mut canvas.part(2, 0, usize::MAX, 1)).x, y: 0 };
         for y in [1, rule] {
             canvas.fill(0, y, usize::MAX, "─", theme.line);
         }
-        for (y, (index, entry)) in (LIST_TOP..).zip(self.scroll.visible(&self.found)) {
+        for (y, (index, entry)) in (LIST_TOP..).zip(self.list.visible(&self.found)) {
             self.draw_entry(entry, y, canvas);
-            if index == self.scroll.cursor {
-                canvas.select(y, 1);
-            }
+            self.list.mark(index, y, canvas);
         }
-        let about = match self.found.get(self.scroll.cursor) {
+        let about = match self.found.get(self.list.cursor) {
             None => "Nothing has that name. Try a word such as gap, save or atlas.".into(),
             Some(Item { target: Target::Action(_), key: Some(key), .. }) => {
                 format!("Next time, the key {} does this at once.", key.name(theme))
@@ -184,8 +178,8 @@ impl Dialog for Find {
         ]
     }
 
-    fn has_field(&self) -> bool {
-        true
+    fn keyboard(&self) -> Keyboard {
+        Keyboard::Typing
     }
 
     fn paste(&mut self, text: &str) {
@@ -193,12 +187,12 @@ impl Dialog for Find {
     }
 
     fn scroll(&mut self, direction: Direction) {
-        self.move_by(Motion::Line(direction));
+        self.list.move_by(Motion::Line(direction));
     }
 
     fn click(&mut self, at: Point, scene: &mut Scene) -> Reply {
-        match at.y.checked_sub(LIST_TOP).filter(|&row| row < self.scroll.height) {
-            Some(row) => self.choose(self.scroll.top + row, scene),
+        match at.y.checked_sub(LIST_TOP).and_then(|row| self.list.item_in(row)) {
+            Some(index) => self.choose(index, scene),
             None => Reply::Stay,
         }
     }

@@ -14,18 +14,19 @@ use ratatui::style::Style;
 use unicode_width::UnicodeWidthStr;
 
 use super::add_to_talk::USUAL_FILE;
-use super::dialog::{Dialog, Reply};
+use super::dialog::{Dialog, Keyboard, Placement, Reply};
 use super::field::Field;
 use crate::algorithm::Direction;
 use crate::notation::talk::{CaptionPart, Edit, Slide, Talk, TalkError};
 use crate::notation::{file, phrases, printable};
+
 use crate::tui::action::{Action, Motion, SlideEdit};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::{Frame, legend};
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::keys::{Hint, Scope, VERTICAL, hint};
-use crate::tui::panes::window::Scroll;
+use crate::tui::list::List;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
@@ -36,7 +37,7 @@ const POINT_HEIGHT: usize = 3;
 
 #[derive(Default)]
 pub struct Slides {
-    scroll: Scroll,
+    list: List,
     /// The slides in sight, each with its index.
     rows: Vec<(usize, Slide)>,
     /// The name of the talk's file, if it has one.
@@ -69,7 +70,7 @@ fn name(slide: &Slide) -> String {
 impl Slides {
     pub fn new(scene: &Scene) -> Self {
         let cursor = scene.presentation.as_ref().map_or(0, |presentation| presentation.index);
-        Self { scroll: Scroll { cursor, ..Scroll::default() }, ..Self::default() }
+        Self { list: List::at(cursor), ..Self::default() }
     }
 
     pub fn edit(&mut self, edit: SlideEdit, scene: &mut Scene) {
@@ -77,7 +78,7 @@ impl Slides {
             scene.say("To change this talk, first save it as a file of your own.");
             return self.ask(Topic::FileName, USUAL_FILE);
         }
-        let index = self.scroll.cursor;
+        let index = self.list.cursor;
         let slide = &scene.slides()[index];
         match edit {
             SlideEdit::Write(part) => {
@@ -91,7 +92,7 @@ impl Slides {
                 if other != index
                     && self.change(scene, |talk| talk.edit(&Edit::Swap([index, other])))
                 {
-                    self.scroll.cursor = other;
+                    self.list.cursor = other;
                 }
             }
             SlideEdit::Delete => {
@@ -112,23 +113,23 @@ impl Slides {
         scene: &mut Scene,
         change: impl FnOnce(&mut Talk) -> Result<(), TalkError>,
     ) -> bool {
-        let selected = scene.slides()[self.scroll.cursor].clone();
+        let selected = scene.slides()[self.list.cursor].clone();
         let outcome = scene.change_talk(change);
         if let Err(error) = &outcome {
             let same = scene.slides().iter().position(|slide| *slide == selected);
-            if scene.slides().get(self.scroll.cursor) != Some(&selected) {
-                self.scroll.cursor = same.unwrap_or(self.scroll.cursor);
+            if scene.slides().get(self.list.cursor) != Some(&selected) {
+                self.list.cursor = same.unwrap_or(self.list.cursor);
             }
             scene.complain(printable(&format!("The file was not written: {error}.")));
         }
-        self.scroll.cursor = self.scroll.cursor.min(scene.slides().len() - 1);
+        self.list.cursor = self.list.cursor.min(scene.slides().len() - 1);
         outcome.is_ok()
     }
 
     /// A failure keeps what was typed.
     fn answer(&mut self, question: Question, scene: &mut Scene) {
         let text = question.field.text().trim();
-        let index = self.scroll.cursor;
+        let index = self.list.cursor;
         let is_done = match question.topic {
             Topic::Caption(part) => self
                 .change(scene, |talk| talk.edit(&Edit::Write { index, part, text: text.into() })),
@@ -162,9 +163,7 @@ impl Slides {
             if start + name.width() + 1 + slide.kind().len() <= canvas.width() {
                 canvas.put_before(canvas.width(), y, &slide.kind(), theme.faint);
             }
-            if *index == self.scroll.cursor {
-                canvas.select(y, 1);
-            }
+            self.list.mark(*index, y, canvas);
         }
     }
 
@@ -189,12 +188,12 @@ impl Dialog for Slides {
     fn fetch(&mut self, scene: &mut Scene, theme: &Theme, room: Size, work: &mut Work) -> Reply {
         let slides = scene.slides();
         self.size = Size { width: room.width.min(150), height: room.height.min(34) };
-        self.scroll.follow(self.size.height.saturating_sub(2), slides.len());
+        self.list.fit(self.size.height.saturating_sub(2), slides.len());
         self.rows =
-            self.scroll.visible(slides).map(|(index, slide)| (index, slide.clone())).collect();
+            self.list.visible(slides).map(|(index, slide)| (index, slide.clone())).collect();
         let name = scene.talk.as_ref().and_then(Talk::path).and_then(|path| path.file_name());
         self.file_name = name.map(|name| printable(&name.to_string_lossy()));
-        let slide = &slides[self.scroll.cursor];
+        let slide = &slides[self.list.cursor];
         let size = self.preview_size();
         let kept = self.preview.take().filter(|preview| preview.slide == *slide);
         self.preview
@@ -203,8 +202,8 @@ impl Dialog for Slides {
         Reply::Stay
     }
 
-    fn size(&self) -> Size {
-        self.size
+    fn placement(&self) -> Placement {
+        Placement::Middle(self.size)
     }
 
     fn press(&mut self, key: KeyEvent, action: Option<Action>, scene: &mut Scene) -> Reply {
@@ -219,16 +218,13 @@ impl Dialog for Slides {
             }
             return Reply::Stay;
         }
-        let Scroll { cursor, height, .. } = self.scroll;
         match action {
-            Some(Action::Move(motion)) => {
-                self.scroll.cursor = motion.applied(cursor, height, scene.slides().len() - 1)
-            }
+            Some(Action::Move(motion)) => self.list.move_by(motion),
             Some(Action::Slide(edit)) => self.edit(edit, scene),
             Some(Action::Undo) => _ = self.change(scene, Talk::undo),
             Some(Action::Save) => self.ask(Topic::FileName, USUAL_FILE),
             Some(Action::Confirm) => {
-                scene.show_slide(cursor);
+                scene.show_slide(self.list.cursor);
                 return Reply::Close;
             }
             Some(Action::Back | Action::Slides | Action::Gallery) => return Reply::Close,
@@ -268,11 +264,6 @@ impl Dialog for Slides {
         (frame, cursor)
     }
 
-    #[cfg(test)]
-    fn may_write_a_file(&self) -> bool {
-        true
-    }
-
     fn hints(&self) -> Vec<Hint> {
         const MOVE: &[Action] = &[
             Action::Slide(SlideEdit::Move(Direction::Forward)),
@@ -293,12 +284,8 @@ impl Dialog for Slides {
         ]
     }
 
-    fn scope(&self) -> Scope {
-        Scope::Slides
-    }
-
-    fn has_field(&self) -> bool {
-        self.question.is_some()
+    fn keyboard(&self) -> Keyboard {
+        if self.question.is_some() { Keyboard::Typing } else { Keyboard::Actions(Scope::Slides) }
     }
 
     fn paste(&mut self, text: &str) {
@@ -309,20 +296,20 @@ impl Dialog for Slides {
 
     fn scroll(&mut self, direction: Direction) {
         if self.question.is_none() {
-            self.scroll.cursor = direction.moved(self.scroll.cursor as u64, 1) as usize;
+            self.list.move_by(Motion::Line(direction));
         }
     }
 
     /// A click chooses a slide, and a second one shows it.
     fn click(&mut self, at: Point, scene: &mut Scene) -> Reply {
-        match self.rows.get(at.y).filter(|_| at.x < self.list_width() && self.question.is_none()) {
-            Some(&(index, _)) if index == self.scroll.cursor => {
-                scene.show_slide(index);
-                return Reply::Close;
-            }
-            Some(&(index, _)) => self.scroll.cursor = index,
-            None => {}
+        if at.x >= self.list_width() || self.question.is_some() {
+            return Reply::Stay;
         }
+        if self.list.item_in(at.y) == Some(self.list.cursor) {
+            scene.show_slide(self.list.cursor);
+            return Reply::Close;
+        }
+        self.list.click(at.y);
         Reply::Stay
     }
 }

@@ -53,7 +53,11 @@ impl Explanation {
         };
         let class = theorem.and_then(|theorem| theorem.class_of(n));
         let is_quick = class.is_some_and(|class| !matches!(class.reason, Reason::Narrow));
-        budget.announce(if is_quick { 2000 } else { u64::MAX })?;
+        if is_quick {
+            budget.announce(2000)?;
+        } else {
+            budget.refuse_quick_try()?;
+        }
         let coins = member.family.at(n).map(|system| system.coins).map_err(|error| {
             let lead = if error.is_past_limit() { "Too large to show" } else { "No valid set" };
             format!("{lead}: {}.", error.unplaced())
@@ -76,7 +80,7 @@ impl Explanation {
         let mut rules = rules.unwrap_or_default();
         rules.sort_by_cached_key(|rule| !rule.lengthens());
         let m = class.map_or(0, |class| n / class.progression.period);
-        let exchange = |rule| Exchange::of(rule, words, Some(m).filter(|_| coins.is_ok()));
+        let exchange = |rule| Exchange::of(rule, words, coins.is_ok().then_some(m));
         let piece = theorem.and_then(|theorem| theorem.frobenius_at(n));
         Ok(Self {
             title: match class {

@@ -13,14 +13,14 @@ pub enum Depth {
 
 /// A member that the study does not reach is decided by itself.
 pub fn decide(family: &Family, n: u64, budget: &Budget) -> Answer<Finding> {
-    budget.announce(u64::MAX)?;
+    budget.refuse_quick_try()?;
     family.decide(n, budget)
 }
 
 pub fn study(family: &Family, depth: Depth, budget: &Budget) -> Answer<Study> {
     // It is as much as a family of shifts spends on its formulas for F.
     const QUICK: u64 = 100_000_000;
-    budget.announce(u64::MAX)?;
+    budget.refuse_quick_try()?;
     match depth {
         Depth::Thorough => Study::of(family, Study::USUAL_RANGE, budget),
         Depth::Quick => Some(budget.lowered(QUICK, || Study::of(family, 0, budget))?)

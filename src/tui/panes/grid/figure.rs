@@ -59,7 +59,7 @@ fn of_numbers(numbers: &mut Numbers, scene: &Scene, work: &mut Work) -> Picture 
     picture.explain(Sample::Tile(Paint::Gap), "gap");
     picture.explain(Sample::Tile(Paint::Apery), "Apéry set");
     picture.explain(Sample::Tile(Paint::Payable), "payable");
-    if !scene.facts.is_greedy() && !scene.is_held_back {
+    if scene.marks_counterexamples() {
         picture.explain(Sample::Tile(Paint::Fails), "greedy fails");
     }
     if numbers.has_unknown() {

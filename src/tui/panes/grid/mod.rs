@@ -150,7 +150,7 @@ impl Pane for Grid {
                 legend(mark::FAILS, theme.losing, "fails"),
             ]);
             marks.push(legend(mark::APERY_AND_FAILS, theme.losing, "both"));
-        } else if !scene.facts.is_greedy() && !scene.is_held_back {
+        } else if scene.marks_counterexamples() {
             marks.push(legend(mark::ONE_COIN, theme.losing, "greedy fails"));
         }
         marks.extend(scene.probe.as_ref().map(|_| legend("  ", theme.neutral_fill, "on trial")));

@@ -64,7 +64,7 @@ impl Tile {
             Ok(None) => return Paint::Gap,
             Ok(Some(element)) => element,
         };
-        let fails = if scene.is_held_back { &Ok(false) } else { &element.fails };
+        let fails = if !scene.shows_outcome() { &Ok(false) } else { &element.fails };
         match (fails, element.is_apery) {
             (Err(_), _) => Paint::Unknown,
             (Ok(true), true) => Paint::AperyAndFails,

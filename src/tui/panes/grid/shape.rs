@@ -84,7 +84,7 @@ impl Shape {
         scene.modulus() == scene.coins().largest()
             && scene.facts.outline.horizon.is_ok()
             && !is_featureless
-            && !scene.is_held_back
+            && scene.shows_outcome()
     }
 
     pub fn fetch(&mut self, scene: &Scene, size: Size, work: &mut Work) {

@@ -85,8 +85,9 @@ const SEARCH: &[CodeLine] = &[
 /// The parts that the present step is in.
 fn lit(moment: &Moment<'_>) -> Option<Part> {
     moment.trace()?;
-    let is_over =
-        moment.playback.is_finished() && !moment.scene.is_held_back && moment.playback.has_landed();
+    let is_over = moment.playback.is_finished()
+        && moment.scene.shows_outcome()
+        && moment.playback.has_landed();
     Some(match &moment.step {
         Some(step) if is_over && step.finds_witness() => Part::Return,
         _ if is_over && moment.is_search() => Part::ReturnTrue,

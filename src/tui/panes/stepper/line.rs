@@ -27,7 +27,7 @@ pub fn of(moment: &Moment<'_>) -> NumberLine {
         ink: Ink::Winning,
         ..Lane::new("minimal", runs(minimal))
     });
-    let is_scaled_for_other = is_over || !moment.scene.is_held_back;
+    let is_scaled_for_other = is_over || moment.scene.shows_outcome();
     NumberLine {
         k: moment.row.k.clone(),
         above,

@@ -157,11 +157,11 @@ impl Stepper {
         if scene.view.algorithm == Algorithm::WitnessSearch {
             // The k that a set opens at would give the witness away.
             let start =
-                trace.as_ref().and_then(|trace| trace.first()).filter(|_| scene.is_held_back);
+                trace.as_ref().and_then(|trace| trace.first()).filter(|_| !scene.shows_outcome());
             scene.follow_search(position.as_ref().or(start).map(|position| position.round.clone()));
         }
         if self.playback.is_finished() && position.is_some() {
-            scene.is_held_back = false;
+            scene.reveal();
         }
         scene.step.clone_from(position);
         scene.probe = self.playback.step().filter(|_| !self.playback.is_finished()).map(|step| {
@@ -294,7 +294,7 @@ impl Pane for Stepper {
         Frame {
             title: words::title(&moment),
             // A search with nothing to do would be done from the start.
-            status: if scene.is_held_back && self.playback.is_finished() {
+            status: if !scene.shows_outcome() && self.playback.is_finished() {
                 String::new()
             } else {
                 self.playback.status()

@@ -131,7 +131,7 @@ impl Stacks {
         let column = |mut amounts: Stretch| {
             amounts.first = amounts.first.max(range.first.clone());
             let is_shown =
-                !scene.is_held_back || reached.is_some_and(|reached| amounts.first <= *reached);
+                scene.shows_outcome() || reached.is_some_and(|reached| amounts.first <= *reached);
             let greedy = is_shown.then(|| {
                 work.ask(&self.payments, amounts.first.clone(), |semigroup, k, budget| {
                     semigroup.greedy(k, budget)

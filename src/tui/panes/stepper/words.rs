@@ -41,7 +41,7 @@ pub fn sentences(moment: &Moment<'_>) -> Vec<String> {
                 .map_or("not computed yet".into(), ToString::to_string);
             vec![format!("The run is {unknown}.")]
         }
-        None if moment.scene.is_held_back && moment.is_search() => opening(moment),
+        None if !moment.scene.shows_outcome() && moment.is_search() => opening(moment),
         _ if moment.playback.is_finished() && moment.is_search() => verdict(moment),
         None if moment.playback.is_finished() => {
             vec!["0 takes no coins, so there is nothing to run.".into()]

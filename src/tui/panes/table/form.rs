@@ -200,7 +200,9 @@ impl Form {
             } else {
                 self.draw_row(row, index, y, canvas);
             }
-            if let Some(paid) = row.comparison.paid().filter(|_| has_tally) {
+            if let Some(paid) = row.comparison.paid()
+                && has_tally
+            {
                 let x = self.widths.total() + 1;
                 let width = canvas.width() - self.widths.total() - 2;
                 canvas.line(x, y, &coins::tally(&paid.greedy, width, theme));

@@ -250,7 +250,9 @@ impl Pane for YourTurn {
             scene.hand = minimal.stacks().iter().rev().cloned().collect();
             standing = self::standing(scene, work);
         }
-        scene.is_held_back &= !standing.is_paid();
+        if standing.is_paid() {
+            scene.reveal();
+        }
         let wrong_turn = match standing.is_paid() {
             true => work.ask(&self.wrong_turns, scene.k().clone(), |semigroup, k, budget| {
                 WrongTurn::of(semigroup, &Comparison::at(semigroup, k, budget), budget)
