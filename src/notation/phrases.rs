@@ -2,9 +2,12 @@
 
 use std::fmt::{Display, Write};
 
+use super::unit::CoinSystem;
 use crate::algorithm::Spread;
 use crate::algorithm::number::word;
-use crate::algorithm::{BetterStart, Coins, Integer, Natural, Payment, Stack, Stretch, WrongTurn};
+use crate::algorithm::{
+    BetterStart, Choice, Coins, Integer, Natural, Payment, Stack, Stretch, WrongTurn,
+};
 
 /// A run of at least this many consecutive generators is written with dots.
 const LONG_RUN: usize = 8;
@@ -69,52 +72,59 @@ pub fn generator_list(generators: &Coins) -> String {
     text
 }
 
+/// The same in the user's own coins: `5c, 10c, 25c`.
+pub fn coin_list(set: &CoinSystem) -> String {
+    match set.unit {
+        Some(_) => joined(set.iter().map(|coin| set.amount(coin)), ", "),
+        None => generator_list(set),
+    }
+}
+
 /// `{3, 7, 10}`, with a long run written with dots.
-pub fn set(generators: &Coins) -> String {
-    format!("{{{}}}", generator_list(generators))
+pub fn set(set: &CoinSystem) -> String {
+    format!("{{{}}}", coin_list(set))
 }
 
 /// `15–28`.
-pub fn range(range: &Stretch) -> String {
-    format!("{}–{}", range.first, range.last)
-}
-
-/// `6×3`.
-pub fn term(stack: &Stack, coins: &Coins) -> String {
-    format!("{}×{}", stack.count, coins[stack.index])
+pub fn range(range: &Stretch, set: &CoinSystem) -> String {
+    format!("{}–{}", set.amount(&range.first).short(), set.amount(&range.last))
 }
 
 /// `6×3 + 1×10`.
-pub fn sum(payment: &Payment, coins: &Coins) -> String {
+pub fn sum(payment: &Payment, set: &CoinSystem) -> String {
+    let term = |stack: &Stack| format!("{}×{}", stack.count, set.coin(stack.index));
     match payment.stacks() {
         [] => "0".into(),
-        stacks => joined(stacks.iter().map(|stack| term(stack, coins)), " + "),
+        stacks => joined(stacks.iter().map(term), " + "),
     }
 }
 
 /// What makes `k`, which greedy pays with `cost` coins, a witness.
-pub fn inequality(k: &Natural, cost: &Natural, start: &BetterStart, coins: &Coins) -> String {
-    let coin = &coins[start.index];
+pub fn inequality(k: &Natural, cost: &Natural, start: &BetterStart, set: &CoinSystem) -> String {
+    let k = set.amount(k);
+    let coin = set.coin(start.index);
     let other = &start.cost_of_rest + 1_u8;
     format!("GreedyCost({k}) = {cost} > GreedyCost({k} − {coin}) + 1 = {other}")
 }
 
 /// Why greedy loses, in two sentences. `name` says how a coin is written.
-pub fn wrong_turn(turn: &WrongTurn, name: impl Fn(usize) -> String) -> [String; 2] {
+pub fn wrong_turn(
+    turn: &WrongTurn,
+    set: &CoinSystem,
+    name: impl Fn(usize) -> String,
+) -> [String; 2] {
     let WrongTurn { taken, better, .. } = turn;
+    let taking = |choice: &Choice| {
+        format!("Taking {} leaves {}", name(choice.index), set.amount(&choice.leaves))
+    };
+    let more = |choice: &Choice| counted(&choice.needs, "more coin");
     let waste = match turn.greedy_goes_on == taken.needs {
         true => String::new(),
-        false => format!(" (greedy uses {})", turn.greedy_goes_on),
+        false => format!(" (greedy uses {})", coins(&turn.greedy_goes_on)),
     };
-    let more = counted(&taken.needs, "more coin");
     [
-        format!("Taking {} leaves {}, which needs {more}{waste}.", name(taken.index), taken.leaves),
-        format!(
-            "Taking {} leaves {}, which needs only {}.",
-            name(better.index),
-            better.leaves,
-            better.needs
-        ),
+        format!("{}, which needs {}{waste}.", taking(taken), more(taken)),
+        format!("{}, which needs only {}.", taking(better), more(better)),
     ]
 }
 
@@ -141,7 +151,7 @@ pub fn why_narrow(spread: &Spread) -> String {
     )
 }
 
-pub fn gap(k: &Natural) -> String {
+pub fn gap(k: impl Display) -> String {
     format!("{k} is a gap: no combination of the generators pays it")
 }
 

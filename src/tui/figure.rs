@@ -24,10 +24,7 @@ impl Figure {
 
     /// There is none where there is nothing to draw.
     pub fn svg(&mut self, scene: &Scene, work: &mut Work) -> Option<String> {
-        let mut picture = (self.paint)(scene, work)?;
-        if let Some(unit) = &scene.subject.set.system().unit {
-            picture.note(format!("Amounts are in units of {unit}."));
-        }
+        let picture = (self.paint)(scene, work)?;
         let title = format!("S = {}: {}", phrases::set(scene.coins()), self.name);
         Some(svg::write(&picture, &title))
     }

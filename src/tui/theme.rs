@@ -210,6 +210,11 @@ fn ascii_glyph(glyph: char) -> Option<char> {
         '▲' => Some('^'),
         '↓' => Some('V'),
         '…' => Some('~'),
+        '£' => Some('L'),
+        '€' => Some('E'),
+        '¥' => Some('Y'),
+        '¢' => Some('c'),
+        '₹' => Some('R'),
         '↵' | '⇥' => Some('/'),
         _ => None,
     })

@@ -61,7 +61,7 @@ pub enum Problem {
     NoUnit,
     #[error("this number takes no currency or unit, since the set has none")]
     AmountInMoney,
-    #[error("this is no multiple of {0}, which is the set's unit")]
+    #[error("this is a gap: it is no multiple of {0}, which is the set's unit")]
     NotInUnits(String),
     #[error(
         "this may be a thousands separator: leave it out or use _, and put ', ' between numbers"

@@ -10,7 +10,7 @@ use super::tokens::{Kind, Token};
 use super::wrapping;
 use crate::algorithm::family::{Formulas, Members, Study};
 use crate::algorithm::{Answer, Budget, Coins, Direction, Natural, NumericalSemigroup, Unknown};
-use crate::notation::phrases::{generator_list, joined};
+use crate::notation::phrases::{coin_list, joined};
 use crate::notation::unit::CoinSystem;
 
 /// How many values of n are tried in the search for a valid set.
@@ -49,10 +49,7 @@ impl SetOrFamily {
     /// Text that reads back as the same set.
     pub fn text(&self) -> String {
         match self {
-            Self::Set(CoinSystem { coins, unit: Some(unit) }) => {
-                joined(coins.iter().map(|coin| unit.times(coin)), ", ")
-            }
-            Self::Set(system) => generator_list(&system.coins),
+            Self::Set(system) => coin_list(system),
             Self::Family(member) => format!("{} at n = {}", member.family.text(), member.n),
         }
     }

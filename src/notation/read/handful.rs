@@ -1,7 +1,7 @@
 //! Coins that a user calls out: `8`, `8 8 8`, `40x7`, `s2` or `20p`.
 
 use super::error::ReadError;
-use super::sets::{amount, amount_in};
+use super::sets::{amount, amount_as_shown};
 use crate::algorithm::{Natural, Stack};
 use crate::notation::ascii::look_alike;
 use crate::notation::echo;
@@ -57,7 +57,7 @@ fn index(coin: &str, CoinSystem { coins, unit }: &CoinSystem) -> Result<usize, H
         }
         None if coin.is_empty() => None,
         None => {
-            let value: Natural = amount_in(coin, unit.as_ref())
+            let value: Natural = amount_as_shown(coin, unit.as_ref())
                 .map_err(|error| HandfulError::Unreadable(error.unplaced()))?;
             coins.binary_search(&value).ok()
         }

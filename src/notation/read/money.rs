@@ -119,6 +119,7 @@ pub fn system(
         value,
         sign: sign.into(),
         is_fraction: writing.has_fractions,
+        has_cents: writing.has_cents,
     });
     Ok(CoinSystem { coins: Coins::new(counts)?, unit })
 }

@@ -77,15 +77,32 @@ pub fn amount(text: &str) -> Result<Natural, ReadError> {
     }
 }
 
+/// What an integer with no sign means, in a set with a unit.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum BareInteger {
+    Units,
+    OwnTerms,
+}
+
 /// An amount to pay with a set in `unit`. A plain integer counts units, and anything else is money.
 pub fn amount_in(text: &str, unit: Option<&Unit>) -> Result<Natural, ReadError> {
+    amount_with(text, unit, BareInteger::Units)
+}
+
+/// An amount as the explorer shows it: 40 is 40c for `5c, 25c`.
+pub fn amount_as_shown(text: &str, unit: Option<&Unit>) -> Result<Natural, ReadError> {
+    amount_with(text, unit, BareInteger::OwnTerms)
+}
+
+fn amount_with(text: &str, unit: Option<&Unit>, bare: BareInteger) -> Result<Natural, ReadError> {
     let list = list(text, unit)?;
     let (Some(unit), [only]) = (unit, list.entries()) else { return amount(text) };
     let value = Evaluator::at(&Rational::ZERO)
         .value(&only.expression)
         .map_err(|problem| problem.at(only.span))?;
     let has_decimals = only.literal.as_ref().is_some_and(|number| number.places > 0);
-    if value < Rational::ZERO || only.currency.is_none() && value.is_int() && !has_decimals {
+    let is_bare = only.currency.is_none() && value.is_int() && !has_decimals;
+    if value < Rational::ZERO || is_bare && bare == BareInteger::Units {
         return only.amount(&Rational::ZERO);
     }
     money::in_units(Sum { value, mark: only.currency.as_deref(), span: only.span }, unit)

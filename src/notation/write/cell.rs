@@ -128,10 +128,10 @@ impl Cell<'_> {
             ),
             Self::Formula(formula) => formula.clone(),
             Self::Vector(vector, generators) if generators.len() > phrases::LONGEST_VECTOR => {
-                phrases::sum(vector, generators)
+                phrases::sum(vector, &(*generators).into())
             }
             Self::Vector(vector, coins) => vector.vector(coins.len()).to_string(),
-            Self::Set(set) => phrases::set(set),
+            Self::Set(set) => phrases::set(&set.clone().into()),
             Self::List(values) => format!("{{{}}}", phrases::joined(*values, ", ")),
             Self::Array(cells) => {
                 format!("{{{}}}", phrases::joined(cells.iter().map(Self::formula), ", "))

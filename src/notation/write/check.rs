@@ -253,7 +253,12 @@ impl<'a> Check<'a> {
             vec![Field::new("verdict", "not greedy"), Field::new("first failure", &first.k)];
         if let Some(payments) = first.paid() {
             let inequality = |start| {
-                Cell::Formula(phrases::inequality(&first.k, &payments.greedy.cost(), start, coins))
+                Cell::Formula(phrases::inequality(
+                    &first.k,
+                    &payments.greedy.cost(),
+                    start,
+                    &coins.into(),
+                ))
             };
             let witness = first.witness(self.semigroup, self.budget);
             facts.extend([

@@ -27,8 +27,8 @@ pub fn write(page: Page<'_>, coins: &Coins, rules: &[Rule]) -> io::Result<()> {
                 Cell::Vector(&rule.give, coins),
                 Cell::Vector(&rule.get, coins),
                 rule.lengthens().into(),
-                Cell::Formula(phrases::sum(&rule.give, coins)),
-                Cell::Formula(phrases::sum(&rule.get, coins)),
+                Cell::Formula(phrases::sum(&rule.give, &coins.into())),
+                Cell::Formula(phrases::sum(&rule.get, &coins.into())),
                 Cell::Formula(format!("{} → {}", rule.give.cost(), rule.get.cost())),
                 if rule.lengthens() { "lengthens" } else { "" }.into(),
             ])

@@ -139,10 +139,14 @@ impl Dialog for Operations {
                 canvas.put(
                     0,
                     0,
-                    &fit::shortened(&phrases::set(&system.coins), canvas.width()),
+                    &fit::shortened(&phrases::set(system), canvas.width()),
                     theme.strong,
                 );
-                canvas.line(0, 1, &verdict::line(first_failure, None, canvas.width(), theme));
+                canvas.line(
+                    0,
+                    1,
+                    &verdict::line(first_failure, None, system, canvas.width(), theme),
+                );
             }
             Some(Ok(Image::Refused(cause))) => _ = canvas.paragraph(0, cause, theme.losing),
             _ => _ = canvas.put(0, 0, "Working on it…", theme.faint),

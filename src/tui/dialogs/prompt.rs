@@ -31,6 +31,8 @@ pub struct Prompt {
     question: Question,
     field: Field,
     size: Size,
+    /// What an amount may look like.
+    sample: String,
     /// A modulus that is taken as soon as it is known to be an element.
     candidate: Option<Natural>,
     elements: Memo<Natural, Answer<bool>>,
@@ -42,6 +44,7 @@ impl Prompt {
             question,
             field: Field::new(text),
             size: Size::default(),
+            sample: String::new(),
             candidate: None,
             elements: Memo::default(),
         }
@@ -53,7 +56,7 @@ impl Prompt {
                 "Edit the set",
                 "Change this set or type over it: 5 8 9, or 20..25, or a family n, n+1, n+2",
             ],
-            Question::Amount => ["Go to k", "Such as 28, 1_000_000 or 10^18"],
+            Question::Amount => ["Go to k", &self.sample],
             Question::Member => ["Go to n", "The number of a member of the family, from 1 on"],
             Question::Modulus => [
                 "Modulus of the grid",
@@ -75,7 +78,7 @@ impl Prompt {
                 scene.open(read::set_or_family(text, rescale)?.into(), Landing::FailureOrHorizon)
             }
             Question::Amount => {
-                scene.select(read::amount_in(text, scene.subject.set.system().unit.as_ref())?)
+                scene.select(read::amount_as_shown(text, scene.coins().unit.as_ref())?)
             }
             Question::Member => match read::index(text)? {
                 0 => return Err(String::from("n starts at 1").into()),
@@ -83,7 +86,8 @@ impl Prompt {
             },
             Question::Modulus if text.trim().is_empty() => scene.view.cursors.modulus = None,
             Question::Modulus => {
-                let modulus = Some(read::amount(text)?).filter(|modulus| !modulus.is_zero());
+                let modulus = Some(read::amount_as_shown(text, scene.coins().unit.as_ref())?)
+                    .filter(|modulus| !modulus.is_zero());
                 self.candidate = Some(modulus.ok_or(String::from("the modulus must be positive"))?);
                 return Ok(Reply::Stay);
             }
@@ -102,13 +106,17 @@ impl Dialog for Prompt {
                     scene.view.cursors.modulus = Some(modulus);
                     return Reply::Close;
                 }
-                Ok(false) => self.field.mistake = Some(phrases::gap(&modulus).into()),
+                Ok(false) => self.field.mistake = Some(phrases::gap(scene.amount(&modulus)).into()),
                 Err(Unknown::Pending) => self.candidate = Some(modulus),
                 Err(unknown) => {
                     self.field.mistake = Some(format!("whether it can be paid is {unknown}").into())
                 }
             }
         }
+        self.sample = match scene.coins().unit {
+            Some(_) => format!("An amount as it is shown, such as {}", scene.amount(scene.k())),
+            None => "Such as 28, 1_000_000 or 10^18".into(),
+        };
         self.size = Size {
             height: 1 + fit::paragraph(self.wording()[1], room.width, MOST_MESSAGE_LINES).len(),
             ..room

@@ -3,10 +3,9 @@
 use ratatui::text::Line;
 
 use super::page::Page;
-use crate::algorithm::{
-    Budget, Coins, Comparison, Natural, NumericalSemigroup, Payment, WrongTurn,
-};
+use crate::algorithm::{Budget, Comparison, Natural, NumericalSemigroup, Payment, WrongTurn};
 use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::tui::draw::fit;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
@@ -22,42 +21,47 @@ pub struct RowPage {
     entries: Memo<Natural, Vec<Passage>>,
 }
 
-fn in_full(payment: &Payment, coins: &Coins) -> String {
+fn in_full(payment: &Payment, coins: &CoinSystem) -> String {
     let cost = phrases::coins(payment.cost());
     let sum = phrases::sum(payment, coins);
     format!("{cost}: {sum}\n{}", payment.vector(coins.len()))
 }
 
-fn entries(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Vec<Passage> {
-    let (row, coins, entry) =
-        (Comparison::at(semigroup, k, budget), semigroup.coins(), |term, text| Passage {
-            term,
-            text,
-        });
+fn entries(
+    semigroup: &NumericalSemigroup,
+    coins: &CoinSystem,
+    k: &Natural,
+    budget: &Budget,
+) -> Vec<Passage> {
+    let row = Comparison::at(semigroup, k, budget);
+    let entry = |term, text| Passage { term, text };
+    let amount = coins.amount(k);
     let paid = match &row.payments {
         Err(unknown) => {
-            return vec![entry("k", k.to_string()), entry("greedy", unknown.to_string())];
+            return vec![entry("k", amount.to_string()), entry("greedy", unknown.to_string())];
         }
-        Ok(None) => return vec![entry("k", format!("{k} is a gap."))],
+        Ok(None) => return vec![entry("k", format!("{amount} is a gap."))],
         Ok(Some(paid)) => paid,
     };
     let minimal =
         paid.minimal.as_ref().map_or_else(ToString::to_string, |minimal| in_full(minimal, coins));
     let mut entries = vec![
-        entry("k", k.to_string()),
+        entry("k", amount.to_string()),
         entry("greedy", in_full(&paid.greedy, coins)),
         entry("minimal", minimal),
     ];
-    entries.extend(paid.excess().map(|excess| entry("excess", excess.to_string())));
+    entries.extend(paid.excess().map(|excess| entry("excess", phrases::coins(excess))));
     if let Ok(Some(turn)) = WrongTurn::of(semigroup, &row, budget) {
         let opening = if turn.amount == *k {
             String::new()
         } else {
-            format!("Both payments open alike, until {} is left.\n", turn.amount)
+            format!("Both payments open alike, until {} is left.\n", coins.amount(&turn.amount))
         };
         entries.push(entry(
             "why",
-            opening + &phrases::wrong_turn(&turn, |index| coins[index].to_string()).join("\n"),
+            opening
+                + &phrases::wrong_turn(&turn, coins, |index| coins.coin(index).to_string())
+                    .join("\n"),
         ));
     }
     if let Ok(Some(start)) = row.witness(semigroup, budget) {
@@ -76,10 +80,11 @@ impl RowPage {
     ) -> Vec<Line<'static>> {
         /// A longer set would take thousands of lines, and `e` shows it.
         const LONGEST_SET: usize = 20_000;
+        let set = scene.coins().clone();
         let mut page = Page::new(10, width, theme);
         for Passage { term, text } in work
-            .ask(&self.entries, scene.k().clone(), |semigroup, k, budget| {
-                entries(semigroup, k, budget)
+            .ask(&self.entries, scene.k().clone(), move |semigroup, k, budget| {
+                entries(semigroup, &set, k, budget)
             })
             .iter()
         {

@@ -1,39 +1,53 @@
 //! Coins and payments: as chips, as sums, as columns of counts, and as solid blocks.
 
+use dashu_int::ops::BitTest;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
 use super::fit;
-use crate::algorithm::{Coins, Natural, Payment, Stack};
+use crate::algorithm::{Natural, Payment, Stack};
 use crate::notation::phrases::{LONGEST_VECTOR, subscript};
+use crate::notation::unit::CoinSystem;
 use crate::tui::theme::{Theme, mark};
 
 /// A coin with more digits than this goes by its index, and the header gives its value.
-const LONGEST_NAME: u64 = 99_999_999;
+const MOST_DIGITS: usize = 8;
 
 /// `s₃`.
 pub fn symbol(index: usize) -> String {
     format!("s{}", subscript(index + 1))
 }
 
-pub fn goes_by_symbol(coins: &Coins, index: usize) -> bool {
-    coins[index] > LONGEST_NAME.into()
+pub fn goes_by_symbol(coins: &CoinSystem, index: usize) -> bool {
+    is_long(coins, &coins[index])
+}
+
+fn is_long(coins: &CoinSystem, coin: &Natural) -> bool {
+    coin.bit_len() > 64
+        || coins.amount(coin).short().bytes().filter(u8::is_ascii_digit).count() > MOST_DIGITS
 }
 
 /// What is written on a coin.
-pub fn name(coins: &Coins, index: usize) -> String {
-    if goes_by_symbol(coins, index) { symbol(index) } else { coins[index].to_string() }
+pub fn name(coins: &CoinSystem, index: usize) -> String {
+    if goes_by_symbol(coins, index) { symbol(index) } else { coins.coin(index).to_string() }
+}
+
+/// The same for a narrow place, without a word such as `dollars`.
+pub fn short_name(coins: &CoinSystem, index: usize) -> String {
+    if goes_by_symbol(coins, index) { symbol(index) } else { coins.coin(index).short() }
 }
 
 /// The columns that any coin's name fits in.
-pub fn widest_name(coins: &Coins) -> usize {
-    let last_by_value = coins.up_to(&LONGEST_NAME.into()).saturating_sub(1);
-    name(coins, last_by_value).width().max(name(coins, coins.len() - 1).width())
+pub fn widest_name(coins: &CoinSystem) -> usize {
+    let last_by_value = coins.partition_point(|coin| !is_long(coins, coin)).saturating_sub(1);
+    // Among fractions, a smaller coin may have the longer name.
+    let longest = (0..coins.len().min(LONGEST_VECTOR)).chain([last_by_value, coins.len() - 1]);
+    longest.map(|index| name(coins, index).width()).fold(0, usize::max)
 }
 
-pub fn chip(coins: &Coins, index: usize, theme: &Theme) -> Span<'static> {
+pub fn chip(coins: &CoinSystem, index: usize, theme: &Theme) -> Span<'static> {
     Span::styled(format!(" {} ", name(coins, index)), theme.coin(index))
 }
 
@@ -43,7 +57,12 @@ pub fn label(count: &Natural, name: &str, widest: usize) -> String {
 }
 
 /// The terms of `6×3 + 10`, each with the sign before it, and no count wider than `widest`.
-pub fn terms(payment: &Payment, coins: &Coins, widest: usize, theme: &Theme) -> Vec<Line<'static>> {
+pub fn terms(
+    payment: &Payment,
+    coins: &CoinSystem,
+    widest: usize,
+    theme: &Theme,
+) -> Vec<Line<'static>> {
     let term = |(place, Stack { index, count }): (usize, &Stack)| {
         let before = format!("{}{}", if place == 0 { "" } else { "+ " }, label(count, "", widest));
         Line::from_iter([before.into(), Span::styled(name(coins, *index), theme.coin(*index))])
@@ -55,7 +74,7 @@ pub fn terms(payment: &Payment, coins: &Coins, widest: usize, theme: &Theme) -> 
 }
 
 /// The same on one line.
-pub fn sum(payment: &Payment, coins: &Coins, widest: usize, theme: &Theme) -> Line<'static> {
+pub fn sum(payment: &Payment, coins: &CoinSystem, widest: usize, theme: &Theme) -> Line<'static> {
     fit::flow(terms(payment, coins, widest, theme), usize::MAX / 2).swap_remove(0)
 }
 
@@ -81,8 +100,11 @@ pub struct CountColumns {
 
 impl CountColumns {
     /// There are none for more coins than people read as a vector.
-    pub fn measure<'a>(coins: &Coins, payments: impl Iterator<Item = &'a Payment>) -> Option<Self> {
-        let heading = |index| name(coins, index).width().max(2);
+    pub fn measure<'a>(
+        coins: &CoinSystem,
+        payments: impl Iterator<Item = &'a Payment>,
+    ) -> Option<Self> {
+        let heading = |index| short_name(coins, index).width().max(2);
         let mut widths: Vec<usize> =
             (coins.len() <= LONGEST_VECTOR).then(|| (0..coins.len()).map(heading).collect())?;
         let mut largest = vec![Natural::ONE; coins.len()];
@@ -107,11 +129,11 @@ impl CountColumns {
         self.widths.iter().map(|width| width + self.gap).sum()
     }
 
-    pub fn heading(&self, coins: &Coins, mut x: usize, y: usize, canvas: &mut Canvas<'_>) {
+    pub fn heading(&self, coins: &CoinSystem, mut x: usize, y: usize, canvas: &mut Canvas<'_>) {
         let margin = if self.gap > 2 { " " } else { "" };
         for (index, width) in self.widths.iter().enumerate() {
             x += self.gap + width;
-            let text = format!("{margin}{:>width$}{margin}", name(coins, index));
+            let text = format!("{margin}{:>width$}{margin}", short_name(coins, index));
             canvas.put_before(x + margin.len(), y, &text, canvas.theme.coin(index));
         }
     }
@@ -135,7 +157,12 @@ impl CountColumns {
 }
 
 /// `payment` as a sum in at most `width` columns, with as many digits as that allows.
-pub fn fitted_sum(payment: &Payment, coins: &Coins, width: usize, theme: &Theme) -> Line<'static> {
+pub fn fitted_sum(
+    payment: &Payment,
+    coins: &CoinSystem,
+    width: usize,
+    theme: &Theme,
+) -> Line<'static> {
     let mut sums = fit::SQUEEZES.into_iter().map(|widest| sum(payment, coins, widest, theme));
     sums.clone().find(|sum| sum.width() <= width).or(sums.next_back()).unwrap_or_default()
 }

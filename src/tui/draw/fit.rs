@@ -156,9 +156,10 @@ pub fn flow(pieces: Vec<Line<'static>>, width: usize) -> Vec<Line<'static>> {
 }
 
 /// The end of a number, for telling neighbours apart.
-pub fn tail(digits: &str, width: usize) -> std::borrow::Cow<'_, str> {
-    match digits.len().checked_sub(width) {
-        None | Some(0) => digits.into(),
-        Some(over) => format!("…{}", &digits[(over + 1).min(digits.len())..]).into(),
+pub fn tail(number: &str, width: usize) -> String {
+    if number.width() <= width {
+        return number.into();
     }
+    let left_out = (number.chars().count() + 1).saturating_sub(width);
+    std::iter::once('…').chain(number.chars().skip(left_out)).collect()
 }

@@ -4,27 +4,23 @@ use ratatui::text::{Line, Span};
 
 use super::fit;
 use crate::algorithm::{Answer, Natural, Unknown};
+use crate::notation::unit::CoinSystem;
 use crate::tui::theme::Theme;
 
 /// The fullest wording of a verdict that fits. `costs` are greedy's and the minimal one.
 pub fn line(
     first: &Answer<Option<Natural>>,
     costs: Option<[Natural; 2]>,
+    set: &CoinSystem,
     width: usize,
     theme: &Theme,
 ) -> Line<'static> {
     let (word, style, reasons) = match first {
         Err(Unknown::Pending) => ("No verdict yet", theme.faint, vec![]),
         Err(_) => ("Verdict not computed", theme.faint, vec![]),
-        Ok(None) => (
-            "Greedy",
-            theme.winning,
-            vec![
-                ": every amount is paid with the fewest coins".into(),
-                ": always the fewest coins".into(),
-            ],
-        ),
+        Ok(None) => ("Greedy", theme.winning, vec![": it never wastes a coin".into()]),
         Ok(Some(k)) => {
+            let k = &set.amount(k);
             let full = costs.map(|[greedy, least]| {
                 format!(": {k} takes {greedy} coins, where {least} suffice")
             });

@@ -1,8 +1,7 @@
-//! The lines under the coins: where a talk stands, a title and its point, the unit, or the family.
+//! The lines under the coins: where a talk stands, a title and its point, or the family.
 
 use ratatui::style::Style;
 use ratatui::text::Line;
-use unicode_width::UnicodeWidthStr;
 
 use crate::algorithm::Direction;
 use crate::notation::{algebra, printable};
@@ -26,30 +25,23 @@ fn written(Caption { title, point }: &Caption) -> String {
     printable(&format!("{title}{between}{point}"))
 }
 
-fn unit(scene: &Scene) -> Option<[String; 2]> {
-    let unit = scene.subject.set.system().unit.as_ref()?;
-    let texts = [format!("In units of {unit}:"), format!("k is {}.  ", unit.times(scene.k()))];
-    Some(texts.map(|text| fit::short_numbers(&text, 15)))
-}
-
 /// `2 of 5`.
 fn place(scene: &Scene) -> Option<String> {
     let Presentation { index, .. } = scene.presentation.as_ref()?;
     Some(format!("{} of {}", index + 1, scene.slides().len()))
 }
 
-/// The columns that are left for a caption, between the unit and the slide's number.
+/// The columns that are left for a caption, beside the slide's number.
 fn room(scene: &Scene, width: usize) -> usize {
-    let unit = unit(scene).map_or(0, |[name, k]| name.width() + 1 + k.width());
     let place = scene.slide().and(place(scene)).map_or(0, |place| place.len() + 2);
-    width.saturating_sub(unit + place)
+    width.saturating_sub(place)
 }
 
 /// A point keeps its lines while it is held back, so that nothing jumps.
 pub fn height(scene: &Scene, width: usize) -> usize {
     let lines = match scene.caption() {
         Some(caption) => fit::paragraph(&written(&caption), room(scene, width), MOST_LINES).len(),
-        None => usize::from(scene.subject.member().is_some() || unit(scene).is_some()),
+        None => usize::from(scene.subject.member().is_some()),
     };
     lines + usize::from(scene.is_on_detour())
 }
@@ -60,11 +52,10 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
         draw_detour(scene, canvas);
     }
     let canvas = &mut canvas.inset(0, usize::from(scene.is_on_detour()));
-    let x = unit(scene).map_or(0, |[name, k]| canvas.line(0, 0, &legend(name, theme.strong, &k)));
     if let Some(place) = scene.slide().and(place(scene)) {
         canvas.put_before(canvas.width(), 0, &place, theme.faint);
     }
-    let canvas = &mut canvas.part(x, 0, room(scene, canvas.width()), usize::MAX);
+    let canvas = &mut canvas.part(0, 0, room(scene, canvas.width()), usize::MAX);
     let Some(caption) = scene.shown_caption() else {
         canvas.line(0, 0, &family(scene, canvas.width(), theme));
         return;

@@ -14,7 +14,7 @@ use super::keys::{Hint, hint};
 use super::scene::Scene;
 use super::theme::Theme;
 use crate::algorithm::{Direction, Natural};
-use crate::notation::phrases::{self, signed};
+use crate::notation::phrases::{self};
 use crate::notation::view::Tab;
 
 /// The coins keep this many columns before the verdict is made shorter for them.
@@ -70,7 +70,9 @@ fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
         // The verdict would say how many coins suffice.
         _ if scene.view.tab == Tab::YourTurn => Line::default(),
         None => Span::styled("Greedy or not?", theme.strong).into(),
-        Some(first_failure) => verdict::line(first_failure, costs(scene), room, theme),
+        Some(first_failure) => {
+            verdict::line(first_failure, costs(scene), scene.coins(), room, theme)
+        }
     };
     let mut x = 0;
     for Piece { text, coin } in coins(scene, width.saturating_sub(verdict.width() + 2), theme) {
@@ -112,7 +114,7 @@ fn coins(scene: &Scene, width: usize, theme: &Theme) -> Vec<Piece> {
             }
             pieces.push(Piece { text, coin: Some(index) });
             if goes_by_symbol(set, index) && digits > 0 {
-                pieces.push(plain(format!(" {}", fit::number(&set[index], digits))));
+                pieces.push(plain(format!(" {}", fit::number(&set.coin(index), digits))));
             }
         }
         pieces.extend(
@@ -137,24 +139,28 @@ fn costs(scene: &Scene) -> Option<[Natural; 2]> {
 fn facts(scene: &Scene, room: usize) -> Vec<Line<'static>> {
     let outline = &scene.facts.outline;
     let Ok(extent) = &outline.extent else { return Vec::new() };
-    let frobenius = signed(&extent.frobenius());
+    let set = scene.coins();
+    let frobenius = set.amount(&extent.frobenius()).to_string();
     let mut facts = match &extent.genus {
-        genus if genus.is_zero() => vec!["no gaps".into()],
+        genus if genus.is_zero() => match set.stride() {
+            Some(stride) => vec![format!("pays every multiple of {stride}")],
+            None => vec!["no gaps".into()],
+        },
         genus if room >= 2 * frobenius.len().min(24) + 32 => {
             vec![format!("largest gap F = {frobenius}"), format!("genus {genus}")]
         }
         genus => vec![format!("F {frobenius}"), format!("genus {genus}")],
     };
     let minimal = outline.minimal_generators.as_ref().ok();
-    let fewer = minimal.filter(|&minimal| minimal != scene.coins() && minimal.len() < room);
-    facts.extend(
-        fewer.map(|minimal| format!("minimal generators {}", phrases::generator_list(minimal))),
-    );
+    let fewer = minimal.filter(|&minimal| *minimal != set.coins && minimal.len() < room);
+    facts.extend(fewer.map(|minimal| {
+        format!("minimal generators {}", phrases::coin_list(&set.with_coins(minimal.clone())))
+    }));
     facts.extend(
         scene
             .facts
             .critical_range()
-            .map(|range| format!("critical range {}", phrases::range(range))),
+            .map(|range| format!("critical range {}", phrases::range(range, set))),
     );
     facts.iter().map(|fact| fit::short_numbers(fact, 24).into()).collect()
 }

@@ -4,8 +4,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::content::{NumberLine, Run};
 use super::scale::{Claim, Demands, Scale};
-use crate::algorithm::{Coins, Natural};
+use crate::algorithm::Natural;
 use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit};
 
@@ -19,7 +20,7 @@ pub fn height(coin: usize) -> usize {
 
 pub struct Layout<'a> {
     pub line: &'a NumberLine,
-    pub set: &'a Coins,
+    pub set: &'a CoinSystem,
     /// There is no gap from here on. It is k if F is not known.
     pub gaps_end: Natural,
     pub scale: Scale,
@@ -43,13 +44,13 @@ pub enum Brevity {
 }
 
 impl Brevity {
-    pub fn name(self, set: &Coins, index: usize) -> String {
+    pub fn name(self, set: &CoinSystem, index: usize) -> String {
         let name = coins::name(set, index);
         let symbol = coins::symbol(index);
         if self == Self::Symbols && symbol.width() < name.width() { symbol } else { name }
     }
 
-    pub fn label(self, set: &Coins, index: usize, count: &Natural) -> String {
+    pub fn label(self, set: &CoinSystem, index: usize, count: &Natural) -> String {
         let digits = match self {
             Self::Whole => 20,
             Self::ShortCounts => 7,
@@ -58,7 +59,7 @@ impl Brevity {
         coins::label(count, &self.name(set, index), digits)
     }
 
-    fn claim(self, set: &Coins, run: &Run) -> Claim {
+    fn claim(self, set: &CoinSystem, run: &Run) -> Claim {
         let as_one = self.label(set, run.index, &run.count).width() + 1;
         let each = self.name(set, run.index).width() + 1;
         let width =
@@ -75,7 +76,7 @@ pub fn short(value: &Natural, width: usize) -> String {
 impl<'a> Layout<'a> {
     pub fn new(
         line: &'a NumberLine,
-        set: &'a Coins,
+        set: &'a CoinSystem,
         conductor: Option<&Natural>,
         size: Size,
     ) -> Self {

@@ -6,9 +6,8 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use crate::algorithm::{
-    Answer, Budget, Coins, Comparison, Natural, NumericalSemigroup, Payment, Unknown,
-};
+use crate::algorithm::{Answer, Budget, Comparison, Natural, NumericalSemigroup, Payment, Unknown};
+use crate::notation::unit::CoinSystem;
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
@@ -107,11 +106,11 @@ fn figure() -> Figure {
 }
 
 impl Factorizations {
-    fn capacity(set: &Coins) -> usize {
+    fn capacity(set: &CoinSystem) -> usize {
         MOST_ENTRIES / (set.len() + 5) / set.largest().to_string().len().div_ceil(40)
     }
 
-    fn status(&self, set: &Coins) -> String {
+    fn status(&self, set: &CoinSystem) -> String {
         let place = self.list.cursor + 1;
         let count = self.listing.found.len();
         match &self.listing.obstacle {
@@ -128,7 +127,7 @@ impl Factorizations {
     }
 
     /// A minimal one may be billions of rows down, so it is named here.
-    fn draw_summary(row: &Comparison, set: &Coins, canvas: &mut Canvas<'_>) {
+    fn draw_summary(row: &Comparison, set: &CoinSystem, canvas: &mut Canvas<'_>) {
         let (Some(paid), theme) = (row.paid(), canvas.theme) else { return };
         for (y, (name, payment)) in
             [("greedy ", Ok(&paid.greedy)), ("minimal", paid.minimal.as_ref())]
@@ -165,7 +164,7 @@ impl Factorizations {
         }
     }
 
-    fn draw_rows(&self, row: &Comparison, set: &Coins, canvas: &mut Canvas<'_>) {
+    fn draw_rows(&self, row: &Comparison, set: &CoinSystem, canvas: &mut Canvas<'_>) {
         const NOTE_WIDTH: usize = 17;
         let theme = canvas.theme;
         let visible = self.list.visible(&self.listing.found);

@@ -6,9 +6,10 @@ use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
 use crate::algorithm::{
-    Answer, Budget, Coins, Direction, Natural, NumericalSemigroup, Payment, Stack, invariants,
+    Answer, Budget, Direction, Natural, NumericalSemigroup, Payment, Stack, invariants,
 };
 use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
@@ -83,7 +84,7 @@ impl Split {
     }
 
     /// Returns whether every payment is shown.
-    fn draw(&self, set: &Coins, canvas: &mut Canvas<'_>) -> bool {
+    fn draw(&self, set: &CoinSystem, canvas: &mut Canvas<'_>) -> bool {
         let theme = canvas.theme;
         let width = canvas.width();
         let count = self.groups.iter().map(Vec::len).sum::<usize>();

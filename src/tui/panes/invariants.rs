@@ -86,7 +86,7 @@ impl Pane for Invariants {
             Frame::titled("Invariants").with_hints(vec![hint(HORIZONTAL, "Betti element")]);
         if let Ok(minimal) = &scene.facts.outline.minimal_generators {
             frame.title = format!("Invariants of ⟨{}⟩", phrases::generator_list(minimal));
-            if minimal != scene.coins() {
+            if *minimal != scene.coins().coins {
                 frame.status = "its minimal generators".into();
             }
         }

@@ -6,8 +6,9 @@ use std::time::Duration;
 use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use crate::algorithm::{Answer, Coins, Rule};
+use crate::algorithm::{Answer, Rule};
 use crate::notation::phrases::{self, counted};
+use crate::notation::unit::CoinSystem;
 use crate::notation::write;
 use crate::tui::action::Action;
 use crate::tui::draw::canvas::Canvas;
@@ -58,7 +59,7 @@ impl Rules {
         3 + 2 * thickness
     }
 
-    fn draw_rows(&self, rules: &[Rule], set: &Coins, canvas: &mut Canvas<'_>) {
+    fn draw_rows(&self, rules: &[Rule], set: &CoinSystem, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
         let width = canvas.width();
         let visible = self.list.visible(rules);
@@ -123,7 +124,7 @@ impl Rules {
     }
 
     /// The coins that are got are laid under those that are given up.
-    fn draw_exchange(&self, rule: &Rule, set: &Coins, canvas: &mut Canvas<'_>) {
+    fn draw_exchange(&self, rule: &Rule, set: &CoinSystem, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
         let middle = self.thickness / 2;
         let laid = self.played.map_or(1.0, |played| played.div_duration_f64(PLAY));

@@ -5,8 +5,9 @@ use unicode_width::UnicodeWidthStr;
 use super::cells;
 use super::shapes::{Area, Ink, Paint, Picture};
 use crate::algorithm::number::ratio;
-use crate::algorithm::{Coins, Natural, Payment};
+use crate::algorithm::{Natural, Payment};
 use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::{coins, fit};
 
@@ -14,7 +15,7 @@ use crate::tui::draw::{coins, fit};
 const FIGURE_WIDTH: usize = 64;
 
 /// The coins of `payment` over all of `area`, the largest on the right.
-fn lay(payment: &Payment, set: &Coins, area: Area, picture: &mut Picture) {
+fn lay(payment: &Payment, set: &CoinSystem, area: Area, picture: &mut Picture) {
     let worth = payment.worth(set);
     let length = |amount: &Natural| ratio(amount, &worth) * area.width;
     let mut paid = Natural::ZERO;
@@ -34,14 +35,14 @@ fn lay(payment: &Payment, set: &Coins, area: Area, picture: &mut Picture) {
 }
 
 /// Draws `payment` over the whole canvas.
-pub fn draw(payment: &Payment, set: &Coins, canvas: &mut Canvas<'_>) {
+pub fn draw(payment: &Payment, set: &CoinSystem, canvas: &mut Canvas<'_>) {
     let mut picture = Picture::default();
     lay(payment, set, Area::new(0, 0, canvas.width(), canvas.height()), &mut picture);
     cells::draw(&picture, canvas);
 }
 
 /// Adds `payment` to a figure as row `y`. Its sum is beside it, since a thin coin has no label.
-pub fn add_row(payment: &Payment, set: &Coins, y: usize, ink: Ink, picture: &mut Picture) {
+pub fn add_row(payment: &Payment, set: &CoinSystem, y: usize, ink: Ink, picture: &mut Picture) {
     lay(payment, set, Area::new(0, y, FIGURE_WIDTH, 1), picture);
     let sum = format!("{}: {}", phrases::coins(payment.cost()), phrases::sum(payment, set));
     picture.text(FIGURE_WIDTH + 1, y, fit::short_numbers(&sum, 24), ink);

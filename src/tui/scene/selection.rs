@@ -160,7 +160,10 @@ impl Scene {
                 }
                 Ok(None) => self.say(match &*self.facts.first_failure {
                     Ok(Some(first)) => {
-                        format!("There is none before this: the smallest is {first}.")
+                        format!(
+                            "There is none before this: the smallest is {}.",
+                            self.amount(first)
+                        )
                     }
                     _ => "There is none: the set is greedy.".into(),
                 }),

@@ -11,8 +11,9 @@ use super::selection::Selection;
 use super::subject::{Caption, Landing, Subject};
 use super::trail::{Origin, Place, Trail};
 use crate::algorithm::trace::{Algorithm, Position};
-use crate::algorithm::{Coins, Direction, Natural, NumericalSemigroup, Payment, Stack};
+use crate::algorithm::{Direction, Natural, NumericalSemigroup, Payment, Stack};
 use crate::notation::talk::{Slide, Talk};
+use crate::notation::unit::{Amount, CoinSystem};
 use crate::notation::view::{Cursors, Tab, View};
 use crate::tui::work::{SetId, Work};
 
@@ -94,8 +95,13 @@ impl Scene {
         }
     }
 
-    pub fn coins(&self) -> &Coins {
-        self.semigroup.coins()
+    pub fn coins(&self) -> &CoinSystem {
+        self.subject.set.system()
+    }
+
+    /// Every amount on the screen is written through this, or through [`CoinSystem::amount`].
+    pub fn amount(&self, units: &Natural) -> Amount<'_> {
+        self.coins().amount(units)
     }
 
     pub fn modulus(&self) -> &Natural {
@@ -252,13 +258,16 @@ impl Scene {
 
     fn show(&mut self, subject: Subject, landing: Landing) {
         let coins = subject.set.generators();
-        if coins != self.coins() {
+        if coins != self.semigroup.coins() {
             if coins.len() != self.coins().len() {
                 self.picked = None;
             }
             self.semigroup = Arc::new(NumericalSemigroup::new(coins.clone()));
             self.facts = Facts::unknown();
             self.view.cursors = Cursors::default();
+        }
+        // Answers that are kept as words name the unit.
+        if subject.set.system() != self.coins() {
             self.set_id = SetId::fresh();
         }
         self.subject = subject;

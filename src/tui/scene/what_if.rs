@@ -7,7 +7,7 @@ use super::subject::{Landing, Subject};
 use crate::algorithm::{self, Coins, Direction};
 use crate::notation::phrases::subscript;
 use crate::notation::read::SetOrFamily;
-use crate::notation::unit::CoinSystem;
+
 use crate::tui::action::Variation;
 
 fn picked(scene: &Scene) -> usize {
@@ -23,7 +23,7 @@ pub fn beside_picked(scene: &Scene, direction: Direction) -> usize {
 pub fn pick(scene: &mut Scene, index: usize, nudge_keys: &str) {
     scene.picked = Some(index);
     let lowered = subscript(index + 1);
-    let coin = &scene.coins()[index];
+    let coin = scene.coins().coin(index);
     scene.say(format!("s{lowered} = {coin} is picked. Nudge it with the keys {nudge_keys}"));
 }
 
@@ -41,7 +41,7 @@ pub fn vary(scene: &mut Scene, variation: Variation) {
 }
 
 fn in_same_unit(scene: &Scene, coins: Coins) -> Subject {
-    SetOrFamily::Set(CoinSystem { coins, unit: scene.subject.set.system().unit.clone() }).into()
+    SetOrFamily::Set(scene.coins().with_coins(coins)).into()
 }
 
 fn nudged(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
@@ -50,6 +50,7 @@ fn nudged(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
     let new = direction.shifted(&old, &nudged.distance).unwrap_or_default();
     scene.picked = nudged.coins.binary_search(&new).ok();
     if !nudged.distance.is_one() {
+        let [old, new] = [old, new].map(|coin| scene.amount(&coin));
         scene.say(format!(
             "{old} went to {new}: nearer values repeat a generator or share a divisor."
         ));
@@ -60,7 +61,10 @@ fn nudged(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
 fn shifted(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
     let shifted = algorithm::Variation::shift(scene.coins(), direction)?;
     if !shifted.distance.is_one() {
-        scene.say(format!("Shifted by {}: nearer sets share a divisor.", shifted.distance));
+        scene.say(format!(
+            "Shifted by {}: nearer sets share a divisor.",
+            scene.amount(&shifted.distance)
+        ));
     }
     Ok(in_same_unit(scene, shifted.coins))
 }
@@ -68,7 +72,7 @@ fn shifted(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
 fn reduced(scene: &Scene) -> anyhow::Result<Subject> {
     let minimal = scene.facts.outline.minimal_generators.clone();
     let minimal = minimal.map_err(|unknown| anyhow!("the minimal generators are {unknown}"))?;
-    ensure!(minimal != *scene.coins(), "no coin is a sum of others");
+    ensure!(minimal != scene.coins().coins, "no coin is a sum of others");
     Ok(in_same_unit(scene, minimal))
 }
 

@@ -11,9 +11,10 @@ use serde_json::value::RawValue;
 use super::{Session, options};
 use crate::algorithm::tests::seeded;
 use crate::algorithm::trace::{Algorithm, Trace};
-use crate::algorithm::{Budget, Coins, Natural, NumericalSemigroup};
+use crate::algorithm::{Budget, Integer, Natural, NumericalSemigroup};
 use crate::notation::phrases::joined;
 use crate::notation::read::{self, Rescale};
+use crate::notation::unit::CoinSystem;
 use crate::notation::write::{self, Format, Page};
 use crate::tui::Options;
 use crate::tui::draw::coins;
@@ -58,8 +59,8 @@ pub fn cut_text(screen: &str) -> Option<&str> {
 }
 
 /// The first rows that `apery trace --json` prints, with the values of the screen's numeric columns.
-fn printed_rows(set: &Coins, algorithm: Algorithm, k: &Natural) -> Vec<Vec<String>> {
-    let semigroup = Arc::new(NumericalSemigroup::new(set.clone()));
+fn printed_rows(set: &CoinSystem, algorithm: Algorithm, k: &Natural) -> Vec<Vec<String>> {
+    let semigroup = Arc::new(NumericalSemigroup::new(set.coins.clone()));
     let Some(trace) = Trace::new(&semigroup, algorithm, k, &Budget::default()).unwrap() else {
         return Vec::new();
     };
@@ -76,8 +77,10 @@ fn printed_rows(set: &Coins, algorithm: Algorithm, k: &Natural) -> Vec<Vec<Strin
     let row = |line: &str| {
         let fields: HashMap<&str, &RawValue> = serde_json::from_str(line).unwrap();
         let field = |name: &str| fields[name].get().replace('-', "−");
+        let amount =
+            |name: &str| set.amount(&fields[name].get().parse::<Integer>().unwrap()).short();
         let index = field("i").parse::<usize>().unwrap() - 1;
-        let mut row = vec![field("i"), field("k"), coins::name(set, index)];
+        let mut row = vec![field("i"), amount("k"), coins::short_name(set, index)];
         if algorithm == Algorithm::Subtraction {
             let test = if field("member") == "true" {
                 "payable"
@@ -86,10 +89,10 @@ fn printed_rows(set: &Coins, algorithm: Algorithm, k: &Natural) -> Vec<Vec<Strin
             } else {
                 "a"
             };
-            row.extend([taken[index].to_string(), field("remainder"), test.into()]);
+            row.extend([taken[index].to_string(), amount("remainder"), test.into()]);
             taken[index] += 1;
         } else {
-            row.extend([field("quotient"), field("remainder")]);
+            row.extend([field("quotient"), amount("remainder")]);
         }
         row
     };

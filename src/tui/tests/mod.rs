@@ -182,7 +182,7 @@ impl Session {
 
     #[track_caller]
     fn has_set(&mut self, generators: &[u64]) -> &mut Self {
-        assert_eq!(*self.explorer.scene.coins(), coins(generators));
+        assert_eq!(self.explorer.scene.coins().coins, coins(generators));
         self
     }
 }

@@ -19,7 +19,7 @@ fn it_ends_by_saying_why_greedy_loses() {
     session.press("S").shows("↓ the wrong turn");
     session
         .shows("Taking 10 leaves 18, which needs 6 more coins.")
-        .shows("Taking 7 leaves 21, which needs only 3.");
+        .shows("Taking 7 leaves 21, which needs only 3 more coins.");
     session.shows("4 more steps like these").shows("a = (6, 0, 1)");
     assert_eq!(
         [session.lane("greedy"), session.lane("minimal")],

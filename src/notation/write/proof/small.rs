@@ -48,7 +48,7 @@ pub fn write(
 
 fn reason(family: &Family, n: u64, budget: &Budget) -> Answer<String> {
     let Some(coins) = family.member(n)? else { return Ok(flaw(family, n)) };
-    let set = format!("${}$", phrases::set(&coins));
+    let set = format!("${}$", phrases::set(&(&coins).into()));
     let semigroup = NumericalSemigroup::new(coins.clone());
     if let Some(k) = semigroup.first_failure(budget)? {
         let written = |payment: Option<Payment>| {
@@ -81,7 +81,7 @@ fn reason(family: &Family, n: u64, budget: &Budget) -> Answer<String> {
 }
 
 fn sum(payment: &Payment, coins: &Coins) -> String {
-    phrases::sum(payment, coins).replace('×', "⋅")
+    phrases::sum(payment, &coins.into()).replace('×', "⋅")
 }
 
 /// Why the member `n` is no valid set.

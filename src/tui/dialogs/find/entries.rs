@@ -139,7 +139,7 @@ pub fn all() -> Vec<Item> {
         });
     }
     for (index, example) in gallery::examples().iter().enumerate() {
-        let about = format!("{}: {}.", phrases::set(example.set.generators()), example.point);
+        let about = format!("{}: {}.", phrases::set(example.set.system()), example.point);
         let entry = Item::new(Target::Example(index), &example.title, about);
         all.push(Item { gist: example.point.clone(), ..entry });
     }
@@ -159,19 +159,18 @@ pub fn matching(all: &[Item], typed: &str, scene: &Scene) -> Vec<Item> {
     let mut found: Vec<(Match, &Item)> =
         candidates.iter().filter_map(|entry| Some((entry.matches(&query)?, entry))).collect();
     found.sort_by_key(|(how, _)| *how);
-    let typed_entry =
-        if let Ok(k) = read::amount_in(typed, scene.subject.set.system().unit.as_ref()) {
-            Some(Item::new(Target::Amount(k.clone()), format!("Go to k = {k}"), ""))
-        } else if typed.contains(|sign: char| sign.is_ascii_digit()) && found.is_empty()
-            || typed.contains(',')
-        {
-            read::set_or_family(typed, Rescale::MoneyOnly).ok().map(|set| {
-                let name = format!("Open {}", printable(&set.text()));
-                Item::new(Target::Set(set.into()), name, "")
-            })
-        } else {
-            None
-        };
+    let typed_entry = if let Ok(k) = read::amount_as_shown(typed, scene.coins().unit.as_ref()) {
+        Some(Item::new(Target::Amount(k.clone()), format!("Go to k = {}", scene.amount(&k)), ""))
+    } else if typed.contains(|sign: char| sign.is_ascii_digit()) && found.is_empty()
+        || typed.contains(',')
+    {
+        read::set_or_family(typed, Rescale::MoneyOnly).ok().map(|set| {
+            let name = format!("Open {}", printable(&set.text()));
+            Item::new(Target::Set(set.into()), name, "")
+        })
+    } else {
+        None
+    };
     let mut entries: Vec<Item> = found.iter().map(|(_, entry)| Item::clone(entry)).collect();
     if let Some(entry) = typed_entry {
         entries.insert(found.iter().take_while(|(how, _)| *how <= Match::Start).count(), entry);

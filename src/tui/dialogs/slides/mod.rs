@@ -60,11 +60,7 @@ enum Topic {
 
 /// A slide with no title goes by its set.
 fn name(slide: &Slide) -> String {
-    if slide.title.is_empty() {
-        phrases::set(slide.set.generators())
-    } else {
-        printable(&slide.title)
-    }
+    if slide.title.is_empty() { phrases::set(slide.set.system()) } else { printable(&slide.title) }
 }
 
 impl Slides {
@@ -171,7 +167,7 @@ impl Slides {
         let theme = canvas.theme;
         let Slide { set, point, .. } = &preview.slide;
         let Size { width, height } = self.preview_size();
-        let heading = format!("{} on {}", preview.slide.kind(), phrases::set(set.generators()));
+        let heading = format!("{} on {}", preview.slide.kind(), phrases::set(set.system()));
         let heading =
             fit::whole_line(&heading, width.saturating_sub(1)).unwrap_or(preview.slide.kind());
         canvas.put(1, 0, &heading, theme.strong);

@@ -138,7 +138,7 @@ impl Map {
         for (y, value) in (1..).zip(self.rows.numbers()) {
             let ink =
                 if value == self.cursor.y { Ink::Coin(self.cursor.axes.down) } else { Ink::Faint };
-            let label = fit::tail(&value.to_string(), self.label_width - 2).into_owned();
+            let label = fit::tail(&value.to_string(), self.label_width - 2);
             picture.text_before(self.label_width - 1, y, label, ink);
         }
     }
@@ -152,7 +152,7 @@ impl Map {
                 false if &value % 5_u8 == 0 && is_clear_of_cursor => Ink::Faint,
                 false => continue,
             };
-            let label = fit::tail(&value.to_string(), 8).into_owned();
+            let label = fit::tail(&value.to_string(), 8);
             let last_start = self.width.saturating_sub(label.chars().count());
             picture.text((self.label_width + column * CELL_WIDTH).min(last_start), 0, label, ink);
         }

@@ -5,8 +5,9 @@ mod map;
 use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use crate::algorithm::{Coins, Direction, Natural};
+use crate::algorithm::{Direction, Natural};
 use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::notation::view::{Axes, Spot};
 use crate::notation::write::{Page, survey};
 use crate::tui::action::{Action, Motion};
@@ -42,7 +43,7 @@ fn cursor(scene: &Scene) -> Option<Spot> {
 }
 
 /// Gives one axis the next generator that the other does not have. Two generators swap.
-fn change_axis(mut axes: Axes, is_across: bool, set: &Coins) -> Spot {
+fn change_axis(mut axes: Axes, is_across: bool, set: &CoinSystem) -> Spot {
     let Axes { across, down } = &mut axes;
     let [changed, other] = if is_across { [across, down] } else { [down, across] };
     let next = |index| Direction::Forward.around(index, set.len());
@@ -55,7 +56,7 @@ fn change_axis(mut axes: Axes, is_across: bool, set: &Coins) -> Spot {
 }
 
 /// ` of {3, s₂, s₃}`, unless that is long.
-fn pattern(set: &Coins, axes: Axes) -> String {
+fn pattern(set: &CoinSystem, axes: Axes) -> String {
     let varies = |index| index == axes.across || index == axes.down;
     let entry = |index| if varies(index) { symbol(index) } else { name(set, index) };
     match set.len() {
@@ -103,12 +104,13 @@ impl Atlas {
     }
 
     /// The set at the cursor, and its verdict.
-    fn draw_readout(&self, base: &Coins, canvas: &mut Canvas<'_>) {
+    fn draw_readout(&self, base: &CoinSystem, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
         let width = canvas.width();
         match (set_at(&self.map.cursor, base), self.map.finding_at_cursor()) {
             (Ok(set), Some(Some(first))) => {
-                let verdict = verdict::line(first, None, width / 2, theme);
+                let set = base.with_coins(set);
+                let verdict = verdict::line(first, None, &set, width / 2, theme);
                 let set =
                     fit::shortened(&phrases::set(&set), width.saturating_sub(verdict.width() + 2));
                 let x = canvas.put(0, 0, &set, theme.strong);

@@ -176,7 +176,7 @@ impl Bars {
         for (index, stop) in self.stops.visible().iter().enumerate() {
             let x = self.column(index);
             let is_due = x >= free && (&stop.first % 5_u8 == 0 || x >= free + 6 * self.pitch);
-            let label = fit::tail(&stop.first.to_string(), 9).into_owned();
+            let label = fit::tail(&stop.first.to_string(), 9);
             let end = x + label.chars().count();
             if is_due && end <= self.size.width {
                 free = end + 2;

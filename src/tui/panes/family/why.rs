@@ -96,7 +96,7 @@ fn draw_payments(exchange: &Exchange, set: &Coins, canvas: &mut Canvas<'_>) {
     let sides = [(&exchange.give, theme.faint), (&exchange.get, theme.by_loss(exchange.lengthens))];
     for (place, (side, style)) in sides.into_iter().enumerate() {
         let Some(payment) = &side.payment else { return };
-        payments::draw(payment, set, &mut canvas.part(0, place * height, width, height));
+        payments::draw(payment, &set.into(), &mut canvas.part(0, place * height, width, height));
         let cost = phrases::coins(fit::number(&payment.cost(), 9));
         canvas.put(width + 1, place * height + height / 2, &cost, style);
     }
@@ -143,7 +143,9 @@ impl Why {
         let x = canvas.put(0, 0, &format!("n = {n}: "), theme.faint);
         match &explanation.coins {
             Ok(set) => {
-                let verdict = verdict::line(&explanation.first_failure, None, width / 3, theme);
+                let set = &set.into();
+                let verdict =
+                    verdict::line(&explanation.first_failure, None, set, width / 3, theme);
                 let room = width.saturating_sub(x + verdict.width() + 2);
                 let x = canvas.put(x, 0, &fit::shortened(&phrases::set(set), room), Style::new());
                 canvas.line(x + 2, 0, &verdict);

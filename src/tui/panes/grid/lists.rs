@@ -48,7 +48,7 @@ fn lines(
             run.first = k;
             k = &run.last + 1_u8;
             match run.length() > 3_u8.into() {
-                true => items.push(phrases::range(&run)),
+                true => items.push(phrases::range(&run, &semigroup.coins().into())),
                 false => items.extend(run.amounts().map(|gap| gap.to_string())),
             }
         }

@@ -162,7 +162,7 @@ impl Pane for Grid {
         );
         let mut status = format!("mod {}", scene.modulus());
         if let Some(columns) = self.numbers.columns(scene).filter(|_| self.numbers_start == 0) {
-            let fuller = format!("{status}, columns {}", phrases::range(&columns));
+            let fuller = format!("{status}, columns {}", phrases::range(&columns, scene.coins()));
             status =
                 Some(fuller).filter(|fuller| fuller.len() + 20 <= canvas.width()).unwrap_or(status);
         }

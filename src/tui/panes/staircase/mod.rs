@@ -37,7 +37,7 @@ impl Staircase {
             work.ask(&self.memo, selected, |semigroup, selected, budget| {
                 let rules = semigroup.rules(budget)?;
                 budget.announce(30 * rules.len() as u64)?;
-                Ok(Slice::through(selected, &rules, semigroup.coins()))
+                Ok(Slice::through(selected, &rules, &semigroup.coins().into()))
             })
         });
     }

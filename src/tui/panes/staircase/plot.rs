@@ -3,7 +3,8 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::slice::{Corner, Slice};
-use crate::algorithm::{Coins, Natural};
+use crate::algorithm::Natural;
+use crate::notation::unit::CoinSystem;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::draw::{coins, fit};
 use crate::tui::picture::{Area, Ink, Paint, Picture};
@@ -15,7 +16,7 @@ const TAKEN: &str = " taken";
 
 pub struct Plot<'a> {
     slice: &'a Slice,
-    set: &'a Coins,
+    set: &'a CoinSystem,
     across: Axis,
     up: Axis,
     /// The columns that a worth takes, with a space.
@@ -59,7 +60,7 @@ impl Axis {
 }
 
 impl<'a> Plot<'a> {
-    pub fn new(slice: &'a Slice, set: &'a Coins, size: Size, tallest_tile: usize) -> Self {
+    pub fn new(slice: &'a Slice, set: &'a CoinSystem, size: Size, tallest_tile: usize) -> Self {
         let digits = |value: &dyn Fn(&Corner) -> Natural| {
             let lengths = slice.corners.iter().map(|corner| value(corner).to_string().len());
             lengths.fold(1, usize::max).min(DIGITS)

@@ -1,7 +1,8 @@
 //! The staircase in the plane of two coins, with the counts of the others fixed.
 
-use crate::algorithm::{Coins, Natural, Payment, Rule, Stack};
+use crate::algorithm::{Natural, Payment, Rule, Stack};
 use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::tui::draw::coins;
 
 pub struct Slice {
@@ -20,7 +21,7 @@ pub struct Corner {
 }
 
 impl Slice {
-    pub fn through(selected: &Payment, rules: &[Rule], set: &Coins) -> Self {
+    pub fn through(selected: &Payment, rules: &[Rule], set: &CoinSystem) -> Self {
         let mut axes: Vec<usize> =
             selected.stacks().iter().map(|stack| stack.index).take(2).collect();
         axes.extend(
@@ -53,7 +54,7 @@ impl Slice {
         Self { axes: [axes[0], axes[1]], fixed, corners }
     }
 
-    pub fn worth(&self, at: [&Natural; 2], set: &Coins) -> Natural {
+    pub fn worth(&self, at: [&Natural; 2], set: &CoinSystem) -> Natural {
         self.fixed.worth(set) + at[0] * &set[self.axes[0]] + at[1] * &set[self.axes[1]]
     }
 
@@ -62,7 +63,7 @@ impl Slice {
         self.corners.iter().find(|corner| corner.at[0] <= *x && corner.at[1] <= *y)
     }
 
-    pub fn name(&self, set: &Coins) -> String {
+    pub fn name(&self, set: &CoinSystem) -> String {
         let fixed =
             |Stack { index, count }: &Stack| coins::label(count, &coins::name(set, *index), 9);
         match self.fixed.stacks() {

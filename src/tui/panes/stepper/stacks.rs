@@ -15,7 +15,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::playback::Playback;
 use crate::algorithm::number::ratio;
-use crate::algorithm::{Answer, Coins, Direction, Natural, Payment, Stretch};
+use crate::algorithm::{Answer, Direction, Natural, Payment, Stretch};
+use crate::notation::unit::CoinSystem;
 use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit};
 use crate::tui::panes::walk::Walk;
@@ -150,7 +151,7 @@ impl Stacks {
             .fold(Natural::ONE, Ord::max)
     }
 
-    fn add_stack(&self, column: &Column, set: &Coins, room: Area, picture: &mut Picture) {
+    fn add_stack(&self, column: &Column, set: &CoinSystem, room: Area, picture: &mut Picture) {
         let rows = room.height as usize;
         let middle = room.x + room.width / 2.0;
         let Some(payment) = column.payment() else {
@@ -179,7 +180,7 @@ struct Block {
 }
 
 /// From the bottom up: a block for each coin if `most` coins fit in `rows`, or else for each kind.
-fn blocks(payment: &Payment, set: &Coins, most: &Natural, rows: usize) -> Vec<Block> {
+fn blocks(payment: &Payment, set: &CoinSystem, most: &Natural, rows: usize) -> Vec<Block> {
     let stacks = payment.stacks().iter().rev();
     if let Some(most) = usize::try_from(most).ok().filter(|&most| most <= rows) {
         let height = ((rows - 1) / most).clamp(1, 3);
@@ -218,7 +219,7 @@ fn add_foot(column: &Column, playback: &Playback, room: Area, picture: &mut Pict
     let here = step.as_ref().filter(|step| column.amounts.contains(&step.k));
     let is_passed = step.as_ref().is_some_and(|step| column.amounts.last < step.k);
     let k = here.map_or(&column.amounts.first, |step| &step.k).to_string();
-    let label = fit::tail(&k, DIGITS.max(room.width as usize - 1)).into_owned();
+    let label = fit::tail(&k, DIGITS.max(room.width as usize - 1));
     if here.is_some_and(|step| step.finds_witness()) {
         picture.tile(room.across(room.x + 1.0, room.x + room.width), Paint::Losing, label);
         picture.text_at(x, y + 1, Anchor::Middle, mark::FAILS, Ink::Losing);

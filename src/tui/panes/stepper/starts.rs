@@ -26,7 +26,7 @@ pub fn draw(moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
         (moment.trace(), &moment.playback.position, &moment.step)
     else {
         if let Some(range) = moment.scene.facts.critical_range() {
-            canvas.paragraph(0, &introduction(range), theme.faint);
+            canvas.paragraph(0, &introduction(range, moment), theme.faint);
         }
         return;
     };
@@ -74,10 +74,10 @@ pub fn draw(moment: &Moment<'_>, canvas: &mut Canvas<'_>) {
     }
 }
 
-fn introduction(range: &Stretch) -> String {
+fn introduction(range: &Stretch, moment: &Moment<'_>) -> String {
     format!(
         "The critical range is {}. By the paper's Theorem 1, if greedy ever wastes a coin, it first does so there.",
-        phrases::range(range)
+        phrases::range(range, moment.scene.coins())
     )
 }
 

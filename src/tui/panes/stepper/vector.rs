@@ -2,13 +2,19 @@
 
 use ratatui::text::{Line, Span};
 
-use crate::algorithm::{Coins, Payment};
+use crate::algorithm::Payment;
 use crate::notation::phrases::{self, LONGEST_VECTOR};
+use crate::notation::unit::CoinSystem;
 use crate::tui::draw::{coins, fit};
 use crate::tui::theme::Theme;
 
 /// `a = (6, 0, 1)` in pieces that a line may break between. Many coins make a sum instead.
-pub fn pieces(paid: &Payment, set: &Coins, digits: usize, theme: &Theme) -> Vec<Line<'static>> {
+pub fn pieces(
+    paid: &Payment,
+    set: &CoinSystem,
+    digits: usize,
+    theme: &Theme,
+) -> Vec<Line<'static>> {
     let mut pieces = vec![Span::styled("a =", theme.faint).into()];
     if set.len() > LONGEST_VECTOR {
         pieces.extend(coins::terms(paid, set, digits, theme));
@@ -26,7 +32,7 @@ pub fn pieces(paid: &Payment, set: &Coins, digits: usize, theme: &Theme) -> Vec<
 }
 
 /// The same on one line of at most `width` columns. If it is too long, only its cost is given.
-pub fn line(paid: &Payment, set: &Coins, width: usize, theme: &Theme) -> Line<'static> {
+pub fn line(paid: &Payment, set: &CoinSystem, width: usize, theme: &Theme) -> Line<'static> {
     let whole = |digits| fit::flow(pieces(paid, set, digits, theme), usize::MAX / 2).swap_remove(0);
     fit::SQUEEZES.into_iter().map(whole).find(|line| line.width() <= width).unwrap_or_else(|| {
         fit::shortened(&format!("a holds {}", phrases::coins(paid.cost())), width).into()

@@ -147,7 +147,7 @@ fn ending(moment: &Moment<'_>) -> Vec<String> {
         };
     }
     if let Some(turn) = moment.wrong_turn() {
-        return phrases::wrong_turn(turn, |index| moment.name(index)).into();
+        return phrases::wrong_turn(turn, moment.scene.coins(), |index| moment.name(index)).into();
     }
     let Some(paid) = moment.row.paid() else { return Vec::new() };
     let who = if moment.is_plain() { "Plain greedy" } else { "Greedy" };
@@ -177,7 +177,7 @@ fn verdict(moment: &Moment<'_>) -> Vec<String> {
         (_, Some(range)) => vec![
             format!(
                 "No k in {} has a better first coin, so the set is greedy.",
-                phrases::range(range)
+                phrases::range(range, moment.scene.coins())
             ),
             "If greedy ever wasted a coin, the first such amount would be a witness.".into(),
         ],

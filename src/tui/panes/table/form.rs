@@ -8,9 +8,10 @@
 
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
 
 use super::row::{Row, SIDES};
-use crate::algorithm::Coins;
+use crate::notation::unit::{CoinSystem, Unit};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::coins::{self, CountColumns};
 use crate::tui::draw::fit;
@@ -76,7 +77,7 @@ impl Widths {
     }
 }
 
-fn sums(row: &Row, set: &Coins, theme: &Theme) -> [Line<'static>; 2] {
+fn sums(row: &Row, set: &CoinSystem, theme: &Theme) -> [Line<'static>; 2] {
     let Some([greedy, minimal]) = row.payments() else { return Default::default() };
     let minimal = minimal.and_then(|minimal| row.excess.as_ref().map(|_| minimal).ok_or("same"));
     [greedy, minimal].map(|payment| match payment {
@@ -90,7 +91,7 @@ impl Form {
         let set = scene.coins();
         let widest = |text: fn(&Row) -> usize| rows.iter().map(text).max().unwrap_or(0);
         let bare = Widths {
-            k: widest(|row| row.k.len()).max(2),
+            k: widest(|row| row.k.width()).max(2),
             details: [0; 2],
             cost: widest(|row| row.costs[0].len()).max(if theme.is_ascii { 3 } else { 2 }) + 1,
             excess: widest(|row| row.excess.as_ref().map_or(0, String::len)).max(2) + 1,
@@ -132,7 +133,7 @@ impl Form {
         form
     }
 
-    fn spell_out(&mut self, row: &Row, bare: Widths, set: &Coins, size: Size, theme: &Theme) {
+    fn spell_out(&mut self, row: &Row, bare: Widths, set: &CoinSystem, size: Size, theme: &Theme) {
         let squeezed = |widest: usize| Widths {
             k: bare.k.min(widest),
             cost: bare.cost.min(widest + 1).max(6),
@@ -147,7 +148,7 @@ impl Form {
         let width = size.width.saturating_sub(MARGIN + 1);
         for widest in fit::SQUEEZES {
             self.spelled_out = row.spelled_out(set, bare.sides, width, widest, theme);
-            self.is_shortened = row.k.len() > widest.min(width);
+            self.is_shortened = row.k.width() > widest.min(width);
             if self.spelled_out.len() <= size.height {
                 break;
             }
@@ -225,6 +226,12 @@ impl Form {
             (self.widths.cost < 6).then(|| legend(theme.spell("Σ"), theme.strong, "coins used")),
             (!scene.facts.is_greedy()).then(|| legend("+", theme.losing, "coins wasted")),
             has_range.then(|| legend(mark::CRITICAL_RANGE, theme.faint, "critical range")),
+            scene
+                .coins()
+                .unit
+                .as_ref()
+                .and_then(Unit::word)
+                .map(|word| format!("in {word}").into()),
         ];
         marks.into_iter().flatten().collect()
     }
@@ -242,7 +249,7 @@ impl Form {
         (fits && self.spelled_out.is_empty() && canvas.theme.has_color()).then_some(width)
     }
 
-    fn draw_heading(&self, set: &Coins, has_tally: bool, canvas: &mut Canvas<'_>) {
+    fn draw_heading(&self, set: &CoinSystem, has_tally: bool, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
         let widths = &self.widths;
         let Some(y) = self.top.checked_sub(1) else { return };

@@ -92,7 +92,11 @@ impl Pane for Table {
             });
         }
         let row = |stop: &Stretch| {
-            Row::new(stop, scene.row(if stop.contains(k) { k } else { &stop.first }, work))
+            Row::new(
+                stop,
+                scene.row(if stop.contains(k) { k } else { &stop.first }, work),
+                scene.coins(),
+            )
         };
         self.rows = self.stops.visible().iter().map(row).collect();
         self.form = Form::new(&self.rows, self.stops.place(), scene, size, theme);
@@ -143,7 +147,7 @@ impl Pane for Table {
         if scene.view.only_counterexamples && scene.facts.is_greedy() {
             canvas.inset(1, 0).paragraph(
                 0,
-                "There are none: every amount is paid with the fewest coins.",
+                "There are none: greedy never wastes a coin.",
                 Default::default(),
             );
             return Frame::titled(title).with_hints(hints(scene));
@@ -157,7 +161,7 @@ impl Pane for Table {
     fn exports(&self, scene: &Scene) -> Exports {
         let in_sight = self.rows.iter().map(|row| row.comparison.k.clone()).collect();
         let reports = vec![
-            report(format!("the row of k = {}", scene.k()), vec![scene.k().clone()]),
+            report(format!("the row of k = {}", scene.amount(scene.k())), vec![scene.k().clone()]),
             report("the rows of the table on screen".into(), in_sight),
         ];
         Exports { reports, ..Exports::default() }

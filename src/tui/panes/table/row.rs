@@ -4,19 +4,25 @@ use std::sync::Arc;
 
 use ratatui::text::{Line, Span};
 
-use crate::algorithm::{Coins, Comparison, Payment, Stretch, Unknown};
+use crate::algorithm::{Comparison, Natural, Payment, Stretch, Unknown};
 use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::tui::draw::{coins, fit};
 use crate::tui::theme::{Theme, mark};
 
 pub struct Row {
     pub comparison: Arc<Comparison>,
     /// The run of gaps that the row stands for.
-    folded: Option<Stretch>,
+    folded: Option<Fold>,
     pub k: String,
     /// Greedy's cost and the minimal one.
     pub costs: [String; 2],
     pub excess: Option<String>,
+}
+
+struct Fold {
+    count: Natural,
+    range: String,
 }
 
 pub const SIDES: [&str; 2] = ["greedy", "minimal"];
@@ -26,14 +32,15 @@ fn unknown_in_short(unknown: &Unknown) -> &'static str {
 }
 
 impl Row {
-    pub fn new(stop: &Stretch, comparison: Arc<Comparison>) -> Self {
+    pub fn new(stop: &Stretch, comparison: Arc<Comparison>, set: &CoinSystem) -> Self {
         let paid = comparison.paid();
         let cost = |payment: Option<&Payment>| {
             payment.map_or(String::new(), |payment| payment.cost().to_string())
         };
         Self {
-            folded: Some(stop).filter(|stop| stop.first != stop.last).cloned(),
-            k: comparison.k.to_string(),
+            folded: (stop.first != stop.last)
+                .then(|| Fold { count: stop.length(), range: phrases::range(stop, set) }),
+            k: set.amount(&comparison.k).short(),
             costs: [
                 cost(paid.map(|paid| &paid.greedy)),
                 cost(paid.and_then(|paid| paid.minimal.as_ref().ok())),
@@ -57,9 +64,9 @@ impl Row {
             (Err(unknown), _) => unknown_in_short(unknown).into(),
             (_, None) => format!("{} gap", mark::GAP),
             (_, Some(run)) => {
-                let gaps = format!("{} {} gaps", mark::GAP, run.length());
+                let gaps = format!("{} {} gaps", mark::GAP, run.count);
                 let wordings = [
-                    format!("{gaps}, {}", phrases::range(run)),
+                    format!("{gaps}, {}", run.range),
                     fit::short_numbers(&gaps, width.saturating_sub(8).max(7)),
                     format!("{} gaps", mark::GAP),
                 ];
@@ -71,7 +78,7 @@ impl Row {
     /// The row over several lines, with no number wider than `widest`.
     pub fn spelled_out(
         &self,
-        set: &Coins,
+        set: &CoinSystem,
         sides: usize,
         width: usize,
         widest: usize,

@@ -96,7 +96,8 @@ pub fn ending(standing: &Standing, wrong_turn: Option<&WrongTurn>, scene: &Scene
         None => format!("{comparison}. Whether fewer coins would do is not computed."),
     };
     let why = wrong_turn.filter(|_| standing.fewest().as_ref() == Some(&standing.cost));
-    let why = why.map(|turn| phrases::wrong_turn(turn, |index| name(scene.coins(), index)));
+    let why = why
+        .map(|turn| phrases::wrong_turn(turn, scene.coins(), |index| name(scene.coins(), index)));
     [conclusion].into_iter().chain(why.into_iter().flatten()).collect()
 }
 
