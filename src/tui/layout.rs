@@ -45,14 +45,6 @@ pub struct Needs {
     pub rank: Rank,
 }
 
-impl Needs {
-    /// Of a pane that is not to be shown.
-    pub const NOTHING: Self = {
-        let none = Want { least: 0, ample: 0, stretch: 0 };
-        Self { width: none, height: none, rank: Rank::Usual }
-    };
-}
-
 impl Default for Needs {
     fn default() -> Self {
         Self { width: Want::at_least(30), height: Want::at_least(6), rank: Rank::Usual }

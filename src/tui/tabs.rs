@@ -6,6 +6,7 @@ use ratatui::layout::{Margin, Position, Rect};
 
 use super::action::{Action, Motion};
 use super::draw::canvas::Canvas;
+use super::draw::frame::Frame;
 use super::draw::geometry::Point;
 use super::keys::{Hint, hint};
 use super::layout::{self, Needs, Rank};
@@ -16,6 +17,7 @@ use super::scene::Scene;
 use super::theme::Theme;
 use super::work::Work;
 use crate::algorithm::Direction;
+use crate::notation::talk::Slide;
 use crate::notation::view::{PaneName, Tab};
 
 pub struct Tabs {
@@ -32,6 +34,8 @@ struct Page {
     /// The pane that has the window, and the keys, while there is no room for all.
     alone: usize,
     is_cramped: bool,
+    /// Whether a run had the stage when the panes were last arranged.
+    had_run: bool,
 }
 
 struct Slot {
@@ -61,8 +65,9 @@ impl Page {
         Self {
             lead: index(panes::lead(tab)),
             focus: index(panes::first_focus(tab)),
-            alone: index(panes::lead(tab)),
+            alone: index(panes::first_focus(tab)),
             is_cramped: false,
+            had_run: false,
             slots,
         }
     }
@@ -87,13 +92,11 @@ impl Page {
 
     /// Returns whether any pane moved.
     fn arrange(&mut self, scene: &Scene, body: Rect) -> bool {
-        let needs = |slot: &Slot| {
-            if scene.shows_pane(slot.name) {
-                slot.pane.needs(scene, body.into())
-            } else {
-                Needs::NOTHING
-            }
-        };
+        let has_run = scene.is_running() || scene.slide().is_some_and(Slide::has_run);
+        if std::mem::replace(&mut self.had_run, has_run) != has_run {
+            self.alone = if has_run { self.lead } else { self.focus };
+        }
+        let needs = |slot: &Slot| slot.pane.needs(scene, body.into());
         let rows = self.slots.chunk_by(|one, next| one.row == next.row);
         let rows: Vec<Vec<Needs>> = rows.map(|row| row.iter().map(needs).collect()).collect();
         let together = layout::arrange(body, &rows);
@@ -238,6 +241,9 @@ impl Tabs {
             Action::Toggle(tab) if tab == scene.view.tab => scene.go_back(),
             Action::Show(tab) | Action::Toggle(tab) => scene.show_tab(tab),
             Action::Zoom | Action::Back if page.zoomed(scene).is_some() => scene.view.zoom = None,
+            Action::Zoom if scene.is_running() && scene.view.tab == Tab::Explore => {
+                scene.view.zoom = Some(PaneName::Stepper)
+            }
             Action::Zoom if has_several => {
                 scene.view.zoom = Some(page.slots[page.marked(scene)].name)
             }
@@ -249,7 +255,11 @@ impl Tabs {
 
     pub fn click(&mut self, position: Position, scene: &mut Scene) {
         let page = self.page_mut(scene);
-        let Some(index) = page.slots.iter().position(|slot| slot.area.contains(position)) else {
+        let Some(index) = page
+            .slots
+            .iter()
+            .position(|slot| slot.area.contains(position) && scene.shows_pane(slot.name))
+        else {
             return;
         };
         page.focus_on(index, scene);
@@ -304,7 +314,11 @@ impl Tabs {
         let mut hints = Vec::new();
         for (index, slot) in page.slots.iter().enumerate().filter(|(_, slot)| !slot.area.is_empty())
         {
-            let frame = slot.pane.draw(scene, &mut canvas.within(inside(slot.area)));
+            // A pane that is held back keeps its place, so that nothing moves when it is revealed.
+            let frame = match scene.shows_pane(slot.name) {
+                true => slot.pane.draw(scene, &mut canvas.within(inside(slot.area))),
+                false => Frame::titled("Held back until the run ends"),
+            };
             frame.draw(has_focus && index == marked, &mut canvas.within(slot.area));
             if index == marked {
                 hints = frame.hints;

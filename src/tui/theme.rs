@@ -13,12 +13,13 @@ pub mod mark {
     pub const PAYABLE: &str = "●";
     pub const GAP: &str = "○";
     pub const IN_A_HOLE: &str = "✗";
-    pub const PASSED: &str = "✓";
+
     pub const UNKNOWN: &str = "?";
     pub const NONE: &str = "·";
     pub const CRITICAL_RANGE: &str = "┆";
     pub const SOLID: &str = "█";
     pub const SHADED: &str = "▒";
+    pub const HATCHED: &str = "╲";
     pub const ONE_COIN: &str = "■";
     pub const BREAK: &str = "//";
     /// These three stand in for colour.
@@ -47,6 +48,21 @@ pub mod paper {
     pub fn coin(index: usize) -> Colour {
         const COINS: [Colour; 8] = [
             "#ffd75f", "#5fafd7", "#d787af", "#5fd7d7", "#afafff", "#d7af87", "#bcbcbc", "#afd75f",
+        ];
+        COINS[index % COINS.len()]
+    }
+
+    /// For every other stripe, and for lines.
+    pub fn dark_coin(index: usize) -> Colour {
+        const COINS: [Colour; 8] = [
+            "#c9a227", "#2f7fa8", "#a8577f", "#2fa3a3", "#7f7fd7", "#a87f57", "#8a8a8a", "#7fa82f",
+        ];
+        COINS[index % COINS.len()]
+    }
+
+    pub fn pale_coin(index: usize) -> Colour {
+        const COINS: [Colour; 8] = [
+            "#fff1c7", "#cfe7f3", "#f3dbe7", "#cff3f3", "#e7e7ff", "#f3e7db", "#ebebeb", "#e7f3cf",
         ];
         COINS[index % COINS.len()]
     }
@@ -80,6 +96,10 @@ const SAFE: Inks =
 
 /// Yellow, sky blue, pink, sea green, lavender, sand, silver and lime.
 const COINS: [u8; 8] = [221, 74, 175, 80, 147, 180, 250, 149];
+/// The same hues, darker.
+const DARK_COINS: [u8; 8] = [136, 31, 132, 30, 104, 137, 244, 106];
+/// And paler, which is how a coin steps back on a light background.
+const PALE_COINS: [u8; 8] = [230, 153, 225, 195, 189, 223, 254, 193];
 const BLACK: u8 = 16;
 const WHITE: u8 = 231;
 const APERY: u8 = 61;
@@ -160,6 +180,33 @@ impl Theme {
         if self.has_color() { fill.bold() } else { self.selected }
     }
 
+    /// That coin, where the eye should go to others.
+    pub fn dim_coin(&self, index: usize) -> Style {
+        let (shades, ink) = match self.palette {
+            Palette::NoColor => return Style::new(),
+            Palette::Light => (PALE_COINS, LIGHT.faint),
+            Palette::Dark | Palette::Safe => (DARK_COINS, BLACK),
+        };
+        Style::new().fg(Color::Indexed(ink)).bg(Color::Indexed(shades[index % COINS.len()]))
+    }
+
+    /// That coin's colour for a thin line, which a bright shade would not show on white.
+    pub fn coin_ink(&self, index: usize) -> Style {
+        let shades = match self.palette {
+            Palette::NoColor => return Style::new(),
+            Palette::Dark => COINS,
+            Palette::Light | Palette::Safe => DARK_COINS,
+        };
+        Style::new().fg(Color::Indexed(shades[index % COINS.len()]))
+    }
+
+    /// That coin's colour as the ink, on its darker shade.
+    pub fn stripes(&self, index: usize) -> Style {
+        let [bright, dark] =
+            [COINS, DARK_COINS].map(|shades| Color::Indexed(shades[index % COINS.len()]));
+        if self.has_color() { Style::new().fg(bright).bg(dark) } else { Style::new() }
+    }
+
     /// A fill's colour as an ink, for shapes.
     pub fn ink_of(fill: Style) -> Style {
         Style { fg: fill.bg, ..Style::new() }
@@ -197,7 +244,9 @@ fn ascii_glyph(glyph: char) -> Option<char> {
     ascii::look_alike(glyph).or(match glyph {
         '─' | '╌' => Some('-'),
         '━' => Some('='),
-        '│' | '┃' | '┤' => Some('|'),
+        '│' | '┃' | '┤' | '▌' | '▐' => Some('|'),
+        '╲' => Some('\\'),
+
         '╭' | '╮' | '╰' | '╯' | '┏' | '┓' | '┗' | '┛' | '└' | '┬' => Some('+'),
         '·' | '░' => Some('.'),
         '┆' | '▒' => Some(':'),
@@ -205,7 +254,7 @@ fn ascii_glyph(glyph: char) -> Option<char> {
         '●' => Some('+'),
         '○' => Some('o'),
         '✗' => Some('X'),
-        '✓' => Some('v'),
+
         '▶' => Some('>'),
         '▲' => Some('^'),
         '↓' => Some('V'),

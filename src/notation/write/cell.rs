@@ -131,7 +131,7 @@ impl Cell<'_> {
                 phrases::sum(vector, &(*generators).into())
             }
             Self::Vector(vector, coins) => vector.vector(coins.len()).to_string(),
-            Self::Set(set) => phrases::set(&set.clone().into()),
+            Self::Set(set) => phrases::set(&(*set).into()),
             Self::List(values) => format!("{{{}}}", phrases::joined(*values, ", ")),
             Self::Array(cells) => {
                 format!("{{{}}}", phrases::joined(cells.iter().map(Self::formula), ", "))

@@ -60,7 +60,7 @@ impl Prompt {
             Question::Member => ["Go to n", "The number of a member of the family, from 1 on"],
             Question::Modulus => [
                 "Modulus of the grid",
-                "Any amount that can be paid. Empty means the largest coin.",
+                "Any amount that can be paid. Empty means the largest coin, or the smallest if only that fits.",
             ],
         };
         [title, self.field.mistake.as_ref().map_or(advice, |mistake| &mistake.cause)]

@@ -1,12 +1,12 @@
 //! Coins and payments: as chips, as sums, as columns of counts, and as solid blocks.
 
-use dashu_int::ops::BitTest;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::Canvas;
 use super::fit;
+use crate::algorithm::number::BitTest;
 use crate::algorithm::{Natural, Payment, Stack};
 use crate::notation::phrases::{LONGEST_VECTOR, subscript};
 use crate::notation::unit::CoinSystem;
@@ -41,10 +41,18 @@ pub fn short_name(coins: &CoinSystem, index: usize) -> String {
 
 /// The columns that any coin's name fits in.
 pub fn widest_name(coins: &CoinSystem) -> usize {
+    widest(coins, name)
+}
+
+fn widest(coins: &CoinSystem, name: fn(&CoinSystem, usize) -> String) -> usize {
     let last_by_value = coins.partition_point(|coin| !is_long(coins, coin)).saturating_sub(1);
     // Among fractions, a smaller coin may have the longer name.
     let longest = (0..coins.len().min(LONGEST_VECTOR)).chain([last_by_value, coins.len() - 1]);
     longest.map(|index| name(coins, index).width()).fold(0, usize::max)
+}
+
+pub fn widest_short_name(coins: &CoinSystem) -> usize {
+    widest(coins, short_name)
 }
 
 pub fn chip(coins: &CoinSystem, index: usize, theme: &Theme) -> Span<'static> {

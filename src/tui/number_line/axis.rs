@@ -1,48 +1,69 @@
 //! The line itself: dots where they have room, and otherwise a rail with holes.
 
-use super::layout::{Layout, short};
+use std::sync::Arc;
+
+use super::layout::Layout;
 use crate::algorithm::{Answer, Natural, Stretch};
 use crate::tui::picture::{Dot, Ink, Picture, Sample, Stroke};
 use crate::tui::work::{Memo, Work};
 
-/// Which of the amounts from 0 to the key can be paid.
+/// Which of the amounts in a stretch can be paid.
 #[derive(Default)]
-pub struct Holes(Memo<Natural, Vec<Answer<bool>>>);
+pub struct Holes(Memo<Stretch, Vec<Answer<bool>>>);
 
-fn up_to(last: &Natural) -> impl Iterator<Item = Natural> + use<> {
-    Stretch { first: Natural::ZERO, last: last.clone() }.amounts()
+impl Holes {
+    pub fn within(&self, amounts: &Stretch, work: &mut Work) -> Arc<Vec<Answer<bool>>> {
+        work.ask(&self.0, amounts.clone(), |semigroup, amounts, budget| {
+            amounts.clone().amounts().map(|k| semigroup.contains(&k, budget)).collect()
+        })
+    }
+}
+
+pub fn dot(is_payable: &Answer<bool>) -> Dot {
+    match is_payable {
+        Ok(true) => Dot::Payable,
+        Ok(false) => Dot::Gap,
+        Err(_) => Dot::Unknown,
+    }
 }
 
 /// Whether every amount has a dot, with a free column between any two.
 pub fn has_dots(layout: &Layout<'_>) -> bool {
-    layout.scale.least_pitch(&Natural::ZERO, &layout.line.k) >= 2.0
+    layout.scale.has_pitch(2)
+}
+
+/// Whether the line shows if `amount` is a gap.
+pub fn tells(layout: &Layout<'_>, amount: &Natural) -> bool {
+    *amount >= layout.gaps_end || layout.scale.has_pitch(1) && *amount <= layout.scale.even_end
 }
 
 pub fn add(layout: &Layout<'_>, holes: &Holes, work: &mut Work, picture: &mut Picture) {
     let Layout { line, scale, gaps_end, axis_row: y, .. } = layout;
-    let start = layout.left as f64;
-    let end = layout.x(&line.k);
     picture.text_before(layout.left - 1, *y, "0", Ink::Faint);
     if !line.k.is_zero() {
-        picture.text(layout.right + 2, *y, short(&line.k, layout.width), Ink::Faint);
+        picture.text(layout.right + 2, *y, layout.written(&line.k), Ink::Faint);
     }
+    picture.line(layout.left as f64, layout.right as f64, *y, Stroke::Rail);
     if has_dots(layout) {
-        picture.line(start, end, *y, Stroke::Thin);
+        picture.line(layout.left as f64, layout.x(&scale.even_end), *y, Stroke::Thin);
         picture.explain(Sample::Dot(Dot::Payable), "can be paid");
-        add_dots(layout, &line.k, Some(Dot::Payable), holes, work, picture);
-    } else if scale.least_pitch(&Natural::ZERO, gaps_end) >= 1.0 {
-        picture.line(start, end, *y, Stroke::Rail);
-        picture.explain(Sample::Line(Stroke::Rail), "can be paid");
-        add_dots(layout, gaps_end, None, holes, work, picture);
-    } else {
-        picture.line(start, layout.x(gaps_end), *y, Stroke::Dashed);
-        picture.explain(Sample::Line(Stroke::Dashed), "gaps too fine to draw");
-        if *gaps_end < line.k {
-            picture.line(layout.x(gaps_end), end, *y, Stroke::Rail);
-            picture.explain(Sample::Line(Stroke::Rail), "no gaps");
-        }
+    } else if scale.has_pitch(1) || *gaps_end < line.k {
+        let meaning =
+            layout.set.stride().map(|stride| format!("multiples of {stride} can be paid"));
+        picture.explain(Sample::Line(Stroke::Rail), meaning.unwrap_or("can be paid".into()));
     }
-    add_distortions(layout, picture);
+    let drawn_end = if scale.has_pitch(1) { &scale.even_end } else { &Natural::ZERO };
+    if drawn_end < gaps_end {
+        picture.line(layout.x(drawn_end), layout.x(gaps_end), *y, Stroke::Dashed);
+        picture.explain(Sample::Line(Stroke::Dashed), "gaps too fine to draw");
+    }
+    if scale.has_pitch(1) {
+        add_dots(layout, holes, work, picture);
+    }
+    if scale.is_shortened() {
+        picture.dot(layout.x(&scale.even_end).midpoint(layout.right as f64), *y, Dot::Break);
+        picture.explain(Sample::Dot(Dot::Break), "shortened");
+    }
     for gap in &line.dead_ends {
         picture.dot(layout.x(gap), *y, Dot::Cross);
     }
@@ -51,47 +72,16 @@ pub fn add(layout: &Layout<'_>, holes: &Holes, work: &mut Work, picture: &mut Pi
     }
 }
 
-/// A hole for each gap up to `last`, and the dot `payable` for every other amount.
-fn add_dots(
-    layout: &Layout<'_>,
-    last: &Natural,
-    payable: Option<Dot>,
-    holes: &Holes,
-    work: &mut Work,
-    picture: &mut Picture,
-) {
-    let answers = work.ask(&holes.0, last.clone(), |semigroup, last, budget| {
-        up_to(last).map(|k| semigroup.contains(&k, budget)).collect()
-    });
-    for (amount, is_payable) in up_to(last).zip(answers.iter()) {
-        let dot = match is_payable {
-            Ok(true) => payable,
-            Ok(false) => Some(Dot::Gap),
-            Err(_) => Some(Dot::Unknown),
-        };
-        if let Some(dot) = dot {
-            picture.dot(layout.x(&amount), layout.axis_row, dot);
+/// A hole for each gap, and where they have room a dot for every other amount.
+fn add_dots(layout: &Layout<'_>, holes: &Holes, work: &mut Work, picture: &mut Picture) {
+    let amounts = Stretch { first: Natural::ZERO, last: layout.scale.even_end.clone() };
+    let answers = holes.within(&amounts, work);
+    for (amount, is_payable) in amounts.amounts().zip(answers.iter()) {
+        if has_dots(layout) || *is_payable != Ok(true) {
+            picture.dot(layout.x(&amount), layout.axis_row, dot(is_payable));
         }
     }
     if answers.contains(&Ok(false)) {
         picture.explain(Sample::Dot(Dot::Gap), "a gap");
-    }
-}
-
-/// Marks each way in which the line is not to scale.
-fn add_distortions(layout: &Layout<'_>, picture: &mut Picture) {
-    let scale = &layout.scale;
-    let broken = scale.segments.iter().filter(|segment| segment.is_broken);
-    for segment in broken.clone() {
-        let x = layout.left as f64 + segment.start.midpoint(segment.end) - 0.5;
-        picture.dot(x, layout.axis_row, Dot::Break);
-    }
-    if broken.count() > 0 {
-        picture.explain(Sample::Dot(Dot::Break), "shortened");
-    }
-    if scale.is_magnified && layout.gaps_end < layout.line.k {
-        picture.note(format!("magnified up to {}", &layout.gaps_end - 1_u8));
-    } else if scale.is_magnified || scale.is_widened {
-        picture.note("not to scale");
     }
 }

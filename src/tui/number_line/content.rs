@@ -8,14 +8,18 @@ pub struct NumberLine {
     pub k: Natural,
     pub above: Option<Lane>,
     pub below: Option<Lane>,
-    /// Coins that may come later. The scale is fitted to them too, so that it holds still.
-    pub to_come: Vec<Run>,
+    /// The payments that the lanes will come to. Only they set the scale, so that it holds still.
+    pub planned: Vec<Vec<Run>>,
+    /// The most by which a trial will be too large, which is kept free before 0.
+    pub overshoot: Natural,
     pub trial: Option<Trial>,
     /// What is left to pay, while something is.
     pub remainder: Option<Natural>,
     pub misstep: Option<Misstep>,
     /// Gaps that a coin has landed in.
     pub dead_ends: Vec<Natural>,
+    /// Where the latest coin has landed, which is magnified if the holes are too fine.
+    pub landing: Option<Natural>,
 }
 
 /// One payment.
@@ -41,8 +45,7 @@ pub struct Trial {
     pub index: usize,
     pub count: Natural,
     pub top: Natural,
-    /// There is none where they overshoot 0.
-    pub bottom: Option<Natural>,
+
     /// How far they have come, from 0 to 1.
     pub slid: f64,
 }
@@ -59,8 +62,12 @@ impl Lane {
     }
 
     pub fn cost(&self) -> Natural {
-        self.runs.iter().map(|run| &run.count).sum()
+        cost(&self.runs)
     }
+}
+
+pub fn cost(runs: &[Run]) -> Natural {
+    runs.iter().map(|run| &run.count).sum()
 }
 
 impl Run {

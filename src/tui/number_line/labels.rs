@@ -6,9 +6,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::axis;
 use super::content::{Lane, Misstep};
-use super::layout::{Layout, short};
+use super::lanes::{self, Block};
+use super::layout::{Layout, NAME_WIDTH};
 use crate::algorithm::{Natural, Stretch};
-use crate::notation::phrases;
 use crate::tui::picture::{Anchor, Ink, Picture, cells};
 
 /// A row in which the first label to ask for a place keeps it.
@@ -20,7 +20,7 @@ struct Row {
 
 impl Row {
     fn new(y: usize, layout: &Layout<'_>) -> Self {
-        Self { y, width: layout.width, taken: Vec::new() }
+        Self { y, width: layout.size.width, taken: Vec::new() }
     }
 
     /// Returns whether there was room, with a free column at either side.
@@ -50,34 +50,58 @@ impl Row {
 
 pub fn add(layout: &Layout<'_>, picture: &mut Picture) {
     let line = layout.line;
-    let mut top = Row::new(0, layout);
-    if let Some(misstep) = &line.misstep {
-        add_misstep(layout, misstep, &mut top, picture);
+    let [mut upper, mut lower] = layout.label_rows.map(|y| y.map(|y| Row::new(y, layout)));
+    let middle = layout.coin_height / 2;
+    let overshoot =
+        line.trial.as_ref().and_then(|trial| Some((trial, lanes::overshoot(layout, trial)?)));
+    if let (Some((trial, over)), Some(row)) = (&overshoot, &mut upper) {
+        let start = (lanes::trial_start(layout, trial) as usize).min(layout.left - 2);
+        row.put(&[start], &format!("{} too much", layout.written(over)), Ink::Losing, picture);
     }
     if let Some(lane) = &line.above {
-        add_name(layout, lane, &mut top, layout.axis_row - 1, picture);
+        let y = layout.axis_row - 1 - middle;
+        // What sticks out past 0 takes the name's place.
+        if overshoot.is_none() {
+            picture.text(layout.left - NAME_WIDTH, y, lane.name, Ink::Faint);
+        }
+        add_counts(layout, lane, y, upper.as_mut(), picture);
+    }
+    if let (Some(misstep), Some(row)) = (&line.misstep, &mut upper) {
+        add_misstep(layout, misstep, row, picture);
     }
     match &line.below {
         Some(lane) => {
-            let mut bottom = Row::new(layout.axis_row + layout.coin_height + 1, layout);
-            add_name(layout, lane, &mut bottom, layout.axis_row + 1, picture);
+            let y = layout.axis_row + layout.coin_height - middle;
+            picture.text(layout.left - NAME_WIDTH, y, lane.name, Ink::Faint);
+            add_counts(layout, lane, y, lower.as_mut(), picture);
         }
         None => add_amounts(layout, &mut Row::new(layout.axis_row + 1, layout), picture),
     }
 }
 
-/// The name and the cost go in `row`, or in a low room at the ends of the lane's own row `y`.
-fn add_name(layout: &Layout<'_>, lane: &Lane, row: &mut Row, y: usize, picture: &mut Picture) {
-    let is_counted = lane.laid >= 1.0 && !lane.runs.is_empty();
-    let cost = is_counted.then(|| phrases::coins(short(&lane.cost(), layout.width)));
-    if layout.names_are_beside {
-        picture.text(0, y, lane.name, Ink::Faint);
-        picture.text(layout.right + 2, y, cost.unwrap_or_default(), lane.ink);
+/// The cost at the end of the lane's row `y`, and in `row` the labels that do not fit on their coins.
+fn add_counts(
+    layout: &Layout<'_>,
+    lane: &Lane,
+    y: usize,
+    row: Option<&mut Row>,
+    picture: &mut Picture,
+) {
+    if lane.laid < 1.0 || lane.runs.is_empty() {
         return;
     }
-    let text = cost.map_or(lane.name.into(), |cost| format!("{}: {cost}", lane.name));
-    let starts = [layout.left + 1, layout.right.saturating_sub(text.width())];
-    row.put(&starts, &text, if is_counted { lane.ink } else { Ink::Faint }, picture);
+    picture.text(layout.right + 2, y, layout.counted(&lane.cost()), lane.ink);
+    let Some(row) = row else { return };
+    let mut blocks = lanes::blocks(layout, lane);
+    blocks.retain(|block| !block.holds_label());
+    let mut still_needed: usize = blocks.iter().map(|block| block.label.width() + 1).sum();
+    for Block { index, start, end, label, .. } in blocks.into_iter().rev() {
+        let wanted = cells::column(start.midpoint(end)).saturating_sub(label.width() / 2);
+        let first = wanted.min((row.width + 1).saturating_sub(still_needed));
+        let starts: Vec<usize> = (first..row.width).collect();
+        row.put(&starts, &label, Ink::Tint(index), picture);
+        still_needed -= label.width() + 1;
+    }
 }
 
 fn add_misstep(
@@ -89,7 +113,7 @@ fn add_misstep(
     let x = cells::column(layout.x(amount).midpoint(layout.x(&(amount - &layout.set[*index]))));
     let words = match *amount == layout.line.k {
         true => "the wrong turn".into(),
-        false => format!("the wrong turn, at {}", short(amount, layout.width)),
+        false => format!("the wrong turn, at {}", layout.written(amount)),
     };
     let width = words.width() + 2;
     if row.take(x, width) {
@@ -102,7 +126,7 @@ fn add_misstep(
 /// Under the line, the most telling first: the remainder, dead ends, earlier remainders, the rest.
 fn add_amounts(layout: &Layout<'_>, row: &mut Row, picture: &mut Picture) {
     let line = layout.line;
-    let written = |amount: &Natural| short(amount, layout.width);
+    let written = |amount: &Natural| layout.written(amount);
     let is_inner = |amount: &&Natural| !amount.is_zero() && **amount != line.k;
     if let Some(left) = &line.remainder {
         let number = written(left);
@@ -119,9 +143,9 @@ fn add_amounts(layout: &Layout<'_>, row: &mut Row, picture: &mut Picture) {
         row.centre(layout.x(stop), &written(stop), Ink::Plain, picture);
     }
     if axis::has_dots(layout) {
-        let amounts = Stretch { first: Natural::ZERO, last: line.k.clone() }.amounts();
-        let has_room_for_all = layout.scale.least_pitch(&Natural::ZERO, &line.k)
-            >= (written(&line.k).len() + 2) as f64;
+        let amounts =
+            Stretch { first: Natural::ZERO, last: layout.scale.even_end.clone() }.amounts();
+        let has_room_for_all = layout.scale.has_pitch(written(&layout.scale.even_end).width() + 2);
         for amount in
             amounts.filter(|amount| is_inner(&amount) && (has_room_for_all || amount % 5_u8 == 0))
         {

@@ -1,19 +1,24 @@
 //! Where the parts of the number line lie in a given room.
 
+use std::fmt::Display;
+
 use unicode_width::UnicodeWidthStr;
 
-use super::content::{NumberLine, Run};
-use super::scale::{Claim, Demands, Scale};
+use super::content::{NumberLine, Run, cost};
+use super::scale::Scale;
 use crate::algorithm::Natural;
+use crate::algorithm::number::ratio;
 use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
 use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit};
 
-/// A lane's name, and the 0 that starts the line.
-const NAME_WIDTH: usize = 9;
+/// A lane's name, before the line starts.
+pub const NAME_WIDTH: usize = 8;
 
-/// The rows that the line takes with coins that are `coin` rows tall, and names above and below.
+const TALLEST_COIN: usize = 5;
+
+/// The rows that the line takes with coins that are `coin` rows tall, and labels above and below.
 pub fn height(coin: usize) -> usize {
     2 * coin + 3
 }
@@ -24,52 +29,20 @@ pub struct Layout<'a> {
     /// There is no gap from here on. It is k if F is not known.
     pub gaps_end: Natural,
     pub scale: Scale,
-    pub brevity: Brevity,
-    pub width: usize,
+    pub size: Size,
     /// The columns of 0 and of k.
     pub left: usize,
     pub right: usize,
     pub coin_height: usize,
     pub axis_row: usize,
-    /// In a low room the lanes are named at their ends, and not above and below.
-    pub names_are_beside: bool,
+    /// The rows for labels over the upper lane and under the lower one, where there is room.
+    pub label_rows: [Option<usize>; 2],
+    /// The first of the tally's two rows, if there is a tally.
+    pub tally_row: Option<usize>,
 }
 
-/// How labels are shortened when there is no room.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Brevity {
-    Whole,
-    ShortCounts,
-    Symbols,
-}
-
-impl Brevity {
-    pub fn name(self, set: &CoinSystem, index: usize) -> String {
-        let name = coins::name(set, index);
-        let symbol = coins::symbol(index);
-        if self == Self::Symbols && symbol.width() < name.width() { symbol } else { name }
-    }
-
-    pub fn label(self, set: &CoinSystem, index: usize, count: &Natural) -> String {
-        let digits = match self {
-            Self::Whole => 20,
-            Self::ShortCounts => 7,
-            Self::Symbols => 5,
-        };
-        coins::label(count, &self.name(set, index), digits)
-    }
-
-    fn claim(self, set: &CoinSystem, run: &Run) -> Claim {
-        let as_one = self.label(set, run.index, &run.count).width() + 1;
-        let each = self.name(set, run.index).width() + 1;
-        let width =
-            u8::try_from(&run.count).map_or(as_one, |count| as_one.min(usize::from(count) * each));
-        Claim { bottom: run.bottom.clone(), top: run.top.clone(), width }
-    }
-}
-
-/// `value` as it is written at the end of a line of this width.
-pub fn short(value: &Natural, width: usize) -> String {
+/// `value` as it is written beside a line of this width.
+fn short(value: &impl Display, width: usize) -> String {
     fit::number(value, (width / 8).max(9))
 }
 
@@ -80,39 +53,66 @@ impl<'a> Layout<'a> {
         conductor: Option<&Natural>,
         size: Size,
     ) -> Self {
-        let names_are_beside = size.height < height(1);
-        let coin_height = (size.height.saturating_sub(3) / 2).max(1);
-        let mut margin = short(&line.k, size.width).width();
-        if names_are_beside {
-            let most = &line.k / set.smallest();
-            margin = margin.max(phrases::coins(short(&most, size.width)).width());
-        }
-        let left = if names_are_beside { NAME_WIDTH } else { 2 };
-        let right = size.width.saturating_sub(margin + 2).max(left + 1);
+        let most_coins = short(&(&line.k / set.smallest()), size.width);
+        let margin = short(&set.amount(&line.k), size.width)
+            .width()
+            .max(most_coins.width() + " coins".len());
+        let room = size.width.saturating_sub(NAME_WIDTH + margin + 2).max(1);
+        let tail = most_coins.width() + coins::widest_name(set) + 8;
+        // What sticks out is to scale up to half of k. It may take the name's place.
+        let past_zero = line.overshoot.clone().min(&line.k / 2_u8);
+        let free = (ratio(&past_zero, &(&line.k + &past_zero)) * (room + NAME_WIDTH) as f64).ceil()
+            as usize;
+        let free = free.saturating_sub(NAME_WIDTH).min(room - 1);
+        let scale = Scale::new(&line.k, &line.planned, room - free, tail);
+        let left = NAME_WIDTH + free.max((room - scale.width) / 2);
         let mut layout = Self {
             line,
             set,
             gaps_end: conductor.map_or(&line.k, |conductor| conductor.min(&line.k)).clone(),
-            scale: Scale::even(&line.k, right - left),
-            brevity: Brevity::Symbols,
-            width: size.width,
+            size,
             left,
-            right,
-            coin_height,
-            axis_row: 1 + coin_height,
-            names_are_beside,
+            right: left + scale.width,
+            scale,
+            coin_height: 1,
+            axis_row: 1,
+            label_rows: [None; 2],
+            tally_row: None,
         };
-        layout.fit(&line.to_come);
-        // A long run is under way, whose single coins are too thin for the steady scale.
-        let present = layout.present_runs();
-        if present.iter().any(|run| !layout.has_room_for(run)) {
-            let begun = |planned: &Run| {
-                present.iter().any(|run| run.top == planned.top && run.index == planned.index)
-            };
-            let later = line.to_come.iter().filter(|planned| !begun(planned));
-            layout.fit(&present.iter().chain(later).cloned().collect::<Vec<_>>());
-        }
+        layout.share_rows();
         layout
+    }
+
+    fn share_rows(&mut self) {
+        let tally = match self.size.height {
+            _ if !self.needs_tally() => 0,
+            ..5 => 0,
+            5..8 => 2,
+            _ => 3,
+        };
+        let rows = self.size.height - tally;
+        self.coin_height = (rows.saturating_sub(3) / 2).clamp(1, TALLEST_COIN);
+        let used = rows.min(height(self.coin_height));
+        let top = (rows - used) / 2;
+        let has_upper_labels = rows > 3;
+        self.axis_row = top + usize::from(has_upper_labels) + self.coin_height;
+        self.label_rows = [has_upper_labels.then_some(top), (rows > 4).then(|| top + used - 1)];
+        self.tally_row = (tally > 0).then(|| top + used + tally - 2);
+    }
+
+    /// Stripes are hard to count, so two different counts are then set side by side as well.
+    fn needs_tally(&self) -> bool {
+        let [one, other] = &self.line.planned[..] else { return false };
+        let is_striped = |run: &Run| !run.count.is_one() && !self.has_room_for_name(run.index);
+        cost(one) != cost(other)
+            && !self.scale.is_shortened()
+            && one.iter().chain(other).any(is_striped)
+    }
+
+    /// Whether the coin at `index` is wide enough to stand by itself, with its name on it.
+    pub fn has_room_for_name(&self, index: usize) -> bool {
+        self.scale.length(&self.set[index]) + 1e-6
+            >= (coins::short_name(self.set, index).width() + 1) as f64
     }
 
     /// The column of `amount`.
@@ -120,56 +120,17 @@ impl<'a> Layout<'a> {
         self.left as f64 + self.scale.place(amount)
     }
 
-    /// All the coins that are drawn now.
-    fn present_runs(&self) -> Vec<Run> {
-        let NumberLine { above, below, trial, .. } = self.line;
-        let mut runs: Vec<Run> =
-            above.iter().chain(below).flat_map(|lane| lane.runs.clone()).collect();
-        runs.extend(trial.iter().filter(|trial| !trial.top.is_zero()).map(|trial| Run {
-            index: trial.index,
-            count: trial.count.clone(),
-            top: trial.top.clone(),
-            bottom: trial.bottom.clone().unwrap_or(Natural::ZERO),
-        }));
-        runs
+    pub fn written(&self, amount: &Natural) -> String {
+        short(&self.set.amount(amount), self.size.width)
     }
 
-    fn has_room_for(&self, run: &Run) -> bool {
-        self.x(&run.top) - self.x(&run.bottom) + 1e-6
-            >= self.brevity.claim(self.set, run).width as f64
+    /// `7 coins`.
+    pub fn counted(&self, count: &Natural) -> String {
+        phrases::coins(short(count, self.size.width))
     }
 
-    /// Takes the first scale that fits: it gives up digits before holes, and holes before names.
-    fn fit(&mut self, runs: &[Run]) {
-        let room = self.right - self.left;
-        let k = &self.line.k;
-        let holes_fit = |pitch: usize, most: usize| &self.gaps_end * pitch <= most.into();
-        let pitches = [
-            (*k > room.into() && holes_fit(2, room / 3)).then_some(2),
-            (*k <= room.into() || holes_fit(1, room * 4 / 5)).then_some(1),
-            Some(0),
-        ];
-        let mut choices = Vec::new();
-        for pitch in pitches.into_iter().flatten() {
-            choices.extend([(pitch, Brevity::Whole), (pitch, Brevity::ShortCounts)]);
-        }
-        choices.push((0, Brevity::Symbols));
-        for (gap_pitch, brevity) in choices.into_iter().filter(|_| runs.len() <= room) {
-            let claims: Vec<Claim> = runs.iter().map(|run| brevity.claim(self.set, run)).collect();
-            let largest_coin = &self.set[self.set.up_to(k).saturating_sub(1)];
-            let demands = Demands {
-                k,
-                room,
-                claims: &claims,
-                largest_coin,
-                gaps_end: &self.gaps_end,
-                gap_pitch,
-            };
-            if let Some(scale) = Scale::fit(demands) {
-                self.scale = scale;
-                self.brevity = brevity;
-                return;
-            }
-        }
+    /// `32×123`.
+    pub fn label(&self, index: usize, count: &Natural) -> String {
+        coins::label(count, &coins::short_name(self.set, index), (self.size.width / 8).max(9))
     }
 }

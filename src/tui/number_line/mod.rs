@@ -1,19 +1,22 @@
 //! The number line from 0 to k, with its holes, and coins along it from the right.
 //!
 //! ```text
-//!  greedy: 7 coins                ↓ the wrong turn
-//!    ▆▆▆▆▆ ▆▆▆▆▆ ▆▆▆▆▆ ▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆
-//!  0 ●─○─○─●─○─○─●─●─○─●─●─○─●─●─●─●─●─● k
-//!    ▆▆▆▆▆▆▆▆▆▆▆ ▆▆▆▆▆▆▆▆▆▆▆ ▆▆▆▆▆▆▆▆▆▆▆    or, without a second lane, the amounts on the way
-//!  minimal: 4 coins
+//!                                ↓ the wrong turn
+//!  greedy    ▆▆▆▆▆ ▆▆▆▆▆ ▆▆▆▆▆ ▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆▆  4 coins
+//!         0 ●─○─○─●─○─○─●─●─○─●─●─○─●─●─●─●─●─●─● k
+//!  minimal   ▆▆▆▆▆▆▆▆▆▆▆ ▆▆▆▆▆▆▆▆▆▆▆ ▆▆▆▆▆▆▆▆▆▆▆  3 coins
 //! ```
+//!
+//! While there is no lower lane, its room has the amounts on the way, and the magnifier.
 
 mod axis;
 mod content;
 mod labels;
 mod lanes;
 mod layout;
+mod magnifier;
 mod scale;
+mod tally;
 
 pub use axis::Holes;
 pub use content::{Lane, Misstep, NumberLine, Run, Trial};
@@ -26,7 +29,7 @@ use super::work::Work;
 use layout::Layout;
 
 /// The room that the line has in a figure.
-pub const FIGURE_SIZE: Size = Size { width: 96, height: 7 };
+pub const FIGURE_SIZE: Size = Size { width: 96, height: 8 };
 
 impl NumberLine {
     pub fn picture(&self, scene: &Scene, size: Size, holes: &Holes, work: &mut Work) -> Picture {
@@ -36,6 +39,8 @@ impl NumberLine {
         axis::add(&layout, holes, work, &mut picture);
         lanes::add(&layout, &mut picture);
         labels::add(&layout, &mut picture);
+        magnifier::add(&layout, holes, work, &mut picture);
+        tally::add(&layout, &mut picture);
         picture
     }
 }

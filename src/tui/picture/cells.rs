@@ -23,7 +23,7 @@ struct Look {
 
 pub fn draw(picture: &Picture, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
-    let mut half_cells = Vec::new();
+
     for shape in &picture.shapes {
         match shape {
             Shape::Tile { area, paint, label } => draw_tile(*area, *paint, label, canvas),
@@ -34,18 +34,10 @@ pub fn draw(picture: &Picture, canvas: &mut Canvas<'_>) {
                     canvas.fill(columns.start, y, columns.len(), glyph, style);
                 }
             }
-            Shape::Band { area, paint } => {
-                half_cells.resize(canvas.width(), Vec::new());
-                if let Some(halves) = half_cells.get_mut(column(area.x)) {
-                    halves.resize(2 * canvas.height(), Paint::Gap);
-                    let covered = cell(2.0 * area.y)..cell(2.0 * (area.y + area.height));
-                    halves
-                        .iter_mut()
-                        .take(covered.end)
-                        .skip(covered.start)
-                        .for_each(|half| *half = *paint);
-                }
+            Shape::Stripes { area, index, count, label } => {
+                draw_stripes(*area, *index, *count, label, canvas)
             }
+            Shape::Link { ends, y, feet, index } => draw_link(*ends, *y, *feet, *index, canvas),
             Shape::Text { x, y, anchor, text, ink } => {
                 let text = theme.spell(text);
                 let before = match anchor {
@@ -73,11 +65,6 @@ pub fn draw(picture: &Picture, canvas: &mut Canvas<'_>) {
             }
         }
     }
-    for (x, halves) in half_cells.iter().enumerate() {
-        for (y, pair) in halves.chunks_exact(2).enumerate() {
-            draw_halves(x, y, [pair[0], pair[1]], canvas);
-        }
-    }
 }
 
 /// The legend and the notes of `picture`, for a pane's border.
@@ -89,8 +76,6 @@ pub fn legend(picture: &Picture, theme: &Theme) -> Vec<Line<'static>> {
                 return frame::legend(format!("{glyph:1}n "), style, meaning);
             }
             Sample::Patch(paint) => patch_look(paint, theme),
-            Sample::Band(paint) if theme.needs_marks() => band_look(paint, theme),
-            Sample::Band(paint) => Look { glyph: mark::SOLID, ..band_look(paint, theme) },
             Sample::Dot(dot) => dot_look(dot, theme),
             Sample::Line(stroke) => stroke_look(stroke, theme),
         };
@@ -127,7 +112,9 @@ fn draw_tile(area: Area, paint: Paint, label: &str, canvas: &mut Canvas<'_>) {
     let Look { glyph: sign, style } = tile_look(paint, canvas.theme);
     let mut columns = columns(area);
     // A free column keeps a coin apart from its neighbour.
-    if matches!(paint, Paint::Coin(_) | Paint::Trial(_)) && columns.len() > label.width().max(1) {
+    if matches!(paint, Paint::Coin(_) | Paint::Dim(_) | Paint::Trial(_))
+        && columns.len() > label.width().max(1)
+    {
         columns.start += 1;
     }
     let rows = rows(area);
@@ -136,6 +123,7 @@ fn draw_tile(area: Area, paint: Paint, label: &str, canvas: &mut Canvas<'_>) {
             Paint::Trial(_) => {
                 canvas.fill(columns.start, y, columns.len(), mark::SHADED, Theme::ink_of(style))
             }
+            Paint::Overshoot => canvas.fill(columns.start, y, columns.len(), mark::HATCHED, style),
             _ => canvas.fill(columns.start, y, columns.len(), " ", style),
         }
     }
@@ -147,16 +135,40 @@ fn draw_tile(area: Area, paint: Paint, label: &str, canvas: &mut Canvas<'_>) {
     canvas.put_before(x, y, sign, style);
 }
 
-/// Two halves of a cell, the upper one first.
-fn draw_halves(x: usize, y: usize, [upper, lower]: [Paint; 2], canvas: &mut Canvas<'_>) {
+/// A cell holds two stripes at most, so finer ones all look like that.
+fn draw_stripes(area: Area, index: usize, count: f64, label: &str, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
-    let main = if upper == Paint::Apery { upper } else { lower };
-    if theme.needs_marks() || main == Paint::Unknown {
-        let Look { glyph, style } = band_look(main, theme);
-        canvas.put(x, y, glyph, style);
-    } else if [upper, lower] != [Paint::Gap; 2] {
-        let style = Style { bg: band_look(upper, theme).style.fg, ..band_look(lower, theme).style };
-        canvas.put(x, y, "▄", style);
+    let mut columns = columns(area);
+    if columns.len() > label.width().max(2) {
+        columns.start += 1;
+    }
+    let halves = 2 * columns.len();
+    let is_bright = |half: usize| {
+        let stripe = (half as f64 + 0.5) * count.min(halves as f64) / halves as f64;
+        (stripe as usize).is_multiple_of(2)
+    };
+    let rows = rows(area);
+    for (place, x) in columns.clone().enumerate() {
+        let glyph = match [is_bright(2 * place), is_bright(2 * place + 1)] {
+            [true, true] => mark::SOLID,
+            [true, false] => "▌",
+            [false, true] => "▐",
+            [false, false] if theme.needs_marks() => mark::SHADED,
+            [false, false] => " ",
+        };
+        rows.clone().for_each(|y| canvas.fill(x, y, 1, glyph, theme.stripes(index)));
+    }
+    let y = rows.start + rows.len().saturating_sub(1) / 2;
+    canvas.put_within(columns.start, columns.len(), y, label, theme.coin(index));
+}
+
+fn draw_link(ends: [usize; 2], y: usize, feet: [usize; 2], index: usize, canvas: &mut Canvas<'_>) {
+    let style = canvas.theme.coin_ink(index);
+    let [left, right] = ends;
+    canvas.fill(left, y, right.saturating_sub(left), "─", style);
+    for ((x, foot), corner) in ends.into_iter().zip(feet).zip(["╭", "╮"]) {
+        canvas.put(x, y, corner, style);
+        (y + 1..foot).for_each(|y| _ = canvas.put(x, y, "│", style));
     }
 }
 
@@ -166,6 +178,8 @@ fn tile_look(paint: Paint, theme: &Theme) -> Look {
     let look = |glyph, style| Look { glyph, style };
     match paint {
         Paint::Coin(index) | Paint::Trial(index) => look("", theme.coin(index)),
+        Paint::Dim(index) => look("", theme.dim_coin(index)),
+        Paint::Overshoot => look("", theme.losing),
         Paint::Gap => look(mark::GAP, theme.faint),
         Paint::Payable => look("", theme.tile),
         Paint::Apery => look(needed(mark::APERY), theme.apery),
@@ -188,21 +202,11 @@ fn tile_look(paint: Paint, theme: &Theme) -> Look {
 fn patch_look(paint: Paint, theme: &Theme) -> Look {
     let look = |glyph, style| Look { glyph, style };
     match paint {
+        Paint::Coin(index) => look(mark::ONE_COIN, theme.coin_ink(index)),
         Paint::Losing => look(mark::SOLID, Theme::ink_of(theme.losing_fill)),
         Paint::Winning => look(mark::SHADED, Theme::ink_of(theme.winning_fill)),
         Paint::Unknown => look(mark::UNKNOWN, theme.faint),
         _ => look(mark::SHADED, theme.muted),
-    }
-}
-
-fn band_look(paint: Paint, theme: &Theme) -> Look {
-    let look = |glyph, style| Look { glyph, style };
-    match paint {
-        Paint::Gap => look(" ", Style::new()),
-        Paint::Apery => look(mark::APERY, Theme::ink_of(theme.apery)),
-        Paint::Losing => look(mark::FAILS, Theme::ink_of(theme.losing_fill)),
-        Paint::Unknown => look(mark::UNKNOWN, theme.faint),
-        _ => look(mark::NONE, theme.line),
     }
 }
 
@@ -211,7 +215,7 @@ fn dot_look(dot: Dot, theme: &Theme) -> Look {
     match dot {
         Dot::Payable => look(mark::PAYABLE, Style::new()),
         Dot::Cross => look(mark::IN_A_HOLE, theme.losing),
-        Dot::Check => look(mark::PASSED, theme.winning),
+
         Dot::Gap => look(mark::GAP, theme.faint),
         Dot::Unknown => look(mark::UNKNOWN, theme.faint),
         Dot::Tick => look("┬", theme.line),
@@ -228,7 +232,7 @@ fn stroke_look(stroke: Stroke, theme: &Theme) -> Look {
     }
 }
 
-fn ink_style(ink: Ink, theme: &Theme) -> Style {
+pub fn ink_style(ink: Ink, theme: &Theme) -> Style {
     match ink {
         Ink::Plain => Style::new(),
         Ink::Strong => theme.strong,
@@ -237,5 +241,6 @@ fn ink_style(ink: Ink, theme: &Theme) -> Style {
         Ink::Losing => theme.losing,
         Ink::Winning => theme.winning,
         Ink::Coin(index) => theme.coin(index),
+        Ink::Tint(index) => theme.coin_ink(index).bold(),
     }
 }

@@ -3,7 +3,7 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::cells;
-use super::shapes::{Area, Ink, Paint, Picture};
+use super::shapes::{Area, Ink, Picture};
 use crate::algorithm::number::ratio;
 use crate::algorithm::{Natural, Payment};
 use crate::notation::phrases;
@@ -29,7 +29,9 @@ fn lay(payment: &Payment, set: &CoinSystem, area: Area, picture: &mut Picture) {
             let start = area.x + length(&paid);
             paid += &part * coin;
             let place = area.across(start, area.x + length(&paid));
-            picture.tile(place, Paint::Coin(stack.index), coins::label(&part, &name, 9));
+            let label = coins::label(&part, &name, 9);
+            let fits = label.width() as f64 <= place.width;
+            picture.coins(place, stack.index, &part, if fits { label } else { String::new() });
         }
     }
 }

@@ -2,6 +2,12 @@
 //!
 //! A shape says what it stands for. Each way of drawing has its own colours and marks for that.
 
+use crate::algorithm::Natural;
+use crate::algorithm::number::ratio;
+
+/// No drawing tells more stripes apart than this.
+const MOST_STRIPES: f64 = 1e6;
+
 #[derive(Clone, Default)]
 pub struct Picture {
     /// Later ones lie over earlier ones.
@@ -24,10 +30,19 @@ pub(super) enum Shape {
         area: Area,
         paint: Paint,
     },
-    /// A part of a dense column, which joins its neighbours.
-    Band {
+    /// `count` coins that are too narrow for their names, in two shades by turns.
+    Stripes {
         area: Area,
-        paint: Paint,
+        index: usize,
+        count: f64,
+        label: String,
+    },
+    /// An arch in row `y` from one column to another, whose legs reach down to the rows `feet`.
+    Link {
+        ends: [usize; 2],
+        y: usize,
+        feet: [usize; 2],
+        index: usize,
     },
     Text {
         x: f64,
@@ -70,6 +85,10 @@ pub enum Paint {
     Coin(usize),
     /// That coin, while it is only being tried.
     Trial(usize),
+    /// That coin, where the eye should go to others.
+    Dim(usize),
+    /// The part of a coin that is more than was left to pay.
+    Overshoot,
     Gap,
     Payable,
     Apery,
@@ -89,8 +108,9 @@ pub enum Paint {
     Unknown,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub enum Ink {
+    #[default]
     Plain,
     Strong,
     Faint,
@@ -100,6 +120,8 @@ pub enum Ink {
     Winning,
     /// On the colour of the coin at this index.
     Coin(usize),
+    /// In that colour.
+    Tint(usize),
 }
 
 /// Which part of a text is at its place.
@@ -116,8 +138,7 @@ pub enum Dot {
     Payable,
     /// A gap that a coin has landed in.
     Cross,
-    /// An amount that has passed a test.
-    Check,
+
     Gap,
     Unknown,
     Tick,
@@ -144,7 +165,7 @@ pub(super) struct LegendItem {
 pub enum Sample {
     Tile(Paint),
     Patch(Paint),
-    Band(Paint),
+
     Dot(Dot),
     Line(Stroke),
 }
@@ -173,6 +194,10 @@ impl Ink {
 }
 
 impl Picture {
+    pub fn is_empty(&self) -> bool {
+        self.shapes.is_empty()
+    }
+
     /// Spaces around `label` place it among the cells. It is left out if it does not fit.
     pub fn tile(&mut self, area: Area, paint: Paint, label: impl Into<String>) {
         self.shapes.push(Shape::Tile { area, paint, label: label.into() });
@@ -182,8 +207,21 @@ impl Picture {
         self.shapes.push(Shape::Patch { area, paint });
     }
 
-    pub fn band(&mut self, area: Area, paint: Paint) {
-        self.shapes.push(Shape::Band { area, paint });
+    /// The coins at `index` over all of `area`, as one tile if there is only one.
+    pub fn coins(&mut self, area: Area, index: usize, count: &Natural, label: String) {
+        if count.is_one() {
+            return self.tile(area, Paint::Coin(index), label);
+        }
+        self.shapes.push(Shape::Stripes {
+            area,
+            index,
+            count: ratio(count, &Natural::ONE).min(MOST_STRIPES),
+            label,
+        });
+    }
+
+    pub fn link(&mut self, ends: [usize; 2], y: usize, feet: [usize; 2], index: usize) {
+        self.shapes.push(Shape::Link { ends, y, feet, index });
     }
 
     pub fn text(&mut self, x: usize, y: usize, text: impl Into<String>, ink: Ink) {

@@ -16,6 +16,11 @@ const MARGIN: f64 = 12.0;
 const LEAST_WIDTH: usize = 60;
 const LONGEST_TITLE: usize = 200;
 
+const BOLD: &str = "stroke-width=\"2\"";
+
+/// In columns. Finer stripes would blur into one shade.
+const FINEST_STRIPE: f64 = 0.2;
+
 /// Its places are in columns and rows, like those of a picture.
 #[derive(Default)]
 struct Page {
@@ -60,10 +65,11 @@ fn escaped(text: &str) -> String {
 fn fill(paint: Paint) -> Colour {
     match paint {
         Paint::Coin(index) => paper::coin(index),
+        Paint::Dim(index) => paper::pale_coin(index),
         Paint::Gap | Paint::Void => paper::WHITE,
         Paint::Payable | Paint::Trial(_) => paper::TILE,
         Paint::Apery | Paint::Stair | Paint::AperyAndFails => paper::APERY,
-        Paint::Fails | Paint::Losing => paper::LOSING,
+        Paint::Fails | Paint::Losing | Paint::Overshoot => paper::LOSING,
         Paint::Winning | Paint::Holds => paper::WINNING,
         Paint::Muted => paper::MUTED,
         Paint::Unknown => paper::UNKNOWN,
@@ -83,6 +89,7 @@ fn colour(ink: Ink) -> Colour {
     match ink {
         Ink::Plain | Ink::Strong | Ink::Coin(_) => paper::INK,
         Ink::Faint | Ink::Line => paper::FAINT,
+        Ink::Tint(index) => paper::dark_coin(index),
         Ink::Losing => paper::LOSING_INK,
         Ink::Winning => paper::WINNING_INK,
     }
@@ -96,8 +103,16 @@ impl Page {
             Shape::Patch { area, paint } => {
                 self.rectangle(*area, fill(*paint), "stroke=\"#ffffff\" stroke-width=\"0.8\"");
             }
-            Shape::Band { area, paint } => {
-                self.rectangle(*area, fill(*paint), "shape-rendering=\"crispEdges\"");
+            Shape::Stripes { area, index, count, label } => {
+                self.stripes(*area, *index, *count, label)
+            }
+            Shape::Link { ends, y, feet, index } => {
+                let [left, right] = ends.map(|x| x as f64 + 0.5);
+                let colour = paper::dark_coin(*index);
+                self.line([left, middle(y)], [right, middle(y)], colour, BOLD);
+                for (x, foot) in [left, right].into_iter().zip(feet) {
+                    self.line([x, middle(y)], [x, *foot as f64], colour, BOLD);
+                }
             }
             Shape::Text { x, y, text, ink: Ink::Coin(index), anchor } => {
                 let width = text.width() as f64;
@@ -149,6 +164,30 @@ impl Page {
         if label.width() as f64 <= area.width + 0.01 {
             let middle = [area.x + area.width / 2.0, area.y + area.height / 2.0];
             self.text(middle, Anchor::Middle, label, label_colour(paint));
+        }
+    }
+
+    fn stripes(&mut self, area: Area, index: usize, count: f64, label: &str) {
+        self.tile(area, Paint::Coin(index), "");
+        let count = count.min((area.width / FINEST_STRIPE).floor());
+        let edge = |stripe: usize| area.x + area.width * stripe as f64 / count;
+        let inside = area.down(area.y + 0.04, area.y + area.height - 0.04);
+        for stripe in (1..count as usize).step_by(2) {
+            self.rectangle(
+                inside.across(edge(stripe), edge(stripe + 1)),
+                paper::dark_coin(index),
+                "",
+            );
+        }
+        if !label.is_empty() {
+            let width = label.width() as f64;
+            let place = Area {
+                x: area.x + (area.width - width) / 2.0,
+                y: area.y + (area.height - 0.8) / 2.0,
+                width,
+                height: 0.8,
+            };
+            self.tile(place, Paint::Coin(index), label);
         }
     }
 
@@ -205,18 +244,12 @@ impl Page {
     }
 
     fn dot(&mut self, [x, y]: [f64; 2], dot: Dot) {
-        const BOLD: &str = "stroke-width=\"2\"";
         match dot {
             Dot::Payable => self.circle([x, y], paper::INK),
             Dot::Cross => {
                 for rise in [0.3, -0.3] {
                     self.line([x - 0.7, y + rise], [x + 0.7, y - rise], paper::LOSING_INK, BOLD);
                 }
-            }
-            Dot::Check => {
-                let foot = [x - 0.15, y + 0.2];
-                self.line([x - 0.55, y], foot, paper::WINNING_INK, BOLD);
-                self.line(foot, [x + 0.6, y - 0.25], paper::WINNING_INK, BOLD);
             }
             Dot::Gap => self.circle([x, y], paper::WHITE),
             Dot::Unknown => self.circle([x, y], paper::UNKNOWN),
@@ -248,7 +281,7 @@ impl Page {
                 y += 1.0;
             }
             match *sample {
-                Sample::Tile(paint) | Sample::Patch(paint) | Sample::Band(paint) => {
+                Sample::Tile(paint) | Sample::Patch(paint) => {
                     let area = Area { x: x + 0.2, y: y - 0.32, width: 1.6, height: 0.64 };
                     let outline =
                         format!("rx=\"3\" stroke=\"{}\" stroke-width=\"0.5\"", paper::FAINT);

@@ -104,8 +104,8 @@ impl Scene {
         self.coins().amount(units)
     }
 
-    pub fn modulus(&self) -> &Natural {
-        self.view.cursors.modulus.as_ref().unwrap_or(self.coins().largest())
+    pub fn is_running(&self) -> bool {
+        self.step.is_some()
     }
 
     /// That of the slide on the screen, or else of an example of the gallery.
@@ -114,6 +114,11 @@ impl Scene {
             Some(slide) => Some(Caption { title: slide.title.clone(), point: slide.point.clone() }),
             None => self.subject.caption.clone(),
         }
+    }
+
+    /// With a coin 1 there are no gaps, so the grid is only shown to one who asks for a modulus.
+    pub fn has_grid(&self) -> bool {
+        !self.coins().smallest().is_one() || self.view.cursors.modulus.is_some()
     }
 
     pub fn set_id(&self) -> SetId {

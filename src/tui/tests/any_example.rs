@@ -73,14 +73,14 @@ fn printed_rows(set: &CoinSystem, algorithm: Algorithm, k: &Natural) -> Vec<Vec<
     )
     .is_ok();
     let text = String::from_utf8(out.get_ref()[..out.position() as usize].to_vec()).unwrap();
-    let mut taken = vec![0; set.len()];
+
     let row = |line: &str| {
         let fields: HashMap<&str, &RawValue> = serde_json::from_str(line).unwrap();
         let field = |name: &str| fields[name].get().replace('-', "−");
         let amount =
             |name: &str| set.amount(&fields[name].get().parse::<Integer>().unwrap()).short();
         let index = field("i").parse::<usize>().unwrap() - 1;
-        let mut row = vec![field("i"), amount("k"), coins::short_name(set, index)];
+        let mut row = vec![amount("k"), coins::short_name(set, index)];
         if algorithm == Algorithm::Subtraction {
             let test = if field("member") == "true" {
                 "payable"
@@ -89,8 +89,7 @@ fn printed_rows(set: &CoinSystem, algorithm: Algorithm, k: &Natural) -> Vec<Vec<
             } else {
                 "a"
             };
-            row.extend([taken[index].to_string(), amount("remainder"), test.into()]);
-            taken[index] += 1;
+            row.extend([amount("remainder"), test.into()]);
         } else {
             row.extend([field("quotient"), amount("remainder")]);
         }
@@ -107,7 +106,9 @@ fn is_row(line: &str, row: &[String]) -> bool {
     };
     let cells: Vec<&str> =
         line.split([' ', '│', '┃', '▶']).filter(|cell| !cell.is_empty()).collect();
-    cells.windows(row.len()).any(|cells| cells.iter().zip(row).all(stands_for))
+    // A narrow window leaves out the columns i and aᵢ.
+    let mut cells = cells.iter();
+    row.iter().all(|value| cells.any(|cell| stands_for((cell, value))))
 }
 
 proptest! {
@@ -140,7 +141,7 @@ proptest! {
                 prop_assert!(selected.is_some(), "no row {:?} in\n{}", rows[step - 1], screen);
                 // The step before has its own row too, unless it is folded.
                 let above = &lines[selected.unwrap() - 2..selected.unwrap()];
-                let has_earlier = |line: &&str| step == 1 || is_row(line, &rows[step - 2]) || line.contains("more steps");
+                let has_earlier = |line: &&str| step == 1 || is_row(line, &rows[step - 2]) || line.contains(" step");
                 prop_assert!(above.iter().any(has_earlier), "{}", screen);
             }
         }

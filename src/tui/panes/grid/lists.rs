@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, landmarks};
 use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::Size;
@@ -18,7 +19,11 @@ const SORTED: u16 = 1000;
 
 #[derive(Default)]
 pub struct Lists {
+    /// The rows of each list.
     height: usize,
+    /// Whether a free row stands above them, and words on the Apéry set below.
+    is_spaced: bool,
+    is_explained: bool,
     lines: Option<Arc<[Vec<String>; 2]>>,
     memo: Memo<Room, [Vec<String>; 2]>,
 }
@@ -31,6 +36,7 @@ struct Room {
 
 fn lines(
     semigroup: &NumericalSemigroup,
+    set: &CoinSystem,
     Room { size, modulus }: &Room,
     budget: &Budget,
 ) -> [Vec<String>; 2] {
@@ -48,26 +54,30 @@ fn lines(
             run.first = k;
             k = &run.last + 1_u8;
             match run.length() > 3_u8.into() {
-                true => items.push(phrases::range(&run, &semigroup.coins().into())),
-                false => items.extend(run.amounts().map(|gap| gap.to_string())),
+                true => items.push(phrases::range(&run, set)),
+                false => items.extend(run.amounts().map(|gap| set.amount(&gap).short())),
             }
         }
         let last = format!(
             "… {}",
-            fit::number(&semigroup.extent(budget)?.frobenius(), (width / 2).max(8))
+            fit::number(
+                &set.amount(&semigroup.extent(budget)?.frobenius()).short(),
+                (width / 2).max(8)
+            )
         );
         Ok(fit::list(items.iter(), &last, width, size.height))
     };
     let apery = || {
         let all = semigroup.apery_set(modulus, budget)?;
         if *modulus > SORTED.into() {
-            let by_residue = all.map_while(Result::ok);
+            let by_residue = all.map_while(Result::ok).map(|element| set.amount(&element).short());
             return semigroup
                 .extent(budget)
                 .map(|_| fit::list(by_residue, "…", width, size.height));
         }
         let mut all = all.collect::<Answer<Vec<Natural>>>()?;
         all.sort_unstable();
+        let all: Vec<String> = all.iter().map(|element| set.amount(element).short()).collect();
         let last = all.last().map(|last| format!("… {}", fit::number(last, (width / 2).max(8))));
         Ok(fit::list(all.iter(), &last.unwrap_or_default(), width, size.height))
     };
@@ -79,21 +89,42 @@ fn lines(
 }
 
 impl Lists {
-    /// `size` is that of each list.
-    pub fn fetch(&mut self, scene: &Scene, size: Size, work: &mut Work) {
-        let room = Room { size, modulus: scene.modulus().clone() };
-        self.height = size.height;
-        self.lines = (size.height > 0).then(|| {
-            work.ask(&self.memo, room, |semigroup, room, budget| lines(semigroup, room, budget))
+    pub fn fetch(&mut self, scene: &Scene, modulus: &Natural, size: Size, work: &mut Work) {
+        self.is_explained = size.height > 2;
+        self.is_spaced = size.height > 3 && size.height.is_multiple_of(2);
+        self.height = (size.height - usize::from(self.is_explained)) / 2;
+        let room = Room { size: Size { height: self.height, ..size }, modulus: modulus.clone() };
+        let set = scene.coins().clone();
+        self.lines = (self.height > 0).then(|| {
+            work.ask(&self.memo, room, move |semigroup, room, budget| {
+                lines(semigroup, &set, room, budget)
+            })
         });
+    }
+
+    pub fn are_shown(&self) -> bool {
+        self.lines.is_some()
     }
 
     pub fn draw(&self, canvas: &mut Canvas<'_>) {
         let (Some(lists), theme) = (&self.lines, canvas.theme) else { return };
-        let top = canvas.height().saturating_sub(2 * self.height);
+        let top = usize::from(self.is_spaced);
+        let tops = [top, top + lists[0].len()];
+        if self.is_explained {
+            let wordings = [
+                "the first of each column that can be paid",
+                "first payable in each column",
+                "first of each column",
+            ];
+            let words = fit::first_fitting(
+                wordings.map(String::from),
+                canvas.width().saturating_sub(LABEL_WIDTH),
+            );
+            canvas.put(LABEL_WIDTH, tops[1] + lists[1].len(), &words, theme.faint);
+        }
         canvas.put(1, top, &format!("{} gaps", mark::GAP), theme.faint);
-        canvas.put(0, top + self.height, " Apéry ", theme.apery);
-        for (list, top) in lists.iter().zip([top, top + self.height]) {
+        canvas.put(0, tops[1], " Apéry ", theme.apery);
+        for (list, top) in lists.iter().zip(tops) {
             for (y, line) in (top..).zip(list) {
                 canvas.put(LABEL_WIDTH, y, line, Default::default());
             }

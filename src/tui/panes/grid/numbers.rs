@@ -3,12 +3,16 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::algorithm::{Answer, Budget, Extent, Natural, NumericalSemigroup, Stretch};
+use unicode_width::UnicodeWidthStr;
+
+use super::plan::Plan;
+use crate::algorithm::number::difference;
+use crate::algorithm::{Answer, Budget, Extent, Natural, NumericalSemigroup};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
-use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::draw::geometry::Point;
 use crate::tui::panes::window::Window;
-use crate::tui::picture::{Area, Paint, Picture, cells};
+use crate::tui::picture::{Area, Ink, Paint, Picture, cells};
 use crate::tui::scene::Scene;
 use crate::tui::work::{Memo, Work};
 
@@ -17,12 +21,15 @@ const SHORT_NUMBER: usize = 7;
 
 #[derive(Default)]
 pub struct Numbers {
-    rows: Window,
+    modulus: Natural,
+    /// The rows around k, where the first ones do not all have room.
+    window: Window,
+    /// The numbers of the rows in sight. There is none where rows are left out.
+    rows: Vec<Option<Natural>>,
     residues: Window,
     digits: usize,
     pub least_cell_width: usize,
-    /// The same in a pane that is too narrow for ease.
-    pub tight_cell_width: usize,
+
     width: usize,
     tiles: Vec<Arc<Vec<Tile>>>,
     memo: Memo<Strip, Vec<Tile>>,
@@ -36,7 +43,6 @@ struct Strip {
 
 struct Tile {
     k: Natural,
-    text: String,
     /// A gap has none.
     element: Answer<Option<Element>>,
 }
@@ -44,6 +50,12 @@ struct Tile {
 struct Element {
     is_apery: bool,
     fails: Answer<bool>,
+}
+
+/// The columns of the longest number up to `last`. Among fractions it may be one of those before.
+fn widest(scene: &Scene, last: &Natural) -> usize {
+    let near = (0..4_u8).filter_map(|back| difference(last, &back.into()));
+    near.map(|amount| scene.amount(&amount).short().width()).fold(0, usize::max)
 }
 
 impl Tile {
@@ -55,7 +67,7 @@ impl Tile {
             let is_apery = !semigroup.contains_difference(&k, modulus, budget)?;
             Ok(Some(Element { is_apery, fails: semigroup.fails_at(&k, budget) }))
         };
-        Self { element: element(), text: k.to_string(), k }
+        Self { element: element(), k }
     }
 
     fn paint(&self, scene: &Scene) -> Paint {
@@ -64,7 +76,7 @@ impl Tile {
             Ok(None) => return Paint::Gap,
             Ok(Some(element)) => element,
         };
-        let fails = if !scene.shows_outcome() { &Ok(false) } else { &element.fails };
+        let fails = if scene.marks_counterexamples() { &element.fails } else { &Ok(false) };
         match (fails, element.is_apery) {
             (Err(_), _) => Paint::Unknown,
             (Ok(true), true) => Paint::AperyAndFails,
@@ -76,35 +88,58 @@ impl Tile {
 }
 
 impl Numbers {
-    /// Chooses the rows, and measures their numbers. With `has_marks`, any number may have a mark.
-    pub fn follow_rows(&mut self, scene: &Scene, anchor: &Natural, size: Size, has_marks: bool) {
-        let modulus = scene.modulus();
-        let height = size.height;
-        // The first rows hold the gaps, so they stay in sight for as long as they can.
-        let row = anchor / modulus;
-        if row < height.into() {
-            self.rows = Window { start: Natural::ZERO, length: height };
-        } else {
-            self.rows.follow(&row, height, None);
-        }
-        let all = ((&self.rows.start + height.max(1)) * modulus - 1_u8).to_string().len();
-        let distinct = (modulus * height).to_string().len() + 1;
-        let has_room = |margins: usize| modulus * (all + margins) <= size.width.into();
-        self.digits = match all {
-            ..=SHORT_NUMBER => all,
-            _ if has_room(2) => all,
-            _ => distinct.clamp(4, SHORT_NUMBER + 2).min(all),
-        };
+    /// The least width of a cell among numbers up to `last`. With `has_marks`, any may have a mark.
+    pub fn tight_width(scene: &Scene, last: &Natural, has_marks: bool) -> usize {
+        let digits = widest(scene, last);
         // Numbers that are longer than every gap need no column for a gap's mark.
-        let is_unmarked = |extent: &Extent| extent.conductor.to_string().len() < self.digits;
+        let is_unmarked = |extent: &Extent| widest(scene, &extent.conductor) < digits;
         let can_be_tight = !has_marks && scene.facts.outline.extent.as_ref().is_ok_and(is_unmarked);
-        self.tight_cell_width = self.digits.max(2) + if can_be_tight { 1 } else { 2 };
-        self.least_cell_width =
-            if has_room(2) { self.digits.max(2) + 2 } else { self.tight_cell_width };
+        digits.max(2) + if can_be_tight { 1 } else { 2 }
     }
 
-    pub fn fetch(&mut self, scene: &Scene, anchor: &Natural, width: usize, work: &mut Work) {
-        let modulus = scene.modulus();
+    /// Chooses the rows, and measures their numbers.
+    pub fn follow_rows(
+        &mut self,
+        plan: &Plan,
+        scene: &Scene,
+        anchor: &Natural,
+        width: usize,
+        has_marks: bool,
+    ) {
+        let Plan { modulus, height, first_rows } = plan;
+        let row = anchor / modulus;
+        let first = |count: usize| (0..count).map(|row| Some(Natural::from(row)));
+        self.modulus.clone_from(modulus);
+        self.rows = match first_rows {
+            _ if row < (*height).into() => first(*height).collect(),
+            Some(rows) if rows + 2 <= *height => {
+                first(height - 2).chain([None, Some(row)]).collect()
+            }
+            Some(_) => first(*height).collect(),
+            None => {
+                self.window.follow(&row, *height, None);
+                self.window.numbers().map(Some).collect()
+            }
+        };
+        let last_row = self.rows.last().cloned().flatten().unwrap_or_default();
+        let last = (last_row + 1_u8) * modulus - 1_u8;
+        let all = widest(scene, &last);
+        let distinct = widest(scene, &(modulus * *height)) + 1;
+        let has_room = modulus * (all + 2) <= width.into();
+        self.digits = if all <= SHORT_NUMBER || has_room || first_rows.is_some() {
+            all
+        } else {
+            distinct.clamp(4, SHORT_NUMBER + 2).min(all)
+        };
+        self.least_cell_width = if has_room || self.digits < all {
+            self.digits.max(2) + 2
+        } else {
+            Self::tight_width(scene, &last, has_marks)
+        };
+    }
+
+    pub fn fetch(&mut self, anchor: &Natural, width: usize, work: &mut Work) {
+        let modulus = &self.modulus;
         self.residues.follow(
             &(anchor % modulus),
             (width / self.least_cell_width).max(1),
@@ -112,7 +147,7 @@ impl Numbers {
         );
         self.width =
             width.clamp(self.least_cell_width, (self.least_cell_width + 8) * self.residues.length);
-        let strip = |row: Natural| {
+        let mut strip = |row: &Natural| {
             let amounts = Window { start: row * modulus + &self.residues.start, ..self.residues };
             work.ask(
                 &self.memo,
@@ -126,7 +161,8 @@ impl Numbers {
                 },
             )
         };
-        self.tiles = self.rows.numbers().map(strip).collect();
+        self.tiles =
+            self.rows.iter().map(|row| row.as_ref().map_or(Arc::default(), &mut strip)).collect();
     }
 
     pub fn amount_at(&self, at: Point) -> Option<Natural> {
@@ -139,11 +175,8 @@ impl Numbers {
         )
     }
 
-    /// The residues in sight, unless that is all of them.
-    pub fn columns(&self, scene: &Scene) -> Option<Stretch> {
-        let Window { start, length } = &self.residues;
-        (Natural::from(*length) < *scene.modulus())
-            .then(|| Stretch { first: start.clone(), last: start + length - 1_u8 })
+    pub fn has_all_columns(&self) -> bool {
+        self.modulus == self.residues.length.into()
     }
 
     pub fn has_unknown(&self) -> bool {
@@ -154,11 +187,16 @@ impl Numbers {
     pub fn picture(&self, scene: &Scene) -> Picture {
         let mut picture = Picture::default();
         for (y, row) in self.tiles.iter().enumerate() {
+            if row.is_empty() {
+                for columns in (0..self.residues.length).map(|column| self.columns_of(column)) {
+                    picture.text(columns.start + columns.len() / 2, y, ":", Ink::Faint);
+                }
+            }
             for (column, tile) in row.iter().enumerate() {
                 let columns = self.columns_of(column);
                 let label = format!(
                     "{:>1$} ",
-                    fit::tail(&tile.text, self.digits),
+                    fit::tail(&scene.amount(&tile.k).short(), self.digits),
                     self.least_cell_width - 1
                 );
                 picture.tile(

@@ -1,33 +1,26 @@
-//! The stepper, which animates the paper's algorithms.
+//! The stepper, which plays a run. At rest it shows how the run ends.
 //!
 //! ```text
-//!  pseudocode │ the paper's table │ the coins in hand, if there is room     top
-//!  a = (1, 0, 3)
-//!  the number line, or for Algorithm 4 the stacks                           line, stacks
-//!  the reason, in plain words                                               words
+//!  the code in plain words │ the paper's table        panels
+//!  the number line, or stacks of coins                picture
+//!  the reason, in plain words                         sentences
 //! ```
 
-mod aside;
 mod code;
-mod line;
-mod moment;
-mod outcome;
+mod panel;
+mod payment;
 mod plan;
 mod playback;
-mod rows;
+mod run;
+mod search;
 mod stacks;
-mod starts;
-mod table;
-mod top;
-mod vector;
-mod words;
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use crate::algorithm::trace::{Algorithm, Event, Trace};
-use crate::algorithm::{Answer, Comparison, Direction, Natural, Unknown};
+use crate::algorithm::trace::{Algorithm, Trace};
+use crate::algorithm::{Direction, Natural, Unknown};
+use crate::notation::talk::Slide;
 use crate::notation::view::Tab;
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Control, Motion};
@@ -37,82 +30,53 @@ use crate::tui::draw::geometry::Size;
 use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, Hint, hint};
 use crate::tui::layout::{Needs, Rank, Want};
-use crate::tui::number_line::{self, Holes};
-use crate::tui::picture::{Picture, cells};
+use crate::tui::picture::cells;
 use crate::tui::report::Report;
-use crate::tui::scene::{Cue, Probe, Scene};
-use crate::tui::work::{Memo, Work};
-use moment::Moment;
-use outcome::Outcome;
+use crate::tui::scene::{Cue, Scene};
+use crate::tui::work::Work;
 use plan::Plan;
 use playback::Playback;
-use stacks::Stacks;
+use run::{Room, Run, Still};
 
-#[derive(Default)]
 pub struct Stepper {
+    run: Box<dyn Run>,
     playback: Playback,
     /// What the playback's run is of.
-    loaded: Option<Loaded>,
+    loaded: Loaded,
     /// The scene's count of choices of k, at the last fetch.
     choices: u64,
     /// A key that came before the run was known.
     waiting: Option<Control>,
     is_coming: bool,
-    traces: Memo<Question, Answer<Option<Arc<Trace>>>>,
-    painter: Painter,
-    fetched: Option<Fetched>,
+    still: Still,
 }
 
-#[derive(PartialEq, Eq)]
+#[derive(Default, PartialEq, Eq)]
 struct Loaded {
     opening: u64,
-    question: Question,
-}
-
-/// Algorithm 4 chooses k itself, and so is asked with 0.
-#[derive(Clone, PartialEq, Eq, Hash)]
-struct Question {
     algorithm: Algorithm,
-    k: Natural,
+    /// Algorithm 4 chooses k itself.
+    k: Option<Natural>,
 }
 
-/// Makes the picture of a moment, for the screen or for a figure.
-#[derive(Default)]
-struct Painter {
-    outcomes: Memo<Natural, Outcome>,
-    holes: Holes,
-    stacks: Stacks,
+fn run_of(algorithm: Algorithm) -> Box<dyn Run> {
+    match algorithm {
+        Algorithm::WitnessSearch => Box::<search::Search>::default(),
+        paying => Box::new(payment::Paying::new(paying)),
+    }
 }
 
-struct Fetched {
-    row: Arc<Comparison>,
-    outcome: Arc<Outcome>,
-    picture: Picture,
-    /// A single lane moves down this many rows, to the middle of its room.
-    drop: usize,
-}
-
-impl Painter {
-    fn fetch(
-        &mut self,
-        playback: &Playback,
-        scene: &Scene,
-        size: Size,
-        work: &mut Work,
-    ) -> Fetched {
-        let row = scene.row(scene.k(), work);
-        if scene.view.algorithm == Algorithm::WitnessSearch {
-            let picture = self.stacks.picture(playback, scene, size, work);
-            return Fetched { row, outcome: Arc::default(), picture, drop: 0 };
+impl Default for Stepper {
+    fn default() -> Self {
+        Self {
+            run: run_of(Algorithm::default()),
+            playback: Playback::default(),
+            loaded: Loaded::default(),
+            choices: 0,
+            waiting: None,
+            is_coming: false,
+            still: Still::default(),
         }
-        let outcome = work.ask(&self.outcomes, row.k.clone(), |semigroup, k, budget| {
-            Outcome::at(semigroup, k, budget)
-        });
-        let moment =
-            Moment { scene, row: &row, outcome: &outcome, playback, step: playback.step() };
-        let line = line::of(&moment);
-        let drop = if line.below.is_none() { size.height.saturating_sub(3) / 4 } else { 0 };
-        Fetched { picture: line.picture(scene, size, &self.holes, work), drop, row, outcome }
     }
 }
 
@@ -120,21 +84,23 @@ impl Stepper {
     /// Starts afresh with each new set, k or algorithm, or at the step that the scene asks for.
     fn load(&mut self, scene: &mut Scene, work: &mut Work) {
         let algorithm = scene.view.algorithm;
+        if algorithm != self.loaded.algorithm {
+            self.run = run_of(algorithm);
+        }
+        let answer = self.run.steps(scene, work);
+        self.is_coming = scene.is_landing() || matches!(answer, Err(Unknown::Pending));
+        let trace = if self.is_coming { None } else { answer.unwrap_or_default() };
         let is_search = algorithm == Algorithm::WitnessSearch;
-        let question =
-            Question { algorithm, k: if is_search { Natural::ZERO } else { scene.k().clone() } };
-        let answer = work.ask(&self.traces, question.clone(), |semigroup, question, budget| {
-            Trace::new(semigroup, question.algorithm, &question.k, budget)
-                .map(|trace| trace.map(Arc::new))
-        });
-        self.is_coming = scene.is_landing() || matches!(*answer, Err(Unknown::Pending));
-        let trace = answer.as_ref().clone().ok().flatten().filter(|_| !self.is_coming);
-        let loaded = Some(Loaded { opening: scene.openings, question });
+        let loaded = Loaded {
+            opening: scene.openings,
+            algorithm,
+            k: (!is_search).then(|| scene.k().clone()),
+        };
         let has_chosen = std::mem::replace(&mut self.choices, scene.choices) != scene.choices;
         if loaded != self.loaded || self.playback.trace.is_none() {
             self.playback.load(trace.clone());
             self.loaded = loaded;
-        } else if is_search && has_chosen {
+        } else if is_search && has_chosen && self.playback.position.is_some() {
             self.playback.rest_at(trace.as_ref().and_then(|trace| trace.position_at(scene.k())));
         }
 
@@ -151,28 +117,22 @@ impl Stepper {
         }
     }
 
-    /// Tells the other panes what to follow.
-    fn share(&self, scene: &mut Scene) {
-        let Playback { trace, position, .. } = &self.playback;
-        if scene.view.algorithm == Algorithm::WitnessSearch {
-            // The k that a set opens at would give the witness away.
-            let start =
-                trace.as_ref().and_then(|trace| trace.first()).filter(|_| !scene.shows_outcome());
-            scene.follow_search(position.as_ref().or(start).map(|position| position.round.clone()));
+    /// The present step, or at rest the last one, unless a talk holds that back.
+    fn shown(&self, scene: &Scene) -> Playback {
+        match self.playback.position {
+            None if scene.shows_outcome() => self.playback.at_end(),
+            _ => self.playback.clone(),
         }
-        if self.playback.is_finished() && position.is_some() {
-            scene.reveal();
+    }
+
+    fn status(&self, scene: &Scene) -> String {
+        match &self.playback.position {
+            Some(_) => self.playback.status(),
+            None if scene.slide().is_some() || self.playback.is_at_edge(Direction::Forward) => {
+                String::new()
+            }
+            None => "space shows each step".into(),
         }
-        scene.step.clone_from(position);
-        scene.probe = self.playback.step().filter(|_| !self.playback.is_finished()).map(|step| {
-            let remainder = if let Event::Divided { .. } = step.event {
-                step.k_after()
-            } else {
-                step.k.clone()
-            };
-            let tested = Direction::Backward.shifted(&remainder, &step.generator);
-            Probe { remainder, tested: tested.filter(|_| step.event != Event::SkippedGap) }
-        });
     }
 
     fn control(&mut self, control: Control) -> Reaction {
@@ -191,11 +151,13 @@ impl Stepper {
             Action::Stepper(Control::Speed(Direction::Backward)),
             Action::Stepper(Control::Speed(Direction::Forward)),
         ];
-        vec![
-            hint(
-                &[Action::Stepper(Control::Play)],
-                if self.playback.is_playing { "pause" } else { "play" },
-            ),
+        let play = match self.playback.position {
+            None => "watch it",
+            Some(_) if self.playback.is_playing => "pause",
+            Some(_) => "play",
+        };
+        let mut hints = vec![
+            hint(&[Action::Stepper(Control::Play)], play),
             hint(HORIZONTAL, "step"),
             match scene.is_searching() {
                 true => hint(&[Action::Confirm], "watch greedy pay it"),
@@ -205,17 +167,25 @@ impl Stepper {
             hint(&[Action::Stepper(Control::Finish)], "end"),
             hint(SPEED, "speed"),
             hint(&[Action::Stepper(Control::Restart)], "restart"),
-        ]
+        ];
+        if self.playback.position.is_some() {
+            hints.insert(2, hint(&[Action::Back], "back"));
+        }
+        hints
     }
 
-    fn figure(&self, algorithm: Algorithm) -> Figure {
-        let playback = self.playback.at_rest();
-        let mut painter = Painter::default();
-        let is_search = algorithm == Algorithm::WitnessSearch;
-        let size = if is_search { stacks::FIGURE_SIZE } else { number_line::FIGURE_SIZE };
-        Figure::new(if is_search { "the search" } else { "the number line" }, move |scene, work| {
-            let has_picture = !is_search || scene.facts.critical_range().is_some();
-            has_picture.then(|| painter.fetch(&playback, scene, size, work).picture)
+    fn figure(&self, scene: &Scene) -> Figure {
+        let playback = self.shown(scene).without_motion();
+        let algorithm = scene.view.algorithm;
+        let mut run = run_of(algorithm);
+        let name =
+            if algorithm == Algorithm::WitnessSearch { "the search" } else { "the number line" };
+        Figure::new(name, move |scene, work| {
+            // A gap has no steps, and a picture all the same.
+            _ = run.steps(scene, work);
+            let room = Room { panels: Size::default(), picture: run.figure_size() };
+            Some(run.still(&playback, scene, room, work).picture)
+                .filter(|picture| !picture.is_empty())
         })
     }
 }
@@ -228,27 +198,38 @@ impl Pane for Stepper {
     fn needs(&self, scene: &Scene, body: Size) -> Needs {
         Needs {
             width: Want::at_least(70),
-            height: plan::want(scene.view.algorithm, body.height),
+            height: plan::want(
+                self.playback.position.is_some() || scene.slide().is_some_and(Slide::has_run),
+                body.height,
+            ),
             rank: Rank::First,
         }
     }
 
     fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
         self.load(scene, work);
-        self.share(scene);
-        let width = size.width.saturating_sub(2);
-        let height = Plan::new(scene.view.algorithm, Size { width, ..size }).picture.len();
-        self.fetched =
-            Some(self.painter.fetch(&self.playback, scene, Size { width, height }, work));
-        work.next_tick = self.playback.next_tick().filter(|_| !size.is_empty());
+        if self.playback.is_finished() && self.playback.position.is_some() {
+            scene.reveal();
+        }
+        scene.step.clone_from(&self.playback.position);
+        self.run.share(&self.playback, scene);
+        let room =
+            Plan::new(&*self.run, Size { width: size.width.saturating_sub(2), ..size }).room();
+        self.still = self.run.still(&self.shown(scene), scene, room, work);
+        if !size.is_empty() {
+            work.next_tick = self.playback.next_tick();
+        }
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
-        let is_search = scene.view.algorithm == Algorithm::WitnessSearch;
+        let is_running = self.playback.position.is_some();
         match action {
             Action::Stepper(control) => return self.control(control),
             Action::Move(Motion::Across(direction)) | Action::Wheel(direction) => {
                 return self.control(Control::Step(direction));
+            }
+            Action::Move(Motion::Line(direction)) if !is_running => {
+                scene.move_k(direction, &Natural::ONE)
             }
             Action::Move(Motion::Line(direction) | Motion::Page(direction)) => {
                 self.playback.move_by_passage(direction)
@@ -259,6 +240,7 @@ impl Pane for Stepper {
             Action::Move(Motion::Edge(Direction::Forward)) => {
                 self.playback.control(Control::Finish)
             }
+            Action::Back if is_running && !scene.is_on_detour() => self.playback.rest_at(None),
             Action::Back if self.playback.is_playing => self.playback.control(Control::Play),
             Action::Tick(elapsed) => self.playback.tick(elapsed),
             Action::NextAlgorithm => scene.run(scene.view.algorithm.next()),
@@ -269,9 +251,11 @@ impl Pane for Stepper {
                 scene.run(Algorithm::Subtraction);
                 self.waiting = Some(Control::Play);
             }
-            Action::Click(at) if is_search => {
-                if let Some(k) = self.painter.stacks.amount_at(at.x.saturating_sub(1)) {
-                    scene.select(k);
+            Action::Click(at) => {
+                let is_hit =
+                    |target: &&run::Target| target.columns.contains(&at.x.saturating_sub(1));
+                if let Some(target) = self.still.targets.iter().find(is_hit) {
+                    scene.select(target.k.clone());
                 }
             }
             _ => return Reaction::Ignored,
@@ -280,25 +264,16 @@ impl Pane for Stepper {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let Some(Fetched { row, outcome, picture, drop }) = &self.fetched else {
-            return Frame::default();
-        };
         let theme = canvas.theme;
-        let moment =
-            Moment { scene, row, outcome, playback: &self.playback, step: self.playback.step() };
+        let Still { title, panels, picture, sentences, .. } = &self.still;
         let canvas = &mut canvas.inset(1, 0);
-        let plan = Plan::new(scene.view.algorithm, canvas.size());
-        top::draw(&moment, &mut part(&plan.top, canvas));
-        cells::draw(picture, &mut part(&plan.picture, canvas).inset(0, *drop));
-        part(&plan.words, canvas).sentences(&words::sentences(&moment), theme.strong);
+        let plan = Plan::new(&*self.run, canvas.size());
+        panel::draw_all(panels, &mut part(&plan.panels, canvas));
+        cells::draw(picture, &mut part(&plan.picture, canvas));
+        part(&plan.words, canvas).sentences(sentences, theme.strong);
         Frame {
-            title: words::title(&moment),
-            // A search with nothing to do would be done from the start.
-            status: if !scene.shows_outcome() && self.playback.is_finished() {
-                String::new()
-            } else {
-                self.playback.status()
-            },
+            title: title.clone(),
+            status: self.status(scene),
             legend: cells::legend(picture, theme),
             hints: self.hints(scene),
         }
@@ -316,6 +291,6 @@ impl Pane for Stepper {
             });
         trace.is_foremost = self.playback.position.is_some();
         let reports = if self.playback.trace.is_some() { vec![trace] } else { Vec::new() };
-        Exports { reports, figures: vec![self.figure(algorithm)] }
+        Exports { reports, figures: vec![self.figure(scene)] }
     }
 }

@@ -5,7 +5,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::algorithm::trace::{Algorithm, Passage, Position, Step, Trace};
+use crate::algorithm::trace::{Algorithm, Passage, Position, Trace};
 use crate::algorithm::{Direction, Natural};
 use crate::tui::action::Control;
 use crate::tui::panes::walk::LONG_RUN;
@@ -31,10 +31,11 @@ const MOST_STEPS_A_FRAME: usize = 100;
 const SHORT_PASSAGE: u8 = 8;
 const MOST_CLICKS: usize = 30;
 
+#[derive(Clone)]
 pub struct Playback {
     /// There is none on a gap, or before it is known.
     pub trace: Option<Arc<Trace>>,
-    /// The step that was made last. There is none at the start.
+    /// The step that was made last. There is none at rest.
     pub position: Option<Position>,
     pub is_playing: bool,
     /// The time since that step was made, and how long play stays on it.
@@ -65,12 +66,13 @@ impl Playback {
     }
 
     /// The same step, with all motion ended.
-    pub fn at_rest(&self) -> Self {
+    pub fn without_motion(&self) -> Self {
         Self { trace: self.trace.clone(), position: self.position.clone(), ..Self::default() }
     }
 
-    pub fn step(&self) -> Option<Step> {
-        Some(self.trace.as_ref()?.step(self.position.as_ref()?))
+    pub fn at_end(&self) -> Self {
+        let position = self.trace.as_ref().and_then(|trace| trace.last()).cloned();
+        Self { position, ..self.without_motion() }
     }
 
     pub fn is_finished(&self) -> bool {
@@ -120,9 +122,12 @@ impl Playback {
     pub fn tick(&mut self, elapsed: Duration) {
         self.age = self.age.saturating_add(elapsed);
         for _ in 0..MOST_STEPS_A_FRAME {
-            let Some(spare) = self.age.checked_sub(self.dwell).filter(|_| self.is_playing) else {
+            let Some(spare) = self.age.checked_sub(self.dwell) else {
                 break;
             };
+            if !self.is_playing {
+                break;
+            }
             self.play_on();
             self.age = spare.min(FRAME);
         }
@@ -138,7 +143,9 @@ impl Playback {
             }
             Control::Play if was_playing => self.rest_at(at),
             Control::Play => {
-                self.position = at.filter(|_| !self.is_finished());
+                if self.is_finished() {
+                    self.position = None;
+                }
                 self.play_on();
             }
             Control::Step(Direction::Forward) => {
@@ -159,7 +166,7 @@ impl Playback {
                 self.slide_to(trace.last().cloned());
                 self.age = self.age.max(self.slide());
             }
-            Control::Restart => self.rest_at(None),
+            Control::Restart => self.rest_at(trace.first().cloned()),
         }
     }
 

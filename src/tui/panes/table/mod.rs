@@ -48,9 +48,12 @@ fn hints(scene: &Scene) -> Vec<Hint> {
     if scene.view.only_counterexamples {
         hints.push(hint(&[Action::OnlyCounterexamples], "every k"));
     }
+    hints.extend(scene.is_running().then_some(hint(HORIZONTAL, "step")));
     hints.extend([
-        hint(&[Action::Stepper(Control::Play)], "play"),
-        hint(HORIZONTAL, "step"),
+        hint(
+            &[Action::Stepper(Control::Play)],
+            if scene.is_running() { "play" } else { "watch it" },
+        ),
         hint(VERTICAL, "k"),
         hint(&[Action::Toggle(Tab::YourTurn)], "your turn"),
         hint(&[Action::NextAlgorithm], "algorithm"),
@@ -58,6 +61,15 @@ fn hints(scene: &Scene) -> Vec<Hint> {
         hint(&[Action::Seek(Direction::Forward)], "next failure"),
     ]);
     hints
+}
+
+/// What stands in for the grid.
+fn no_gaps(scene: &Scene) -> String {
+    let smallest = scene.coins().coin(0);
+    match scene.coins().stride() {
+        Some(_) => format!("every multiple of {smallest} can be paid"),
+        None => format!("with a coin {smallest}, there are no gaps"),
+    }
 }
 
 fn report(name: String, amounts: Vec<Natural>) -> Report {
@@ -153,6 +165,7 @@ impl Pane for Table {
             return Frame::titled(title).with_hints(hints(scene));
         }
         Frame {
+            status: if scene.has_grid() { String::new() } else { no_gaps(scene) },
             legend: self.form.draw(&self.rows, scene, canvas),
             ..Frame::titled(title).with_hints(hints(scene))
         }

@@ -41,9 +41,9 @@ pub fn take(stacks: Vec<Stack>, scene: &mut Scene) -> Result<(), String> {
             [Stack { index, count }] => {
                 coins::label(count, &coins::name(scene.coins(), *index), 24)
             }
-            _ => format!("{worth} in all"),
+            _ => format!("{} in all", scene.amount(&worth)),
         };
-        return Err(format!("{what} is too much: only {left} is left"));
+        return Err(format!("{what} is too much: only {} is left", scene.amount(&left)));
     } else if scene.hand.len() + stacks.len() > LONGEST_HAND {
         return Err("that is too many coins to take one by one: give counts, as in 40x7".into());
     }

@@ -16,7 +16,7 @@ use std::sync::Arc;
 use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use crate::algorithm::{Comparison, Direction, Natural, Stack, WrongTurn};
+use crate::algorithm::{Comparison, Direction, Natural, Payment, Stack, WrongTurn};
 use crate::notation::{phrases, printable, read};
 use crate::tui::action::{Action, Control, Motion};
 use crate::tui::draw::canvas::Canvas;
@@ -65,28 +65,22 @@ struct Plan {
 
 impl Plan {
     fn new(height: usize, challenge_lines: usize) -> Self {
+        const WORDS_HEIGHT: usize = 4;
         let height = height.saturating_sub(challenge_lines - 1);
-        let coin = [5, 3, 2].into_iter().find(|coin| height >= 3 * coin + 9).unwrap_or(1);
-        let space = usize::from(height >= 3 * coin + 10) + usize::from(height >= 30);
-        let tray_height = coin.min(3) + 2;
-        let below_axis = (coin + 1).max(1 + space + tray_height);
-        let whole = 1 + space + coin + 2 + below_axis + 4;
+        let coin = [5, 3, 2].into_iter().find(|coin| height >= 2 * coin + 13).unwrap_or(1);
+        let space = usize::from(height >= 30);
+        let line_height = number_line::height(coin);
+        let tray_height = height.saturating_sub(1 + line_height + WORDS_HEIGHT).clamp(2, 5);
+        let whole = 1 + space + line_height + tray_height + WORDS_HEIGHT;
         let challenge = height.saturating_sub(whole) / 2;
         let line = challenge + challenge_lines + space;
-        let under_axis = line + coin + 2;
-        let line_height = number_line::height(coin);
-        Self {
-            challenge,
-            line,
-            line_height,
-            tray: under_axis + 1 + space,
-            words: under_axis + below_axis,
-        }
+        let tray = line + line_height;
+        Self { challenge, line, line_height, tray, words: tray + tray_height }
     }
 }
 
-fn challenge_lines(standing: &Standing, width: usize) -> usize {
-    fit::paragraph(&words::challenge(standing), width, 2).len().max(1)
+fn challenge_lines(standing: &Standing, scene: &Scene, width: usize) -> usize {
+    fit::paragraph(&words::challenge(standing, scene), width, 2).len().max(1)
 }
 
 fn standing(scene: &Scene, work: &mut Work) -> Standing {
@@ -101,8 +95,11 @@ fn line(standing: &Standing, scene: &Scene) -> NumberLine {
     let k = scene.k();
     let mut yours =
         Lane::new("you", Run::in_order(hand::merged(&scene.hand).iter(), scene.coins(), k));
-    let greedy = standing.whole.paid().filter(|_| standing.is_paid()).map(|paid| {
-        let mut lane = Lane::new("greedy", Run::of(&paid.greedy, scene.coins(), k));
+    let runs = |payment: &Payment| Run::of(payment, scene.coins(), k);
+    let paid = standing.whole.paid();
+    let compared = if standing.is_paid() { paid } else { None };
+    let greedy = compared.map(|paid| {
+        let mut lane = Lane::new("greedy", runs(&paid.greedy));
         if let Some(fewest) = standing.fewest() {
             yours.ink = Ink::by_loss(standing.cost > fewest);
             lane.ink = Ink::by_loss(lane.cost() > fewest);
@@ -110,14 +107,16 @@ fn line(standing: &Standing, scene: &Scene) -> NumberLine {
         lane
     });
     let left = &standing.rest.k;
+    // Until the user's payment is whole, a minimal one stands in for it.
+    let own = match paid.and_then(|paid| paid.minimal.as_ref().ok()) {
+        Some(minimal) if !standing.is_paid() => runs(minimal),
+        _ => yours.runs.clone(),
+    };
+    let planned = paid.map_or(Vec::new(), |paid| vec![own, runs(&paid.greedy)]);
     NumberLine {
         k: k.clone(),
-        to_come: yours
-            .runs
-            .iter()
-            .chain(greedy.iter().flat_map(|lane| &lane.runs))
-            .cloned()
-            .collect(),
+        planned,
+        landing: scene.hand.last().map(|_| left.clone()),
         above: Some(yours),
         below: greedy,
         remainder: (!left.is_zero()).then(|| left.clone()),
@@ -262,7 +261,7 @@ impl Pane for YourTurn {
             false => Arc::default(),
         };
         let width = size.width.saturating_sub(2);
-        let plan = Plan::new(size.height, challenge_lines(&standing, width));
+        let plan = Plan::new(size.height, challenge_lines(&standing, scene, width));
         let room = Size { width, height: plan.line_height };
         let picture = line(&standing, scene).picture(scene, room, &self.holes, work);
         self.fetched = Some(Fetched { standing, wrong_turn, picture });
@@ -313,9 +312,9 @@ impl Pane for YourTurn {
         };
         let theme = canvas.theme;
         let canvas = &mut canvas.inset(1, 0);
-        let plan = Plan::new(canvas.height(), challenge_lines(standing, canvas.width()));
+        let plan = Plan::new(canvas.height(), challenge_lines(standing, scene, canvas.width()));
         let challenge = &mut canvas.part(0, plan.challenge, usize::MAX, plan.line - plan.challenge);
-        challenge.paragraph(0, &words::challenge(standing), theme.strong);
+        challenge.paragraph(0, &words::challenge(standing, scene), theme.strong);
         cells::draw(picture, &mut canvas.part(0, plan.line, usize::MAX, plan.line_height));
         if !standing.is_paid() {
             let room = &mut canvas.part(0, plan.tray, usize::MAX, plan.words - plan.tray);
@@ -324,7 +323,7 @@ impl Pane for YourTurn {
         self.draw_words(fetched, scene, &mut canvas.inset(0, plan.words));
         let so_far = if standing.is_paid() { "" } else { " so far" };
         Frame {
-            title: format!("Your turn: pay {}", scene.k()),
+            title: format!("Your turn: pay {}", scene.amount(scene.k())),
             status: format!("{}{so_far}", phrases::coins(&standing.cost)),
             legend: cells::legend(picture, theme),
             hints: self.hints(standing),

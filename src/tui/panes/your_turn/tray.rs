@@ -13,10 +13,10 @@ const WIDEST: usize = 13;
 /// What is written under a coin whose name is not its worth.
 fn caption(scene: &Scene, index: usize) -> String {
     let set = scene.coins();
-    match &scene.subject.set.system().unit {
-        Some(unit) => fit::shortened(&unit.times(&set[index]), WIDEST - 1),
-        None if coins::goes_by_symbol(set, index) => fit::number(&set[index], WIDEST - 2),
-        None => String::new(),
+    if coins::goes_by_symbol(set, index) {
+        fit::number(&set.coin(index), WIDEST - 2)
+    } else {
+        String::new()
     }
 }
 

@@ -8,10 +8,12 @@ use crate::notation::phrases::{self, coins};
 use crate::tui::draw::coins::{label, name};
 use crate::tui::scene::Scene;
 
-pub fn challenge(standing: &Standing) -> String {
-    let k = &standing.whole.k;
+pub fn challenge(standing: &Standing, scene: &Scene) -> String {
+    let k = scene.amount(&standing.whole.k);
     let paid = match &standing.whole.payments {
-        _ if k.is_zero() => return "0 takes no coins. Press n for an amount to pay.".into(),
+        _ if standing.whole.k.is_zero() => {
+            return "0 takes no coins. Press n for an amount to pay.".into();
+        }
         Ok(None) => return format!("{k} is a gap. Try, and see why no coins can pay it."),
         Err(_) => return format!("Can you pay {k}? What greedy does is not computed."),
         Ok(Some(paid)) => paid,
@@ -26,9 +28,9 @@ pub fn challenge(standing: &Standing) -> String {
 
 /// While something is left to pay.
 pub fn progress(standing: &Standing, scene: &Scene) -> Vec<String> {
-    let left = &standing.rest.k;
+    let left = scene.amount(&standing.rest.k);
     match scene.hand.last() {
-        None if left.is_zero() => Vec::new(),
+        None if standing.rest.k.is_zero() => Vec::new(),
         None => {
             let coin = name(scene.coins(), 0).replace('₁', "1");
             vec![
@@ -95,7 +97,7 @@ pub fn ending(standing: &Standing, wrong_turn: Option<&WrongTurn>, scene: &Scene
         }
         None => format!("{comparison}. Whether fewer coins would do is not computed."),
     };
-    let why = wrong_turn.filter(|_| standing.fewest().as_ref() == Some(&standing.cost));
+    let why = if standing.fewest().as_ref() == Some(&standing.cost) { wrong_turn } else { None };
     let why = why
         .map(|turn| phrases::wrong_turn(turn, scene.coins(), |index| name(scene.coins(), index)));
     [conclusion].into_iter().chain(why.into_iter().flatten()).collect()

@@ -1,50 +1,50 @@
-//! One moment of a run, as all the parts of the stepper see it.
+//! One moment of paying an amount, as the picture, the panels and the words see it.
 
 use super::outcome::Outcome;
-use super::playback::Playback;
 use crate::algorithm::trace::{Algorithm, Step, Trace};
 use crate::algorithm::{Comparison, Natural, Payment, WrongTurn};
+use crate::notation::unit::Amount;
 use crate::tui::draw::coins;
 use crate::tui::number_line::Misstep;
+use crate::tui::panes::stepper::playback::Playback;
 use crate::tui::scene::Scene;
 
 pub struct Moment<'a> {
+    pub algorithm: Algorithm,
     pub scene: &'a Scene,
     pub row: &'a Comparison,
     pub outcome: &'a Outcome,
     pub playback: &'a Playback,
+    pub trace: Option<&'a Trace>,
     pub step: Option<Step>,
 }
 
 impl Moment<'_> {
-    pub fn algorithm(&self) -> Algorithm {
-        self.scene.view.algorithm
-    }
-
-    pub fn is_search(&self) -> bool {
-        self.algorithm() == Algorithm::WitnessSearch
-    }
-
     pub fn is_plain(&self) -> bool {
-        self.algorithm() == Algorithm::Plain
-    }
-
-    pub fn trace(&self) -> Option<&Trace> {
-        self.playback.trace.as_deref()
+        self.algorithm == Algorithm::Plain
     }
 
     pub fn name(&self, index: usize) -> String {
         coins::name(self.scene.coins(), index)
     }
 
+    pub fn amount(&self, units: &Natural) -> Amount<'_> {
+        self.scene.amount(units)
+    }
+
+    /// Whether the last coin has been laid.
+    pub fn is_over(&self) -> bool {
+        self.playback.is_finished() && self.playback.has_landed()
+    }
+
     /// Whether there is nothing to run, because k is a gap.
     pub fn is_refused(&self) -> bool {
-        self.trace().is_none() && self.row.payments == Ok(None)
+        self.trace.is_none() && self.row.payments == Ok(None)
     }
 
     /// The step whose coins are in hand: this one once its coin has landed, and else the last.
     pub fn in_hand(&self) -> Option<Payment> {
-        let trace = self.trace()?;
+        let trace = self.trace?;
         let position = self.playback.position.as_ref();
         match position {
             Some(at) if !self.playback.has_landed() => trace.paid(trace.before(at).as_ref()),
@@ -63,15 +63,13 @@ impl Moment<'_> {
 
     /// What Algorithm 1 leaves unpaid, once it is done.
     pub fn stranded(&self) -> Option<Natural> {
-        let is_over = self.algorithm() == Algorithm::Plain && self.playback.is_finished();
-        self.step.as_ref().filter(|_| is_over).map(Step::k_after).filter(|left| !left.is_zero())
+        let left = self.step.as_ref()?.k_after();
+        (self.is_plain() && self.playback.is_finished() && !left.is_zero()).then_some(left)
     }
 
     pub fn wrong_turn(&self) -> Option<&WrongTurn> {
-        self.outcome
-            .wrong_turn
-            .as_ref()
-            .filter(|_| self.playback.is_finished() && self.stranded().is_none())
+        let has_paid = self.playback.is_finished() && self.stranded().is_none();
+        if has_paid { self.outcome.wrong_turn.as_ref() } else { None }
     }
 
     /// Algorithm 1 goes astray with the first coin that leaves a gap.
@@ -83,7 +81,7 @@ impl Moment<'_> {
         }
         let careful = &self.row.paid()?.greedy;
         let mut amount = self.row.k.clone();
-        self.trace()?.result()?.stacks().iter().rev().find_map(|stack| {
+        self.trace?.result()?.stacks().iter().rev().find_map(|stack| {
             amount -= careful.count_of(stack.index) * &self.scene.coins()[stack.index];
             (*careful.count_of(stack.index) < stack.count)
                 .then(|| Misstep { index: stack.index, amount: amount.clone() })

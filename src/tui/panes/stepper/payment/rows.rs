@@ -1,7 +1,7 @@
 //! Which steps of a run have a row of its table.
 //!
-//! Every step has one, and the rows scroll. Only where a coin is taken more often than there are
-//! rows do those between the first and the latest fold into one, as in the paper's Table 1.
+//! Every step has one, and the rows scroll. Only where a coin is taken almost as often as there
+//! are rows do those between the first and the latest fold into one, as in the paper's Table 1.
 
 use crate::algorithm::Natural;
 use crate::algorithm::trace::{Passage, Position, Trace};
@@ -10,6 +10,17 @@ pub enum Row {
     Step(Position),
     /// Stands for this many steps.
     Fold(Natural),
+    /// Stands for the first steps, which have scrolled away.
+    Earlier(Natural),
+}
+
+impl Row {
+    fn steps(&self) -> Natural {
+        match self {
+            Self::Step(_) => Natural::ONE,
+            Self::Fold(count) | Self::Earlier(count) => count.clone(),
+        }
+    }
 }
 
 /// The last `height` rows of a run that has come to `position`, in their order.
@@ -17,10 +28,12 @@ pub fn up_to(trace: &Trace, position: &Position, height: usize) -> Vec<Row> {
     let kept = (height / 4).max(1);
     let mut rows = Vec::new();
     let mut next = Some(position.clone());
-    while let Some(latest) = next.take().filter(|_| rows.len() < height) {
+    while let Some(latest) = next.take()
+        && rows.len() < height
+    {
         let Passage { first, last } = trace.passage(&latest);
         let is_folded = first.round == last.round
-            && &last.turn - &first.turn >= height.into()
+            && &last.turn - &first.turn + 3_u8 >= height.into()
             && &latest.turn - &first.turn > (2 * kept).into();
         if !is_folded {
             next = trace.before(&latest);
@@ -33,7 +46,17 @@ pub fn up_to(trace: &Trace, position: &Position, height: usize) -> Vec<Row> {
         rows.extend((0..kept).rev().map(|on| step(&first.turn + on)));
         next = trace.before(&first);
     }
+    let made = trace.steps_made(Some(position)).unwrap_or_default();
+    let shown = |rows: &[Row]| -> Natural { rows.iter().map(Row::steps).sum() };
     rows.truncate(height);
+    if shown(&rows) < made && height > 1 {
+        rows.pop();
+        // A fold is read from the step above it.
+        if let Some(Row::Fold(_)) = rows.last() {
+            rows.pop();
+        }
+        rows.push(Row::Earlier(made - shown(&rows)));
+    }
     rows.reverse();
     rows
 }

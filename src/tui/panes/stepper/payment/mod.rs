@@ -1,0 +1,104 @@
+//! The runs of Algorithms 1, 2 and 3, which pay one amount.
+
+mod line;
+mod moment;
+mod outcome;
+mod panels;
+mod rows;
+mod table;
+mod words;
+
+use std::sync::Arc;
+
+use super::playback::Playback;
+use super::run::{Room, Run, Still};
+use crate::algorithm::number::difference;
+use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
+use crate::algorithm::{Answer, Natural};
+use crate::tui::draw::geometry::Size;
+use crate::tui::number_line::{self, Holes};
+use crate::tui::scene::{Probe, Scene};
+use crate::tui::work::{Memo, Work};
+use moment::Moment;
+use outcome::Outcome;
+
+pub struct Paying {
+    algorithm: Algorithm,
+    trace: Option<Arc<Trace>>,
+    traces: Memo<Natural, Answer<Option<Arc<Trace>>>>,
+    outcomes: Memo<Natural, Outcome>,
+    holes: Holes,
+}
+
+impl Paying {
+    pub fn new(algorithm: Algorithm) -> Self {
+        Self {
+            algorithm,
+            trace: None,
+            traces: Memo::default(),
+            outcomes: Memo::default(),
+            holes: Holes::default(),
+        }
+    }
+
+    fn step(&self, playback: &Playback) -> Option<Step> {
+        Some(self.trace.as_ref()?.step(playback.position.as_ref()?))
+    }
+}
+
+impl Run for Paying {
+    fn steps(&mut self, scene: &Scene, work: &mut Work) -> Answer<Option<Arc<Trace>>> {
+        let algorithm = self.algorithm;
+        let answer = work.ask(&self.traces, scene.k().clone(), move |semigroup, k, budget| {
+            Ok(Trace::new(semigroup, algorithm, k, budget)?.map(Arc::new))
+        });
+        self.trace = Answer::clone(&answer).unwrap_or_default();
+        Answer::clone(&answer)
+    }
+
+    fn still(&self, playback: &Playback, scene: &Scene, room: Room, work: &mut Work) -> Still {
+        let row = scene.row(scene.k(), work);
+        let outcome = work.ask(&self.outcomes, row.k.clone(), |semigroup, k, budget| {
+            Outcome::at(semigroup, k, budget)
+        });
+        let moment = Moment {
+            algorithm: self.algorithm,
+            scene,
+            row: &row,
+            outcome: &outcome,
+            playback,
+            trace: self.trace.as_deref(),
+            step: self.step(playback),
+        };
+        let mut line = line::of(&moment);
+        if !room.panels.is_empty() || !playback.is_finished() {
+            line.overshoot = line::overshoot(&line, &moment);
+        }
+        Still {
+            title: words::title(&moment),
+            panels: panels::of(&moment, room.panels),
+            picture: line.picture(scene, room.picture, &self.holes, work),
+            sentences: words::sentences(&moment),
+            ..Still::default()
+        }
+    }
+
+    fn share(&self, playback: &Playback, scene: &mut Scene) {
+        if let Some(step) = self.step(playback)
+            && !playback.is_finished()
+        {
+            let remainder =
+                if let Event::Divided { .. } = step.event { step.k_after() } else { step.k };
+            scene.probe =
+                Some(Probe { tested: difference(&remainder, &step.generator), remainder });
+        }
+    }
+
+    fn picture_rows(&self, all_rows: usize) -> usize {
+        (all_rows * 3 / 5).min(all_rows - 7).min(14)
+    }
+
+    fn figure_size(&self) -> Size {
+        number_line::FIGURE_SIZE
+    }
+}

@@ -1,0 +1,79 @@
+//! What Algorithm 4 finds at each step, in plain words.
+
+use crate::algorithm::Unknown;
+use crate::algorithm::trace::{Event, Step};
+use crate::notation::phrases::{self, coins, counted};
+use crate::tui::draw::coins::name;
+use crate::tui::scene::Scene;
+
+pub fn title(scene: &Scene) -> String {
+    match scene.facts.critical_range() {
+        Some(range) => format!(
+            "Algorithm 4 searches {} to {}",
+            scene.amount(&range.first),
+            scene.amount(&range.last)
+        ),
+        None => "Algorithm 4 searches for a witness".into(),
+    }
+}
+
+pub fn sentences(is_known: bool, step: Option<&Step>, is_over: bool, scene: &Scene) -> Vec<String> {
+    match step {
+        _ if !is_known => {
+            let unknown = scene.facts.outline.critical_range.as_ref().err();
+            let unknown = unknown.or(scene.facts.first_failure.as_ref().as_ref().err());
+            vec![format!("The run is {}.", unknown.unwrap_or(&Unknown::Pending))]
+        }
+        Some(step) if step.finds_witness() || !is_over => reason(step, scene),
+        _ if is_over => no_witness(scene),
+        _ => vec![
+            "A witness is an amount with a better first coin than greedy's.".into(),
+            "The set is greedy exactly if the critical range has none.".into(),
+        ],
+    }
+}
+
+fn reason(step: &Step, scene: &Scene) -> Vec<String> {
+    let k = scene.amount(&step.k);
+    let coin = name(scene.coins(), step.index);
+    let left = scene.coins().amount(&step.difference());
+    match &step.event {
+        Event::SkippedGap => vec![format!("{k} is a gap, so there is nothing to compare.")],
+        Event::Compared { cost_of_rest: None, .. } => {
+            vec![format!(
+                "Starting {k} with {coin} would leave {left}, a gap. So that is no way to start."
+            )]
+        }
+        Event::Compared { cost, cost_of_rest: Some(rest) } if step.finds_witness() => vec![
+            format!(
+                "Greedy pays {k} with {}. Take {coin} first, and {left} needs only {}.",
+                coins(cost),
+                counted(rest, "more coin")
+            ),
+            format!("So {k} is a witness, and the set is not greedy."),
+        ],
+        Event::Compared { cost, cost_of_rest: Some(rest) } => vec![
+            format!("Greedy pays {k} with {}.", coins(cost)),
+            format!("Starting with {coin} takes {}, which is no better.", coins(rest + 1_u8)),
+        ],
+        _ => vec![format!("The costs at {k} are not computed.")],
+    }
+}
+
+fn no_witness(scene: &Scene) -> Vec<String> {
+    match scene.facts.critical_range() {
+        Some(range) => vec![
+            format!(
+                "No k in {} has a better first coin, so the set is greedy.",
+                phrases::range(range, scene.coins())
+            ),
+            "If greedy ever wasted a coin, the first such amount would be a witness.".into(),
+        ],
+        None if scene.coins().len() < 3 => vec![
+            "With fewer than three coins there is nothing to search: the set is greedy.".into(),
+        ],
+        None => vec![
+            "The critical range is empty, so there is nothing to search: the set is greedy.".into(),
+        ],
+    }
+}

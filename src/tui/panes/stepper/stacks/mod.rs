@@ -1,0 +1,219 @@
+//! A stack of coins over each amount, with links from one amount back to what its first coin leaves.
+//!
+//! ```text
+//!              ╭── 7 ──────╮
+//!          3   │   3       3
+//!          3   7   3   ○   3
+//!  amount  6   7   9  11  14
+//!  coins   2   1   3       4
+//! ```
+
+mod blocks;
+pub mod span;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::run::Target;
+use crate::algorithm::{Natural, Payment, Stretch};
+use crate::notation::unit::CoinSystem;
+use crate::tui::draw::geometry::Size;
+use crate::tui::draw::{coins, fit};
+use crate::tui::picture::{Anchor, Area, Dot, Ink, Paint, Picture, Sample};
+
+/// The names of the two rows under the stacks.
+const NAME_WIDTH: usize = 7;
+const FOOT_HEIGHT: usize = 2;
+const WIDEST_PITCH: usize = 9;
+
+/// The most digits that a count or an amount keeps.
+const DIGITS: usize = 6;
+
+/// What holds still all through a run.
+pub struct Scale<'a> {
+    pub set: &'a CoinSystem,
+    pub size: Size,
+    /// No stack has more coins, and no column a larger amount.
+    pub most_coins: Natural,
+    pub last: &'a Natural,
+    /// The rows above the stacks that are kept for links.
+    pub link_rows: usize,
+}
+
+pub enum Column {
+    Amount {
+        amounts: Stretch,
+        content: Content,
+        ink: Ink,
+    },
+    /// Where amounts are left out.
+    Break,
+}
+
+pub enum Content {
+    Paid(Payment),
+    Gap,
+    Unknown,
+    /// The run has not come to it yet.
+    Blank,
+}
+
+/// The coin at `index`, taken first from the amount `from`.
+pub struct Link {
+    pub from: Natural,
+    pub index: usize,
+    pub words: String,
+    pub ink: Ink,
+}
+
+/// The stacks in their places.
+pub struct Stacks<'a> {
+    scale: &'a Scale<'a>,
+    columns: &'a [Column],
+    left: usize,
+    pitch: usize,
+}
+
+impl Scale<'_> {
+    fn stack_rows(&self) -> usize {
+        self.size.height.saturating_sub(FOOT_HEIGHT + self.link_rows)
+    }
+
+    pub fn least_pitch(&self) -> usize {
+        let amount = fit::tail(&self.set.amount(self.last).short(), DIGITS).width();
+        let count = fit::number(&self.most_coins, DIGITS).width();
+        amount.max(count).max(coins::widest_short_name(self.set)).max(2) + 1
+    }
+
+    /// How many columns have room.
+    pub fn capacity(&self) -> usize {
+        (self.size.width.saturating_sub(NAME_WIDTH) / self.least_pitch()).max(1)
+    }
+
+    /// Adds the coins of `payment`, from `first` up, over `columns`. Returns the row of its top.
+    pub fn add_stack(
+        &self,
+        payment: &Payment,
+        first: Option<usize>,
+        columns: Area,
+        paint: fn(usize) -> Paint,
+        picture: &mut Picture,
+    ) -> usize {
+        let mut top = self.link_rows + self.stack_rows();
+        for block in blocks::of(payment, first, self) {
+            top -= block.height;
+            picture.tile(
+                columns.down(top as f64, (top + block.height) as f64),
+                paint(block.index),
+                block.label,
+            );
+        }
+        top
+    }
+
+    pub fn amount_row(&self) -> usize {
+        self.link_rows + self.stack_rows()
+    }
+}
+
+impl<'a> Stacks<'a> {
+    pub fn new(scale: &'a Scale<'a>, columns: &'a [Column]) -> Self {
+        let room = scale.size.width.saturating_sub(NAME_WIDTH);
+        let pitch = (room / columns.len().max(1)).min(WIDEST_PITCH).max(scale.least_pitch());
+        Self {
+            scale,
+            columns,
+            left: NAME_WIDTH + room.saturating_sub(pitch * columns.len()) / 2,
+            pitch,
+        }
+    }
+
+    fn area(&self, place: usize) -> Area {
+        Area::new(self.left + place * self.pitch, 0, self.pitch, 0)
+    }
+
+    fn middle(&self, place: usize) -> usize {
+        self.left + place * self.pitch + self.pitch.div_ceil(2)
+    }
+
+    fn place_of(&self, k: &Natural) -> Option<usize> {
+        self.columns.iter().position(
+            |column| matches!(column, Column::Amount { amounts, .. } if amounts.contains(k)),
+        )
+    }
+
+    pub fn targets(&self) -> Vec<Target> {
+        let target = |(place, column): (usize, &Column)| {
+            let Column::Amount { amounts, .. } = column else { return None };
+            let start = self.left + place * self.pitch;
+            Some(Target { columns: start..start + self.pitch, k: amounts.first.clone() })
+        };
+        self.columns.iter().enumerate().filter_map(target).collect()
+    }
+
+    /// `count_name` says what the row of counts holds. A faint column has dim coins.
+    pub fn picture(&self, count_name: &str, links: &[Link]) -> Picture {
+        let mut picture = Picture::default();
+        let y = self.scale.amount_row();
+        picture.text(self.left - NAME_WIDTH, y, "amount", Ink::Faint);
+        picture.text(self.left - NAME_WIDTH, y + 1, count_name, Ink::Faint);
+        let tops: Vec<usize> =
+            (0..self.columns.len()).map(|place| self.add_column(place, &mut picture)).collect();
+        for (y, link) in (0..self.scale.link_rows).zip(links) {
+            self.add_link(link, y, &tops, &mut picture);
+        }
+        let is_gap =
+            |column: &Column| matches!(column, Column::Amount { content: Content::Gap, .. });
+        if self.columns.iter().any(is_gap) {
+            picture.explain(Sample::Dot(Dot::Gap), "gaps");
+        }
+        if self.columns.iter().any(|column| matches!(column, Column::Break)) {
+            picture.explain(Sample::Dot(Dot::Break), "amounts left out");
+        }
+        picture
+    }
+
+    /// Returns the row of its top.
+    fn add_column(&self, place: usize, picture: &mut Picture) -> usize {
+        let x = self.middle(place) as f64;
+        let y = self.scale.amount_row();
+        let Column::Amount { amounts, content, ink } = &self.columns[place] else {
+            picture.dot(x - 1.0, y, Dot::Break);
+            return y;
+        };
+        let amount = fit::tail(&self.scale.set.amount(&amounts.first).short(), self.pitch - 1);
+        picture.text_at(x, y, Anchor::Middle, amount, *ink);
+        match content {
+            Content::Paid(payment) => {
+                picture.text_at(
+                    x,
+                    y + 1,
+                    Anchor::Middle,
+                    fit::number(&payment.cost(), self.pitch - 1),
+                    *ink,
+                );
+                let paint = if *ink == Ink::Faint { Paint::Dim } else { Paint::Coin };
+                return self.scale.add_stack(payment, None, self.area(place), paint, picture);
+            }
+            Content::Gap => picture.dot(x, y + 1, Dot::Gap),
+            Content::Unknown => picture.dot(x, y + 1, Dot::Unknown),
+            Content::Blank => {}
+        }
+        y
+    }
+
+    fn add_link(&self, link: &Link, y: usize, tops: &[usize], picture: &mut Picture) {
+        let set = self.scale.set;
+        let rest = &link.from - &set[link.index];
+        let (Some(to), Some(from)) = (self.place_of(&rest), self.place_of(&link.from)) else {
+            return;
+        };
+        let [left, right] = [to, from].map(|place| self.middle(place));
+        picture.link([left, right], y, [tops[to], tops[from]], link.index);
+        let name = format!(" {} ", coins::short_name(set, link.index));
+        let words = format!(" {} ", link.words);
+        let width = name.width() + words.width();
+        let start = if left + 2 + width <= right { left + 2 } else { left.saturating_sub(width) };
+        picture.text(start + name.width(), y, words, link.ink);
+        picture.text(start, y, name, Ink::Coin(link.index));
+    }
+}
