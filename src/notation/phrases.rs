@@ -129,7 +129,7 @@ pub fn wrong_turn(
 }
 
 /// What turns the starts of the failing classes into all the counterexamples.
-pub fn plus_multiples(starts: &[u64], modulus: u64) -> String {
+pub fn plus_multiples(starts: &[u64], modulus: impl Display) -> String {
     format!("{}plus multiples of {modulus}", if starts.len() > 1 { "each " } else { "" })
 }
 

@@ -1,7 +1,9 @@
 //! What is known of a family, in words. Formulas stand between dollar signs.
 
 use super::phrases::{counted, joined};
+use crate::algorithm::Natural;
 use crate::algorithm::family::{Finding, Observation, Pattern, Study, Theorem};
+use crate::algorithm::number::magnitude;
 
 /// More exceptions than this are counted first, and listed last.
 const FEW_EXCEPTIONS: usize = 8;
@@ -113,23 +115,28 @@ fn exceptions(pattern: &Pattern, wanted: Finding) -> Vec<u64> {
 }
 
 /// There is none unless it is a family of shifts, of which some fail.
-fn of_shifts(theorem: &Theorem) -> Option<Statement> {
+/// The first sentence on a family of shifts, if any fails. `amount` says how a coin is written.
+pub fn of_large_shifts(theorem: &Theorem, amount: impl Fn(&Natural) -> String) -> Option<String> {
     theorem.shifts.as_ref()?;
     let pattern = &theorem.pattern;
     let failures = exceptions(pattern, Finding::NotGreedy);
     let smallest = theorem.formulas.generators.iter().min()?;
     let bound = failures.iter().map(|&n| smallest.at(n)).max()?;
-    let no_set = no_set(pattern);
     let which = if pattern.classes.contains(&Finding::Invalid) { "Each valid set" } else { "It" };
-    let mut conclusion =
-        vec![format!("{which} is greedy whenever the smallest coin is above {bound}.")];
+    let bound = amount(&magnitude(&bound));
+    Some(format!("{which} is greedy whenever the smallest coin is above {bound}."))
+}
+
+fn of_shifts(theorem: &Theorem) -> Option<Statement> {
+    let mut conclusion = vec![of_large_shifts(theorem, Natural::to_string)?];
+    let failures = exceptions(&theorem.pattern, Finding::NotGreedy);
     let list = format!("$n = {}$", values(&failures, "and"));
     let is_long = failures.len() > FEW_EXCEPTIONS;
     conclusion.push(match is_long {
         true => format!("Up to there it fails for {} of $n$.", counted(failures.len(), "value")),
         false => format!("Up to there it fails only for {list}."),
     });
-    conclusion.extend(no_set);
+    conclusion.extend(no_set(&theorem.pattern));
     Some(Statement { conclusion, list: is_long.then(|| format!("It fails for {list}.")) })
 }
 

@@ -15,6 +15,8 @@ pub enum Action {
     Back,
     Focus(Direction),
     Zoom,
+    /// `Forward` is closer.
+    ZoomChart(Direction),
     Help,
     GoTo,
     LargestGap,
@@ -69,6 +71,7 @@ impl Action {
         match self {
             Self::Stepper(_) | Self::NextAlgorithm | Self::Run(_) => Some(PaneName::Stepper),
             Self::OnlyCounterexamples => Some(PaneName::Table),
+            Self::ZoomChart(_) => Some(PaneName::Chart),
             Self::Modulus => Some(PaneName::Grid),
             Self::TakeBack | Self::Hint | Self::AnotherAmount => Some(PaneName::YourTurn),
             _ => None,

@@ -31,6 +31,7 @@ pub struct Binding {
 pub enum Scope {
     Everywhere,
     YourTurn,
+    Chart,
     Slides,
 }
 
@@ -181,6 +182,12 @@ pub const GROUPS: &[Group] = {
                 letter('m', Modulus, "Change the modulus of the grid")]),
             bind("back to where you came from, or stop the work", &[
                 key(KeyCode::Esc, Back, "Back, or stop the work")]),
+        ]},
+        Group { title: "In the chart", scope: Scope::Chart, bindings: &[
+            bind("zoom the chart out or in", &[
+                letter('-', ZoomChart(Backward), "Zoom the chart out"),
+                letter('+', ZoomChart(Forward), "Zoom the chart in"),
+                letter('=', ZoomChart(Forward), "")]),
         ]},
         Group { title: "Talks", scope: Scope::Everywhere, bindings: &[
             bind("add what is on screen to a talk, as a slide", &[

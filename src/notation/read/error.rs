@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::algorithm::description::NoSemigroup;
 use crate::algorithm::{CoinsError, OperationError};
+use crate::notation::unit::CoinSystem;
 
 /// Some characters of the text, counted from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -179,6 +180,28 @@ impl ReadError {
     /// Whether rescaling would have mended it.
     pub fn is_common_divisor(&self) -> bool {
         matches!(self.problem, Problem::Set(CoinsError::CommonDivisor { .. }))
+    }
+
+    /// The message for a set that was to be made from `set`, with any amounts in its unit.
+    pub(crate) fn in_terms_of(self, set: &CoinSystem) -> String {
+        use OperationError::{BIsGap, EvenB, GapInIdeal, ShiftedAway};
+        let unit = set.amount(&1);
+        match &self.problem {
+            _ if set.unit.is_none() => self.unplaced().to_string(),
+            Problem::Set(CoinsError::CommonDivisor { divisor, .. }) => {
+                format!("the gcd is {}, and must be {unit}", set.amount(divisor))
+            }
+            Problem::Operation(EvenB(b)) => {
+                format!("b must be an odd multiple of {unit}, and {} is not", set.amount(b))
+            }
+            Problem::Operation(BIsGap(gap) | GapInIdeal(gap)) => {
+                format!("b and E must be payable, and {} is a gap", set.amount(gap))
+            }
+            Problem::Operation(ShiftedAway(coin)) => {
+                format!("the shift leaves nothing of the coin {}", set.amount(coin))
+            }
+            _ => self.unplaced().to_string(),
+        }
     }
 
     /// The message, without the advice that follows a common divisor.

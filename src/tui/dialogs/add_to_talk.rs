@@ -100,7 +100,7 @@ impl Dialog for AddToTalk {
         self.what = format!(
             "{} at k = {}, on {}",
             slide(scene).kind(),
-            scene.chosen_k(),
+            scene.amount(scene.chosen_k()),
             phrases::set(scene.coins())
         );
         Reply::Stay

@@ -19,6 +19,8 @@ const fn of_gaps(word: &'static str, gist: &'static str, more: &'static str) -> 
     Term { is_of_gaps: true, ..term(word, gist, more) }
 }
 
+const IN_MINIMAL_GENERATORS: &str = "Only the minimal generators are used.";
+
 #[rustfmt::skip]
 pub const TERMS: &[Term] = &[
     term("generator", "a coin", "The coins are s₁ < … < sₜ. Their gcd is 1."),
@@ -53,10 +55,10 @@ pub const TERMS: &[Term] = &[
     term("quotient", "all x for which d×x can be paid", ""),
     term("duplication", "all 2x and 2x + b, for x that can be paid", ""),
     term("pseudo-Frobenius number", "a gap that any coin makes payable", ""),
-    term("Betti element", "an amount whose payments form groups that share no coin", ""),
-    term("catenary degree", "swaps of this many coins link all payments of an amount", ""),
-    term("tame degree", "the most coins to swap to bring a chosen coin in", ""),
-    term("elasticity", "the largest ratio of two payments' numbers of coins", ""),
+    term("Betti element", "an amount whose payments form groups that share no coin", IN_MINIMAL_GENERATORS),
+    term("catenary degree", "swaps of this many coins link all payments of an amount", IN_MINIMAL_GENERATORS),
+    term("tame degree", "the most coins to swap to bring a chosen coin in", IN_MINIMAL_GENERATORS),
+    term("elasticity", "the largest ratio of two payments' numbers of coins", IN_MINIMAL_GENERATORS),
     term("the paper", "Greedy Sets and Greedy Numerical Semigroups",
         "It is by Pérez-Rosés, Serradilla-Merinero and Bras-Amorós, arXiv:2412.10884."),
 ];
@@ -86,8 +88,9 @@ pub fn about(tab: Tab) -> &'static str {
             "Every way to pay k, from the greedy one on. More are found as you scroll."
         }
         Tab::Chart => {
-            "A bar for each k: the fewest coins that pay it, with what greedy wastes on top. Under it, all the \
-             counterexamples are described."
+            "A bar for each k: the fewest coins that pay it, with what greedy wastes on top. Zoomed out, a \
+             bar shows the first counterexample of its stretch, or else its first payable amount. Under the \
+             chart, all the counterexamples are described."
         }
         Tab::Atlas => {
             "A map of sets like yours, as two of the coins vary. Each cell is one set, greedy or not. Enter opens \
@@ -99,7 +102,7 @@ pub fn about(tab: Tab) -> &'static str {
         }
         Tab::Invariants => {
             "Numbers that say how far payments are from being unique. Under them, the payments of k fall into \
-             groups that share no coin. Two groups make a Betti element."
+             groups that share no coin. Two groups make a Betti element. Only the minimal generators are used."
         }
     }
 }

@@ -7,9 +7,9 @@ use ratatui::style::Style;
 
 use super::dialog::{Dialog, Keyboard, Placement, Reply};
 use super::field::Field;
-use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup};
-use crate::notation::read::{Mapping, SetOrFamily};
-use crate::notation::unit::CoinSystem;
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup};
+use crate::notation::read::{self, Mapping, ReadError, SetOrFamily};
+use crate::notation::unit::{CoinSystem, Unit};
 use crate::notation::{phrases, printable};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
@@ -27,6 +27,8 @@ const OPERATIONS: [[&str; 3]; 3] = [
     ["duplication", "b", "all 2x and 2x + b; or type b, [E]"],
     ["shift", "n", "adds n to each generator"],
 ];
+/// The place of the one operation whose argument is a factor, and no amount.
+const QUOTIENT: usize = 0;
 const FIELD_START: usize = 19;
 const FIELD_WIDTH: usize = 16;
 
@@ -36,7 +38,14 @@ pub struct Operations {
     image: Option<Arc<Answer<Image>>>,
     /// The image is opened as soon as it is known.
     is_confirmed: bool,
-    images: Memo<String, Answer<Image>>,
+    images: Memo<Call, Answer<Image>>,
+}
+
+/// An operation, with its arguments as they were typed.
+#[derive(PartialEq, Eq, Hash)]
+struct Call {
+    operation: usize,
+    arguments: String,
 }
 
 enum Image {
@@ -44,31 +53,54 @@ enum Image {
     Refused(String),
 }
 
+/// One argument that is typed as amounts are shown, as a number of units. It may have a minus sign,
+/// and a bracket of a list on either side.
+fn in_units(argument: &str, unit: &Unit) -> Result<String, ReadError> {
+    let rest = argument.trim_start_matches([' ', '[', '{', '-', '−']);
+    let amount = rest.trim_end_matches([' ', ']', '}']);
+    let before = &argument[..argument.len() - rest.len()];
+    Ok(format!("{before}{}{}", read::amount_as_shown(amount, Some(unit))?, &rest[amount.len()..]))
+}
+
+impl Call {
+    fn on(&self, set: &CoinSystem) -> Result<CoinSystem, ReadError> {
+        let arguments = match &set.unit {
+            Some(unit) if self.operation != QUOTIENT => {
+                let each = self.arguments.split(',').map(|argument| in_units(argument, unit));
+                each.collect::<Result<Vec<_>, _>>()?.join(",")
+            }
+            _ => self.arguments.clone(),
+        };
+        Mapping::read(&format!("{}(S, {arguments})", OPERATIONS[self.operation][0]))?.of(set)
+    }
+}
+
 impl Image {
-    fn of(call: &str, set: &CoinSystem, budget: &Budget) -> Answer<Self> {
+    fn of(call: &Call, set: &CoinSystem, budget: &Budget) -> Answer<Self> {
         // An operation cannot be interrupted, so only a small one is tried at a glance.
         match set.coins.as_u64s() {
             Some(small) => budget.announce(small.table_work().saturating_mul(300))?,
             None => budget.refuse_quick_try()?,
         }
-        Ok(match Mapping::read(call).and_then(|mapping| mapping.of(set)) {
+        Ok(match call.on(set) {
             Ok(system) => Self::Set {
                 first_failure: budget.lowered(budget.steps() / 100, || {
                     NumericalSemigroup::new(system.coins.clone()).first_failure(budget)
                 }),
                 system,
             },
-            Err(error) => Self::Refused(error.unplaced().to_string()),
+            Err(error) => Self::Refused(error.in_terms_of(set)),
         })
     }
 }
 
 impl Operations {
-    pub fn new(coins: &Coins) -> Self {
-        let odd = coins.iter().find(|&coin| coin % 2_u8 == 1).unwrap_or(coins.smallest());
+    pub fn new(set: &CoinSystem) -> Self {
+        let odd = set.iter().find(|&coin| coin % 2_u8 == 1).unwrap_or(set.smallest());
         Self {
             chosen: 0,
-            fields: ["2".into(), odd.to_string(), "1".into()].map(Field::new),
+            fields: ["2".into(), set.amount(odd).to_string(), set.amount(&1).to_string()]
+                .map(Field::new),
             image: None,
             is_confirmed: false,
             images: Memo::default(),
@@ -79,7 +111,7 @@ impl Operations {
 impl Dialog for Operations {
     fn fetch(&mut self, scene: &mut Scene, _: &Theme, _: Size, work: &mut Work) -> Reply {
         let call =
-            format!("{}(S, {})", OPERATIONS[self.chosen][0], self.fields[self.chosen].text());
+            Call { operation: self.chosen, arguments: self.fields[self.chosen].text().into() };
         let set = scene.subject.set.system().clone();
         let image = self.image.insert(
             work.ask(&self.images, call, move |_, call, budget| Image::of(call, &set, budget)),

@@ -45,6 +45,7 @@ impl Explorer {
         match &self.popup {
             Some(popup) => popup.dialog.keyboard(),
             None if self.scene.view.tab == Tab::YourTurn => Keyboard::Actions(Scope::YourTurn),
+            None if self.scene.view.tab == Tab::Chart => Keyboard::Actions(Scope::Chart),
             None => Keyboard::Actions(Scope::Everywhere),
         }
     }

@@ -99,6 +99,7 @@ fn figure() -> Figure {
         }
         if found.len() > DRAWN {
             let last = if further.is_some() { ", and then a minimal one" } else { "" };
+            let k = scene.amount(k);
             picture.note(format!("Only the {DRAWN} greediest ways to pay {k} are drawn{last}."));
         }
         Some(picture)
@@ -264,7 +265,7 @@ impl Pane for Factorizations {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let k = scene.k();
+        let k = scene.amount(scene.k());
         let set = scene.coins();
         match self.row.as_deref() {
             Some(row @ Comparison { payments: Ok(Some(_)), .. }) => {
@@ -295,7 +296,8 @@ impl Pane for Factorizations {
         let count = self.listing.found.len().max(1);
         let which =
             if self.listing.is_complete { "all the".into() } else { format!("the first {count}") };
-        let list = Report::new(format!("{which} factorizations of {k}"), move |job| {
+        let name = format!("{which} factorizations of {}", scene.amount(&k));
+        let list = Report::new(name, move |job| {
             write::factorizations::write(job.page, job.semigroup, &k, count, job.budget)
         });
         Exports { reports: vec![list], figures: vec![figure()] }

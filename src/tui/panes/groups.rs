@@ -25,6 +25,11 @@ use crate::tui::work::Memo;
 /// The factorizations that are looked at.
 const LISTED: usize = 40;
 
+/// More minimal generators than this are only counted.
+const MOST_NAMED: usize = 3;
+
+const CONCLUSION_LINES: usize = 2;
+
 #[derive(Default)]
 pub struct Groups {
     split: Option<Arc<Answer<Split>>>,
@@ -73,13 +78,20 @@ impl Split {
         Ok(Self { groups, is_complete: all.len() < LISTED })
     }
 
-    fn conclusion(&self, k: &Natural) -> String {
-        match &self.groups[..] {
-            [] if k.is_zero() => "0 takes no coins.".into(),
-            [] => format!("{k} is a gap, so it has no payment."),
-            [only] if only.len() == 1 => format!("{k} has one payment, so it is no Betti element."),
-            [_] => format!("Shared coins link all its payments, so {k} is no Betti element."),
-            many => format!("The {} groups share no coin, so {k} is a Betti element.", many.len()),
+    fn conclusion(&self, scene: &Scene) -> String {
+        let k = scene.amount(scene.k());
+        let finding = match &self.groups[..] {
+            [] if scene.k().is_zero() => return format!("{k} takes no coins."),
+            [] => return format!("{k} is a gap, so it has no payment."),
+            [only] if only.len() == 1 => format!("{k} has one payment, so it is no"),
+            [_] => format!("{k} has one group, linked by shared coins, so it is no"),
+            many => format!("{k} has {} groups that share no coin, so it is a", many.len()),
+        };
+        match fewer_coins(scene) {
+            Some(coins) => {
+                format!("With only the minimal generators ({coins}),\n{finding} Betti element.")
+            }
+            None => format!("{finding} Betti element."),
         }
     }
 
@@ -128,6 +140,20 @@ impl Split {
     }
 }
 
+/// The minimal generators in words, if the set has other coins too.
+fn fewer_coins(scene: &Scene) -> Option<String> {
+    let set = scene.coins();
+    let minimal = scene.facts.outline.minimal_generators.as_ref().ok()?;
+    let named =
+        || phrases::listed(&minimal.iter().map(|coin| set.amount(coin)).collect::<Vec<_>>());
+    match minimal.len() {
+        count if count == set.len() => None,
+        1 => Some(format!("the coin {}", named())),
+        ..=MOST_NAMED => Some(format!("the coins {}", named())),
+        count => Some(format!("{count} of the {} coins", set.len())),
+    }
+}
+
 fn figure() -> Figure {
     let splits = Memo::default();
     Figure::new("the groups of payments", move |scene, work| {
@@ -144,9 +170,10 @@ fn figure() -> Figure {
             }
             y += group.len() + 2;
         }
-        let minimal =
-            phrases::generator_list(scene.facts.outline.minimal_generators.as_ref().ok()?);
-        picture.note(format!("Payments of {} in the minimal generators {minimal}.", scene.k()));
+        let minimal = scene.facts.outline.minimal_generators.clone().ok()?;
+        let minimal = phrases::coin_list(&scene.coins().with_coins(minimal));
+        let k = scene.amount(scene.k());
+        picture.note(format!("Payments of {k} in the minimal generators {minimal}."));
         if !split.is_complete {
             picture.note(format!(
                 "Only the {LISTED} greediest are drawn, and one of any other group."
@@ -193,23 +220,21 @@ impl Pane for Groups {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
-        let k = scene.k();
+        let k = scene.amount(scene.k());
         let canvas = &mut canvas.inset(1, 0);
         let width = canvas.width();
         let height = canvas.height();
-        let mut frame = Frame::titled(format!("The ways to pay {k}, in groups"));
+        let with = if fewer_coins(scene).is_some() { " with minimal generators" } else { "" };
+        let mut frame = Frame::titled(format!("The ways to pay {k}{with}, in groups"));
         frame.hints = vec![hint(HORIZONTAL, "Betti element"), hint(VERTICAL, "k")];
         match self.split.as_deref() {
             Some(Ok(split)) => {
-                canvas.put(
-                    0,
-                    height.saturating_sub(1),
-                    &fit::shortened(&split.conclusion(k), width),
-                    canvas.theme.strong,
-                );
-                if !split
-                    .draw(scene.coins(), &mut canvas.part(0, 0, width, height.saturating_sub(1)))
-                {
+                let lines = fit::paragraph(&split.conclusion(scene), width, CONCLUSION_LINES);
+                let top = height.saturating_sub(lines.len());
+                for (y, line) in (top..).zip(&lines) {
+                    canvas.put(0, y, line, canvas.theme.strong);
+                }
+                if !split.draw(scene.coins(), &mut canvas.part(0, 0, width, top)) {
                     frame.status = "only some are shown".into();
                 }
             }

@@ -7,6 +7,7 @@ use ratatui::style::Style;
 use super::pane::{Context, Exports, Pane};
 use crate::algorithm::Answer;
 use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::notation::write::invariants::{self, Invariant, Value};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
@@ -36,14 +37,14 @@ fn meaning(invariant: Invariant) -> &'static str {
     }
 }
 
-fn written(value: &Value, width: usize) -> String {
+fn written(value: &Value, set: &CoinSystem, width: usize) -> String {
     match value {
         Value::Numbers(all) if all.is_empty() => "none".into(),
         Value::Numbers(all) => {
             let rest = format!("… {} in all", all.len());
-            fit::list(all.iter().map(phrases::signed), &rest, width, 1).concat()
+            fit::list(all.iter().map(|amount| set.amount(amount)), &rest, width, 1).concat()
         }
-        Value::Number(number) => fit::shortened(&number.to_string(), width),
+        Value::Number(number) => fit::shortened(&phrases::coins(number), width),
         Value::Ratio(ratio) => fit::shortened(&ratio.to_string(), width),
     }
 }
@@ -73,7 +74,9 @@ impl Pane for Invariants {
         for ((y, invariant), value) in (0..).step_by(pitch).zip(Invariant::ALL).zip(&self.values) {
             canvas.put(1, y, invariant.name(), Style::new());
             match &**value {
-                Ok(value) => canvas.put(NAME_WIDTH, y, &written(value, width), theme.strong),
+                Ok(value) => {
+                    canvas.put(NAME_WIDTH, y, &written(value, scene.coins(), width), theme.strong)
+                }
                 Err(unknown) => {
                     canvas.put(NAME_WIDTH, y, &fit::unknown(unknown, width), theme.faint)
                 }
@@ -85,9 +88,10 @@ impl Pane for Invariants {
         let mut frame =
             Frame::titled("Invariants").with_hints(vec![hint(HORIZONTAL, "Betti element")]);
         if let Ok(minimal) = &scene.facts.outline.minimal_generators {
-            frame.title = format!("Invariants of ⟨{}⟩", phrases::generator_list(minimal));
+            let list = phrases::coin_list(&scene.coins().with_coins(minimal.clone()));
+            frame.title = format!("Invariants of ⟨{list}⟩");
             if *minimal != scene.coins().coins {
-                frame.status = "its minimal generators".into();
+                frame.status = "only the minimal generators count".into();
             }
         }
         frame

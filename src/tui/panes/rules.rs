@@ -4,6 +4,7 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use ratatui::style::Style;
+use unicode_width::UnicodeWidthStr;
 
 use super::pane::{Context, Exports, Pane, Reaction};
 use crate::algorithm::{Answer, Rule};
@@ -73,10 +74,10 @@ impl Rules {
                 (width / 10).max(7),
             )
         };
-        let worth_end =
-            2 + widest(&|rule| rule.value.to_string().len()).clamp(5, (width / 8).max(7));
-        let costs_width = widest(&|rule| costs(rule).chars().count()).max(5);
-        let room = width.saturating_sub(worth_end + costs_width + 8 + arrow.chars().count());
+        let worth = |rule: &Rule| fit::number(&set.amount(&rule.value), (width / 8).max(7));
+        let worth_end = 2 + widest(&|rule| worth(rule).width()).max(5);
+        let costs_width = widest(&|rule| costs(rule).width()).max(5);
+        let room = width.saturating_sub(worth_end + costs_width + 8 + arrow.width());
         let [give, get] = [true, false].map(|is_give| {
             widest(&|rule| {
                 coins::fitted_sum(
@@ -90,7 +91,7 @@ impl Rules {
             .max(4)
         });
         let give_width = if give + get <= room { give } else { room * give / (give + get) };
-        let get_start = worth_end + give_width + 4 + arrow.chars().count();
+        let get_start = worth_end + give_width + 4 + arrow.width();
         let get_width = get.min(room - give_width);
         let costs_start = get_start + get_width + 2;
         canvas.put_before(worth_end, 0, "worth", theme.faint);
@@ -98,7 +99,7 @@ impl Rules {
             canvas.put(x, 0, heading, theme.faint);
         }
         for (y, (index, rule)) in (1..).zip(visible.clone()) {
-            canvas.put_before(worth_end, y, &fit::number(&rule.value, worth_end - 2), Style::new());
+            canvas.put_before(worth_end, y, &worth(rule), Style::new());
             for (x, width, payment) in
                 [(worth_end + 2, give_width, &rule.give), (get_start, get_width, &rule.get)]
             {

@@ -304,6 +304,13 @@ fn an_operation_is_previewed_applied_and_undone() {
 #[test]
 fn the_groups_show_what_makes_a_betti_element() {
     let mut session = Session::new("6 9 20");
-    session.press("b ←").is_at(60).shows("no coin in common").shows("60 is a Betti element");
-    session.press("g 36 enter").lacks("no coin in common").shows("36 is no Betti element");
+    session
+        .press("b ←")
+        .is_at(60)
+        .shows("no coin in common")
+        .shows("60 has 2 groups that share no coin, so it is a Betti element");
+    session
+        .press("g 36 enter")
+        .lacks("no coin in common")
+        .shows("36 has one group, linked by shared coins, so it is no Betti element");
 }

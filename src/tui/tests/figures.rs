@@ -5,14 +5,14 @@ use std::fs;
 use super::Session;
 use super::screens::VIEWS;
 
-fn saved(session: &mut Session) -> Option<String> {
+pub fn saved(session: &mut Session) -> Option<String> {
     let folder = tempfile::tempdir().unwrap();
     session.save_as(&folder.path().join("picture.svg "));
     fs::read_to_string(folder.path().join("picture.svg")).ok()
 }
 
 /// The words of a picture, which must be well-formed XML.
-fn words(svg: &str) -> Vec<String> {
+pub fn words(svg: &str) -> Vec<String> {
     let document = roxmltree::Document::parse(svg).unwrap();
     document
         .descendants()

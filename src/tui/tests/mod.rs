@@ -3,6 +3,7 @@
 mod any_example;
 mod background;
 mod behaviour;
+mod chart;
 mod exports;
 mod figures;
 mod find;
@@ -12,6 +13,7 @@ mod screens;
 mod stepper;
 mod talk_files;
 mod talks;
+mod units;
 mod your_turn;
 
 use std::any::Any;

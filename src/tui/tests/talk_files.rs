@@ -103,7 +103,7 @@ fn the_second_version_of_the_format_opens_whole() {
         "Coins used",
         "{4, 7, 100000000000000000000}",
         "n = 10: {100, 121, 144}",
-        "60 is a Betti element",
+        "60 has 2 groups",
     ] {
         session.shows(shown).press("]");
     }

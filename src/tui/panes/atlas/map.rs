@@ -2,7 +2,10 @@
 
 use std::sync::Arc;
 
+use unicode_width::UnicodeWidthStr;
+
 use crate::algorithm::{Answer, Budget, Coins, CoinsError, Natural, NumericalSemigroup};
+use crate::notation::unit::CoinSystem;
 use crate::notation::view::Spot;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
@@ -12,6 +15,8 @@ use crate::tui::work::{Memo, Work};
 
 /// Two columns make a cell about square.
 const CELL_WIDTH: usize = 2;
+
+const WIDEST_LABEL: usize = 9;
 
 /// The smallest counterexample at a spot. One with no valid set has none of this.
 pub type Finding = Option<Answer<Option<Natural>>>;
@@ -43,6 +48,10 @@ fn decide(spot: &Spot, base: &Coins, budget: &Budget) -> Finding {
     }
 }
 
+fn label(value: &Natural, set: &CoinSystem) -> String {
+    fit::tail(&set.amount(value).short(), WIDEST_LABEL)
+}
+
 impl Default for Map {
     fn default() -> Self {
         Self {
@@ -59,9 +68,10 @@ impl Default for Map {
 
 impl Map {
     /// `size` includes the labels.
-    pub fn fetch(&mut self, cursor: Spot, size: Size, work: &mut Work) {
+    pub fn fetch(&mut self, cursor: Spot, set: &CoinSystem, size: Size, work: &mut Work) {
         self.rows.follow(&cursor.y, size.height.saturating_sub(1), None);
-        self.label_width = (&self.rows.start + self.rows.length).to_string().len().clamp(2, 8) + 2;
+        let values = self.rows.numbers().chain([&self.rows.start + self.rows.length]);
+        self.label_width = 2 + values.map(|value| label(&value, set).width()).fold(2, usize::max);
         let room = size.width.saturating_sub(self.label_width + 1);
         self.columns.follow(&cursor.x, room / CELL_WIDTH, None);
         for window in [&mut self.rows, &mut self.columns] {
@@ -108,7 +118,7 @@ impl Map {
         self.place_of(spot).map(|place| self.point(place))
     }
 
-    pub fn picture(&self) -> Picture {
+    pub fn picture(&self, set: &CoinSystem) -> Picture {
         let mut picture = Picture::default();
 
         let mut has_unknown = false;
@@ -124,8 +134,8 @@ impl Map {
             let Point { x, y } = self.point(self.place(cell));
             picture.patch(Area::new(x, y, CELL_WIDTH, 1), paint);
         }
-        self.label_rows(&mut picture);
-        self.label_columns(&mut picture);
+        self.label_rows(set, &mut picture);
+        self.label_columns(set, &mut picture);
         picture.explain(Sample::Patch(Paint::Losing), "not greedy");
         picture.explain(Sample::Patch(Paint::Winning), "greedy");
         if has_unknown {
@@ -134,28 +144,33 @@ impl Map {
         picture
     }
 
-    fn label_rows(&self, picture: &mut Picture) {
+    fn label_rows(&self, set: &CoinSystem, picture: &mut Picture) {
         for (y, value) in (1..).zip(self.rows.numbers()) {
             let ink =
                 if value == self.cursor.y { Ink::Coin(self.cursor.axes.down) } else { Ink::Faint };
-            let label = fit::tail(&value.to_string(), self.label_width - 2);
-            picture.text_before(self.label_width - 1, y, label, ink);
+            picture.text_before(self.label_width - 1, y, label(&value, set), ink);
         }
     }
 
-    fn label_columns(&self, picture: &mut Picture) {
-        let cursor = self.columns.offset_of(&self.cursor.x).unwrap_or(0);
+    /// The cursor's value, and the round ones that are clear of it.
+    fn label_columns(&self, set: &CoinSystem, picture: &mut Picture) {
+        let start_of = |column: usize| self.label_width + column * CELL_WIDTH;
+        let own = label(&self.cursor.x, set);
+        let own_start = start_of(self.columns.offset_of(&self.cursor.x).unwrap_or(0))
+            .min(self.width.saturating_sub(own.width()));
+        let own_end = own_start + own.width();
         for (column, value) in self.columns.numbers().enumerate() {
-            let is_clear_of_cursor = column.abs_diff(cursor) * CELL_WIDTH >= self.label_width - 1;
-            let ink = match column == cursor {
-                true => Ink::Coin(self.cursor.axes.across),
-                false if &value % 5_u8 == 0 && is_clear_of_cursor => Ink::Faint,
-                false => continue,
-            };
-            let label = fit::tail(&value.to_string(), 8);
-            let last_start = self.width.saturating_sub(label.chars().count());
-            picture.text((self.label_width + column * CELL_WIDTH).min(last_start), 0, label, ink);
+            if &value % 5_u8 != 0 {
+                continue;
+            }
+            let text = label(&value, set);
+            let start = start_of(column);
+            let end = start + text.width();
+            if (end < own_start || start > own_end) && end <= self.width {
+                picture.text(start, 0, text, Ink::Faint);
+            }
         }
+        picture.text(own_start, 0, own, Ink::Coin(self.cursor.axes.across));
     }
 
     fn place(&self, cell: usize) -> Point {

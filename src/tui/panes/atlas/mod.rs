@@ -5,9 +5,10 @@ mod map;
 use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use crate::algorithm::{Direction, Natural};
+use crate::algorithm::{CoinsError, Direction, Natural};
 use crate::notation::phrases;
-use crate::notation::unit::CoinSystem;
+use crate::notation::read::{ReadError, SetOrFamily};
+use crate::notation::unit::{CoinSystem, Unit};
 use crate::notation::view::{Axes, Spot};
 use crate::notation::write::{Page, survey};
 use crate::tui::action::{Action, Motion};
@@ -67,8 +68,21 @@ fn pattern(set: &CoinSystem, axes: Axes) -> String {
     }
 }
 
-fn directions(axes: Axes) -> String {
-    format!("{} across, {} down", symbol(axes.across), symbol(axes.down))
+/// It names a unit that the labels have no room for.
+fn directions(set: &CoinSystem, axes: Axes) -> String {
+    let word = set.unit.as_ref().and_then(Unit::word);
+    let unit = word.map_or(String::new(), |word| format!(", in {word}"));
+    format!("{} across, {} down{unit}", symbol(axes.across), symbol(axes.down))
+}
+
+/// Why a cell is blank.
+fn blank(set: &CoinSystem) -> String {
+    format!("gcd above {}", set.amount(&1))
+}
+
+/// Why a spot has no set.
+fn refusal(error: CoinsError, base: &CoinSystem) -> String {
+    ReadError::from(error).in_terms_of(base)
 }
 
 fn figure() -> Figure {
@@ -76,13 +90,13 @@ fn figure() -> Figure {
     Figure::new("the atlas", move |scene, work| {
         let cursor = cursor(scene)?;
         let axes = cursor.axes;
-        map.fetch(cursor, FIGURE_SIZE, work);
-        let mut picture = map.picture();
-        picture.explain(Sample::Patch(Paint::Void), "gcd above 1");
+        map.fetch(cursor, scene.coins(), FIGURE_SIZE, work);
+        let mut picture = map.picture(scene.coins());
+        picture.explain(Sample::Patch(Paint::Void), blank(scene.coins()));
         picture.note(format!(
             "Sets{} near the marked one: {}.",
             pattern(scene.coins(), axes),
-            directions(axes)
+            directions(scene.coins(), axes)
         ));
         Some(picture)
     })
@@ -117,7 +131,8 @@ impl Atlas {
                 canvas.line(x + 2, 0, &verdict);
             }
             (Err(error), _) => {
-                canvas.paragraph(0, &format!("Not a valid set: {error}"), theme.faint);
+                let text = format!("Not a valid set: {}", refusal(error, base));
+                canvas.paragraph(0, &text, theme.faint);
             }
             _ => {}
         }
@@ -128,7 +143,7 @@ impl Pane for Atlas {
     fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
         let height = size.height.saturating_sub(READOUT_HEIGHT);
         match cursor(scene) {
-            Some(cursor) => self.map.fetch(cursor, Size { height, ..size }, work),
+            Some(cursor) => self.map.fetch(cursor, scene.coins(), Size { height, ..size }, work),
             None => self.map = Map::default(),
         }
     }
@@ -142,9 +157,12 @@ impl Pane for Atlas {
             }
             Action::Click(point) => self.map.spot_at(point).unwrap_or(cursor),
             Action::Confirm => {
-                match set_at(&cursor, scene.coins()) {
-                    Ok(set) => scene.explore(set.into()),
-                    Err(error) => scene.complain(format!("This cannot be opened: {error}.")),
+                let base = scene.coins();
+                match set_at(&cursor, base) {
+                    Ok(set) => scene.explore(SetOrFamily::Set(base.with_coins(set)).into()),
+                    Err(error) => {
+                        scene.complain(format!("This cannot be opened: {}.", refusal(error, base)))
+                    }
                 }
                 return Reaction::Done;
             }
@@ -164,7 +182,7 @@ impl Pane for Atlas {
             canvas.inset(1, 0).paragraph(0, text, Style::new());
             return Frame::titled("Atlas");
         };
-        let picture = self.map.picture();
+        let picture = self.map.picture(set);
         cells::draw(&picture, canvas);
         for (spot, sign) in [(&Spot::home(cursor.axes, set), "()"), (&cursor, "[]")] {
             if let Some(Point { x, y }) = self.map.point_of(spot) {
@@ -175,12 +193,12 @@ impl Pane for Atlas {
         self.draw_readout(set, &mut canvas.inset(1, canvas.height().saturating_sub(1)));
         let mut marks = cells::legend(&picture, theme);
 
-        marks.push("blank: gcd above 1".into());
+        marks.push(format!("blank: {}", blank(set)).into());
         marks.push(legend("()", theme.selected, "your set"));
 
         Frame {
             title: format!("Atlas{}", pattern(set, cursor.axes)),
-            status: directions(cursor.axes),
+            status: directions(set, cursor.axes),
             legend: marks,
             hints: vec![
                 hint(HORIZONTAL, "across"),

@@ -1,9 +1,14 @@
-//! A bar for each k near the selected one: the minimal cost, with greedy's excess on top.
+//! The bars near the selected k: the minimal cost, with greedy's excess on top.
 
 use std::sync::Arc;
 
-use crate::algorithm::number::{difference, ratio};
-use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Stretch};
+use unicode_width::UnicodeWidthStr;
+
+use super::bar::Bar;
+use super::scale::{LABEL_DIGITS, Measure, Scale};
+use super::zoom::Zoom;
+use crate::algorithm::{Answer, Direction, Natural, Stretch};
+use crate::notation::unit::CoinSystem;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::panes::walk::{Stops, Walk};
@@ -13,11 +18,19 @@ use crate::tui::work::{Memo, Work};
 /// The axis with its marks, and the values of k.
 const AXIS_HEIGHT: usize = 2;
 
-/// Room for a cost of seven digits, and the axis.
-const SCALE_WIDTH: usize = 8;
+/// The labels of the upright axis, and the axis.
+pub const SCALE_WIDTH: usize = LABEL_DIGITS + 1;
+
+/// A label of the level axis keeps this much of its end, besides the width of a column's span.
+const LABEL_TAIL: usize = 8;
+const WIDEST_LABEL: usize = 24;
+
+/// The rows that an excess takes at least, so that it shows on paper too.
+const THINNEST_EXCESS: f64 = 0.2;
 
 #[derive(Default)]
 pub struct Bars {
+    pub zoom: Zoom,
     walk: Walk,
     pub stops: Stops,
     size: Size,
@@ -25,55 +38,20 @@ pub struct Bars {
     pitch: usize,
     /// A gap has none.
     all: Vec<Arc<Answer<Option<Bar>>>>,
-    memo: Memo<Natural, Answer<Option<Bar>>>,
+    /// That of k itself, which its column may not show.
+    selected: Option<Arc<Answer<Option<Bar>>>>,
+    scale: Scale,
+    memo: Memo<Stretch, Answer<Option<Bar>>>,
 }
 
-pub struct Bar {
-    pub greedy_cost: Natural,
-    pub excess: Answer<Natural>,
+#[derive(Clone, Copy)]
+pub enum Medium {
+    Screen,
+    Paper,
 }
 
-/// How costs become rows. Either a coin takes several rows, or a row takes several coins.
-struct Scale {
-    /// The cost at the foot of the bars.
-    base: Natural,
-    rows_a_coin: usize,
-    coins_a_row: Natural,
-}
-
-impl Bar {
-    fn at(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Answer<Option<Self>> {
-        let cost = semigroup.greedy_cost(k, budget)?;
-        Ok(cost.map(|greedy_cost| Self { greedy_cost, excess: semigroup.excess(k, budget) }))
-    }
-
-    pub fn minimal_cost(&self) -> Natural {
-        self.excess.as_ref().map_or(self.greedy_cost.clone(), |excess| &self.greedy_cost - excess)
-    }
-}
-
-impl Scale {
-    fn new(bars: &[&Bar], height: usize) -> Self {
-        let most = bars.iter().map(|bar| bar.greedy_cost.clone()).fold(Natural::ZERO, Ord::max);
-        let least = bars.iter().map(|bar| bar.minimal_cost()).fold(most.clone(), Ord::min);
-        let starts_at_zero = most <= height.into() || least <= &most / 4_u8;
-        let base = if starts_at_zero { Natural::ZERO } else { least - 1_u8 };
-        let span = (most - &base).max(Natural::ONE);
-        let rows_a_coin = (height / &span).clamp(1, 4);
-        Self { base, rows_a_coin, coins_a_row: (span - 1_u8) / height.max(1) + 1_u8 }
-    }
-
-    fn rows(&self, cost: &Natural) -> f64 {
-        let coins =
-            difference(cost, &self.base).map_or(0.0, |above| ratio(&above, &self.coins_a_row));
-        coins * self.rows_a_coin as f64
-    }
-
-    /// The cost at the top of `row`, counted from 1, if that is a whole number.
-    fn label(&self, row: usize) -> Option<Natural> {
-        row.is_multiple_of(self.rows_a_coin)
-            .then(|| &self.base + row / self.rows_a_coin * &self.coins_a_row)
-    }
+fn known(bar: &Answer<Option<Bar>>) -> Option<&Bar> {
+    bar.as_ref().ok()?.as_ref()
 }
 
 impl Bars {
@@ -81,20 +59,40 @@ impl Bars {
         let width = size.width.saturating_sub(SCALE_WIDTH);
         self.size = size;
         self.pitch = (width / 40).clamp(2, 3);
-        let here = self.walk.stop_at(k, work);
-        self.stops.follow(here, width / self.pitch, |stop, direction| {
-            self.walk.stop_beside(stop, direction, work)
-        });
-        let bar = |stop: &Stretch| {
-            work.ask(&self.memo, stop.first.clone(), |semigroup, k, budget| {
-                Bar::at(semigroup, k, budget)
+        let zoom = self.zoom;
+        if zoom.is_out() {
+            let span = zoom.span();
+            self.stops.follow(zoom.stretch_at(k), width / self.pitch, |stop, direction| {
+                let first = direction.shifted(&stop.first, &span)?;
+                Some(Stretch { last: &first + &span - 1_u8, first })
+            });
+        } else {
+            self.stops.follow(self.walk.stop_at(k, work), width / self.pitch, |stop, direction| {
+                self.walk.stop_beside(stop, direction, work)
+            });
+        }
+        let mut ask = |first: &Natural, last: &Natural| {
+            let stretch = Stretch { first: first.clone(), last: last.clone() };
+            work.ask(&self.memo, stretch, |semigroup, stretch, budget| {
+                Bar::of(semigroup, stretch, budget)
             })
         };
+        self.selected = Some(ask(k, k));
+        // A folded run holds only gaps, so its first amount speaks for it.
+        let bar = |Stretch { first, last }: &Stretch| {
+            ask(first, if zoom.is_out() { last } else { first })
+        };
         self.all = self.stops.visible().iter().map(bar).collect();
+        let bars: Vec<&Bar> = self.all.iter().filter_map(|bar| known(bar)).collect();
+        self.scale = Scale::new(&bars, self.height());
     }
 
     pub fn selected(&self) -> Option<&Answer<Option<Bar>>> {
-        self.all.get(self.stops.place()).map(|bar| &**bar)
+        self.selected.as_deref()
+    }
+
+    pub fn measure(&self) -> Measure {
+        self.scale.measure
     }
 
     /// The foot of the selected bar, on the axis.
@@ -102,29 +100,44 @@ impl Bars {
         Point { x: self.column(self.stops.place()), y: self.height() }
     }
 
-    pub fn amount_at(&self, x: usize) -> Option<Natural> {
-        let index = x.checked_sub(SCALE_WIDTH)?.checked_div(self.pitch)?;
-        Some(self.stops.visible().get(index)?.first.clone())
+    /// What each column in sight shows.
+    pub fn amounts(&self) -> impl Iterator<Item = &Natural> {
+        let columns = self.stops.visible().iter().zip(&self.all);
+        columns.map(|(stop, bar)| known(bar).map_or(&stop.first, |bar| &bar.k))
     }
 
-    pub fn picture(&self) -> Picture {
-        let known: Vec<&Bar> =
-            self.all.iter().filter_map(|bar| bar.as_ref().as_ref().ok()?.as_ref()).collect();
-        let scale = Scale::new(&known, self.height());
+    pub fn amount_at(&self, x: usize) -> Option<Natural> {
+        self.amounts().nth(x.checked_sub(SCALE_WIDTH)?.checked_div(self.pitch)?).cloned()
+    }
+
+    /// What the column next to the selected one shows.
+    pub fn amount_beside(&self, direction: Direction) -> Option<Natural> {
+        let place = match direction {
+            Direction::Forward => self.stops.place() + 1,
+            Direction::Backward => self.stops.place().checked_sub(1)?,
+        };
+        self.amounts().nth(place).cloned().or_else(|| self.stops.away(direction, 1))
+    }
+
+    pub fn picture(&self, set: &CoinSystem, medium: Medium) -> Picture {
+        let axis = self.height();
+        // On paper the axis is a line through the middle of its row, and the bars stand on that.
+        let foot = match medium {
+            Medium::Screen => axis as f64,
+            Medium::Paper => axis as f64 + 0.5,
+        };
         let mut picture = Picture::default();
-        picture.explain(Sample::Patch(Paint::Losing), "greedy's excess");
-        picture.explain(Sample::Patch(Paint::Muted), "minimal");
-        self.add_costs(&scale, &mut picture);
-        self.add_amounts(&mut picture);
+        self.add_costs(&mut picture);
+        self.add_amounts(set, &mut picture);
         for (index, bar) in self.all.iter().enumerate() {
             let x = self.column(index);
             match &**bar {
-                Ok(Some(bar)) => self.add_bar(bar, x, &scale, &mut picture),
-                Ok(None) => picture.dot(x as f64, self.height(), Dot::Gap),
-                Err(_) => picture.dot(x as f64, self.height(), Dot::Unknown),
+                Ok(Some(bar)) => self.add_bar(bar, x, foot, &mut picture),
+                Ok(None) => picture.dot(x as f64, axis, Dot::Gap),
+                Err(_) => picture.dot(x as f64, axis, Dot::Unknown),
             }
         }
-        picture.explain(Sample::Dot(Dot::Gap), "gaps");
+        self.add_legend(&mut picture);
         picture
     }
 
@@ -136,49 +149,87 @@ impl Bars {
         SCALE_WIDTH + index * self.pitch
     }
 
-    fn add_bar(&self, bar: &Bar, x: usize, scale: &Scale, picture: &mut Picture) {
-        let foot = self.height() as f64;
+    fn add_bar(&self, bar: &Bar, x: usize, foot: f64, picture: &mut Picture) {
         let column = Area::new(x, 0, self.pitch - 1, 0);
-        let top = (foot - scale.rows(&bar.greedy_cost)).max(0.0);
-        let paint = if bar.excess.is_ok() { Paint::Muted } else { Paint::Unknown };
-        picture.patch(column.down(top, foot), paint);
-        if bar.excess.as_ref().is_ok_and(|excess| !excess.is_zero()) {
-            picture.patch(column.down(top, foot - scale.rows(&bar.minimal_cost())), Paint::Losing);
+        let level = |coins: &Natural| (foot - self.scale.rows(coins)).max(0.0);
+        match (self.scale.measure, &bar.excess) {
+            (Measure::Cost, excess) => {
+                let top = level(&bar.greedy_cost);
+                let paint = if excess.is_ok() { Paint::Muted } else { Paint::Unknown };
+                picture.patch(column.down(top, foot), paint);
+                if !bar.waste().is_zero() {
+                    let bottom = level(&bar.minimal_cost()).max(top + THINNEST_EXCESS).min(foot);
+                    picture.patch(column.down(top, bottom), Paint::Losing);
+                }
+            }
+            (Measure::Excess, Err(_)) => picture.dot(x as f64, self.height(), Dot::Unknown),
+            (Measure::Excess, Ok(excess)) if excess.is_zero() => {
+                picture.dot(x as f64, self.height(), Dot::Payable)
+            }
+            (Measure::Excess, Ok(excess)) => {
+                let top = level(excess).min(foot - THINNEST_EXCESS);
+                picture.patch(column.down(top, foot), Paint::Losing);
+            }
+        }
+    }
+
+    fn add_legend(&self, picture: &mut Picture) {
+        picture.explain(Sample::Patch(Paint::Losing), "greedy's excess");
+        match self.scale.measure {
+            Measure::Cost => picture.explain(Sample::Patch(Paint::Muted), "minimal"),
+            Measure::Excess => picture.explain(Sample::Dot(Dot::Payable), "no excess"),
+        }
+        if self.all.iter().any(|bar| matches!(**bar, Ok(None))) {
+            let has_runs = self.stops.visible().iter().any(|stop| stop.first != stop.last);
+            let meaning = match (self.zoom.is_out(), has_runs) {
+                (true, _) => "only gaps",
+                (false, true) => "a gap, or a long run of them",
+                (false, false) => "a gap",
+            };
+            picture.explain(Sample::Dot(Dot::Gap), meaning);
+        }
+        if self
+            .all
+            .iter()
+            .any(|bar| bar.is_err() || known(bar).is_some_and(|bar| bar.excess.is_err()))
+        {
+            picture.explain(Sample::Dot(Dot::Unknown), "not computed");
         }
     }
 
     /// The upright axis.
-    fn add_costs(&self, scale: &Scale, picture: &mut Picture) {
+    fn add_costs(&self, picture: &mut Picture) {
         let height = self.height();
         let mut ticks = Vec::new();
         for row in 1..=height {
-            if let Some(cost) = scale.label(row) {
-                let label = fit::number(&cost, SCALE_WIDTH - 1);
-                picture.text_before(SCALE_WIDTH - 1, height - row, label, Ink::Faint);
+            if let Some(cost) = self.scale.label(row) {
+                let label = fit::number(&cost, LABEL_DIGITS);
+                picture.text_before(LABEL_DIGITS, height - row, label, Ink::Faint);
                 ticks.push(height - row);
             }
         }
-        picture.axis(SCALE_WIDTH - 1, height, ticks);
-        if scale.base.is_zero() {
-            picture.text_before(SCALE_WIDTH - 1, height, "0", Ink::Faint);
-        } else {
-            picture.dot((SCALE_WIDTH - 2) as f64, height, Dot::Break);
-            let start = format!("bars start at {}", fit::number(&scale.base, 11));
-            picture.explain(Sample::Dot(Dot::Break), start);
-        }
+        picture.axis(LABEL_DIGITS, height, ticks);
+        picture.text_before(LABEL_DIGITS, height, "0", Ink::Faint);
     }
 
     /// The level axis.
-    fn add_amounts(&self, picture: &mut Picture) {
+    fn add_amounts(&self, set: &CoinSystem, picture: &mut Picture) {
         let y = self.height();
         picture.line(SCALE_WIDTH as f64, self.size.width as f64 - 1.0, y, Stroke::Thin);
+        let span = self.zoom.span();
+        let tail = LABEL_TAIL + set.amount(&span).to_string().width();
+        let round = span * 5_u8;
         let mut free = 0;
         for (index, stop) in self.stops.visible().iter().enumerate() {
             let x = self.column(index);
-            let is_due = x >= free && (&stop.first % 5_u8 == 0 || x >= free + 6 * self.pitch);
-            let label = fit::tail(&stop.first.to_string(), 9);
-            let end = x + label.chars().count();
-            if is_due && end <= self.size.width {
+            let is_round = (&stop.first % &round).is_zero();
+            if x < free || !is_round && x < free.max(SCALE_WIDTH) + 6 * self.pitch {
+                continue;
+            }
+            let label = fit::tail(&set.amount(&stop.first).to_string(), tail);
+            let label = fit::number(&label, WIDEST_LABEL);
+            let end = x + label.width();
+            if end <= self.size.width {
                 free = end + 2;
                 picture.text(x, y + 1, label, Ink::Faint);
                 picture.dot(x as f64, y, Dot::Tick);

@@ -1,6 +1,10 @@
 //! Greedy and minimal cost against k, above the description of all counterexamples.
 
+mod bar;
 mod bars;
+mod description;
+mod scale;
+mod zoom;
 
 use std::sync::Arc;
 
@@ -8,10 +12,11 @@ use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
 use super::walk::Stops;
-use crate::algorithm::{Budget, Direction, Natural, NumericalSemigroup};
+use crate::algorithm::{Direction, Natural};
 use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::figure::Figure;
@@ -20,60 +25,50 @@ use crate::tui::layout::{Needs, Rank, Want};
 use crate::tui::picture::cells;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::work::Memo;
-use bars::Bars;
+use crate::tui::work::{Memo, SetId};
+use bars::{Bars, Medium, SCALE_WIDTH};
+use scale::Measure;
+use zoom::Zoom;
 
 const DESCRIPTION_HEIGHT: usize = 4;
 
 /// Forty bars.
-const FIGURE_SIZE: Size = Size { width: 8 + 40 * 2, height: 14 };
+const FIGURE_SIZE: Size = Size { width: SCALE_WIDTH + 40 * 2, height: 14 };
+
+/// At the widest zoom, no more columns than this reach from 0 to the end of the critical range.
+const COLUMNS_TO_THE_HORIZON: u8 = 10;
 
 #[derive(Default)]
 pub struct Chart {
     /// Beside other panes it comes without the description.
     is_beside_others: bool,
+    /// The set that the zoom was chosen for.
+    set_id: SetId,
     bars: Bars,
     description: Option<Arc<String>>,
     descriptions: Memo<Natural, String>,
 }
 
-fn describe(semigroup: &NumericalSemigroup, residue: &Natural, budget: &Budget) -> String {
-    const LISTED: usize = 8;
-    let failures = match semigroup.failures(budget) {
-        Ok(failures) => failures,
-        Err(unknown) => return format!("The description of all counterexamples is {unknown}."),
-    };
-    let starts = failures.starts();
-    let modulus = failures.modulus();
-    let which = match starts.len() {
-        ..=LISTED => phrases::listed(starts),
-        many => format!(
-            "{} and {} more",
-            phrases::joined(&starts[..LISTED / 2], ", "),
-            many - LISTED / 2
-        ),
-    };
-    let class = match failures.start_in_class(residue % modulus) {
-        Some(start) => format!("fails from {start} on"),
-        None => "never fails".into(),
-    };
-    format!(
-        "The counterexamples are {which}, {}.\nTheir density is {}, and the worst excess is {}. The class {residue} mod {modulus} {class}.",
-        phrases::plus_multiples(starts, modulus),
-        failures.density(),
-        failures.worst_excess(),
-    )
+fn title(measure: Measure) -> &'static str {
+    match measure {
+        Measure::Cost => "Coins used",
+        Measure::Excess => "Coins wasted",
+    }
 }
 
-fn figure() -> Figure {
+fn figure(zoom: Zoom) -> Figure {
     let mut bars = Bars::default();
+    bars.zoom = zoom;
     Figure::new("the chart", move |scene, work| {
+        let set = scene.coins();
         bars.stops = Stops::default();
         bars.fetch(scene.k(), FIGURE_SIZE, work);
-        let mut picture = bars.picture();
-        picture.note(format!("Coins against k, for the 40 places nearest to {}.", scene.k()));
-        if bars.stops.visible().iter().any(|stop| stop.first != stop.last) {
-            picture.note("Six or more gaps in a row take one place.");
+        let mut picture = bars.picture(set, Medium::Paper);
+        let k = set.amount(scene.k());
+        picture.note(format!("{} for the amounts near {k}.", title(bars.measure())));
+        if zoom.is_out() {
+            picture.note(zoom.caption(set));
+            picture.note("A bar without one shows its first payable amount.");
         }
         Some(picture)
     })
@@ -84,14 +79,35 @@ impl Chart {
         Self { is_beside_others: true, ..Self::default() }
     }
 
-    fn status(&self, k: &Natural) -> String {
+    /// The row above the bars that says what one is, once that is not a single amount.
+    fn caption_height(&self) -> usize {
+        self.bars.zoom.is_out().into()
+    }
+
+    fn status(&self, scene: &Scene) -> String {
+        let k = scene.amount(scene.k());
         match self.bars.selected() {
             Some(Ok(None)) => format!("{k} is a gap"),
-            Some(Ok(Some(bar))) if bar.excess.is_ok() => {
-                format!("k = {k}: greedy {}, minimal {}", bar.greedy_cost, bar.minimal_cost())
+            Some(Ok(Some(bar))) => {
+                let greedy = format!("k = {k}: greedy {}", phrases::coins(&bar.greedy_cost));
+                match bar.excess {
+                    Ok(_) => format!("{greedy}, minimal {}", phrases::coins(bar.minimal_cost())),
+                    Err(_) => greedy,
+                }
             }
-            Some(Ok(Some(bar))) => format!("k = {k}: greedy {}", bar.greedy_cost),
             _ => format!("k = {k}"),
+        }
+    }
+
+    fn change_zoom(&mut self, direction: Direction, scene: &mut Scene) {
+        let zoom = self.bars.zoom;
+        let horizon = scene.facts.outline.horizon.as_ref().unwrap_or(scene.k());
+        let widest = (horizon / COLUMNS_TO_THE_HORIZON).max(scene.coins().largest().clone());
+        match direction {
+            Direction::Forward if zoom.is_out() => self.bars.zoom = zoom.closer(),
+            Direction::Forward => scene.say("Each bar is one amount already."),
+            Direction::Backward if zoom.span() < widest => self.bars.zoom = zoom.wider(),
+            Direction::Backward => scene.say("The chart zooms out no further."),
         }
     }
 }
@@ -109,19 +125,21 @@ impl Pane for Chart {
     }
 
     fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
+        if std::mem::replace(&mut self.set_id, scene.set_id()) != scene.set_id() {
+            self.bars.zoom = Zoom::default();
+        }
         let has_description = !self.is_beside_others && size.height >= 12;
-        let height = size.height - if has_description { DESCRIPTION_HEIGHT } else { 0 };
+        let words = self.caption_height() + if has_description { DESCRIPTION_HEIGHT } else { 0 };
+        let height = size.height.saturating_sub(words);
         self.bars.fetch(scene.k(), Size { height, ..size }, work);
         self.description = has_description.then(|| {
             if scene.facts.is_greedy() {
-                return Arc::new(
-                    "There are no counterexamples: every amount is paid with the fewest coins."
-                        .into(),
-                );
+                return Arc::new(description::NONE.into());
             }
-            let residue = scene.k() % scene.coins().largest();
-            work.ask(&self.descriptions, residue, |semigroup, residue, budget| {
-                describe(semigroup, residue, budget)
+            let set = scene.coins().clone();
+            let residue = scene.k() % set.largest();
+            work.ask(&self.descriptions, residue, move |semigroup, residue, budget| {
+                description::describe(semigroup, &set, residue, budget)
             })
         });
     }
@@ -130,11 +148,15 @@ impl Pane for Chart {
         let stops = &self.bars.stops;
         let target = match action {
             Action::Move(Motion::Across(direction) | Motion::Line(direction)) => {
-                stops.away(direction, 1)
+                self.bars.amount_beside(direction)
             }
             Action::Move(Motion::Page(direction)) => stops.away(direction, stops.visible().len()),
             Action::Move(Motion::Edge(direction)) => {
                 scene.move_to_edge(direction);
+                None
+            }
+            Action::ZoomChart(direction) => {
+                self.change_zoom(direction, scene);
                 None
             }
             Action::Click(point) => self.bars.amount_at(point.x),
@@ -147,8 +169,20 @@ impl Pane for Chart {
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
+        const ZOOM: &[Action] =
+            &[Action::ZoomChart(Direction::Backward), Action::ZoomChart(Direction::Forward)];
         let theme = canvas.theme;
-        let picture = self.bars.picture();
+        if self.bars.zoom.is_out() {
+            let caption = self.bars.zoom.caption(scene.coins());
+            canvas.put(
+                1,
+                0,
+                &fit::shortened(&caption, canvas.width().saturating_sub(2)),
+                theme.faint,
+            );
+        }
+        let canvas = &mut canvas.inset(0, self.caption_height());
+        let picture = self.bars.picture(scene.coins(), Medium::Screen);
         cells::draw(&picture, canvas);
         let Point { x, y } = self.bars.foot();
         canvas.fill(x, y, 1, "▲", theme.strong);
@@ -157,23 +191,28 @@ impl Pane for Chart {
             let sentences: Vec<String> = description.lines().map(String::from).collect();
             canvas.inset(1, top).sentences(&sentences, Style::new());
         }
+        let mut hints =
+            vec![hint(HORIZONTAL, "k"), hint(&[Action::Seek(Direction::Forward)], "next failure")];
+        if !self.is_beside_others {
+            hints.push(hint(ZOOM, "zoom"));
+        }
+        let mut legend = cells::legend(&picture, theme);
+        if self.bars.measure() == Measure::Excess {
+            legend.push("the costs are too large to draw".into());
+        }
         Frame {
-            title: "Coins used".into(),
-            status: self.status(scene.k()),
-            legend: cells::legend(&picture, theme),
-            hints: vec![
-                hint(HORIZONTAL, "k"),
-                hint(&[Action::Seek(Direction::Forward)], "next failure"),
-            ],
+            title: title(self.bars.measure()).into(),
+            status: self.status(scene),
+            legend,
+            hints,
         }
     }
 
     fn exports(&self, _: &Scene) -> Exports {
-        let stops = self.bars.stops.visible();
-        let amounts: Vec<Natural> = stops.iter().map(|stop| stop.first.clone()).collect();
+        let amounts: Vec<Natural> = self.bars.amounts().cloned().collect();
         let rows = Report::new("the costs in the chart", move |job| {
             write::table::write(job.page, job.semigroup, amounts.iter().cloned(), job.budget)
         });
-        Exports { reports: vec![rows], figures: vec![figure()] }
+        Exports { reports: vec![rows], figures: vec![figure(self.bars.zoom)] }
     }
 }

@@ -1,10 +1,12 @@
 //! What there is to say of the selected member: that of its whole class, where one is proved.
 
-use crate::algorithm::family::{Class, Polynomial, PolynomialRule, Reason, Study, Theorem};
+use super::shifts;
+use crate::algorithm::family::{Class, Polynomial, PolynomialRule, Reason, Shifts, Study, Theorem};
 use crate::algorithm::number::magnitude;
-use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup, Payment, Unknown};
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment, Unknown};
 use crate::notation::algebra::{self, Words};
 use crate::notation::statement;
+use crate::notation::unit::CoinSystem;
 use crate::tui::scene::SelectedMember;
 
 /// The steps spent on the rules of a member that no class speaks for.
@@ -14,7 +16,7 @@ const MOST_RULES: usize = 500;
 pub struct Explanation {
     pub title: String,
     /// Or why there is no set to show.
-    pub coins: Result<Coins, String>,
+    pub coins: Result<CoinSystem, String>,
     pub first_failure: Answer<Option<Natural>>,
     /// Those that lengthen come first.
     pub exchanges: Vec<Exchange>,
@@ -45,7 +47,12 @@ pub struct Term {
 }
 
 impl Explanation {
-    pub fn of(member: &SelectedMember, budget: &Budget) -> Answer<Self> {
+    /// `shifted` is the set in a unit whose shifts the family is, if it is that.
+    pub fn of(
+        member: &SelectedMember,
+        shifted: Option<&CoinSystem>,
+        budget: &Budget,
+    ) -> Answer<Self> {
         let n = member.n;
         let theorem = match member.study() {
             Some(Study::Proved(theorem)) => Some(theorem),
@@ -58,11 +65,11 @@ impl Explanation {
         } else {
             budget.refuse_quick_try()?;
         }
-        let coins = member.family.at(n).map(|system| system.coins).map_err(|error| {
+        let coins = shifts::member(&member.family, n, shifted).map_err(|error| {
             let lead = if error.is_past_limit() { "Too large to show" } else { "No valid set" };
-            format!("{lead}: {}.", error.unplaced())
+            format!("{lead}: {}.", shifts::refusal(error, shifted))
         });
-        let semigroup = coins.clone().map(NumericalSemigroup::new).ok();
+        let semigroup = coins.as_ref().ok().map(|set| NumericalSemigroup::new(set.coins.clone()));
         let words = class.map_or(Words::CONSTANTS, Words::of);
         let rules = match (class.and_then(Class::staircase), &semigroup) {
             (Some(staircase), _) => Some(staircase.rules.clone()),
@@ -70,7 +77,7 @@ impl Explanation {
             (None, None) => Some(Vec::new()),
         };
         let conclusion = match (class, &rules) {
-            (Some(class), _) => conclusion(class, theorem),
+            (Some(class), _) => conclusion(class, theorem, shifted),
             (None, _) if coins.is_err() => String::new(),
             (None, Some(_)) => {
                 "This member is decided by itself, and says nothing of the others.".into()
@@ -81,7 +88,10 @@ impl Explanation {
         rules.sort_by_cached_key(|rule| !rule.lengthens());
         let m = class.map_or(0, |class| n / class.progression.period);
         let exchange = |rule| Exchange::of(rule, words, coins.is_ok().then_some(m));
-        let piece = theorem.and_then(|theorem| theorem.frobenius_at(n));
+        let frobenius = theorem.and_then(|theorem| theorem.frobenius_at(n)).map(|piece| {
+            let [formula, range] = algebra::frobenius(piece).map(|own| statement::plain(&own));
+            vec![shifts::preface(shifted) + &formula, range]
+        });
         Ok(Self {
             title: match class {
                 Some(_) => format!("Why, for {}", words.class().unwrap_or_else(|| words.range())),
@@ -91,11 +101,7 @@ impl Explanation {
             exchanges: rules.iter().take(MOST_RULES).map(exchange).collect(),
             count: rules.len(),
             conclusion,
-            frobenius: piece
-                .into_iter()
-                .flat_map(algebra::frobenius)
-                .map(|own| statement::plain(&own))
-                .collect(),
+            frobenius: frobenius.unwrap_or_default(),
             coins,
         })
     }
@@ -115,23 +121,27 @@ impl Exchange {
             Some((given, got)) => got.cost() > given.cost(),
             None => rule.lengthens(),
         };
-        Self { give, get, change: statement::plain(&words.change(rule)), lengthens }
+        let is_by_one = rule.gain().as_constant().is_some_and(|gain| magnitude(&gain).is_one());
+        let noun = if is_by_one { "coin" } else { "coins" };
+        let change = format!("{} {noun}", statement::plain(&words.change(rule)));
+        Self { give, get, change, lengthens }
     }
 }
 
-fn conclusion(class: &Class, theorem: Option<&Theorem>) -> String {
+fn conclusion(class: &Class, theorem: Option<&Theorem>, shifted: Option<&CoinSystem>) -> String {
     let words = Words::of(class);
     let all = format!("for every {}", words.range());
     match &class.reason {
         Reason::Fraction(_) => format!("A generator is not whole, {all}."),
         Reason::NotPositive => format!("A generator is not positive, {all}."),
         Reason::CommonDivisor(divisor) => {
-            format!("All generators are multiples of {}, {all}.", words.formula(divisor))
+            let unit = shifted.map_or(String::new(), |set| format!(" units of {}", set.amount(&1)));
+            format!("All generators are multiples of {}{unit}, {all}.", words.formula(divisor))
         }
         Reason::Narrow => match theorem.and_then(|theorem| theorem.shifts.as_ref()) {
-            Some(shifts) => format!(
+            Some(Shifts { bound, .. }) => format!(
                 "The theorem on narrow sets applies to every smallest coin above {}.",
-                shifts.bound
+                shifted.map_or(bound.to_string(), |set| set.amount(bound).to_string())
             ),
             None => format!("The theorem on narrow sets applies, {all}."),
         },

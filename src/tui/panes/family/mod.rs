@@ -3,6 +3,7 @@
 mod board;
 mod explanation;
 mod questions;
+mod shifts;
 mod verdicts;
 mod why;
 

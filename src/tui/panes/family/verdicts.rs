@@ -4,10 +4,12 @@ use std::sync::Arc;
 
 use super::board::{Board, Steps};
 use super::questions::{Depth, study};
+use super::shifts;
 use crate::algorithm::family::Study;
 use crate::algorithm::{Answer, Direction, Unknown, limits};
 use crate::notation::read::{Family, Member, SetOrFamily};
 use crate::notation::statement::{self, Statement};
+use crate::notation::unit::CoinSystem;
 use crate::notation::{algebra, printable, write};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
@@ -42,7 +44,7 @@ pub struct Verdicts {
 }
 
 /// The weightiest first. The board shows the exceptions, so they are not listed.
-fn sentences(member: Option<&SelectedMember>) -> Vec<String> {
+fn sentences(member: Option<&SelectedMember>, shifted: Option<&CoinSystem>) -> Vec<String> {
     let study = match member.map(|member| &*member.study) {
         None => {
             return vec!["The shifts of this set are too long to be written as a family.".into()];
@@ -52,7 +54,16 @@ fn sentences(member: Option<&SelectedMember>) -> Vec<String> {
     };
     let lead = if study.is_proved() { "Proved." } else { "Observed, not proved." };
     let conclusion = Statement::of(study).conclusion;
-    [lead.into()].into_iter().chain(conclusion.iter().map(|own| statement::plain(own))).collect()
+    let mut sentences: Vec<String> = conclusion.iter().map(|own| statement::plain(own)).collect();
+    // A statement marks its formulas with dollar signs, so money goes in after those are gone.
+    if let (Study::Proved(theorem), Some(set)) = (study, shifted)
+        && let Some(first) =
+            statement::of_large_shifts(theorem, |coin| set.amount(coin).to_string())
+    {
+        sentences[0] = first;
+    }
+    sentences.insert(0, lead.into());
+    sentences
 }
 
 /// As many whole sentences as there is room for. The lead and the first are always there.
@@ -76,7 +87,11 @@ fn figure() -> Figure {
         board.fetch(member, Size { width: FIGURE_WIDTH, height }, work);
         let mut picture = board.picture();
         let rows = member.period().map_or(String::new(), |period| format!(", by n mod {period}"));
-        picture.note(format!("{} for the n nearest to {}{rows}.", name(&member.family), member.n));
+        let family = match shifts::in_a_unit(scene) {
+            None => name(&member.family),
+            shifted => format!("{}the shifts {}", shifts::preface(shifted), name(&member.family)),
+        };
+        picture.note(format!("{family} for the n nearest to {}{rows}.", member.n));
         Some(picture)
     })
 }
@@ -142,8 +157,11 @@ impl Pane for Verdicts {
         }
         self.ask_study(opening, Depth::Quick, work);
         work.last(|work| self.ask_study(opening, Depth::Thorough, work));
-        self.statement =
-            lines(&sentences(self.member.as_ref()), size.width.saturating_sub(2), theme);
+        self.statement = lines(
+            &sentences(self.member.as_ref(), shifts::in_a_unit(scene)),
+            size.width.saturating_sub(2),
+            theme,
+        );
         let height = size.height.saturating_sub(self.top());
         if let Some(member) = &mut self.member {
             member.n = scene.view.cursors.member.unwrap_or(self.home);
@@ -160,11 +178,15 @@ impl Pane for Verdicts {
                 y.checked_sub(self.top()).and_then(|y| self.board.n_at(Point { x, y }))
             }
             Action::Confirm => {
-                match family.member_at(*n) {
-                    Ok(member) => scene.explore(SetOrFamily::Family(member).into()),
-                    Err(error) => {
-                        scene.complain(format!("This cannot be opened: {}.", error.unplaced()))
-                    }
+                let shifted = shifts::in_a_unit(scene);
+                // The formulas of the shifts have no unit, so the set is opened without them.
+                let opened = match shifted {
+                    Some(_) => shifts::member(family, *n, shifted).map(SetOrFamily::Set),
+                    None => family.member_at(*n).map(SetOrFamily::Family),
+                };
+                match opened.map_err(|error| shifts::refusal(error, shifted)) {
+                    Ok(set) => scene.explore(set.into()),
+                    Err(cause) => scene.complain(format!("This cannot be opened: {cause}.")),
                 }
                 None
             }
@@ -193,7 +215,11 @@ impl Pane for Verdicts {
                 canvas.put(x, y + height.saturating_sub(1) / 2, mark::CURSOR, theme.selected);
             }
         }
-        let kind = if scene.subject.member().is_some() { "The family" } else { "The shifts" };
+        let kind = match shifts::in_a_unit(scene) {
+            None if scene.subject.member().is_some() => "The family".into(),
+            None => "The shifts".into(),
+            shifted => shifts::preface(shifted) + "the shifts",
+        };
         Frame {
             title: format!("{kind} {}", theme.spell(&name(&member.family))),
             status: member

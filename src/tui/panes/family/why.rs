@@ -6,8 +6,10 @@ use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
 use super::explanation::{Exchange, Explanation, Side};
-use crate::algorithm::{Answer, Coins, Direction};
+use super::shifts;
+use crate::algorithm::{Answer, Direction};
 use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
@@ -89,14 +91,14 @@ fn rows(exchanges: &[Exchange], width: usize, theme: &Theme) -> Vec<Vec<Line<'st
 }
 
 /// The exchange in the selected member, with its coins to scale.
-fn draw_payments(exchange: &Exchange, set: &Coins, canvas: &mut Canvas<'_>) {
+fn draw_payments(exchange: &Exchange, set: &CoinSystem, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
     let width = canvas.width().saturating_sub(COST_WIDTH);
     let height = canvas.height() / 2;
     let sides = [(&exchange.give, theme.faint), (&exchange.get, theme.by_loss(exchange.lengthens))];
     for (place, (side, style)) in sides.into_iter().enumerate() {
         let Some(payment) = &side.payment else { return };
-        payments::draw(payment, &set.into(), &mut canvas.part(0, place * height, width, height));
+        payments::draw(payment, set, &mut canvas.part(0, place * height, width, height));
         let cost = phrases::coins(fit::number(&payment.cost(), 9));
         canvas.put(width + 1, place * height + height / 2, &cost, style);
     }
@@ -143,7 +145,6 @@ impl Why {
         let x = canvas.put(0, 0, &format!("n = {n}: "), theme.faint);
         match &explanation.coins {
             Ok(set) => {
-                let set = &set.into();
                 let verdict =
                     verdict::line(&explanation.first_failure, None, set, width / 3, theme);
                 let room = width.saturating_sub(x + verdict.width() + 2);
@@ -179,8 +180,10 @@ impl Pane for Why {
         if self.question.replace(question) != Some(question) {
             self.top = 0;
         }
-        let answer =
-            work.ask(&self.memo, question, move |_, _, budget| Explanation::of(&member, budget));
+        let shifted = shifts::in_a_unit(scene).cloned();
+        let answer = work.ask(&self.memo, question, move |_, _, budget| {
+            Explanation::of(&member, shifted.as_ref(), budget)
+        });
         if let Ok(explanation) = &*answer {
             self.lay_out(explanation, size, theme);
         }

@@ -9,6 +9,7 @@ use std::sync::Arc;
 
 use super::pane::{Context, Exports, Pane};
 use crate::algorithm::{Answer, Payment};
+use crate::notation::unit::Unit;
 use crate::tui::action::Action;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::coins;
@@ -37,7 +38,7 @@ impl Staircase {
             work.ask(&self.memo, selected, |semigroup, selected, budget| {
                 let rules = semigroup.rules(budget)?;
                 budget.announce(30 * rules.len() as u64)?;
-                Ok(Slice::through(selected, &rules, &semigroup.coins().into()))
+                Ok(Slice::through(selected, &rules, semigroup.coins()))
             })
         });
     }
@@ -60,6 +61,9 @@ fn figure() -> Figure {
         picture.explain(Sample::Tile(Paint::Losing), "one that takes more coins");
         if scene.coins().len() > 3 {
             picture.note(format!("This is {}.", slice.name(scene.coins())));
+        }
+        if let Some(word) = scene.coins().unit.as_ref().and_then(Unit::word) {
+            picture.note(format!("The worths are in {word}."));
         }
         if !plot.is_to_scale() {
             picture.note("It is not to scale.");
@@ -87,6 +91,9 @@ impl Pane for Staircase {
         }
         if slice.corners.iter().any(|corner| corner.is_rule && corner.lengthens) {
             frame.legend.push(legend(mark::FAILS, canvas.theme.losing, "takes more coins"));
+        }
+        if let Some(word) = set.unit.as_ref().and_then(Unit::word) {
+            frame.legend.push(format!("worths in {word}").into());
         }
         frame.status = slice.name(set);
         if notes > 0 {

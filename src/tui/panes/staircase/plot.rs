@@ -59,14 +59,24 @@ impl Axis {
     }
 }
 
+/// What is written on the tile with these `counts`.
+fn worth(slice: &Slice, counts: [&Natural; 2], set: &CoinSystem) -> String {
+    fit::number(&set.amount(&slice.worth(counts, set)).short(), DIGITS)
+}
+
 impl<'a> Plot<'a> {
     pub fn new(slice: &'a Slice, set: &'a CoinSystem, size: Size, tallest_tile: usize) -> Self {
-        let digits = |value: &dyn Fn(&Corner) -> Natural| {
-            let lengths = slice.corners.iter().map(|corner| value(corner).to_string().len());
-            lengths.fold(1, usize::max).min(DIGITS)
+        let widest = |label: &dyn Fn(&Corner) -> String| {
+            slice.corners.iter().map(|corner| label(corner).width()).fold(1, usize::max)
         };
-        let cell = 1 + digits(&|corner| slice.worth(corner.at.each_ref(), set));
-        let left = 1 + digits(&|corner| corner.at[1].clone());
+        // A tile inside the staircase may be worth more than any corner, but less than the step above it.
+        let worth_beside = |corner: &Corner| {
+            let next =
+                slice.corners.iter().find(|next| next.at[0] > corner.at[0]).unwrap_or(corner);
+            worth(slice, [&next.at[0], &corner.at[1]], set)
+        };
+        let cell = 1 + widest(&worth_beside);
+        let left = 1 + widest(&|corner| fit::number(&corner.at[1], DIGITS));
         let rows = size.height.saturating_sub(2);
         let name_width = coins::name(set, slice.axes[0]).width() + TAKEN.len() + 4;
         let across =
@@ -126,7 +136,7 @@ impl<'a> Plot<'a> {
 
     /// The payment with these `counts`, whose lower left cell is at (`x`, `y`).
     fn add_cell(&self, counts: [&Natural; 2], Point { x, y }: Point, picture: &mut Picture) {
-        let worth = fit::number(&self.slice.worth(counts, self.set), DIGITS);
+        let worth = worth(self.slice, counts, self.set);
         let pitch = self.across.pitch;
         match self.slice.covering(counts) {
             None => {

@@ -1,6 +1,6 @@
 //! The staircase in the plane of two coins, with the counts of the others fixed.
 
-use crate::algorithm::{Natural, Payment, Rule, Stack};
+use crate::algorithm::{Coins, Natural, Payment, Rule, Stack};
 use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
 use crate::tui::draw::coins;
@@ -21,7 +21,7 @@ pub struct Corner {
 }
 
 impl Slice {
-    pub fn through(selected: &Payment, rules: &[Rule], set: &CoinSystem) -> Self {
+    pub fn through(selected: &Payment, rules: &[Rule], set: &Coins) -> Self {
         let mut axes: Vec<usize> =
             selected.stacks().iter().map(|stack| stack.index).take(2).collect();
         axes.extend(
