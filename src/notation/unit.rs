@@ -19,8 +19,8 @@ pub struct Unit {
     pub sign: String,
     /// Whether the set was written in fractions rather than decimals.
     pub is_fraction: bool,
-    /// Whether the set was written with two decimals, as 0.50 is.
-    pub has_cents: bool,
+    /// Whether its amounts are shown with two decimals, as 0.50 is.
+    has_cents: bool,
 }
 
 /// A set, with the unit that it was rescaled to, if it was. As a slice it counts in that unit.
@@ -86,6 +86,17 @@ fn places(value: &Rational) -> Option<usize> {
 }
 
 impl Unit {
+    /// Two sets that are shown alike get equal units, however they were typed.
+    pub fn new(value: Rational, sign: &str, is_fraction: bool, was_typed_with_cents: bool) -> Self {
+        let has_cents = match places(&value) {
+            _ if is_fraction => false,
+            Some(0) => was_typed_with_cents,
+            Some(1) => was_typed_with_cents || !sign.is_empty(),
+            places => places == Some(CENT_PLACES),
+        };
+        Self { value, sign: sign.into(), is_fraction, has_cents }
+    }
+
     /// What `count` units are worth, as JSON and CSV have it: `£0.05`, `£2`, `50p`, `1/2`.
     pub fn times(&self, count: &Natural) -> String {
         let value = &self.value * count;

@@ -115,12 +115,8 @@ pub fn system(
         counts.iter_mut().for_each(|count| *count /= &divisor);
     }
     let value = Rational::from_parts(divisor.into(), denominator);
-    let unit = (!value.is_one() || !sign.is_empty()).then(|| Unit {
-        value,
-        sign: sign.into(),
-        is_fraction: writing.has_fractions,
-        has_cents: writing.has_cents,
-    });
+    let unit = (!value.is_one() || !sign.is_empty())
+        .then(|| Unit::new(value, sign, writing.has_fractions, writing.has_cents));
     Ok(CoinSystem { coins: Coins::new(counts)?, unit })
 }
 

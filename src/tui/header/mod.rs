@@ -152,7 +152,9 @@ fn facts(scene: &Scene, room: usize) -> Vec<Line<'static>> {
         genus => vec![format!("F {frobenius}"), format!("genus {genus}")],
     };
     let minimal = outline.minimal_generators.as_ref().ok();
-    let fewer = minimal.filter(|&minimal| *minimal != set.coins && minimal.len() < room);
+    let fewer = minimal.filter(|&minimal| {
+        *minimal != set.coins && !extent.genus.is_zero() && minimal.len() < room
+    });
     facts.extend(fewer.map(|minimal| {
         format!("minimal generators {}", phrases::coin_list(&set.with_coins(minimal.clone())))
     }));

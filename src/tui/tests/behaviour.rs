@@ -45,7 +45,7 @@ fn k_moves_within_its_limits() {
         .press("N N N N")
         .is_at(28)
         .shows("the smallest is 28");
-    session.press("home ↑ pgup").is_at(0).press("pgdn").is_at(3).press("end").is_at(28);
+    session.press("home ↑ pgup").is_at(0).press("pgdn").is_at(7).press("end").is_at(28);
     session.press("35 enter").is_at(35).shows("Algorithm 2 pays 35");
     session.press("g 28 enter shift-tab ↓ →").is_at(39).press("pgup").is_at(9).press("↑").is_at(9);
 }
@@ -60,7 +60,7 @@ fn a_run_of_gaps_is_one_row() {
 #[test]
 fn the_selected_row_is_never_cut() {
     for [set, k, row] in [
-        ["1 10 11", "20", "9  ·  1 10 │  ·  2  ·  2 +8"],
+        ["1 10 11", "20", "9    ·    1     10 │    ·    2    ·      2 +8"],
         ["125000 132651 140608", "218608848", "1745 coins: 1714×125000 + 31×140608"],
         ["7, 1009..1040, 2003", "9066", "greedy"],
         ["3 7 10", "10^18-2", "99999999999999997×10"],
@@ -112,8 +112,8 @@ fn only_counterexamples_can_be_listed() {
 fn the_modulus_must_be_an_element() {
     let mut session = Session::new("3 7 10");
     session.press("m 8 enter").shows("8 is a gap").press("ctrl-u 3 enter").shows("Apéry  0 7 14");
-    session.press("m 10^18 enter").shows("mod 1000000…0000000");
-    session.press("m enter").shows("mod 10 ");
+    session.press("m 10^18 enter").shows("part of rows of 1000…0000");
+    session.press("m enter").shows("in rows of 10 ");
 }
 
 #[test]
@@ -145,7 +145,8 @@ fn new_text_replaces_the_offered_set_and_an_edit_keeps_it() {
 fn money_keeps_its_unit_on_screen_and_in_what_is_saved() {
     let mut session = Session::new("£0.05, 15p, 20p");
     session
-        .shows("In units of £0.05: k is £0.30.")
+        .shows("£0.30 takes 3 coins")
+        .shows("Algorithm 2 pays £0.30")
         .press("e")
         .shows("£0.05, £0.15, £0.20")
         .press("enter y enter");
@@ -156,7 +157,7 @@ fn money_keeps_its_unit_on_screen_and_in_what_is_saved() {
             .unwrap()
             .starts_with("The coins are {1, 3, 4}.\nAmounts are in units of £0.05.")
     );
-    session.edit("10 30 40").press("enter").shows("In units of 10");
+    session.edit("10 30 40").press("enter").shows("60 takes 3 coins");
 }
 
 #[test]
@@ -243,14 +244,14 @@ fn billions_of_factorizations_are_listed_as_they_are_reached() {
 #[test]
 fn the_mouse_scrolls_and_selects() {
     let mut session = Session::new("3 7 10");
-    session.resize(80, 30).click("35").is_at(35).click("36 │").is_at(36);
+    session.resize(80, 32).click("35").is_at(35).click("36 │").is_at(36);
     session
         .point(MouseEventKind::ScrollDown, "minimal")
         .is_at(37)
-        .point(MouseEventKind::ScrollUp, "42")
+        .point(MouseEventKind::ScrollUp, "○11")
         .is_at(27);
-    session.point(MouseEventKind::ScrollDown, "downto").shows("step 1 of");
-    session.press("c").click("20 ").is_at(20);
+    session.point(MouseEventKind::ScrollDown, "the wrong turn").shows("step 1 of");
+    session.press("esc c").click("20 ").is_at(20);
     session.press("x").click("McNuggets").has_set(&[6, 9, 20]);
 }
 

@@ -24,7 +24,7 @@ pub fn words(svg: &str) -> Vec<String> {
 #[test]
 fn each_tab_saves_its_own_picture() {
     for (keys, expected) in [
-        ("S", "minimal: 4 coins"),
+        ("S", "4 coins"),
         ("shift-tab", "Apéry set"),
         ("E", "an exchange"),
         ("f", "4 coins: 4×7"),

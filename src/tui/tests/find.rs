@@ -69,7 +69,7 @@ fn the_help_starts_with_the_tab_in_sight() {
 #[test]
 fn hints_and_coins_are_buttons() {
     let mut session = Session::new("3 7 10");
-    session.click("→ step").shows("step 1 of 9").click("← →").shows("step 0 of 9");
+    session.click("→ step").shows("step 1 of 9").click("← →").shows("space shows each step");
     session.click("algorithm").shows("Algorithm 3").click(" 7 ").shows("s₂ = 7 is picked");
     session
         .click("find")

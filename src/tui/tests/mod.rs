@@ -8,6 +8,7 @@ mod exports;
 mod figures;
 mod find;
 mod gallery;
+mod pictures;
 mod robustness;
 mod screens;
 mod stepper;

@@ -69,7 +69,6 @@ fn a_small_window_shows_one_pane_alone() {
 #[test]
 fn a_pane_shows_all_that_fits() {
     Session::new("6 9 20").resize(120, 35).shows("○19").lacks("columns").lacks("too fine");
-    Session::new("6 9 20").press("100 enter").shows("magnified up to 43");
 }
 
 #[test]

@@ -96,8 +96,8 @@ fn the_second_version_of_the_format_opens_whole() {
     let mut session = giving(open(Path::new("tests/talks/version-2.toml")).unwrap());
     for shown in [
         "Algorithm 3 pays 28",
-        "mod 6",
-        "Your turn: pay 8",
+        "in rows of 6",
+        "Your turn: pay 40p",
         "The Apéry set, as greedy pays it",
         "3 of 11",
         "Coins used",
@@ -116,7 +116,15 @@ fn a_talk_is_built_over_several_tabs_and_given_without_leaving() {
     let mut session = Session::new("3 7 10");
     let mut bodies = Vec::new();
     let body = |session: &Session| {
-        session.screen().lines().find(|line| line.starts_with('┏')).unwrap().to_owned()
+        let screen = session.screen();
+        screen
+            .lines()
+            .find(|line| line.starts_with('┏'))
+            .unwrap()
+            .split('━')
+            .next()
+            .unwrap()
+            .to_owned()
     };
     for keys in ["tab z", "Y", "E ↑", "a → → ↓", "F ↓"] {
         bodies.push(body(session.press(keys)));

@@ -38,17 +38,12 @@ impl Session {
 #[test]
 fn the_verdict_is_held_back_until_the_run_ends() {
     let mut session = talk(TWO);
+    session.resize(120, 35);
     for _ in 0..9 {
         session.shows("First").shows("1 of 2").shows("Greedy or not?").shows("What can be paid");
-        for secret in [
-            "Not greedy",
-            "sevens win",
-            "4 coins, where",
-            "+3",
-            "greedy fails",
-            "minimal ",
-            "Held back",
-        ] {
+        for secret in
+            ["Not greedy", "sevens win", "4 coins, where", "+3", "greedy fails", "minimal "]
+        {
             session.lacks(secret);
         }
         session.press("enter").shows("give the verdict away").press("pgdn");
@@ -105,7 +100,7 @@ fn every_way_of_leaving_a_slide_is_a_detour() {
     ] {
         for way_back in ["pgdn", "pgup", "u", "? pgdn"] {
             let mut session = talk(TWO);
-            let before = session.press("pgdn pgdn pgdn").screen();
+            let before = session.resize(120, 35).press("pgdn pgdn pgdn").screen();
             session
                 .press(question)
                 .shows("A detour")

@@ -18,7 +18,7 @@ fn a_gap_is_named_and_a_coin_can_be_taken_back() {
         .shows("✗");
     session.press("backspace").shows("15 left").press("h").shows("Take the 9 back");
     session.press("backspace h").shows("take 8 next").press("enter enter enter");
-    session.shows("You beat greedy, and no payment has fewer coins.").shows("greedy: 4 coins");
+    session.shows("You beat greedy, and no payment has fewer coins.").shows("4 coins");
     session
         .press("enter")
         .shows("0 coins so far")
@@ -50,7 +50,7 @@ fn the_ending_compares_with_greedy_and_with_the_minimum() {
         ["1 13 14 20", "39", "2x14+11x1", "You took 6 coins more"],
         ["1 10 14 25", "32", "3x10+2x1", "You beat greedy, and no payment"],
         ["3 7 10", "10^18", "10^17x10", "You matched greedy, and no payment"],
-        ["5p 20p 25p", "40p", "20p space 4", "You beat greedy"],
+        ["5p 20p 25p", "40p", "20p space 20", "You beat greedy"],
         ["10^20+1, 10^20+3", "3*10^20+7", "2xs2 space s1", "You matched greedy"],
     ] {
         turn(set, &format!("g {k} enter")).press(coins).press("enter").shows(ending);

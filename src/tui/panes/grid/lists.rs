@@ -115,6 +115,8 @@ impl Lists {
                 "the first of each column that can be paid",
                 "first payable in each column",
                 "first of each column",
+                "first in a column",
+                "",
             ];
             let words = fit::first_fitting(
                 wordings.map(String::from),

@@ -15,6 +15,8 @@ const AMPLE_AT_REST: usize = 10;
 const LEAST_FOR_A_RUN: usize = 19;
 
 const LEAST_FOR_PANELS: Size = Size { width: 44, height: 13 };
+/// From this height on, the parts stand apart and the sentences get a third row.
+const TALL: usize = 26;
 const TALLEST_PANELS: usize = 24;
 
 /// The rows of each part.
@@ -29,7 +31,7 @@ pub struct Plan {
 pub fn want(is_running: bool, body_height: usize) -> Want {
     let spare = body_height.saturating_sub(TABLE_HEIGHT);
     let height = match spare {
-        LEAST_FOR_A_RUN.. => (body_height * 3 / 5).clamp(LEAST_FOR_A_RUN, 34).min(spare),
+        LEAST_FOR_A_RUN.. => (body_height * 2 / 3).clamp(LEAST_FOR_A_RUN, 34).min(spare),
         _ if is_running => body_height,
         ..=AMPLE_AT_REST => spare.max(LEAST_AT_REST),
         _ => AMPLE_AT_REST.midpoint(spare),
@@ -42,10 +44,10 @@ impl Plan {
         let words = match width {
             ..50 => 5,
             50..70 => 3,
-            _ if height >= 22 => 3,
+            _ if height >= TALL => 3,
             _ => 2,
         };
-        let space = usize::from(height >= 22);
+        let space = usize::from(height >= TALL);
         let rest = height.saturating_sub(words + 2 * space);
         let has_panels = width >= LEAST_FOR_PANELS.width && rest >= LEAST_FOR_PANELS.height;
         let top = if has_panels { (rest - run.picture_rows(rest)).min(TALLEST_PANELS) } else { 0 };

@@ -48,12 +48,13 @@ fn hints(scene: &Scene) -> Vec<Hint> {
     if scene.view.only_counterexamples {
         hints.push(hint(&[Action::OnlyCounterexamples], "every k"));
     }
-    hints.extend(scene.is_running().then_some(hint(HORIZONTAL, "step")));
+
     hints.extend([
         hint(
             &[Action::Stepper(Control::Play)],
             if scene.is_running() { "play" } else { "watch it" },
         ),
+        hint(HORIZONTAL, "step"),
         hint(VERTICAL, "k"),
         hint(&[Action::Toggle(Tab::YourTurn)], "your turn"),
         hint(&[Action::NextAlgorithm], "algorithm"),

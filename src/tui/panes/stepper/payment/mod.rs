@@ -95,7 +95,7 @@ impl Run for Paying {
     }
 
     fn picture_rows(&self, all_rows: usize) -> usize {
-        (all_rows * 3 / 5).min(all_rows - 7).min(14)
+        (all_rows / 2).clamp(10, 14).min(all_rows - 7)
     }
 
     fn figure_size(&self) -> Size {

@@ -1,0 +1,124 @@
+//! What a stranger would conclude from the pictures of the first tab.
+
+use super::Session;
+
+fn count(session: &Session, row: &str, sign: char) -> usize {
+    let screen = session.screen();
+    screen.lines().filter(|line| line.contains(row)).map(|line| line.matches(sign).count()).sum()
+}
+
+fn line_with(session: &Session, text: &str) -> String {
+    let screen = session.screen();
+    screen.lines().find(|line| line.contains(text)).unwrap_or_else(|| panic!("{screen}")).into()
+}
+
+fn columns_of(line: &str, signs: &[char]) -> Vec<usize> {
+    line.chars().enumerate().filter(|(_, sign)| signs.contains(sign)).map(|(x, _)| x).collect()
+}
+
+#[test]
+fn at_rest_the_outcome_follows_k_and_a_run_takes_the_small_window() {
+    let mut session = Session::new("3 7 10");
+    assert_eq!(session.lane("minimal"), "7 7 7 7 4 coins");
+    session.shows("25 │").shows("31 │").shows("the wrong turn");
+    assert_eq!(session.press("↓ ↓").lane("greedy"), "10 10 10 3 coins");
+    session.press("→").shows("step 1 of 3").lacks("Greedy vs minimal");
+    session.press("esc").shows("Greedy vs minimal").is_at(30);
+    session.resize(120, 35).press("→").shows("Greedy vs minimal").press("z").lacks("Greedy vs");
+}
+
+#[test]
+fn a_run_moves_no_pane_in_a_window_with_room_for_all() {
+    let mut session = Session::new("5 8 9");
+    let row = |session: &Session| {
+        session.screen().lines().position(|line| line.contains("Algorithm 2 pays"))
+    };
+    let at_rest = row(session.resize(120, 35));
+    assert_eq!(row(session.press("→ →")), at_rest);
+}
+
+#[test]
+fn amounts_are_shown_and_typed_in_the_users_coins() {
+    let mut session = Session::new("5c 10c 20c 25c");
+    assert_eq!(session.shows("Algorithm 2 pays 40c").lane("minimal"), "20c 20c 2 coins");
+    session.press("→ →").shows("25c is more than the 15c that is left").shows("−10c");
+    session.press("g 65 enter").is_at(13).press("g 42 enter").shows("this is a gap").press("esc");
+    session.press("Y 25 enter").shows("Your turn: pay 65c").shows("40c is left");
+    Session::new("0.10 0.50 1.70").press("g 3.4 enter").shows("pays 3.40");
+    Session::new("€0.15 €0.35 €0.50").press("A A S").shows("Greedy pays €1.40 with 7 coins");
+}
+
+#[test]
+fn a_coin_that_is_too_large_sticks_out_past_zero() {
+    let mut session = Session::new("1 3 6 12 24 30");
+    session.press("→ →").shows("12 too much");
+    let row = line_with(&session, "try 30");
+    let [over, shadow] = [&['╲'][..], &['▒']].map(|signs| columns_of(&row, signs));
+    let zero = columns_of(&line_with(&session, " 0 ━"), &['━'])[0];
+    assert_eq!(over.last(), Some(&zero));
+    // 12 beside 18, give or take a column.
+    let on_line = shadow[shadow.len() - 1] - zero;
+    assert!((over.len() * 3).abs_diff(on_line * 2) <= 5, "{}", session.screen());
+}
+
+#[test]
+fn more_coins_look_like_more() {
+    let session = Session::new("123 456 788");
+    assert_eq!([count(&session, "38 coins", '■'), count(&session, "19 coins", '■')], [38, 19]);
+}
+
+#[test]
+fn a_landing_among_fine_gaps_is_magnified() {
+    let mut session = Session::new("123 456 788");
+    session.press("→ → → → → → →");
+    // Of 3143 to 3153, only 3152 = 4×788 can be paid.
+    let dots: String = line_with(&session, "magnified").matches(['○', '●', '✗']).collect();
+    assert_eq!(dots, "○○○○○✗○○○●○");
+}
+
+#[test]
+fn dots_stand_at_even_distances_and_hold_still_during_a_run() {
+    for (set, width) in [("3 7 10", 80), ("5 8 9", 97), ("1 4 5", 120), ("4 6 9", 143)] {
+        let mut session = Session::new(set);
+        let dots = |session: &Session| columns_of(&line_with(session, " 0 ●"), &['●', '○', '✗']);
+        let first = dots(session.resize(width, 24).press("→"));
+        assert!(first.windows(2).all(|pair| pair[1] - pair[0] == first[1] - first[0]), "{set}");
+        while !session.screen().contains("done") {
+            assert_eq!(dots(session.press("→")), first, "{set}");
+        }
+    }
+}
+
+#[test]
+fn steps_that_have_scrolled_away_are_counted() {
+    let mut session = Session::new("3 5 6");
+    session.resize(120, 40).press("31 enter S").lacks("earlier step");
+    Session::new("1 2 5 10 20 50 100 200").press("388 enter S").shows("… 10 earlier steps");
+}
+
+#[test]
+fn the_grid_shows_every_gap_and_the_apery_set_first() {
+    Session::new("6 9 20").shows("in rows of 6").shows("○43").shows(" 49 ").shows("○1 ");
+    Session::new("5 7 11").press("m 5 enter").shows("○1 ").shows("○13").shows("0 7 11 14 18");
+    Session::new("5 7 11").press("g 1000 enter").shows("○13").shows(" 1000 ");
+    Session::new("1 5 10 20 25").lacks("What can be paid").shows("there are no gaps");
+    Session::new("1 5 10").press("m 5 enter").shows("in rows of 5");
+}
+
+#[test]
+fn algorithm_4_links_k_to_what_the_other_coin_leaves_on_a_steady_scale() {
+    let mut session = Session::new("3 7 10");
+    let height_of_27 = |session: &Session| {
+        let x = line_with(session, "amount  ").split(" 27 ").next().unwrap().chars().count() + 2;
+        session
+            .screen()
+            .lines()
+            .skip(9)
+            .take(9)
+            .filter(|line| line.chars().nth(x).is_some_and(|sign| sign.is_ascii_digit()))
+            .count()
+    };
+    let before = height_of_27(session.press("A A → g 27 enter"));
+    session.press("S").shows("7  1 + 3 coins").shows("7 first").shows("4 coins");
+    assert!(before > 0 && height_of_27(&session) == before, "{}", session.screen());
+}
