@@ -77,6 +77,12 @@ const STEPS_BETWEEN_REPORTS: u64 = 1 << 18;
 /// The entries of a table between two reports.
 pub const REPORT_EVERY: usize = 1 << 14;
 
+#[cfg(test)]
+thread_local! {
+    /// The steps that this thread has taken under any allowance.
+    pub static HURRIED_STEPS: Cell<u64> = const { Cell::new(0) };
+}
+
 /// How hard a question may be worked on. One budget serves any number of questions.
 ///
 /// Each search for an answer may take that many steps. A table of residues is sure to end, so it
@@ -189,8 +195,18 @@ impl<'a> Budget<'a> {
     /// Counts work that is sure to end, which only the allowance limits.
     pub(crate) fn announce(&self, steps: u64) -> Answer<()> {
         let Some(allowance) = self.allowance() else { return Ok(()) };
-        self.allowance.set(Some(allowance.checked_sub(steps).ok_or_else(|| self.interrupt())?));
+        if steps > allowance {
+            return Err(self.interrupt());
+        }
+        self.deduct(steps);
         Ok(())
+    }
+
+    /// Counts work that could not be measured until it was done. What follows it gets the less.
+    pub(crate) fn deduct(&self, steps: u64) {
+        #[cfg(test)]
+        HURRIED_STEPS.set(HURRIED_STEPS.get() + self.allowance().map_or(0, |_| steps));
+        self.allowance.set(self.allowance().map(|allowance| allowance.saturating_sub(steps)));
     }
 
     /// Ends a quick try at once, before work that cannot be interrupted or measured beforehand.

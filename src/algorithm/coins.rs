@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use super::limits;
-use super::number::{Natural, gcd, word};
+use super::number::{Natural, bytes, gcd, word};
 use super::tables::generators::{Error, Generators};
 
 /// A set S = {s₁ < … < sₜ} of positive integers with gcd 1. It is a slice, and is cheap to clone.
@@ -25,7 +25,10 @@ pub enum CoinsError {
     #[error("a generator is negative: generators are positive")]
     Negative,
     /// They share a divisor, so they leave infinitely many gaps.
-    #[error("the gcd is {divisor}, and it must be 1; divided by {divisor}, the set is {divided}")]
+    #[error(
+        "the gcd is {divisor}, and it must be 1; divided by {divisor}, the set is {}",
+        Quoted(divided)
+    )]
     CommonDivisor {
         /// The greatest common divisor.
         divisor: Natural,
@@ -43,7 +46,8 @@ pub enum CoinsError {
 impl Coins {
     /// The order and the repeats of `values` do not matter.
     pub(crate) fn new(mut values: Vec<Natural>) -> Result<Self, CoinsError> {
-        values.sort_unstable();
+        // The stable sort is the one that gains from a list that is nearly in order.
+        values.sort();
         values.dedup();
         let largest = values.last().ok_or(CoinsError::Empty)?;
         if values[0].is_zero() {
@@ -85,6 +89,11 @@ impl Coins {
         &self[self.len() - 1]
     }
 
+    /// About the memory that the set takes, and so the steps that it takes to make one like it.
+    pub(crate) fn bytes(&self) -> usize {
+        self.len() * bytes(self.largest())
+    }
+
     /// How many coins are worth at most `amount`.
     pub(crate) fn up_to(&self, amount: &Natural) -> usize {
         self.partition_point(|coin| coin <= amount)
@@ -119,5 +128,20 @@ impl std::fmt::Display for Coins {
             write!(out, "{}{coin}", if index == 0 { "{" } else { ", " })?;
         }
         out.write_str("}")
+    }
+}
+
+/// A set in a message. One at the limits would take 10 MB, so a long one ends in dots.
+struct Quoted<'a>(&'a Coins);
+
+impl std::fmt::Display for Quoted<'_> {
+    fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        const MOST_COINS: usize = 100;
+        if self.0.len() <= MOST_COINS {
+            return self.0.fmt(out);
+        }
+        out.write_str("{")?;
+        self.0[..MOST_COINS].iter().try_for_each(|coin| write!(out, "{coin}, "))?;
+        out.write_str("...}")
     }
 }

@@ -52,6 +52,8 @@ pub use tables::generators::{Error, Generators};
 pub use verdict::{Verdict, three_generator_test};
 
 pub(crate) use budget::Activity;
+#[cfg(test)]
+pub(crate) use budget::HURRIED_STEPS;
 pub(crate) use direction::Direction;
 pub(crate) use engine::comparison::{BetterStart, Comparison, Payments};
 pub(crate) use engine::landmarks::{self, Stretch};

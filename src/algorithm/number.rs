@@ -63,6 +63,16 @@ pub fn word(value: &Natural) -> Option<u64> {
     value.try_into().ok()
 }
 
+/// How many machine words `value` takes, and so about the steps that it takes to copy or add it.
+pub fn length_in_words(value: &Natural) -> u64 {
+    value.bit_len() as u64 / u64::from(u64::BITS) + 1
+}
+
+/// About the memory that `value` takes.
+pub fn bytes(value: &Natural) -> usize {
+    size_of::<Natural>() + value.bit_len() / 8
+}
+
 /// `part`/`whole`, rounded. It is for pictures and for steering, never for an answer.
 pub fn ratio(part: &Natural, whole: &Natural) -> f64 {
     let dropped = part.bit_len().max(whole.bit_len()).saturating_sub(960);

@@ -61,6 +61,7 @@ impl Trace {
                 "note: this trace has {steps} steps; --algorithm 3 takes one for each generator"
             ));
         }
-        Ok(write::trace::write(session.page(), semigroup.coins(), &trace)?)
+        let budget = session.budget;
+        Ok(write::trace::write(session.page(), semigroup.coins(), &trace, budget)?)
     }
 }

@@ -1,5 +1,6 @@
 //! Text to sets and numbers, and results to text, JSON, CSV and LaTeX.
 
+pub mod abridged;
 pub mod algebra;
 pub mod ascii;
 pub mod file;

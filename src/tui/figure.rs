@@ -3,7 +3,7 @@
 use super::picture::{Picture, svg};
 use super::scene::Scene;
 use super::work::Work;
-use crate::notation::phrases;
+use crate::notation::abridged;
 
 type Painter = dyn FnMut(&Scene, &mut Work) -> Option<Picture>;
 
@@ -25,7 +25,7 @@ impl Figure {
     /// There is none where there is nothing to draw.
     pub fn svg(&mut self, scene: &Scene, work: &mut Work) -> Option<String> {
         let picture = (self.paint)(scene, work)?;
-        let title = format!("S = {}: {}", phrases::set(scene.coins()), self.name);
+        let title = format!("S = {}: {}", abridged::set(scene.coins()), self.name);
         Some(svg::write(&picture, &title))
     }
 }

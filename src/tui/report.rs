@@ -63,7 +63,11 @@ impl Report {
     ) -> Text {
         let mut out = Limited { bytes: Vec::new(), limit, budget };
         let page = Page { out: &mut out, format, unit, set: Some(semigroup.coins()), k: None };
-        let trouble = (self.write)(Job { page, semigroup, budget }).err();
+        // A report opens with its set, which is typeset whole before any of it is written.
+        let trouble = match budget.announce(semigroup.coins().bytes() as u64) {
+            Ok(()) => (self.write)(Job { page, semigroup, budget }).err(),
+            Err(unknown) => Some(io::Error::other(unknown)),
+        };
         Text { start: String::from_utf8_lossy(&out.bytes).into(), trouble }
     }
 }

@@ -15,6 +15,9 @@ use crate::algorithm::{Activity, Budget, NumericalSemigroup};
 /// The steps that one frame may spend on quick tries.
 const FRAME_STEPS: u64 = 75_000;
 
+/// The bytes that the weighed answers of one memo may take. One frame must ask for less.
+const MEMO_BYTES: usize = 128 << 20;
+
 /// Tells one opened set from all others.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct SetId(pub u64);
@@ -35,12 +38,14 @@ struct Store<K, V> {
     set_id: SetId,
     answers: HashMap<K, Arc<V>>,
     capacity: usize,
+    /// What the answers that were weighed take.
+    bytes: usize,
 }
 
 impl<K, V> Memo<K, V> {
     /// It forgets everything when it passes `capacity`, which must exceed what one frame asks.
     pub fn holding(capacity: usize) -> Self {
-        let store = Store { set_id: SetId::default(), answers: HashMap::new(), capacity };
+        let store = Store { set_id: SetId::default(), answers: HashMap::new(), capacity, bytes: 0 };
         Self { store: Arc::new(Mutex::new(store)) }
     }
 }
@@ -52,11 +57,17 @@ impl<K, V> Default for Memo<K, V> {
 }
 
 impl<K: Hash + Eq, V> Store<K, V> {
-    fn keep(&mut self, key: K, answer: Arc<V>) {
-        if self.answers.len() >= self.capacity {
-            self.answers.clear();
+    fn keep(&mut self, key: K, answer: Arc<V>, weigh: fn(&V) -> usize) {
+        if self.answers.len() >= self.capacity || self.bytes > MEMO_BYTES {
+            self.forget();
         }
+        self.bytes += weigh(&answer);
         self.answers.insert(key, answer);
+    }
+
+    fn forget(&mut self) {
+        self.answers.clear();
+        self.bytes = 0;
     }
 }
 
@@ -159,10 +170,25 @@ impl Work {
         K: Hash + Eq + Send + 'static,
         V: Send + Sync + 'static,
     {
+        self.ask_weighed(memo, key, question, |_| 0)
+    }
+
+    /// The same, for answers that may be large. `weigh` gives the bytes that one takes.
+    pub fn ask_weighed<K, V>(
+        &mut self,
+        memo: &Memo<K, V>,
+        key: K,
+        question: impl Fn(&Arc<NumericalSemigroup>, &K, &Budget) -> V + Send + 'static,
+        weigh: fn(&V) -> usize,
+    ) -> Arc<V>
+    where
+        K: Hash + Eq + Send + 'static,
+        V: Send + Sync + 'static,
+    {
         let set_id = self.set_id;
         let mut store = lock(&memo.store);
         if std::mem::replace(&mut store.set_id, set_id) != set_id {
-            store.answers.clear();
+            store.forget();
         } else if let Some(answer) = store.answers.get(&key) {
             return Arc::clone(answer);
         }
@@ -170,7 +196,7 @@ impl Work {
         let answer = Arc::new(question(&self.semigroup, &key, &budget));
         self.allowance = budget.allowance().unwrap_or(0);
         let Some(activity) = budget.interruption() else {
-            store.keep(key, Arc::clone(&answer));
+            store.keep(key, Arc::clone(&answer), weigh);
             return answer;
         };
         let mut hasher = DefaultHasher::new();
@@ -184,7 +210,7 @@ impl Work {
             let answer = Arc::new(question(&semigroup, &key, budget));
             let mut store = lock(&store);
             if budget.interruption().is_none() && store.set_id == set_id {
-                store.keep(key, answer);
+                store.keep(key, answer, weigh);
             }
         };
         self.tasks.push(Task {

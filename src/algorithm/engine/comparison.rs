@@ -2,8 +2,11 @@
 
 use super::semigroup::NumericalSemigroup;
 use crate::algorithm::budget::{Answer, Budget, Unknown};
-use crate::algorithm::number::Natural;
+use crate::algorithm::number::{Natural, bytes, length_in_words};
 use crate::algorithm::payment::Payment;
+
+/// The steps that a cost takes even where a table has it.
+const LOOKUP_WORK: u64 = 10;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Comparison {
@@ -57,6 +60,19 @@ impl Comparison {
         self.payments.as_ref().ok()?.as_ref()
     }
 
+    /// About the memory that the row takes.
+    pub fn bytes(&self) -> usize {
+        let payments = self
+            .paid()
+            .into_iter()
+            .flat_map(|paid| [&paid.greedy].into_iter().chain(&paid.minimal));
+        bytes(&self.k)
+            + payments
+                .flat_map(Payment::stacks)
+                .map(|stack| size_of::<usize>() + bytes(&stack.count))
+                .sum::<usize>()
+    }
+
     /// What keeps a part of the row from being known.
     pub fn unknown(&self) -> Option<&Unknown> {
         self.payments.as_ref().err().or_else(|| self.paid()?.minimal.as_ref().err())
@@ -95,6 +111,7 @@ impl Comparison {
         };
         let coins = semigroup.coins();
         for (index, coin) in coins[..coins.up_to(&self.k)].iter().enumerate() {
+            budget.announce(LOOKUP_WORK + length_in_words(&self.k))?;
             let rest = semigroup.greedy_cost(&(&self.k - coin), budget)?;
             if let Some(cost_of_rest) = rest.filter(|rest| cost > rest + 1_u8) {
                 return Ok(Some(BetterStart { index, cost_of_rest }));

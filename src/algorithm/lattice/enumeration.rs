@@ -109,6 +109,9 @@ impl Geometry {
         visit: &mut dyn FnMut(Exchange) -> Outcome<()>,
     ) -> Outcome<()> {
         let rank = kernel.rank();
+        budget.spend(
+            4 * (rank as u64).pow(2) * super::vector::work(&kernel.reduced.determinants[rank]),
+        )?;
         let scale = ratio(size, &self.unit);
         let hollow = match body {
             Body::Simplex => 0.0,
@@ -123,9 +126,6 @@ impl Geometry {
         for j in (0..rank).rev() {
             add_multiple(&mut origin, &kernel.reduced.shorten_row(&mut row, j), &kernel.basis()[j]);
         }
-        budget.spend(
-            4 * (rank as u64).pow(2) * super::vector::work(&kernel.reduced.determinants[rank]),
-        )?;
         let farthest = (0..=rank)
             .map(|i| self.vertices.iter().map(|along| along[i].powi(2)).sum::<f64>())
             .fold(0.0, f64::max);

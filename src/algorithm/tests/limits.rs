@@ -4,8 +4,8 @@ use super::naive::Naive;
 use super::{coins, engine, semigroup, set};
 use crate::algorithm::tables::pareto_points::ParetoPoints;
 use crate::algorithm::{
-    Budget, CoinsError, Direction, Error, Failures, Generators, Payment, Unknown, Variation,
-    Verdict, paper,
+    Budget, Coins, CoinsError, Direction, Error, Failures, Generators, Natural, Payment, Unknown,
+    Variation, Verdict, paper,
 };
 
 #[test]
@@ -109,6 +109,31 @@ fn variations_pass_over_invalid_sets() {
         Variation::nudge(&coins(&[1]), 0, Direction::Forward),
         Err(CoinsError::CommonDivisor { .. })
     ));
+}
+
+#[test]
+fn a_variation_is_the_first_valid_set_in_its_direction() {
+    let sets =
+        (1..8).flat_map(|a| (a + 1..12).flat_map(move |b| (b + 1..16).map(move |c| [a, b, c])));
+    let valid = |values: [i32; 3]| {
+        let naturals = values.map(|value| Natural::from(value.max(0).unsigned_abs()));
+        Coins::new(naturals.to_vec())
+    };
+    for values in sets {
+        let Ok(set) = valid(values) else { continue };
+        for (direction, sign) in [(Direction::Forward, 1), (Direction::Backward, -1)] {
+            let first_valid = |moves: [i32; 3]| {
+                let at = |distance| std::array::from_fn(|i| values[i] + sign * distance * moves[i]);
+                (1..).map(at).map(valid).find(|found| match found {
+                    Ok(found) => found.len() == 3,
+                    Err(error) => *error == CoinsError::Zero,
+                })
+            };
+            let found = |varied: Result<Variation, _>| Some(varied.map(|varied| varied.coins));
+            assert_eq!(found(Variation::shift(&set, direction)), first_valid([1, 1, 1]));
+            assert_eq!(found(Variation::nudge(&set, 1, direction)), first_valid([0, 1, 0]));
+        }
+    }
 }
 
 #[test]

@@ -70,7 +70,7 @@ proptest! {
                 prop_assert!(!s.contains(k));
                 continue;
             };
-            let steps: Vec<Step> = trace.steps().collect();
+            let steps: Vec<Step> = trace.steps(&Budget::default()).collect();
             let paid = trace.paid(trace.last());
             let left = steps.last().map(Step::k_after).unwrap_or_default();
             match algorithm {

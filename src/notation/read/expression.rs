@@ -117,6 +117,15 @@ impl Expression {
         self
     }
 
+    /// About the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        let digits = |operation: &Operation| match operation {
+            Operation::Push(value) => value.numerator().bit_len() / 8,
+            _ => 0,
+        };
+        self.0.iter().map(|operation| size_of::<Operation>() + digits(operation)).sum()
+    }
+
     pub fn uses_variable(&self) -> bool {
         self.0.contains(&Operation::Variable)
     }

@@ -1,5 +1,7 @@
 //! A family of sets in n, such as `2, n, 2n-4`.
 
+use std::sync::Arc;
+
 use super::error::{Problem, ReadError};
 use super::lexer;
 use super::money::Rescale;
@@ -16,11 +18,17 @@ use crate::notation::unit::CoinSystem;
 /// How many values of n are tried in the search for a valid set.
 const SEARCH_LENGTH: u64 = 200;
 
-/// A set for each n, such as `2, n, 2n-4`.
+/// Large members are tried until they have taken this many bytes together, but a few always are.
+const SEARCH_BYTES: usize = 16 << 20;
+const SHORTEST_SEARCH: u64 = 6;
+
+/// A set for each n, such as `2, n, 2n-4`. It is cheap to clone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Family {
-    recipe: Recipe,
-    text: String,
+    recipe: Arc<Recipe>,
+    text: Arc<String>,
+    /// About the memory that the two take.
+    bytes: usize,
     pub(crate) rescale: Rescale,
 }
 
@@ -57,6 +65,14 @@ impl SetOrFamily {
     pub fn generators(&self) -> &Coins {
         &self.system().coins
     }
+
+    /// About the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Set(system) => system.coins.bytes(),
+            Self::Family(member) => member.bytes(),
+        }
+    }
 }
 
 /// A set, or a family in n, which may end with the n to start at: `n, n+1, n+2 at n = 5`.
@@ -79,7 +95,12 @@ impl Family {
         if !uses_variable(&tokens)? {
             return Err(Problem::NoVariable.into());
         }
-        Ok(Self { recipe, text: text.trim().into(), rescale: Rescale::MoneyOnly })
+        Ok(Self {
+            bytes: recipe.bytes() + text.len(),
+            recipe: recipe.into(),
+            text: Arc::new(text.trim().into()),
+            rescale: Rescale::MoneyOnly,
+        })
     }
 
     /// The set as a member of the family of its shifts.
@@ -152,8 +173,9 @@ impl Family {
 
     /// The first member from n = 2 on. One whose entries all differ is more typical, and preferred.
     fn first_member(&self) -> Result<Member, ReadError> {
-        let members =
-            (2..2 + SEARCH_LENGTH).map(|n| self.member_at(n)).take_while(is_within_limits);
+        let members = (2..2 + search_length(self.bytes))
+            .map(|n| self.member_at(n))
+            .take_while(is_within_limits);
         let mut first = None;
         for member in members.flatten() {
             if self
@@ -184,6 +206,11 @@ impl Members for Family {
     }
 }
 
+/// How many members are tried, if each takes so many `bytes`.
+fn search_length(bytes: usize) -> u64 {
+    ((SEARCH_BYTES / bytes.max(1)) as u64).clamp(SHORTEST_SEARCH, SEARCH_LENGTH)
+}
+
 /// A search ends at a member that is not, since each further one may take as long to be refused.
 fn is_within_limits(member: &Result<Member, ReadError>) -> bool {
     !member.as_ref().is_err_and(ReadError::is_past_limit)
@@ -211,9 +238,14 @@ impl Member {
         .map(Some)
     }
 
+    fn bytes(&self) -> usize {
+        self.family.bytes + self.system.coins.bytes()
+    }
+
     /// The nearest valid member in `direction`. Without one, the trouble with the very next n.
     pub fn beside(&self, direction: Direction) -> Result<Self, ReadError> {
-        let candidates = (1..=SEARCH_LENGTH).map(|distance| direction.moved(self.n, distance));
+        let candidates =
+            (1..=search_length(self.bytes())).map(|distance| direction.moved(self.n, distance));
         let mut members = candidates.filter(|&n| n != self.n).map(|n| self.family.member_at(n));
         let next = members.next().unwrap_or(Err(Problem::NegativeAmount("-1".into()).into()));
         next.or_else(|trouble| {

@@ -151,6 +151,19 @@ impl Recipe {
         Ok(CoinSystem { coins, unit })
     }
 
+    /// About the memory that its list takes.
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::List(list) => list
+                .entries()
+                .iter()
+                .map(|entry| size_of::<Entry>() + entry.expression.bytes())
+                .sum(),
+            Self::Given => 0,
+            Self::Call { set, .. } => set.bytes(),
+        }
+    }
+
     /// How many generators are written out, with repeats.
     pub fn written_length(&self, n: &Rational) -> Option<usize> {
         if let Self::List(list) = self {

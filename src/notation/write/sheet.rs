@@ -9,6 +9,7 @@ use super::format::Format;
 use super::latex::Typeset;
 use super::page::Page;
 use super::tabular;
+use crate::algorithm::Budget;
 
 /// Text is held back this many rows at a time, to find how wide its columns are.
 const MEASURED_ROWS: usize = 1000;
@@ -160,6 +161,15 @@ pub fn write(
     sheet.labels = labels.into_iter().map(|label| label.cell).collect();
     fill(&mut sheet)?;
     sheet.finish()
+}
+
+/// Charges for a row whose numbers take `bytes` of memory, and lets the work be cancelled there.
+///
+/// Text and LaTeX hold their rows back, so a limit on the output would stop them too late.
+pub fn charge_row(bytes: usize, budget: &Budget) -> io::Result<()> {
+    /// Each number is turned into digits, for several cells.
+    const STEPS_PER_BYTE: u64 = 10;
+    budget.spend(STEPS_PER_BYTE * bytes as u64).map_err(io::Error::other)
 }
 
 /// The cells that JSON has, as an object.

@@ -177,7 +177,7 @@ pub fn write_verdicts(
     ];
     sheet::write(page, columns, |sheet| {
         sets.try_for_each(|set| {
-            budget.announce(50 * set.len() as u64).map_err(io::Error::other)?;
+            sheet::charge_row(set.bytes(), budget)?;
             let first = NumericalSemigroup::new(set.clone()).first_failure(budget).ok();
             sheet.row([
                 (&set).into(),

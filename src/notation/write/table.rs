@@ -29,7 +29,9 @@ pub fn write(
 ) -> io::Result<()> {
     sheet::write(page, COLUMNS, |sheet| {
         amounts.try_for_each(|k| {
-            sheet.row(cells(&Comparison::at(semigroup, &k, budget), semigroup, budget))
+            let row = Comparison::at(semigroup, &k, budget);
+            sheet::charge_row(row.bytes(), budget)?;
+            sheet.row(cells(&row, semigroup, budget))
         })
     })
 }

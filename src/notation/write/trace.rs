@@ -6,8 +6,9 @@ use super::cell::Cell;
 use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
-use crate::algorithm::Coins;
+use crate::algorithm::number::bytes;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
+use crate::algorithm::{Budget, Coins};
 use crate::notation::phrases::{coins, signed, subscript};
 
 const I: Column = Column::key("i").formula("i");
@@ -46,10 +47,13 @@ fn columns(algorithm: Algorithm) -> Vec<Column> {
     }
 }
 
-pub fn write(page: Page<'_>, generators: &Coins, trace: &Trace) -> io::Result<()> {
+pub fn write(page: Page<'_>, generators: &Coins, trace: &Trace, budget: &Budget) -> io::Result<()> {
     let Page { out, format, .. } = page;
     sheet::write(Page { out, ..page }, columns(trace.algorithm), |sheet| {
-        trace.steps().try_for_each(|step| sheet.row(cells(&step)))
+        trace.steps(budget).try_for_each(|step| {
+            sheet::charge_row(bytes(&step.k) + bytes(&step.generator), budget)?;
+            sheet.row(cells(&step))
+        })
     })?;
     match format {
         Format::Text => writeln!(out, "\n{}", outcome(generators, trace)),

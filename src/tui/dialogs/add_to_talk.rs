@@ -8,8 +8,9 @@ use ratatui::style::Style;
 use super::dialog::{Dialog, Keyboard, Placement, Reply};
 use super::field::Field;
 use crate::algorithm::Direction;
+use crate::notation::abridged;
 use crate::notation::talk::{Edit, Slide, Talk, TalkError};
-use crate::notation::{echo, file, phrases, printable};
+use crate::notation::{echo, file, printable};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
@@ -100,8 +101,8 @@ impl Dialog for AddToTalk {
         self.what = format!(
             "{} at k = {}, on {}",
             slide(scene).kind(),
-            scene.amount(scene.chosen_k()),
-            phrases::set(scene.coins())
+scene.amount(scene.chosen_k()),
+abridged::set(scene.coins())
         );
         Reply::Stay
     }

@@ -12,6 +12,9 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::geometry::Point;
 use crate::tui::keys;
 
+/// The characters that one column is taken to hold at most: a letter, and the marks on it.
+const LONGEST_LETTER: usize = 8;
+
 pub struct Field {
     pub input: Input,
     pub mistake: Option<Mistake>,
@@ -80,20 +83,24 @@ impl Field {
 
     /// Draws the part around the cursor in the first row, and returns where the cursor is.
     pub fn draw(&self, canvas: &mut Canvas<'_>) -> Point {
-        let (theme, shown): (_, Vec<char>) =
-            (canvas.theme, self.text().chars().map(stand_in).collect());
+        let theme = canvas.theme;
+        // The text may take megabytes, so only what could be in sight is looked at.
+        let reach = LONGEST_LETTER * (canvas.width() + 1);
+        let skipped = self.input.cursor().saturating_sub(reach);
+        let shown: Vec<char> =
+            self.text().chars().skip(skipped).take(2 * reach).map(stand_in).collect();
         let width = |index: usize| shown[index].width().unwrap_or(1);
         // One column is kept for the mark of what is left out, and one for the cursor.
-        let mut start = self.input.cursor().min(shown.len());
+        let mut start = (self.input.cursor() - skipped).min(shown.len());
         let mut before = 0;
         while start > 0 && before + width(start - 1) + 2 <= canvas.width() {
             start -= 1;
             before += width(start);
         }
-        let mut x = canvas.put(0, 0, if start > 0 { "…" } else { "" }, theme.faint);
+        let mut x = canvas.put(0, 0, if skipped + start > 0 { "…" } else { "" }, theme.faint);
         let cursor = Point { x: x + before, y: 0 };
         let span = self.mistake.as_ref().and_then(|mistake| mistake.span);
-        let mut index = start;
+        let mut index = skipped + start;
         for letter in shown[start..].chunk_by(|_, next| is_mark(*next)).take(canvas.width() + 1) {
             let style = match span {
                 Some(span) if (span.start..span.end).contains(&index) => theme.losing_fill,

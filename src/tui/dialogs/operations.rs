@@ -10,7 +10,7 @@ use super::field::Field;
 use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup};
 use crate::notation::read::{self, Mapping, ReadError, SetOrFamily};
 use crate::notation::unit::{CoinSystem, Unit};
-use crate::notation::{phrases, printable};
+use crate::notation::{abridged, printable};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
@@ -29,6 +29,8 @@ const OPERATIONS: [[&str; 3]; 3] = [
 ];
 /// The place of the one operation whose argument is a factor, and no amount.
 const QUOTIENT: usize = 0;
+/// Each holds a set, which may take megabytes.
+const KEPT_IMAGES: usize = 8;
 const FIELD_START: usize = 19;
 const FIELD_WIDTH: usize = 16;
 
@@ -103,7 +105,7 @@ impl Operations {
                 .map(Field::new),
             image: None,
             is_confirmed: false,
-            images: Memo::default(),
+            images: Memo::holding(KEPT_IMAGES),
         }
     }
 }
@@ -171,7 +173,7 @@ impl Dialog for Operations {
                 canvas.put(
                     0,
                     0,
-                    &fit::shortened(&phrases::set(system), canvas.width()),
+                    &fit::shortened(&abridged::set(system), canvas.width()),
                     theme.strong,
                 );
                 canvas.line(

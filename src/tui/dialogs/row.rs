@@ -3,22 +3,35 @@
 use ratatui::text::Line;
 
 use super::page::Page;
+use crate::algorithm::number::bytes;
 use crate::algorithm::{Budget, Comparison, Natural, NumericalSemigroup, Payment, WrongTurn};
-use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
+use crate::notation::{abridged, phrases};
 use crate::tui::draw::fit;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::{Memo, Work};
+
+/// A longer set would take thousands of lines, and `e` shows it.
+const LONGEST_SET: usize = 20_000;
+
+/// Each width of the window has its own, and one may take megabytes.
+const KEPT_PAGES: usize = 4;
 
 struct Passage {
     term: &'static str,
     text: String,
 }
 
-#[derive(Default)]
 pub struct RowPage {
-    entries: Memo<Natural, Vec<Passage>>,
+    pages: Memo<Request, Vec<Line<'static>>>,
+}
+
+#[derive(PartialEq, Eq, Hash)]
+struct Request {
+    k: Natural,
+    listed: Option<Payment>,
+    width: usize,
 }
 
 fn in_full(payment: &Payment, coins: &CoinSystem) -> String {
@@ -36,7 +49,10 @@ fn entries(
     let row = Comparison::at(semigroup, k, budget);
     let entry = |term, text| Passage { term, text };
     let amount = coins.amount(k);
-    let paid = match &row.payments {
+    let kinds = row.paid().map_or(0, |paid| paid.greedy.stacks().len());
+    let payments =
+        budget.announce((kinds * bytes(coins.largest())) as u64).and(row.payments.clone());
+    let paid = match &payments {
         Err(unknown) => {
             return vec![entry("k", amount.to_string()), entry("greedy", unknown.to_string())];
         }
@@ -70,31 +86,44 @@ fn entries(
     entries
 }
 
+/// Only as many coins are written out as it takes to fill [`LONGEST_SET`].
+fn start_of(set: &CoinSystem) -> String {
+    let mut length = 0;
+    let is_short = |coin: &&Natural| {
+        length += coin.to_string().len() + ", ".len();
+        length <= LONGEST_SET
+    };
+    let most = set.iter().take_while(is_short).count() + 1;
+    fit::truncated(&abridged::set_within(set, most), LONGEST_SET)
+}
+
+impl Default for RowPage {
+    fn default() -> Self {
+        Self { pages: Memo::holding(KEPT_PAGES) }
+    }
+}
+
 impl RowPage {
     pub fn lines(
         &self,
         scene: &Scene,
         width: usize,
-        theme: &Theme,
+        &theme: &Theme,
         work: &mut Work,
     ) -> Vec<Line<'static>> {
-        /// A longer set would take thousands of lines, and `e` shows it.
-        const LONGEST_SET: usize = 20_000;
         let set = scene.coins().clone();
-        let mut page = Page::new(10, width, theme);
-        for Passage { term, text } in work
-            .ask(&self.entries, scene.k().clone(), move |semigroup, k, budget| {
-                entries(semigroup, &set, k, budget)
-            })
-            .iter()
-        {
-            page.entry(term, theme.strong, text);
-        }
-        if let Some(listed) = &scene.listed {
-            page.entry("listed", theme.strong, &in_full(listed, scene.coins()));
-        }
-        let set = phrases::set(scene.coins());
-        page.entry("set", theme.strong, &fit::truncated(&set, LONGEST_SET));
-        page.lines
+        let request = Request { k: scene.k().clone(), listed: scene.listed.clone(), width };
+        let lines = work.ask(&self.pages, request, move |semigroup, request, budget| {
+            let mut page = Page::new(10, request.width, &theme);
+            for Passage { term, text } in entries(semigroup, &set, &request.k, budget) {
+                page.entry(term, theme.strong, &text);
+            }
+            if let Some(listed) = &request.listed {
+                page.entry("listed", theme.strong, &in_full(listed, &set));
+            }
+            page.entry("set", theme.strong, &start_of(&set));
+            page.lines
+        });
+        lines.to_vec()
     }
 }

@@ -6,6 +6,7 @@ use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane};
 use crate::algorithm::Answer;
+use crate::notation::abridged;
 use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
 use crate::notation::write::invariants::{self, Invariant, Value};
@@ -88,8 +89,8 @@ impl Pane for Invariants {
         let mut frame =
             Frame::titled("Invariants").with_hints(vec![hint(HORIZONTAL, "Betti element")]);
         if let Ok(minimal) = &scene.facts.outline.minimal_generators {
-            let list = phrases::coin_list(&scene.coins().with_coins(minimal.clone()));
-            frame.title = format!("Invariants of ⟨{list}⟩");
+let list = abridged::list(&scene.coins().with_coins(minimal.clone()));
+frame.title = format!("Invariants of ⟨{list}⟩");
             if *minimal != scene.coins().coins {
                 frame.status = "only the minimal generators count".into();
             }

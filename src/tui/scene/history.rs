@@ -2,6 +2,7 @@
 
 use std::collections::VecDeque;
 
+use super::pile::{self, Weighed};
 use super::subject::Subject;
 use crate::algorithm::{Direction, Natural};
 
@@ -12,6 +13,12 @@ pub struct Visit {
     pub k: Natural,
 }
 
+impl Weighed for Visit {
+    fn bytes(&self) -> usize {
+        self.subject.set.bytes()
+    }
+}
+
 #[derive(Default)]
 pub struct History {
     past: VecDeque<Visit>,
@@ -20,10 +27,8 @@ pub struct History {
 
 impl History {
     pub fn leave(&mut self, here: Visit) {
-        if self.past.len() == UNDO_DEPTH {
-            self.past.pop_front();
-        }
         self.past.push_back(here);
+        pile::trim(&mut self.past, UNDO_DEPTH);
         self.future.clear();
     }
 

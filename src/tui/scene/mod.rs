@@ -3,6 +3,7 @@
 mod curtain;
 mod facts;
 mod history;
+mod pile;
 mod pointers;
 mod presenting;
 mod selection;

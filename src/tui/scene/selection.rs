@@ -104,9 +104,13 @@ impl Scene {
     }
 
     pub fn row(&self, k: &Natural, work: &mut Work) -> Arc<Comparison> {
-        work.ask(&self.selection.rows, k.clone(), |semigroup, k, budget| {
-            Comparison::at(semigroup, k, budget)
-        })
+        let rows = &self.selection.rows;
+        work.ask_weighed(
+            rows,
+            k.clone(),
+            |semigroup, k, budget| Comparison::at(semigroup, k, budget),
+            Comparison::bytes,
+        )
     }
 
     pub fn counterexample_beside(

@@ -1,5 +1,8 @@
 //! The way back, for Esc.
 
+use std::collections::VecDeque;
+
+use super::pile::{self, Weighed};
 use super::subject::Subject;
 use crate::algorithm::Natural;
 use crate::notation::view::{Tab, View};
@@ -21,13 +24,22 @@ pub enum Origin {
 }
 
 #[derive(Default)]
-pub struct Trail(Vec<Origin>);
+pub struct Trail(VecDeque<Origin>);
 
 impl Origin {
     pub fn tab(&self) -> Tab {
         match self {
             Self::Tab(tab) => *tab,
             Self::Place(place) => place.view.tab,
+        }
+    }
+}
+
+impl Weighed for Origin {
+    fn bytes(&self) -> usize {
+        match self {
+            Self::Tab(_) => 0,
+            Self::Place(place) => place.subject.set.bytes(),
         }
     }
 }
@@ -44,18 +56,16 @@ impl Trail {
     }
 
     pub fn push(&mut self, origin: Origin) {
-        if self.0.len() == LONGEST {
-            self.0.remove(0);
-        }
-        self.0.push(origin);
+        self.0.push_back(origin);
+        pile::trim(&mut self.0, LONGEST);
     }
 
     pub fn pop(&mut self) -> Option<Origin> {
-        self.0.pop()
+        self.0.pop_back()
     }
 
     pub fn last(&self) -> Option<&Origin> {
-        self.0.last()
+        self.0.back()
     }
 
     /// A set that the user brings is not lost to an Esc.

@@ -70,6 +70,7 @@ fn printed_rows(set: &CoinSystem, algorithm: Algorithm, k: &Natural) -> Vec<Vec<
         Page { out: &mut out, format: Format::Json, unit: None, set: None, k: None },
         set,
         &trace,
+        &Budget::default(),
     )
     .is_ok();
     let text = String::from_utf8(out.get_ref()[..out.position() as usize].to_vec()).unwrap();

@@ -42,7 +42,7 @@ fn the_verdict_is_held_back_until_the_run_ends() {
     for _ in 0..9 {
         session.shows("First").shows("1 of 2").shows("Greedy or not?").shows("What can be paid");
         for secret in
-            ["Not greedy", "sevens win", "4 coins, where", "+3", "greedy fails", "minimal "]
+            ["Not greedy", "sevens win", "4 coins, where", "+3", "greedy fails", "vs minimal"]
         {
             session.lacks(secret);
         }

@@ -5,9 +5,12 @@ use crate::algorithm::coins::Coins;
 use crate::algorithm::engine::memory::Decision;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::lattice::rule::Failure;
-use crate::algorithm::number::{BitTest, Natural};
+use crate::algorithm::number::{BitTest, Natural, length_in_words};
 use crate::algorithm::outcome::{Outcome, applies_if};
 use crate::algorithm::payment::{Payment, Stack};
+
+/// The steps that it takes to find the next coin and divide by it, if the numbers are small.
+const DIVISION_WORK: u64 = 8;
 
 /// What Algorithm 1 takes.
 pub fn plain_payment(coins: &Coins, k: &Natural) -> Payment {
@@ -22,9 +25,13 @@ pub fn plain_payment(coins: &Coins, k: &Natural) -> Payment {
     std::iter::from_fn(take).collect()
 }
 
-pub fn greedy(set: &NumericalSemigroup, k: &Natural, _: &Budget) -> Outcome<Option<Payment>> {
+pub fn greedy(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome<Option<Payment>> {
     applies_if(set.coins().smallest().is_one())?;
-    Ok(Some(plain_payment(set.coins(), k)))
+    let division = DIVISION_WORK + length_in_words(k);
+    budget.announce(division)?;
+    let payment = plain_payment(set.coins(), k);
+    budget.deduct(division * payment.stacks().len() as u64);
+    Ok(Some(payment))
 }
 
 /// The minimal payment of the smallest counterexample is the greedy payment of some sᵢ − 1, with one

@@ -89,7 +89,10 @@ pub fn greedy(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome
     }
     let mut left = k.clone();
     let mut stacks = Vec::new();
-    for (index, coin) in coins[..coins.up_to(k)].iter().enumerate().rev() {
+    let mut usable = coins.len();
+    while let Some(index) = usable.min(coins.up_to(&left)).checked_sub(1) {
+        let coin = &coins[index];
+        usable = index;
         // By Schur's bound on F, greedy takes all but at most s₁ of the copies that fit.
         let sure = difference(&(&left / coin), coins.smallest()).unwrap_or(Natural::ZERO);
         left -= &sure * coin;

@@ -1,6 +1,7 @@
 //! The runs of Algorithms 1 to 4, step by step in either direction. No step is stored.
 
 mod payment;
+mod recent;
 mod run;
 mod search;
 mod step;

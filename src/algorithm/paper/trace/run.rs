@@ -13,7 +13,7 @@ use crate::algorithm::payment::Payment;
 
 enum Run {
     Payment(PaymentRun),
-    Search(SearchRun),
+    Search(Box<SearchRun>),
 }
 
 pub struct Trace {
@@ -39,7 +39,7 @@ impl Trace {
                 return Ok(Some(Self {
                     algorithm,
                     whole: run.whole.clone(),
-                    run: Run::Search(run),
+                    run: Run::Search(run.into()),
                 }));
             }
         };
@@ -59,15 +59,23 @@ impl Trace {
     }
 
     pub fn step(&self, position: &Position) -> Step {
-        match &self.run {
-            Run::Payment(run) => run.step(position),
-            Run::Search(run) => run.step(position),
-        }
+        self.charged_step(position, &Budget::default())
     }
 
     pub fn after(&self, position: &Position) -> Option<Position> {
+        self.charged_after(position, &Budget::default())
+    }
+
+    fn charged_step(&self, position: &Position, budget: &Budget) -> Step {
+        match &self.run {
+            Run::Payment(run) => run.step(position),
+            Run::Search(run) => run.step(position, budget),
+        }
+    }
+
+    fn charged_after(&self, position: &Position, budget: &Budget) -> Option<Position> {
         let turn = &position.turn + 1_u8;
-        (position < self.last()?).then(|| match turn < self.steps_in(&position.round) {
+        (position < self.last()?).then(|| match turn < self.steps_in(&position.round, budget) {
             true => Position { round: position.round.clone(), turn },
             false => self.next_round(position),
         })
@@ -90,14 +98,17 @@ impl Trace {
     pub fn passage(&self, position: &Position) -> Passage {
         let Passage { first, last } = match &self.run {
             Run::Payment(run) => run.passage(position),
-            Run::Search(run) => run.passage(position),
+            Run::Search(run) => run.passage(position, &Budget::default()),
         };
         Passage { first: self.within(first), last: self.within(last) }
     }
 
-    pub fn steps(&self) -> impl Iterator<Item = Step> {
-        std::iter::successors(self.first().cloned(), |position| self.after(position))
-            .map(|position| self.step(&position))
+    /// What each step takes is deducted from the allowance of `budget`, if it has one.
+    pub fn steps(&self, budget: &Budget) -> impl Iterator<Item = Step> {
+        std::iter::successors(self.first().cloned(), |position| {
+            self.charged_after(position, budget)
+        })
+        .map(|position| self.charged_step(&position, budget))
     }
 
     /// How many steps have been made at `position`. Algorithm 4 does not count them.
@@ -128,15 +139,15 @@ impl Trace {
         }
     }
 
-    fn steps_in(&self, round: &Natural) -> Natural {
+    fn steps_in(&self, round: &Natural, budget: &Budget) -> Natural {
         match &self.run {
             Run::Payment(run) => run.steps_in(round),
-            Run::Search(run) => run.steps_in(round),
+            Run::Search(run) => run.steps_in(round, budget),
         }
     }
 
     fn end_of_round(&self, round: Natural) -> Position {
-        Position { turn: self.steps_in(&round) - 1_u8, round }
+        Position { turn: self.steps_in(&round, &Budget::default()) - 1_u8, round }
     }
 
     fn within(&self, position: Position) -> Position {

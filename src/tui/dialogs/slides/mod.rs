@@ -17,8 +17,9 @@ use super::add_to_talk::USUAL_FILE;
 use super::dialog::{Dialog, Keyboard, Placement, Reply};
 use super::field::Field;
 use crate::algorithm::Direction;
+use crate::notation::abridged;
 use crate::notation::talk::{CaptionPart, Edit, Slide, Talk, TalkError};
-use crate::notation::{file, phrases, printable};
+use crate::notation::{file, printable};
 
 use crate::tui::action::{Action, Motion, SlideEdit};
 use crate::tui::draw::canvas::Canvas;
@@ -60,7 +61,7 @@ enum Topic {
 
 /// A slide with no title goes by its set.
 fn name(slide: &Slide) -> String {
-    if slide.title.is_empty() { phrases::set(slide.set.system()) } else { printable(&slide.title) }
+    if slide.title.is_empty() { abridged::set(slide.set.system()) } else { printable(&slide.title) }
 }
 
 impl Slides {
@@ -167,7 +168,7 @@ impl Slides {
         let theme = canvas.theme;
         let Slide { set, point, .. } = &preview.slide;
         let Size { width, height } = self.preview_size();
-        let heading = format!("{} on {}", preview.slide.kind(), phrases::set(set.system()));
+        let heading = format!("{} on {}", preview.slide.kind(), abridged::set(set.system()));
         let heading =
             fit::whole_line(&heading, width.saturating_sub(1)).unwrap_or(preview.slide.kind());
         canvas.put(1, 0, &heading, theme.strong);

@@ -40,7 +40,7 @@ pub fn set_at(spot: &Spot, base: &Coins) -> Result<Coins, CoinsError> {
 }
 
 fn decide(spot: &Spot, base: &Coins, budget: &Budget) -> Finding {
-    match budget.announce(20 * base.len() as u64) {
+    match budget.announce(base.bytes() as u64) {
         Ok(()) => {
             set_at(spot, base).ok().map(|set| NumericalSemigroup::new(set).first_failure(budget))
         }

@@ -6,11 +6,11 @@ use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
 use crate::algorithm::{CoinsError, Direction, Natural};
-use crate::notation::phrases;
 use crate::notation::read::{ReadError, SetOrFamily};
 use crate::notation::unit::{CoinSystem, Unit};
 use crate::notation::view::{Axes, Spot};
 use crate::notation::write::{Page, survey};
+use crate::notation::{abridged, phrases};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::coins::{name, symbol};
@@ -126,7 +126,7 @@ impl Atlas {
                 let set = base.with_coins(set);
                 let verdict = verdict::line(first, None, &set, width / 2, theme);
                 let set =
-                    fit::shortened(&phrases::set(&set), width.saturating_sub(verdict.width() + 2));
+                    fit::shortened(&abridged::set(&set), width.saturating_sub(verdict.width() + 2));
                 let x = canvas.put(0, 0, &set, theme.strong);
                 canvas.line(x + 2, 0, &verdict);
             }

@@ -6,6 +6,7 @@ use super::questions::decide;
 use crate::algorithm::Answer;
 use crate::algorithm::family::Finding;
 use crate::algorithm::number::word;
+use crate::notation::read::Family;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::panes::window::Window;
@@ -20,7 +21,9 @@ pub struct Board {
     columns: Window,
     pub cell: Size,
     tiles: Vec<Tile>,
-    findings: Memo<Question, Answer<Finding>>,
+    /// The family that the findings are of.
+    family: Option<Arc<Family>>,
+    findings: Memo<u64, Answer<Finding>>,
 }
 
 /// How n runs through the board.
@@ -37,12 +40,6 @@ struct Tile {
     /// Its upper left cell.
     corner: Point,
     finding: Option<Finding>,
-}
-
-#[derive(PartialEq, Eq, Hash)]
-struct Question {
-    family: String,
-    n: u64,
 }
 
 /// What a move by one tile adds to n.
@@ -87,6 +84,9 @@ impl Board {
     }
 
     pub fn fetch(&mut self, member: &SelectedMember, size: Size, work: &mut Work) {
+        if self.family.replace(Arc::clone(&member.family)).as_ref() != Some(&member.family) {
+            self.findings = Memo::default();
+        }
         self.follow(member, size);
         self.tiles.clear();
         let Steps { across, down } = self.steps();
@@ -146,9 +146,8 @@ impl Board {
     fn finding(&self, member: &SelectedMember, n: u64, work: &mut Work) -> Option<Finding> {
         member.study().and_then(|study| study.at(n)).or_else(|| {
             let family = Arc::clone(&member.family);
-            let question = Question { family: family.text().into(), n };
             let alone =
-                work.ask(&self.findings, question, move |_, _, budget| decide(&family, n, budget));
+                work.ask(&self.findings, n, move |_, &n, budget| decide(&family, n, budget));
             alone.as_ref().clone().ok()
         })
     }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::board::{Board, Steps};
-use super::questions::{Depth, study};
+use super::questions::{Depth, shifts, study};
 use super::shifts;
 use crate::algorithm::family::Study;
 use crate::algorithm::{Answer, Direction, Unknown, limits};
@@ -41,6 +41,7 @@ pub struct Verdicts {
     statement: Vec<String>,
     board: Board,
     studies: Memo<(u64, Depth), Answer<Study>>,
+    shifts: Memo<(), Answer<Option<Member>>>,
 }
 
 /// The weightiest first. The board shows the exceptions, so they are not listed.
@@ -75,7 +76,10 @@ fn lines(sentences: &[String], width: usize, theme: &Theme) -> Vec<String> {
 }
 
 fn name(family: &Family) -> String {
-    printable(&fit::truncated(&fit::short_numbers(&algebra::name(family.text()), 15), 400))
+    /// The text of a family may take 10 MB. This much fills a name, even with the longest numbers.
+    const READ: usize = 30_000;
+    let start: String = family.text().chars().take(READ).collect();
+    printable(&fit::truncated(&fit::short_numbers(&algebra::name(&start), 15), 400))
 }
 
 fn figure() -> Figure {
@@ -107,10 +111,17 @@ impl Verdicts {
     }
 
     /// Another member of the same family keeps its study.
-    fn take_family(&mut self, scene: &Scene) {
-        let own = scene.subject.member().cloned().or_else(|| Family::of_shifts(scene.coins()).ok());
+    fn take_family(&mut self, scene: &Scene, work: &mut Work) -> Answer<()> {
         let old = self.member.take();
-        let Some(Member { family, n, .. }) = own else { return };
+        let own = match scene.subject.member() {
+            Some(member) => Some(member.clone()),
+            None => Answer::clone(&work.first(|work| {
+                work.ask(&self.shifts, (), |semigroup, (), budget| {
+                    shifts(semigroup.coins(), budget)
+                })
+            }))?,
+        };
+        let Some(Member { family, n, .. }) = own else { return Ok(()) };
         self.home = n.max(1);
         self.member = old.filter(|old| *old.family == family).or_else(|| {
             Some(SelectedMember {
@@ -119,6 +130,7 @@ impl Verdicts {
                 n,
             })
         });
+        Ok(())
     }
 
     /// The row at which the board starts.
@@ -152,8 +164,12 @@ impl Pane for Verdicts {
 
     fn fetch(&mut self, Context { scene, theme, size, work }: Context<'_>) {
         let opening = scene.openings;
-        if self.opening.replace(opening) != Some(opening) {
-            self.take_family(scene);
+        if self.opening != Some(opening) {
+            if let Err(unknown) = self.take_family(scene, work) {
+                self.statement = vec![format!("The family of shifts is {unknown}.")];
+                return;
+            }
+            self.opening = Some(opening);
         }
         self.ask_study(opening, Depth::Quick, work);
         work.last(|work| self.ask_study(opening, Depth::Thorough, work));

@@ -8,7 +8,7 @@ use ratatui::text::{Line, Span};
 use super::explanation::{Exchange, Explanation, Side};
 use super::shifts;
 use crate::algorithm::{Answer, Direction};
-use crate::notation::phrases;
+use crate::notation::{abridged, phrases};
 use crate::notation::unit::CoinSystem;
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
@@ -104,6 +104,11 @@ fn draw_payments(exchange: &Exchange, set: &CoinSystem, canvas: &mut Canvas<'_>)
     }
 }
 
+/// An explanation holds its member, which outweighs the rest if it is large.
+fn bytes(explanation: &Answer<Explanation>) -> usize {
+    explanation.iter().flat_map(|explanation| &explanation.coins).map(Coins::bytes).sum()
+}
+
 impl Why {
     fn explanation(&self) -> Option<&Explanation> {
         self.explanation.as_deref()?.as_ref().ok()
@@ -148,7 +153,7 @@ impl Why {
                 let verdict =
                     verdict::line(&explanation.first_failure, None, set, width / 3, theme);
                 let room = width.saturating_sub(x + verdict.width() + 2);
-                let x = canvas.put(x, 0, &fit::shortened(&phrases::set(set), room), Style::new());
+                let x = canvas.put(x, 0, &fit::shortened(&abridged::set(set), room), Style::new());
                 canvas.line(x + 2, 0, &verdict);
             }
             Err(cause) => {
@@ -180,10 +185,13 @@ impl Pane for Why {
         if self.question.replace(question) != Some(question) {
             self.top = 0;
         }
-        let shifted = shifts::in_a_unit(scene).cloned();
-        let answer = work.ask(&self.memo, question, move |_, _, budget| {
-            Explanation::of(&member, shifted.as_ref(), budget)
-        });
+let shifted = shifts::in_a_unit(scene).cloned();
+        let answer = work.ask_weighed(
+            &self.memo,
+            question,
+            move |_, _, budget| Explanation::of(&member, shifted.as_ref(), budget),
+            bytes,
+        );
         if let Ok(explanation) = &*answer {
             self.lay_out(explanation, size, theme);
         }

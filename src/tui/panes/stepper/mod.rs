@@ -287,7 +287,7 @@ impl Pane for Stepper {
                 let trace = Trace::new(job.semigroup, algorithm, &k, job.budget)
                     .map_err(std::io::Error::other)?;
                 let trace = trace.ok_or_else(|| std::io::Error::other(phrases::gap(&k)))?;
-                write::trace::write(job.page, job.semigroup.coins(), &trace)
+                write::trace::write(job.page, job.semigroup.coins(), &trace, job.budget)
             });
         trace.is_foremost = self.playback.position.is_some();
         let reports = if self.playback.trace.is_some() { vec![trace] } else { Vec::new() };
