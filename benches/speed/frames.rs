@@ -68,6 +68,59 @@ pub fn keys() {
             ratio <= 1.5,
         );
     }
+    keys_at_the_limits();
+}
+
+/// Goes through the run, every tab and the changes to the set, while the worker is busy.
+fn keys_at_the_limits() {
+    const TARGET: Duration = Duration::from_millis(100);
+    /// With the kitty protocol's code, no wait tells it from the start of another key.
+    const ESCAPE: &str = "\x1b[27u";
+    const ENTER: &str = "\r";
+    const PAGE_DOWN: &str = "\x1b[6~";
+    let of_run = [RIGHT, "s", "S", "y", ESCAPE, "A"];
+    let of_tab = |tab| [tab, PAGE_DOWN, RIGHT, "y", ESCAPE];
+    let of_set = ["Y", ENTER, ESCAPE, "e", ESCAPE, "O", ESCAPE, ",", ".", ">", "<", ")", "R", "u"];
+    let tabs = ["E", "f", "c", "a", "F", "b", "Y"].map(of_tab);
+    let keys = [&of_run.repeat(4), tabs.as_flattened(), &of_set].concat();
+    heading(&["any key at the limits", "median", "slowest", "its key"]);
+    for (work, line) in [
+        ("10,000 coins of 1,000 digits", "10^999..10^999+9999"),
+        ("the same, with steps of 2", "10^999+1, 10^999+3, ..., 10^999+19999"),
+        ("10,000 coins from 10⁴⁰, at 10⁹⁹⁹", "10^40..10^40+9999 -k 10^999"),
+        ("1..10000 at 10⁹⁹⁹", "1..10000 -k 10^999"),
+        ("10,000 sums of money, at 10⁹⁰⁰", "$0.05, $0.10, ..., $500.00 -k 10^900"),
+        ("a family of 10,000 coins", "n..n+9999 at n = 10000000000"),
+        ("three coins of 1,000 digits", "10^999+1, 2*10^999+7, 3*10^999+11 -k 9*10^999"),
+        ("2⁶⁰ − 3, …, 2¹¹⁹ − 3, Algorithm 4", "2^60-3, 2^61-3, ..., 2^119-3 --algorithm 4"),
+    ] {
+        let mut pty = spawn(line);
+        pty.shows("quit");
+        let mut times: Vec<_> = keys.iter().map(|key| press_at_once(&mut pty, key)).collect();
+        let (&slowest, key) = times.iter().zip(&keys).max().unwrap();
+        let median = percentile(&mut times, 50);
+        let cells = [work, &shown(median), &shown(slowest), &format!("`{}`", key.escape_debug())];
+        row(&cells, &format!("{} ms", TARGET.as_millis()), slowest <= TARGET);
+    }
+}
+
+/// Presses `key` without waiting for the worker, whose progress makes frames too.
+///
+/// The key's own frame is told from those by a redraw that follows it, so the time is that of the
+/// key and of a whole screen.
+fn press_at_once(pty: &mut Pty, key: &str) -> Duration {
+    const REDRAW: &str = "\x0c";
+    const CLEAR: &[u8] = b"\x1b[2J";
+    let pause = Instant::now() + Duration::from_millis(50);
+    while let Some(left) = pause.checked_duration_since(Instant::now()) {
+        pty.receive(left);
+    }
+    pty.output.clear();
+    let start = Instant::now();
+    let is_redrawn = |pty: &Pty| {
+        pty.has_whole_frame() && pty.output.windows(CLEAR.len()).any(|bytes| bytes == CLEAR)
+    };
+    pty.send(&[key, REDRAW].concat()).wait_until(is_redrawn).arrival - start
 }
 
 fn press(pty: &mut Pty, key: &str) -> Duration {

@@ -1,4 +1,6 @@
-//! No window size and no sequence of events breaks the explorer.
+//! No window size and no sequence of events breaks the explorer, or holds up a frame.
+
+use std::cell::Cell;
 
 use crossterm::event::{
     Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
@@ -7,8 +9,11 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use super::screens::VIEWS;
-use super::{Session, options};
+use super::{Session, events, options};
 use crate::algorithm::tests::seeded;
+use crate::algorithm::trace::Algorithm;
+use crate::algorithm::{Budget, HURRIED_STEPS};
+use crate::notation::read;
 use crate::tui::draw::fit;
 use crate::tui::{Options, keys};
 
@@ -116,6 +121,131 @@ proptest! {
             }
         }
     }
+}
+
+/// Each greedy payment with these coins takes about a million steps.
+const COSTLY_SEARCH: [&str; 2] = ["2^60-3, 2^61-3, ..., 2^119-3", "2^119"];
+
+/// Each has the k that it opens at.
+const SETS_AT_THE_LIMITS: [[&str; 2]; 8] = [
+    ["10^999..10^999+9999", "0"],
+    ["10^40..10^40+9999", "10^999"],
+    COSTLY_SEARCH,
+    ["10^999+1, 10^999+3, ..., 10^999+19999", "0"],
+    ["1..10000", "10^999"],
+    ["$0.05, $0.10, ..., $500.00", "10^900"],
+    ["10^999+1, 2*10^999+7, 3*10^999+11", "9*10^999"],
+    ["n..n+9999 at n = 10000000000", "0"],
+];
+
+/// The most that a frame may take. Steps count the engine's work, and allocations all the rest.
+const MOST_STEPS: u64 = 20_000_000;
+const MOST_ALLOCATIONS: u64 = 200_000;
+const MOST_ALLOCATED_BYTES: u64 = 64 << 20;
+
+impl Session {
+    /// Its worker does only what [`Self::work_a_little`] lets it.
+    fn at_the_limits([set, k]: [&str; 2], algorithm: Algorithm) -> Self {
+        let k = Some(read::amount(k).unwrap());
+        let mut session = Self::with(Options { k, algorithm, ..options(set) }, false);
+        session.work_a_little(200);
+        session
+    }
+
+    /// Does the most pressing tasks, until they have reported their progress so many times.
+    fn work_a_little(&mut self, reports: u32) {
+        const MOST_TASKS: usize = 6;
+        let made = Cell::new(0);
+        let goes_on = |_| made.replace(made.get() + 1) < reports;
+        for _ in 0..MOST_TASKS {
+            let Some(task) = self.tasks.drain(..).next() else { break };
+            (task.run)(&Budget::default().watched(&goes_on));
+            self.has_quick_frame("the worker's news", |session| session.explorer.invalidate());
+        }
+    }
+
+    /// Counts the work of `happen` and of the frame after it.
+    fn has_quick_frame(&mut self, cause: impl std::fmt::Debug, happen: impl FnOnce(&mut Self)) {
+        HURRIED_STEPS.set(0);
+        let memory = allocation_counter::measure(|| {
+            happen(self);
+            self.settle();
+        });
+        let steps = HURRIED_STEPS.get();
+        assert!(
+            steps <= MOST_STEPS
+                && memory.count_total <= MOST_ALLOCATIONS
+                && memory.bytes_total <= MOST_ALLOCATED_BYTES,
+            "{cause:?} took {steps} steps and {memory:?}\n{}",
+            self.screen()
+        );
+    }
+
+    fn has_quick_frames(&mut self, keys: &str) {
+        for event in events(keys) {
+            self.has_quick_frame(event.clone(), |session| session.explorer.handle(event));
+        }
+    }
+}
+
+#[test]
+fn a_search_with_costly_steps_holds_up_no_frame() {
+    let mut session = Session::at_the_limits(COSTLY_SEARCH, Algorithm::WitnessSearch);
+    session.work_a_little(2000);
+    session.has_quick_frames("→ s S");
+    assert!(session.explorer.scene.step.is_some(), "no run in\n{}", session.screen());
+    session.has_quick_frames("← y");
+    session.shows("Working on it");
+}
+
+#[test]
+fn no_tab_and_no_export_holds_up_a_frame_at_the_limits() {
+    for set in SETS_AT_THE_LIMITS {
+        let mut session = Session::at_the_limits(set, Algorithm::WitnessSearch);
+        for keys in ["S y esc", "E", "f", "c", "a", "F", "b", "Y", "Y , ."] {
+            session.has_quick_frames(keys);
+            session.work_a_little(2);
+            session.has_quick_frames("pgdn y esc");
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { max_shrink_iters: 0, ..seeded(1) })]
+
+    #[test]
+    fn no_random_event_holds_up_a_frame_at_the_limits(all in prop::array::uniform8(prop::collection::vec(happenings(), 100))) {
+        for (set, happenings) in SETS_AT_THE_LIMITS.into_iter().zip(all) {
+            let mut session = Session::at_the_limits(set, Algorithm::Subtraction);
+            for happening in happenings {
+                match happening.clone() {
+                    Happening::Event(event) => session.has_quick_frame(happening, |session| session.explorer.handle(event)),
+                    Happening::Keys(keys) => session.has_quick_frames(keys),
+                    Happening::Resize { width, height } => session.has_quick_frame(happening, |session| _ = session.resize(width, height)),
+                    Happening::Tick => session.has_quick_frame(happening, |session| _ = session.wait(200)),
+                    Happening::Set(_) | Happening::WorkerChangesPace => session.work_a_little(10),
+                }
+                while session.may_write_a_file() {
+                    session.has_quick_frames("esc");
+                }
+                // An example of the gallery has taken the place of the set.
+                if session.explorer.scene.caption().is_some() {
+                    session = Session::at_the_limits(set, Algorithm::Subtraction);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn undo_keeps_few_large_sets_and_many_small_ones() {
+    let undone = |set: &str| {
+        let mut session = Session::with(options(set), false);
+        session.burst(&".".repeat(30));
+        (0..).take_while(|_| !session.burst("u").screen().contains("nothing to undo")).count()
+    };
+    assert_eq!(undone("3 7 10"), 30);
+    assert_eq!(undone("10^999..10^999+9999"), 11);
 }
 
 proptest! {
