@@ -41,7 +41,7 @@ class Shot:
 
 DARK = Palette("#e4e4e4", "#16161a")
 DEMO = [Shot("", 2000), Shot(" ", 11000)]
-STILL = [Shot("", 300), Shot("S", 1000)]
+STILL = [Shot("", 1000)]
 Cells = list[list[pyte.screens.Char]]
 
 
@@ -69,8 +69,6 @@ def render(screen: Cells, palette: Palette) -> Image.Image:
             draw.rectangle(box, ground)
             if cell.data in SHADES:
                 draw.rectangle(box, (*ImageColor.getrgb(ink), round(255 * SHADES[cell.data])))
-            elif cell.data == "▄":
-                draw.rectangle((left, top + CELL_HEIGHT // 2, *box[2:]), ink)
             else:
                 # The bold face has no box-drawing characters.
                 font = bold if cell.bold and not "─" <= cell.data <= "╿" else regular

@@ -101,8 +101,8 @@ impl Dialog for AddToTalk {
         self.what = format!(
             "{} at k = {}, on {}",
             slide(scene).kind(),
-scene.amount(scene.chosen_k()),
-abridged::set(scene.coins())
+            scene.amount(scene.chosen_k()),
+            abridged::set(scene.coins())
         );
         Reply::Stay
     }

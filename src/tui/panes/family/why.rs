@@ -8,8 +8,8 @@ use ratatui::text::{Line, Span};
 use super::explanation::{Exchange, Explanation, Side};
 use super::shifts;
 use crate::algorithm::{Answer, Direction};
-use crate::notation::{abridged, phrases};
 use crate::notation::unit::CoinSystem;
+use crate::notation::{abridged, phrases};
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
@@ -106,7 +106,7 @@ fn draw_payments(exchange: &Exchange, set: &CoinSystem, canvas: &mut Canvas<'_>)
 
 /// An explanation holds its member, which outweighs the rest if it is large.
 fn bytes(explanation: &Answer<Explanation>) -> usize {
-    explanation.iter().flat_map(|explanation| &explanation.coins).map(Coins::bytes).sum()
+    explanation.iter().flat_map(|explanation| &explanation.coins).map(|set| set.bytes()).sum()
 }
 
 impl Why {
@@ -185,7 +185,7 @@ impl Pane for Why {
         if self.question.replace(question) != Some(question) {
             self.top = 0;
         }
-let shifted = shifts::in_a_unit(scene).cloned();
+        let shifted = shifts::in_a_unit(scene).cloned();
         let answer = work.ask_weighed(
             &self.memo,
             question,

@@ -101,11 +101,16 @@ impl Scale<'_> {
         let mut top = self.link_rows + self.stack_rows();
         for block in blocks::of(payment, first, self) {
             top -= block.height;
-// A label that fills its block would run into the next one.
-let label = if block.label.width() < columns.width as usize { block.label } else { String::new() };
+            // A label that fills its block would run into the next one.
+            let label = if block.label.width() < columns.width as usize {
+                block.label
+            } else {
+                String::new()
+            };
             picture.tile(
                 columns.down(top as f64, (top + block.height) as f64),
-                paint(block.index), label,
+                paint(block.index),
+                label,
             );
         }
         top
