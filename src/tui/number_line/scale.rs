@@ -24,7 +24,8 @@ fn cut(k: &Natural, planned: &[Vec<Run>]) -> Option<Natural> {
     let shortest = openings.iter().min_by_key(|run| &run.count)?;
     let is_shared = openings.iter().all(|run| run.index == shortest.index);
     let cut = &shortest.bottom + (k - &shortest.bottom) / &shortest.count;
-    (is_shared && k - &cut > &cut * LONG).then_some(cut)
+    // With nothing after the run, its one coin would fill the line.
+    (is_shared && !shortest.bottom.is_zero() && k - &cut > &cut * LONG).then_some(cut)
 }
 
 impl Scale {
