@@ -31,6 +31,13 @@ pub const AMOUNT: u64 = 1_000_000_000_000_000_000;
 /// The steps that one of the paper's algorithms may take as printed.
 pub const PRINTED_STEPS: u64 = 1_000_000_000;
 
+/// The columns for which the Apéry set is found by hand, and those times the number of coins.
+pub const WALKED_COLUMNS: usize = 100_000;
+pub const WALKED_SUMS: usize = 10_000_000;
+
+/// The payable amounts for which the fewest coins are found by hand.
+pub const FILLED_AMOUNTS: u64 = 1_000_000;
+
 /// The Pareto points that may be visited, unstored, to find where the classes start to fail.
 pub const SWEPT_POINTS: usize = 500_000_000;
 

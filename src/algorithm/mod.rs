@@ -34,6 +34,7 @@ mod payment;
 mod small;
 mod tables;
 mod verdict;
+pub(crate) mod why;
 
 #[cfg(test)]
 pub(crate) mod tests;

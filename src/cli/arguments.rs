@@ -3,19 +3,19 @@
 use std::io;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, bail};
+use anyhow::{Context, bail, ensure};
 use clap::builder::PossibleValue;
 use clap::{Args, ValueEnum};
 
 use super::failure::BadInput;
 use super::meter::tell;
-use crate::algorithm::Natural;
-use crate::algorithm::trace::Algorithm;
-use crate::notation::echo;
+use crate::algorithm::{Budget, Natural, NumericalSemigroup};
 use crate::notation::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
+use crate::notation::run_name::RunName;
 use crate::notation::unit::{CoinSystem, Unit};
 use crate::notation::write::Format;
 use crate::notation::write::invariants::Invariant;
+use crate::notation::{echo, phrases};
 
 /// The flags that may stand anywhere, before the command too.
 #[derive(Args)]
@@ -116,6 +116,19 @@ impl AmountArgument {
     }
 }
 
+pub fn check_modulus(
+    modulus: &Natural,
+    semigroup: &NumericalSemigroup,
+    budget: &Budget,
+) -> anyhow::Result<()> {
+    ensure!(!modulus.is_zero(), BadInput("--modulus must be positive".into()));
+    ensure!(
+        semigroup.contains(modulus, budget)?,
+        BadInput(format!("--modulus must be an element: {}", phrases::gap(modulus)))
+    );
+    Ok(())
+}
+
 /// `error`, with what the writer of `text` may have meant.
 pub fn advised(error: ReadError, text: &str) -> anyhow::Error {
     let path = Path::new(text);
@@ -157,17 +170,12 @@ impl ValueEnum for Invariant {
     }
 }
 
-impl ValueEnum for Algorithm {
+impl ValueEnum for RunName {
     fn value_variants<'a>() -> &'a [Self] {
         &Self::ALL
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(match self {
-            Self::Plain => PossibleValue::new("1").help("plain greedy, by div and mod"),
-            Self::Subtraction => PossibleValue::new("2").help("generalised greedy, by subtraction"),
-            Self::Division => PossibleValue::new("3").help("generalised greedy, by division"),
-            Self::WitnessSearch => PossibleValue::new("4").help("the search for a witness"),
-        })
+        Some(PossibleValue::new(self.key()).help(self.summary()))
     }
 }

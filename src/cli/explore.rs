@@ -11,7 +11,7 @@ use super::arguments::{AmountArgument, Shared, advised};
 use super::failure::BadInput;
 use super::locale;
 use super::meter::tell;
-use crate::algorithm::trace::Algorithm;
+use crate::notation::run_name::RunName;
 use crate::notation::talk::Talk;
 use crate::notation::{echo, read};
 use crate::tui::{self, Palette};
@@ -27,9 +27,9 @@ pub struct Explore {
     /// The amount to select [default: the smallest counterexample]
     #[arg(short, allow_negative_numbers = true)]
     k: Option<AmountArgument>,
-    /// The algorithm to show, by its number in the paper
+    /// The run to show: an algorithm by its number in the paper, or one that says why
     #[arg(long, default_value = "2")]
-    algorithm: Algorithm,
+    algorithm: RunName,
     /// Give a talk with the slides of a talk file, or of any file of sets; PgDn moves on
     #[arg(long, value_name = "FILE", conflicts_with_all = ["words", "k", "algorithm"])]
     talk: Option<PathBuf>,
@@ -137,7 +137,7 @@ impl Explore {
             k,
             budget: flags.budget,
             is_ascii: self.ascii || locale::lacks_utf8(),
-            algorithm: self.algorithm,
+            run: self.algorithm,
             palette: self.theme.palette(),
             has_mouse: !self.no_mouse,
         })

@@ -2,15 +2,13 @@
 
 use std::io::{self, IsTerminal};
 
-use anyhow::ensure;
 use clap::Args;
 
-use super::arguments::SetArgument;
-use super::failure::BadInput;
+use super::arguments::{SetArgument, check_modulus};
 use super::meter::tell;
 use super::session::Session;
 use crate::algorithm::Natural;
-use crate::notation::{phrases, read, write};
+use crate::notation::{read, write};
 
 /// More than this are probably not what was wanted.
 const MANY_GAPS: u64 = 1_000_000;
@@ -36,11 +34,7 @@ impl Info {
         let semigroup = session.semigroup(&self.set)?;
         let budget = session.budget;
         let modulus = self.modulus.unwrap_or_else(|| semigroup.coins().largest().clone());
-        ensure!(!modulus.is_zero(), BadInput("--modulus must be positive".into()));
-        ensure!(
-            semigroup.contains(&modulus, budget)?,
-            BadInput(format!("--modulus must be an element: {}", phrases::gap(&modulus)))
-        );
+        check_modulus(&modulus, &semigroup, budget)?;
         let genus = semigroup.extent(budget)?.genus;
         if genus > MANY_GAPS.into() && !self.no_gaps && io::stderr().is_terminal() {
             tell(&format!("note: there are {genus} gaps; --no-gaps lists the Apéry set alone"));

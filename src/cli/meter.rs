@@ -97,7 +97,7 @@ pub fn during<T>(work: impl FnOnce() -> T) -> T {
     result
 }
 
-/// A watcher for an budget. Only a signal stops a command.
+/// A watcher for a budget. Only a signal stops a command.
 pub fn hear(progress: Progress) -> bool {
     meter().run.iter_mut().for_each(|run| run.progress = Some(progress));
     true

@@ -1,67 +1,105 @@
 //! `apery trace`.
 
 use std::io::{self, IsTerminal};
+use std::sync::Arc;
 
-use anyhow::bail;
+use anyhow::ensure;
 use clap::Args;
 
-use super::arguments::{AmountArgument, SetArgument};
+use super::arguments::{AmountArgument, SetArgument, check_modulus};
 use super::failure::BadInput;
 use super::meter::tell;
 use super::session::Session;
-use crate::algorithm::Natural;
-use crate::algorithm::landmarks;
 use crate::algorithm::trace::{self, Algorithm};
-use crate::notation::{phrases, write};
+use crate::algorithm::why::gaps::AperyWalk;
+use crate::algorithm::why::minimal;
+use crate::algorithm::{Natural, NumericalSemigroup, landmarks};
+use crate::notation::run_name::RunName;
+use crate::notation::{phrases, read, write};
 
 /// A longer trace than this is probably not what was meant.
 const MANY_STEPS: u64 = 1_000_000;
 
-/// Print the steps of one of the paper's algorithms
+/// Print the steps of one of the paper's algorithms, or of finding the gaps or the fewest coins
 #[derive(Args)]
 #[command(after_help = "Examples:
   apery trace 3 7 10 -k 28
   apery trace 3 7 10 -k 28 --algorithm 3 --format latex
-  apery trace 3 7 11 --algorithm 4")]
+  apery trace 3 7 11 --algorithm 4
+  apery trace 5 7 11 --algorithm gaps
+  apery trace 5 8 9 -k 24 --algorithm minimal")]
 pub struct Trace {
     #[command(flatten)]
     set: SetArgument,
-    /// The amount to pay, such as 28, 10^18 or £1.40; Algorithm 4 takes none
+    /// The amount to pay, such as 28, 10^18 or £1.40; Algorithm 4 and gaps take none
     #[arg(short, allow_negative_numbers = true)]
     k: Option<AmountArgument>,
-    /// The algorithm's number in the paper
+    /// The algorithm's number in the paper, or a name; bound is only in the explorer
     #[arg(long, default_value = "2")]
-    algorithm: Algorithm,
+    algorithm: RunName,
+    /// For gaps, the length of a row [default: the smallest generator]
+    #[arg(long, value_name = "N", value_parser = read::amount, allow_negative_numbers = true)]
+    modulus: Option<Natural>,
 }
 
 impl Trace {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
         let semigroup = session.semigroup(&self.set)?;
-        let k = match (self.algorithm, self.k) {
-            (Algorithm::WitnessSearch, None) => {
-                let last = semigroup.first_failure(session.budget)?;
-                let last =
-                    last.map_or_else(|| landmarks::horizon(&semigroup, session.budget), Ok)?;
-                semigroup.prepare_for(last, session.budget)?;
-                Natural::ZERO
-            }
-            (Algorithm::WitnessSearch, Some(_)) => {
-                bail!(BadInput("Algorithm 4 takes no -k: it searches the critical range".into()))
-            }
-            (_, None) => bail!(BadInput("the amount to pay is missing: add -k K".into())),
-            (_, Some(k)) => session.k(&k)?,
-        };
-        let trace = trace::Trace::new(&semigroup, self.algorithm, &k, session.budget)?;
-        let trace = trace.ok_or_else(|| BadInput(phrases::gap(&k)))?;
-        let steps = trace.steps_made(trace.last()).filter(|steps| *steps > MANY_STEPS.into());
-        if let Some(steps) = steps
-            && io::stderr().is_terminal()
-        {
-            tell(&format!(
-                "note: this trace has {steps} steps; --algorithm 3 takes one for each generator"
-            ));
-        }
+        let coins = semigroup.coins();
         let budget = session.budget;
-        Ok(write::trace::write(session.page(), semigroup.coins(), &trace, budget)?)
+        ensure!(
+            self.modulus.is_none() || self.algorithm == RunName::Gaps,
+            BadInput("--modulus is only for --algorithm gaps".into())
+        );
+        let refuse = |cause: &str| Err(BadInput(cause.into()).into());
+        match (self.algorithm, self.k) {
+            (RunName::Bound, _) => refuse(
+                "bound is an argument in pictures, and has no rows: see it with apery SET --algorithm bound",
+            ),
+            (RunName::Gaps, Some(_)) => refuse("gaps takes no -k: it finds all the gaps"),
+            (RunName::Gaps, None) => {
+                let modulus = self.modulus.unwrap_or_else(|| coins.smallest().clone());
+                check_modulus(&modulus, &semigroup, budget)?;
+                let walk = AperyWalk::new(coins, &modulus, budget)?;
+                Ok(write::why::gaps(session.page(), coins, &walk, budget)?)
+            }
+            (RunName::Paper(Algorithm::WitnessSearch), Some(_)) => {
+                refuse("Algorithm 4 takes no -k: it searches the critical range")
+            }
+            (RunName::Paper(search @ Algorithm::WitnessSearch), None) => {
+                let last = semigroup.first_failure(budget)?;
+                let last = last.map_or_else(|| landmarks::horizon(&semigroup, budget), Ok)?;
+                semigroup.prepare_for(last, budget)?;
+                write_steps(search, Natural::ZERO, &semigroup, session)
+            }
+            (_, None) => refuse("the amount to pay is missing: add -k K"),
+            (RunName::Minimal, Some(k)) => {
+                let rows = minimal::table(coins, &session.k(&k)?, budget)?;
+                Ok(write::why::minimal(session.page(), coins, &rows, budget)?)
+            }
+            (RunName::Paper(algorithm), Some(k)) => {
+                write_steps(algorithm, session.k(&k)?, &semigroup, session)
+            }
+        }
     }
+}
+
+fn write_steps(
+    algorithm: Algorithm,
+    k: Natural,
+    semigroup: &Arc<NumericalSemigroup>,
+    session: &mut Session<'_>,
+) -> anyhow::Result<()> {
+    let trace = trace::Trace::new(semigroup, algorithm, &k, session.budget)?;
+    let trace = trace.ok_or_else(|| BadInput(phrases::gap(&k)))?;
+    let steps = trace.steps_made(trace.last()).filter(|steps| *steps > MANY_STEPS.into());
+    if let Some(steps) = steps
+        && io::stderr().is_terminal()
+    {
+        tell(&format!(
+            "note: this trace has {steps} steps; --algorithm 3 takes one for each generator"
+        ));
+    }
+    let budget = session.budget;
+    Ok(write::trace::write(session.page(), semigroup.coins(), &trace, budget)?)
 }

@@ -7,6 +7,7 @@ pub mod file;
 pub mod formula;
 pub mod phrases;
 pub mod read;
+pub mod run_name;
 pub mod statement;
 pub mod talk;
 mod text;

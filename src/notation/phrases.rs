@@ -90,6 +90,12 @@ pub fn range(range: &Stretch, set: &CoinSystem) -> String {
     format!("{}–{}", set.amount(&range.first).short(), set.amount(&range.last))
 }
 
+/// `11 + 10 + 7`, which is F and the two largest coins. It needs two coins.
+pub fn bound_as_sum(frobenius: &Integer, set: &CoinSystem) -> String {
+    let coins = set.iter().rev().take(2).map(|coin| set.amount(coin).short());
+    format!("{} + {}", set.amount(frobenius).short(), joined(coins, " + "))
+}
+
 /// `6×3 + 1×10`.
 pub fn sum(payment: &Payment, set: &CoinSystem) -> String {
     let term = |stack: &Stack| format!("{}×{}", stack.count, set.coin(stack.index));

@@ -1,6 +1,6 @@
 //! How a set is looked at. The explorer shows one view, and a slide of a talk keeps one.
 
-use crate::algorithm::trace::Algorithm;
+use super::run_name::RunName;
 use crate::algorithm::{Coins, Natural};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -8,7 +8,7 @@ pub struct View {
     pub tab: Tab,
     /// The pane that has the window to itself, while its tab is in sight.
     pub zoom: Option<PaneName>,
-    pub algorithm: Algorithm,
+    pub run: RunName,
     /// Whether the table lists only the counterexamples.
     pub only_counterexamples: bool,
     pub cursors: Cursors,
@@ -17,7 +17,7 @@ pub struct View {
 impl View {
     /// Without all that its tab does not show.
     pub fn for_slide(self) -> Self {
-        let Self { tab, zoom, algorithm, only_counterexamples, cursors } = self;
+        let Self { tab, zoom, run, only_counterexamples, cursors } = self;
         let mut kept = Self {
             tab,
             zoom: zoom.filter(|pane| tab.panes().concat().contains(pane)),
@@ -25,7 +25,7 @@ impl View {
         };
         match tab {
             Tab::Explore => {
-                kept.algorithm = algorithm;
+                kept.run = run;
                 kept.only_counterexamples = only_counterexamples;
                 kept.cursors.modulus = cursors.modulus;
             }

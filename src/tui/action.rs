@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::draw::geometry::Point;
 use crate::algorithm::Direction;
-use crate::algorithm::trace::Algorithm;
+use crate::notation::run_name::RunName;
 use crate::notation::talk::CaptionPart;
 use crate::notation::view::{PaneName, Tab};
 
@@ -29,7 +29,9 @@ pub enum Action {
     Toggle(Tab),
     NextTab(Direction),
     NextAlgorithm,
-    Run(Algorithm),
+    Run(RunName),
+    /// The run that explains the pane in focus.
+    Why,
     Stepper(Control),
     Edit,
     Operate,

@@ -8,6 +8,7 @@ use super::theme::Theme;
 use crate::algorithm::Direction::{Backward, Forward};
 use crate::algorithm::trace::Algorithm;
 use crate::notation::phrases::joined;
+use crate::notation::run_name::RunName;
 use crate::notation::talk::CaptionPart;
 use crate::notation::view::Tab;
 
@@ -61,10 +62,19 @@ const fn bind(help: &'static str, keys: &'static [Key]) -> Binding {
 pub const WITHOUT_KEY: &[(Action, &str)] = &[
     (Action::Tour, "Tour: a talk that teaches the paper"),
     (Action::LargestGap, "Go to the largest gap"),
-    (Action::Run(Algorithm::Plain), "Algorithm 1: plain greedy"),
-    (Action::Run(Algorithm::Subtraction), "Algorithm 2: greedy by subtraction"),
-    (Action::Run(Algorithm::Division), "Algorithm 3: greedy by division"),
-    (Action::Run(Algorithm::WitnessSearch), "Algorithm 4: search for a witness"),
+    (Action::Run(RunName::Paper(Algorithm::Plain)), "Algorithm 1: plain greedy"),
+    (Action::Run(RunName::Paper(Algorithm::Subtraction)), "Algorithm 2: greedy by subtraction"),
+    (Action::Run(RunName::Paper(Algorithm::Division)), "Algorithm 3: greedy by division"),
+    (Action::Run(RunName::Paper(Algorithm::WitnessSearch)), "Algorithm 4: search for a witness"),
+    (
+        Action::Run(RunName::Gaps),
+        "Why: where the gaps, the Apéry set, the Frobenius number and the genus come from",
+    ),
+    (Action::Run(RunName::Minimal), "Why: how the fewest coins, a minimal payment, are found"),
+    (
+        Action::Run(RunName::Bound),
+        "Why: the bound of the critical range, where the search may stop",
+    ),
 ];
 
 #[rustfmt::skip]
@@ -115,6 +125,8 @@ pub const GROUPS: &[Group] = {
                 letter('=', Stepper(Speed(Forward)), "")]),
             bind("the next of the paper's four algorithms", &[
                 letter('A', NextAlgorithm, "Next algorithm")]),
+            bind("why: the run that explains the pane in focus, or the next such run", &[
+                letter('W', Why, "Why: explain the pane in focus")]),
             bind("your turn: pay k by hand", &[
                 letter('Y', Toggle(Tab::YourTurn), "")]),
         ]},

@@ -3,9 +3,11 @@
 use std::io::{self, Write};
 use std::sync::Arc;
 
-use crate::algorithm::{Budget, NumericalSemigroup};
+use crate::algorithm::trace::{Algorithm, Trace};
+use crate::algorithm::{Budget, Natural, NumericalSemigroup};
+use crate::notation::phrases;
 use crate::notation::unit::Unit;
-use crate::notation::write::{Format, Page, check};
+use crate::notation::write::{self, Format, Page, check};
 
 /// Where a report is written to, and what it is worked out from.
 pub struct Job<'a> {
@@ -31,7 +33,7 @@ pub struct Text {
     pub trouble: Option<io::Error>,
 }
 
-/// Takes bytes until it is full, and charges them to an budget.
+/// Takes bytes until it is full, and charges them to a budget.
 struct Limited<'a> {
     bytes: Vec<u8>,
     limit: usize,
@@ -49,6 +51,15 @@ impl Report {
     pub fn verdict() -> Self {
         Self::new("the verdict, with all counterexamples", |job| {
             check::write(job.page, job.semigroup, true, job.budget)
+        })
+    }
+
+    pub fn trace(algorithm: Algorithm, k: Natural) -> Self {
+        Self::new(format!("the trace of Algorithm {}", algorithm.number()), move |job| {
+            let trace =
+                Trace::new(job.semigroup, algorithm, &k, job.budget).map_err(io::Error::other)?;
+            let trace = trace.ok_or_else(|| io::Error::other(phrases::gap(&k)))?;
+            write::trace::write(job.page, job.semigroup.coins(), &trace, job.budget)
         })
     }
 

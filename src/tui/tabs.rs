@@ -287,6 +287,20 @@ impl Tabs {
         }
     }
 
+    /// The pane that the keys go to.
+    pub fn focused(&self, scene: &Scene) -> PaneName {
+        let page = self.page(scene);
+        page.slots[page.marked(scene)].name
+    }
+
+    /// Gives the keys to a pane of the tab in sight.
+    pub fn focus(&mut self, name: PaneName, scene: &mut Scene) {
+        let page = self.page_mut(scene);
+        if let Some(index) = page.index_of(name) {
+            page.focus_on(index, scene);
+        }
+    }
+
     pub fn has_several_panes(&self, scene: &Scene) -> bool {
         self.page(scene).slots.len() > 1
     }

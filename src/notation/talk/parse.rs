@@ -8,10 +8,10 @@ use serde::Deserialize;
 use toml::{Spanned, Value};
 
 use super::slide::Slide;
-use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Budget, Coins, Natural, NumericalSemigroup, limits};
 use crate::notation::phrases::{self, joined};
 use crate::notation::read::{self, Rescale};
+use crate::notation::run_name::RunName;
 use crate::notation::view::{Axes, Cursors, Spot, Tab, View};
 
 pub(super) const VERSION: i64 = 2;
@@ -53,7 +53,7 @@ struct WrittenSlide {
     #[serde(default)]
     rescale: bool,
     k: Option<Spanned<Value>>,
-    algorithm: Option<Spanned<i64>>,
+    algorithm: Option<Spanned<Value>>,
     #[serde(default)]
     title: String,
     #[serde(default)]
@@ -159,9 +159,10 @@ impl WrittenSlide {
     fn view(&self, set: &Coins) -> Result<View, Mistake> {
         let tabs: Vec<Tab> = Tab::all().collect();
         let tab = optional(&self.view, |name| named(name, &tabs, Tab::key))?.unwrap_or_default();
-        let algorithm = optional(&self.algorithm, |&number| {
-            let algorithm = u8::try_from(number).ok().and_then(Algorithm::numbered);
-            algorithm.ok_or("the algorithm is 1, 2, 3 or 4".into())
+        let run = optional(&self.algorithm, |name| {
+            let run =
+                typed(name).ok().and_then(|name| named(&name, &RunName::ALL, RunName::key).ok());
+            run.ok_or("the algorithm is 1, 2, 3 or 4, or \"gaps\", \"minimal\" or \"bound\"".into())
         })?;
         let most_rows = u32::MAX as usize;
         let cursors = Cursors {
@@ -177,7 +178,7 @@ impl WrittenSlide {
             zoom: optional(&self.zoom, |name| {
                 named(name, &tab.panes().concat(), |pane| pane.key())
             })?,
-            algorithm: algorithm.unwrap_or_default(),
+            run: run.unwrap_or_default(),
             only_counterexamples: self.only_counterexamples,
             cursors,
         })

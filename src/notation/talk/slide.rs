@@ -45,19 +45,19 @@ impl Slide {
     /// `Algorithm 2`, `Your turn` or `Atlas`.
     pub fn kind(&self) -> String {
         match self.view.tab {
-            Tab::Explore if self.has_run() => format!("Algorithm {}", self.view.algorithm.number()),
+            Tab::Explore if self.has_run() => self.view.run.label(),
             tab => tab.name().into(),
         }
     }
 
     /// Whether version 1 of the format can hold it.
     pub(super) fn is_plain(&self) -> bool {
-        self.view == View { algorithm: self.view.algorithm, ..View::default() }
+        self.view == View { run: self.view.run, ..View::default() }
     }
 
     /// Whatever has its usual value is left out.
     pub(super) fn to_toml(&self) -> String {
-        let View { tab, zoom, algorithm, only_counterexamples, cursors } = &self.view;
+        let View { tab, zoom, run, only_counterexamples, cursors } = &self.view;
         let Cursors { modulus, rule, factorization, member, atlas } = cursors;
         let set = self.set.text();
         let reads_back = read::set_or_family(&set, Rescale::MoneyOnly)
@@ -72,7 +72,8 @@ impl Slide {
             ("k", self.k.as_ref().map(number)),
             (
                 "algorithm",
-                (*algorithm != Default::default()).then(|| algorithm.number().to_string()),
+                (*run != Default::default())
+                    .then(|| run.paper().map_or(quoted(run.key()), |_| run.key().into())),
             ),
             ("view", (*tab != Tab::default()).then(|| quoted(&tab.key()))),
             ("zoom", zoom.map(|pane| quoted(pane.key()))),

@@ -19,6 +19,7 @@ pub mod table;
 mod tabular;
 pub mod tally;
 pub mod trace;
+pub mod why;
 
 pub use format::Format;
 pub use page::Page;

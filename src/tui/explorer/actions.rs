@@ -2,6 +2,7 @@
 
 use super::{Effect, Explorer};
 use crate::algorithm::Direction;
+use crate::notation::run_name::RunName;
 use crate::notation::talk::{Slide, Talk};
 use crate::notation::view::{PaneName, Tab};
 use crate::notation::{file, printable};
@@ -16,6 +17,7 @@ use crate::tui::dialogs::prompt::{Prompt, Question};
 use crate::tui::dialogs::reader::Reader;
 use crate::tui::dialogs::slides::Slides;
 use crate::tui::panes::pane::Reaction;
+use crate::tui::panes::why;
 use crate::tui::scene::what_if;
 use crate::tui::{gallery, keys};
 
@@ -47,6 +49,9 @@ impl Explorer {
         if let Some(home) = action.home() {
             self.bring_into_sight(home);
         }
+        if let Action::Run(RunName::Gaps | RunName::Minimal | RunName::Bound) = action {
+            self.tabs.focus(PaneName::Stepper, &mut self.scene);
+        }
         if action == Action::Back && self.scene.stop_seeking()
             || self.tabs.act(action, &mut self.scene) == Reaction::Done
         {
@@ -65,6 +70,10 @@ impl Explorer {
                 let hints = self
                     .sketch(&mut Vec::new(), |canvas| self.tabs.draw(&self.scene, true, canvas));
                 self.open(Reader::help(hints));
+            }
+            Action::Why => {
+                let pane = self.tabs.focused(&self.scene);
+                self.perform(Action::Run(why::run_for(pane, self.scene.view.run)));
             }
             Action::Find => self.open(Find::default()),
             Action::GoTo if self.scene.view.tab == Tab::Family => {

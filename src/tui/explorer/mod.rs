@@ -15,9 +15,9 @@ use super::tabs::Tabs;
 use super::theme::{Palette, Theme};
 use super::work::Task;
 use super::{footer, header};
-use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Natural, Progress};
 use crate::notation::read::SetOrFamily;
+use crate::notation::run_name::RunName;
 use crate::notation::talk::Talk;
 
 /// How the explorer starts.
@@ -25,7 +25,7 @@ pub struct Options {
     pub set: SetOrFamily,
     /// Without it, the smallest counterexample is selected.
     pub k: Option<Natural>,
-    pub algorithm: Algorithm,
+    pub run: RunName,
     /// Its first slide stands in for the three above.
     pub talk: Option<Talk>,
     /// Without it, the terminal is asked for its background.
@@ -67,7 +67,7 @@ pub struct Explorer {
 impl Explorer {
     pub fn new(options: Options) -> Self {
         let landing = options.k.map_or(Landing::FailureOrHorizon, Landing::At);
-        let mut scene = Scene::new(options.set.into(), landing, options.algorithm, options.budget);
+        let mut scene = Scene::new(options.set.into(), landing, options.run, options.budget);
         if let Some(talk) = options.talk {
             scene.give(talk);
             scene.forget_history();

@@ -158,11 +158,13 @@ fn facts(scene: &Scene, room: usize) -> Vec<Line<'static>> {
     facts.extend(fewer.map(|minimal| {
         format!("minimal generators {}", phrases::coin_list(&set.with_coins(minimal.clone())))
     }));
-    facts.extend(
-        scene
-            .facts
-            .critical_range()
-            .map(|range| format!("critical range {}", phrases::range(range, set))),
-    );
+    let range = scene.facts.critical_range().zip(scene.facts.bound_as_sum(set));
+    facts.extend(range.map(|(range, sum)| {
+        format!(
+            "critical range {} to {sum} = {}",
+            set.amount(&range.first).short(),
+            set.amount(&range.last)
+        )
+    }));
     facts.iter().map(|fact| fit::short_numbers(fact, 24).into()).collect()
 }

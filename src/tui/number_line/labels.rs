@@ -12,14 +12,14 @@ use crate::algorithm::{Natural, Stretch};
 use crate::tui::picture::{Anchor, Ink, Picture, cells};
 
 /// A row in which the first label to ask for a place keeps it.
-struct Row {
+pub struct Row {
     y: usize,
     width: usize,
     taken: Vec<Range<usize>>,
 }
 
 impl Row {
-    fn new(y: usize, layout: &Layout<'_>) -> Self {
+    pub fn new(y: usize, layout: &Layout<'_>) -> Self {
         Self { y, width: layout.size.width, taken: Vec::new() }
     }
 
@@ -33,7 +33,7 @@ impl Row {
     }
 
     /// Puts `text` at the first of `starts` that has room.
-    fn put(&mut self, starts: &[usize], text: &str, ink: Ink, picture: &mut Picture) {
+    pub fn put(&mut self, starts: &[usize], text: &str, ink: Ink, picture: &mut Picture) {
         if let Some(&x) = starts.iter().find(|&&x| self.take(x, text.width())) {
             picture.text(x, self.y, text, ink);
         }

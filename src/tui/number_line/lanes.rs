@@ -43,7 +43,7 @@ fn edge(layout: &Layout<'_>, amount: &Natural) -> f64 {
     layout.x(amount) + 0.5 + 1e-6
 }
 
-fn add_lane(layout: &Layout<'_>, lane: &Lane, rows: Area, picture: &mut Picture) {
+pub fn add_lane(layout: &Layout<'_>, lane: &Lane, rows: Area, picture: &mut Picture) {
     let shown_from = layout.right as f64 * (1.0 - lane.laid);
     for block in blocks(layout, lane).into_iter().filter(|block| block.end > shown_from) {
         let label = if block.holds_label() { block.label } else { String::new() };

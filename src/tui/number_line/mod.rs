@@ -12,6 +12,7 @@
 mod axis;
 mod content;
 mod labels;
+mod ladder;
 mod lanes;
 mod layout;
 mod magnifier;
@@ -20,6 +21,7 @@ mod tally;
 
 pub use axis::Holes;
 pub use content::{Lane, Misstep, NumberLine, Run, Trial};
+pub use ladder::{Ladder, Mark, Rung};
 pub use layout::height;
 
 use super::draw::geometry::Size;

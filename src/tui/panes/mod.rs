@@ -13,6 +13,7 @@ mod staircase;
 mod stepper;
 mod table;
 mod walk;
+pub mod why;
 pub mod window;
 mod your_turn;
 

@@ -6,6 +6,8 @@ use crate::algorithm::{
     Answer, Budget, Coins, Comparison, Extent, Natural, NumericalSemigroup, Stretch, Unknown,
     landmarks,
 };
+use crate::notation::phrases;
+use crate::notation::unit::CoinSystem;
 use crate::tui::work::{Memo, Work};
 
 /// The facts come in two lots, so that the verdict waits for nothing else.
@@ -70,6 +72,12 @@ impl Facts {
 
     pub fn is_greedy(&self) -> bool {
         *self.first_failure == Ok(None)
+    }
+
+    /// The end of the critical range as its sum, if there is such a range.
+    pub fn bound_as_sum(&self, set: &CoinSystem) -> Option<String> {
+        self.critical_range()?;
+        Some(phrases::bound_as_sum(&self.outline.extent.as_ref().ok()?.frobenius(), set))
     }
 
     pub fn critical_range(&self) -> Option<&Stretch> {

@@ -10,8 +10,9 @@ use super::presenting::Presentation;
 use super::selection::Selection;
 use super::subject::{Caption, Landing, Subject};
 use super::trail::{Origin, Place, Trail};
-use crate::algorithm::trace::{Algorithm, Position};
+use crate::algorithm::trace::Position;
 use crate::algorithm::{Direction, Natural, NumericalSemigroup, Payment, Stack};
+use crate::notation::run_name::RunName;
 use crate::notation::talk::{Slide, Talk};
 use crate::notation::unit::{Amount, CoinSystem};
 use crate::notation::view::{Cursors, Tab, View};
@@ -39,6 +40,8 @@ pub struct Scene {
     /// The step that the run has come to.
     pub step: Option<Position>,
     pub view: View,
+    /// The length of the rows in which the grid was last seen.
+    pub seen_modulus: Option<Natural>,
     pub probe: Option<Probe>,
     /// The factorization at the cursor of their list.
     pub listed: Option<Payment>,
@@ -64,7 +67,7 @@ pub struct Notice {
 }
 
 impl Scene {
-    pub fn new(subject: Subject, landing: Landing, algorithm: Algorithm, budget: u64) -> Self {
+    pub fn new(subject: Subject, landing: Landing, run: RunName, budget: u64) -> Self {
         let mut selection = Selection::default();
         selection.start_landing(landing);
         Self {
@@ -83,7 +86,8 @@ impl Scene {
             trail: Trail::default(),
             hand: Vec::new(),
             step: None,
-            view: View { algorithm, ..View::default() },
+            view: View { run, ..View::default() },
+            seen_modulus: None,
             probe: None,
             listed: None,
             selected_member: None,
@@ -119,6 +123,11 @@ impl Scene {
     /// With a coin 1 there are no gaps, so the grid is only shown to one who asks for a modulus.
     pub fn has_grid(&self) -> bool {
         !self.coins().smallest().is_one() || self.view.cursors.modulus.is_some()
+    }
+
+    /// The length of the rows that explain the gaps.
+    pub fn modulus_for_gaps(&self) -> &Natural {
+        self.view.cursors.modulus.as_ref().unwrap_or(self.coins().smallest())
     }
 
     pub fn set_id(&self) -> SetId {
@@ -215,8 +224,8 @@ impl Scene {
     }
 
     /// The user's own k comes back, if Algorithm 4 had taken it along.
-    pub fn run(&mut self, algorithm: Algorithm) {
-        self.view.algorithm = algorithm;
+    pub fn run(&mut self, run: RunName) {
+        self.view.run = run;
         self.follow_search(None);
     }
 
@@ -269,6 +278,7 @@ impl Scene {
             }
             self.semigroup = Arc::new(NumericalSemigroup::new(coins.clone()));
             self.facts = Facts::unknown();
+            self.seen_modulus = None;
             self.view.cursors = Cursors::default();
         }
         // Answers that are kept as words name the unit.

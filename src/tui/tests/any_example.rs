@@ -14,6 +14,7 @@ use crate::algorithm::trace::{Algorithm, Trace};
 use crate::algorithm::{Budget, Integer, Natural, NumericalSemigroup};
 use crate::notation::phrases::joined;
 use crate::notation::read::{self, Rescale};
+use crate::notation::run_name::RunName;
 use crate::notation::unit::CoinSystem;
 use crate::notation::write::{self, Format, Page};
 use crate::tui::Options;
@@ -123,7 +124,7 @@ proptest! {
         (width, height) in sizes(),
         is_zoomed in prop::bool::weighted(0.3),
     ) {
-        let mut session = Session::with(Options { k: k.map(Natural::from), algorithm, ..options(&set) }, true);
+        let mut session = Session::with(Options { k: k.map(Natural::from), run: RunName::Paper(algorithm), ..options(&set) }, true);
         session.resize(width, height);
         if is_zoomed {
             session.explorer.scene.view.zoom = Some(crate::notation::view::PaneName::Stepper);

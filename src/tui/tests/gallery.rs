@@ -71,7 +71,7 @@ fn the_walk_visits_every_example_and_comes_round() {
             .press("]")
             .shows(&format!("{}: {}", example.title, example.point))
             .is_at(example.k.as_ref().and_then(word).unwrap());
-        session.shows(&format!("Algorithm {} ", example.view.algorithm.number()));
+        session.shows(&example.view.run.label());
     }
     session
         .press("]")

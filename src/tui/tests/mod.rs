@@ -36,7 +36,6 @@ use super::keys;
 use super::theme::{Palette, Theme};
 use super::work::Task;
 use crate::algorithm::tests::coins;
-use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Budget, Progress};
 use crate::notation::read;
 
@@ -52,12 +51,11 @@ struct Session {
 
 fn options(set: &str) -> Options {
     let set = read::set_or_family(set, read::Rescale::MoneyOnly).unwrap();
-    let algorithm = Algorithm::Subtraction;
     Options {
         set,
         k: None,
         talk: None,
-        algorithm,
+        run: Default::default(),
         palette: Some(Palette::Dark),
         is_ascii: false,
         has_mouse: true,

@@ -14,6 +14,7 @@ use crate::algorithm::tests::seeded;
 use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Budget, HURRIED_STEPS};
 use crate::notation::read;
+use crate::notation::run_name::RunName;
 use crate::tui::draw::fit;
 use crate::tui::{Options, keys};
 
@@ -147,7 +148,8 @@ impl Session {
     /// Its worker does only what [`Self::work_a_little`] lets it.
     fn at_the_limits([set, k]: [&str; 2], algorithm: Algorithm) -> Self {
         let k = Some(read::amount(k).unwrap());
-        let mut session = Self::with(Options { k, algorithm, ..options(set) }, false);
+        let mut session =
+            Self::with(Options { k, run: RunName::Paper(algorithm), ..options(set) }, false);
         session.work_a_little(200);
         session
     }

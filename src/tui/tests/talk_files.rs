@@ -73,7 +73,7 @@ fn the_first_version_of_the_format_opens_whole() {
         sets
     );
     assert_eq!(
-        all.iter().map(|example| example.view.algorithm.number()).collect::<Vec<_>>(),
+        all.iter().map(|example| example.view.run.paper().unwrap().number()).collect::<Vec<_>>(),
         [2, 3, 2, 1, 4, 2]
     );
     assert_eq!(

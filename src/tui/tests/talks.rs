@@ -232,7 +232,7 @@ proptest! {
                 let slide = &scene.slides()[header[place + 5..place + 6].parse::<usize>().unwrap()];
                 prop_assert!(slide.set == scene.subject.set && slide.view.tab == scene.view.tab, "{}", screen);
                 prop_assert!(slide.k.as_ref().is_none_or(|k| k == scene.chosen_k()), "{}", screen);
-                prop_assert!(slide.view.tab != crate::notation::view::Tab::Explore || slide.view.algorithm == scene.view.algorithm);
+                prop_assert!(slide.view.tab != crate::notation::view::Tab::Explore || slide.view.run == scene.view.run);
             }
             if !header.contains("A detour") {
                 last_on_slide = state(&session);

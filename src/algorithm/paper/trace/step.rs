@@ -24,10 +24,6 @@ impl Algorithm {
     pub fn next(self) -> Self {
         Self::ALL[usize::from(self.number()) % Self::ALL.len()]
     }
-
-    pub fn numbered(number: u8) -> Option<Self> {
-        Self::ALL.into_iter().find(|algorithm| algorithm.number() == number)
-    }
 }
 
 /// Names a step of one run. Later steps have larger positions.

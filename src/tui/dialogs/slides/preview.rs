@@ -20,7 +20,7 @@ pub struct Preview {
 impl Preview {
     pub fn new(slide: &Slide, budget: u64) -> Self {
         let landing = slide.k.clone().map_or(Landing::FailureOrHorizon, Landing::At);
-        let mut scene = Scene::new(slide.set.clone().into(), landing, slide.view.algorithm, budget);
+        let mut scene = Scene::new(slide.set.clone().into(), landing, slide.view.run, budget);
         scene.view = slide.view.clone();
         scene.cue = Some(Cue::End);
         let name = match slide.view.zoom {

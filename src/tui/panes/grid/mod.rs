@@ -67,9 +67,12 @@ impl Pane for Grid {
     }
 
     fn fetch(&mut self, Context { scene, theme, size, work }: Context<'_>) {
-        let anchor = scene.probe.as_ref().map_or(scene.k(), |probe| &probe.remainder);
+        let anchor = &scene.probe.as_ref().map_or(scene.k(), |probe| &probe.remainder).clone();
         // The plan follows k alone, so that it holds still during a run.
         self.plan = Plan::new(scene, scene.k(), size, theme.needs_marks());
+        if !size.is_empty() {
+            scene.seen_modulus = Some(self.plan.modulus.clone());
+        }
         self.numbers.follow_rows(&self.plan, scene, anchor, size.width, theme.needs_marks());
         self.numbers.fetch(anchor, size.width, work);
         let below = Size { height: size.height - self.plan.height, ..size };
@@ -140,6 +143,7 @@ impl Pane for Grid {
             hints: vec![
                 hint(HORIZONTAL, "k"),
                 hint(VERTICAL, "along its column"),
+                hint(&[Action::Why], "why"),
                 hint(&[Action::Modulus], "modulus"),
             ],
         }

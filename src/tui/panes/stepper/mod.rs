@@ -6,7 +6,11 @@
 //!  the reason, in plain words                         sentences
 //! ```
 
+mod bound;
 mod code;
+mod course;
+mod gaps;
+mod minimal;
 mod panel;
 mod payment;
 mod plan;
@@ -18,11 +22,11 @@ mod stacks;
 use std::ops::Range;
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use crate::algorithm::trace::{Algorithm, Trace};
-use crate::algorithm::{Direction, Natural, Unknown};
+use crate::algorithm::trace::Algorithm;
+use crate::algorithm::{Coins, Direction, Natural, Unknown};
+use crate::notation::run_name::RunName;
 use crate::notation::talk::Slide;
 use crate::notation::view::Tab;
-use crate::notation::{phrases, write};
 use crate::tui::action::{Action, Control, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::frame::Frame;
@@ -31,9 +35,9 @@ use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, Hint, hint};
 use crate::tui::layout::{Needs, Rank, Want};
 use crate::tui::picture::cells;
-use crate::tui::report::Report;
-use crate::tui::scene::{Cue, Scene};
+use crate::tui::scene::{Cue, Landing, Scene};
 use crate::tui::work::Work;
+use course::Manner;
 use plan::Plan;
 use playback::Playback;
 use run::{Room, Run, Still};
@@ -48,33 +52,45 @@ pub struct Stepper {
     /// A key that came before the run was known.
     waiting: Option<Control>,
     is_coming: bool,
+    /// The algorithm that Esc leads back to, from a run that says why.
+    last_of_paper: Algorithm,
     still: Still,
 }
 
 #[derive(Default, PartialEq, Eq)]
 struct Loaded {
     opening: u64,
-    algorithm: Algorithm,
-    /// Algorithm 4 chooses k itself.
-    k: Option<Natural>,
+    name: RunName,
+    input: Option<Natural>,
 }
 
-fn run_of(algorithm: Algorithm) -> Box<dyn Run> {
-    match algorithm {
-        Algorithm::WitnessSearch => Box::<search::Search>::default(),
-        paying => Box::new(payment::Paying::new(paying)),
+fn run_of(name: RunName) -> Box<dyn Run> {
+    match name {
+        RunName::Paper(Algorithm::WitnessSearch) => Box::<search::Search>::default(),
+        RunName::Paper(paying) => Box::new(payment::Paying::new(paying)),
+        RunName::Gaps => Box::<gaps::Gaps>::default(),
+        RunName::Minimal => Box::<minimal::Minimal>::default(),
+        RunName::Bound => Box::<bound::Bound>::default(),
     }
+}
+
+/// For a run that is out of reach with the user's own set.
+fn open_small_example(scene: &mut Scene) {
+    let coins = Coins::divided([5_u8, 7, 11].map(Natural::from).into());
+    scene.view.cursors.modulus = None;
+    scene.open(coins.into(), Landing::FailureOrHorizon);
 }
 
 impl Default for Stepper {
     fn default() -> Self {
         Self {
-            run: run_of(Algorithm::default()),
+            run: run_of(RunName::default()),
             playback: Playback::default(),
             loaded: Loaded::default(),
             choices: 0,
             waiting: None,
             is_coming: false,
+            last_of_paper: Algorithm::default(),
             still: Still::default(),
         }
     }
@@ -83,33 +99,32 @@ impl Default for Stepper {
 impl Stepper {
     /// Starts afresh with each new set, k or algorithm, or at the step that the scene asks for.
     fn load(&mut self, scene: &mut Scene, work: &mut Work) {
-        let algorithm = scene.view.algorithm;
-        if algorithm != self.loaded.algorithm {
-            self.run = run_of(algorithm);
+        let name = scene.view.run;
+        if name != self.loaded.name {
+            self.run = run_of(name);
         }
-        let answer = self.run.steps(scene, work);
+        self.last_of_paper = name.paper().unwrap_or(self.last_of_paper);
+        let answer = self.run.course(scene, work);
         self.is_coming = scene.is_landing() || matches!(answer, Err(Unknown::Pending));
-        let trace = if self.is_coming { None } else { answer.unwrap_or_default() };
-        let is_search = algorithm == Algorithm::WitnessSearch;
-        let loaded = Loaded {
-            opening: scene.openings,
-            algorithm,
-            k: (!is_search).then(|| scene.k().clone()),
-        };
+        let course = if self.is_coming { None } else { answer.unwrap_or_default() };
+        let loaded = Loaded { opening: scene.openings, name, input: self.run.input(scene) };
         let has_chosen = std::mem::replace(&mut self.choices, scene.choices) != scene.choices;
-        if loaded != self.loaded || self.playback.trace.is_none() {
-            self.playback.load(trace.clone());
+        if loaded != self.loaded || self.playback.course.is_none() {
+            self.playback.load(course.clone());
             self.loaded = loaded;
-        } else if is_search && has_chosen && self.playback.position.is_some() {
-            self.playback.rest_at(trace.as_ref().and_then(|trace| trace.position_at(scene.k())));
+        } else if let Some(course) = &course
+            && course.manner() == Manner::Searching
+            && has_chosen
+            && self.playback.position.is_some()
+        {
+            self.playback.rest_at(course.position_at(scene.k()));
         }
-
         if self.is_coming {
             return;
         }
-        match scene.cue.take().zip(trace) {
+        match scene.cue.take().zip(course) {
             Some((Cue::Step(position), _)) => self.playback.rest_at(Some(position)),
-            Some((Cue::End, trace)) => self.playback.rest_at(trace.last().cloned()),
+            Some((Cue::End, course)) => self.playback.rest_at(course.last().cloned()),
             None => {}
         }
         if let Some(control) = self.waiting.take() {
@@ -159,6 +174,7 @@ impl Stepper {
         let mut hints = vec![
             hint(&[Action::Stepper(Control::Play)], play),
             hint(HORIZONTAL, "step"),
+            hint(&[Action::Why], if scene.view.run.paper().is_some() { "why" } else { "next why" }),
             match scene.is_searching() {
                 true => hint(&[Action::Confirm], "watch greedy pay it"),
                 false => hint(&[Action::Toggle(Tab::YourTurn)], "your turn"),
@@ -176,13 +192,15 @@ impl Stepper {
 
     fn figure(&self, scene: &Scene) -> Figure {
         let playback = self.shown(scene).without_motion();
-        let algorithm = scene.view.algorithm;
-        let mut run = run_of(algorithm);
-        let name =
-            if algorithm == Algorithm::WitnessSearch { "the search" } else { "the number line" };
+        let mut run = run_of(scene.view.run);
+        let name = match scene.view.run {
+            RunName::Paper(Algorithm::WitnessSearch) => "the search",
+            RunName::Paper(_) => "the number line",
+            why => why.summary(),
+        };
         Figure::new(name, move |scene, work| {
             // A gap has no steps, and a picture all the same.
-            _ = run.steps(scene, work);
+            _ = run.course(scene, work);
             let room = Room { panels: Size::default(), picture: run.figure_size() };
             Some(run.still(&playback, scene, room, work).picture)
                 .filter(|picture| !picture.is_empty())
@@ -223,6 +241,7 @@ impl Pane for Stepper {
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
         let is_running = self.playback.position.is_some();
+        let says_why = scene.view.run.paper().is_none();
         match action {
             Action::Stepper(control) => return self.control(control),
             Action::Move(Motion::Across(direction)) | Action::Wheel(direction) => {
@@ -240,15 +259,22 @@ impl Pane for Stepper {
             Action::Move(Motion::Edge(Direction::Forward)) => {
                 self.playback.control(Control::Finish)
             }
+            Action::Back if says_why && scene.presentation.is_none() && !self.is_coming => {
+                scene.run(RunName::Paper(self.last_of_paper))
+            }
             Action::Back if is_running && !scene.is_on_detour() => self.playback.rest_at(None),
             Action::Back if self.playback.is_playing => self.playback.control(Control::Play),
             Action::Tick(elapsed) => self.playback.tick(elapsed),
-            Action::NextAlgorithm => scene.run(scene.view.algorithm.next()),
-            Action::Run(algorithm) => scene.run(algorithm),
+            Action::NextAlgorithm if says_why => scene.run(RunName::Paper(self.last_of_paper)),
+            Action::NextAlgorithm => scene.run(RunName::Paper(self.last_of_paper.next())),
+            Action::Run(name) => scene.run(name),
+            Action::Confirm if says_why && !is_running && !self.is_coming => {
+                open_small_example(scene)
+            }
             Action::Confirm if scene.is_searching() => {
                 scene.remember_place();
                 scene.select(scene.k().clone());
-                scene.run(Algorithm::Subtraction);
+                scene.run(RunName::Paper(Algorithm::Subtraction));
                 self.waiting = Some(Control::Play);
             }
             Action::Click(at) => {
@@ -270,7 +296,10 @@ impl Pane for Stepper {
         let plan = Plan::new(&*self.run, canvas.size());
         panel::draw_all(panels, &mut part(&plan.panels, canvas));
         cells::draw(picture, &mut part(&plan.picture, canvas));
-        part(&plan.words, canvas).sentences(sentences, theme.strong);
+        // With nothing drawn, the sentences are all that there is to see.
+        let words =
+            if picture.is_empty() && panels.is_empty() { 1..plan.words.end } else { plan.words };
+        part(&words, canvas).sentences(sentences, theme.strong);
         Frame {
             title: title.clone(),
             status: self.status(scene),
@@ -280,17 +309,11 @@ impl Pane for Stepper {
     }
 
     fn exports(&self, scene: &Scene) -> Exports {
-        let algorithm = scene.view.algorithm;
-        let k = scene.k().clone();
-        let mut trace =
-            Report::new(format!("the trace of Algorithm {}", algorithm.number()), move |job| {
-                let trace = Trace::new(job.semigroup, algorithm, &k, job.budget)
-                    .map_err(std::io::Error::other)?;
-                let trace = trace.ok_or_else(|| std::io::Error::other(phrases::gap(&k)))?;
-                write::trace::write(job.page, job.semigroup.coins(), &trace, job.budget)
-            });
-        trace.is_foremost = self.playback.position.is_some();
-        let reports = if self.playback.trace.is_some() { vec![trace] } else { Vec::new() };
+        let report = self.playback.course.as_ref().and_then(|_| self.run.report(scene));
+        let mut reports = Vec::from_iter(report);
+        for report in &mut reports {
+            report.is_foremost = self.playback.position.is_some();
+        }
         Exports { reports, figures: vec![self.figure(scene)] }
     }
 }

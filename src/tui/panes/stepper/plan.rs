@@ -51,8 +51,10 @@ impl Plan {
         let rest = height.saturating_sub(words + 2 * space);
         let has_panels = width >= LEAST_FOR_PANELS.width && rest >= LEAST_FOR_PANELS.height;
         let top = if has_panels { (rest - run.picture_rows(rest)).min(TALLEST_PANELS) } else { 0 };
-        let picture = top + space..rest + space;
-        Self { panels: 0..top, words: picture.end + space..height, picture, width }
+        // A picture that stands alone can spare a row above the sentences.
+        let margin = usize::from(has_panels && top == 0);
+        let picture = top + space..rest + space - margin;
+        Self { panels: 0..top, words: rest + 2 * space..height, picture, width }
     }
 
     pub fn room(&self) -> Room {

@@ -5,7 +5,8 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use crate::algorithm::trace::{Algorithm, Passage, Position, Trace};
+use super::course::{Course, Manner};
+use crate::algorithm::trace::{Passage, Position};
 use crate::algorithm::{Direction, Natural};
 use crate::tui::action::Control;
 use crate::tui::panes::walk::LONG_RUN;
@@ -16,9 +17,7 @@ const FRAME: Duration = Duration::from_millis(33);
 const SLIDE: Duration = Duration::from_millis(300);
 const LAY: Duration = Duration::from_millis(330);
 
-/// How long play stays on a step that is new, on one of Algorithm 4, and on one that repeats the last.
-const NEW_STEP: Duration = Duration::from_millis(1400);
-const NEW_AMOUNT: Duration = Duration::from_millis(600);
+/// How long play stays on a step that repeats the last.
 const REPEAT: Duration = Duration::from_millis(330);
 
 /// Play goes through any passage in about this many steps.
@@ -34,7 +33,7 @@ const MOST_CLICKS: usize = 30;
 #[derive(Clone)]
 pub struct Playback {
     /// There is none on a gap, or before it is known.
-    pub trace: Option<Arc<Trace>>,
+    pub course: Option<Arc<dyn Course>>,
     /// The step that was made last. There is none at rest.
     pub position: Option<Position>,
     pub is_playing: bool,
@@ -48,11 +47,11 @@ pub struct Playback {
 impl Default for Playback {
     fn default() -> Self {
         Self {
-            trace: None,
+            course: None,
             position: None,
             is_playing: false,
             age: SLIDE + LAY,
-            dwell: NEW_STEP,
+            dwell: REPEAT,
             speed: USUAL_SPEED,
             clicks: 0,
         }
@@ -61,22 +60,23 @@ impl Default for Playback {
 
 impl Playback {
     /// Starts a new run, paused.
-    pub fn load(&mut self, trace: Option<Arc<Trace>>) {
-        *self = Self { trace, speed: self.speed, ..Self::default() };
+    pub fn load(&mut self, course: Option<Arc<dyn Course>>) {
+        *self = Self { course, speed: self.speed, ..Self::default() };
+        self.rest_at(None);
     }
 
     /// The same step, with all motion ended.
     pub fn without_motion(&self) -> Self {
-        Self { trace: self.trace.clone(), position: self.position.clone(), ..Self::default() }
+        Self { course: self.course.clone(), position: self.position.clone(), ..Self::default() }
     }
 
     pub fn at_end(&self) -> Self {
-        let position = self.trace.as_ref().and_then(|trace| trace.last()).cloned();
+        let position = self.course.as_ref().and_then(|course| course.last()).cloned();
         Self { position, ..self.without_motion() }
     }
 
     pub fn is_finished(&self) -> bool {
-        self.trace.as_ref().is_some_and(|trace| trace.last() == self.position.as_ref())
+        self.course.as_ref().is_some_and(|course| course.last() == self.position.as_ref())
     }
 
     /// How far the trial coin has come, from 0 to 1. It slows down as it lands.
@@ -98,13 +98,13 @@ impl Playback {
     }
 
     pub fn status(&self) -> String {
-        let Some(trace) = &self.trace else { return String::new() };
-        let place = match (trace.steps_made(self.position.as_ref()), trace.steps_made(trace.last()))
-        {
-            _ if self.is_finished() => Some("done".into()),
-            (Some(made), Some(all)) => Some(format!("step {made} of {all}")),
-            _ => None,
-        };
+        let Some(course) = &self.course else { return String::new() };
+        let place =
+            match (course.steps_made(self.position.as_ref()), course.steps_made(course.last())) {
+                _ if self.is_finished() => Some("done".into()),
+                (Some(made), Some(all)) => Some(format!("step {made} of {all}")),
+                _ => None,
+            };
         let speed = (self.speed != USUAL_SPEED).then(|| format!("speed ×{}", SPEEDS[self.speed]));
         let parts = [place, self.is_playing.then(|| "playing".into()), speed];
         parts.into_iter().flatten().collect::<Vec<String>>().join(", ")
@@ -135,7 +135,7 @@ impl Playback {
 
     pub fn control(&mut self, control: Control) {
         let was_playing = std::mem::take(&mut self.is_playing);
-        let (Some(trace), at) = (self.trace.clone(), self.position.clone()) else { return };
+        let (Some(course), at) = (self.course.clone(), self.position.clone()) else { return };
         match control {
             Control::Speed(direction) => {
                 self.speed = (direction.moved(self.speed as u64, 1) as usize).min(SPEEDS.len() - 1);
@@ -149,52 +149,52 @@ impl Playback {
                 self.play_on();
             }
             Control::Step(Direction::Forward) => {
-                let from = at.map(|at| long_gap(&trace, &at).map_or(at, |gaps| gaps.last));
+                let from = at.map(|at| long_gap(&*course, &at).map_or(at, |gaps| gaps.last));
                 self.slide_to(
-                    from.map_or(trace.first().cloned(), |from| trace.after(&from).or(Some(from))),
+                    from.map_or(course.first().cloned(), |from| course.after(&from).or(Some(from))),
                 )
             }
             Control::Step(Direction::Backward) => {
-                let from = at.map(|at| long_gap(&trace, &at).map_or(at, |gaps| gaps.first));
-                self.rest_at(from.and_then(|from| trace.before(&from)))
+                let from = at.map(|at| long_gap(&*course, &at).map_or(at, |gaps| gaps.first));
+                self.rest_at(from.and_then(|from| course.before(&from)))
             }
-            Control::Clicker(direction) => self.click(&trace, direction),
+            Control::Clicker(direction) => self.click(&*course, direction),
             Control::NextRound => {
-                self.slide_to(at.map_or(trace.first().cloned(), |at| Some(trace.next_round(&at))))
+                self.slide_to(at.map_or(course.first().cloned(), |at| Some(course.next_round(&at))))
             }
             Control::Finish => {
-                self.slide_to(trace.last().cloned());
+                self.slide_to(course.last().cloned());
                 self.age = self.age.max(self.slide());
             }
-            Control::Restart => self.rest_at(trace.first().cloned()),
+            Control::Restart => self.rest_at(course.first().cloned()),
         }
     }
 
     /// To the end of the row of the trace before or after this one.
     pub fn move_by_passage(&mut self, direction: Direction) {
-        let Some(trace) = self.trace.clone() else { return };
+        let Some(course) = self.course.clone() else { return };
         let beside = match (&self.position, direction) {
-            (None, Direction::Forward) => trace.first().cloned(),
+            (None, Direction::Forward) => course.first().cloned(),
             (None, Direction::Backward) => None,
-            (Some(at), Direction::Forward) => trace.after(at).or(Some(at.clone())),
-            (Some(at), Direction::Backward) => trace.before(&trace.passage(at).first),
+            (Some(at), Direction::Forward) => course.after(at).or(Some(at.clone())),
+            (Some(at), Direction::Backward) => course.before(&course.passage(at).first),
         };
-        self.rest_at(beside.map(|beside| trace.passage(&beside).last));
+        self.rest_at(beside.map(|beside| course.passage(&beside).last));
     }
 
-    fn click(&mut self, trace: &Trace, direction: Direction) {
+    fn click(&mut self, course: &dyn Course, direction: Direction) {
         self.clicks = direction.moved(self.clicks as u64, 1) as usize;
         let Some(at) = self.position.clone() else {
-            return match trace.algorithm {
-                Algorithm::WitnessSearch => self.move_by_passage(direction),
+            return match course.manner() {
+                Manner::Searching => self.move_by_passage(direction),
                 _ => self.control(Control::Step(direction)),
             };
         };
-        let Passage { first, last } = trace.passage(&at);
+        let Passage { first, last } = course.passage(&at);
         let is_long = first.round != last.round || &last.turn - &first.turn >= SHORT_PASSAGE.into();
         match direction {
             Direction::Forward if self.clicks >= MOST_CLICKS => self.control(Control::Finish),
-            _ if trace.algorithm == Algorithm::WitnessSearch => self.move_by_passage(direction),
+            _ if course.manner() == Manner::Searching => self.move_by_passage(direction),
             Direction::Forward if is_long && at != last => self.slide_to(Some(last)),
             Direction::Backward if is_long && at != first => self.rest_at(Some(first)),
             _ => self.control(Control::Step(direction)),
@@ -203,12 +203,18 @@ impl Playback {
 
     /// Whether a clicker has nowhere left to go in `direction`.
     pub fn is_at_edge(&self, direction: Direction) -> bool {
-        self.trace.is_none()
+        self.course.is_none()
             || if direction == Direction::Forward {
                 self.is_finished()
             } else {
-                self.position.is_none()
+                self.position == self.start()
             }
+    }
+
+    /// Where it stands before any key.
+    fn start(&self) -> Option<Position> {
+        let course = self.course.as_ref()?;
+        if course.manner() == Manner::Explaining { course.first().cloned() } else { None }
     }
 
     fn slide(&self) -> Duration {
@@ -216,7 +222,7 @@ impl Playback {
     }
 
     pub fn rest_at(&mut self, position: Option<Position>) {
-        self.position = position;
+        self.position = position.or_else(|| self.start());
         self.age = SLIDE + LAY;
         self.is_playing = false;
     }
@@ -229,18 +235,14 @@ impl Playback {
     }
 
     fn play_on(&mut self) {
-        let Some(trace) = self.trace.clone() else { return };
+        let Some(course) = self.course.clone() else { return };
         let Some(next) =
-            self.position.as_ref().map_or(trace.first().cloned(), |at| trace.after(at))
+            self.position.as_ref().map_or(course.first().cloned(), |at| course.after(at))
         else {
             return self.is_playing = false;
         };
-        let passage = trace.passage(&next);
-        let dwell = match trace.algorithm {
-            _ if next != passage.first => REPEAT,
-            Algorithm::WitnessSearch => NEW_AMOUNT,
-            _ => NEW_STEP,
-        };
+        let passage = course.passage(&next);
+        let dwell = if next == passage.first { course.manner().dwell() } else { REPEAT };
         self.slide_to(Some(if next == passage.first { next } else { stride(next, passage) }));
         self.dwell = dwell.div_f64(SPEEDS[self.speed]);
         self.is_playing = !self.is_finished();
@@ -258,7 +260,7 @@ fn stride(next: Position, Passage { first, last }: Passage) -> Position {
 }
 
 /// The gaps around `position`, if they are so many that Algorithm 4 passes them in one step.
-fn long_gap(trace: &Trace, position: &Position) -> Option<Passage> {
+fn long_gap(course: &dyn Course, position: &Position) -> Option<Passage> {
     let is_long = |gaps: &Passage| &gaps.last.round - &gaps.first.round + 1_u8 >= LONG_RUN.into();
-    (trace.algorithm == Algorithm::WitnessSearch).then(|| trace.passage(position)).filter(is_long)
+    (course.manner() == Manner::Searching).then(|| course.passage(position)).filter(is_long)
 }

@@ -3,29 +3,42 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::course::Course;
 use super::panel::Panel;
 use super::playback::Playback;
-use crate::algorithm::trace::Trace;
-use crate::algorithm::{Answer, Natural};
+use crate::algorithm::{Answer, Natural, Unknown};
 use crate::tui::draw::geometry::Size;
 use crate::tui::picture::Picture;
+use crate::tui::report::Report;
 use crate::tui::scene::Scene;
 use crate::tui::work::Work;
 
 pub trait Run {
     /// The steps for the scene as it is. There are none where there is nothing to run.
-    fn steps(&mut self, scene: &Scene, work: &mut Work) -> Answer<Option<Arc<Trace>>>;
+    fn course(&mut self, scene: &Scene, work: &mut Work) -> Answer<Option<Arc<dyn Course>>>;
 
     /// All that is shown at the step that `playback` has come to.
     fn still(&self, playback: &Playback, scene: &Scene, room: Room, work: &mut Work) -> Still;
+
+    /// The number that it depends on besides the set. It starts afresh when that changes.
+    fn input(&self, _scene: &Scene) -> Option<Natural> {
+        None
+    }
 
     /// Tells the other panes what to follow.
     fn share(&self, _playback: &Playback, _scene: &mut Scene) {}
 
     /// The fewest rows in which its picture does well. The panels have the rest.
-    fn picture_rows(&self, all_rows: usize) -> usize;
+    fn picture_rows(&self, all_rows: usize) -> usize {
+        all_rows
+    }
 
     fn figure_size(&self) -> Size;
+
+    /// Its rows, as `apery trace` writes them.
+    fn report(&self, _scene: &Scene) -> Option<Report> {
+        None
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -50,3 +63,19 @@ pub struct Target {
     pub columns: Range<usize>,
     pub k: Natural,
 }
+
+impl Still {
+    /// For a run that says why, and has no steps for this set.
+    pub fn without_steps(title: &str, unknown: &Unknown) -> Self {
+        let sentences = match unknown {
+            Unknown::Pending => vec!["Working on it…".into()],
+            Unknown::OutOfReach(cause) => {
+                vec![format!("This run is out of reach: {cause}."), OFFER.into()]
+            }
+            _ => vec![format!("This run is {unknown}."), OFFER.into()],
+        };
+        Self { title: title.into(), sentences, ..Self::default() }
+    }
+}
+
+const OFFER: &str = "Enter shows it on a small example, and u brings your own set back.";

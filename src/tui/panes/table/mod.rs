@@ -56,6 +56,7 @@ fn hints(scene: &Scene) -> Vec<Hint> {
         ),
         hint(HORIZONTAL, "step"),
         hint(VERTICAL, "k"),
+        hint(&[Action::Why], "why"),
         hint(&[Action::Toggle(Tab::YourTurn)], "your turn"),
         hint(&[Action::NextAlgorithm], "algorithm"),
         hint(&[Action::Edit], "edit"),

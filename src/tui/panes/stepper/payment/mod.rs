@@ -10,6 +10,7 @@ mod words;
 
 use std::sync::Arc;
 
+use super::course::Course;
 use super::playback::Playback;
 use super::run::{Room, Run, Still};
 use crate::algorithm::number::difference;
@@ -17,9 +18,10 @@ use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
 use crate::algorithm::{Answer, Natural};
 use crate::tui::draw::geometry::Size;
 use crate::tui::number_line::{self, Holes};
+use crate::tui::report::Report;
 use crate::tui::scene::{Probe, Scene};
 use crate::tui::work::{Memo, Work};
-use moment::Moment;
+use moment::{LookUp, Moment};
 use outcome::Outcome;
 
 pub struct Paying {
@@ -28,6 +30,14 @@ pub struct Paying {
     traces: Memo<Natural, Answer<Option<Arc<Trace>>>>,
     outcomes: Memo<Natural, Outcome>,
     holes: Holes,
+    look_ups: Memo<Column, Answer<Natural>>,
+}
+
+/// The amounts with one remainder.
+#[derive(PartialEq, Eq, Hash)]
+struct Column {
+    residue: Natural,
+    modulus: Natural,
 }
 
 impl Paying {
@@ -38,7 +48,24 @@ impl Paying {
             traces: Memo::default(),
             outcomes: Memo::default(),
             holes: Holes::default(),
+            look_ups: Memo::default(),
         }
+    }
+
+    /// Algorithm 2's test at `step`, as a look-up in the grid. With a coin 1 it needs none.
+    fn look_up(&self, step: &Step, scene: &Scene, work: &mut Work) -> Option<LookUp> {
+        if self.algorithm != Algorithm::Subtraction || scene.coins().smallest().is_one() {
+            return None;
+        }
+        let amount = difference(&step.k, &step.generator)?;
+        let modulus = scene.seen_modulus.as_ref().unwrap_or(scene.modulus_for_gaps()).clone();
+        let column = Column { residue: &amount % &modulus, modulus: modulus.clone() };
+        let element = work.last(|work| {
+            work.ask(&self.look_ups, column, |semigroup, column, budget| {
+                semigroup.least_in_class(&column.residue, &column.modulus, budget)
+            })
+        });
+        Some(LookUp { element: Answer::clone(&element).ok()?, amount, modulus })
     }
 
     fn step(&self, playback: &Playback) -> Option<Step> {
@@ -47,13 +74,21 @@ impl Paying {
 }
 
 impl Run for Paying {
-    fn steps(&mut self, scene: &Scene, work: &mut Work) -> Answer<Option<Arc<Trace>>> {
+    fn course(&mut self, scene: &Scene, work: &mut Work) -> Answer<Option<Arc<dyn Course>>> {
         let algorithm = self.algorithm;
         let answer = work.ask(&self.traces, scene.k().clone(), move |semigroup, k, budget| {
             Ok(Trace::new(semigroup, algorithm, k, budget)?.map(Arc::new))
         });
         self.trace = Answer::clone(&answer).unwrap_or_default();
-        Answer::clone(&answer)
+        Ok(Answer::clone(&answer)?.map(|trace| trace as _))
+    }
+
+    fn input(&self, scene: &Scene) -> Option<Natural> {
+        Some(scene.k().clone())
+    }
+
+    fn report(&self, scene: &Scene) -> Option<Report> {
+        Some(Report::trace(self.algorithm, scene.k().clone()))
     }
 
     fn still(&self, playback: &Playback, scene: &Scene, room: Room, work: &mut Work) -> Still {
@@ -61,6 +96,7 @@ impl Run for Paying {
         let outcome = work.ask(&self.outcomes, row.k.clone(), |semigroup, k, budget| {
             Outcome::at(semigroup, k, budget)
         });
+        let step = self.step(playback);
         let moment = Moment {
             algorithm: self.algorithm,
             scene,
@@ -68,7 +104,8 @@ impl Run for Paying {
             outcome: &outcome,
             playback,
             trace: self.trace.as_deref(),
-            step: self.step(playback),
+            look_up: step.as_ref().and_then(|step| self.look_up(step, scene, work)),
+            step,
         };
         let mut line = line::of(&moment);
         if !room.panels.is_empty() || !playback.is_finished() {

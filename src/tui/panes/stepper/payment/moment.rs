@@ -17,6 +17,14 @@ pub struct Moment<'a> {
     pub playback: &'a Playback,
     pub trace: Option<&'a Trace>,
     pub step: Option<Step>,
+    pub look_up: Option<LookUp>,
+}
+
+/// A tested amount, and the Apéry element of its column in rows of `modulus`.
+pub struct LookUp {
+    pub amount: Natural,
+    pub element: Natural,
+    pub modulus: Natural,
 }
 
 impl Moment<'_> {

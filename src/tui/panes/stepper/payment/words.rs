@@ -1,6 +1,8 @@
 //! Why a step went as it did, in plain words.
 
-use super::moment::Moment;
+use std::cmp::Ordering;
+
+use super::moment::{LookUp, Moment};
 use crate::algorithm::trace::{Algorithm, Event, Step};
 use crate::notation::phrases::{self, coins};
 
@@ -35,7 +37,7 @@ pub fn sentences(moment: &Moment<'_>) -> Vec<String> {
         }
         None => opening(moment),
         Some(_) if moment.playback.is_finished() => ending(moment),
-        Some(step) => vec![reason(moment, step)],
+        Some(step) => [reason(moment, step)].into_iter().chain(look_up(moment)).collect(),
     }
 }
 
@@ -80,10 +82,24 @@ fn reason(moment: &Moment<'_>, step: &Step) -> String {
             moment.amount(&(&rest - &step.generator))
         ),
         _ => format!(
-            "Taking {coin} would leave {}, a gap that no coins can pay. Try the next coin.",
+            "Taking {coin} would leave {}, a gap. Try the next coin.",
             moment.amount(&(&step.k - &step.generator))
         ),
     }
+}
+
+fn look_up(moment: &Moment<'_>) -> Option<String> {
+    let LookUp { amount, element, modulus } = moment.look_up.as_ref()?;
+    let relation = match amount.cmp(element) {
+        Ordering::Less => format!("less than {},", moment.amount(element)),
+        Ordering::Equal => "itself".into(),
+        Ordering::Greater => format!("more than {},", moment.amount(element)),
+    };
+    Some(format!(
+        "{} is {relation} the Apéry element of its column in rows of {}.",
+        moment.amount(amount),
+        moment.amount(modulus)
+    ))
 }
 
 fn ending(moment: &Moment<'_>) -> Vec<String> {

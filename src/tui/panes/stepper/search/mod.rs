@@ -7,6 +7,7 @@ mod words;
 use std::sync::Arc;
 
 use super::code::{self, Part, Reading};
+use super::course::Course;
 use super::panel;
 use super::playback::Playback;
 use super::run::{Room, Run, Still};
@@ -14,6 +15,7 @@ use crate::algorithm::number::difference;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
 use crate::algorithm::{Answer, Natural};
 use crate::tui::draw::geometry::Size;
+use crate::tui::report::Report;
 use crate::tui::scene::{Probe, Scene};
 use crate::tui::work::{Memo, Work};
 use picture::Painter;
@@ -41,13 +43,17 @@ fn lit(step: Option<&Step>, is_over: bool) -> Part {
 }
 
 impl Run for Search {
-    fn steps(&mut self, _: &Scene, work: &mut Work) -> Answer<Option<Arc<Trace>>> {
+    fn course(&mut self, _: &Scene, work: &mut Work) -> Answer<Option<Arc<dyn Course>>> {
         let answer = work.ask(&self.traces, (), |semigroup, (), budget| {
             Ok(Trace::new(semigroup, Algorithm::WitnessSearch, &Natural::ZERO, budget)?
                 .map(Arc::new))
         });
         self.trace = Answer::clone(&answer).unwrap_or_default();
-        Answer::clone(&answer)
+        Ok(Answer::clone(&answer)?.map(|trace| trace as _))
+    }
+
+    fn report(&self, _: &Scene) -> Option<Report> {
+        Some(Report::trace(Algorithm::WitnessSearch, Natural::ZERO))
     }
 
     fn still(&self, playback: &Playback, scene: &Scene, room: Room, work: &mut Work) -> Still {

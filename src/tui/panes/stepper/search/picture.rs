@@ -117,13 +117,10 @@ impl Painter {
     }
 
     fn greedy(&self, k: &Natural, work: &mut Work) -> Content {
-        match &*work
-            .ask(&self.payments, k.clone(), |semigroup, k, budget| semigroup.greedy(k, budget))
-        {
-            Ok(Some(payment)) => Content::Paid(payment.clone()),
-            Ok(None) => Content::Gap,
-            Err(_) => Content::Unknown,
-        }
+        Content::of(
+            &work
+                .ask(&self.payments, k.clone(), |semigroup, k, budget| semigroup.greedy(k, budget)),
+        )
     }
 
     /// Greedy's payment of k, and beside it the one that starts with the other coin.
@@ -180,6 +177,7 @@ fn link(step: &Step) -> Link {
     };
     Link {
         from: step.k.clone(),
+        to: &step.k - &step.generator,
         index: step.index,
         words,
         ink: if step.finds_witness() { Ink::Winning } else { Ink::Plain },

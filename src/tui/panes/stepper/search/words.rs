@@ -7,9 +7,9 @@ use crate::tui::draw::coins::name;
 use crate::tui::scene::Scene;
 
 pub fn title(scene: &Scene) -> String {
-    match scene.facts.critical_range() {
-        Some(range) => format!(
-            "Algorithm 4 searches {} to {}",
+    match scene.facts.critical_range().zip(scene.facts.bound_as_sum(scene.coins())) {
+        Some((range, sum)) => format!(
+            "Algorithm 4 searches {} to {sum} = {}",
             scene.amount(&range.first),
             scene.amount(&range.last)
         ),
@@ -28,7 +28,7 @@ pub fn sentences(is_known: bool, step: Option<&Step>, is_over: bool, scene: &Sce
         _ if is_over => no_witness(scene),
         _ => vec![
             "A witness is an amount with a better first coin than greedy's.".into(),
-            "The set is greedy exactly if the critical range has none.".into(),
+            "The set is greedy if there is none up to F plus the two largest coins.".into(),
         ],
     }
 }

@@ -14,7 +14,7 @@ pub mod span;
 use unicode_width::UnicodeWidthStr;
 
 use super::run::Target;
-use crate::algorithm::{Natural, Payment, Stretch};
+use crate::algorithm::{Answer, Natural, Payment, Stretch};
 use crate::notation::unit::CoinSystem;
 use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit};
@@ -57,9 +57,20 @@ pub enum Content {
     Blank,
 }
 
-/// The coin at `index`, taken first from the amount `from`.
+impl Content {
+    pub fn of(payment: &Answer<Option<Payment>>) -> Self {
+        match payment {
+            Ok(Some(payment)) => Self::Paid(payment.clone()),
+            Ok(None) => Self::Gap,
+            Err(_) => Self::Unknown,
+        }
+    }
+}
+
+/// Coins of the kind at `index`, which lead from one amount back to another.
 pub struct Link {
     pub from: Natural,
+    pub to: Natural,
     pub index: usize,
     pub words: String,
     pub ink: Ink,
@@ -81,7 +92,7 @@ impl Scale<'_> {
     pub fn least_pitch(&self) -> usize {
         let amount = fit::tail(&self.set.amount(self.last).short(), DIGITS).width();
         let count = fit::number(&self.most_coins, DIGITS).width();
-        amount.max(count).max(coins::widest_short_name(self.set)).max(2) + 1
+        amount.max(count).max(coins::widest_short_name(self.set)).max(3) + 1
     }
 
     /// How many columns have room.
@@ -209,16 +220,21 @@ impl<'a> Stacks<'a> {
 
     fn add_link(&self, link: &Link, y: usize, tops: &[usize], picture: &mut Picture) {
         let set = self.scale.set;
-        let rest = &link.from - &set[link.index];
-        let (Some(to), Some(from)) = (self.place_of(&rest), self.place_of(&link.from)) else {
+        let (Some(to), Some(from)) = (self.place_of(&link.to), self.place_of(&link.from)) else {
             return;
         };
         let [left, right] = [to, from].map(|place| self.middle(place));
         picture.link([left, right], y, [tops[to], tops[from]], link.index);
         let name = format!(" {} ", coins::short_name(set, link.index));
-        let words = format!(" {} ", link.words);
+        let words = if link.words.is_empty() { String::new() } else { format!(" {} ", link.words) };
         let width = name.width() + words.width();
-        let start = if left + 2 + width <= right { left + 2 } else { left.saturating_sub(width) };
+        let start = if left + 2 + width <= right {
+            left + 2
+        } else if right + 1 + width <= self.scale.size.width {
+            right + 1
+        } else {
+            left.saturating_sub(width)
+        };
         picture.text(start + name.width(), y, words, link.ink);
         picture.text(start, y, name, Ink::Coin(link.index));
     }

@@ -1,0 +1,71 @@
+//! The fewest coins, found by hand. It is Lemma 1 of arXiv:2412.10884.
+//!
+//! An amount tries each coin as its first. The rest is smaller, so its fewest coins are known already.
+
+use std::collections::BTreeMap;
+
+use crate::algorithm::number::{bytes, difference};
+use crate::algorithm::{Answer, Budget, Coins, Natural, Unknown, limits};
+
+/// One coin, tried as the first for an amount.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Try {
+    pub index: usize,
+    /// The fewest coins for the rest. A gap has none.
+    pub rest_cost: Option<Natural>,
+}
+
+/// The fewest coins for `k`, and the largest first coin that leads to them. 0 has no first coin.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Fewest {
+    pub k: Natural,
+    pub cost: Natural,
+    pub first: Option<usize>,
+}
+
+/// Each coin that fits in `k`, the best first. Of two equally good ones, that is the larger.
+pub fn tries(
+    coins: &Coins,
+    k: &Natural,
+    cost_of: impl Fn(&Natural) -> Answer<Option<Natural>>,
+) -> Answer<Vec<Try>> {
+    let mut tries = Vec::new();
+    for index in (0..coins.up_to(k)).rev() {
+        tries.push(Try { index, rest_cost: cost_of(&(k - &coins[index]))? });
+    }
+    tries.sort_by_cached_key(|tried| (tried.rest_cost.is_none(), tried.rest_cost.clone()));
+    Ok(tries)
+}
+
+/// Each payable amount up to `last`, in rising order. It takes O(t) look-ups for each.
+pub fn table(coins: &Coins, last: &Natural, budget: &Budget) -> Answer<Vec<Fewest>> {
+    const TOO_MANY: Unknown =
+        Unknown::OutOfReach("more than 1,000,000 amounts up to k can be paid");
+    if last / coins.smallest() >= limits::FILLED_AMOUNTS.into() {
+        return Err(TOO_MANY);
+    }
+    let mut costs = BTreeMap::from([(Natural::ZERO, Natural::ZERO)]);
+    let mut rows = vec![Fewest { k: Natural::ZERO, cost: Natural::ZERO, first: None }];
+
+    while let Some(k) = next_payable(coins, &costs).filter(|k| k <= last) {
+        budget.spend((coins.len() * (50 + 2 * bytes(&k))) as u64)?;
+        if rows.len() as u64 == limits::FILLED_AMOUNTS {
+            return Err(TOO_MANY);
+        }
+        let best = tries(coins, &k, |rest| Ok(costs.get(rest).cloned()))?.swap_remove(0);
+        let cost = best.rest_cost.expect("k is a coin more than a payable amount") + 1_u8;
+        costs.insert(k.clone(), cost.clone());
+        rows.push(Fewest { k, cost, first: Some(best.index) });
+    }
+    Ok(rows)
+}
+
+/// The least amount past those in `costs` that is a coin more than one of them.
+fn next_payable(coins: &Coins, costs: &BTreeMap<Natural, Natural>) -> Option<Natural> {
+    let past = costs.last_key_value()?.0 + 1_u8;
+    let with = |coin: &Natural| {
+        let (rest, _) = costs.range(difference(&past, coin).unwrap_or_default()..).next()?;
+        Some(rest + coin)
+    };
+    coins.iter().filter_map(with).min()
+}

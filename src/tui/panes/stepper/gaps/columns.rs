@@ -1,0 +1,105 @@
+//! The amounts in rows of the modulus, as far as the run has settled them.
+
+use std::ops::Range;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::Stage;
+use crate::algorithm::Natural;
+use crate::algorithm::number::difference;
+use crate::algorithm::why::gaps::AperyWalk;
+use crate::notation::unit::CoinSystem;
+use crate::tui::draw::fit;
+use crate::tui::draw::geometry::Size;
+use crate::tui::picture::{Anchor, Area, Ink, Paint, Picture, Sample};
+
+/// The heading, and a free row.
+const TOP: usize = 2;
+const MOST_DIGITS: usize = 9;
+const WIDEST_PITCH: usize = 9;
+
+/// With a coin 1, this many rows show how the column goes on.
+const LEAST_ROWS: usize = 5;
+
+fn paint(walk: &AperyWalk, stage: Stage, amount: &Natural) -> Paint {
+    let latest = stage.latest(walk);
+    let place = walk.place_for(amount);
+    let element = &walk.found[place].amount;
+    if stage == Stage::Frobenius && walk.largest_gap().as_ref() == Some(amount) {
+        Paint::Losing
+    } else if place > latest {
+        // The sums come in rising order, so nothing smaller can reach an empty column any more.
+        if *amount < walk.found[latest].amount { Paint::Gap } else { Paint::Unknown }
+    } else if amount < element {
+        Paint::Gap
+    } else if amount > element {
+        Paint::Payable
+    } else if stage == Stage::Finding(place) {
+        Paint::Winning
+    } else {
+        Paint::Apery
+    }
+}
+
+/// `length` of the numbers below `count`, around `middle`.
+fn around(middle: usize, length: usize, count: usize) -> Range<usize> {
+    let length = length.clamp(1, count);
+    let start = middle.saturating_sub(length / 2).min(count - length);
+    start..start + length
+}
+
+pub fn add(walk: &AperyWalk, stage: Stage, set: &CoinSystem, size: Size, picture: &mut Picture) {
+    let modulus = walk.columns();
+    let here = &walk.found[stage.latest(walk)].amount;
+    let all_rows = (walk.largest() / modulus + 2_u8).max(LEAST_ROWS.into());
+    let written = |amount: &Natural| fit::tail(&set.amount(amount).short(), MOST_DIGITS);
+    let digits = written(&(&all_rows * modulus)).width().max(2);
+    let least_pitch = digits + 2;
+    let columns = around(here % modulus, size.width / least_pitch, modulus);
+    let pitch = (size.width / columns.len()).min(WIDEST_PITCH).max(least_pitch);
+    let tile_width = (pitch - 1).clamp(least_pitch, least_pitch + 2);
+
+    let room = size.height.saturating_sub(TOP).max(1);
+    let has_steps = &all_rows * 2_u8 - 1_u8 <= room.into();
+    let rows = usize::try_from(&all_rows).map_or(room, |rows| rows.min(room));
+    let first_row =
+        difference(&(here / modulus), &(rows / 2).into()).unwrap_or_default().min(&all_rows - rows);
+
+    let step = set.amount(&modulus);
+    let heading =
+        [format!("In rows of {step}, a step down adds {step}."), format!("In rows of {step}")];
+    picture.text(0, 0, fit::first_fitting(heading, size.width), Ink::Faint);
+    let mut has_unknown = false;
+    for row in 0..rows {
+        let y = TOP + if has_steps { 2 * row } else { row };
+        for (x, column) in (0..).step_by(pitch).zip(columns.clone()) {
+            let amount = (&first_row + row) * modulus + column;
+            let paint = paint(walk, stage, &amount);
+            has_unknown |= paint == Paint::Unknown;
+            picture.tile(
+                Area::new(x, y, tile_width, 1),
+                paint,
+                format!(" {:>digits$} ", written(&amount)),
+            );
+            if has_steps && paint == Paint::Payable {
+                let ink = set.binary_search(&modulus.into()).map_or(Ink::Faint, Ink::Tint);
+                let end = x + (tile_width + digits) / 2;
+                picture.text_at(end as f64, y - 1, Anchor::End, format!("+{}", step.short()), ink);
+            }
+        }
+    }
+
+    picture.explain(Sample::Tile(Paint::Gap), "a gap");
+    picture.explain(Sample::Tile(Paint::Apery), "first in its column");
+    match stage {
+        Stage::Finding(_) => picture.explain(Sample::Tile(Paint::Winning), "just found"),
+        Stage::Frobenius => picture.explain(Sample::Tile(Paint::Losing), "the largest gap"),
+        _ => {}
+    }
+    if has_unknown {
+        picture.explain(Sample::Tile(Paint::Unknown), "not known yet");
+    }
+    if columns.len() < modulus || all_rows > rows.into() {
+        picture.text(0, 1, "Only this part has room.", Ink::Faint);
+    }
+}
