@@ -7,6 +7,7 @@ use crate::pty::{APERY, Pty, command, size};
 use crate::report::{heading, percentile, row, shown};
 
 const RIGHT: &str = "\x1b[C";
+const LEFT: &str = "\x1b[D";
 const FIVE_LARGE: &str = "1000003 2345678 4567891 7890123 9999991";
 
 fn spawn(line: &str) -> Pty {
@@ -42,6 +43,9 @@ pub fn keys() {
         ("3 7 10, nudge", "3 7 10", "", "."),
         ("3 7 10 at 10¹⁸, page up", "3 7 10 -k 1e18", "", PAGE_UP),
         ("3 7 10 at 10¹⁸, step", "3 7 10 -k 1e18", "", RIGHT),
+        ("the gaps of 1009 1201 1567, step", "1009 1201 1567 --algorithm gaps", "", RIGHT),
+        ("the fewest coins for 123 456 788, step", "123 456 788 --algorithm minimal", "", RIGHT),
+        ("the bound for 3 7 11, step", "3 7 11 --algorithm bound", "", RIGHT),
         ("3 7 10 at 10¹⁸, chart, page up", "3 7 10 -k 1e18", "c", PAGE_UP),
         ("five up to 10⁷ at 10¹⁸, page up", &format!("{FIVE_LARGE} -k 1e18"), "", PAGE_UP),
         ("five up to 10⁷, next counterexample", FIVE_LARGE, "n", "n"),
@@ -52,11 +56,15 @@ pub fn keys() {
         let mut yardstick = command(std::env::current_exe().unwrap().to_str().unwrap(), &[]);
         yardstick.env(minimal::CHILD, "1");
         let mut programs = [spawn(line), Pty::spawn(yardstick, size(200, 60))];
-        programs[0].shows("genus").send(opening);
+        programs[0]
+            .shows(if line.contains("--algorithm") { "step 1 of" } else { "genus" })
+            .send(opening);
         programs[1].shows("quit");
         // The two take turns, so that they meet the same load on the machine.
         let mut times = [Vec::new(), Vec::new()];
         for turn in 0..2 * 201 {
+            // A short run is stepped through forwards and back.
+            let key = if line.contains("--algorithm") && turn / 2 % 10 >= 5 { LEFT } else { key };
             times[turn % 2].push(press(&mut programs[turn % 2], key));
         }
         let [ours, theirs] = times.each_mut().map(|times| percentile(times, 50));
@@ -79,10 +87,13 @@ fn keys_at_the_limits() {
     const ENTER: &str = "\r";
     const PAGE_DOWN: &str = "\x1b[6~";
     let of_run = [RIGHT, "s", "S", "y", ESCAPE, "A"];
+    let of_why = [
+        "W", RIGHT, "S", ESCAPE, "W", "W", RIGHT, "S", "W", RIGHT, "S", ESCAPE, "G", ENTER, ESCAPE,
+    ];
     let of_tab = |tab| [tab, PAGE_DOWN, RIGHT, "y", ESCAPE];
     let of_set = ["Y", ENTER, ESCAPE, "e", ESCAPE, "O", ESCAPE, ",", ".", ">", "<", ")", "R", "u"];
     let tabs = ["E", "f", "c", "a", "F", "b", "Y"].map(of_tab);
-    let keys = [&of_run.repeat(4), tabs.as_flattened(), &of_set].concat();
+    let keys = [&of_run.repeat(4), &of_why[..], tabs.as_flattened(), &of_set].concat();
     heading(&["any key at the limits", "median", "slowest", "its key"]);
     for (work, line) in [
         ("10,000 coins of 1,000 digits", "10^999..10^999+9999"),

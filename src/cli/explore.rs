@@ -30,10 +30,10 @@ pub struct Explore {
     /// The run to show: an algorithm by its number in the paper, or one that says why
     #[arg(long, default_value = "2")]
     algorithm: RunName,
-    /// Give a talk with the slides of a talk file, or of any file of sets; PgDn moves on
+    /// Give a talk with the slides of a talk file, or of any file of sets; the right arrow moves on
     #[arg(long, value_name = "FILE", conflicts_with_all = ["words", "k", "algorithm"])]
     talk: Option<PathBuf>,
-    /// Take the tour, a talk that teaches the paper; PgDn moves on
+    /// Take the tour, a lesson of about fifteen minutes; the right arrow moves on
     #[arg(long, conflicts_with_all = ["words", "k", "algorithm", "talk"])]
     tour: bool,
     /// The colours

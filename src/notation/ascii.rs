@@ -23,6 +23,8 @@ pub fn spell(text: &str) -> String {
             '≥' => spelled.push_str(">="),
             '→' => spelled.push_str("->"),
             '←' => spelled.push_str("<-"),
+            '↑' => spelled.push_str("up"),
+            '↓' => spelled.push_str("down"),
             '±' => spelled.push_str("+/-"),
             'Σ' => spelled.push_str("sum"),
             '…' => spelled.push_str("..."),

@@ -33,7 +33,7 @@ impl View {
             Tab::Factorizations => kept.cursors.factorization = cursors.factorization,
             Tab::Atlas => kept.cursors.atlas = cursors.atlas,
             Tab::Family => kept.cursors.member = cursors.member,
-            Tab::Chart | Tab::Invariants | Tab::YourTurn => {}
+            Tab::Chart | Tab::Invariants | Tab::YourTurn | Tab::BeGreedy => {}
         }
         kept
     }
@@ -93,6 +93,7 @@ pub enum Tab {
     Family,
     Invariants,
     YourTurn,
+    BeGreedy,
 }
 
 impl Tab {
@@ -108,7 +109,12 @@ impl Tab {
     ];
 
     pub fn all() -> impl Iterator<Item = Self> {
-        Self::BAR.into_iter().chain([Self::YourTurn])
+        Self::BAR.into_iter().chain([Self::YourTurn, Self::BeGreedy])
+    }
+
+    /// Whether the user pays by hand there. Such a view is not on the bar.
+    pub fn is_exercise(self) -> bool {
+        matches!(self, Self::YourTurn | Self::BeGreedy)
     }
 
     /// Its panes, row by row.
@@ -122,7 +128,7 @@ impl Tab {
             Self::Atlas => &[&[Atlas]],
             Self::Family => &[&[Verdicts], &[Why]],
             Self::Invariants => &[&[Invariants], &[Groups]],
-            Self::YourTurn => &[&[YourTurn]],
+            Self::YourTurn | Self::BeGreedy => &[&[YourTurn]],
         }
     }
 
@@ -141,6 +147,7 @@ impl Tab {
             Self::Family => "Family",
             Self::Invariants => "Invariants",
             Self::YourTurn => "Your turn",
+            Self::BeGreedy => "Be greedy",
         }
     }
 }

@@ -35,6 +35,9 @@ pub enum Action {
     Stepper(Control),
     Edit,
     Operate,
+    /// On a slide: moves the cursor of an exercise, or else does what a clicker does.
+    Advance(Direction),
+    Blank,
     Reveal,
     AddToTalk,
     Slides,
@@ -132,6 +135,8 @@ pub enum Variation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SlideEdit {
     Write(CaptionPart),
+    /// A new slide with text alone.
+    AddText,
     Move(Direction),
     Delete,
 }

@@ -26,14 +26,15 @@ pub fn hints(scene: &Scene, tabs: &Tabs, of_pane: Vec<Hint>) -> Vec<Hint> {
         }
         None => of_pane,
         Some(slide) => {
-            let mut hints = vec![
-                hint(NEXT, "next"),
-                hint(&[Action::Move(Motion::Page(Direction::Backward))], "back"),
-            ];
-            match slide.view.tab {
-                Tab::YourTurn => hints.extend(of_pane),
-                _ if slide.has_run() => hints.push(hint(&[Action::Stepper(Control::Play)], "play")),
-                _ => {}
+            const ON: &[Action] = &[Action::Advance(Direction::Forward)];
+            const BACK: &[Action] = &[Action::Advance(Direction::Backward)];
+            let is_choosing = slide.view.tab.is_exercise() && !scene.shows_outcome();
+            let mut hints = match is_choosing {
+                true => of_pane.into_iter().take(3).chain([hint(NEXT, "show me")]).collect(),
+                false => vec![hint(ON, "next"), hint(BACK, "back")],
+            };
+            if slide.has_run() && !slide.view.tab.is_exercise() {
+                hints.push(hint(&[Action::Stepper(Control::Play)], "play"));
             }
             if !scene.shows_outcome() {
                 hints.push(hint(&[Action::Reveal], "reveal"));
@@ -41,8 +42,10 @@ pub fn hints(scene: &Scene, tabs: &Tabs, of_pane: Vec<Hint>) -> Vec<Hint> {
             hints.extend([
                 hint(&[Action::Slides], "slides"),
                 hint(&[Action::LeaveTalk], "leave the talk"),
+                hint(&[Action::Help], "help"),
+                hint(&[Action::Quit], "quit"),
             ]);
-            hints
+            return hints;
         }
     };
     hints.push(hint(&[Action::Edit], "edit"));

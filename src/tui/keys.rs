@@ -34,6 +34,8 @@ pub enum Scope {
     YourTurn,
     Chart,
     Slides,
+    /// While a talk is being given.
+    Talk,
 }
 
 pub struct Group {
@@ -129,8 +131,10 @@ pub const GROUPS: &[Group] = {
                 letter('W', Why, "Why: explain the pane in focus")]),
             bind("your turn: pay k by hand", &[
                 letter('Y', Toggle(Tab::YourTurn), "")]),
+            bind("be greedy: choose each coin as Algorithm 2 would", &[
+                letter('G', Toggle(Tab::BeGreedy), "")]),
         ]},
-        Group { title: "In Your turn", scope: Scope::YourTurn, bindings: &[
+        Group { title: "In Your turn and Be greedy", scope: Scope::YourTurn, bindings: &[
             bind("take the last coin back", &[
                 key(KeyCode::Backspace, TakeBack, "Take a coin back, in Your turn")]),
             bind("a hint", &[
@@ -211,10 +215,21 @@ pub const GROUPS: &[Group] = {
             bind("leave the talk, and explore freely", &[
                 letter('Q', LeaveTalk, "Leave the talk")]),
         ]},
+        Group { title: "While a talk is given", scope: Scope::Talk, bindings: &[
+            bind("on a slide, back or on; in an exercise, first along the coins", &[
+                key(KeyCode::Left, Advance(Backward), ""),
+                key(KeyCode::Right, Advance(Forward), "")]),
+            bind("blank the screen until the next key", &[
+                letter('.', Blank, "Blank the screen, in a talk"),
+                letter('b', Blank, "")]),
+        ]},
         Group { title: "In the list of slides", scope: Scope::Slides, bindings: &[
-            bind("rename the slide, or change its point", &[
+            bind("rename the slide, or change its point or its text", &[
                 letter('r', Slide(SlideEdit::Write(CaptionPart::Title)), "Rename a slide"),
-                letter('e', Slide(SlideEdit::Write(CaptionPart::Point)), "Change the point of a slide")]),
+                letter('e', Slide(SlideEdit::Write(CaptionPart::Point)), "Change the point of a slide"),
+                letter('t', Slide(SlideEdit::Write(CaptionPart::Text)), "Write the text of a slide")]),
+            bind("add a slide with text alone", &[
+                letter('n', Slide(SlideEdit::AddText), "New slide with text alone")]),
             bind("move the slide down or up", &[
                 letter('J', Slide(SlideEdit::Move(Forward)), "Move a slide down"),
                 letter('K', Slide(SlideEdit::Move(Backward)), "Move a slide up")]),
@@ -249,14 +264,15 @@ pub fn all() -> impl Iterator<Item = &'static Key> {
     GROUPS.iter().flat_map(Group::keys)
 }
 
-pub fn action(event: KeyEvent, scope: Scope) -> Option<Action> {
+/// The first of `scopes` that has the key decides, and otherwise it means what it does everywhere.
+pub fn action(event: KeyEvent, scopes: &[Scope]) -> Option<Action> {
     let has_control = match event.modifiers - KeyModifiers::SHIFT {
         KeyModifiers::CONTROL => true,
         _ if is_unmodified(event) => false,
         _ => return None,
     };
     let on = |scope| GROUPS.iter().filter(move |group| group.scope == scope).flat_map(Group::keys);
-    let mut keys = on(scope).chain(on(Scope::Everywhere));
+    let mut keys = scopes.iter().copied().chain([Scope::Everywhere]).flat_map(on);
     keys.find(|key| key.code == event.code && key.has_control == has_control).map(|key| key.action)
 }
 

@@ -26,6 +26,7 @@ mod picture;
 mod report;
 mod runtime;
 mod scene;
+mod slide_text;
 mod tabs;
 mod theme;
 mod work;

@@ -57,7 +57,7 @@ impl Page {
         let mut slots = Vec::new();
         for (row, names) in tab.panes().iter().enumerate() {
             for &name in *names {
-                let pane = panes::new(name);
+                let pane = panes::new(name, tab);
                 slots.push(Slot { name, pane, row, area: Rect::ZERO, is_available: true });
             }
         }
@@ -213,7 +213,9 @@ impl Tabs {
     /// Goes to a pane, if it is out of sight. It must then be fetched.
     pub fn bring_into_sight(&mut self, name: PaneName, scene: &mut Scene) -> bool {
         let has_pane = |tab: &Tab| self.pages[*tab as usize].index_of(name).is_some();
-        let Some(tab) = Tab::all().find(has_pane) else { return false };
+        let Some(tab) = [scene.view.tab].into_iter().chain(Tab::all()).find(has_pane) else {
+            return false;
+        };
         let has_moved = scene.view.tab != tab;
         scene.show_tab(tab);
         let page = self.page_mut(scene);

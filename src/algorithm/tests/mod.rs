@@ -10,6 +10,7 @@ mod paper_examples;
 mod published;
 mod questions;
 mod traces;
+mod why;
 
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;

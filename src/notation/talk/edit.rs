@@ -5,8 +5,8 @@
 
 use toml_edit::{ArrayOfTables, DocumentMut, Item, Table, Value};
 
-use super::parse::{TalkError, VERSION};
-use super::slide::{Slide, quoted};
+use super::parse::TalkError;
+use super::slide::{Slide, quoted_lines};
 
 #[derive(Clone)]
 pub enum Edit {
@@ -25,6 +25,7 @@ pub enum Edit {
 pub enum CaptionPart {
     Title,
     Point,
+    Text,
 }
 
 impl CaptionPart {
@@ -32,6 +33,7 @@ impl CaptionPart {
         match self {
             Self::Title => "title",
             Self::Point => "point",
+            Self::Text => "text",
         }
     }
 }
@@ -57,8 +59,9 @@ impl Edit {
         let edited = match self {
             Self::Add(slide) => with_slide(document, slide),
             Self::Write { index, part, text } => {
-                write(slides(&mut document)?.get_mut(*index), part.key(), text)?;
-                document.to_string()
+                write(slides(&mut document)?.get_mut(*index), *part, text)?;
+                let alone = Slide { text: text.clone(), ..Slide::default() };
+                in_version(document, if *part == CaptionPart::Text { alone.version() } else { 1 })
             }
             Self::Swap([one, other]) => rearranged(document, |order| order.swap(*one, *other))?,
             Self::Delete(index) => rearranged(document, |order| order[*index] = None)?,
@@ -83,20 +86,31 @@ fn set(table: &mut Table, key: &str, mut value: Value) {
     table[key] = Item::Value(value);
 }
 
-fn write(slide: Option<&mut Table>, key: &str, text: &str) -> Result<(), TalkError> {
-    set(slide.ok_or(unfit("it has no such slide"))?, key, quoted(text).parse().map_err(unfit)?);
+fn write(slide: Option<&mut Table>, part: CaptionPart, text: &str) -> Result<(), TalkError> {
+    let slide = slide.ok_or(unfit("it has no such slide"))?;
+    match part {
+        CaptionPart::Text if text.is_empty() && !slide.contains_key("set") => {
+            return Err(unfit("a slide with no set needs its text"));
+        }
+        // Older releases do not know the key.
+        CaptionPart::Text if text.is_empty() => _ = slide.remove(part.key()),
+        _ => set(slide, part.key(), quoted_lines(text).parse().map_err(unfit)?),
+    }
     Ok(())
 }
 
-/// The file keeps version 1 for as long as that can hold it, so that older releases open it.
-fn with_slide(mut document: DocumentMut, slide: &Slide) -> String {
-    let mut opening = String::new();
-    match document.get("version") {
-        _ if slide.is_plain() => {}
-        Some(_) => set(&mut document, "version", VERSION.into()),
-        None => opening = format!("version = {VERSION}\n\n"),
+/// The file keeps its version for as long as that can hold it, so that older releases open it.
+fn in_version(mut document: DocumentMut, needed: i64) -> String {
+    match document.get("version").and_then(Item::as_integer) {
+        None if needed > 1 => return format!("version = {needed}\n\n{document}"),
+        Some(version) if version < needed => set(&mut document, "version", needed.into()),
+        _ => {}
     }
-    let text = opening + &document.to_string();
+    document.to_string()
+}
+
+fn with_slide(document: DocumentMut, slide: &Slide) -> String {
+    let text = in_version(document, slide.version());
     let line_end = if text.is_empty() || text.ends_with('\n') { "" } else { "\n" };
     format!("{text}{line_end}\n{}", slide.to_toml())
 }

@@ -5,7 +5,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::edit::Edit;
-use super::parse::{TalkError, VERSION, parse};
+use super::parse::{TalkError, parse};
 use super::slide::Slide;
 use crate::notation::file;
 use crate::notation::read::{
@@ -30,8 +30,9 @@ fn unfit(cause: &str) -> TalkError {
     TalkError::Unfit(cause.into())
 }
 
+/// A new file starts in the oldest version that holds every tab, and moves on when a slide needs that.
 fn heading() -> String {
-    format!("version = {VERSION}\n")
+    "version = 2\n".into()
 }
 
 /// The text at `path`, unless there is no file.

@@ -3,6 +3,7 @@
 mod edit;
 mod file;
 mod parse;
+pub mod prose;
 mod slide;
 
 pub use edit::{CaptionPart, Edit};

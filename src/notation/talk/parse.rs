@@ -14,7 +14,7 @@ use crate::notation::read::{self, Rescale};
 use crate::notation::run_name::RunName;
 use crate::notation::view::{Axes, Cursors, Spot, Tab, View};
 
-pub(super) const VERSION: i64 = 2;
+const VERSION: i64 = 3;
 
 /// The steps that may go into checking that a modulus can be paid.
 const MODULUS_WORK: u64 = 20_000_000;
@@ -43,13 +43,13 @@ struct File {
     #[serde(rename = "version")]
     _version: Option<i64>,
     #[serde(default)]
-    example: Vec<WrittenSlide>,
+    example: Vec<Spanned<WrittenSlide>>,
 }
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct WrittenSlide {
-    set: Spanned<Value>,
+    set: Option<Spanned<Value>>,
     #[serde(default)]
     rescale: bool,
     k: Option<Spanned<Value>>,
@@ -58,6 +58,8 @@ struct WrittenSlide {
     title: String,
     #[serde(default)]
     point: String,
+    #[serde(default)]
+    text: String,
     view: Option<Spanned<String>>,
     zoom: Option<Spanned<String>>,
     #[serde(default)]
@@ -143,9 +145,13 @@ fn modulus(value: &Value, set: &Coins) -> Result<Natural, String> {
 }
 
 impl WrittenSlide {
-    fn slide(self, rescale: Rescale) -> Result<Slide, Mistake> {
+    /// `place` is that of the slide's first line.
+    fn slide(self, place: Range<usize>, rescale: Rescale) -> Result<Slide, Mistake> {
         let rescale = if self.rescale { Rescale::Always } else { rescale };
-        let set = checked(&self.set, |set| {
+        let Some(set) = &self.set else {
+            return self.text_alone().map_err(|cause| Mistake { place, cause: cause.into() });
+        };
+        let set = checked(set, |set| {
             read::set_or_family(&typed(set)?, rescale).map_err(|error| error.unplaced().to_string())
         })?;
         let k = optional(&self.k, |k| {
@@ -153,7 +159,23 @@ impl WrittenSlide {
                 .map_err(|error| error.unplaced().to_string())
         })?;
         let view = self.view(set.generators())?.for_slide();
-        Ok(Slide { title: self.title, point: self.point, set, k, view })
+        Ok(Slide { title: self.title, point: self.point, text: self.text, set: Some(set), k, view })
+    }
+
+    fn text_alone(self) -> Result<Slide, &'static str> {
+        let has_view = [&self.k, &self.algorithm, &self.modulus].iter().any(|key| key.is_some())
+            || [&self.view, &self.zoom].iter().any(|key| key.is_some())
+            || [&self.rule, &self.factorization, &self.n].iter().any(|key| key.is_some())
+            || self.axes.is_some()
+            || self.cursor.is_some()
+            || self.only_counterexamples
+            || self.rescale;
+        if has_view || self.text.trim().is_empty() {
+            return Err(
+                "this slide needs a `set`, or else only a `text` with its `title` and `point`",
+            );
+        }
+        Ok(Slide { title: self.title, point: self.point, text: self.text, ..Slide::default() })
     }
 
     fn view(&self, set: &Coins) -> Result<View, Mistake> {
@@ -213,8 +235,12 @@ fn slides(text: &str, rescale: Rescale) -> Result<Vec<Slide>, Mistake> {
     optional(&version, |&version| match version {
         1..=VERSION => Ok(()),
         _ => Err(format!(
-            "this release reads versions 1 and {VERSION} of the talk format, and not {version}"
+            "this release reads versions 1 to {VERSION} of the talk format, and not {version}"
         )),
     })?;
-    toml::from_str::<File>(text)?.example.into_iter().map(|entry| entry.slide(rescale)).collect()
+    let slide = |entry: Spanned<WrittenSlide>| {
+        let place = entry.span();
+        entry.into_inner().slide(place, rescale)
+    };
+    toml::from_str::<File>(text)?.example.into_iter().map(slide).collect()
 }

@@ -1,15 +1,19 @@
 //! One slide, and how it is written.
 
+use super::edit::CaptionPart;
 use crate::algorithm::Natural;
 use crate::notation::phrases::joined;
 use crate::notation::read::{self, Rescale, SetOrFamily};
 use crate::notation::view::{Cursors, PaneName, Spot, Tab, View};
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Slide {
     pub title: String,
     pub point: String,
-    pub set: SetOrFamily,
+    /// A few paragraphs, which stand beside or above the view.
+    pub text: String,
+    /// A slide with text needs none.
+    pub set: Option<SetOrFamily>,
     /// Without it, the smallest counterexample is selected.
     pub k: Option<Natural>,
     pub view: View,
@@ -23,6 +27,18 @@ pub(super) fn quoted(text: &str) -> String {
         .replace('\u{FFFD}', "\\uFFFD")
 }
 
+/// Text with line breaks keeps them in the file, where it may be edited by hand.
+pub(super) fn quoted_lines(text: &str) -> String {
+    if !text.contains('\n') {
+        return quoted(text);
+    }
+    let inside = |line: &str| {
+        let quoted = quoted(line);
+        quoted[1..quoted.len() - 1].to_owned()
+    };
+    format!("\"\"\"\n{}\"\"\"", joined(text.split('\n').map(inside), "\n"))
+}
+
 /// TOML's own integers end at 2⁶³.
 fn number(value: &Natural) -> String {
     i64::try_from(value).map_or(format!("\"{value}\""), |value| value.to_string())
@@ -30,38 +46,60 @@ fn number(value: &Natural) -> String {
 
 impl Slide {
     pub fn of(set: SetOrFamily) -> Self {
-        Self { title: String::new(), point: String::new(), set, k: None, view: View::default() }
+        Self { set: Some(set), ..Self::default() }
+    }
+
+    pub fn part(&self, part: CaptionPart) -> &str {
+        match part {
+            CaptionPart::Title => &self.title,
+            CaptionPart::Point => &self.point,
+            CaptionPart::Text => &self.text,
+        }
+    }
+
+    pub fn has_text(&self) -> bool {
+        !self.text.trim().is_empty()
     }
 
     /// Whether it shows an algorithm's run, or the user's, which a clicker steps through.
     pub fn has_run(&self) -> bool {
         let shows_stepper = matches!(self.view.zoom, None | Some(PaneName::Stepper));
         match self.view.tab {
+            _ if self.set.is_none() => false,
             Tab::Explore => shows_stepper && !self.view.only_counterexamples,
-            tab => tab == Tab::YourTurn,
+            tab => tab.is_exercise(),
         }
     }
 
     /// `Algorithm 2`, `Your turn` or `Atlas`.
     pub fn kind(&self) -> String {
         match self.view.tab {
+            _ if self.set.is_none() => "Text".into(),
             Tab::Explore if self.has_run() => self.view.run.label(),
             tab => tab.name().into(),
         }
     }
 
-    /// Whether version 1 of the format can hold it.
-    pub(super) fn is_plain(&self) -> bool {
-        self.view == View { run: self.view.run, ..View::default() }
+    /// The first version of the format that can hold it.
+    pub(super) fn version(&self) -> i64 {
+        if self.has_text() || self.view.run.paper().is_none() || self.view.tab == Tab::BeGreedy {
+            3
+        } else if self.view != (View { run: self.view.run, ..View::default() }) {
+            2
+        } else {
+            1
+        }
     }
 
     /// Whatever has its usual value is left out.
     pub(super) fn to_toml(&self) -> String {
         let View { tab, zoom, run, only_counterexamples, cursors } = &self.view;
         let Cursors { modulus, rule, factorization, member, atlas } = cursors;
-        let set = self.set.text();
-        let reads_back = read::set_or_family(&set, Rescale::MoneyOnly)
-            .is_ok_and(|read| read.system() == self.set.system());
+        let set = self.set.as_ref().map_or(String::new(), SetOrFamily::text);
+        let reads_back = self.set.as_ref().is_none_or(|own| {
+            read::set_or_family(&set, Rescale::MoneyOnly)
+                .is_ok_and(|read| read.system() == own.system())
+        });
         let text = |text: &String| (!text.is_empty()).then(|| quoted(text));
         let flag = |is_set: bool| is_set.then(|| "true".to_owned());
         let axes = |Spot { axes, .. }: &Spot| format!("[{}, {}]", axes.across + 1, axes.down + 1);
@@ -88,6 +126,7 @@ impl Slide {
                 atlas.as_ref().map(|spot| format!("[{}, {}]", number(&spot.x), number(&spot.y))),
             ),
             ("point", text(&self.point)),
+            ("text", self.has_text().then(|| quoted_lines(&self.text))),
         ];
         let lines =
             entries.into_iter().filter_map(|(key, value)| Some(format!("{key} = {}\n", value?)));

@@ -68,10 +68,13 @@ impl Field {
 
     /// tui-input ignores pastes. A line break in one is kept as text, and submits nothing.
     pub fn paste(&mut self, pasted: &str) {
-        let pasted = pasted.trim_end_matches(['\r', '\n']);
+        self.insert(pasted.trim_end_matches(['\r', '\n']));
+    }
+
+    pub fn insert(&mut self, pasted: &str) {
         if self.has_room_for(pasted.len()) {
             self.take_up(pasted.chars().next());
-            let pasted = pasted.replace("\r\n", "\n");
+            let pasted = pasted.replace("\r\n", "\n").replace('\r', "\n");
             let cursor = self.input.cursor();
             let before = self.text().chars().take(cursor);
             let after = self.text().chars().skip(cursor);

@@ -71,7 +71,7 @@ impl Dialog for Menu {
         for (y, (index, example)) in self.list.visible(self.examples).enumerate() {
             canvas.put(2, y, &fit::truncated(&printable(&example.title), sets - 4), theme.strong);
             let set = fit::shortened(
-                &phrases::set(example.set.system()),
+                &example.set.as_ref().map_or(String::new(), |set| phrases::set(set.system())),
                 width.saturating_sub(sets + 13),
             );
             canvas.put(sets, y, &set, Style::new());

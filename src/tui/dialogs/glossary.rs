@@ -80,6 +80,10 @@ pub fn about(tab: Tab) -> &'static str {
             "Pay k by hand, and try to beat greedy. Choose a coin with the arrows and enter, click it, or \
              type its value. 40x7 takes forty 7s, and s2 is the second coin."
         }
+        Tab::BeGreedy => {
+            "Trace Algorithm 2 by hand. Choose each coin as it would: the largest one that leaves an amount \
+             that can be paid. A wrong choice is explained, and not taken."
+        }
         Tab::Rules => {
             "An exchange swaps some coins for larger ones of the same worth. These turn any payment into the \
              greedy one, so the set is greedy exactly if none of them takes more coins."

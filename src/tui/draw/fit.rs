@@ -76,10 +76,12 @@ pub fn first_fitting(wordings: impl IntoIterator<Item = String>, width: usize) -
     truncated(&last, width)
 }
 
+pub fn wrapping(width: usize) -> textwrap::Options<'static> {
+    textwrap::Options::new(width.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation)
+}
+
 pub fn wrap(text: &str, width: usize) -> Vec<String> {
-    let options =
-        textwrap::Options::new(width.max(1)).word_splitter(textwrap::WordSplitter::NoHyphenation);
-    textwrap::wrap(text, options).into_iter().map(String::from).collect()
+    textwrap::wrap(text, wrapping(width)).into_iter().map(String::from).collect()
 }
 
 /// `text` in at most `height` lines, if shortening its long numbers is enough for that.

@@ -94,7 +94,7 @@ impl Explorer {
             Action::Slides => self.open_slides(None),
             Action::Slide(edit) => self.open_slides(Some(edit)),
             Action::Tour => self.scene.give(gallery::tour()),
-            Action::Reveal | Action::LeaveTalk => {
+            Action::Reveal | Action::Blank | Action::LeaveTalk => {
                 self.scene.say("No talk is being given. / tour starts one.")
             }
             Action::Copy | Action::Save => {
@@ -125,6 +125,22 @@ impl Explorer {
         match action {
             Action::Move(Motion::Page(_)) if scene.is_on_detour() => scene.return_to_slide(),
             Action::Move(Motion::Page(direction)) => self.turn_page(direction),
+            Action::Advance(direction) if scene.is_on_detour() => {
+                self.perform(Action::Move(Motion::Across(direction)))
+            }
+            Action::Advance(direction) => {
+                if self.tabs.act(action, scene) == Reaction::Ignored {
+                    self.turn_page(direction);
+                }
+            }
+            Action::Blank => {
+                scene.presentation.iter_mut().for_each(|presentation| presentation.is_blank = true)
+            }
+            Action::Confirm | Action::Stepper(Control::Play) if scene.shows_text_alone() => {
+                self.turn_page(Direction::Forward)
+            }
+            Action::Move(_) | Action::Stepper(_) | Action::Zoom | Action::Focus(_)
+                if scene.shows_text_alone() => {}
             Action::Example(direction) => scene.show_slide_beside(direction, false),
             Action::Gallery => self.open_slides(None),
             Action::Reveal => _ = scene.reveal(),
@@ -142,8 +158,11 @@ impl Explorer {
         Reaction::Done
     }
 
-    /// What a clicker does: a step of the run, then the verdict, then the next slide.
+    /// What a clicker does: the rest of a long text, a step of the run, the verdict, and then the next slide.
     fn turn_page(&mut self, direction: Direction) {
+        if direction == Direction::Forward && self.slide_text.turn(direction, &mut self.scene) {
+            return;
+        }
         if self.scene.slide().is_some_and(Slide::has_run) {
             if self.scene.view.tab == Tab::Explore && !self.scene.shows_outcome() {
                 self.bring_into_sight(PaneName::Stepper);
@@ -154,7 +173,11 @@ impl Explorer {
                 return;
             }
         }
-        if direction == Direction::Backward || !self.scene.reveal() {
+        let has_moved = match direction {
+            Direction::Forward => self.scene.reveal(),
+            Direction::Backward => self.slide_text.turn(direction, &mut self.scene),
+        };
+        if !has_moved {
             self.scene.show_slide_beside(direction, direction == Direction::Backward);
         }
     }
@@ -186,7 +209,7 @@ impl Explorer {
         }
         let mut slides = Slides::new(&self.scene);
         // A slide is only deleted or moved once the user has seen which it is.
-        if let Some(edit @ SlideEdit::Write(_)) = edit {
+        if let Some(edit @ (SlideEdit::Write(_) | SlideEdit::AddText)) = edit {
             slides.edit(edit, &mut self.scene);
         }
         self.open(slides);

@@ -1,6 +1,8 @@
 //! From keys, pastes and the mouse to actions.
 
-use crossterm::event::{Event, KeyCode, KeyEvent, MouseButton, MouseEvent, MouseEventKind};
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use ratatui::layout::Position;
 
 use super::Explorer;
@@ -44,7 +46,7 @@ impl Explorer {
     fn keyboard(&self) -> Keyboard {
         match &self.popup {
             Some(popup) => popup.dialog.keyboard(),
-            None if self.scene.view.tab == Tab::YourTurn => Keyboard::Actions(Scope::YourTurn),
+            None if self.scene.view.tab.is_exercise() => Keyboard::Actions(Scope::YourTurn),
             None if self.scene.view.tab == Tab::Chart => Keyboard::Actions(Scope::Chart),
             None => Keyboard::Actions(Scope::Everywhere),
         }
@@ -56,17 +58,33 @@ impl Explorer {
             && self.tabs.act(Action::Type(sign), &mut self.scene) == Reaction::Done
     }
 
+    /// Returns whether the screen was blank.
+    fn unblank(&mut self) -> bool {
+        self.scene
+            .presentation
+            .as_mut()
+            .is_some_and(|presentation| std::mem::take(&mut presentation.is_blank))
+    }
+
     fn press(&mut self, key: KeyEvent) {
         self.scene.notice = None;
+        if self.unblank() && !key.modifiers.contains(KeyModifiers::CONTROL) {
+            return;
+        }
         let was_stopped = std::mem::take(&mut self.is_work_stopped);
         let typed = keys::typed(key);
         if typed.is_some_and(|sign| self.type_in_turn(sign)) {
             return;
         }
         let action = match self.keyboard() {
-            Keyboard::Actions(scope) => keys::action(key, scope),
+            Keyboard::Actions(scope)
+                if self.scene.presentation.is_some() && self.popup.is_none() =>
+            {
+                keys::action(key, &[scope, Scope::Talk])
+            }
+            Keyboard::Actions(scope) => keys::action(key, &[scope]),
             Keyboard::Typing if typed.is_some() => None,
-            Keyboard::Typing => keys::action(key, Scope::Everywhere),
+            Keyboard::Typing => keys::action(key, &[]),
         };
         match (action, &mut self.popup) {
             (Some(action @ (Action::Quit | Action::Suspend | Action::Redraw)), _) => {
@@ -95,6 +113,7 @@ impl Explorer {
 
     /// A paste with no field open is taken for a new set, or in Your turn for coins.
     fn paste(&mut self, text: &str) {
+        self.unblank();
         if self.keyboard() == Keyboard::Actions(Scope::YourTurn) {
             text.trim().chars().all(|sign| self.type_in_turn(sign));
             return;
@@ -121,6 +140,9 @@ impl Explorer {
     }
 
     fn click(&mut self, position: Position) {
+        if self.unblank() {
+            return;
+        }
         let button = self.button_at(position);
         self.scene.notice = None;
         match (button, &mut self.popup) {

@@ -11,6 +11,7 @@ use ratatui::layout::{Position, Rect};
 use super::dialogs::dialog::{Popup, Reply};
 use super::draw::canvas::{Button, Canvas};
 use super::scene::{Landing, Scene};
+use super::slide_text::SlideText;
 use super::tabs::Tabs;
 use super::theme::{Palette, Theme};
 use super::work::Task;
@@ -53,6 +54,7 @@ pub struct Explorer {
     pub progress: Option<Progress>,
     pub effects: Vec<Effect>,
     tabs: Tabs,
+    slide_text: SlideText,
     pub popup: Option<Popup>,
     /// The example that a walk through the gallery goes on from.
     example: Option<usize>,
@@ -78,6 +80,7 @@ impl Explorer {
             progress: None,
             effects: Vec::new(),
             tabs: Tabs::default(),
+            slide_text: SlideText::default(),
             popup: None,
             example: None,
             window: Rect::ZERO,
@@ -88,7 +91,7 @@ impl Explorer {
     }
 
     pub fn next_tick(&self) -> Option<Duration> {
-        if self.popup.is_none() { self.next_tick } else { None }
+        if self.popup.is_none() && !self.is_blank() { self.next_tick } else { None }
     }
 
     pub fn tick(&mut self, elapsed: Duration) {
@@ -118,9 +121,17 @@ impl Explorer {
         cursor.inspect(|&cursor| frame.set_cursor_position(cursor));
     }
 
+    fn is_blank(&self) -> bool {
+        self.scene.presentation.as_ref().is_some_and(|presentation| presentation.is_blank)
+    }
+
     /// Returns where the cursor is.
     fn paint(&self, canvas: &mut Canvas<'_>) -> Option<Position> {
         let scene = &self.scene;
+        if self.is_blank() {
+            return None;
+        }
+        self.slide_text.draw(scene, canvas);
         header::draw(scene, &mut canvas.within(Rect { height: self.body().y, ..self.window }));
         let of_pane = self.tabs.draw(scene, self.popup.is_none(), canvas);
         let Some(popup) = &self.popup else {
@@ -149,7 +160,8 @@ impl Explorer {
             let body = self.body();
             let scene = &mut self.scene;
             let showed_outcome = scene.shows_outcome();
-            self.tabs.fetch(scene, &self.theme, body, &mut work);
+            let of_panes = self.slide_text.fit(scene, &self.theme, body);
+            self.tabs.fetch(scene, &self.theme, of_panes, &mut work);
             scene.keep_bookmark();
             let reply = match &mut self.popup {
                 Some(popup) => work.first(|work| popup.fetch(scene, &self.theme, body, work)),

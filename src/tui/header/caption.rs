@@ -1,4 +1,4 @@
-//! The lines under the coins: where a talk stands, a title and its point, or the family.
+//! The lines under the coins: a detour from a talk, an example's title and point, or the family.
 
 use ratatui::style::Style;
 use ratatui::text::Line;
@@ -9,7 +9,7 @@ use crate::tui::action::{Action, Motion, Variation};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::legend;
-use crate::tui::scene::{Caption, Presentation, Scene};
+use crate::tui::scene::{Caption, Scene};
 use crate::tui::theme::Theme;
 use crate::tui::{footer, keys};
 
@@ -25,22 +25,9 @@ fn written(Caption { title, point }: &Caption) -> String {
     printable(&format!("{title}{between}{point}"))
 }
 
-/// `2 of 5`.
-fn place(scene: &Scene) -> Option<String> {
-    let Presentation { index, .. } = scene.presentation.as_ref()?;
-    Some(format!("{} of {}", index + 1, scene.slides().len()))
-}
-
-/// The columns that are left for a caption, beside the slide's number.
-fn room(scene: &Scene, width: usize) -> usize {
-    let place = scene.slide().and(place(scene)).map_or(0, |place| place.len() + 2);
-    width.saturating_sub(place)
-}
-
-/// A point keeps its lines while it is held back, so that nothing jumps.
 pub fn height(scene: &Scene, width: usize) -> usize {
-    let lines = match scene.caption() {
-        Some(caption) => fit::paragraph(&written(&caption), room(scene, width), MOST_LINES).len(),
+    let lines = match &scene.subject.caption {
+        Some(caption) => fit::paragraph(&written(caption), width, MOST_LINES).len(),
         None => usize::from(scene.subject.member().is_some()),
     };
     lines + usize::from(scene.is_on_detour())
@@ -52,16 +39,11 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
         draw_detour(scene, canvas);
     }
     let canvas = &mut canvas.inset(0, usize::from(scene.is_on_detour()));
-    if let Some(place) = scene.slide().and(place(scene)) {
-        canvas.put_before(canvas.width(), 0, &place, theme.faint);
-    }
-    let canvas = &mut canvas.part(0, 0, room(scene, canvas.width()), usize::MAX);
-    let Some(caption) = scene.shown_caption() else {
+    let Some(caption) = &scene.subject.caption else {
         canvas.line(0, 0, &family(scene, canvas.width(), theme));
         return;
     };
-
-    canvas.paragraph(0, &written(&caption), Style::new());
+    canvas.paragraph(0, &written(caption), Style::new());
     let title = theme.spell(&printable(&caption.title));
     canvas.put(0, 0, &fit::wrap(&title, canvas.width()).swap_remove(0), theme.strong);
 }
@@ -69,7 +51,7 @@ pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
 fn draw_detour(scene: &Scene, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
     let back = keys::hint(&[Action::Move(Motion::Page(Direction::Forward))], "back to slide");
-    let place = place(scene).unwrap_or_default();
+    let place = super::slide::place(scene);
     let start = canvas.width().saturating_sub(footer::hint_width(&back, theme) + 1 + place.len());
     let wordings = [" A detour: a question from the room ".into(), " A detour ".into()];
     canvas.put(

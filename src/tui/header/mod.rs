@@ -1,6 +1,7 @@
-//! The top lines: the tabs, then the coins with their verdict, then a caption if there is one.
+//! The top lines: the tabs or a slide's title, then the coins with their verdict, then a caption if there is one.
 
 mod caption;
+mod slide;
 
 use ratatui::text::{Line, Span};
 
@@ -21,21 +22,40 @@ use crate::notation::view::Tab;
 const LEAST_FOR_COINS: usize = 30;
 
 pub fn height(scene: &Scene, window: Size) -> usize {
-    if window.height < 12 { 1 } else { 2 + caption::height(scene, window.width.saturating_sub(2)) }
+    let width = window.width.saturating_sub(2);
+    match scene.slide() {
+        _ if window.height < 12 => 1,
+        Some(slide) => {
+            slide::title_height(slide, scene, window.width)
+                + usize::from(slide.set.is_some())
+                + slide::point_height(slide, width)
+        }
+        None => 2 + caption::height(scene, width),
+    }
 }
 
 pub fn draw(scene: &Scene, canvas: &mut Canvas<'_>) {
-    if canvas.height() > 1 {
-        draw_tabs(scene, canvas);
+    match scene.slide() {
+        Some(slide) if canvas.height() > 1 || slide.set.is_none() => {
+            let top = slide::title_height(slide, scene, canvas.width());
+            slide::draw_title(slide, scene, &mut canvas.part(0, 0, usize::MAX, top));
+            if slide.set.is_some() {
+                draw_set(scene, &mut canvas.inset(1, top));
+            }
+            slide::draw_point(scene, &mut canvas.inset(1, top + usize::from(slide.set.is_some())));
+        }
+        _ if canvas.height() > 1 => {
+            draw_tabs(scene, canvas);
+            draw_set(scene, &mut canvas.inset(1, 1));
+            caption::draw(scene, &mut canvas.inset(1, 2));
+        }
+        _ => draw_set(scene, &mut canvas.inset(1, 0)),
     }
-    let canvas = &mut canvas.inset(1, usize::from(canvas.height() > 1));
-    draw_set(scene, canvas);
-    caption::draw(scene, &mut canvas.inset(0, 1));
 }
 
 fn draw_tabs(scene: &Scene, canvas: &mut Canvas<'_>) {
     let theme = canvas.theme;
-    let current = if scene.view.tab == Tab::YourTurn { Tab::Explore } else { scene.view.tab };
+    let current = if scene.view.tab.is_exercise() { Tab::Explore } else { scene.view.tab };
     let names = Tab::BAR.map(|tab| format!(" {} ", tab.name()));
     let mut hints = vec![hint(&[Action::Find], "find"), hint(&[Action::Help], "help")];
     let width = |hints: &[Hint]| {
@@ -67,8 +87,7 @@ fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
     let whole = length(&coins(scene, width, theme));
     let room = width.saturating_sub(whole.min(LEAST_FOR_COINS.max(width / 2 + 2)) + 2);
     let verdict = match scene.shown_verdict() {
-        // The verdict would say how many coins suffice.
-        _ if scene.view.tab == Tab::YourTurn => Line::default(),
+        _ if !scene.has_place_for_verdict() => Line::default(),
         None => Span::styled("Greedy or not?", theme.strong).into(),
         Some(first_failure) => {
             verdict::line(first_failure, costs(scene), scene.coins(), room, theme)
@@ -82,6 +101,9 @@ fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
         x = canvas.put(x, 0, &text.content, text.style);
     }
     let x = canvas.line(x + 2, 0, &verdict);
+    if !scene.has_place_for_facts() {
+        return;
+    }
     let room = width.saturating_sub(x + 3);
     let facts = fit::pieces(facts(scene, room), room).style(theme.faint);
     canvas.line(width - facts.width(), 0, &facts);

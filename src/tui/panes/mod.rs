@@ -34,7 +34,7 @@ pub fn first_focus(tab: Tab) -> PaneName {
     if tab == Tab::Explore { PaneName::Table } else { lead(tab) }
 }
 
-pub fn new(name: PaneName) -> Box<dyn Pane> {
+pub fn new(name: PaneName, tab: Tab) -> Box<dyn Pane> {
     match name {
         PaneName::Grid => Box::<grid::Grid>::default(),
         PaneName::Table => Box::<table::Table>::default(),
@@ -48,7 +48,7 @@ pub fn new(name: PaneName) -> Box<dyn Pane> {
         PaneName::Verdicts => Box::<family::Verdicts>::default(),
         PaneName::Why => Box::<family::Why>::default(),
         PaneName::Invariants => Box::<invariants::Invariants>::default(),
-        PaneName::YourTurn => Box::<your_turn::YourTurn>::default(),
+        PaneName::YourTurn => Box::new(your_turn::YourTurn::new(tab)),
         PaneName::Groups => Box::<groups::Groups>::default(),
     }
 }

@@ -1,9 +1,11 @@
 //! What a talk holds back until its run has ended. Only this file decides that.
 
 use super::state::Scene;
-use super::subject::Caption;
+use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Answer, Natural};
-use crate::notation::view::PaneName;
+use crate::notation::run_name::RunName;
+use crate::notation::talk::Slide;
+use crate::notation::view::{PaneName, Tab};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Curtain {
@@ -32,17 +34,30 @@ impl Scene {
         self.shows_outcome().then(|| &*self.facts.first_failure)
     }
 
+    /// Whether the header has a place for the verdict. It has none where it would give an exercise
+    /// away, or use words that a lesson has not come to.
+    pub fn has_place_for_verdict(&self) -> bool {
+        let is_lesson = self.slide().is_some_and(Slide::has_text);
+        match (self.view.tab, self.view.run) {
+            (Tab::Explore, RunName::Gaps) => false,
+            (Tab::Explore, RunName::Minimal | RunName::Paper(Algorithm::Plain)) => !is_lesson,
+            (tab, _) => !tab.is_exercise(),
+        }
+    }
+
+    /// The same for F, the genus and the critical range.
+    pub fn has_place_for_facts(&self) -> bool {
+        let finds_them = self.view.tab == Tab::Explore && self.view.run == RunName::Gaps;
+        !finds_them && !self.slide().is_some_and(Slide::has_text)
+    }
+
     /// Whether counterexamples are marked among the amounts.
     pub fn marks_counterexamples(&self) -> bool {
         self.shown_verdict().is_some_and(|first| *first != Ok(None))
     }
 
-    /// A point tells the outcome, and a title does not.
-    pub fn shown_caption(&self) -> Option<Caption> {
-        let mut caption = self.caption()?;
-        if !self.shows_outcome() {
-            caption.point.clear();
-        }
-        Some(caption)
+    /// A slide's point tells the outcome.
+    pub fn shown_point(&self) -> Option<&str> {
+        if self.shows_outcome() { self.slide().map(|slide| slide.point.as_str()) } else { None }
     }
 }

@@ -13,6 +13,5 @@ mod trail;
 pub mod what_if;
 
 pub use pointers::{Probe, SelectedMember};
-pub use presenting::Presentation;
 pub use state::{Cue, Scene};
 pub use subject::{Caption, Landing};

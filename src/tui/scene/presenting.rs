@@ -14,6 +14,10 @@ pub struct Presentation {
     pub slide: Slide,
     /// Whether the screen has left the slide, for a question from the room.
     pub is_on_detour: bool,
+    /// The first line of the text that is in sight.
+    pub text_top: usize,
+    /// Whether the screen is blank until the next key.
+    pub is_blank: bool,
     bookmark: Bookmark,
 }
 
@@ -59,7 +63,14 @@ impl Scene {
             hand: Vec::new(),
             curtain: if slide.has_run() { Curtain::Closed } else { Curtain::Open },
         };
-        self.presentation = Some(Presentation { index, slide, is_on_detour: true, bookmark });
+        self.presentation = Some(Presentation {
+            index,
+            slide,
+            is_on_detour: true,
+            text_top: 0,
+            is_blank: false,
+            bookmark,
+        });
         self.return_to_slide();
     }
 
@@ -88,20 +99,28 @@ impl Scene {
         (!presentation.is_on_detour).then_some(&presentation.slide)
     }
 
+    /// Whether the slide on the screen has text alone, and so no panes.
+    pub fn shows_text_alone(&self) -> bool {
+        self.slide().is_some_and(|slide| slide.set.is_none())
+    }
+
     /// Whether the set on the screen is that of the slide that the talk has come to.
     pub fn has_set_of_slide(&self) -> bool {
-        self.presentation
-            .as_ref()
-            .is_some_and(|presentation| presentation.slide.set == self.subject.set)
+        self.presentation.as_ref().is_some_and(|presentation| {
+            presentation.slide.set.as_ref().is_none_or(|set| *set == self.subject.set)
+        })
     }
 
     pub fn return_to_slide(&mut self) {
         let Some(mut presentation) = self.presentation.take() else { return };
         let Bookmark { k, view, step, hand, curtain, .. } = presentation.bookmark.clone();
         let landing = k.map_or(Landing::FailureOrHorizon, Landing::At);
-        self.present(Subject::from(presentation.slide.set.clone()), landing, view);
+        // A slide of text leaves the set as it is, for questions from the room.
+        let set = presentation.slide.set.as_ref().unwrap_or(&self.subject.set).clone();
+        self.present(Subject::from(set), landing, view);
         self.cue = step.map(Cue::Step);
         self.hand = hand;
+        self.hand_tab = self.view.tab;
         self.curtain = curtain;
         presentation.is_on_detour = false;
         presentation.bookmark.opening = self.openings;

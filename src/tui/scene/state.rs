@@ -37,6 +37,8 @@ pub struct Scene {
     trail: Trail,
     /// The coins that the user has taken in Your turn, in their order.
     pub hand: Vec<Stack>,
+    /// The exercise that they were taken in.
+    pub hand_tab: Tab,
     /// The step that the run has come to.
     pub step: Option<Position>,
     pub view: View,
@@ -85,6 +87,7 @@ impl Scene {
             choices: 0,
             trail: Trail::default(),
             hand: Vec::new(),
+            hand_tab: Tab::YourTurn,
             step: None,
             view: View { run, ..View::default() },
             seen_modulus: None,
@@ -110,14 +113,6 @@ impl Scene {
 
     pub fn is_running(&self) -> bool {
         self.step.is_some()
-    }
-
-    /// That of the slide on the screen, or else of an example of the gallery.
-    pub fn caption(&self) -> Option<Caption> {
-        match self.slide() {
-            Some(slide) => Some(Caption { title: slide.title.clone(), point: slide.point.clone() }),
-            None => self.subject.caption.clone(),
-        }
     }
 
     /// With a coin 1 there are no gaps, so the grid is only shown to one who asks for a modulus.
@@ -184,7 +179,7 @@ impl Scene {
 
     /// Shows an example of the gallery, under its caption.
     pub fn show_example(&mut self, example: &Slide) {
-        let Slide { title, point, set, k, view } = example.clone();
+        let Slide { title, point, set: Some(set), k, view, .. } = example.clone() else { return };
         let subject = Subject { set, caption: Some(Caption { title, point }) };
         self.present(subject, k.map_or(Landing::FailureOrHorizon, Landing::At), view);
     }

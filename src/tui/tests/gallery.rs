@@ -1,4 +1,4 @@
-//! Each caption of the gallery and of the tour is held to the computed results.
+//! Each caption of the gallery is held to the computed results.
 
 use unicode_width::UnicodeWidthStr;
 
@@ -10,7 +10,7 @@ use crate::tui::gallery;
 
 /// The phrases that are true of `example`.
 fn truths(example: &Slide) -> Vec<String> {
-    let set = &example.set.generators().as_u64s().unwrap();
+    let set = &example.set.as_ref().unwrap().generators().as_u64s().unwrap();
     let k = example.k.as_ref().map_or(0, |k| word(k).unwrap());
     let semigroup = Semigroup::new(set.clone());
     let range = semigroup.critical_range().unwrap();
@@ -45,8 +45,7 @@ fn every_claim_is_computed() {
     // The manual's page on the open problems holds the last of these true.
     let not_claims =
         ["Table 1", "Table 2", "{2, n, 2n−4}", "{2, n, n+1}", "{n, n+1, n+2}", "{5, 18, 27}"];
-    let tour = gallery::tour();
-    for example in gallery::examples().iter().chain(tour.slides()) {
+    for example in gallery::examples() {
         let point = example.point.replacen("Greedy", "greedy", 1);
         let without = |text: String, phrase: &str| text.replace(phrase, "");
         let unproved = truths(example).iter().map(String::as_str).fold(point.clone(), without);

@@ -8,6 +8,7 @@ mod exports;
 mod figures;
 mod find;
 mod gallery;
+mod lessons;
 mod pictures;
 mod robustness;
 mod screens;
@@ -15,6 +16,7 @@ mod stepper;
 mod talk_files;
 mod talks;
 mod units;
+mod why;
 mod your_turn;
 
 use std::any::Any;

@@ -204,7 +204,21 @@ fn a_search_with_costly_steps_holds_up_no_frame() {
 fn no_tab_and_no_export_holds_up_a_frame_at_the_limits() {
     for set in SETS_AT_THE_LIMITS {
         let mut session = Session::at_the_limits(set, Algorithm::WitnessSearch);
-        for keys in ["S y esc", "E", "f", "c", "a", "F", "b", "Y", "Y , ."] {
+        for keys in [
+            "S y esc",
+            "W",
+            "W S",
+            "W S",
+            "esc G enter",
+            "E",
+            "f",
+            "c",
+            "a",
+            "F",
+            "b",
+            "Y",
+            "Y , .",
+        ] {
             session.has_quick_frames(keys);
             session.work_a_little(2);
             session.has_quick_frames("pgdn y esc");
@@ -231,7 +245,7 @@ proptest! {
                     session.has_quick_frames("esc");
                 }
                 // An example of the gallery has taken the place of the set.
-                if session.explorer.scene.caption().is_some() {
+                if session.explorer.scene.subject.caption.is_some() || session.explorer.scene.presentation.is_some() {
                     session = Session::at_the_limits(set, Algorithm::Subtraction);
                 }
             }

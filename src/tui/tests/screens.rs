@@ -4,7 +4,7 @@ use super::{Session, options};
 use crate::tui::{Options, Palette};
 
 /// A name, a set, and the keys that lead to the view.
-pub const VIEWS: [[&str; 3]; 36] = [
+pub const VIEWS: [[&str; 3]; 41] = [
     ["opening", "3 7 10", ""],
     ["step", "3 7 10", "→ → →"],
     ["outcome", "5 8 9", "S"],
@@ -12,6 +12,11 @@ pub const VIEWS: [[&str; 3]; 36] = [
     ["your_turn", "5 8 9", "Y 9+8 enter"],
     ["your_turn_ended", "5 8 9", "Y 3x8 enter"],
     ["find", "3 7 10", "/ gap"],
+    ["why_gaps", "5 7 11", "shift-tab W → → →"],
+    ["why_minimal", "3 7 10", "W S"],
+    ["why_bound", "3 7 11", "W W S"],
+    ["why_bound_fails", "3 7 10", "W W → → →"],
+    ["be_greedy", "4 7 9", "41 enter G 4x9 enter"],
     ["gap", "3 7 10", "g 11 enter"],
     ["algorithm_1", "3 7 10", "A A A S"],
     ["algorithm_3", "3 7 10", "A → →"],

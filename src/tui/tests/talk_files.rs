@@ -69,7 +69,9 @@ fn the_first_version_of_the_format_opens_whole() {
     let sets = [&[5, 8, 9][..], &[3, 7, 10], &[36, 49, 64], &[2, 5, 10], &[2, 3, 5], &[5, 9, 16]]
         .map(coins);
     assert_eq!(
-        all.iter().map(|example| example.set.generators().clone()).collect::<Vec<_>>(),
+        all.iter()
+            .map(|example| example.set.as_ref().unwrap().generators().clone())
+            .collect::<Vec<_>>(),
         sets
     );
     assert_eq!(

@@ -19,7 +19,7 @@ pub fn giving(talk: Talk) -> Session {
     Session::with(Options { talk: Some(talk), ..options("1") }, true)
 }
 
-fn talk(text: &str) -> Session {
+pub fn talk(text: &str) -> Session {
     giving(Talk::of_text(text, Rescale::MoneyOnly).unwrap())
 }
 
@@ -50,7 +50,7 @@ fn the_verdict_is_held_back_until_the_run_ends() {
     }
     session
         .shows("Not greedy")
-        .shows("First: sevens win")
+        .shows("sevens win")
         .shows("needs only 3")
         .shows("Greedy vs minimal");
     session.press("pgdn").shows("Second").shows("2 of 2").lacks("Not greedy");
@@ -94,7 +94,7 @@ fn every_way_of_leaving_a_slide_is_a_detour() {
         "A",
         "Y 7 enter",
         "o",
-        ".",
+        ",",
         "m 3 enter",
         "/ nuggets enter",
     ] {
@@ -167,7 +167,7 @@ fn the_tour_opens_from_find_and_is_given_whole() {
                 "{start}"
             );
         }
-        session.press("Q").lacks("11 of 11").press("P").shows("in no file");
+        session.press("Q").lacks("19 of 19").press("P").shows("in no file");
         for _ in gallery::tour().slides() {
             assert_eq!(
                 cut_text(&session.press("↓").screen().replace("…│", "").replace("… │", "")),
@@ -197,7 +197,12 @@ fn random_keys() -> impl Strategy<Value = Vec<KeyEvent>> {
     let is_harmless = |action| {
         !matches!(
             action,
-            Action::Save | Action::AddToTalk | Action::LeaveTalk | Action::Find | Action::Slide(_)
+            Action::Blank
+                | Action::Save
+                | Action::AddToTalk
+                | Action::LeaveTalk
+                | Action::Find
+                | Action::Slide(_)
         )
     };
     let keys =
@@ -230,7 +235,7 @@ proptest! {
             let scene = &session.explorer.scene;
             if let Some(place) = header.find("POINT") && !screen.contains("The point:") {
                 let slide = &scene.slides()[header[place + 5..place + 6].parse::<usize>().unwrap()];
-                prop_assert!(slide.set == scene.subject.set && slide.view.tab == scene.view.tab, "{}", screen);
+                prop_assert!(slide.set.as_ref() == Some(&scene.subject.set) && slide.view.tab == scene.view.tab, "{}", screen);
                 prop_assert!(slide.k.as_ref().is_none_or(|k| k == scene.chosen_k()), "{}", screen);
                 prop_assert!(slide.view.tab != crate::notation::view::Tab::Explore || slide.view.run == scene.view.run);
             }

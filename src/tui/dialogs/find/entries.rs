@@ -139,7 +139,8 @@ pub fn all() -> Vec<Item> {
         });
     }
     for (index, example) in gallery::examples().iter().enumerate() {
-        let about = format!("{}: {}.", phrases::set(example.set.system()), example.point);
+        let Some(set) = &example.set else { continue };
+        let about = format!("{}: {}.", phrases::set(set.system()), example.point);
         let entry = Item::new(Target::Example(index), &example.title, about);
         all.push(Item { gist: example.point.clone(), ..entry });
     }

@@ -20,13 +20,14 @@ use crate::algorithm::Direction;
 use crate::notation::abridged;
 use crate::notation::talk::{CaptionPart, Edit, Slide, Talk, TalkError};
 use crate::notation::{file, printable};
+use crate::tui::slide_text;
 
 use crate::tui::action::{Action, Motion, SlideEdit};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::{Frame, legend};
 use crate::tui::draw::geometry::{Point, Size};
-use crate::tui::keys::{Hint, Scope, VERTICAL, hint};
+use crate::tui::keys::{Hint, Scope, hint};
 use crate::tui::list::List;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
@@ -56,12 +57,23 @@ struct Question {
 #[derive(Clone, Copy)]
 enum Topic {
     Caption(CaptionPart),
+    NewText,
     FileName,
 }
 
-/// A slide with no title goes by its set.
+impl Topic {
+    fn is_text(self) -> bool {
+        matches!(self, Self::Caption(CaptionPart::Text) | Self::NewText)
+    }
+}
+
+/// A slide with no title goes by its set, or by its text.
 fn name(slide: &Slide) -> String {
-    if slide.title.is_empty() { abridged::set(slide.set.system()) } else { printable(&slide.title) }
+    match &slide.set {
+        _ if !slide.title.is_empty() => printable(&slide.title),
+        Some(set) => abridged::set(set.system()),
+        None => printable(slide.text.trim().lines().next().unwrap_or_default()),
+    }
 }
 
 impl Slides {
@@ -78,12 +90,8 @@ impl Slides {
         let index = self.list.cursor;
         let slide = &scene.slides()[index];
         match edit {
-            SlideEdit::Write(part) => {
-                self.ask(
-                    Topic::Caption(part),
-                    if part == CaptionPart::Title { &slide.title } else { &slide.point },
-                );
-            }
+            SlideEdit::Write(part) => self.ask(Topic::Caption(part), slide.part(part)),
+            SlideEdit::AddText => self.ask(Topic::NewText, ""),
             SlideEdit::Move(direction) => {
                 let other = Motion::Line(direction).applied(index, 1, scene.slides().len() - 1);
                 if other != index
@@ -101,7 +109,10 @@ impl Slides {
     }
 
     fn ask(&mut self, topic: Topic, offered: &str) {
-        self.question = Some(Question { topic, field: Field::new(offered.into()) });
+        let mut field = Field::new(offered.into());
+        // One key must not wipe out several paragraphs.
+        field.is_offered &= !topic.is_text();
+        self.question = Some(Question { topic, field });
     }
 
     /// Returns whether it was made. If the file had changed, the cursor stays with its slide.
@@ -130,6 +141,16 @@ impl Slides {
         let is_done = match question.topic {
             Topic::Caption(part) => self
                 .change(scene, |talk| talk.edit(&Edit::Write { index, part, text: text.into() })),
+            Topic::NewText if text.is_empty() => true,
+            Topic::NewText => {
+                let slide = Slide { text: text.into(), ..Slide::default() };
+                let is_added = self.change(scene, |talk| talk.edit(&Edit::Add(slide.into())));
+                if is_added {
+                    self.list.cursor = scene.slides().len() - 1;
+                    scene.say("It is the last slide now. r gives it a title, and K moves it up.");
+                }
+                is_added
+            }
             Topic::FileName => {
                 !text.is_empty() && self.change(scene, |talk| talk.save_as(&file::path(text)))
             }
@@ -164,9 +185,32 @@ impl Slides {
         }
     }
 
+    /// The text that is being typed, or else that of a slide with nothing more to show.
+    fn shown_text(&self) -> Option<&str> {
+        match &self.question {
+            Some(Question { topic, field }) if topic.is_text() => Some(field.text()),
+            _ if self.preview.is_some() => None,
+            _ => self
+                .rows
+                .iter()
+                .find(|(index, _)| *index == self.list.cursor)
+                .map(|(_, slide)| slide.text.as_str()),
+        }
+    }
+
+    fn draw_text(&self, text: &str, canvas: &mut Canvas<'_>) {
+        let Size { width, height } = self.preview_size();
+        let lines = slide_text::wrapped(text, width.saturating_sub(2), canvas.theme);
+        // What is typed last stays in sight.
+        let skipped = if self.question.is_some() { lines.len().saturating_sub(height) } else { 0 };
+        for (y, line) in lines.iter().skip(skipped).take(height).enumerate() {
+            canvas.put(1, y, line, Style::new());
+        }
+    }
+
     fn draw_preview(&self, preview: &Preview, canvas: &mut Canvas<'_>) {
         let theme = canvas.theme;
-        let Slide { set, point, .. } = &preview.slide;
+        let Slide { set: Some(set), point, .. } = &preview.slide else { return };
         let Size { width, height } = self.preview_size();
         let heading = format!("{} on {}", preview.slide.kind(), abridged::set(set.system()));
         let heading =
@@ -175,6 +219,9 @@ impl Slides {
         preview.draw(&mut canvas.part(0, 1, width, height));
         let canvas = &mut canvas.inset(1, 1 + height);
         match point.is_empty() {
+            true if preview.slide.has_text() => {
+                canvas.paragraph(1, "It has a text, which t shows.", theme.faint)
+            }
             true => canvas.paragraph(1, "It has no point yet.", theme.faint),
             false => canvas.paragraph(0, &format!("The point: {}", printable(point)), theme.faint),
         };
@@ -193,9 +240,10 @@ impl Dialog for Slides {
         let slide = &slides[self.list.cursor];
         let size = self.preview_size();
         let kept = self.preview.take().filter(|preview| preview.slide == *slide);
-        self.preview
-            .insert(kept.unwrap_or_else(|| Preview::new(slide, scene.budget())))
-            .fetch(theme, size, work);
+        self.preview = kept.or_else(|| Preview::new(slide, scene.budget()));
+        if let Some(preview) = &mut self.preview {
+            preview.fetch(theme, size, work);
+        }
         Reply::Stay
     }
 
@@ -208,6 +256,10 @@ impl Dialog for Slides {
             match action {
                 Some(Action::Back) => {}
                 Some(Action::Confirm) => self.answer(question, scene),
+                Some(Action::Focus(Direction::Forward)) if question.topic.is_text() => {
+                    question.field.insert("\n\n");
+                    self.question = Some(question);
+                }
                 _ => {
                     question.field.press(key);
                     self.question = Some(question);
@@ -240,15 +292,22 @@ impl Dialog for Slides {
         for y in 0..canvas.height() {
             canvas.put(list_width + 1, y, "│", theme.line);
         }
-        if let Some(preview) = &self.preview {
-            self.draw_preview(preview, &mut canvas.part(list_width + 2, 0, usize::MAX, usize::MAX));
+        let beside = &mut canvas.part(list_width + 2, 0, usize::MAX, usize::MAX);
+        if let Some(text) = self.shown_text() {
+            self.draw_text(text, beside);
+        } else if let Some(preview) = &self.preview {
+            self.draw_preview(preview, beside);
         }
         let cursor = self.question.as_ref().map(|Question { topic, field }| {
             let top = canvas.height().saturating_sub(POINT_HEIGHT);
             let canvas = &mut canvas.inset(0, top);
             canvas.clear();
             canvas.fill(0, 0, usize::MAX, "─", theme.line);
-            let label = if let Topic::Caption(part) = topic { part.key() } else { "save as" };
+            let label = match topic {
+                Topic::Caption(part) => part.key(),
+                Topic::NewText => "text",
+                Topic::FileName => "save as",
+            };
             let start = canvas.put(0, 1, label, theme.strong) + 2;
             Point { x: start + field.draw(&mut canvas.part(start, 1, usize::MAX, 1)).x, y: top + 1 }
         });
@@ -266,16 +325,23 @@ impl Dialog for Slides {
             Action::Slide(SlideEdit::Move(Direction::Forward)),
             Action::Slide(SlideEdit::Move(Direction::Backward)),
         ];
-        if self.question.is_some() {
-            return vec![hint(&[Action::Confirm], "save"), hint(&[Action::Back], "cancel")];
+        if let Some(Question { topic, .. }) = &self.question {
+            let paragraph = topic
+                .is_text()
+                .then_some(hint(&[Action::Focus(Direction::Forward)], "new paragraph"));
+            return paragraph
+                .into_iter()
+                .chain([hint(&[Action::Confirm], "save"), hint(&[Action::Back], "cancel")])
+                .collect();
         }
         vec![
-            hint(VERTICAL, "slide"),
             hint(&[Action::Confirm], "show"),
             hint(&[Action::Slide(SlideEdit::Write(CaptionPart::Title))], "rename"),
             hint(&[Action::Slide(SlideEdit::Write(CaptionPart::Point))], "point"),
+            hint(&[Action::Slide(SlideEdit::Write(CaptionPart::Text))], "text"),
             hint(MOVE, "move"),
             hint(&[Action::Slide(SlideEdit::Delete)], "delete"),
+            hint(&[Action::Slide(SlideEdit::AddText)], "new"),
             hint(&[Action::Undo], "undo"),
             hint(&[Action::Back], "back"),
         ]

@@ -18,9 +18,10 @@ pub struct Preview {
 }
 
 impl Preview {
-    pub fn new(slide: &Slide, budget: u64) -> Self {
+    /// A slide of text alone has none.
+    pub fn new(slide: &Slide, budget: u64) -> Option<Self> {
         let landing = slide.k.clone().map_or(Landing::FailureOrHorizon, Landing::At);
-        let mut scene = Scene::new(slide.set.clone().into(), landing, slide.view.run, budget);
+        let mut scene = Scene::new(slide.set.clone()?.into(), landing, slide.view.run, budget);
         scene.view = slide.view.clone();
         scene.cue = Some(Cue::End);
         let name = match slide.view.zoom {
@@ -32,7 +33,7 @@ impl Preview {
             }
             zoom => zoom.unwrap_or(PaneName::Table),
         };
-        Self { slide: slide.clone(), scene, pane: panes::new(name) }
+        Some(Self { slide: slide.clone(), scene, pane: panes::new(name, slide.view.tab) })
     }
 
     pub fn fetch(&mut self, theme: &Theme, size: Size, work: &mut Work) {

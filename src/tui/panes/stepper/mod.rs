@@ -177,6 +177,9 @@ impl Stepper {
             hint(&[Action::Why], if scene.view.run.paper().is_some() { "why" } else { "next why" }),
             match scene.is_searching() {
                 true => hint(&[Action::Confirm], "watch greedy pay it"),
+                false if self.playback.position.is_some() => {
+                    hint(&[Action::Toggle(Tab::BeGreedy)], "be greedy")
+                }
                 false => hint(&[Action::Toggle(Tab::YourTurn)], "your turn"),
             },
             hint(&[Action::NextAlgorithm], "algorithm"),

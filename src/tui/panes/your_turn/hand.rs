@@ -60,7 +60,21 @@ pub fn merged(hand: &[Stack]) -> Vec<Stack> {
     hand.chunk_by(|one, next| one.index == next.index).map(stack).collect()
 }
 
-fn minimal(row: &Comparison) -> Option<&Payment> {
+pub fn how_to_take(scene: &Scene) -> Vec<String> {
+    if scene.slide().is_some() {
+        return vec![
+            "Choose a coin with ← and →. Take it with ↑ or Enter, and ↓ takes it back.".into(),
+            "To be shown the way, press → at the last coin.".into(),
+        ];
+    }
+    let coin = coins::name(scene.coins(), 0).replace('₁', "1");
+    vec![
+        "Take a coin: click it, choose it with the arrows, or type it.".into(),
+        format!("A count takes many at once, as in 4x{coin}."),
+    ]
+}
+
+pub fn minimal(row: &Comparison) -> Option<&Payment> {
     row.paid()?.minimal.as_ref().ok()
 }
 

@@ -1,4 +1,4 @@
-//! Your turn: the user pays k by hand, and is compared with greedy and with the minimum.
+//! The exercises, in which the user pays k by hand: Your turn, and Be greedy.
 //!
 //! ```text
 //!  the challenge
@@ -7,17 +7,18 @@
 //!  what is typed, and what has come of the last coin
 //! ```
 
+mod fewest;
+mod greedy;
 mod hand;
+mod task;
 mod tray;
-mod words;
-
-use std::sync::Arc;
 
 use ratatui::style::Style;
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use crate::algorithm::{Comparison, Direction, Natural, Payment, Stack, WrongTurn};
-use crate::notation::{phrases, printable, read};
+use crate::algorithm::{Direction, Natural, Stack};
+use crate::notation::view::Tab;
+use crate::notation::{printable, read};
 use crate::tui::action::{Action, Control, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
@@ -26,31 +27,32 @@ use crate::tui::draw::geometry::Size;
 use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, Hint, hint};
 use crate::tui::number_line::{self, Holes, Lane, NumberLine, Run};
-use crate::tui::picture::{Ink, Picture, cells};
+use crate::tui::picture::{Picture, cells};
 use crate::tui::scene::{Cue, Scene};
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 use hand::{Advice, Standing};
+use task::{Remarks, Task};
 
 const LONGEST_ENTRY: usize = 4096;
 
 /// A clicker takes up to this many coins of a kind one by one.
 const FEW: u8 = 6;
 
-#[derive(Default)]
 pub struct YourTurn {
+    task: Box<dyn Task>,
+    /// The scene's counts of openings and of choices, which tell a new attempt.
+    attempt: [u64; 2],
     /// The index of the coin that Enter takes.
     cursor: Option<usize>,
     /// The coins that are being typed.
     entry: String,
     wants_hint: bool,
     holes: Holes,
-    wrong_turns: Memo<Natural, Option<WrongTurn>>,
     fetched: Option<Fetched>,
 }
 
 struct Fetched {
     standing: Standing,
-    wrong_turn: Arc<Option<WrongTurn>>,
     picture: Picture,
 }
 
@@ -79,8 +81,11 @@ impl Plan {
     }
 }
 
-fn challenge_lines(standing: &Standing, scene: &Scene, width: usize) -> usize {
-    fit::paragraph(&words::challenge(standing, scene), width, 2).len().max(1)
+fn task_of(tab: Tab) -> Box<dyn Task> {
+    match tab {
+        Tab::BeGreedy => Box::<greedy::BeGreedy>::default(),
+        _ => Box::<fewest::Fewest>::default(),
+    }
 }
 
 fn standing(scene: &Scene, work: &mut Work) -> Standing {
@@ -91,74 +96,70 @@ fn standing(scene: &Scene, work: &mut Work) -> Standing {
     }
 }
 
-fn line(standing: &Standing, scene: &Scene) -> NumberLine {
-    let k = scene.k();
-    let mut yours =
-        Lane::new("you", Run::in_order(hand::merged(&scene.hand).iter(), scene.coins(), k));
-    let runs = |payment: &Payment| Run::of(payment, scene.coins(), k);
-    let paid = standing.whole.paid();
-    let compared = if standing.is_paid() { paid } else { None };
-    let greedy = compared.map(|paid| {
-        let mut lane = Lane::new("greedy", runs(&paid.greedy));
-        if let Some(fewest) = standing.fewest() {
-            yours.ink = Ink::by_loss(standing.cost > fewest);
-            lane.ink = Ink::by_loss(lane.cost() > fewest);
-        }
-        lane
-    });
+fn line(task: &dyn Task, standing: &Standing, scene: &Scene) -> NumberLine {
+    let yours = Run::in_order(hand::merged(&scene.hand).iter(), scene.coins(), scene.k());
     let left = &standing.rest.k;
-    // Until the user's payment is whole, a minimal one stands in for it.
-    let own = match paid.and_then(|paid| paid.minimal.as_ref().ok()) {
-        Some(minimal) if !standing.is_paid() => runs(minimal),
-        _ => yours.runs.clone(),
-    };
-    let planned = paid.map_or(Vec::new(), |paid| vec![own, runs(&paid.greedy)]);
-    NumberLine {
-        k: k.clone(),
-        planned,
+    let mut line = NumberLine {
+        k: scene.k().clone(),
         landing: scene.hand.last().map(|_| left.clone()),
-        above: Some(yours),
-        below: greedy,
+        above: Some(Lane::new("you", yours)),
         remainder: (!left.is_zero()).then(|| left.clone()),
         dead_ends: standing.is_in_a_gap().then(|| left.clone()).into_iter().collect(),
         ..NumberLine::default()
-    }
+    };
+    task.complete(&mut line, standing, scene);
+    line
 }
 
-/// A clicker shows a shortest payment, a coin or a stack at a time. Returns whether it had a step.
-fn click_on(standing: &Standing, scene: &mut Scene) -> bool {
-    match standing.advice() {
+/// A clicker shows the solution, a coin or a stack at a time. Returns whether it had a step.
+fn click_on(advice: Advice, standing: &Standing, scene: &mut Scene) -> bool {
+    match advice {
         Advice::Take(Stack { index, count }) => {
             let count = if count > FEW.into() { count } else { Natural::ONE };
             scene.hand.push(Stack { index, count });
         }
-        Advice::TakeBack if !standing.is_paid() => scene.hand.clear(),
+        Advice::TakeBack if !standing.is_paid() && standing.whole.paid().is_some() => {
+            scene.hand.clear()
+        }
         _ => return false,
     }
     true
 }
 
-/// The next counterexample, or with a greedy set a larger amount that can be paid.
-fn offer_another_amount(standing: &Standing, scene: &mut Scene) {
-    if matches!(*scene.facts.first_failure, Ok(Some(_))) {
-        return scene.seek(Direction::Forward, 1);
-    }
-    let set = scene.coins();
-    let from = if standing.whole.paid().is_some() { scene.k() } else { set.largest() };
-    let coin = &set[from % set.len()];
-    scene.select(from + coin + set.smallest());
-}
-
 impl YourTurn {
-    /// It starts on the largest coin that fits.
+    pub fn new(tab: Tab) -> Self {
+        Self {
+            task: task_of(tab),
+            attempt: [0; 2],
+            cursor: None,
+            entry: String::new(),
+            wants_hint: false,
+            holes: Holes::default(),
+            fetched: None,
+        }
+    }
+
+    /// It starts on the largest coin that fits. On a slide it starts on the smallest, since → from
+    /// the largest goes on with the talk.
     fn cursor(&self, scene: &Scene) -> usize {
-        let largest = scene.coins().up_to(scene.k()).saturating_sub(1);
-        self.cursor.map_or(largest, |cursor| cursor.min(scene.coins().len() - 1))
+        let start = if scene.slide().is_some() {
+            0
+        } else {
+            scene.coins().up_to(scene.k()).saturating_sub(1)
+        };
+        self.cursor.map_or(start, |cursor| cursor.min(scene.coins().len() - 1))
+    }
+
+    fn plan(&self, standing: &Standing, scene: &Scene, size: Size) -> Plan {
+        let challenge = fit::paragraph(&self.task.challenge(standing, scene), size.width, 2);
+        Plan::new(size.height, challenge.len().max(1))
     }
 
     fn take(&mut self, stacks: Result<Vec<Stack>, String>, scene: &mut Scene) {
-        match stacks.and_then(|stacks| hand::take(stacks, scene)) {
-            Ok(()) => self.cursor = scene.hand.last().map(|stack| stack.index),
+        let Some(Fetched { standing, .. }) = &self.fetched else { return };
+        let last = stacks.iter().flatten().next_back().map(|stack| stack.index);
+        match stacks.and_then(|stacks| self.task.take(stacks, standing, scene)) {
+            Ok(()) => self.cursor = last,
             Err(cause) => scene.complain(format!("Not taken: {cause}.")),
         }
     }
@@ -182,6 +183,7 @@ impl YourTurn {
             Action::TakeBack if is_typing => _ = self.entry.pop(),
             Action::Back if is_typing => self.entry.clear(),
             Action::Confirm if is_typing => {
+                self.task.forget(false);
                 let stacks =
                     read::handful(&std::mem::take(&mut self.entry), scene.subject.set.system());
                 self.take(stacks.map_err(|error| error.to_string()), scene);
@@ -221,17 +223,12 @@ impl YourTurn {
             let x = canvas.put(x, 0, &entry, theme.strong);
             canvas.put(x, 0, " ", theme.selected);
         }
-        let (sentences, style) = if standing.is_paid() {
-            let is_best = standing.fewest().as_ref() == Some(&standing.cost);
-            let ending = words::ending(standing, Option::as_ref(&fetched.wrong_turn), scene);
-            (ending, if is_best { theme.winning } else { theme.strong })
-        } else if self.wants_hint {
-            (vec![words::hint(standing, scene)], theme.strong)
-        } else {
-            (
-                words::progress(standing, scene),
-                if scene.hand.is_empty() { Style::new() } else { theme.strong },
-            )
+        let Remarks { sentences, style } = match self.wants_hint && !standing.is_paid() {
+            true => Remarks {
+                sentences: vec![self.task.hint(standing, scene).words],
+                style: theme.strong,
+            },
+            false => self.task.remarks(standing, scene, theme),
         };
         let Some((first, rest)) = sentences.split_first() else { return };
         let y = canvas.paragraph(1.min(canvas.height().saturating_sub(2)), first, style);
@@ -241,30 +238,34 @@ impl YourTurn {
 
 impl Pane for YourTurn {
     fn fetch(&mut self, Context { scene, size, work, .. }: Context<'_>) {
+        if std::mem::replace(&mut scene.hand_tab, scene.view.tab) != scene.view.tab {
+            scene.hand.clear();
+            self.task.forget(true);
+        }
+        let attempt = [scene.openings, scene.choices];
+        if std::mem::replace(&mut self.attempt, attempt) != attempt {
+            self.task.forget(true);
+            if scene.slide().is_some() {
+                self.cursor = None;
+            }
+        }
         let mut standing = standing(scene, work);
         if matches!(scene.cue, Some(Cue::End))
-            && let Some(minimal) = standing.whole.paid().and_then(|paid| paid.minimal.as_ref().ok())
+            && let Some(solution) = self.task.solution(&standing)
         {
             scene.cue = None;
-            scene.hand = minimal.stacks().iter().rev().cloned().collect();
+            scene.hand = solution.stacks().iter().rev().cloned().collect();
             standing = self::standing(scene, work);
         }
         if standing.is_paid() {
             scene.reveal();
         }
-        let wrong_turn = match standing.is_paid() {
-            true => work.ask(&self.wrong_turns, scene.k().clone(), |semigroup, k, budget| {
-                WrongTurn::of(semigroup, &Comparison::at(semigroup, k, budget), budget)
-                    .ok()
-                    .flatten()
-            }),
-            false => Arc::default(),
-        };
+        self.task.fetch(&standing, scene, work);
         let width = size.width.saturating_sub(2);
-        let plan = Plan::new(size.height, challenge_lines(&standing, scene, width));
+        let plan = self.plan(&standing, scene, Size { width, ..size });
         let room = Size { width, height: plan.line_height };
-        let picture = line(&standing, scene).picture(scene, room, &self.holes, work);
-        self.fetched = Some(Fetched { standing, wrong_turn, picture });
+        let picture = line(&*self.task, &standing, scene).picture(scene, room, &self.holes, work);
+        self.fetched = Some(Fetched { standing, picture });
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
@@ -273,30 +274,42 @@ impl Pane for YourTurn {
         }
         let Some(Fetched { standing, .. }) = &self.fetched else { return Reaction::Ignored };
         let cursor = self.cursor(scene);
+        let last = scene.coins().len() - 1;
+        let is_on_slide = scene.slide().is_some();
+        // On a slide the four arrows do it all.
+        let action = match action {
+            Action::Move(Motion::Line(Direction::Backward)) if is_on_slide => Action::Confirm,
+            Action::Move(Motion::Line(Direction::Forward)) if is_on_slide => Action::TakeBack,
+            Action::Advance(direction) => match Motion::Across(direction) {
+                motion if standing.is_paid() || motion.applied(cursor, 1, last) == cursor => {
+                    return Reaction::Ignored;
+                }
+                motion => Action::Move(motion),
+            },
+            action => action,
+        };
+        if !matches!(action, Action::Tick(_) | Action::Type(_)) {
+            self.task.forget(false);
+        }
         match action {
             Action::Confirm | Action::Move(Motion::Edge(Direction::Backward))
                 if standing.is_paid() =>
             {
-                scene.hand.clear()
+                scene.hand.clear();
+                self.task.forget(true);
             }
             Action::Confirm => self.take_one(cursor, scene),
             Action::Coin(index) => self.take_one(index, scene),
             Action::Move(Motion::Line(direction)) => scene.move_k(direction, &Natural::ONE),
-            Action::Move(motion) => {
-                self.cursor = Some(motion.applied(cursor, 10, scene.coins().len() - 1))
-            }
+            Action::Move(motion) => self.cursor = Some(motion.applied(cursor, 10, last)),
             Action::Wheel(direction) => {
-                self.cursor =
-                    Some(Motion::Across(direction).applied(cursor, 1, scene.coins().len() - 1))
+                self.cursor = Some(Motion::Across(direction).applied(cursor, 1, last))
             }
             Action::TakeBack => _ = scene.hand.pop(),
-            Action::Hint => {
-                if let Advice::Take(stack) = standing.advice() {
-                    self.cursor = Some(stack.index);
-                }
-            }
-            Action::AnotherAmount => offer_another_amount(standing, scene),
-            Action::Stepper(Control::Clicker(Direction::Forward)) if click_on(standing, scene) => {}
+            Action::Hint => self.cursor = self.task.hint(standing, scene).coin.or(self.cursor),
+            Action::AnotherAmount => self.task.offer_another_amount(standing, scene),
+            Action::Stepper(Control::Clicker(Direction::Forward))
+                if click_on(self.task.advice(standing), standing, scene) => {}
             Action::Stepper(Control::Clicker(Direction::Backward))
                 if scene.hand.pop().is_some() => {}
             _ => return Reaction::Ignored,
@@ -312,19 +325,18 @@ impl Pane for YourTurn {
         };
         let theme = canvas.theme;
         let canvas = &mut canvas.inset(1, 0);
-        let plan = Plan::new(canvas.height(), challenge_lines(standing, scene, canvas.width()));
+        let plan = self.plan(standing, scene, canvas.size());
         let challenge = &mut canvas.part(0, plan.challenge, usize::MAX, plan.line - plan.challenge);
-        challenge.paragraph(0, &words::challenge(standing, scene), theme.strong);
+        challenge.paragraph(0, &self.task.challenge(standing, scene), theme.strong);
         cells::draw(picture, &mut canvas.part(0, plan.line, usize::MAX, plan.line_height));
         if !standing.is_paid() {
             let room = &mut canvas.part(0, plan.tray, usize::MAX, plan.words - plan.tray);
             tray::draw(self.cursor(scene), &standing.rest.k, scene, room);
         }
         self.draw_words(fetched, scene, &mut canvas.inset(0, plan.words));
-        let so_far = if standing.is_paid() { "" } else { " so far" };
         Frame {
-            title: format!("Your turn: pay {}", scene.amount(scene.k())),
-            status: format!("{}{so_far}", phrases::coins(&standing.cost)),
+            title: self.task.title(scene),
+            status: self.task.status(standing),
             legend: cells::legend(picture, theme),
             hints: self.hints(standing),
         }
@@ -333,7 +345,7 @@ impl Pane for YourTurn {
     fn exports(&self, _: &Scene) -> Exports {
         let holes = Holes::default();
         let figure = Figure::new("your payment", move |scene, work| {
-            let line = line(&standing(scene, work), scene);
+            let line = line(&*task_of(scene.view.tab), &standing(scene, work), scene);
             Some(line.picture(scene, number_line::FIGURE_SIZE, &holes, work))
         });
         Exports { figures: vec![figure], ..Exports::default() }

@@ -1,0 +1,198 @@
+//! Your turn: pay k with the fewest coins, and be compared with greedy.
+
+use std::cmp::Ordering;
+use std::sync::Arc;
+
+use ratatui::style::Style;
+
+use super::hand::{self, Advice, Standing};
+use super::task::{self, Hint, Remarks, Task};
+use crate::algorithm::{Comparison, Direction, Natural, Payment, Stack, WrongTurn};
+use crate::notation::phrases::{self, coins};
+use crate::tui::draw::coins::{label, name};
+use crate::tui::number_line::{Lane, NumberLine, Run};
+use crate::tui::picture::Ink;
+use crate::tui::scene::Scene;
+use crate::tui::theme::Theme;
+use crate::tui::work::{Memo, Work};
+
+#[derive(Default)]
+pub struct Fewest {
+    wrong_turn: Arc<Option<WrongTurn>>,
+    wrong_turns: Memo<Natural, Option<WrongTurn>>,
+}
+
+impl Task for Fewest {
+    fn fetch(&mut self, standing: &Standing, scene: &Scene, work: &mut Work) {
+        self.wrong_turn = match standing.is_paid() {
+            true => work.ask(&self.wrong_turns, scene.k().clone(), |semigroup, k, budget| {
+                WrongTurn::of(semigroup, &Comparison::at(semigroup, k, budget), budget)
+                    .ok()
+                    .flatten()
+            }),
+            false => Arc::default(),
+        };
+    }
+
+    fn title(&self, scene: &Scene) -> String {
+        format!("Your turn: pay {}", scene.amount(scene.k()))
+    }
+
+    fn status(&self, standing: &Standing) -> String {
+        format!("{}{}", coins(&standing.cost), if standing.is_paid() { "" } else { " so far" })
+    }
+
+    fn challenge(&self, standing: &Standing, scene: &Scene) -> String {
+        challenge(standing, scene)
+    }
+
+    fn solution<'a>(&self, standing: &'a Standing) -> Option<&'a Payment> {
+        hand::minimal(&standing.whole)
+    }
+
+    fn advice(&self, standing: &Standing) -> Advice {
+        standing.advice()
+    }
+
+    fn take(&mut self, stacks: Vec<Stack>, _: &Standing, scene: &mut Scene) -> Result<(), String> {
+        hand::take(stacks, scene)
+    }
+
+    fn complete(&self, line: &mut NumberLine, standing: &Standing, scene: &Scene) {
+        let (Some(paid), Some(yours)) = (standing.whole.paid(), &mut line.above) else { return };
+        let runs = |payment: &Payment| Run::of(payment, scene.coins(), scene.k());
+        // Until the user's payment is whole, a minimal one stands in for it.
+        let own = match &paid.minimal {
+            Ok(minimal) if !standing.is_paid() => runs(minimal),
+            _ => yours.runs.clone(),
+        };
+        line.planned = vec![own, runs(&paid.greedy)];
+        if standing.is_paid() {
+            let mut greedy = Lane::new("greedy", runs(&paid.greedy));
+            if let Some(fewest) = standing.fewest() {
+                yours.ink = Ink::by_loss(standing.cost > fewest);
+                greedy.ink = Ink::by_loss(greedy.cost() > fewest);
+            }
+            line.below = Some(greedy);
+        }
+    }
+
+    fn remarks(&self, standing: &Standing, scene: &Scene, theme: &Theme) -> Remarks {
+        if !standing.is_paid() {
+            let style = if scene.hand.is_empty() { Style::new() } else { theme.strong };
+            return Remarks { sentences: progress(standing, scene), style };
+        }
+        let is_best = standing.fewest().as_ref() == Some(&standing.cost);
+        Remarks {
+            sentences: ending(standing, Option::as_ref(&self.wrong_turn), scene),
+            style: if is_best { theme.winning } else { theme.strong },
+        }
+    }
+
+    fn hint(&self, standing: &Standing, scene: &Scene) -> Hint {
+        let coin =
+            if let Advice::Take(stack) = standing.advice() { Some(stack.index) } else { None };
+        Hint { words: hint(standing, scene), coin }
+    }
+
+    /// The next counterexample, if there is one.
+    fn offer_another_amount(&self, standing: &Standing, scene: &mut Scene) {
+        match *scene.facts.first_failure {
+            Ok(Some(_)) => scene.seek(Direction::Forward, 1),
+            _ => task::offer_larger_amount(standing, scene),
+        }
+    }
+}
+
+fn challenge(standing: &Standing, scene: &Scene) -> String {
+    let k = scene.amount(&standing.whole.k);
+    let paid = match &standing.whole.payments {
+        _ if standing.whole.k.is_zero() => {
+            return "0 takes no coins. Press n for an amount to pay.".into();
+        }
+        Ok(None) => return format!("{k} is a gap. Try, and see why no coins can pay it."),
+        Err(_) => return format!("Can you pay {k}? What greedy does is not computed."),
+        Ok(Some(paid)) => paid,
+    };
+    let question = match &paid.minimal {
+        Ok(minimal) if *minimal == paid.greedy => "Nobody needs fewer. Can you match it?",
+        Ok(_) => "Can you do it with fewer?",
+        Err(_) => "Can you do as well?",
+    };
+    format!("Greedy needs {}. {question}", coins(paid.greedy.cost()))
+}
+
+/// While something is left to pay.
+fn progress(standing: &Standing, scene: &Scene) -> Vec<String> {
+    let left = scene.amount(&standing.rest.k);
+    match scene.hand.last() {
+        None if standing.rest.k.is_zero() => Vec::new(),
+        None => hand::how_to_take(scene),
+        Some(_) if standing.whole.payments == Ok(None) => {
+            vec![format!("{left} is left, and that is a gap too. No coins can pay it.")]
+        }
+        Some(last) if standing.is_in_a_gap() => {
+            vec![format!(
+                "{left} is a gap: no coins can pay it. Take the {} back.",
+                written(last, scene)
+            )]
+        }
+        Some(_) if standing.rest.paid().is_some() => {
+            vec![format!("{left} is left, and it can be paid.")]
+        }
+        Some(_) => vec![format!("{left} is left.")],
+    }
+}
+
+fn hint(standing: &Standing, scene: &Scene) -> String {
+    match (standing.advice(), scene.hand.last()) {
+        (Advice::Take(stack), _) if stack.count > 3_u8.into() => {
+            format!("Hint: take {} next.", written(&stack, scene))
+        }
+        (Advice::Take(stack), _) => {
+            format!("Hint: take {} next.", name(scene.coins(), stack.index))
+        }
+        (Advice::TakeBack, Some(last)) => {
+            format!(
+                "Hint: no shortest payment has all these coins. Take the {} back.",
+                written(last, scene)
+            )
+        }
+        _ if standing.whole.payments == Ok(None) => "Hint: every coin leaves another gap.".into(),
+        _ => "There is no hint: a minimal payment is not computed.".into(),
+    }
+}
+
+/// Once all is paid: the conclusion first, and then where greedy went wrong, if the user did better.
+fn ending(standing: &Standing, wrong_turn: Option<&WrongTurn>, scene: &Scene) -> Vec<String> {
+    let Some(paid) = standing.whole.paid() else {
+        return vec![format!("You paid it with {}.", coins(&standing.cost))];
+    };
+    let greedy = paid.greedy.cost();
+    let order = standing.cost.cmp(&greedy);
+    let comparison = match order {
+        Ordering::Less => "You beat greedy".into(),
+        Ordering::Equal => "You matched greedy".into(),
+        Ordering::Greater => {
+            format!("You took {} more than greedy", coins(&standing.cost - &greedy))
+        }
+    };
+    let conclusion = match standing.fewest() {
+        Some(fewest) if fewest == standing.cost => {
+            format!("{comparison}, and no payment has fewer coins.")
+        }
+        Some(fewest) if fewest == greedy => format!("{comparison}, whose payment is the shortest."),
+        Some(fewest) => {
+            format!("{comparison}. There is a shorter payment, with {}.", coins(fewest))
+        }
+        None => format!("{comparison}. Whether fewer coins would do is not computed."),
+    };
+    let why = if standing.fewest().as_ref() == Some(&standing.cost) { wrong_turn } else { None };
+    let why = why
+        .map(|turn| phrases::wrong_turn(turn, scene.coins(), |index| name(scene.coins(), index)));
+    [conclusion].into_iter().chain(why.into_iter().flatten()).collect()
+}
+
+fn written(stack: &Stack, scene: &Scene) -> String {
+    label(&stack.count, &name(scene.coins(), stack.index), 24)
+}

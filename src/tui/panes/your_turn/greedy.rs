@@ -1,0 +1,192 @@
+//! Be greedy: choose each coin as Algorithm 2 would. Nothing on the screen gives the answer away.
+
+use std::sync::Arc;
+
+use ratatui::style::Style;
+
+use super::hand::{self, Advice, Standing};
+use super::task::{Hint, Remarks, Task};
+use crate::algorithm::number::difference;
+use crate::algorithm::{Answer, Natural, Payment, Stack};
+use crate::notation::phrases::{coins, counted, listed};
+use crate::tui::draw::coins::name;
+use crate::tui::number_line::{NumberLine, Trial};
+use crate::tui::scene::Scene;
+use crate::tui::theme::Theme;
+use crate::tui::work::{Memo, Work};
+
+/// The gaps are listed for the user if there are no more than this.
+const FEW_GAPS: u8 = 12;
+
+#[derive(Default)]
+pub struct BeGreedy {
+    mistakes: usize,
+    /// The coin that was just refused.
+    refused: Option<usize>,
+    /// It is empty if there are many.
+    few_gaps: Arc<Vec<Natural>>,
+    gap_lists: Memo<(), Vec<Natural>>,
+}
+
+/// The coins that Algorithm 2 takes next, which are all of one kind.
+fn next_stack(standing: &Standing) -> Option<&Stack> {
+    standing.rest.paid()?.greedy.stacks().last()
+}
+
+fn refusal(index: usize, standing: &Standing, scene: &Scene) -> Vec<String> {
+    let coin = name(scene.coins(), index);
+    let left = scene.amount(&standing.rest.k);
+    let is_too_small = next_stack(standing).is_some_and(|next| index < next.index);
+    match difference(&standing.rest.k, &scene.coins()[index]) {
+        None => vec![format!("Not that one: {coin} is more than the {left} that is left.")],
+        Some(_) if is_too_small => vec![
+            "Not that one: a larger coin fits, and leaves an amount that can be paid.".into(),
+            "Algorithm 2 tries the coins from the largest down.".into(),
+        ],
+        Some(rest) => vec![
+            format!("Not that one: {left} − {coin} = {} is a gap.", scene.amount(&rest)),
+            "Algorithm 2 looks before it takes.".into(),
+        ],
+    }
+}
+
+impl Task for BeGreedy {
+    fn fetch(&mut self, _: &Standing, _: &Scene, work: &mut Work) {
+        self.few_gaps = work.ask(&self.gap_lists, (), |semigroup, (), budget| {
+            let few = || match semigroup.genus(budget)? <= FEW_GAPS.into() {
+                true => semigroup.gaps(budget)?.collect(),
+                false => Answer::Ok(Vec::new()),
+            };
+            few().unwrap_or_default()
+        });
+    }
+
+    fn title(&self, scene: &Scene) -> String {
+        format!("Be greedy: pay {} as Algorithm 2 would", scene.amount(scene.k()))
+    }
+
+    fn status(&self, standing: &Standing) -> String {
+        format!("{} right, {} wrong", standing.cost, self.mistakes)
+    }
+
+    fn challenge(&self, standing: &Standing, scene: &Scene) -> String {
+        let k = scene.amount(&standing.whole.k);
+        let gaps: Vec<String> = self.few_gaps.iter().map(|gap| scene.amount(gap).short()).collect();
+        let gaps = match gaps.len() {
+            0 => String::new(),
+            1 => format!(" The only gap is {}.", gaps[0]),
+            _ => format!(" The gaps are {}.", listed(&gaps)),
+        };
+        match &standing.whole.payments {
+            _ if standing.whole.k.is_zero() => {
+                format!("{k} takes no coins. Press n for an amount to pay.")
+            }
+            Ok(None) => format!(
+                "{k} is a gap, so Algorithm 2 has nothing to do. Press n for another amount."
+            ),
+            Err(unknown) => format!("What Algorithm 2 does at {k} is {unknown}."),
+            Ok(Some(_)) if standing.is_paid() => format!("{k} is paid.{gaps}"),
+            Ok(Some(_)) => format!("Which coin comes next?{gaps}"),
+        }
+    }
+
+    fn solution<'a>(&self, standing: &'a Standing) -> Option<&'a Payment> {
+        standing.whole.paid().map(|paid| &paid.greedy)
+    }
+
+    fn advice(&self, standing: &Standing) -> Advice {
+        next_stack(standing).cloned().map_or(Advice::Unknown, Advice::Take)
+    }
+
+    /// The coins before the first wrong one are taken.
+    fn take(
+        &mut self,
+        stacks: Vec<Stack>,
+        standing: &Standing,
+        scene: &mut Scene,
+    ) -> Result<(), String> {
+        let mut due = match standing.rest.paid() {
+            Some(paid) if !standing.rest.k.is_zero() => paid.greedy.stacks().to_vec(),
+            _ => return Err("there is no step of Algorithm 2 to compare it with".into()),
+        };
+        for Stack { index, count } in stacks {
+            let right = match due.last_mut() {
+                Some(next) if next.index == index => {
+                    let right = count.clone().min(next.count.clone());
+                    next.count -= &right;
+                    hand::take(vec![Stack { index, count: right.clone() }], scene)?;
+                    right
+                }
+                _ => Natural::ZERO,
+            };
+            due.retain(|stack| !stack.count.is_zero());
+            if right < count {
+                self.mistakes += 1;
+                self.refused = Some(index);
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    fn forget(&mut self, is_restart: bool) {
+        self.refused = None;
+        if is_restart {
+            self.mistakes = 0;
+        }
+    }
+
+    fn complete(&self, line: &mut NumberLine, standing: &Standing, scene: &Scene) {
+        let left = &standing.rest.k;
+        let Some(index) = self.refused else { return };
+        line.trial = Some(Trial { index, count: Natural::ONE, top: left.clone(), slid: 1.0 });
+        if next_stack(standing).is_some_and(|next| index > next.index) {
+            line.dead_ends.extend(difference(left, &scene.coins()[index]));
+            line.landing = line.dead_ends.first().cloned();
+        }
+    }
+
+    fn remarks(&self, standing: &Standing, scene: &Scene, theme: &Theme) -> Remarks {
+        let (sentences, style) = match (self.refused, scene.hand.last()) {
+            (Some(index), _) => (refusal(index, standing, scene), theme.losing),
+            _ if standing.is_paid() => {
+                let score = match self.mistakes {
+                    0 => "no wrong choice".into(),
+                    mistakes => counted(mistakes, "wrong choice"),
+                };
+                let fewest = standing.fewest().map(|fewest| match fewest < standing.cost {
+                    true => format!("Greedy is not the best here: {} would do.", coins(fewest)),
+                    false => "No payment uses fewer coins.".into(),
+                });
+                let done = format!(
+                    "That is Algorithm 2's payment, with {}. You made {score}.",
+                    coins(&standing.cost)
+                );
+                ([done].into_iter().chain(fewest).collect(), theme.winning)
+            }
+            (None, Some(_)) => {
+                let left = scene.amount(&standing.rest.k);
+                (vec![format!("Right. That leaves {left}, which can be paid.")], theme.strong)
+            }
+            (None, None) if next_stack(standing).is_some() => {
+                (hand::how_to_take(scene), Style::new())
+            }
+            (None, None) => (Vec::new(), Style::new()),
+        };
+        Remarks { sentences, style }
+    }
+
+    /// It names the test to make, and not its result.
+    fn hint(&self, standing: &Standing, scene: &Scene) -> Hint {
+        let left = &standing.rest.k;
+        let words = match scene.coins().up_to(left).checked_sub(1) {
+            Some(index) => format!(
+                "Hint: the largest coin that fits is {}. It leaves {}. If that is a gap, try the next smaller coin.",
+                name(scene.coins(), index),
+                scene.amount(&(left - &scene.coins()[index]))
+            ),
+            None => "Hint: no coin fits.".into(),
+        };
+        Hint { words, coin: None }
+    }
+}

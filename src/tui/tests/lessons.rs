@@ -1,0 +1,141 @@
+//! Slides with text, the keys of a remote, and the tour as a lesson.
+
+use std::fs;
+
+use super::talks::{giving, talk};
+use crate::algorithm::tests::naive::Naive;
+use crate::notation::phrases::joined;
+use crate::notation::read::Rescale;
+use crate::notation::talk::Talk;
+use crate::tui::gallery;
+
+/// Every screen of the tour at 80×24, given with → alone.
+fn tour_by_arrows() -> Vec<String> {
+    let mut session = giving(gallery::tour());
+    let mut screens = vec![session.screen()];
+    while !session.press("→").screen().contains("end of the talk") {
+        screens.push(session.screen());
+        assert!(screens.len() < 250, "{}", session.screen());
+    }
+    screens
+}
+
+#[test]
+fn the_tour_explains_each_term_before_it_shows() {
+    let screens = tour_by_arrows();
+    let words = |screen: &String| joined(screen.to_lowercase().split_whitespace(), " ");
+    assert!(
+        screens
+            .iter()
+            .all(|screen| !screen.contains("detour") && !screen.contains("more of the text"))
+    );
+    for (term, explanation) in [
+        ("greedy", "is called greedy"),
+        ("minimal", "is called minimal"),
+        ("counterexample", "is called a counterexample"),
+        ("gap", "are called gaps"),
+        ("semigroup", "is called a numerical semigroup"),
+        ("frobenius", "is called the frobenius number"),
+        (" f ", "is called the frobenius number"),
+        ("apéry", "form the apéry set"),
+        ("genus", "is called the genus"),
+        ("critical range", "are called the critical range"),
+        ("witness", "a witness is an amount"),
+    ] {
+        let first = screens.iter().map(words).find(|screen| screen.contains(term)).unwrap();
+        assert!(first.contains(explanation), "{term}: {first}");
+    }
+}
+
+#[test]
+fn the_numbers_in_the_tours_text_are_true() {
+    let tour = gallery::tour();
+    let text = joined(tour.slides().iter().flat_map(|slide| slide.text.split_whitespace()), " ");
+    let lesson = Naive::new(&[5, 8, 11], 100);
+    let largest_gap = (0..100).rfind(|&k| !lesson.contains(k)).unwrap();
+    let paper = Naive::new(&[3, 7, 10], 100);
+    let apery = (0..100).filter(|&k| paper.contains(k) && (k < 3 || !paper.contains(k - 3)));
+    for claim in [
+        format!("{}, and so on", joined((0..=22).filter(|&k| lesson.contains(k)), ", ")),
+        format!("Here F is {largest_gap},"),
+        format!("the Apéry set of these coins is {}.", joined(apery, ", ")),
+    ] {
+        assert!(text.contains(&claim), "{claim}");
+    }
+    assert!(!lesson.contains(12) && Naive::new(&[1, 5, 10, 20, 25], 50).excess(40) > 0);
+}
+
+#[test]
+fn an_exercise_is_done_with_the_arrows_alone() {
+    let mut session =
+        talk("[[example]]\nset = '5 8 9'\nview = 'your-turn'\n[[example]]\ntext = 'The end'");
+    session.press("↑").shows("19 left").press("↓ → ↑ ↑ ↑").shows("You beat greedy").lacks("detour");
+    session.press("→").shows("The end").press("←").shows("You beat greedy");
+}
+
+#[test]
+fn a_remote_blanks_the_screen_and_changes_nothing() {
+    for key in [".", "b"] {
+        let mut session = talk("[[example]]\nset = '3 7 10'");
+        let before = session.press("→").screen();
+        assert_eq!(session.press(key).screen().trim(), "");
+        assert_eq!(session.press("→").screen(), before);
+    }
+}
+
+#[test]
+fn a_long_text_is_turned_page_by_page() {
+    let text = joined((1..=40).map(|line| format!("- item {line}.")), "\n");
+    let mut session = talk(&format!("[[example]]\nset = '3 7 10'\ntext = '''\n{text}'''"));
+    let seen = session.click_through().concat();
+    assert!((1..=40).all(|line| seen.contains(&format!("item {line}."))));
+    session.resize(160, 48).shows("item 1.").shows("item 40.").shows("Algorithm 2");
+}
+
+#[test]
+fn text_is_written_in_the_explorer_and_only_then_raises_the_version() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("talk.toml");
+    fs::write(&path, "[[example]]\nset = '3 7 10' # mine\n").unwrap();
+    let open = || Talk::open(&path, Rescale::MoneyOnly, |_| {}).unwrap();
+    let mut session = giving(open());
+    session.press("P r One enter");
+    assert!(!fs::read_to_string(&path).unwrap().contains("version"));
+    session
+        .press("t")
+        .paste("A \"\"\" \\ b")
+        .press("tab c enter n Alone enter esc")
+        .shows("A \"\"\" \\ b");
+    let written = fs::read_to_string(&path).unwrap();
+    assert!(written.starts_with("version = 3\n") && written.contains("# mine"), "{written}");
+    assert_eq!(open().slides()[0].text, "A \"\"\" \\ b\n\nc");
+    session.press("]").shows("Alone").lacks("Algorithm");
+}
+
+#[test]
+fn the_sample_of_version_3_opens_whole() {
+    let sample =
+        Talk::open("tests/talks/version-3.toml".as_ref(), Rescale::MoneyOnly, |_| {}).unwrap();
+    let seen = giving(sample).click_through().concat();
+    for text in [
+        "A first paragraph, on two lines.",
+        "In rows of 7",
+        "So 24 takes 3 coins",
+        "8 + 11 + 7 = 26",
+        "Be greedy: pay 41",
+        "Beside the run.",
+    ] {
+        assert!(seen.contains(text), "{text}");
+    }
+}
+
+#[test]
+fn a_slide_needs_a_set_or_only_text() {
+    for slide in ["title = 'Empty'", "text = 'Words'\nk = 5"] {
+        let error =
+            Talk::of_text(&format!("version = 3\n[[example]]\n{slide}"), Rescale::MoneyOnly)
+                .err()
+                .unwrap();
+        assert!(error.to_string().starts_with("line 2: this slide needs a `set`"), "{error}");
+    }
+}
