@@ -92,7 +92,7 @@ fn eventually<T>(mut ask: impl FnMut() -> Option<T>) -> T {
 #[test]
 fn a_newcomer_plays_28_and_then_tries_another_set() {
     let mut pty = explorer();
-    pty.send("+++ ").shows("Taking 7 leaves 21, which needs only 3.");
+    pty.send("+++ ").shows("Taking 7 leaves 21, which needs only 3 more coins.");
     pty.send("e\x155 8 9\r").shows("24 takes 4 coins").shows("24 │  3  ·  1  4 │  ·  3  ·  3 +1");
     assert!(pty.send("q").ends_restored().success());
 }
@@ -378,9 +378,9 @@ fn a_talk_is_built_in_the_explorer_and_given_with_page_down_alone() {
 
     let mut pty = in_folder(&["--talk", "talk.toml"]);
     for (place, clicks, ending) in [
-        ("1 of 3", 9, "One: sevens win"),
+        ("1 of 3", 9, "sevens win"),
         ("2 of 3", 6, "24 takes 4 coins"),
-        ("3 of 3", 5, "greedy is optimal here"),
+        ("3 of 3", 5, "greedy's is minimal"),
     ] {
         pty.shows(place)
             .shows("Greedy or not?")

@@ -68,15 +68,9 @@ pub const WITHOUT_KEY: &[(Action, &str)] = &[
     (Action::Run(RunName::Paper(Algorithm::Subtraction)), "Algorithm 2: greedy by subtraction"),
     (Action::Run(RunName::Paper(Algorithm::Division)), "Algorithm 3: greedy by division"),
     (Action::Run(RunName::Paper(Algorithm::WitnessSearch)), "Algorithm 4: search for a witness"),
-    (
-        Action::Run(RunName::Gaps),
-        "Why: where the gaps, the Apéry set, the Frobenius number and the genus come from",
-    ),
-    (Action::Run(RunName::Minimal), "Why: how the fewest coins, a minimal payment, are found"),
-    (
-        Action::Run(RunName::Bound),
-        "Why: the bound of the critical range, where the search may stop",
-    ),
+    (Action::Run(RunName::Gaps), "Why: where the gaps come from"),
+    (Action::Run(RunName::Minimal), "Why: how the fewest coins are found"),
+    (Action::Run(RunName::Bound), "Why the search may stop"),
 ];
 
 #[rustfmt::skip]
@@ -217,8 +211,8 @@ pub const GROUPS: &[Group] = {
         ]},
         Group { title: "While a talk is given", scope: Scope::Talk, bindings: &[
             bind("on a slide, back or on; in an exercise, first along the coins", &[
-                key(KeyCode::Left, Advance(Backward), ""),
-                key(KeyCode::Right, Advance(Forward), "")]),
+                key(KeyCode::Left, Advance(Backward), "Back on a slide"),
+                key(KeyCode::Right, Advance(Forward), "On with a slide")]),
             bind("blank the screen until the next key", &[
                 letter('.', Blank, "Blank the screen, in a talk"),
                 letter('b', Blank, "")]),

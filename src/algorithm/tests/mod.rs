@@ -5,7 +5,7 @@ mod each_method;
 mod invariants;
 mod lattice;
 mod limits;
-mod naive;
+pub mod naive;
 mod paper_examples;
 mod published;
 mod questions;

@@ -22,17 +22,15 @@ use crate::tui::theme::Theme;
 use crate::tui::work::Work;
 
 /// Each field's name, and what it is for.
-const FIELDS: [[&str; 2]; 4] = [
+const FIELDS: [[&str; 2]; 3] = [
     ["title", "The title shows from the start. It may be empty."],
     ["point", "The point shows when the run has ended, or at once if there is none."],
     ["file", "A new file is started if there is none. P lists its slides."],
-    ["text", "A few sentences, to stand beside or above the picture. It may be empty."],
 ];
-const FILE_FIELD: usize = 2;
 const LABEL_WIDTH: usize = 7;
 
 pub struct AddToTalk {
-    fields: [Field; 4],
+    fields: [Field; 3],
     focus: usize,
     what: String,
     mistake: Option<String>,
@@ -74,7 +72,7 @@ impl AddToTalk {
         let path = scene.talk.as_ref().and_then(Talk::path);
         let name = path.map_or(USUAL_FILE.into(), |path| path.to_string_lossy().into());
         Self {
-            fields: [title, point, name, String::new()].map(Field::new),
+            fields: [title, point, name].map(Field::new),
             focus: 0,
             what: String::new(),
             mistake: None,
@@ -82,12 +80,11 @@ impl AddToTalk {
     }
 
     fn add(&self, scene: &mut Scene) -> Result<Reply, String> {
-        let [title, point, name, text] = self.fields.each_ref().map(|field| field.text().trim());
+        let [title, point, name] = self.fields.each_ref().map(|field| field.text().trim());
         if name.is_empty() {
             return Err("Give the file a name.".into());
         }
-        let slide =
-            Slide { title: title.into(), point: point.into(), text: text.into(), ..slide(scene) };
+        let slide = Slide { title: title.into(), point: point.into(), ..slide(scene) };
         let count = add_at(&file::path(name), slide, scene)
             .map_err(|error| printable(&format!("{} is unchanged: {error}", echo(name))))?;
         let advice = match scene.talk.as_ref().is_some_and(|talk| talk.is_at(&file::path(name))) {
@@ -122,7 +119,7 @@ impl Dialog for AddToTalk {
                 Ok(reply) => return reply,
                 Err(mistake) => {
                     self.mistake = Some(mistake);
-                    self.focus = FILE_FIELD;
+                    self.focus = FIELDS.len() - 1;
                 }
             },
             Some(Action::Move(Motion::Line(direction)) | Action::Focus(direction)) => {

@@ -94,7 +94,7 @@ impl Explorer {
             Action::Slides => self.open_slides(None),
             Action::Slide(edit) => self.open_slides(Some(edit)),
             Action::Tour => self.scene.give(gallery::tour()),
-            Action::Reveal | Action::Blank | Action::LeaveTalk => {
+            Action::Reveal | Action::Advance(_) | Action::Blank | Action::LeaveTalk => {
                 self.scene.say("No talk is being given. / tour starts one.")
             }
             Action::Copy | Action::Save => {

@@ -80,7 +80,7 @@ impl Explorer {
             Keyboard::Actions(scope)
                 if self.scene.presentation.is_some() && self.popup.is_none() =>
             {
-                keys::action(key, &[scope, Scope::Talk])
+                keys::action(key, &[Scope::Talk, scope])
             }
             Keyboard::Actions(scope) => keys::action(key, &[scope]),
             Keyboard::Typing if typed.is_some() => None,

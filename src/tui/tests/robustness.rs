@@ -142,7 +142,8 @@ const SETS_AT_THE_LIMITS: [[&str; 2]; 8] = [
 /// The most that a frame may take. Steps count the engine's work, and allocations all the rest.
 const MOST_STEPS: u64 = 20_000_000;
 const MOST_ALLOCATIONS: u64 = 200_000;
-const MOST_ALLOCATED_BYTES: u64 = 64 << 20;
+/// The edit field writes out a set at the limits, which is 10 MB of text.
+const MOST_ALLOCATED_BYTES: u64 = 80 << 20;
 
 impl Session {
     /// Its worker does only what [`Self::work_a_little`] lets it.

@@ -34,7 +34,7 @@ fn it_ends_by_saying_why_greedy_loses() {
         [session.lane("greedy"), session.lane("minimal")],
         ["3 3 3 3 3 3 10 7 coins", "7 7 7 7 4 coins"]
     );
-    session.press("esc ↑").shows("greedy is optimal here").lacks("wrong turn");
+    session.press("esc ↑").shows("greedy's is minimal").lacks("wrong turn");
     session.press("11 enter").shows("11 is a gap").shows("a gap");
 }
 

@@ -12,6 +12,7 @@ use crate::algorithm::Natural;
 use crate::algorithm::tests::{coins, seeded};
 use crate::algorithm::trace::Algorithm;
 use crate::notation::read::{self, Rescale};
+use crate::notation::run_name::RunName;
 use crate::notation::talk::{self, Edit, Slide, Talk};
 use crate::notation::view::View;
 
@@ -86,7 +87,7 @@ fn the_first_version_of_the_format_opens_whole() {
         [&all[1].title, &all[1].point],
         ["The paper's \"Table 2\"", "greedy takes 7 coins, where 4 suffice"]
     );
-    assert_eq!(all[3].set.system().unit.as_ref().unwrap().to_string(), "£0.10");
+    assert_eq!(all[3].set.as_ref().unwrap().system().unit.as_ref().unwrap().to_string(), "£0.10");
 
     let mut session = giving(talk);
     let clicks = (1..200).find(|_| session.press("pgdn").screen().contains("end of the talk"));
@@ -157,7 +158,7 @@ fn adding_keeps_the_file_and_its_comments() {
     assert_eq!(fs::read_to_string(&path).unwrap(), old.to_owned() + added);
 
     for unfit in
-        [&b"3, 7, 10\n"[..], b"example = [{ set = '2 3' }]", b"# caf\xe9\n", b"version = 3"]
+        [&b"3, 7, 10\n"[..], b"example = [{ set = '2 3' }]", b"# caf\xe9\n", b"version = 4"]
     {
         fs::write(&path, unfit).unwrap();
         Session::new("3 7 10").add_to(&path, "").shows("is unchanged");
@@ -254,12 +255,12 @@ fn a_mistake_is_reported_with_its_line() {
     for (name, text, expected) in [
         ("a.toml", "[[example]]\nset = '2 3'\n\n[[example]]\nset = '4 6'", "line 5: the gcd is 2"),
         ("a.toml", "[[example]]\nset = '2 3'\ntitel = 'x'", "line 3: unknown field `titel`"),
-        ("a.toml", "\n[[example]]\nk = 5", "line 2: missing field `set`"),
+        ("a.toml", "\n[[example]]\nk = 5", "line 2: this slide needs a `set`"),
         ("a.toml", "[[example]]\nset = '2 3'\nk = -1", "line 3: -1 is negative"),
         ("a.toml", "[[example]]\nset = [0.5, 1]", "line 2: write this in quotes"),
         ("a.txt", "[[example]]\nset = '2 3'\nalgorithm = 5", "line 3: the algorithm is"),
         ("a.toml", "[[example]]\nset = '2 3", "line 2: "),
-        ("a.toml", "version = 3\n[[slide]]", "line 1: this release reads versions 1 and 2"),
+        ("a.toml", "version = 4\n[[slide]]", "line 1: this release reads versions 1 to 3"),
         (
             "a.toml",
             "[[example]]\nset = '2 3'\nview = 'map'",
@@ -295,7 +296,7 @@ proptest! {
 
     #[test]
     fn an_added_example_reads_back(title in "(?s).{0,12}", point in "[\"'\\\\\x00\x7f\n#é]{0,6}", k in any::<u128>(), set in prop::sample::select(vec!["3 7 10", "4 6 10", "£1, 50p", "1/2, 1/3", "20..40", "2n, 2n+2 at n = 5"])) {
-        let slide = Slide { title, point, set: read::set_or_family(set, Rescale::Always).unwrap(), k: Some((k >> (k % 128)).into()), view: View { algorithm: Algorithm::Division, ..View::default() } };
+        let slide = Slide { text: format!("{title}x\n{point}"), title, point, set: read::set_or_family(set, Rescale::Always).ok(), k: Some((k >> (k % 128)).into()), view: View { run: RunName::Paper(Algorithm::Division), ..View::default() } };
         let folder = tempfile::tempdir().unwrap();
         Talk::at(&folder.path().join("new")).unwrap().edit(&Edit::Add(slide.clone().into())).unwrap();
         let talk = open(&folder.path().join("new")).unwrap();

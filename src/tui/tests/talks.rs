@@ -197,16 +197,13 @@ fn random_keys() -> impl Strategy<Value = Vec<KeyEvent>> {
     let is_harmless = |action| {
         !matches!(
             action,
-            Action::Blank
-                | Action::Save
-                | Action::AddToTalk
-                | Action::LeaveTalk
-                | Action::Find
-                | Action::Slide(_)
+            Action::Save | Action::AddToTalk | Action::LeaveTalk | Action::Find | Action::Slide(_)
         )
     };
-    let keys =
-        keys::all().filter(|key| is_harmless(key.action) && !key.has_control).map(|key| key.code);
+    let blanks = |code| keys::all().any(|key| key.code == code && key.action == Action::Blank);
+    let keys = keys::all()
+        .filter(|key| is_harmless(key.action) && !key.has_control && !blanks(key.code))
+        .map(|key| key.code);
     let all: Vec<KeyEvent> = keys
         .chain("0479".chars().map(crossterm::event::KeyCode::Char))
         .map(|code| KeyEvent::new(code, KeyModifiers::NONE))

@@ -107,7 +107,7 @@ proptest! {
         }
         let (ending, way_back) = said[payable.len()..].split_last().unwrap();
         match truth.naive.min_cost(k) {
-            None => prop_assert!(ending.contains(&format!("{k} is a gap"))),
+            None => prop_assert!(ending.contains(&format!("{k} is a gap")), "{}", ending),
             Some(cost) => {
                 prop_assert_eq!(&numbers(ending)[..2], [k, cost]);
                 prop_assert_eq!(ending.contains("the same payment"), truth.naive.excess(k) == 0);
@@ -194,6 +194,17 @@ fn w_explains_the_pane_in_focus_and_esc_comes_back() {
         .press("esc")
         .shows("Algorithm 4");
     Session::new("5 7 11").press("shift-tab m 7 enter W").shows("In rows of 7");
+}
+
+#[test]
+fn a_link_into_a_run_of_gaps_lands_on_its_own_amount() {
+    let mut session = Session::with(
+        Options { run: RunName::Minimal, k: Some(23_u8.into()), ..options("12 17 23") },
+        true,
+    );
+    let screen = session.press("→ → →").screen();
+    let amounts = screen.lines().find(|line| line.contains("amount ")).unwrap();
+    assert_eq!(numbers(amounts)[..4], [0, 6, 11, 12], "{screen}");
 }
 
 #[test]

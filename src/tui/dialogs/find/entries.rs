@@ -128,9 +128,10 @@ pub fn all() -> Vec<Item> {
             });
         }
     }
-    all.extend(
-        keys::WITHOUT_KEY.iter().map(|&(action, name)| Item::new(Target::Action(action), name, "")),
-    );
+    for &(action, name) in keys::WITHOUT_KEY {
+        let about = if let Action::Run(run) = action { glossary::about_run(run) } else { "" };
+        all.push(Item::new(Target::Action(action), name, about));
+    }
     for term in TERMS {
         let about = format!("{}: {}", term.word, term.meaning());
         all.push(Item {

@@ -29,6 +29,7 @@ use crate::notation::talk::Slide;
 use crate::notation::view::Tab;
 use crate::tui::action::{Action, Control, Motion};
 use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::Size;
 use crate::tui::figure::Figure;
@@ -299,9 +300,15 @@ impl Pane for Stepper {
         let plan = Plan::new(&*self.run, canvas.size());
         panel::draw_all(panels, &mut part(&plan.panels, canvas));
         cells::draw(picture, &mut part(&plan.picture, canvas));
-        // With nothing drawn, the sentences are all that there is to see.
-        let words =
-            if picture.is_empty() && panels.is_empty() { 1..plan.words.end } else { plan.words };
+        let fits =
+            fit::whole_paragraph(&sentences.join("\n"), canvas.width(), plan.words.len()).is_some();
+        let words = if picture.is_empty() && panels.is_empty() {
+            1..plan.words.end
+        } else if fits {
+            plan.words
+        } else {
+            plan.picture.end..plan.words.end
+        };
         part(&words, canvas).sentences(sentences, theme.strong);
         Frame {
             title: title.clone(),

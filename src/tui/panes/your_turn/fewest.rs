@@ -83,10 +83,11 @@ impl Task for Fewest {
             return Remarks { sentences: progress(standing, scene), style };
         }
         let is_best = standing.fewest().as_ref() == Some(&standing.cost);
-        Remarks {
-            sentences: ending(standing, Option::as_ref(&self.wrong_turn), scene),
-            style: if is_best { theme.winning } else { theme.strong },
+        let mut sentences = ending(standing, Option::as_ref(&self.wrong_turn), scene);
+        if !is_best && scene.slide().is_some() {
+            sentences.push("Press ↑ to try again.".into());
         }
+        Remarks { sentences, style: if is_best { theme.winning } else { theme.strong } }
     }
 
     fn hint(&self, standing: &Standing, scene: &Scene) -> Hint {

@@ -64,12 +64,12 @@ pub fn how_to_take(scene: &Scene) -> Vec<String> {
     if scene.slide().is_some() {
         return vec![
             "Choose a coin with ← and →. Take it with ↑ or Enter, and ↓ takes it back.".into(),
-            "To be shown the way, press → at the last coin.".into(),
+            "To go on without solving it, press → at the last coin.".into(),
         ];
     }
     let coin = coins::name(scene.coins(), 0).replace('₁', "1");
     vec![
-        "Take a coin: click it, choose it with the arrows, or type it.".into(),
+        "Take a coin: click it, type it, or use ← → and Enter.".into(),
         format!("A count takes many at once, as in 4x{coin}."),
     ]
 }

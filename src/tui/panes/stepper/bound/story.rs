@@ -72,7 +72,11 @@ impl Story<'_> {
                 vec![
                     first,
                     second,
-                    self.rung(format!("Lay that coin of {largest} first."), &changed, Ink::Winning),
+                    self.rung(
+                        format!("Move that coin of {largest} to the start, on the right."),
+                        &changed,
+                        Ink::Winning,
+                    ),
                 ]
             }
             Case::Fails { greedy } => vec![
@@ -162,10 +166,11 @@ impl Story<'_> {
             ],
             _ => [
                 format!(
-                    "This works for any rival, at any amount past {}.",
-                    self.set.amount(&self.argument.bound)
+                    "This works past {} for any rival, whose kept coin is at most {}.",
+                    self.set.amount(&self.argument.bound),
+                    name(self.set, self.set.len() - 2)
                 ),
-                format!("After the kept coin and a coin of {largest}, more than F is always left."),
+                format!("Take away that coin and a coin of {largest}, and more than F is left."),
             ],
         }
     }

@@ -101,5 +101,15 @@ pub fn add(walk: &AperyWalk, stage: Stage, set: &CoinSystem, size: Size, picture
     }
     if columns.len() < modulus || all_rows > rows.into() {
         picture.text(0, 1, "Only this part has room.", Ink::Faint);
+    } else if let Some(stride) = set.stride() {
+        picture.text(
+            0,
+            1,
+            fit::first_fitting(
+                [format!("Only multiples of {stride} count."), String::new()],
+                size.width,
+            ),
+            Ink::Faint,
+        );
     }
 }

@@ -36,17 +36,19 @@ pub fn sentences(walk: &AperyWalk, stage: Stage, set: &CoinSystem) -> Vec<String
                 _ => String::new(),
             };
             vec![
-                "The gaps are the amounts above the Apéry set, column by column.".into(),
                 format!(
-                    "That makes {sum}{}. Their number is called the genus.",
+                    "Count the gaps of each column. That makes {sum}{}.",
                     counted(&walk.genus, "gap")
                 ),
+                "The number of gaps is called the genus.".into(),
             ]
         }
         Stage::Frobenius => {
             let largest = set.amount(walk.largest());
             vec![
-                format!("The largest gap stands just above the largest Apéry element, {largest}."),
+                format!(
+                    "The largest gap stands one row before the largest Apéry element, {largest}."
+                ),
                 format!(
                     "It is the Frobenius number: F = {largest} − {modulus} = {}.",
                     set.amount(&frobenius)
@@ -90,11 +92,11 @@ fn finding(walk: &AperyWalk, place: usize, set: &CoinSystem) -> Vec<String> {
     };
     let gaps = match usize::try_from(&count) {
         Ok(0) => "That column has no gap".into(),
-        Ok(1) => format!("Above it, {} is a gap", gap(0)),
+        Ok(1) => format!("Before it, {} is a gap", gap(0)),
         Ok(count @ ..=MOST_LISTED) => {
-            format!("Above it, {} are gaps", listed(&Vec::from_iter((0..count).map(gap))))
+            format!("Before it, {} are gaps", listed(&Vec::from_iter((0..count).map(gap))))
         }
-        _ => format!("The {count} amounts above it are gaps"),
+        _ => format!("The {count} amounts before it are gaps"),
     };
     vec![
         format!(
@@ -102,6 +104,6 @@ fn finding(walk: &AperyWalk, place: usize, set: &CoinSystem) -> Vec<String> {
             set.amount(&from),
             set.coin(index)
         ),
-        format!("{gaps}. Adding {modulus} fills the rest."),
+        format!("{gaps}. Adding {modulus} fills the rest of the column."),
     ]
 }

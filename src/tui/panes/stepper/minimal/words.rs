@@ -39,13 +39,13 @@ fn filling(lesson: &Lesson, filled: &Filled, set: &CoinSystem) -> Vec<String> {
     let rest = set.amount(&(&filled.k - &set[best.index]));
     let second = match filled.k == lesson.filled[0].k {
         true => {
-            format!("So {k} takes {}. All smaller amounts were done in the same way.", coins(&cost))
+            format!("So {k} takes {}. Smaller amounts were done alike.", coins(&cost))
         }
         false => format!("So {k} takes 1 + {} = {}.", &cost - 1_u8, coins(&cost)),
     };
     vec![
         format!(
-            "The best first coin for {k} is {}. It leaves {rest}, which takes {}.",
+            "The best first coin for {k} is {}. The other {rest} takes {}.",
             name(set, best.index),
             coins(&cost - 1_u8)
         ),

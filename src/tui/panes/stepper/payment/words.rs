@@ -132,7 +132,7 @@ fn ending(moment: &Moment<'_>) -> Vec<String> {
     let who = if moment.is_plain() { "Plain greedy" } else { "Greedy" };
     let second = match &paid.minimal {
         Ok(minimal) if *minimal == paid.greedy => {
-            "No payment uses fewer, so greedy is optimal here.".into()
+            "No payment uses fewer, so greedy's is minimal.".into()
         }
         Ok(minimal) => format!("{} suffice.", coins(minimal.cost())),
         Err(_) => "Whether fewer would do is not computed.".into(),

@@ -197,7 +197,10 @@ impl<'a> Stacks<'a> {
             picture.dot(x - 1.0, y, Dot::Break);
             return y;
         };
-        let amount = fit::tail(&self.scale.set.amount(&amounts.first).short(), self.pitch - 1);
+        let amount = match amounts.first == amounts.last {
+            true => fit::tail(&self.scale.set.amount(&amounts.first).short(), self.pitch - 1),
+            false => "…".into(),
+        };
         picture.text_at(x, y, Anchor::Middle, amount, *ink);
         match content {
             Content::Paid(payment) => {

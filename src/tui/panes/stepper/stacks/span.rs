@@ -15,14 +15,29 @@ pub struct Span<'a> {
 }
 
 impl Span<'_> {
+    /// The part of `next` that follows `stop`. A linked amount stands by itself, even among gaps.
+    fn cut_short(&self, mut next: Stretch, stop: &Stretch, direction: Direction) -> Stretch {
+        if direction == Direction::Forward {
+            next.first = &stop.last + 1_u8;
+            return next;
+        }
+        next.last = &stop.first - 1_u8;
+        if let Some(linked) = self.linked.iter().rfind(|linked| next.contains(linked)) {
+            next.first = (linked + 1_u8).min(next.last.clone());
+        }
+        next
+    }
+
     /// All of the whole if that has room, and otherwise the part around `here`.
     ///
     /// A long run of gaps takes one column. `None` stands where amounts are left out.
     pub fn columns(&self, walk: &Walk, work: &mut Work) -> Vec<Option<Stretch>> {
         let Self { whole, capacity, .. } = *self;
-        let here = walk.stop_at(self.here, work);
+        let here = Stretch { first: self.here.clone(), last: self.here.clone() };
         let mut stops = |direction| -> Vec<Stretch> {
-            let beside = |stop: &Stretch| walk.stop_beside(stop, direction, work);
+            let beside = |stop: &Stretch| {
+                Some(self.cut_short(walk.stop_beside(stop, direction, work)?, stop, direction))
+            };
             let is_within = |stop: &Stretch| stop.last >= whole.first && stop.first <= whole.last;
             std::iter::successors(Some(here.clone()), beside)
                 .take(capacity)
