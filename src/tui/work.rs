@@ -13,7 +13,7 @@ use std::time::Duration;
 use crate::algorithm::{Activity, Budget, NumericalSemigroup};
 
 /// The steps that one frame may spend on quick tries.
-const FRAME_STEPS: u64 = 75_000;
+const FRAME_STEPS: u64 = 55_000;
 
 /// The bytes that the weighed answers of one memo may take. One frame must ask for less.
 const MEMO_BYTES: usize = 128 << 20;

@@ -104,6 +104,6 @@ fn finding(walk: &AperyWalk, place: usize, set: &CoinSystem) -> Vec<String> {
             set.amount(&from),
             set.coin(index)
         ),
-        format!("{gaps}. Adding {modulus} fills the rest of the column."),
+        format!("{gaps}. Adding {modulus} fills the rest."),
     ]
 }
