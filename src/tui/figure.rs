@@ -1,6 +1,6 @@
 //! A picture that can be taken away, for paper.
 
-use super::picture::{Picture, svg};
+use super::picture::{Picture, paper};
 use super::scene::Scene;
 use super::work::Work;
 use crate::notation::abridged;
@@ -26,6 +26,6 @@ impl Figure {
     pub fn svg(&mut self, scene: &Scene, work: &mut Work) -> Option<String> {
         let picture = (self.paint)(scene, work)?;
         let title = format!("S = {}: {}", abridged::set(scene.coins()), self.name);
-        Some(svg::write(&picture, &title))
+        Some(paper::write(&picture, &title))
     }
 }

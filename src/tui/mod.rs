@@ -21,6 +21,7 @@ mod keys;
 mod layout;
 mod list;
 mod number_line;
+mod panel;
 mod panes;
 mod picture;
 mod report;

@@ -2,9 +2,9 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use super::panel::{Cell, Column, Panel, Row};
 use crate::algorithm::trace::Algorithm;
 use crate::notation::ascii;
+use crate::tui::panel::{Cell, Column, Panel, Row};
 use crate::tui::picture::Ink;
 
 /// Every step has one of these effects, and each line of the code belongs to one.

@@ -4,10 +4,10 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::course::Course;
-use super::panel::Panel;
 use super::playback::Playback;
 use crate::algorithm::{Answer, Natural, Unknown};
 use crate::tui::draw::geometry::Size;
+use crate::tui::panel::Panel;
 use crate::tui::picture::Picture;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;

@@ -8,8 +8,8 @@ use super::table::{self, Form};
 use crate::notation::phrases::{self, LONGEST_VECTOR};
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::Size;
+use crate::tui::panel::{self, Cell, Panel, Row};
 use crate::tui::panes::stepper::code::{self, Part, Reading};
-use crate::tui::panes::stepper::panel::{self, Cell, Panel, Row};
 use crate::tui::picture::Ink;
 
 #[derive(Clone, Copy)]

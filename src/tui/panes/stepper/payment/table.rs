@@ -8,7 +8,7 @@ use crate::algorithm::trace::{Algorithm, Position, Step, Trace};
 use crate::algorithm::{Integer, Natural, Payment};
 use crate::notation::phrases::counted;
 use crate::tui::draw::{coins, fit};
-use crate::tui::panes::stepper::panel::{Cell, Column, Panel, Row};
+use crate::tui::panel::{Cell, Column, Panel, Row};
 use crate::tui::picture::Ink;
 
 #[derive(Clone, Copy)]

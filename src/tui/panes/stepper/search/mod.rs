@@ -8,13 +8,13 @@ use std::sync::Arc;
 
 use super::code::{self, Part, Reading};
 use super::course::Course;
-use super::panel;
 use super::playback::Playback;
 use super::run::{Room, Run, Still};
 use crate::algorithm::number::difference;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
 use crate::algorithm::{Answer, Natural};
 use crate::tui::draw::geometry::Size;
+use crate::tui::panel;
 use crate::tui::report::Report;
 use crate::tui::scene::{Probe, Scene};
 use crate::tui::work::{Memo, Work};

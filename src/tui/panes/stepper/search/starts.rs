@@ -5,7 +5,7 @@ use crate::algorithm::trace::{Event, Position, Step, Trace};
 use crate::notation::phrases::coins;
 use crate::notation::unit::CoinSystem;
 use crate::tui::draw::fit;
-use crate::tui::panes::stepper::panel::{Cell, Panel};
+use crate::tui::panel::{Cell, Panel};
 use crate::tui::picture::Ink;
 
 /// What the rows of most sets take.

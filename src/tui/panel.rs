@@ -1,4 +1,4 @@
-//! A small table above a run's picture: its code, its steps, or a comparison.
+//! A small table, such as a run's code or its steps. It is drawn on the screen, and set on a page.
 
 use unicode_width::UnicodeWidthStr;
 
