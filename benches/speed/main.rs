@@ -8,6 +8,7 @@ mod files;
 mod frames;
 mod huge;
 mod minimal;
+mod pages;
 #[expect(dead_code, reason = "the tests use more of it")]
 #[path = "../../tests/support/pty.rs"]
 mod pty;
@@ -23,7 +24,7 @@ fn main() -> ExitCode {
         return code;
     }
     let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
-    let groups: [(&str, fn()); 10] = [
+    let groups: [(&str, fn()); 11] = [
         ("verdicts", verdicts::against_baseline),
         ("census", verdicts::census),
         ("huge", huge::any_size),
@@ -32,6 +33,7 @@ fn main() -> ExitCode {
         ("narrow", published::narrow),
         ("commands", commands::large_sets),
         ("files", files::long_files),
+        ("pages", pages::tour),
         ("start", frames::start),
         ("keys", frames::keys),
     ];

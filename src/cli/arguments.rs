@@ -27,7 +27,7 @@ pub struct Shared {
     /// The same as --format json
     #[arg(long, global = true, conflicts_with = "format")]
     pub json: bool,
-    /// Write to a file, in the format of its ending; it is only replaced once all is written
+    /// Write to a file, in the format of its ending; with no command, a figure (.svg, .tex) or a page (.html)
     #[arg(short, long, global = true, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// Divide a set by its gcd, and name that as its unit

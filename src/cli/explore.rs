@@ -5,14 +5,16 @@ use std::io::{self, IsTerminal};
 use std::path::{Path, PathBuf};
 
 use anyhow::ensure;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 
 use super::arguments::{AmountArgument, Shared, advised};
 use super::failure::BadInput;
-use super::locale;
 use super::meter::tell;
+use super::{locale, take_home};
 use crate::notation::run_name::RunName;
-use crate::notation::talk::Talk;
+use crate::notation::talk::{Slide, Talk};
+use crate::notation::view::{PaneName, Tab, View};
 use crate::notation::{echo, read};
 use crate::tui::{self, Palette};
 
@@ -30,11 +32,14 @@ pub struct Explore {
     /// The run to show: an algorithm by its number in the paper, or one that says why
     #[arg(long, default_value = "2")]
     algorithm: RunName,
+    /// The tab to open, or grid or table for that pane alone
+    #[arg(long, default_value = "explore", value_parser = view_names())]
+    view: View,
     /// Give a talk with the slides of a talk file, or of any file of sets; the right arrow moves on
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["words", "k", "algorithm"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["words", "k", "algorithm", "view"])]
     talk: Option<PathBuf>,
     /// Take the tour, a lesson of about fifteen minutes; the right arrow moves on
-    #[arg(long, conflicts_with_all = ["words", "k", "algorithm", "talk"])]
+    #[arg(long, conflicts_with_all = ["words", "k", "algorithm", "view", "talk"])]
     tour: bool,
     /// The colours
     #[arg(long, default_value = "auto")]
@@ -59,6 +64,20 @@ enum ThemeName {
     Safe,
     /// No colours, as with NO_COLOR
     None,
+}
+
+fn view_names() -> impl TypedValueParser<Value = View> {
+    let alone =
+        |pane: PaneName| (pane.key().to_owned(), View { zoom: Some(pane), ..View::default() });
+    let tabs = Tab::all().map(|tab| (tab.key(), View { tab, ..View::default() }));
+    let views: Vec<(String, View)> =
+        tabs.chain([PaneName::Grid, PaneName::Table].map(alone)).collect();
+    PossibleValuesParser::new(views.iter().map(|(name, _)| name.clone())).map(move |chosen| {
+        views
+            .iter()
+            .find(|(name, _)| *name == chosen)
+            .map_or_else(View::default, |(_, view)| view.clone())
+    })
 }
 
 impl ThemeName {
@@ -110,13 +129,17 @@ impl Explore {
             )
         };
         let talk = self.talk.map(open).transpose()?.or_else(|| self.tour.then(tui::tour));
-        let wants_output = flags.format.is_some() || flags.json || flags.output.is_some();
+        let wants_output = flags.format.is_some() || flags.json;
         ensure!(
             !wants_output,
             BadInput(format!(
                 "the explorer writes no output: name a command, as in apery check {text}"
             ))
         );
+        let view = View { run: self.algorithm, ..self.view };
+        if let Some(path) = &flags.output {
+            return take_home::write(path, Slide { k, view, ..Slide::of(set) }, talk, flags);
+        }
         let has_terminal = io::stdin().is_terminal() && io::stdout().is_terminal();
         let advice = format!(
             "the explorer needs a terminal; in a script or a pipe, use one of the commands {}",
@@ -137,7 +160,7 @@ impl Explore {
             k,
             budget: flags.budget,
             is_ascii: self.ascii || locale::lacks_utf8(),
-            run: self.algorithm,
+            view,
             palette: self.theme.palette(),
             has_mouse: !self.no_mouse,
         })

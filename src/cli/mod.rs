@@ -15,6 +15,7 @@ mod rules;
 mod session;
 mod survey;
 mod table;
+mod take_home;
 mod trace;
 
 use std::ffi::OsString;
@@ -22,6 +23,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 
+use crate::notation::write::Format;
 use session::Session;
 
 /// Explore greedy numerical semigroups in the terminal.
@@ -35,6 +37,7 @@ use session::Session;
   apery                                    explore {3, 7, 10} at k = 28
   apery 5 8 9                              explore a set at its first counterexample
   apery --talk talk.toml                   present the examples that p put into that file
+  apery --tour -o tour.html                write the lesson as a page to step through
   apery check 6 9 20                       the verdict, with its reason
   apery trace 3 7 10 -k 28 --format latex  the paper's Table 1
   apery family \"n^2, (n+1)^2, (n+2)^2\"     a theorem for all n
@@ -104,6 +107,11 @@ impl Cli {
                 &program.get_subcommands().map(clap::Command::get_name).collect::<Vec<_>>(),
             );
         };
+        if let Some(Err(cause)) = self.flags.output.as_deref().map(Format::check_ending) {
+            let advice =
+                "for a figure or a page, leave out the command, as in apery 5 8 9 -o run.svg";
+            return Err(failure::BadInput(format!("{cause}; {advice}")).into());
+        }
         Session::run(&self.flags, |session| match command {
             Command::Check(check) => check.run(session),
             Command::Info(info) => info.run(session),

@@ -5,6 +5,7 @@ pub mod algebra;
 pub mod ascii;
 pub mod file;
 pub mod formula;
+pub mod markup;
 pub mod phrases;
 pub mod read;
 pub mod run_name;

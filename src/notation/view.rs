@@ -1,6 +1,7 @@
 //! How a set is looked at. The explorer shows one view, and a slide of a talk keeps one.
 
 use super::run_name::RunName;
+use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Coins, Natural};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -15,6 +16,16 @@ pub struct View {
 }
 
 impl View {
+    /// Whether the set's verdict belongs with it. It does not where it would give an exercise away,
+    /// or use words that a lesson has not come to.
+    pub fn goes_with_verdict(&self, is_lesson: bool) -> bool {
+        match (self.tab, self.run) {
+            (Tab::Explore, RunName::Gaps) => false,
+            (Tab::Explore, RunName::Minimal | RunName::Paper(Algorithm::Plain)) => !is_lesson,
+            (tab, _) => !tab.is_exercise(),
+        }
+    }
+
     /// Without all that its tab does not show.
     pub fn for_slide(self) -> Self {
         let Self { tab, zoom, run, only_counterexamples, cursors } = self;

@@ -1,11 +1,20 @@
 //! A picture that can be taken away, for paper.
 
-use super::picture::{Picture, paper};
+use super::draw::fit;
+use super::draw::geometry::Size;
+use super::picture::paper::Drawing;
+use super::picture::{Picture, svg, tikz};
 use super::scene::Scene;
 use super::work::Work;
 use crate::notation::abridged;
 
 type Painter = dyn FnMut(&Scene, &mut Work) -> Option<Picture>;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FigureFormat {
+    Svg,
+    Tikz,
+}
 
 /// It fetches for itself, at a size of its own, so the window has no say in it.
 pub struct Figure {
@@ -23,9 +32,18 @@ impl Figure {
     }
 
     /// There is none where there is nothing to draw.
-    pub fn svg(&mut self, scene: &Scene, work: &mut Work) -> Option<String> {
-        let picture = (self.paint)(scene, work)?;
+    pub fn picture(&mut self, scene: &Scene, work: &mut Work) -> Option<Picture> {
+        (self.paint)(scene, work)
+    }
+
+    pub fn file(&mut self, format: FigureFormat, scene: &Scene, work: &mut Work) -> Option<String> {
+        const LONGEST_TITLE: usize = 200;
+        let drawing = Drawing::of(&self.picture(scene, work)?, Size::default());
         let title = format!("S = {}: {}", abridged::set(scene.coins()), self.name);
-        Some(paper::write(&picture, &title))
+        let title = fit::shortened(&title, LONGEST_TITLE);
+        Some(match format {
+            FigureFormat::Svg => svg::file(&drawing, &title),
+            FigureFormat::Tikz => tikz::file(&drawing, &title),
+        })
     }
 }

@@ -233,7 +233,7 @@ pub const GROUPS: &[Group] = {
         Group { title: "And", scope: Scope::Everywhere, bindings: &[
             bind("copy a result or a picture, or save it to a file", &[
                 letter('y', Copy, "Copy a result to the clipboard"),
-                letter('w', Save, "Save or export: text, JSON, CSV, LaTeX, SVG figure")]),
+                letter('w', Save, "Save or export: text, JSON, CSV, LaTeX, SVG, TikZ, HTML")]),
             bind("release the mouse, to select text", &[
                 letter('M', ToggleMouse, "Release the mouse, or take it back")]),
             bind("redraw, or suspend", &[

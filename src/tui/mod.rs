@@ -29,6 +29,7 @@ mod runtime;
 mod scene;
 mod slide_text;
 mod tabs;
+pub mod take_home;
 mod theme;
 mod work;
 
@@ -36,6 +37,7 @@ mod work;
 mod tests;
 
 pub use explorer::Options;
+pub use figure::FigureFormat;
 pub use gallery::tour;
 pub use runtime::run;
 pub use theme::Palette;

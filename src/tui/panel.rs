@@ -84,6 +84,15 @@ impl Panel {
         }
     }
 
+    /// Rows of text under `headings`, for a page, which finds its own widths.
+    pub fn headed(headings: &[&'static str], rows: impl IntoIterator<Item = Vec<Cell>>) -> Self {
+        Self {
+            columns: headings.iter().map(|heading| Column::text(heading, 0)).collect(),
+            rows: rows.into_iter().map(Row::Cells).collect(),
+            ..Self::default()
+        }
+    }
+
     /// With this many columns between any two, and a free one at the end.
     pub fn width(&self, gap: usize) -> usize {
         let cells = self.columns.iter().map(|column| column.width + gap).sum::<usize>();

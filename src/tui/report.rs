@@ -72,14 +72,25 @@ impl Report {
         limit: usize,
         budget: &Budget,
     ) -> Text {
+        Text::written(limit, budget, |out| {
+            // A report opens with its set, which is typeset whole before any of it is written.
+            budget.announce(semigroup.coins().bytes() as u64).map_err(io::Error::other)?;
+            let page = Page { out, format, unit, set: Some(semigroup.coins()), k: None };
+            (self.write)(Job { page, semigroup, budget })
+        })
+    }
+}
+
+impl Text {
+    /// What `write` writes, up to `limit` bytes.
+    pub fn written(
+        limit: usize,
+        budget: &Budget,
+        write: impl FnOnce(&mut dyn Write) -> io::Result<()>,
+    ) -> Self {
         let mut out = Limited { bytes: Vec::new(), limit, budget };
-        let page = Page { out: &mut out, format, unit, set: Some(semigroup.coins()), k: None };
-        // A report opens with its set, which is typeset whole before any of it is written.
-        let trouble = match budget.announce(semigroup.coins().bytes() as u64) {
-            Ok(()) => (self.write)(Job { page, semigroup, budget }).err(),
-            Err(unknown) => Some(io::Error::other(unknown)),
-        };
-        Text { start: String::from_utf8_lossy(&out.bytes).into(), trouble }
+        let trouble = write(&mut out).err();
+        Self { start: String::from_utf8_lossy(&out.bytes).into(), trouble }
     }
 }
 

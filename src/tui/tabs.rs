@@ -307,12 +307,24 @@ impl Tabs {
         self.page(scene).slots.len() > 1
     }
 
+    /// What the panes of the current view have to take away, pane by pane.
+    pub fn exports_in_view(&self, scene: &Scene) -> Vec<Exports> {
+        let lone = scene.view.zoom.or(match scene.view.tab {
+            Tab::Explore if scene.view.only_counterexamples => Some(PaneName::Table),
+            Tab::Explore => Some(PaneName::Stepper),
+            _ => None,
+        });
+        let shown =
+            self.page(scene).slots.iter().filter(|slot| lone.is_none_or(|name| name == slot.name));
+        shown.map(|slot| slot.pane.exports(scene)).collect()
+    }
+
     /// All that the current tab has to take away. The verdict comes last.
     pub fn exports(&self, scene: &Scene) -> Exports {
         let page = self.page(scene);
         let mut all = Exports::default();
         for slot in page.by_focus().into_iter().map(|index| &page.slots[index]) {
-            let Exports { reports, figures } = slot.pane.exports(scene);
+            let Exports { reports, figures, .. } = slot.pane.exports(scene);
             if slot.is_available {
                 all.reports.extend(reports);
             }

@@ -30,41 +30,47 @@ pub mod mark {
 
 /// The colours of figures, for white paper.
 pub mod paper {
-    pub type Colour = &'static str;
+    #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+    pub struct Colour {
+        pub rgb: u32,
+        /// Its name in a page's style sheet, if it is another on a dark page.
+        pub role: Option<&'static str>,
+    }
 
-    pub const WHITE: Colour = "#ffffff";
-    pub const INK: Colour = "#1a1a1a";
-    pub const FAINT: Colour = "#6c6c6c";
-    pub const TILE: Colour = "#e4e4e4";
-    pub const UNKNOWN: Colour = "#b9a89a";
-    pub const APERY: Colour = "#4f4f9f";
-    pub const MUTED: Colour = "#9db9d5";
-    pub const LOSING: Colour = "#ff9a62";
-    pub const LOSING_INK: Colour = "#c04a00";
-    pub const WINNING: Colour = "#5fd7af";
-    pub const WINNING_INK: Colour = "#007a55";
+    const fn fixed(rgb: u32) -> Colour {
+        Colour { rgb, role: None }
+    }
+
+    const fn themed(role: &'static str, rgb: u32) -> Colour {
+        Colour { rgb, role: Some(role) }
+    }
+
+    pub const PAPER: Colour = themed("paper", 0xffffff);
+    pub const INK: Colour = themed("ink", 0x1a1a1a);
+    pub const FAINT: Colour = themed("faint", 0x6c6c6c);
+    pub const TILE: Colour = themed("tile", 0xe4e4e4);
+    pub const LOSING_INK: Colour = themed("losing", 0xc04a00);
+    pub const WINNING_INK: Colour = themed("winning", 0x007a55);
+    pub const ON_BRIGHT: Colour = fixed(0x1a1a1a);
+    pub const ON_DARK: Colour = fixed(0xffffff);
+    pub const UNKNOWN: Colour = fixed(0xb9a89a);
+    pub const APERY: Colour = fixed(0x4f4f9f);
+    pub const MUTED: Colour = fixed(0x9db9d5);
+    pub const LOSING: Colour = fixed(0xff9a62);
+    pub const WINNING: Colour = fixed(0x5fd7af);
 
     /// As on the screen.
     pub fn coin(index: usize) -> Colour {
-        const COINS: [Colour; 8] = [
-            "#ffd75f", "#5fafd7", "#d787af", "#5fd7d7", "#afafff", "#d7af87", "#bcbcbc", "#afd75f",
-        ];
-        COINS[index % COINS.len()]
+        const COINS: [u32; 8] =
+            [0xffd75f, 0x5fafd7, 0xd787af, 0x5fd7d7, 0xafafff, 0xd7af87, 0xbcbcbc, 0xafd75f];
+        fixed(COINS[index % COINS.len()])
     }
 
     /// For every other stripe, and for lines.
     pub fn dark_coin(index: usize) -> Colour {
-        const COINS: [Colour; 8] = [
-            "#c9a227", "#2f7fa8", "#a8577f", "#2fa3a3", "#7f7fd7", "#a87f57", "#8a8a8a", "#7fa82f",
-        ];
-        COINS[index % COINS.len()]
-    }
-
-    pub fn pale_coin(index: usize) -> Colour {
-        const COINS: [Colour; 8] = [
-            "#fff1c7", "#cfe7f3", "#f3dbe7", "#cff3f3", "#e7e7ff", "#f3e7db", "#ebebeb", "#e7f3cf",
-        ];
-        COINS[index % COINS.len()]
+        const COINS: [u32; 8] =
+            [0xb8901a, 0x2f7fa8, 0xa8577f, 0x2fa3a3, 0x7f7fd7, 0xa87f57, 0x8a8a8a, 0x7fa82f];
+        fixed(COINS[index % COINS.len()])
     }
 }
 

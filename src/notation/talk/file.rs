@@ -122,6 +122,14 @@ impl Talk {
         &self.slides
     }
 
+    /// What a page of it is called: the name of its file, or else the title of its first slide.
+    pub fn name(&self) -> String {
+        match self.path().and_then(Path::file_stem) {
+            Some(stem) => stem.to_string_lossy().into(),
+            None => self.slides.first().map_or(String::new(), |slide| slide.title.clone()),
+        }
+    }
+
     pub fn path(&self) -> Option<&Path> {
         self.path.as_deref()
     }

@@ -29,6 +29,22 @@ impl Format {
         }
     }
 
+    /// Refuses the name of a file that promises a kind which is none of these.
+    pub fn check_ending(path: &std::path::Path) -> Result<(), String> {
+        const OTHER_KINDS: [&str; 22] = [
+            "svg", "tikz", "html", "htm", "xml", "toml", "pdf", "eps", "ps", "png", "jpg", "jpeg",
+            "gif", "webp", "doc", "docx", "odt", "xls", "xlsx", "ods", "pptx", "zip",
+        ];
+        match path.extension().and_then(|ending| {
+            OTHER_KINDS.into_iter().find(|kind| ending.eq_ignore_ascii_case(kind))
+        }) {
+            Some(kind) => {
+                Err(format!("a result cannot be written as .{kind}: use .txt, .json, .csv or .tex"))
+            }
+            None => Ok(()),
+        }
+    }
+
     /// The format that the ending of a file's name asks for.
     pub fn of_file(path: &std::path::Path) -> Option<Self> {
         let ending = path.extension()?;

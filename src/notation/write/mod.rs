@@ -8,7 +8,7 @@ pub mod family;
 mod format;
 pub mod info;
 pub mod invariants;
-mod latex;
+pub mod latex;
 mod page;
 mod pen;
 mod proof;

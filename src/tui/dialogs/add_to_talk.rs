@@ -38,15 +38,6 @@ pub struct AddToTalk {
 
 pub const USUAL_FILE: &str = "talk.toml";
 
-/// What is on the screen.
-fn slide(scene: &Scene) -> Slide {
-    Slide {
-        k: (!scene.is_landing()).then(|| scene.chosen_k().clone()),
-        view: scene.view.clone().for_slide(),
-        ..Slide::of(scene.subject.set.clone())
-    }
-}
-
 /// Returns how many slides the file then has. It becomes the open talk, unless another is being given.
 fn add_at(path: &Path, slide: Slide, scene: &mut Scene) -> Result<usize, TalkError> {
     let edit = Edit::Add(slide.into());
@@ -84,7 +75,7 @@ impl AddToTalk {
         if name.is_empty() {
             return Err("Give the file a name.".into());
         }
-        let slide = Slide { title: title.into(), point: point.into(), ..slide(scene) };
+        let slide = Slide { title: title.into(), point: point.into(), ..scene.as_slide() };
         let count = add_at(&file::path(name), slide, scene)
             .map_err(|error| printable(&format!("{} is unchanged: {error}", echo(name))))?;
         let advice = match scene.talk.as_ref().is_some_and(|talk| talk.is_at(&file::path(name))) {
@@ -100,7 +91,7 @@ impl Dialog for AddToTalk {
     fn fetch(&mut self, scene: &mut Scene, _: &Theme, _: Size, _: &mut Work) -> Reply {
         self.what = format!(
             "{} at k = {}, on {}",
-            slide(scene).kind(),
+            scene.as_slide().kind(),
             scene.amount(scene.chosen_k()),
             abridged::set(scene.coins())
         );

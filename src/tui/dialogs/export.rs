@@ -1,6 +1,7 @@
 //! The dialog that takes a result away, to the clipboard or to a file.
 
 use std::io::{self, ErrorKind};
+use std::mem::discriminant;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -20,12 +21,13 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::{Point, Size};
-use crate::tui::figure::Figure;
+use crate::tui::figure::{Figure, FigureFormat};
 use crate::tui::keys::Scope;
 use crate::tui::keys::{self, Hint, VERTICAL, hint};
 use crate::tui::panes::pane::Exports;
 use crate::tui::report::{Report, Text};
 use crate::tui::scene::Scene;
+use crate::tui::take_home::Handout;
 use crate::tui::theme::Theme;
 use crate::tui::work::{Memo, Work};
 
@@ -47,6 +49,9 @@ pub struct Export {
     chosen: usize,
     form: Form,
     figures: Vec<Figure>,
+    /// The talk if there is one, and the view on the screen.
+    handouts: Vec<Arc<Handout>>,
+    pages: Memo<usize, Text>,
     /// Without one, the result goes to the clipboard.
     file_name: Option<Field>,
     stage: Stage,
@@ -67,23 +72,46 @@ enum Stage {
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Form {
     Data(Format),
-    Picture,
+    Picture(FigureFormat),
+    Page,
 }
 
 impl Form {
     fn all() -> Vec<Self> {
-        Format::ALL.into_iter().map(Self::Data).chain([Self::Picture]).collect()
+        let others =
+            [Self::Picture(FigureFormat::Svg), Self::Picture(FigureFormat::Tikz), Self::Page];
+        Format::ALL.into_iter().map(Self::Data).chain(others).collect()
     }
 
     fn name(self) -> &'static str {
-        if let Self::Data(format) = self { format.name() } else { "svg" }
+        match self {
+            Self::Data(format) => format.name(),
+            Self::Picture(FigureFormat::Svg) => "svg",
+            Self::Picture(FigureFormat::Tikz) => "tikz",
+            Self::Page => "html",
+        }
     }
 
-    fn of(name: &Field) -> Option<Self> {
+    fn ending(self) -> &'static str {
+        match self {
+            Self::Data(format) => format.extension(),
+            Self::Picture(FigureFormat::Tikz) => Format::Latex.extension(),
+            _ => self.name(),
+        }
+    }
+
+    /// The form that the ending of `name` asks for. This one stays if it has that ending too.
+    fn for_name(self, name: &Field) -> Option<Self> {
         let path = Path::new(name.text().trim());
-        Format::of_file(path)
-            .map(Self::Data)
-            .or(path.extension()?.eq_ignore_ascii_case("svg").then_some(Self::Picture))
+        let ending = path.extension()?;
+        let has_ending = |form: &Self| {
+            [form.ending(), form.name()].iter().any(|own| ending.eq_ignore_ascii_case(own))
+        };
+        [self]
+            .into_iter()
+            .chain(Self::all())
+            .find(has_ending)
+            .or(Format::of_file(path).map(Self::Data))
     }
 }
 
@@ -96,15 +124,26 @@ struct Order {
 
 impl Export {
     /// There is at least one report.
-    pub fn new(
-        Exports { reports, figures }: Exports,
-        unit: Option<Unit>,
-        is_to_file: bool,
-    ) -> Self {
+    pub fn new(Exports { reports, figures, .. }: Exports, scene: &Scene, is_to_file: bool) -> Self {
+        let mut handouts = vec![Arc::new(Handout::of_one(
+            scene
+                .slide()
+                .cloned()
+                .filter(|slide| slide.set.is_some())
+                .unwrap_or_else(|| scene.as_slide()),
+        ))];
+        if let Some(talk) = &scene.talk {
+            handouts.insert(
+                usize::from(scene.presentation.is_none()),
+                Arc::new(Handout::of_talk(talk)),
+            );
+        }
         let file_name = is_to_file.then(|| Field::new("apery.txt".into()));
         Self {
             reports,
-            unit,
+            unit: scene.coins().unit.clone(),
+            handouts,
+            pages: Memo::holding(1),
             chosen: 0,
             form: Form::Data(Format::Text),
             figures,
@@ -128,34 +167,54 @@ impl Export {
     }
 
     /// There is none while it is still being drawn.
-    fn picture(&mut self, scene: &Scene, work: &mut Work) -> Option<Arc<Text>> {
-        let svg = self.figures.get_mut(self.chosen).and_then(|figure| figure.svg(scene, work));
+    fn picture(
+        &mut self,
+        format: FigureFormat,
+        scene: &Scene,
+        work: &mut Work,
+    ) -> Option<Arc<Text>> {
+        let file =
+            self.figures.get_mut(self.chosen).and_then(|figure| figure.file(format, scene, work));
         // A figure also draws on the scene's facts, and on what the panes point at.
         if !work.is_settled() {
             return None;
         }
         let refusal = |cause| Text { start: String::new(), trouble: Some(io::Error::other(cause)) };
-        Some(Arc::new(match svg {
+        Some(Arc::new(match file {
             None => refusal(NO_PICTURE),
-            Some(svg) if svg.len() > self.limit() => {
+            Some(file) if file.len() > self.limit() => {
                 refusal("the picture is too large for the clipboard: save it")
             }
-            Some(svg) => Text { start: svg, trouble: None },
+            Some(file) => Text { start: file, trouble: None },
         }))
+    }
+
+    /// There is none while it is still being written.
+    fn page(&self, work: &mut Work) -> Option<Arc<Text>> {
+        let handout = Arc::clone(&self.handouts[self.chosen]);
+        let limit = self.limit();
+        work.complete(|work| {
+            work.ask(&self.pages, self.chosen, move |_, _, budget| {
+                Text::written(limit, budget, |out| {
+                    budget.refuse_quick_try().map_err(io::Error::other)?;
+                    handout.write(out, budget)
+                })
+            })
+        })
     }
 
     /// A known ending chooses the format.
     fn edit_name(&mut self, change: impl FnOnce(&mut Field)) {
         let Some(name) = &mut self.file_name else { return };
         change(name);
-        let form = Form::of(name).unwrap_or(self.form);
+        let form = self.form.for_name(name).unwrap_or(self.form);
         self.stage = Stage::Choosing;
         self.choose(form);
     }
 
-    /// Pictures have a list of their own.
+    /// Pictures and pages have lists of their own.
     fn choose(&mut self, form: Form) {
-        if (form == Form::Picture) != (self.form == Form::Picture) {
+        if discriminant(&form) != discriminant(&self.form) {
             self.chosen = 0;
         }
         self.form = form;
@@ -164,7 +223,14 @@ impl Export {
     fn names(&self) -> Vec<&str> {
         match self.form {
             Form::Data(_) => self.reports.iter().map(|report| report.name.as_str()).collect(),
-            Form::Picture => self.figures.iter().map(|figure| figure.name).collect(),
+            Form::Picture(_) => self.figures.iter().map(|figure| figure.name).collect(),
+            Form::Page => self
+                .handouts
+                .iter()
+                .map(
+                    |handout| if handout.slides.len() > 1 { "the whole talk" } else { "this view" },
+                )
+                .collect(),
         }
     }
 
@@ -187,10 +253,9 @@ impl Export {
             all[direction
                 .around(all.iter().position(|&form| form == self.form).unwrap_or(0), all.len())],
         );
-        let ending =
-            if let Form::Data(format) = self.form { format.extension() } else { self.form.name() };
-        if let Some(name) = self.file_name.as_mut().filter(|name| Form::of(name).is_some()) {
-            let renamed = Path::new(name.text().trim()).with_extension(ending);
+        let form = self.form;
+        if let Some(name) = self.file_name.as_mut().filter(|name| form.for_name(name).is_some()) {
+            let renamed = Path::new(name.text().trim()).with_extension(form.ending());
             *name = Field {
                 is_offered: name.is_offered,
                 ..Field::new(renamed.to_string_lossy().into())
@@ -202,10 +267,10 @@ impl Export {
         if let Some(trouble) = &text.trouble {
             bail!("{trouble}");
         }
-        let lines = if self.form == Form::Picture {
-            "the picture".into()
-        } else {
-            counted(text.start.lines().count(), "line")
+        let lines = match self.form {
+            Form::Data(_) => counted(text.start.lines().count(), "line"),
+            Form::Picture(_) => "the picture".into(),
+            Form::Page => "the page".into(),
         };
         let Some(name) = self.file_name.as_ref().map(|name| name.text().trim()) else {
             scene.say(format!(
@@ -214,6 +279,12 @@ impl Export {
             return Ok(Reply::Copy(text.start.clone()));
         };
         ensure!(!name.is_empty(), "give the file a name");
+        let is_known =
+            self.file_name.as_ref().is_some_and(|name| self.form.for_name(name).is_some());
+        ensure!(
+            is_known || Format::check_ending(Path::new(name)).is_ok(),
+            "that ending cannot be written: use .txt, .json, .csv, .tex, .svg or .html"
+        );
         file::write(&file::path(name), text.start.as_bytes(), may_replace)
             .with_context(|| format!("cannot write {}", echo(name)))?;
         scene.say(format!("Saved {lines} to {}.", printable(name)));
@@ -234,13 +305,21 @@ impl Export {
     }
 
     fn draw_preview(&self, canvas: &mut Canvas<'_>) {
-        if self.form == Form::Picture {
-            let about = "The picture in shapes and text, for white paper. It is the same from any window, and has no caption.";
-            canvas.paragraph(
-                0,
-                if self.figures.is_empty() { NO_PICTURE } else { about },
-                canvas.theme.faint,
-            );
+        let about = match self.form {
+            Form::Data(_) => None,
+            Form::Picture(_) if self.figures.is_empty() => Some(NO_PICTURE),
+            Form::Picture(FigureFormat::Svg) => Some(
+                "The picture in shapes and text, for white paper. It is the same from any window, and has no caption.",
+            ),
+            Form::Picture(FigureFormat::Tikz) => Some(
+                "The picture for LaTeX, to \\input. It needs \\usepackage{tikz}, and shrinks to fit the line.",
+            ),
+            Form::Page => Some(
+                "One file for any browser, on which the runs can be stepped through. Printed, it is a handout.",
+            ),
+        };
+        if let Some(about) = about {
+            canvas.paragraph(0, about, canvas.theme.faint);
             return;
         }
         let Some(text) = &self.preview else {
@@ -266,7 +345,8 @@ impl Dialog for Export {
         let result = match self.form {
             _ if !matches!(self.stage, Stage::Delivering { .. }) => None,
             Form::Data(format) => self.text(format, self.limit(), work),
-            Form::Picture => self.picture(scene, work),
+            Form::Picture(format) => self.picture(format, scene, work),
+            Form::Page => self.page(work),
         };
         result.map_or(Reply::Stay, |text| self.send(&text, scene))
     }

@@ -98,10 +98,9 @@ impl Explorer {
                 self.scene.say("No talk is being given. / tour starts one.")
             }
             Action::Copy | Action::Save => {
-                let unit = self.scene.subject.set.system().unit.clone();
                 self.open(Export::new(
                     self.tabs.exports(&self.scene),
-                    unit,
+                    &self.scene,
                     action == Action::Save,
                 ));
             }

@@ -18,15 +18,15 @@ use super::work::Task;
 use super::{footer, header};
 use crate::algorithm::{Natural, Progress};
 use crate::notation::read::SetOrFamily;
-use crate::notation::run_name::RunName;
 use crate::notation::talk::Talk;
+use crate::notation::view::View;
 
 /// How the explorer starts.
 pub struct Options {
     pub set: SetOrFamily,
     /// Without it, the smallest counterexample is selected.
     pub k: Option<Natural>,
-    pub run: RunName,
+    pub view: View,
     /// Its first slide stands in for the three above.
     pub talk: Option<Talk>,
     /// Without it, the terminal is asked for its background.
@@ -69,7 +69,7 @@ pub struct Explorer {
 impl Explorer {
     pub fn new(options: Options) -> Self {
         let landing = options.k.map_or(Landing::FailureOrHorizon, Landing::At);
-        let mut scene = Scene::new(options.set.into(), landing, options.run, options.budget);
+        let mut scene = Scene::new(options.set.into(), landing, options.view, options.budget);
         if let Some(talk) = options.talk {
             scene.give(talk);
             scene.forget_history();

@@ -14,7 +14,7 @@ use super::footer;
 use super::keys::{Hint, hint};
 use super::scene::Scene;
 use super::theme::Theme;
-use crate::algorithm::{Direction, Natural};
+use crate::algorithm::Direction;
 use crate::notation::phrases::{self};
 use crate::notation::view::Tab;
 
@@ -90,7 +90,7 @@ fn draw_set(scene: &Scene, canvas: &mut Canvas<'_>) {
         _ if !scene.has_place_for_verdict() => Line::default(),
         None => Span::styled("Greedy or not?", theme.strong).into(),
         Some(first_failure) => {
-            verdict::line(first_failure, costs(scene), scene.coins(), room, theme)
+            verdict::line(first_failure, scene.facts.first_costs(), scene.coins(), room, theme)
         }
     };
     let mut x = 0;
@@ -149,12 +149,6 @@ fn coins(scene: &Scene, width: usize, theme: &Theme) -> Vec<Piece> {
     let parts = (1..most.min(12)).rev().map(|shown| pieces(shown, 8));
     let mut all = whole.iter().map(|&digits| pieces(most, digits)).chain(parts);
     all.find(|pieces| length(pieces) <= width).unwrap_or_else(|| pieces(most.min(1), 0))
-}
-
-/// Greedy's cost and the minimal one, at the smallest counterexample.
-fn costs(scene: &Scene) -> Option<[Natural; 2]> {
-    let payments = scene.facts.outline.first_row.as_ref()?.paid()?;
-    Some([payments.greedy.cost(), payments.better()?.cost()])
 }
 
 /// In plain words where `room` allows.

@@ -55,7 +55,12 @@ impl Ladder {
         for (place, Rung { caption, lane }) in self.rungs.iter().take(self.shown).enumerate() {
             let y = top + place * pitch;
             let ink = if place + 1 == self.shown { Ink::Plain } else { Ink::Faint };
-            picture.text(0, y, fit::whole_line(caption, size.width).unwrap_or_default(), ink);
+            // A long caption takes the free row above it too.
+            let lines =
+                fit::whole_paragraph(caption, size.width, 1 + space.min(y)).unwrap_or_default();
+            for (y, line) in (0..=y).rev().zip(lines.into_iter().rev()) {
+                picture.text(0, y, line, ink);
+            }
             lanes::add_lane(&layout, lane, Area::new(0, y + 1, 0, coin_height), &mut picture);
             picture.text(
                 layout.right + 2,

@@ -131,6 +131,6 @@ fn add_trial(layout: &Layout<'_>, trial: &Trial, rows: Area, picture: &mut Pictu
     let label = if is_wide { format!("try {label}") } else { label };
     picture.tile(rows.across(start.max(zero), end), Paint::Trial(trial.index), label);
     if start < zero && overshoot(layout, trial).is_some() {
-        picture.tile(rows.across(start, zero + 1.0), Paint::Overshoot, "");
+        picture.tile(rows.across(start, zero), Paint::Overshoot, "");
     }
 }

@@ -300,6 +300,14 @@ impl Pane for Factorizations {
         let list = Report::new(name, move |job| {
             write::factorizations::write(job.page, job.semigroup, &k, count, job.budget)
         });
-        Exports { reports: vec![list], figures: vec![figure()] }
+        Exports {
+            reports: vec![list],
+            figures: vec![figure()],
+            sentences: vec![format!(
+                "Each row is one way to pay {}, from the greedy one on.",
+                scene.amount(scene.k())
+            )],
+            ..Exports::default()
+        }
     }
 }

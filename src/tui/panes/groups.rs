@@ -246,7 +246,12 @@ impl Pane for Groups {
         frame
     }
 
-    fn exports(&self, _: &Scene) -> Exports {
-        Exports { figures: vec![figure()], ..Exports::default() }
+    fn exports(&self, scene: &Scene) -> Exports {
+        let split = self.split.as_deref().into_iter().flatten();
+        Exports {
+            figures: vec![figure()],
+            sentences: split.map(|split| split.conclusion(scene).replace('\n', " ")).collect(),
+            ..Exports::default()
+        }
     }
 }

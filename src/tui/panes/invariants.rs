@@ -16,10 +16,14 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::Size;
 use crate::tui::keys::{HORIZONTAL, hint};
 use crate::tui::layout::{Needs, Want};
+use crate::tui::panel::{Cell, Panel};
+use crate::tui::picture::Ink;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
 use crate::tui::work::Memo;
 
+/// The columns that a value may take on a page.
+const PAGE_WIDTH: usize = 200;
 const NAME_WIDTH: usize = 19;
 
 #[derive(Default)]
@@ -98,10 +102,25 @@ impl Pane for Invariants {
         frame
     }
 
-    fn exports(&self, _: &Scene) -> Exports {
+    fn exports(&self, scene: &Scene) -> Exports {
         let all = Report::new("the invariants", |job| {
             invariants::write(job.page, job.semigroup, job.budget)
         });
-        Exports { reports: vec![all], ..Exports::default() }
+        let row = |(invariant, value): (Invariant, &Arc<Answer<Value>>)| {
+            let value = match &**value {
+                Ok(value) => written(value, scene.coins(), PAGE_WIDTH),
+                Err(unknown) => unknown.to_string(),
+            };
+            vec![
+                Cell::plain(invariant.name()),
+                Cell::new(value, Ink::Strong),
+                Cell::faint(meaning(invariant)),
+            ]
+        };
+        let table = Panel::headed(
+            &["invariant", "value", "meaning"],
+            Invariant::ALL.into_iter().zip(&self.values).map(row),
+        );
+        Exports { reports: vec![all], table: Some(table), ..Exports::default() }
     }
 }

@@ -10,7 +10,7 @@ mod invariants;
 pub mod pane;
 mod rules;
 mod staircase;
-mod stepper;
+pub mod stepper;
 mod table;
 mod walk;
 pub mod why;

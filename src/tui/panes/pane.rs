@@ -6,6 +6,7 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::Size;
 use crate::tui::figure::Figure;
 use crate::tui::layout::Needs;
+use crate::tui::panel::Panel;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
@@ -56,4 +57,7 @@ pub enum Reaction {
 pub struct Exports {
     pub reports: Vec<Report>,
     pub figures: Vec<Figure>,
+    /// What a page shows of the pane, besides its figures.
+    pub table: Option<Panel>,
+    pub sentences: Vec<String>,
 }

@@ -19,7 +19,8 @@ use crate::tui::draw::{coins, fit};
 use crate::tui::keys::{VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
 use crate::tui::list::List;
-use crate::tui::picture::payments;
+use crate::tui::panel::{Cell, Panel};
+use crate::tui::picture::{Ink, payments};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
 use crate::tui::work::Memo;
@@ -44,6 +45,19 @@ struct RuleList {
     rules: Arc<[Rule]>,
     /// The indices of those that lengthen.
     lengthening: Vec<usize>,
+}
+
+impl RuleList {
+    /// What follows from them, in a long wording and a short one.
+    fn conclusions(&self) -> [String; 2] {
+        let premise = match self.lengthening.len() {
+            0 => "No exchange takes more coins".into(),
+            1 => "One exchange takes more coins".into(),
+            many => format!("{many} exchanges take more coins"),
+        };
+        let verdict = if self.lengthening.is_empty() { "greedy" } else { "not greedy" };
+        [format!("{premise}, so the set is {verdict}."), format!("{premise}.")]
+    }
 }
 
 impl Rules {
@@ -238,12 +252,7 @@ impl Pane for Rules {
                 &mut canvas.inset(2, height.saturating_sub(2 * self.thickness + 1)),
             );
         }
-        let [premise, verdict] = match list.lengthening.len() {
-            0 => ["No exchange takes more coins".into(), "greedy".into()],
-            1 => ["One exchange takes more coins".into(), "not greedy".into()],
-            many => [format!("{many} exchanges take more coins"), "not greedy".into()],
-        };
-        let wordings = [format!("{premise}, so the set is {verdict}."), format!("{premise}.")];
+        let wordings = list.conclusions();
         let sentence = fit::first_fitting(wordings, canvas.width().saturating_sub(2));
         canvas.put(2, height.saturating_sub(1), &sentence, canvas.theme.strong);
         let count = list.rules.len();
@@ -259,11 +268,39 @@ impl Pane for Rules {
         }
     }
 
-    fn exports(&self, _: &Scene) -> Exports {
+    fn exports(&self, scene: &Scene) -> Exports {
         let all = Report::new("the exchange rules", |job| {
             let rules = job.semigroup.rules(job.budget).map_err(std::io::Error::other)?;
             write::rules::write(job.page, job.semigroup.coins(), &rules)
         });
-        Exports { reports: vec![all], ..Exports::default() }
+        let mut exports = Exports { reports: vec![all], ..Exports::default() };
+        if let Some(list) = self.rule_list() {
+            let set = scene.coins();
+            let row = |(_, rule): (usize, &Rule)| {
+                vec![
+                    Cell::plain(set.amount(&rule.value).to_string()),
+                    Cell::plain(phrases::sum(&rule.give, set)),
+                    Cell::plain(phrases::sum(&rule.get, set)),
+                    Cell::new(
+                        format!("{} → {}", rule.give.cost(), rule.get.cost()),
+                        Ink::by_loss(rule.lengthens()),
+                    ),
+                ]
+            };
+            let table = Panel::headed(
+                &["worth", "give", "get", "coins"],
+                self.list.visible(&list.rules).map(row),
+            );
+            if !self.list.is_all_in_sight() {
+                exports.sentences.push(format!(
+                    "These are {} of the {} exchanges.",
+                    table.rows.len(),
+                    list.rules.len()
+                ));
+            }
+            exports.table = Some(table);
+            exports.sentences.extend(list.conclusions().into_iter().take(1));
+        }
+        exports
     }
 }

@@ -116,6 +116,9 @@ fn draw_tile(area: Area, paint: Paint, label: &str, canvas: &mut Canvas<'_>) {
         && columns.len() > label.width().max(1)
     {
         columns.start += 1;
+    } else if paint == Paint::Overshoot {
+        // It is one coin with the trial at its right, so it takes that one's free column.
+        columns.end += 1;
     }
     let rows = rows(area);
     for y in rows.clone() {
@@ -195,7 +198,7 @@ fn tile_look(paint: Paint, theme: &Theme) -> Look {
         Paint::Holds => look("", theme.tile.patch(theme.winning)),
         Paint::Muted => look("", theme.neutral_fill),
         Paint::Void => look(mark::NONE, theme.line),
-        Paint::Unknown => look(mark::UNKNOWN, theme.faint),
+        Paint::Open | Paint::Unknown => look(mark::UNKNOWN, theme.faint),
     }
 }
 

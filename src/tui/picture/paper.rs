@@ -1,73 +1,77 @@
-//! A picture as SVG, in colours for white paper. The page grows to hold whatever is drawn.
+//! A picture for paper, as the rectangles, lines, circles and words that SVG and TikZ both have.
+//!
+//! The drawing grows to hold whatever is drawn. Its places are in columns and rows, like those of a picture.
 
 use unicode_width::UnicodeWidthStr;
 
 use super::shapes::{Anchor, Area, Dot, Ink, LegendItem, Paint, Picture, Sample, Shape, Stroke};
-use crate::notation::printable;
 use crate::tui::draw::fit;
+use crate::tui::draw::geometry::Size;
 use crate::tui::theme::paper::{self, Colour};
 
-/// A column and a row, in pixels. No digit is wider than a column.
-const COLUMN: f64 = 9.0;
-const ROW: f64 = 22.0;
-const MARGIN: f64 = 12.0;
-
 /// The legend and the notes may take this many columns, however narrow the picture is.
-const LEAST_WIDTH: usize = 60;
-const LONGEST_TITLE: usize = 200;
-
-const BOLD: &str = "stroke-width=\"2\"";
+const LEAST_WIDTH: usize = 44;
 
 /// In columns. Finer stripes would blur into one shade.
 const FINEST_STRIPE: f64 = 0.2;
 
-/// Its places are in columns and rows, like those of a picture.
+/// How much of its colour a coin keeps, where the eye should go to others.
+const DIM: f64 = 0.35;
+
 #[derive(Default)]
-struct Page {
-    elements: String,
-    left: f64,
-    right: f64,
-    bottom: f64,
+pub struct Drawing {
+    /// Later ones lie over earlier ones.
+    pub elements: Vec<Element>,
+    pub left: f64,
+    pub right: f64,
+    pub bottom: f64,
 }
 
-pub fn write(picture: &Picture, title: &str) -> String {
-    let mut page = Page::default();
-    picture.shapes.iter().for_each(|shape| page.shape(shape));
-    page.legend(&picture.legend);
-    picture.notes.iter().for_each(|note| page.note(note));
-    let x = (page.left * COLUMN - MARGIN).round();
-    let y = -MARGIN;
-    let width = ((page.right - page.left) * COLUMN + 2.0 * MARGIN).round();
-    let height = (page.bottom * ROW + 2.0 * MARGIN).round();
-    format!(
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
-         <svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-         viewBox=\"{x} {y} {width} {height}\" \
-         font-family=\"Helvetica, Arial, sans-serif\" font-size=\"14\">\n\
-         <title>{}</title>\n\
-         <rect x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" fill=\"{}\"/>\n\
-         {}</svg>\n",
-        escaped(&fit::shortened(title, LONGEST_TITLE)),
-        paper::WHITE,
-        page.elements
-    )
+pub enum Element {
+    Rectangle {
+        area: Area,
+        fill: Colour,
+        opacity: f64,
+        is_rounded: bool,
+        outline: Option<Pen>,
+    },
+    Line {
+        from: [f64; 2],
+        to: [f64; 2],
+        pen: Pen,
+    },
+    /// All have one size, and an outline of ink.
+    Circle {
+        centre: [f64; 2],
+        fill: Colour,
+    },
+    /// `at` is level with the middle of the line of text.
+    Text {
+        at: [f64; 2],
+        anchor: Anchor,
+        text: String,
+        colour: Colour,
+        is_bold: bool,
+    },
 }
 
-/// `text` as XML that stays text.
-fn escaped(text: &str) -> String {
-    printable(text)
-        .replace('&', "&amp;")
-        .replace('<', "&lt;")
-        .replace('>', "&gt;")
-        .replace(['\u{FFFE}', '\u{FFFF}'], "\u{FFFD}")
+#[derive(Clone, Copy)]
+pub struct Pen {
+    pub colour: Colour,
+    /// In ninths of a column, which are SVG's pixels.
+    pub width: f64,
+    pub is_dashed: bool,
+}
+
+const fn pen(colour: Colour, width: f64) -> Pen {
+    Pen { colour, width, is_dashed: false }
 }
 
 fn fill(paint: Paint) -> Colour {
     match paint {
-        Paint::Coin(index) => paper::coin(index),
-        Paint::Dim(index) => paper::pale_coin(index),
-        Paint::Gap | Paint::Void => paper::WHITE,
-        Paint::Payable | Paint::Trial(_) => paper::TILE,
+        Paint::Coin(index) | Paint::Dim(index) | Paint::Trial(index) => paper::coin(index),
+        Paint::Gap | Paint::Void | Paint::Open => paper::PAPER,
+        Paint::Payable => paper::TILE,
         Paint::Apery | Paint::Stair | Paint::AperyAndFails => paper::APERY,
         Paint::Fails | Paint::Losing | Paint::Overshoot => paper::LOSING,
         Paint::Winning | Paint::Holds => paper::WINNING,
@@ -78,10 +82,11 @@ fn fill(paint: Paint) -> Colour {
 
 fn label_colour(paint: Paint) -> Colour {
     match paint {
-        Paint::Gap | Paint::Void => paper::FAINT,
-        Paint::Apery | Paint::Stair => paper::WHITE,
+        Paint::Gap | Paint::Void | Paint::Open => paper::FAINT,
+        Paint::Payable | Paint::Dim(_) | Paint::Trial(_) => paper::INK,
+        Paint::Apery | Paint::Stair => paper::ON_DARK,
         Paint::AperyAndFails => paper::LOSING,
-        _ => paper::INK,
+        _ => paper::ON_BRIGHT,
     }
 }
 
@@ -95,38 +100,58 @@ fn colour(ink: Ink) -> Colour {
     }
 }
 
-impl Page {
+impl Drawing {
+    /// It is at least as large as `frame`, so that the steps of a run all have one scale.
+    pub fn of(picture: &Picture, frame: Size) -> Self {
+        let mut drawing =
+            Self { right: frame.width as f64, bottom: frame.height as f64, ..Self::default() };
+        picture.shapes.iter().for_each(|shape| drawing.shape(shape));
+        drawing.legend(&picture.legend);
+        picture.notes.iter().for_each(|note| drawing.note(note));
+        drawing
+    }
+
     fn shape(&mut self, shape: &Shape) {
         let middle = |y: &usize| *y as f64 + 0.5;
         match shape {
             Shape::Tile { area, paint, label } => self.tile(*area, *paint, label.trim()),
             Shape::Patch { area, paint } => {
-                self.rectangle(*area, fill(*paint), "stroke=\"#ffffff\" stroke-width=\"0.8\"");
+                self.rectangle(*area, fill(*paint), Some(pen(paper::PAPER, 0.8)))
             }
             Shape::Stripes { area, index, count, label } => {
                 self.stripes(*area, *index, *count, label)
             }
             Shape::Link { ends, y, feet, index } => {
                 let [left, right] = ends.map(|x| x as f64 + 0.5);
-                let colour = paper::dark_coin(*index);
-                self.line([left, middle(y)], [right, middle(y)], colour, BOLD);
+                let pen = pen(paper::dark_coin(*index), 2.0);
+                self.line([left, middle(y)], [right, middle(y)], pen);
                 for (x, foot) in [left, right].into_iter().zip(feet) {
-                    self.line([x, middle(y)], [x, *foot as f64], colour, BOLD);
+                    self.line([x, middle(y)], [x, *foot as f64], pen);
                 }
             }
-            Shape::Text { x, y, text, ink: Ink::Coin(index), anchor } => {
+            Shape::Text { x, y, anchor, text, ink } => {
                 let width = text.width() as f64;
                 let start = start_of(*x, width, *anchor);
                 let area = Area::new(0, *y, 0, 1).across(start, start + width);
-                self.tile(area, Paint::Coin(*index), text.trim());
-            }
-            Shape::Text { x, y, anchor, text, ink } => {
+                if let Ink::Coin(index) = ink {
+                    return self.tile(area, Paint::Coin(*index), text.trim());
+                }
+                // Words between spaces are meant to cover a line.
+                if text.starts_with(' ') && text.ends_with(' ') {
+                    self.rectangle(area.down(area.y + 0.2, area.y + 0.8), paper::PAPER, None);
+                    return self.text(
+                        [start + width / 2.0, middle(y)],
+                        Anchor::Middle,
+                        text.trim(),
+                        *ink,
+                    );
+                }
                 let x = if let Anchor::Middle = anchor { x + 0.5 } else { *x };
-                self.text([x, middle(y)], *anchor, text, colour(*ink));
+                self.text([x, middle(y)], *anchor, text, *ink);
             }
             Shape::Dot { x, y, dot } => self.dot([x + 0.5, middle(y)], *dot),
             Shape::Line { from, to, y, stroke } => {
-                self.stroke([from + 0.5, middle(y)], [to + 0.5, middle(y)], *stroke);
+                self.stroke([from + 0.5, middle(y)], [to + 0.5, middle(y)], *stroke)
             }
             Shape::Axis { x, height, ticks } => {
                 let x = *x as f64 + 0.5;
@@ -145,25 +170,47 @@ impl Page {
         self.bottom = self.bottom.max(bottom);
     }
 
-    fn rectangle(&mut self, area: Area, fill: Colour, attributes: &str) {
-        if area.width <= 0.0 || area.height <= 0.0 {
-            return;
+    fn add_area(&mut self, area: Area, element: Element) {
+        if area.width > 0.0 && area.height > 0.0 {
+            self.cover(area.x, area.x + area.width, area.y + area.height);
+            self.elements.push(element);
         }
-        self.cover(area.x, area.x + area.width, area.y + area.height);
-        self.elements += &format!(
-            "<rect x=\"{:.1}\" y=\"{:.1}\" width=\"{:.1}\" height=\"{:.1}\" fill=\"{fill}\" {attributes}/>\n",
-            area.x * COLUMN,
-            area.y * ROW,
-            area.width * COLUMN,
-            area.height * ROW
+    }
+
+    fn rectangle(&mut self, area: Area, fill: Colour, outline: Option<Pen>) {
+        self.add_area(
+            area,
+            Element::Rectangle { area, fill, opacity: 1.0, is_rounded: false, outline },
+        );
+    }
+
+    fn rounded(&mut self, area: Area, paint: Paint, outline: Pen) {
+        let opacity =
+            if let Paint::Dim(_) | Paint::Trial(_) | Paint::Overshoot = paint { DIM } else { 1.0 };
+        let outline = match paint {
+            Paint::Trial(index) => Pen { is_dashed: true, ..pen(paper::dark_coin(index), 1.5) },
+            Paint::Overshoot => Pen { is_dashed: true, ..pen(paper::LOSING_INK, 1.5) },
+            Paint::Open => Pen { is_dashed: true, ..pen(paper::TILE, 1.5) },
+            _ => outline,
+        };
+        self.add_area(
+            area,
+            Element::Rectangle {
+                area,
+                fill: fill(paint),
+                opacity,
+                is_rounded: true,
+                outline: Some(outline),
+            },
         );
     }
 
     fn tile(&mut self, area: Area, paint: Paint, label: &str) {
-        self.rectangle(area, fill(paint), "rx=\"3\" stroke=\"#ffffff\" stroke-width=\"1.5\"");
+        self.rounded(area, paint, pen(paper::PAPER, 1.5));
         if label.width() as f64 <= area.width + 0.01 {
             let middle = [area.x + area.width / 2.0, area.y + area.height / 2.0];
-            self.text(middle, Anchor::Middle, label, label_colour(paint));
+            let label = if paint == Paint::Open { format!("{label}?") } else { label.into() };
+            self.words(middle, Anchor::Middle, &label, label_colour(paint), false);
         }
     }
 
@@ -176,7 +223,7 @@ impl Page {
             self.rectangle(
                 inside.across(edge(stripe), edge(stripe + 1)),
                 paper::dark_coin(index),
-                "",
+                None,
             );
         }
         if !label.is_empty() {
@@ -191,56 +238,42 @@ impl Page {
         }
     }
 
-    /// `y` is the middle of the line of text.
-    fn text(&mut self, [x, y]: [f64; 2], anchor: Anchor, text: &str, colour: Colour) {
-        if text.is_empty() {
-            return;
-        }
-        let width = text.width() as f64;
-        let start = start_of(x, width, anchor);
-        self.cover(start, start + width, y + 0.5);
-        let anchor = match anchor {
-            Anchor::Start => "start",
-            Anchor::Middle => "middle",
-            Anchor::End => "end",
-        };
-        self.elements += &format!(
-            "<text x=\"{:.1}\" y=\"{:.1}\" text-anchor=\"{anchor}\" fill=\"{colour}\">{}</text>\n",
-            x * COLUMN,
-            y * ROW + 5.0,
-            escaped(text)
+    fn text(&mut self, at: [f64; 2], anchor: Anchor, text: &str, ink: Ink) {
+        self.words(
+            at,
+            anchor,
+            text,
+            colour(ink),
+            matches!(ink, Ink::Strong | Ink::Losing | Ink::Winning),
         );
+    }
+
+    fn words(&mut self, at: [f64; 2], anchor: Anchor, text: &str, colour: Colour, is_bold: bool) {
+        if !text.is_empty() {
+            let width = text.width() as f64;
+            let start = start_of(at[0], width, anchor);
+            self.cover(start, start + width, at[1] + 0.5);
+            self.elements.push(Element::Text { at, anchor, text: text.into(), colour, is_bold });
+        }
     }
 
     fn stroke(&mut self, from: [f64; 2], to: [f64; 2], stroke: Stroke) {
-        match stroke {
-            Stroke::Rail => self.line(from, to, paper::INK, "stroke-width=\"2.5\""),
-            Stroke::Dashed => {
-                self.line(from, to, paper::FAINT, "stroke-width=\"2\" stroke-dasharray=\"3 3\"")
-            }
-            Stroke::Thin => self.line(from, to, paper::FAINT, "stroke-width=\"1\""),
-        }
+        let pen = match stroke {
+            Stroke::Rail => pen(paper::INK, 2.5),
+            Stroke::Dashed => Pen { is_dashed: true, ..pen(paper::FAINT, 2.0) },
+            Stroke::Thin => pen(paper::FAINT, 1.0),
+        };
+        self.line(from, to, pen);
     }
 
-    fn line(&mut self, [x1, y1]: [f64; 2], [x2, y2]: [f64; 2], colour: Colour, attributes: &str) {
-        self.cover(x1.min(x2), x1.max(x2), y1.max(y2));
-        self.elements += &format!(
-            "<line x1=\"{:.1}\" y1=\"{:.1}\" x2=\"{:.1}\" y2=\"{:.1}\" stroke=\"{colour}\" {attributes}/>\n",
-            x1 * COLUMN,
-            y1 * ROW,
-            x2 * COLUMN,
-            y2 * ROW
-        );
+    fn line(&mut self, from: [f64; 2], to: [f64; 2], pen: Pen) {
+        self.cover(from[0].min(to[0]), from[0].max(to[0]), from[1].max(to[1]));
+        self.elements.push(Element::Line { from, to, pen });
     }
 
-    fn circle(&mut self, [x, y]: [f64; 2], fill: Colour) {
+    fn circle(&mut self, centre @ [x, y]: [f64; 2], fill: Colour) {
         self.cover(x - 0.5, x + 0.5, y + 0.5);
-        self.elements += &format!(
-            "<circle cx=\"{:.1}\" cy=\"{:.1}\" r=\"3.6\" fill=\"{fill}\" stroke=\"{}\"/>\n",
-            x * COLUMN,
-            y * ROW,
-            paper::INK
-        );
+        self.elements.push(Element::Circle { centre, fill });
     }
 
     fn dot(&mut self, [x, y]: [f64; 2], dot: Dot) {
@@ -248,17 +281,21 @@ impl Page {
             Dot::Payable => self.circle([x, y], paper::INK),
             Dot::Cross => {
                 for rise in [0.3, -0.3] {
-                    self.line([x - 0.7, y + rise], [x + 0.7, y - rise], paper::LOSING_INK, BOLD);
+                    self.line(
+                        [x - 0.7, y + rise],
+                        [x + 0.7, y - rise],
+                        pen(paper::LOSING_INK, 2.0),
+                    );
                 }
             }
-            Dot::Gap => self.circle([x, y], paper::WHITE),
+            Dot::Gap => self.circle([x, y], paper::PAPER),
             Dot::Unknown => self.circle([x, y], paper::UNKNOWN),
             Dot::Tick => self.stroke([x, y], [x, y + 0.3], Stroke::Thin),
             Dot::Break => {
                 let blank = Area { x: x + 0.1, y: y - 0.2, width: 0.8, height: 0.4 };
-                self.rectangle(blank, paper::WHITE, "");
+                self.rectangle(blank, paper::PAPER, None);
                 for x in [x + 0.1, x + 0.9] {
-                    self.line([x - 0.3, y + 0.35], [x + 0.3, y - 0.35], paper::INK, BOLD);
+                    self.line([x - 0.3, y + 0.35], [x + 0.3, y - 0.35], pen(paper::INK, 2.0));
                 }
             }
         }
@@ -275,22 +312,23 @@ impl Page {
         let mut x = self.left;
         let mut y = self.bottom + 0.9;
         for LegendItem { sample, meaning } in entries {
-            let width = SAMPLE + meaning.width() as f64 * 0.8 + 2.0;
-            if x + width > end && x > self.left {
+            let width = SAMPLE + meaning.width() as f64 * 0.85 + 2.0;
+            if x + SAMPLE + meaning.width() as f64 > end && x > self.left {
                 x = self.left;
                 y += 1.0;
             }
             match *sample {
                 Sample::Tile(paint) | Sample::Patch(paint) => {
-                    let area = Area { x: x + 0.2, y: y - 0.32, width: 1.6, height: 0.64 };
-                    let outline =
-                        format!("rx=\"3\" stroke=\"{}\" stroke-width=\"0.5\"", paper::FAINT);
-                    self.rectangle(area, fill(paint), &outline);
+                    self.rounded(
+                        Area { x: x + 0.2, y: y - 0.32, width: 1.6, height: 0.64 },
+                        paint,
+                        pen(paper::FAINT, 0.5),
+                    );
                 }
                 Sample::Dot(dot) => self.dot([x + 1.0, y], dot),
                 Sample::Line(stroke) => self.stroke([x, y], [x + 2.0, y], stroke),
             }
-            self.text([x + SAMPLE, y], Anchor::Start, meaning, paper::FAINT);
+            self.text([x + SAMPLE, y], Anchor::Start, meaning, Ink::Faint);
             x += width;
         }
     }
@@ -298,7 +336,7 @@ impl Page {
     /// Under all that has been drawn.
     fn note(&mut self, text: &str) {
         for line in fit::paragraph(text, self.width() as usize, 4) {
-            self.text([self.left, self.bottom + 0.6], Anchor::Start, &line, paper::FAINT);
+            self.text([self.left, self.bottom + 0.6], Anchor::Start, &line, Ink::Faint);
         }
     }
 }

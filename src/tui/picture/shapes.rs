@@ -105,6 +105,8 @@ pub enum Paint {
     Muted,
     /// Where there is no valid set.
     Void,
+    /// An amount that a run has not settled yet.
+    Open,
     Unknown,
 }
 

@@ -1,7 +1,6 @@
 //! What a talk holds back until its run has ended. Only this file decides that.
 
 use super::state::Scene;
-use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Answer, Natural};
 use crate::notation::run_name::RunName;
 use crate::notation::talk::Slide;
@@ -34,15 +33,9 @@ impl Scene {
         self.shows_outcome().then(|| &*self.facts.first_failure)
     }
 
-    /// Whether the header has a place for the verdict. It has none where it would give an exercise
-    /// away, or use words that a lesson has not come to.
+    /// Whether the header has a place for the verdict.
     pub fn has_place_for_verdict(&self) -> bool {
-        let is_lesson = self.slide().is_some_and(Slide::has_text);
-        match (self.view.tab, self.view.run) {
-            (Tab::Explore, RunName::Gaps) => false,
-            (Tab::Explore, RunName::Minimal | RunName::Paper(Algorithm::Plain)) => !is_lesson,
-            (tab, _) => !tab.is_exercise(),
-        }
+        self.view.goes_with_verdict(self.slide().is_some_and(Slide::has_text))
     }
 
     /// The same for F, the genus and the critical range.

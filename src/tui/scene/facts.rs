@@ -74,6 +74,12 @@ impl Facts {
         *self.first_failure == Ok(None)
     }
 
+    /// Greedy's cost and the minimal one, at the smallest counterexample.
+    pub fn first_costs(&self) -> Option<[Natural; 2]> {
+        let payments = self.outline.first_row.as_ref()?.paid()?;
+        Some([payments.greedy.cost(), payments.better()?.cost()])
+    }
+
     /// The end of the critical range as its sum, if there is such a range.
     pub fn bound_as_sum(&self, set: &CoinSystem) -> Option<String> {
         self.critical_range()?;

@@ -69,7 +69,7 @@ pub struct Notice {
 }
 
 impl Scene {
-    pub fn new(subject: Subject, landing: Landing, run: RunName, budget: u64) -> Self {
+    pub fn new(subject: Subject, landing: Landing, view: View, budget: u64) -> Self {
         let mut selection = Selection::default();
         selection.start_landing(landing);
         Self {
@@ -89,7 +89,7 @@ impl Scene {
             hand: Vec::new(),
             hand_tab: Tab::YourTurn,
             step: None,
-            view: View { run, ..View::default() },
+            view,
             seen_modulus: None,
             probe: None,
             listed: None,
@@ -99,6 +99,21 @@ impl Scene {
             curtain: Curtain::Open,
             cue: None,
             notice: None,
+        }
+    }
+
+    /// A scene of its own for `slide`, unless that has text alone.
+    pub fn of_slide(slide: &Slide, budget: u64) -> Option<Self> {
+        let landing = slide.k.clone().map_or(Landing::FailureOrHorizon, Landing::At);
+        Some(Self::new(slide.set.clone()?.into(), landing, slide.view.clone(), budget))
+    }
+
+    /// What is on the screen.
+    pub fn as_slide(&self) -> Slide {
+        Slide {
+            k: (!self.is_landing()).then(|| self.chosen_k().clone()),
+            view: self.view.clone().for_slide(),
+            ..Slide::of(self.subject.set.clone())
         }
     }
 

@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 use serde_json::value::RawValue;
 
-use super::{Session, options};
+use super::Session;
 use crate::algorithm::tests::seeded;
 use crate::algorithm::trace::{Algorithm, Trace};
 use crate::algorithm::{Budget, Integer, Natural, NumericalSemigroup};
@@ -124,7 +124,7 @@ proptest! {
         (width, height) in sizes(),
         is_zoomed in prop::bool::weighted(0.3),
     ) {
-        let mut session = Session::with(Options { k: k.map(Natural::from), run: RunName::Paper(algorithm), ..options(&set) }, true);
+        let mut session = Session::with(Options { k: k.map(Natural::from), ..super::running(RunName::Paper(algorithm), &set) }, true);
         session.resize(width, height);
         if is_zoomed {
             session.explorer.scene.view.zoom = Some(crate::notation::view::PaneName::Stepper);

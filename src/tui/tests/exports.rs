@@ -16,7 +16,7 @@ fn the_row_or_the_trace_is_copied_in_any_format() {
     let mut session = Session::new("3 7 10");
     session.press("y tab enter").shows("Sent 1 line");
     assert!(session.clipboard.take().unwrap().starts_with(r#"{"k":28,"greedy":[6,0,1]"#));
-    session.press("→ y ← ← y");
+    session.press("→ y → → → y");
     let latex = session.clipboard.take().unwrap();
     assert!(latex.contains("\\begin{tabular}") && latex.contains("Return (6, 0, 1)"), "{latex}");
 }

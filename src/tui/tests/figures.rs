@@ -89,3 +89,21 @@ fn a_figure_has_the_whole_of_a_small_set() {
     let part = words(&saved(Session::new("3 7 10").press("g 1000 enter f")).unwrap());
     assert!(part.iter().any(|text| text.starts_with("Only the 24 greediest")), "{part:?}");
 }
+
+#[test]
+fn the_explorer_saves_tikz_and_pages_and_refuses_other_endings() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name: &str| folder.path().join(name);
+    let mut session = Session::new("$3 $7 $10");
+    session
+        .press("w shift-tab shift-tab ctrl-u")
+        .paste(path("run.tex").to_str().unwrap())
+        .press("enter");
+    assert!(fs::read_to_string(path("run.tex")).unwrap().contains(r"{\$10};"));
+    session.save_as(&path("run.html")).shows("Saved the page");
+    assert!(fs::read_to_string(path("run.html")).unwrap().contains("Taking $10 leaves $18"));
+    session.save_as(&path("run.pdf")).shows("that ending cannot be written");
+    assert!(!path("run.pdf").exists());
+    session.press("esc").find("tour").press("enter").save_as(&path("tour.html"));
+    assert!(fs::read_to_string(path("tour.html")).unwrap().contains("Outlook: the atlas"));
+}

@@ -139,3 +139,26 @@ fn a_slide_needs_a_set_or_only_text() {
         assert!(error.to_string().starts_with("line 2: this slide needs a `set`"), "{error}");
     }
 }
+
+#[test]
+fn no_pane_moves_at_the_reveal() {
+    let corners = |screen: String| -> Vec<Vec<usize>> {
+        let columns = |line: &str| {
+            (0..)
+                .zip(line.chars())
+                .filter(|(_, sign)| "╭┏╰┗".contains(*sign))
+                .map(|(x, _)| x)
+                .collect()
+        };
+        screen.lines().filter(|line| line.starts_with(['╭', '┏', '╰', '┗'])).map(columns).collect()
+    };
+    let rows =
+        |screen: String| Vec::from_iter(screen.lines().map(|line| line.starts_with(['╭', '┏'])));
+    for (width, height) in [(80, 24), (120, 35), (200, 50)] {
+        let mut session = talk("[[example]]\nset = '5 8 9'\npoint = 'eights win'");
+        let before = session.resize(width, height).press("→ →").screen();
+        let after = session.press("v").shows("eights win").screen();
+        assert_eq!(rows(before.clone()), rows(after.clone()));
+        assert_eq!(corners(before), corners(after));
+    }
+}

@@ -40,6 +40,8 @@ use super::work::Task;
 use crate::algorithm::tests::coins;
 use crate::algorithm::{Budget, Progress};
 use crate::notation::read;
+use crate::notation::run_name::RunName;
+use crate::notation::view::View;
 
 struct Session {
     explorer: Explorer,
@@ -57,12 +59,16 @@ fn options(set: &str) -> Options {
         set,
         k: None,
         talk: None,
-        run: Default::default(),
+        view: Default::default(),
         palette: Some(Palette::Dark),
         is_ascii: false,
         has_mouse: true,
         budget: crate::algorithm::limits::BUDGET,
     }
+}
+
+fn running(run: RunName, set: &str) -> Options {
+    Options { view: View { run, ..View::default() }, ..options(set) }
 }
 
 impl Session {

@@ -150,7 +150,7 @@ impl Session {
     fn at_the_limits([set, k]: [&str; 2], algorithm: Algorithm) -> Self {
         let k = Some(read::amount(k).unwrap());
         let mut session =
-            Self::with(Options { k, run: RunName::Paper(algorithm), ..options(set) }, false);
+            Self::with(Options { k, ..super::running(RunName::Paper(algorithm), set) }, false);
         session.work_a_little(200);
         session
     }

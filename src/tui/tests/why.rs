@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 
 use super::any_example::cut_text;
-use super::{Session, options};
+use super::{Session, running};
 use crate::algorithm::tests::naive::Naive;
 use crate::algorithm::tests::{seeded, sets};
 use crate::notation::phrases::joined;
@@ -25,7 +25,7 @@ impl Truth {
 
     fn session(&self, run: RunName, k: u64) -> Session {
         Session::with(
-            Options { run, k: Some(k.into()), ..options(&joined(&self.coins, " ")) },
+            Options { k: Some(k.into()), ..running(run, &joined(&self.coins, " ")) },
             true,
         )
     }
@@ -199,7 +199,7 @@ fn w_explains_the_pane_in_focus_and_esc_comes_back() {
 #[test]
 fn a_link_into_a_run_of_gaps_lands_on_its_own_amount() {
     let mut session = Session::with(
-        Options { run: RunName::Minimal, k: Some(23_u8.into()), ..options("12 17 23") },
+        Options { k: Some(23_u8.into()), ..running(RunName::Minimal, "12 17 23") },
         true,
     );
     let screen = session.press("→ → →").screen();
@@ -209,8 +209,7 @@ fn a_link_into_a_run_of_gaps_lands_on_its_own_amount() {
 
 #[test]
 fn a_run_that_is_out_of_reach_offers_a_small_example() {
-    let mut session =
-        Session::with(Options { run: RunName::Gaps, ..options("10^9+1, 10^9+7") }, false);
+    let mut session = Session::with(running(RunName::Gaps, "10^9+1, 10^9+7"), false);
     session.is_worker_quick = true;
     session.settle().shows("out of reach").press("enter").has_set(&[5, 7, 11]).shows("step 1 of 8");
     session.press("u").shows("out of reach");
@@ -218,7 +217,7 @@ fn a_run_that_is_out_of_reach_offers_a_small_example() {
 
 #[test]
 fn the_runs_speak_in_the_users_coins() {
-    let open = |run| Session::with(Options { run, ..options("$0.20 $0.50 $0.70") }, true);
+    let open = |run| Session::with(running(run, "$0.20 $0.50 $0.70"), true);
     open(RunName::Gaps).press("S").shows("F = $0.50 − $0.20 = $0.30");
     open(RunName::Minimal).press("S").shows("So $1.50 takes 3 coins");
     open(RunName::Bound).shows("$0.30 + $0.70 + $0.50 = $1.50");

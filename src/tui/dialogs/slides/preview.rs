@@ -6,7 +6,7 @@ use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::geometry::Size;
 use crate::tui::panes;
 use crate::tui::panes::pane::{Context, Pane};
-use crate::tui::scene::{Cue, Landing, Scene};
+use crate::tui::scene::{Cue, Scene};
 use crate::tui::theme::Theme;
 use crate::tui::work::Work;
 
@@ -20,9 +20,7 @@ pub struct Preview {
 impl Preview {
     /// A slide of text alone has none.
     pub fn new(slide: &Slide, budget: u64) -> Option<Self> {
-        let landing = slide.k.clone().map_or(Landing::FailureOrHorizon, Landing::At);
-        let mut scene = Scene::new(slide.set.clone()?.into(), landing, slide.view.run, budget);
-        scene.view = slide.view.clone();
+        let mut scene = Scene::of_slide(slide, budget)?;
         scene.cue = Some(Cue::End);
         let name = match slide.view.zoom {
             // These cannot be drawn without the pane that they follow.

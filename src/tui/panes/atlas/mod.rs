@@ -215,6 +215,6 @@ impl Pane for Atlas {
             let sets = spots.iter().filter_map(|spot| set_at(spot, job.semigroup.coins()).ok());
             survey::write_verdicts(Page { set: None, ..job.page }, sets, job.budget)
         });
-        Exports { reports: vec![verdicts], figures: vec![figure()] }
+        Exports { reports: vec![verdicts], figures: vec![figure()], ..Exports::default() }
     }
 }

@@ -213,6 +213,16 @@ impl Pane for Chart {
         let rows = Report::new("the costs in the chart", move |job| {
             write::table::write(job.page, job.semigroup, amounts.iter().cloned(), job.budget)
         });
-        Exports { reports: vec![rows], figures: vec![figure(self.bars.zoom)] }
+        Exports {
+            reports: vec![rows],
+            figures: vec![figure(self.bars.zoom)],
+            sentences: self
+                .description
+                .iter()
+                .flat_map(|text| text.lines())
+                .map(String::from)
+                .collect(),
+            ..Exports::default()
+        }
     }
 }

@@ -251,7 +251,7 @@ impl Pane for Verdicts {
         }
     }
 
-    fn exports(&self, _: &Scene) -> Exports {
+    fn exports(&self, scene: &Scene) -> Exports {
         let Some(SelectedMember { family, .. }) = self.member.clone() else {
             return Exports::default();
         };
@@ -260,6 +260,12 @@ impl Pane for Verdicts {
                 study(&family, Depth::Thorough, job.budget).map_err(std::io::Error::other)?;
             write::family::write(job.page, &family, &study, true, job.budget)
         });
-        Exports { reports: vec![statement], figures: vec![figure()] }
+        let sentences = vec![sentences(self.member.as_ref(), shifts::in_a_unit(scene)).join(" ")];
+        Exports {
+            reports: vec![statement],
+            figures: vec![figure()],
+            sentences,
+            ..Exports::default()
+        }
     }
 }

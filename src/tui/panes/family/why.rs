@@ -5,7 +5,7 @@ use std::sync::Arc;
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 
-use super::explanation::{Exchange, Explanation, Side};
+use super::explanation::{Exchange, Explanation, Side, Term};
 use super::shifts;
 use crate::algorithm::{Answer, Direction};
 use crate::notation::unit::CoinSystem;
@@ -16,8 +16,9 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit, verdict};
 use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
-use crate::tui::panes::pane::{Context, Pane, Reaction};
-use crate::tui::picture::payments;
+use crate::tui::panel::{Cell, Panel};
+use crate::tui::panes::pane::{Context, Exports, Pane, Reaction};
+use crate::tui::picture::{Ink, payments};
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
 use crate::tui::work::Memo;
@@ -244,5 +245,36 @@ impl Pane for Why {
                 format!("exchanges {} to {last} of {}", last.min(self.top + 1), explanation.count);
         }
         frame.with_hints(hints)
+    }
+
+    fn exports(&self, _: &Scene) -> Exports {
+        let Some(explanation) = self.explanation() else { return Exports::default() };
+        let side = |side: &Side| {
+            let term = |term: &Term| {
+                format!(
+                    "{} {}",
+                    term.multiplier.as_deref().unwrap_or(""),
+                    coins::symbol(term.index)
+                )
+            };
+            Cell::plain(phrases::joined(side.terms.iter().map(term), " + "))
+        };
+        let row = |exchange: &Exchange| {
+            vec![
+                side(&exchange.give),
+                side(&exchange.get),
+                Cell::new(&exchange.change, Ink::by_loss(exchange.lengthens)),
+            ]
+        };
+        let mut table =
+            Panel::headed(&["give", "get", "coins"], explanation.exchanges.iter().map(row));
+        table.title = Some(explanation.title.clone());
+        let sentences =
+            explanation.frobenius.iter().chain([&explanation.conclusion]).cloned().collect();
+        Exports {
+            table: (!table.rows.is_empty()).then_some(table),
+            sentences,
+            ..Exports::default()
+        }
     }
 }

@@ -8,7 +8,7 @@ mod plan;
 use ratatui::text::Line;
 
 use super::pane::{Context, Exports, Pane, Reaction};
-use crate::algorithm::{Direction, Natural};
+use crate::algorithm::{Direction, Extent, Natural};
 use crate::notation::write;
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
@@ -149,11 +149,24 @@ impl Pane for Grid {
         }
     }
 
-    fn exports(&self, _: &Scene) -> Exports {
+    fn exports(&self, scene: &Scene) -> Exports {
         let modulus = self.plan.modulus.clone();
         let lists = Report::new("the gaps and the Apéry set", move |job| {
             write::info::write(job.page, job.semigroup, &modulus, true, job.budget)
         });
-        Exports { reports: vec![lists], figures: vec![figure::new()] }
+        let extent = scene.facts.outline.extent.iter().filter(|extent| !extent.genus.is_zero());
+        let sentence = |extent: &Extent| {
+            format!(
+                "The largest gap is F = {}, and the number of gaps is {}.",
+                scene.coins().amount(&extent.frobenius()),
+                extent.genus
+            )
+        };
+        Exports {
+            reports: vec![lists],
+            figures: vec![figure::new()],
+            sentences: extent.map(sentence).collect(),
+            ..Exports::default()
+        }
     }
 }

@@ -9,6 +9,7 @@
 mod bound;
 mod code;
 mod course;
+mod film;
 mod gaps;
 mod minimal;
 mod payment;
@@ -34,6 +35,7 @@ use crate::tui::draw::geometry::Size;
 use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, Hint, hint};
 use crate::tui::layout::{Needs, Rank, Want};
+use crate::tui::number_line;
 use crate::tui::panel;
 use crate::tui::picture::cells;
 use crate::tui::scene::{Cue, Landing, Scene};
@@ -41,7 +43,10 @@ use crate::tui::work::Work;
 use course::Manner;
 use plan::Plan;
 use playback::Playback;
-use run::{Room, Run, Still};
+use run::Run;
+
+pub use film::Film;
+pub use run::{Room, Still};
 
 pub struct Stepper {
     run: Box<dyn Run>,
@@ -141,6 +146,11 @@ impl Stepper {
         }
     }
 
+    /// Whether it is a run that says why, and cannot be given for this set.
+    fn is_out_of_reach(&self, scene: &Scene) -> bool {
+        scene.view.run.paper().is_none() && self.playback.course.is_none() && !self.is_coming
+    }
+
     fn status(&self, scene: &Scene) -> String {
         match &self.playback.position {
             Some(_) => self.playback.status(),
@@ -205,7 +215,9 @@ impl Stepper {
         Figure::new(name, move |scene, work| {
             // A gap has no steps, and a picture all the same.
             _ = run.course(scene, work);
-            let room = Room { panels: Size::default(), picture: run.figure_size() };
+            let width = number_line::FIGURE_SIZE.width;
+            let picture = Size { width, height: run.figure_height(width) };
+            let room = Room { panels: Size::default(), picture };
             Some(run.still(&playback, scene, room, work).picture)
                 .filter(|picture| !picture.is_empty())
         })
@@ -238,6 +250,11 @@ impl Pane for Stepper {
         let room =
             Plan::new(&*self.run, Size { width: size.width.saturating_sub(2), ..size }).room();
         self.still = self.run.still(&self.shown(scene), scene, room, work);
+        if self.is_out_of_reach(scene) {
+            self.still
+                .sentences
+                .push("Enter shows it on a small example, and u brings your own set back.".into());
+        }
         if !size.is_empty() {
             work.next_tick = self.playback.next_tick();
         }
@@ -272,9 +289,7 @@ impl Pane for Stepper {
             Action::NextAlgorithm if says_why => scene.run(RunName::Paper(self.last_of_paper)),
             Action::NextAlgorithm => scene.run(RunName::Paper(self.last_of_paper.next())),
             Action::Run(name) => scene.run(name),
-            Action::Confirm if says_why && !is_running && !self.is_coming => {
-                open_small_example(scene)
-            }
+            Action::Confirm if self.is_out_of_reach(scene) => open_small_example(scene),
             Action::Confirm if scene.is_searching() => {
                 scene.remember_place();
                 scene.select(scene.k().clone());
@@ -324,6 +339,6 @@ impl Pane for Stepper {
         for report in &mut reports {
             report.is_foremost = self.playback.position.is_some();
         }
-        Exports { reports, figures: vec![self.figure(scene)] }
+        Exports { reports, figures: vec![self.figure(scene)], ..Exports::default() }
     }
 }

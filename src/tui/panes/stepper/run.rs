@@ -33,7 +33,8 @@ pub trait Run {
         all_rows
     }
 
-    fn figure_size(&self) -> Size;
+    /// The rows that its picture takes on paper, in `width` columns.
+    fn figure_height(&self, width: usize) -> usize;
 
     /// Its rows, as `apery trace` writes them.
     fn report(&self, _scene: &Scene) -> Option<Report> {
@@ -70,12 +71,10 @@ impl Still {
         let sentences = match unknown {
             Unknown::Pending => vec!["Working on it…".into()],
             Unknown::OutOfReach(cause) => {
-                vec![format!("This run is out of reach: {cause}."), OFFER.into()]
+                vec![format!("This run is out of reach: {cause}.")]
             }
-            _ => vec![format!("This run is {unknown}."), OFFER.into()],
+            _ => vec![format!("This run is {unknown}.")],
         };
         Self { title: title.into(), sentences, ..Self::default() }
     }
 }
-
-const OFFER: &str = "Enter shows it on a small example, and u brings your own set back.";

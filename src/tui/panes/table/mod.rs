@@ -5,9 +5,9 @@ mod row;
 
 use super::pane::{Context, Exports, Pane, Reaction};
 use super::walk::{Stops, Walk};
-use crate::algorithm::{Direction, Natural, Stretch};
+use crate::algorithm::{Comparison, Direction, Natural, Payment, Stretch};
 use crate::notation::view::Tab;
-use crate::notation::write;
+use crate::notation::{phrases, write};
 use crate::tui::action::Control;
 use crate::tui::action::{Action, Motion};
 use crate::tui::draw::canvas::Canvas;
@@ -15,6 +15,8 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::Size;
 use crate::tui::keys::{HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::layout::{Needs, Rank, Want};
+use crate::tui::panel::{Cell, Panel};
+use crate::tui::picture::Ink;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
 use form::Form;
@@ -78,6 +80,35 @@ fn report(name: String, amounts: Vec<Natural>) -> Report {
     Report::new(name, move |job| {
         write::table::write(job.page, job.semigroup, amounts.iter().cloned(), job.budget)
     })
+}
+
+fn page_row(row: &Comparison, scene: &Scene) -> Vec<Cell> {
+    let k = Cell::new(
+        scene.amount(&row.k).to_string(),
+        if row.k == *scene.k() { Ink::Strong } else { Ink::Plain },
+    );
+    let cells = |payment: &Payment, ink| {
+        vec![
+            Cell::plain(phrases::sum(payment, scene.coins())),
+            Cell::new(payment.cost().to_string(), ink),
+        ]
+    };
+    let rest = match &row.payments {
+        Err(unknown) => vec![Cell::faint(unknown.to_string())],
+        Ok(None) => vec![Cell::faint("a gap")],
+        Ok(Some(paid)) => match (&paid.minimal, paid.better()) {
+            (_, Some(better)) => {
+                [cells(&paid.greedy, Ink::Losing), cells(better, Ink::Winning)].concat()
+            }
+            (Ok(_), None) => {
+                [cells(&paid.greedy, Ink::Plain), vec![Cell::faint("the same")]].concat()
+            }
+            (Err(unknown), None) => {
+                [cells(&paid.greedy, Ink::Plain), vec![Cell::faint(unknown.to_string())]].concat()
+            }
+        },
+    };
+    [vec![k], rest].concat()
 }
 
 impl Pane for Table {
@@ -179,6 +210,8 @@ impl Pane for Table {
             report(format!("the row of k = {}", scene.amount(scene.k())), vec![scene.k().clone()]),
             report("the rows of the table on screen".into(), in_sight),
         ];
-        Exports { reports, ..Exports::default() }
+        let rows = self.rows.iter().map(|row| page_row(&row.comparison, scene));
+        let table = Panel::headed(&["k", "greedy", "coins", "minimal", "coins"], rows);
+        Exports { reports, table: Some(table), ..Exports::default() }
     }
 }

@@ -342,12 +342,16 @@ impl Pane for YourTurn {
         }
     }
 
-    fn exports(&self, _: &Scene) -> Exports {
+    fn exports(&self, scene: &Scene) -> Exports {
         let holes = Holes::default();
         let figure = Figure::new("your payment", move |scene, work| {
             let line = line(&*task_of(scene.view.tab), &standing(scene, work), scene);
             Some(line.picture(scene, number_line::FIGURE_SIZE, &holes, work))
         });
-        Exports { figures: vec![figure], ..Exports::default() }
+        let challenge =
+            self.fetched.iter().map(|fetched| self.task.challenge(&fetched.standing, scene));
+        let sentences =
+            [format!("{}.", self.task.title(scene))].into_iter().chain(challenge).collect();
+        Exports { figures: vec![figure], sentences, ..Exports::default() }
     }
 }

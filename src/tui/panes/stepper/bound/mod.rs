@@ -10,7 +10,6 @@ use super::run::{Room, Run, Still};
 use crate::algorithm::why::bound::Argument;
 use crate::algorithm::{Answer, Unknown};
 use crate::notation::phrases;
-use crate::tui::draw::geometry::Size;
 use crate::tui::number_line::Holes;
 use crate::tui::scene::Scene;
 use crate::tui::work::{Memo, Work};
@@ -61,7 +60,7 @@ impl Run for Bound {
         }
     }
 
-    fn figure_size(&self) -> Size {
-        Size { width: 96, height: 11 }
+    fn figure_height(&self, _: usize) -> usize {
+        13
     }
 }

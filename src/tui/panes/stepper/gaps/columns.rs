@@ -29,7 +29,7 @@ fn paint(walk: &AperyWalk, stage: Stage, amount: &Natural) -> Paint {
         Paint::Losing
     } else if place > latest {
         // The sums come in rising order, so nothing smaller can reach an empty column any more.
-        if *amount < walk.found[latest].amount { Paint::Gap } else { Paint::Unknown }
+        if *amount < walk.found[latest].amount { Paint::Gap } else { Paint::Open }
     } else if amount < element {
         Paint::Gap
     } else if amount > element {
@@ -51,7 +51,7 @@ fn around(middle: usize, length: usize, count: usize) -> Range<usize> {
 pub fn add(walk: &AperyWalk, stage: Stage, set: &CoinSystem, size: Size, picture: &mut Picture) {
     let modulus = walk.columns();
     let here = &walk.found[stage.latest(walk)].amount;
-    let all_rows = (walk.largest() / modulus + 2_u8).max(LEAST_ROWS.into());
+    let all_rows = all_rows(walk);
     let written = |amount: &Natural| fit::tail(&set.amount(amount).short(), MOST_DIGITS);
     let digits = written(&(&all_rows * modulus)).width().max(2);
     let least_pitch = digits + 2;
@@ -60,7 +60,7 @@ pub fn add(walk: &AperyWalk, stage: Stage, set: &CoinSystem, size: Size, picture
     let tile_width = (pitch - 1).clamp(least_pitch, least_pitch + 2);
 
     let room = size.height.saturating_sub(TOP).max(1);
-    let has_steps = &all_rows * 2_u8 - 1_u8 <= room.into();
+    let has_steps = height(walk) <= size.height;
     let rows = usize::try_from(&all_rows).map_or(room, |rows| rows.min(room));
     let first_row =
         difference(&(here / modulus), &(rows / 2).into()).unwrap_or_default().min(&all_rows - rows);
@@ -75,7 +75,7 @@ pub fn add(walk: &AperyWalk, stage: Stage, set: &CoinSystem, size: Size, picture
         for (x, column) in (0..).step_by(pitch).zip(columns.clone()) {
             let amount = (&first_row + row) * modulus + column;
             let paint = paint(walk, stage, &amount);
-            has_unknown |= paint == Paint::Unknown;
+            has_unknown |= paint == Paint::Open;
             picture.tile(
                 Area::new(x, y, tile_width, 1),
                 paint,
@@ -97,7 +97,7 @@ pub fn add(walk: &AperyWalk, stage: Stage, set: &CoinSystem, size: Size, picture
         _ => {}
     }
     if has_unknown {
-        picture.explain(Sample::Tile(Paint::Unknown), "not known yet");
+        picture.explain(Sample::Tile(Paint::Open), "not known yet");
     }
     if columns.len() < modulus || all_rows > rows.into() {
         picture.text(0, 1, "Only this part has room.", Ink::Faint);
@@ -112,4 +112,13 @@ pub fn add(walk: &AperyWalk, stage: Stage, set: &CoinSystem, size: Size, picture
             Ink::Faint,
         );
     }
+}
+
+fn all_rows(walk: &AperyWalk) -> Natural {
+    (walk.largest() / walk.columns() + 2_u8).max(LEAST_ROWS.into())
+}
+
+/// The rows that show it all, with the steps down.
+pub fn height(walk: &AperyWalk) -> usize {
+    usize::try_from(all_rows(walk) * 2_u8 + TOP - 1_u8).unwrap_or(usize::MAX)
 }

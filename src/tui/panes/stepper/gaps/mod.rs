@@ -13,7 +13,6 @@ use super::run::{Room, Run, Still};
 use crate::algorithm::why::gaps::{AperyWalk, Sum};
 use crate::algorithm::{Answer, Natural, Unknown};
 use crate::notation::write;
-use crate::tui::draw::geometry::Size;
 use crate::tui::picture::Picture;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
@@ -23,6 +22,11 @@ const TITLE: &str = "Where the gaps come from";
 
 /// More sums than any window lists.
 const LISTED_SUMS: usize = 12;
+
+/// On paper. In a narrower picture, the sums stand under the columns.
+const LEAST_FOR_BOTH: usize = 64;
+const LEAST_HEIGHT: usize = 12;
+const MOST_HEIGHT: usize = 16;
 
 pub struct Gaps {
     walk: Arc<Answer<AperyWalk>>,
@@ -111,7 +115,7 @@ impl Run for Gaps {
         };
         let mut picture = Picture::default();
         let list = sums::List::new(walk, set, room.picture);
-        let size = Size { width: room.picture.width - list.width(), ..room.picture };
+        let size = list.rest();
         columns::add(walk, stage, set, size, &mut picture);
         list.add(stage, &coming, &mut picture);
         Still {
@@ -122,8 +126,10 @@ impl Run for Gaps {
         }
     }
 
-    fn figure_size(&self) -> Size {
-        Size { width: 96, height: 16 }
+    fn figure_height(&self, width: usize) -> usize {
+        let rows =
+            self.walk.iter().map(columns::height).fold(LEAST_HEIGHT, usize::max).min(MOST_HEIGHT);
+        if width < LEAST_FOR_BOTH { rows + sums::HEIGHT_BELOW } else { rows }
     }
 
     fn report(&self, scene: &Scene) -> Option<Report> {

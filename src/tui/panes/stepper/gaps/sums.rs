@@ -6,7 +6,7 @@ use super::Stage;
 use crate::algorithm::Natural;
 use crate::algorithm::why::gaps::{AperyWalk, Sum};
 use crate::notation::unit::CoinSystem;
-use crate::tui::draw::geometry::Size;
+use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::draw::{coins, fit};
 use crate::tui::picture::{Area, Ink, Paint, Picture};
 use crate::tui::theme::mark;
@@ -19,6 +19,10 @@ const LEAST_FOR_COLUMNS: usize = 24;
 
 /// The rows of the Apéry set, with a free one and its name.
 const SET_HEIGHT: usize = 4;
+
+/// What the list takes where it stands under the columns, with a free row above it.
+pub const HEIGHT_BELOW: usize = 12;
+const LEAST_ABOVE: usize = 12;
 
 pub struct List<'a> {
     walk: &'a AperyWalk,
@@ -40,11 +44,30 @@ impl<'a> List<'a> {
         }
     }
 
-    /// With a margin at its left. It is 0 where the list has no room.
-    pub fn width(&self) -> usize {
-        let width =
-            " ▶ ".width() + 2 * self.digits + " +  =   ".len() + self.coin_width + FIRST.len();
-        if width + LEAST_FOR_COLUMNS <= self.room.width { width } else { 0 }
+    /// With a margin at its left.
+    fn width(&self) -> usize {
+        " ▶ ".width() + 2 * self.digits + " +  =   ".len() + self.coin_width + FIRST.len()
+    }
+
+    /// Its top left corner: beside the columns, or else under them, if either has room.
+    fn corner(&self) -> Option<Point> {
+        let Size { width, height } = self.room;
+        if self.width() + LEAST_FOR_COLUMNS <= width {
+            Some(Point { x: width - self.width(), y: 0 })
+        } else if self.width() <= width && HEIGHT_BELOW + LEAST_ABOVE <= height {
+            Some(Point { x: 0, y: height + 1 - HEIGHT_BELOW })
+        } else {
+            None
+        }
+    }
+
+    /// The room that is left for the columns.
+    pub fn rest(&self) -> Size {
+        match self.corner() {
+            None => self.room,
+            Some(Point { x, y: 0 }) => Size { width: x, ..self.room },
+            Some(Point { y, .. }) => Size { height: y - 1, ..self.room },
+        }
     }
 
     fn written(&self, amount: &Natural) -> String {
@@ -53,12 +76,10 @@ impl<'a> List<'a> {
 
     /// `coming` are the sums after the latest element.
     pub fn add(&self, stage: Stage, coming: &[Sum], picture: &mut Picture) {
-        if self.width() == 0 {
-            return;
-        }
-        let left = self.room.width - self.width() + 3;
+        let Some(Point { x, y: top }) = self.corner() else { return };
+        let left = x + 3;
         let latest = stage.latest(self.walk);
-        let rows = self.room.height.saturating_sub(2 + SET_HEIGHT);
+        let rows = self.room.height.saturating_sub(top + 2 + SET_HEIGHT);
         let earlier = if coming.is_empty() {
             rows
         } else {
@@ -67,9 +88,9 @@ impl<'a> List<'a> {
         let found =
             &self.walk.found[(latest + 1).saturating_sub(earlier.max(1)).max(1)..latest + 1];
         if self.walk.columns() > 1 {
-            picture.text(left, 0, "sums, the least first", Ink::Faint);
+            picture.text(left, top, "sums, the least first", Ink::Faint);
         }
-        let mut y = 2;
+        let mut y = top + 2;
         for sum in found {
             let is_latest = stage == Stage::Finding(self.walk.place_for(&sum.amount));
             self.add_sum(
@@ -90,7 +111,8 @@ impl<'a> List<'a> {
             self.add_sum(sum, &words, ink, left, y, picture);
             y += 1;
         }
-        self.add_set(stage, left, (y + 1).max(2 + rows.min(8) + 1).min(2 + rows + 1), picture);
+        // It holds still for as long as the list above it allows.
+        self.add_set(stage, left, y.clamp(top + 2 + rows.min(8), top + 2 + rows) + 1, picture);
     }
 
     /// What a sum that is still to come would add, after the smaller ones in `before`.

@@ -13,7 +13,6 @@ use super::run::{Room, Run, Still};
 use crate::algorithm::why::minimal;
 use crate::algorithm::{Answer, Natural, Unknown};
 use crate::notation::write;
-use crate::tui::draw::geometry::Size;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
 use crate::tui::work::{Memo, Work};
@@ -65,8 +64,8 @@ impl Run for Minimal {
         }
     }
 
-    fn figure_size(&self) -> Size {
-        Size { width: 100, height: 16 }
+    fn figure_height(&self, _: usize) -> usize {
+        13
     }
 
     fn report(&self, scene: &Scene) -> Option<Report> {

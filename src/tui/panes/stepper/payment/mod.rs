@@ -16,7 +16,6 @@ use super::run::{Room, Run, Still};
 use crate::algorithm::number::difference;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
 use crate::algorithm::{Answer, Natural};
-use crate::tui::draw::geometry::Size;
 use crate::tui::number_line::{self, Holes};
 use crate::tui::report::Report;
 use crate::tui::scene::{Probe, Scene};
@@ -135,7 +134,7 @@ impl Run for Paying {
         (all_rows / 2).clamp(10, 14).min(all_rows - 7)
     }
 
-    fn figure_size(&self) -> Size {
-        number_line::FIGURE_SIZE
+    fn figure_height(&self, _: usize) -> usize {
+        number_line::FIGURE_SIZE.height
     }
 }

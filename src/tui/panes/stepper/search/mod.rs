@@ -13,7 +13,6 @@ use super::run::{Room, Run, Still};
 use crate::algorithm::number::difference;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
 use crate::algorithm::{Answer, Natural};
-use crate::tui::draw::geometry::Size;
 use crate::tui::panel;
 use crate::tui::report::Report;
 use crate::tui::scene::{Probe, Scene};
@@ -113,7 +112,7 @@ impl Run for Search {
         all_rows - (all_rows / 3).clamp(5, 9)
     }
 
-    fn figure_size(&self) -> Size {
-        Size { width: 100, height: 15 }
+    fn figure_height(&self, _: usize) -> usize {
+        12
     }
 }

@@ -1,0 +1,44 @@
+//! `apery -o FILE` with no command: a figure or a page, in place of the explorer.
+
+use std::path::Path;
+
+use anyhow::{bail, ensure};
+
+use super::arguments::Shared;
+use super::failure::BadInput;
+use super::session::Session;
+use crate::notation::talk::{Slide, Talk};
+use crate::tui::FigureFormat;
+use crate::tui::take_home::{self, Handout};
+
+/// `slide` is the view that the flags choose, unless there is a `talk`.
+pub fn write(path: &Path, slide: Slide, talk: Option<Talk>, flags: &Shared) -> anyhow::Result<()> {
+    let ending = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let format = match ending.as_str() {
+        "html" | "htm" => {
+            let handout =
+                talk.map_or_else(|| Handout::of_one(slide), |talk| Handout::of_talk(&talk));
+            return Session::run(flags, |session| Ok(handout.write(session.out, session.budget)?));
+        }
+        "svg" => FigureFormat::Svg,
+        "tex" | "tikz" => FigureFormat::Tikz,
+        _ => bail!(BadInput(
+            "with no command, -o writes a figure as .svg or .tex, or a page as .html; \
+             for text, JSON or CSV name a command, as in apery check 3 7 10"
+                .into()
+        )),
+    };
+    ensure!(
+        talk.is_none(),
+        BadInput("a talk is written as a page: give a name that ends in .html".into())
+    );
+    Session::run(flags, |session| {
+        let figure = take_home::figure(&slide, format, session.budget)?;
+        let nothing = || {
+            BadInput(
+                "this view has no figure for this set and k; .html writes what it shows".into(),
+            )
+        };
+        Ok(session.out.write_all(figure.ok_or_else(nothing)?.as_bytes())?)
+    })
+}
