@@ -16,6 +16,8 @@ const TEMPLATE: &str = include_str!("../../../assets/page/page.html");
 const STYLE: &str = include_str!("../../../assets/page/page.css");
 const SCRIPT: &str = include_str!("../../../assets/page/page.js");
 
+/// A handout lists what each step says, if there are no more than this.
+const MOST_LISTED_STEPS: usize = 12;
 const MOST_COINS: usize = 40;
 const MOST_DIGITS: usize = 60;
 
@@ -166,7 +168,11 @@ pub fn section(number: u64, slide: &Slide, content: &Content) -> String {
     let body = match &content.kind {
         Kind::Panes => parts("pane") + &outcome,
         Kind::Run { explains } => {
-            let earlier = if *explains { &content.parts[..content.parts.len() - 1] } else { &[] };
+            let earlier = if *explains && content.parts.len() <= MOST_LISTED_STEPS {
+                &content.parts[..content.parts.len() - 1]
+            } else {
+                &[]
+            };
             let script =
                 String::from_iter(earlier.iter().map(|own| element("li", "", &sentences(own))));
             element("ol", "script", &script) + &element("div", "run", &parts("step")) + &outcome

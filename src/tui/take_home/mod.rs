@@ -7,6 +7,7 @@ mod studio;
 use std::io::{self, Write};
 
 use super::figure::FigureFormat;
+use super::scene::Cue;
 use crate::algorithm::Budget;
 use crate::notation::abridged;
 use crate::notation::talk::{Slide, Talk};
@@ -45,6 +46,9 @@ impl Handout {
 /// The first figure of a slide's view. There is none where there is nothing to draw.
 pub fn figure(slide: &Slide, format: FigureFormat, budget: &Budget) -> io::Result<Option<String>> {
     let Some(mut studio) = Studio::of(slide, budget) else { return Ok(None) };
+    if !slide.view.tab.is_exercise() {
+        studio.scene.cue = Some(Cue::End);
+    }
     let exports = studio.exports().map_err(io::Error::other)?;
     let Some(mut figure) = exports.into_iter().flat_map(|exports| exports.figures).next() else {
         return Ok(None);

@@ -9,6 +9,8 @@ use crate::tui::scene::Scene;
 use crate::tui::work::Work;
 
 const MOST_CLASSES: usize = 24;
+/// Wider rows shrink too much on a page, so rows of the smallest coin are preferred to them.
+const AMPLE_WIDTH: usize = 100;
 const MOST_ROWS: usize = 30;
 
 pub fn new() -> Figure {
@@ -18,7 +20,10 @@ pub fn new() -> Figure {
 
 /// The rows go down to the whole Apéry set and the end of the critical range.
 fn picture(numbers: &mut Numbers, scene: &Scene, work: &mut Work) -> Picture {
-    let modulus = plan::modulus(scene, |modulus| *modulus <= MOST_CLASSES.into());
+    let modulus = plan::modulus(scene, |modulus| {
+        *modulus <= MOST_CLASSES.into()
+            && modulus * Numbers::tight_width(scene, &(modulus * 4_u8), false) <= AMPLE_WIDTH.into()
+    });
     let to_horizon = scene
         .facts
         .outline

@@ -48,6 +48,8 @@ use run::Run;
 pub use film::Film;
 pub use run::{Room, Still};
 
+const FIGURE_WIDTH: usize = 76;
+
 pub struct Stepper {
     run: Box<dyn Run>,
     playback: Playback,
@@ -212,10 +214,12 @@ impl Stepper {
             RunName::Paper(_) => "the number line",
             why => why.summary(),
         };
+        // Only a number line gains from more columns than a slide of LaTeX shows well.
+        let is_line = !matches!(scene.view.run.paper(), None | Some(Algorithm::WitnessSearch));
+        let width = if is_line { number_line::FIGURE_SIZE.width } else { FIGURE_WIDTH };
         Figure::new(name, move |scene, work| {
             // A gap has no steps, and a picture all the same.
             _ = run.course(scene, work);
-            let width = number_line::FIGURE_SIZE.width;
             let picture = Size { width, height: run.figure_height(width) };
             let room = Room { panels: Size::default(), picture };
             Some(run.still(&playback, scene, room, work).picture)
