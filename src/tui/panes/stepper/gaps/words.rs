@@ -36,10 +36,7 @@ pub fn sentences(walk: &AperyWalk, stage: Stage, set: &CoinSystem) -> Vec<String
                 _ => String::new(),
             };
             vec![
-                format!(
-                    "Count the gaps of each column. That makes {sum}{}.",
-                    counted(&walk.genus, "gap")
-                ),
+                format!("The columns hold {sum}{}.", counted(&walk.genus, "gap")),
                 "The number of gaps is called the genus.".into(),
             ]
         }
