@@ -14,7 +14,6 @@
 //! # Ok::<(), apery::algorithm::Error>(())
 //! ```
 
-pub mod big;
 mod budget;
 mod coins;
 pub(crate) mod description;
@@ -27,13 +26,12 @@ mod lattice;
 mod lazy;
 pub(crate) mod limits;
 pub(crate) mod number;
+mod older;
 mod operation;
 mod outcome;
 pub mod paper;
 mod payment;
-mod small;
 mod tables;
-mod verdict;
 pub(crate) mod why;
 
 #[cfg(test)]
@@ -44,13 +42,14 @@ pub use coins::{Coins, CoinsError};
 pub use engine::semigroup::NumericalSemigroup;
 pub use lattice::rule::Rule;
 pub use number::{Integer, Natural, Rational, Whole};
+pub use older::big;
+pub use older::small::{Semigroup, Witness};
+pub use older::verdict::{Verdict, three_generator_test};
 pub use operation::{Operation, OperationError};
 pub use payment::{Payment, Stack};
-pub use small::{Semigroup, Witness};
 pub use tables::factorization::{Factorization, Term};
 pub use tables::failures::{Density, Failures};
 pub use tables::generators::{Error, Generators};
-pub use verdict::{Verdict, three_generator_test};
 
 pub(crate) use budget::Activity;
 #[cfg(test)]

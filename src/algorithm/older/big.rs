@@ -14,12 +14,12 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::budget::{Answer, Budget};
-use super::coins::Coins;
-use super::engine::semigroup::NumericalSemigroup;
-use super::limits;
-use super::number::{Natural, Whole};
-use super::payment::Payment;
+use crate::algorithm::budget::{Answer, Budget};
+use crate::algorithm::coins::Coins;
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
+use crate::algorithm::limits;
+use crate::algorithm::number::{Natural, Whole};
+use crate::algorithm::payment::Payment;
 
 /// A whole number from 0 on. It is read and written in decimal.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -3,19 +3,19 @@
 use std::fmt;
 use std::ops::RangeInclusive;
 
-use super::budget::{Answer, Budget, Unknown};
-use super::direction::Direction;
-use super::engine::landmarks;
-use super::engine::semigroup::NumericalSemigroup;
-use super::engine::turn::{Method, Methods};
-use super::limits;
-use super::number::word;
-use super::payment::Payment;
-use super::tables::apery_table::AperyTable;
-use super::tables::factorization::Factorization;
-use super::tables::failures::Failures;
-use super::tables::generators::{Error, Generators};
-use super::verdict::Verdict;
+use crate::algorithm::budget::{Answer, Budget, Unknown};
+use crate::algorithm::direction::Direction;
+use crate::algorithm::engine::landmarks;
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
+use crate::algorithm::engine::turn::{Method, Methods};
+use crate::algorithm::limits;
+use crate::algorithm::number::word;
+use crate::algorithm::older::verdict::Verdict;
+use crate::algorithm::payment::Payment;
+use crate::algorithm::tables::apery_table::AperyTable;
+use crate::algorithm::tables::factorization::Factorization;
+use crate::algorithm::tables::failures::Failures;
+use crate::algorithm::tables::generators::{Error, Generators};
 
 /// The numerical semigroup ⟨S⟩, together with the set S that generates it.
 ///

@@ -1,13 +1,13 @@
 //! Whether a set in machine words is greedy.
 
-use super::budget::Budget;
-use super::engine::methods::CHEAP_TABLE;
-use super::engine::semigroup::NumericalSemigroup;
-use super::number::word;
-use super::tables::first_failure::first_failure;
-use super::tables::generators::{Error, Generators};
-use super::tables::residue_table::apery_points;
-use super::tables::three_generators::Ends;
+use crate::algorithm::budget::Budget;
+use crate::algorithm::engine::methods::CHEAP_TABLE;
+use crate::algorithm::engine::semigroup::NumericalSemigroup;
+use crate::algorithm::number::word;
+use crate::algorithm::tables::first_failure::first_failure;
+use crate::algorithm::tables::generators::{Error, Generators};
+use crate::algorithm::tables::residue_table::apery_points;
+use crate::algorithm::tables::three_generators::Ends;
 
 /// Whether Algorithm 2 pays every element with the fewest coins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
