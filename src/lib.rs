@@ -9,7 +9,8 @@
 //! | Betti elements, and the catenary and tame degrees | [`invariants`] |
 //! | quotients, duplications and shifts | [`Operation`] |
 //! | theorems about all n | [`Family`] |
-//! | the paper's algorithms as printed | [`algorithm::paper`] |
+//! | the results that the commands write | [`Check`], [`Summary`] and [`Row`] |
+//! | the paper's algorithms as printed | [`NumericalSemigroup::algorithm_2`] and those beside it |
 //!
 //! Any integer type can be passed. Results are a [`Natural`] or an [`Integer`] of any size, which have
 //! the usual operators.
@@ -32,8 +33,10 @@ mod tui;
 
 pub use algorithm::family::{Finding, Observation, Pattern, Study, Theorem};
 pub use algorithm::{
-    Answer, Budget, Coins, CoinsError, Integer, Natural, NumericalSemigroup, Operation,
-    OperationError, Payment, Progress, Rational, Rule, Stack, Unknown, Whole, invariants,
+    Answer, BetterStart, Budget, Check, Coins, CoinsError, Comparison, Density, Effort, Extent,
+    Failures, Integer, Natural, NumericalSemigroup, Operation, OperationError, Payment, Payments,
+    PlainGreedy, Progress, Rational, Reason, Row, Rule, Stack, Stretch, Summary, Unknown, Whole,
+    invariants,
 };
 pub use cli::run;
 pub use notation::read::{Family, ReadError};

@@ -18,8 +18,11 @@ pub enum Unknown {
     #[error("not computed yet")]
     Pending,
     /// A larger [`Budget`] may give an answer.
-    #[error("not computed: it would pass the budget of work, which --budget raises")]
+    #[error("not computed: it would pass the budget of work")]
     PastBudget,
+    /// It may take long, and [`Effort::Quick`](crate::Effort::Quick) was asked for.
+    #[error("not computed: it is costly")]
+    LeftOut,
     /// No method can answer, for this reason.
     #[error("not computed: {0}")]
     OutOfReach(&'static str),

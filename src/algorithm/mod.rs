@@ -1,18 +1,9 @@
 //! The mathematics: exact, with no terminal and no I/O.
 //!
-//! [`NumericalSemigroup`] is the engine, which the program uses too. Two thin layers over it need no
-//! [`Budget`]: [`Semigroup`] for [`Generators`] up to 10⁷, in machine words, and [`big::Semigroup`].
-//! The paper's Algorithms 1 to 4 stand as printed in [`paper`].
+//! [`NumericalSemigroup`] is the engine, and the crate's root names all that goes with it.
 //!
-//! ```
-//! use apery::algorithm::{Generators, Semigroup, Verdict};
-//!
-//! let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
-//! assert_eq!(semigroup.verdict(), Verdict::FailsAt(28));
-//! assert_eq!(semigroup.greedy(28)?.counts(), [6, 0, 1]);
-//! assert_eq!(semigroup.minimal(28)?.counts(), [0, 4, 0]);
-//! # Ok::<(), apery::algorithm::Error>(())
-//! ```
+//! [`Semigroup`], [`Generators`], [`Verdict`] and [`big`] are older, thin layers over it, which are kept for
+//! the programs that use them. They can do nothing that it cannot.
 
 mod budget;
 mod coins;
@@ -31,6 +22,7 @@ mod operation;
 mod outcome;
 pub mod paper;
 mod payment;
+mod results;
 mod tables;
 pub(crate) mod why;
 
@@ -55,12 +47,15 @@ pub(crate) use budget::Activity;
 #[cfg(test)]
 pub(crate) use budget::HURRIED_STEPS;
 pub(crate) use direction::Direction;
-pub(crate) use engine::comparison::{BetterStart, Comparison, Payments};
-pub(crate) use engine::landmarks::{self, Stretch};
+pub use engine::comparison::{BetterStart, Comparison, Payments};
+pub(crate) use engine::landmarks;
+pub use engine::landmarks::Stretch;
 pub(crate) use engine::methods::narrow::Spread;
 pub(crate) use engine::variation::Variation;
 pub(crate) use engine::wrong_turn::{Choice, WrongTurn};
-pub(crate) use extent::Extent;
+pub use extent::Extent;
+pub use paper::PlainGreedy;
 pub(crate) use paper::trace;
+pub use results::{Check, Effort, Reason, Row, Summary};
 pub(crate) use tables::census::{self, Census};
 pub(crate) use tables::genus::ByGenus;

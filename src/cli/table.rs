@@ -6,7 +6,7 @@ use clap::Args;
 use super::arguments::{AmountArgument, SetArgument};
 use super::failure::BadInput;
 use super::session::Session;
-use crate::algorithm::{Stretch, landmarks};
+use crate::algorithm::Stretch;
 use crate::notation::write;
 
 /// Compare the greedy and a minimal representation of each k
@@ -40,7 +40,7 @@ impl Table {
         let first = k.clone().unwrap_or(from);
         let last = match k.or(to) {
             Some(to) => to,
-            None => match landmarks::horizon(&semigroup, budget)? {
+            None => match semigroup.horizon(budget)? {
                 horizon if first <= horizon => horizon,
                 _ => &first + semigroup.coins().largest() - 1_u8,
             },

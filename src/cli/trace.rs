@@ -13,7 +13,7 @@ use super::session::Session;
 use crate::algorithm::trace::{self, Algorithm};
 use crate::algorithm::why::gaps::AperyWalk;
 use crate::algorithm::why::minimal;
-use crate::algorithm::{Natural, NumericalSemigroup, landmarks};
+use crate::algorithm::{Natural, NumericalSemigroup};
 use crate::notation::run_name::RunName;
 use crate::notation::{phrases, read, write};
 
@@ -68,7 +68,7 @@ impl Trace {
             }
             (RunName::Paper(search @ Algorithm::WitnessSearch), None) => {
                 let last = semigroup.first_failure(budget)?;
-                let last = last.map_or_else(|| landmarks::horizon(&semigroup, budget), Ok)?;
+                let last = last.map_or_else(|| semigroup.horizon(budget), Ok)?;
                 semigroup.prepare_for(last, budget)?;
                 write_steps(search, Natural::ZERO, &semigroup, session)
             }

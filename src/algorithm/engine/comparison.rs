@@ -8,22 +8,31 @@ use crate::algorithm::payment::Payment;
 /// The steps that a cost takes even where a table has it.
 const LOOKUP_WORK: u64 = 10;
 
+/// Greedy beside minimal at one amount.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Comparison {
+    /// The amount.
     pub k: Natural,
     /// A gap has none.
     pub payments: Answer<Option<Payments>>,
 }
 
+/// The two payments of an element.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Payments {
+    /// The one that Algorithm 2 finds.
     pub greedy: Payment,
+    /// One with the fewest coins.
     pub minimal: Answer<Payment>,
 }
 
 /// A first coin after which greedy does better than from k, which proves k a counterexample.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct BetterStart {
+    /// Which generator sᵢ is, with 0 for the smallest.
     pub index: usize,
     /// GreedyCost(k − sᵢ).
     pub cost_of_rest: Natural,
@@ -42,7 +51,7 @@ impl Payments {
 }
 
 impl Comparison {
-    pub fn at(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Self {
+    pub(crate) fn at(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Self {
         let with_minimal = |greedy: Payment| {
             let minimal = semigroup
                 .improvement(k, budget)
@@ -61,7 +70,7 @@ impl Comparison {
     }
 
     /// About the memory that the row takes.
-    pub fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         let payments = self
             .paid()
             .into_iter()
@@ -79,7 +88,7 @@ impl Comparison {
     }
 
     /// A generator that makes k a witness. At the smallest counterexample, any of a minimal payment does.
-    pub fn witness(
+    pub(crate) fn witness(
         &self,
         semigroup: &NumericalSemigroup,
         budget: &Budget,
@@ -99,7 +108,7 @@ impl Comparison {
     }
 
     /// The smallest one, which Algorithm 4 finds.
-    pub fn smallest_witness(
+    pub(crate) fn smallest_witness(
         &self,
         semigroup: &NumericalSemigroup,
         budget: &Budget,

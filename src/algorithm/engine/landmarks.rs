@@ -8,39 +8,27 @@ use crate::algorithm::number::{Natural, Whole, word};
 /// The amounts from `first` to `last`, both included.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Stretch {
+    /// The least of them.
     pub first: Natural,
+    /// The largest of them.
     pub last: Natural,
 }
 
 impl Stretch {
+    /// Whether `k` is one of them.
     pub fn contains(&self, k: &Natural) -> bool {
         (&self.first..=&self.last).contains(&k)
     }
 
+    /// How many there are.
     pub fn length(&self) -> Natural {
         &self.last - &self.first + 1_u8
     }
 
+    /// Each of them, in rising order.
     pub fn amounts(self) -> impl Iterator<Item = Natural> {
         std::iter::successors(Some(self.first), move |k| (*k < self.last).then(|| k + 1_u8))
     }
-}
-
-/// The range of Theorem 1. There is none when it is empty, or with fewer than three generators.
-pub fn critical_range(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Option<Stretch>> {
-    let [s1, _, s3, ..] = &semigroup.coins()[..] else { return Ok(None) };
-    let first = if s1.is_one() { s3 + 2_u8 } else { s3 + s1 + 2_u8 };
-    let largest_two: Natural = semigroup.coins().iter().rev().take(2).sum();
-    let last = semigroup.extent(budget)?.conductor + largest_two - 1_u8;
-    Ok((first <= last).then_some(Stretch { first, last }))
-}
-
-/// The end of the critical range, or without one, a k that is one sₜ past all the gaps.
-pub fn horizon(semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Natural> {
-    Ok(match critical_range(semigroup, budget)? {
-        Some(range) => range.last,
-        None => semigroup.extent(budget)?.conductor + semigroup.coins().largest(),
-    })
 }
 
 /// How many neighbouring amounts can be tested for membership in the blink of an eye.
@@ -121,6 +109,34 @@ pub fn gap_run_among_few(
 }
 
 impl NumericalSemigroup {
+    /// The range of Theorem 1, which holds the smallest counterexample if there is one.
+    ///
+    /// It runs from s₃ + s₁ + 2, or from s₃ + 2 when s₁ = 1, to F + sₜ + sₜ₋₁. There is none when that is
+    /// empty, or with fewer than three generators.
+    ///
+    /// # Errors
+    ///
+    /// As for [`frobenius`](Self::frobenius).
+    ///
+    /// ```
+    /// # use apery::{Budget, NumericalSemigroup};
+    /// let coins = NumericalSemigroup::generated_by([3, 7, 10])?;
+    /// let range = coins.critical_range(&Budget::default())?.unwrap();
+    /// assert_eq!([range.first, range.last], [15_u8, 28].map(Into::into));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn critical_range(&self, budget: &Budget) -> Answer<Option<Stretch>> {
+        let [s1, _, s3, ..] = &self.coins()[..] else { return Ok(None) };
+        let first = if s1.is_one() { s3 + 2_u8 } else { s3 + s1 + 2_u8 };
+        let largest_two: Natural = self.coins().iter().rev().take(2).sum();
+        let last = self.extent(budget)?.conductor + largest_two - 1_u8;
+        Ok((first <= last).then_some(Stretch { first, last }))
+    }
+
+    pub(crate) fn horizon(&self, budget: &Budget) -> Answer<Natural> {
+        Ok(self.extent(budget)?.horizon(self.critical_range(budget)?, self.coins()))
+    }
+
     /// The gaps in ascending order. Each number up to F is tested as the iterator reaches it.
     ///
     /// # Errors

@@ -109,6 +109,22 @@ impl NumericalSemigroup {
         Ok(self.decision(budget)?.first_failure().cloned())
     }
 
+    /// Whether greedy pays every element with the fewest coins.
+    ///
+    /// # Errors
+    ///
+    /// As for [`first_failure`](Self::first_failure).
+    ///
+    /// ```
+    /// # use apery::{Budget, NumericalSemigroup};
+    /// let coins = NumericalSemigroup::generated_by([3, 7, 10])?;
+    /// assert!(!coins.is_greedy(&Budget::default())?);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn is_greedy(&self, budget: &Budget) -> Answer<bool> {
+        Ok(self.decision(budget)?.first_failure().is_none())
+    }
+
     /// The Frobenius number F: the largest gap, or −1 if there is none. Takes O(t·sₜ) time.
     ///
     /// # Errors

@@ -4,5 +4,6 @@
 //! that it was released under.
 
 pub mod big;
+pub mod paper;
 pub mod small;
 pub mod verdict;

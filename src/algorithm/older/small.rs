@@ -5,7 +5,6 @@ use std::ops::RangeInclusive;
 
 use crate::algorithm::budget::{Answer, Budget, Unknown};
 use crate::algorithm::direction::Direction;
-use crate::algorithm::engine::landmarks;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::engine::turn::{Method, Methods};
 use crate::algorithm::limits;
@@ -105,7 +104,7 @@ impl Semigroup {
     /// It runs from s₃ + s₁ + 2, or from s₃ + 2 when s₁ = 1, to F + sₜ + sₜ₋₁. This is `None`
     /// when the range is empty or there are fewer than three generators.
     pub fn critical_range(&self) -> Option<RangeInclusive<u64>> {
-        let range = landmarks::critical_range(&self.engine, &Budget::default()).ok()??;
+        let range = self.engine.critical_range(&Budget::default()).ok()??;
         Some(word(&range.first)?..=word(&range.last)?)
     }
 

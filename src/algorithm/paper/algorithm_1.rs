@@ -1,34 +1,39 @@
 //! Algorithm 1: the greedy payment method.
 
-use crate::algorithm::{Factorization, Generators};
+use crate::algorithm::{Natural, NumericalSemigroup, Payment};
 
 /// What plain greedy pays, and what it leaves unpaid.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PlainPayment {
+#[non_exhaustive]
+pub struct PlainGreedy {
     /// The coins that it took.
-    pub paid: Factorization,
+    pub paid: Payment,
     /// The remainder that no coin fits. Without a generator 1 it need not be 0.
-    pub stranded: u64,
+    pub stranded: Natural,
 }
 
-/// Plain greedy, by div and mod. Takes O(t) time.
-///
-/// ```
-/// use apery::algorithm::{Generators, paper};
-///
-/// let payment = paper::algorithm_1(&Generators::new([3, 7, 10])?, 28);
-/// assert_eq!((payment.paid.counts(), payment.stranded), (&[0, 1, 2][..], 1));
-/// # Ok::<(), apery::algorithm::Error>(())
-/// ```
-pub fn algorithm_1(generators: &Generators, mut k: u64) -> PlainPayment {
-    let s = generators.as_slice();
-    let mut a = vec![0; s.len()];
-    for i in (0..s.len()).rev() {
-        a[i] = k / s[i];
-        k %= s[i];
-        if k == 0 {
-            break;
+impl NumericalSemigroup {
+    /// The paper's Algorithm 1 as printed: plain greedy, by div and mod. Takes O(t) time.
+    ///
+    /// ```
+    /// # use apery::NumericalSemigroup;
+    /// let coins = NumericalSemigroup::generated_by([3, 7, 10])?;
+    /// let plain = coins.algorithm_1(28_u8);
+    /// assert_eq!(plain.paid.vector(3).to_string(), "(0, 1, 2)");
+    /// assert_eq!(plain.stranded, 1_u8.into());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn algorithm_1(&self, k: impl Into<Natural>) -> PlainGreedy {
+        let s = self.coins();
+        let mut k = k.into();
+        let mut a = vec![Natural::ZERO; s.len()];
+        for i in (0..s.len()).rev() {
+            a[i] = &k / &s[i];
+            k %= &s[i];
+            if k.is_zero() {
+                break;
+            }
         }
+        PlainGreedy { paid: Payment::from_counts(a), stranded: k }
     }
-    PlainPayment { paid: Factorization(a), stranded: k }
 }

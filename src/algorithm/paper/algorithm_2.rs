@@ -1,36 +1,38 @@
 //! Algorithm 2: the generalised greedy representation.
 
-use crate::algorithm::{Error, Factorization, Semigroup, limits};
+use super::STEP_WORK;
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment};
 
-/// Generalised greedy by subtraction: take sᵢ while k − sᵢ stays in ⟨S⟩. Takes a step a coin.
-///
-/// # Errors
-///
-/// [`Error::Gap`] when `k` cannot be paid, and [`Error::TooManySteps`] past 10⁹ coins.
-/// [`Semigroup::greedy`] gives the same vector at once.
-///
-/// ```
-/// use apery::algorithm::{Generators, Semigroup, paper};
-///
-/// let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
-/// assert_eq!(paper::algorithm_2(&semigroup, 28)?.counts(), [6, 0, 1]);
-/// # Ok::<(), apery::algorithm::Error>(())
-/// ```
-pub fn algorithm_2(semigroup: &Semigroup, mut k: u64) -> Result<Factorization, Error> {
-    if semigroup.greedy_cost(k).ok_or(Error::Gap(k))? > limits::PRINTED_STEPS {
-        return Err(Error::TooManySteps);
-    }
-    let s = semigroup.generators().as_slice();
-    let mut a = vec![0; s.len()];
-    for i in (0..s.len()).rev() {
-        while k >= s[i] && semigroup.contains(k - s[i]) {
-            a[i] += 1;
-            k -= s[i];
-            if k == 0 {
-                return Ok(Factorization(a));
+impl NumericalSemigroup {
+    /// The paper's Algorithm 2 as printed: take sᵢ while k − sᵢ stays in ⟨S⟩. A gap has no payment.
+    ///
+    /// # Errors
+    ///
+    /// It takes a step for each coin, so a large `k` passes the budget. [`greedy`](Self::greedy) gives the same at once.
+    ///
+    /// ```
+    /// # use apery::{Budget, NumericalSemigroup};
+    /// let coins = NumericalSemigroup::generated_by([3, 7, 10])?;
+    /// let paid = coins.algorithm_2(28_u8, &Budget::default())?.unwrap();
+    /// assert_eq!(paid.vector(3).to_string(), "(6, 0, 1)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn algorithm_2(&self, k: impl Into<Natural>, budget: &Budget) -> Answer<Option<Payment>> {
+        let s = self.coins();
+        let mut k = k.into();
+        let mut a = vec![0_u64; s.len()];
+        budget.shared(|| {
+            for i in (0..s.len()).rev() {
+                while self.contains_difference(&k, &s[i], budget)? {
+                    budget.spend(STEP_WORK)?;
+                    a[i] += 1;
+                    k -= &s[i];
+                }
+                if k.is_zero() {
+                    return Ok(Some(Payment::from_counts(a)));
+                }
             }
-        }
+            Ok(None)
+        })
     }
-    // Only k = 0, which the paper leaves out, comes this far.
-    Ok(Factorization(a))
 }

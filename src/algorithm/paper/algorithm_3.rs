@@ -1,34 +1,34 @@
 //! Algorithm 3: the generalised greedy representation, by division.
 
-use crate::algorithm::{Error, Factorization, Semigroup};
+use crate::algorithm::number::largest_holding;
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment};
 
-/// The result of Algorithm 2, in one step a generator. Takes O(t log k) time.
-///
-/// # Errors
-///
-/// [`Error::Gap`] when `k` cannot be paid.
-///
-/// ```
-/// use apery::algorithm::{Generators, Semigroup, paper};
-///
-/// let semigroup = Semigroup::new(Generators::new([3, 7, 10])?);
-/// assert_eq!(paper::algorithm_3(&semigroup, 28)?.counts(), [6, 0, 1]);
-/// # Ok::<(), apery::algorithm::Error>(())
-/// ```
-pub fn algorithm_3(semigroup: &Semigroup, mut k: u64) -> Result<Factorization, Error> {
-    if !semigroup.contains(k) {
-        return Err(Error::Gap(k));
-    }
-    let s = semigroup.generators().as_slice();
-    let mut a = vec![0; s.len()];
-    for i in (0..s.len()).rev() {
-        let q = semigroup.table().largest_quotient(k, s[i]);
-        let r = k - q * s[i];
-        a[i] = q;
-        k = r;
-        if k == 0 {
-            break;
+impl NumericalSemigroup {
+    /// The paper's Algorithm 3 as printed: the result of Algorithm 2, in one step for each generator.
+    ///
+    /// # Errors
+    ///
+    /// [`Unknown`](crate::Unknown) if one of its O(t log k) tests of membership passes the budget.
+    ///
+    /// ```
+    /// # use apery::{Budget, NumericalSemigroup};
+    /// let coins = NumericalSemigroup::generated_by([3, 7, 10])?;
+    /// let paid = coins.algorithm_3(28_u8, &Budget::default())?.unwrap();
+    /// assert_eq!(paid.vector(3).to_string(), "(6, 0, 1)");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn algorithm_3(&self, k: impl Into<Natural>, budget: &Budget) -> Answer<Option<Payment>> {
+        let s = self.coins();
+        let mut k = k.into();
+        let mut a = vec![Natural::ZERO; s.len()];
+        for i in (0..s.len()).rev() {
+            let leaves_an_element = |q: &Natural| self.contains(&k - q * &s[i], budget);
+            a[i] = largest_holding(&(&k / &s[i]), leaves_an_element)?;
+            k -= &a[i] * &s[i];
+            if k.is_zero() {
+                return Ok(Some(Payment::from_counts(a)));
+            }
         }
+        Ok(None)
     }
-    Ok(Factorization(a))
 }

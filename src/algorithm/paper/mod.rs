@@ -1,7 +1,9 @@
 //! Algorithms 1 to 4 of arXiv:2412.10884, as printed.
 //!
-//! They are here to be read, and to test the fast methods of [`Semigroup`](super::Semigroup)
-//! against. Indices count from 0, so `s[0]` is the paper's s₁.
+//! They are methods of [`NumericalSemigroup`](super::NumericalSemigroup), from
+//! [`algorithm_1`](super::NumericalSemigroup::algorithm_1) on. They are there to be read, and to test the fast
+//! methods against. Indices count from 0, so `s[0]` is the paper's s₁. The functions here give their
+//! results for the older [`Semigroup`](super::Semigroup).
 
 mod algorithm_1;
 mod algorithm_2;
@@ -9,7 +11,8 @@ mod algorithm_3;
 mod algorithm_4;
 pub(crate) mod trace;
 
-pub use algorithm_1::{PlainPayment, algorithm_1};
-pub use algorithm_2::algorithm_2;
-pub use algorithm_3::algorithm_3;
-pub use algorithm_4::algorithm_4;
+pub use super::older::paper::{PlainPayment, algorithm_1, algorithm_2, algorithm_3, algorithm_4};
+pub use algorithm_1::PlainGreedy;
+
+/// What one step as printed is counted as, in a budget.
+const STEP_WORK: u64 = 10;

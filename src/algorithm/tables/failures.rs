@@ -2,6 +2,7 @@
 
 use std::fmt;
 use std::ops::Range;
+use std::sync::Arc;
 
 use num_integer::gcd;
 
@@ -30,13 +31,13 @@ const BLOCK: usize = 2048;
 /// assert_eq!(failures.worst_excess(), 3);
 /// # Ok::<(), apery::algorithm::Error>(())
 /// ```
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Failures {
     modulus: u64,
-    starts: Vec<u64>,
+    starts: Arc<Vec<u64>>,
     worst_excess: u64,
     /// The level at which each class starts to fail. Empty for a greedy set.
-    levels: Vec<u32>,
+    levels: Arc<Vec<u32>>,
     least_level_in_block: Vec<u32>,
 }
 
@@ -60,9 +61,9 @@ impl Failures {
     pub(crate) fn none(modulus: u64) -> Self {
         Self {
             modulus,
-            starts: Vec::new(),
+            starts: Arc::default(),
             worst_excess: 0,
-            levels: Vec::new(),
+            levels: Arc::default(),
             least_level_in_block: Vec::new(),
         }
     }
@@ -97,7 +98,13 @@ impl Failures {
         }
         let least = |block: &[u32]| block.iter().copied().fold(NEVER, u32::min);
         let least_level_in_block = levels.chunks(BLOCK).map(least).collect();
-        Ok(Self { modulus, starts, worst_excess, levels, least_level_in_block })
+        Ok(Self {
+            modulus,
+            starts: starts.into(),
+            worst_excess,
+            levels: levels.into(),
+            least_level_in_block,
+        })
     }
 
     /// The smallest counterexample of each class modulo sₜ that has one, in ascending order.

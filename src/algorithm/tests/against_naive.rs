@@ -10,7 +10,8 @@ use crate::algorithm::tables::factorizations::search_after;
 use crate::algorithm::tables::prefix_tables::PrefixTables;
 use crate::algorithm::tables::residue_set::ResidueSet;
 use crate::algorithm::{
-    Budget, Census, Generators, NumericalSemigroup, Semigroup, Verdict, paper, three_generator_test,
+    Budget, Census, Generators, NumericalSemigroup, Payment, Semigroup, Verdict,
+    three_generator_test,
 };
 
 /// A semigroup, and naive tables that reach past every threshold: all are below sₜ².
@@ -52,8 +53,9 @@ proptest! {
             prop_assert_eq!(fast.greedy_cost(k), naive.greedy_cost(k));
             prop_assert_eq!(fast.greedy(k).ok().map(|a| a.0), naive.greedy(k));
             prop_assert_eq!(fast.minimal(k).ok().map(|a| a.0), naive.minimal(k), "k = {}", k);
-                        prop_assert_eq!(paper::algorithm_2(&fast, k), fast.greedy(k));
-            prop_assert_eq!(paper::algorithm_3(&fast, k), fast.greedy(k));
+            let greedy = Ok(naive.greedy(k).map(Payment::from_counts));
+            prop_assert_eq!(&fast.engine.algorithm_2(k, &Budget::default()), &greedy);
+            prop_assert_eq!(&fast.engine.algorithm_3(k, &Budget::default()), &greedy);
             let shows = |&s: &u64| {
                 s <= k && naive.greedy_cost(k - s).is_some_and(|c| naive.greedy_cost(k) > Some(c + 1))
             };
@@ -81,8 +83,7 @@ proptest! {
         let first = (0..=bound).find(|&k| naive.excess(k) > 0);
         prop_assert_eq!(fast.verdict().counterexample(), first);
         prop_assert_eq!(Verdict::of(&set), fast.verdict());
-        prop_assert_eq!(paper::algorithm_4(&fast), Ok(fast.verdict()));
-
+        prop_assert_eq!(fast.engine.algorithm_4(&Budget::default()), Ok(first.map(Into::into)));
     }
 
     #[test]
@@ -140,9 +141,13 @@ proptest! {
 #[test]
 fn the_three_generator_test_agrees_with_algorithm_4() {
     for set in Census::new(3, 1..=40).unwrap().flatten() {
-        let printed = paper::algorithm_4(&Semigroup::new(set.clone()));
-        assert_eq!(three_generator_test(&set), printed, "{set}");
         let engine = NumericalSemigroup::new((&set).into());
+        let printed = engine.algorithm_4(&Budget::default()).unwrap();
+        assert_eq!(
+            three_generator_test(&set).unwrap().counterexample().map(Into::into),
+            printed,
+            "{set}"
+        );
         let by_table = Semigroup::new(set).engine;
         let budget = &Budget::default();
         assert_eq!(engine.extent(budget), by_table.extent(budget));

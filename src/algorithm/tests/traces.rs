@@ -80,7 +80,7 @@ proptest! {
                 }
                 Algorithm::Subtraction => prop_assert_eq!(&steps, &printed_subtraction(&s, k)),
                 Algorithm::Division => {
-                    let printed = paper::algorithm_2(&s, k).ok().map(|vector| Payment::from_counts(vector.0));
+                    let printed = s.engine.algorithm_2(k, &Budget::default()).unwrap();
                     prop_assert_eq!((paid, left), (printed, Natural::ZERO));
                 }
                 Algorithm::WitnessSearch => prop_assert_eq!(&steps, &printed_search(&s)),

@@ -7,7 +7,7 @@ use super::format::Format;
 use super::latex::{self, Typeset};
 use super::tabular;
 use crate::algorithm::{
-    Answer, Budget, Coins, Extent, Natural, NumericalSemigroup, Stretch, Unknown, landmarks,
+    Answer, Budget, Coins, Extent, Natural, NumericalSemigroup, Stretch, Unknown,
 };
 
 const TEXT_WIDTH: usize = 80;
@@ -42,7 +42,7 @@ impl<'a> Basics<'a> {
             coins: semigroup.coins(),
             extent: semigroup.extent(budget),
             minimal_generators: semigroup.minimal_generators(budget),
-            critical_range: landmarks::critical_range(semigroup, budget),
+            critical_range: semigroup.critical_range(budget),
         }
     }
 

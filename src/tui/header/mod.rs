@@ -153,7 +153,7 @@ fn coins(scene: &Scene, width: usize, theme: &Theme) -> Vec<Piece> {
 
 /// In plain words where `room` allows.
 fn facts(scene: &Scene, room: usize) -> Vec<Line<'static>> {
-    let outline = &scene.facts.outline;
+    let outline = &scene.facts.summary;
     let Ok(extent) = &outline.extent else { return Vec::new() };
     let set = scene.coins();
     let frobenius = set.amount(&extent.frobenius()).to_string();

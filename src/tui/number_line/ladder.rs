@@ -40,7 +40,7 @@ pub struct Mark {
 impl Ladder {
     pub fn picture(&self, scene: &Scene, size: Size, holes: &Holes, work: &mut Work) -> Picture {
         let line = NumberLine { k: self.k.clone(), ..NumberLine::default() };
-        let conductor = scene.facts.outline.extent.as_ref().ok().map(|extent| &extent.conductor);
+        let conductor = scene.facts.summary.extent.as_ref().ok().map(|extent| &extent.conductor);
         let mut layout = Layout::new(&line, scene.coins(), conductor, size);
         // The line and its marks take two rows. The last rung needs no free row under it.
         let pitch = (size.height.saturating_sub(1) / self.rungs.len()).clamp(2, TALLEST_COIN + 2);

@@ -35,7 +35,7 @@ pub const FIGURE_SIZE: Size = Size { width: 96, height: 8 };
 
 impl NumberLine {
     pub fn picture(&self, scene: &Scene, size: Size, holes: &Holes, work: &mut Work) -> Picture {
-        let conductor = scene.facts.outline.extent.as_ref().ok().map(|extent| &extent.conductor);
+        let conductor = scene.facts.summary.extent.as_ref().ok().map(|extent| &extent.conductor);
         let layout = Layout::new(self, scene.coins(), conductor, size);
         let mut picture = Picture::default();
         axis::add(&layout, holes, work, &mut picture);

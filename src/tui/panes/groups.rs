@@ -143,7 +143,7 @@ impl Split {
 /// The minimal generators in words, if the set has other coins too.
 fn fewer_coins(scene: &Scene) -> Option<String> {
     let set = scene.coins();
-    let minimal = scene.facts.outline.minimal_generators.as_ref().ok()?;
+    let minimal = scene.facts.summary.minimal_generators.as_ref().ok()?;
     let named =
         || phrases::listed(&minimal.iter().map(|coin| set.amount(coin)).collect::<Vec<_>>());
     match minimal.len() {
@@ -170,7 +170,7 @@ fn figure() -> Figure {
             }
             y += group.len() + 2;
         }
-        let minimal = scene.facts.outline.minimal_generators.clone().ok()?;
+        let minimal = scene.facts.summary.minimal_generators.clone().ok()?;
         let minimal = phrases::coin_list(&scene.coins().with_coins(minimal));
         let k = scene.amount(scene.k());
         picture.note(format!("Payments of {k} in the minimal generators {minimal}."));

@@ -92,7 +92,7 @@ impl Pane for Invariants {
         }
         let mut frame =
             Frame::titled("Invariants").with_hints(vec![hint(HORIZONTAL, "Betti element")]);
-        if let Ok(minimal) = &scene.facts.outline.minimal_generators {
+        if let Ok(minimal) = &scene.facts.summary.minimal_generators {
             let list = abridged::list(&scene.coins().with_coins(minimal.clone()));
             frame.title = format!("Invariants of ⟨{list}⟩");
             if *minimal != scene.coins().coins {

@@ -2,10 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algorithm::{
-    Answer, Budget, Coins, Comparison, Extent, Natural, NumericalSemigroup, Stretch, Unknown,
-    landmarks,
-};
+use crate::algorithm::{Answer, Coins, Effort, Natural, Stretch, Summary, Unknown};
 use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
 use crate::tui::work::{Memo, Work};
@@ -13,49 +10,18 @@ use crate::tui::work::{Memo, Work};
 /// The facts come in two lots, so that the verdict waits for nothing else.
 pub struct Facts {
     pub first_failure: Arc<Answer<Option<Natural>>>,
-    pub outline: Arc<Outline>,
+    pub summary: Arc<Summary>,
     verdicts: Memo<(), Answer<Option<Natural>>>,
-    outlines: Memo<(), Outline>,
-}
-
-pub struct Outline {
-    pub first_row: Option<Comparison>,
-    pub extent: Answer<Extent>,
-    pub critical_range: Answer<Option<Stretch>>,
-    pub horizon: Answer<Natural>,
-    pub minimal_generators: Answer<Coins>,
-}
-
-impl Outline {
-    fn of(semigroup: &NumericalSemigroup, budget: &Budget) -> Self {
-        Self {
-            first_row: semigroup
-                .first_failure(budget)
-                .ok()
-                .flatten()
-                .map(|k| Comparison::at(semigroup, &k, budget)),
-            extent: semigroup.extent(budget),
-            critical_range: landmarks::critical_range(semigroup, budget),
-            horizon: landmarks::horizon(semigroup, budget),
-            minimal_generators: semigroup.minimal_generators(budget),
-        }
-    }
+    summaries: Memo<(), Summary>,
 }
 
 impl Facts {
-    pub fn unknown() -> Self {
-        let outline = Outline {
-            first_row: None,
-            extent: Err(Unknown::Pending),
-            critical_range: Err(Unknown::Pending),
-            horizon: Err(Unknown::Pending),
-            minimal_generators: Err(Unknown::Pending),
-        };
+    pub fn unknown(coins: &Coins) -> Self {
         Self {
             first_failure: Arc::new(Err(Unknown::Pending)),
-            outline: Arc::new(outline),
+            summary: Arc::new(Summary::pending(coins.clone())),
             verdicts: Memo::default(),
-            outlines: Memo::default(),
+            summaries: Memo::default(),
         }
     }
 
@@ -64,9 +30,9 @@ impl Facts {
             work.ask(&self.verdicts, (), |semigroup, (), budget| semigroup.first_failure(budget));
     }
 
-    pub fn fetch_outline(&mut self, work: &mut Work) {
-        self.outline = work.ask(&self.outlines, (), |semigroup, (), budget| {
-            budget.lowered(budget.steps() / 5, || Outline::of(semigroup, budget))
+    pub fn fetch_summary(&mut self, work: &mut Work) {
+        self.summary = work.ask(&self.summaries, (), |semigroup, (), budget| {
+            budget.lowered(budget.steps() / 5, || semigroup.summary(Effort::Thorough, budget))
         });
     }
 
@@ -76,17 +42,17 @@ impl Facts {
 
     /// Greedy's cost and the minimal one, at the smallest counterexample.
     pub fn first_costs(&self) -> Option<[Natural; 2]> {
-        let payments = self.outline.first_row.as_ref()?.paid()?;
+        let payments = self.summary.counterexample()?.comparison.paid()?;
         Some([payments.greedy.cost(), payments.better()?.cost()])
     }
 
     /// The end of the critical range as its sum, if there is such a range.
     pub fn bound_as_sum(&self, set: &CoinSystem) -> Option<String> {
         self.critical_range()?;
-        Some(phrases::bound_as_sum(&self.outline.extent.as_ref().ok()?.frobenius(), set))
+        Some(phrases::bound_as_sum(&self.summary.extent.as_ref().ok()?.frobenius(), set))
     }
 
     pub fn critical_range(&self) -> Option<&Stretch> {
-        self.outline.critical_range.as_ref().ok()?.as_ref()
+        self.summary.critical_range.as_ref().ok()?.as_ref()
     }
 }

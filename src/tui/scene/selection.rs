@@ -75,7 +75,7 @@ impl Scene {
 
     /// To 0, or to the end of the critical range.
     pub fn move_to_edge(&mut self, direction: Direction) {
-        match (direction, self.facts.outline.horizon.clone()) {
+        match (direction, self.facts.summary.horizon()) {
             (Direction::Backward, _) => self.select(Natural::ZERO),
             (Direction::Forward, Ok(horizon)) => self.select(horizon),
             (Direction::Forward, Err(unknown)) => {
@@ -85,7 +85,7 @@ impl Scene {
     }
 
     pub fn move_to_largest_gap(&mut self) {
-        match self.facts.outline.extent.clone() {
+        match self.facts.summary.extent.clone() {
             Ok(extent) if extent.genus.is_zero() => {
                 self.say("There are no gaps: every amount can be paid.")
             }
@@ -139,8 +139,8 @@ impl Scene {
     /// Moves k to where the new set opens, as soon as that is known.
     pub(super) fn land(&mut self) {
         let Some(landing) = &self.selection.landing else { return };
-        self.selection.k = match (landing, &*self.facts.first_failure, &self.facts.outline.horizon)
-        {
+        let horizon = self.facts.summary.horizon();
+        self.selection.k = match (landing, &*self.facts.first_failure, &horizon) {
             (Landing::At(k), ..) | (_, Ok(Some(k)), _) => k,
             (_, Err(Unknown::Pending), _)
             | (Landing::FailureOrHorizon, _, Err(Unknown::Pending)) => return,

@@ -74,11 +74,11 @@ impl Scene {
         selection.start_landing(landing);
         Self {
             semigroup: Arc::new(NumericalSemigroup::new(subject.set.generators().clone())),
+            facts: Facts::unknown(subject.set.generators()),
             subject,
             set_id: SetId::fresh(),
             budget,
             has_been_fetched: false,
-            facts: Facts::unknown(),
             history: History::default(),
             openings: 0,
             picked: None,
@@ -269,7 +269,7 @@ impl Scene {
         if !self.is_landing() {
             self.row(self.k(), &mut work);
         }
-        self.facts.fetch_outline(&mut work);
+        self.facts.fetch_summary(&mut work);
         self.land();
         self.make_jumps(&mut work);
         self.notice_detour();
@@ -287,7 +287,7 @@ impl Scene {
                 self.picked = None;
             }
             self.semigroup = Arc::new(NumericalSemigroup::new(coins.clone()));
-            self.facts = Facts::unknown();
+            self.facts = Facts::unknown(coins);
             self.seen_modulus = None;
             self.view.cursors = Cursors::default();
         }

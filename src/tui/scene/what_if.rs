@@ -70,7 +70,7 @@ fn shifted(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
 }
 
 fn reduced(scene: &Scene) -> anyhow::Result<Subject> {
-    let minimal = scene.facts.outline.minimal_generators.clone();
+    let minimal = scene.facts.summary.minimal_generators.clone();
     let minimal = minimal.map_err(|unknown| anyhow!("the minimal generators are {unknown}"))?;
     ensure!(minimal != scene.coins().coins, "no coin is a sum of others");
     Ok(in_same_unit(scene, minimal))

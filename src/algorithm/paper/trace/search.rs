@@ -6,7 +6,7 @@ use super::recent::Recent;
 use super::step::{Event, Passage, Position, Step};
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::engine::comparison::Comparison;
-use crate::algorithm::engine::landmarks::{Stretch, critical_range, gap_run};
+use crate::algorithm::engine::landmarks::{Stretch, gap_run};
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::number::Natural;
 
@@ -27,7 +27,7 @@ impl SearchRun {
             memberships: Recent::default(),
             gap_runs: Recent::default(),
         };
-        let Some(range) = critical_range(semigroup, budget)? else { return Ok(run) };
+        let Some(range) = semigroup.critical_range(budget)? else { return Ok(run) };
         let last = match semigroup.first_failure(budget)? {
             Some(k) => {
                 let witness =

@@ -107,7 +107,7 @@ impl Dialog for Find {
         self.list
             .fit(self.size.height.saturating_sub(LIST_TOP + 1 + ABOUT_HEIGHT), self.found.len());
         let target = self.found.get(self.list.cursor).map(|entry| &entry.target);
-        self.gaps = match (target, &scene.facts.outline.extent) {
+        self.gaps = match (target, &scene.facts.summary.extent) {
             (Some(Target::Word { is_of_gaps: true }), Ok(extent)) => {
                 let line = NumberLine {
                     k: &extent.conductor + scene.coins().smallest(),

@@ -101,7 +101,7 @@ impl Chart {
 
     fn change_zoom(&mut self, direction: Direction, scene: &mut Scene) {
         let zoom = self.bars.zoom;
-        let horizon = scene.facts.outline.horizon.as_ref().unwrap_or(scene.k());
+        let horizon = scene.facts.summary.horizon().unwrap_or(scene.k().clone());
         let widest = (horizon / COLUMNS_TO_THE_HORIZON).max(scene.coins().largest().clone());
         match direction {
             Direction::Forward if zoom.is_out() => self.bars.zoom = zoom.closer(),

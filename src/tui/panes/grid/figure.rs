@@ -26,9 +26,8 @@ fn picture(numbers: &mut Numbers, scene: &Scene, work: &mut Work) -> Picture {
     });
     let to_horizon = scene
         .facts
-        .outline
-        .horizon
-        .as_ref()
+        .summary
+        .horizon()
         .ok()
         .and_then(|last| usize::try_from(last / modulus + 1_u8).ok());
     let rows =

@@ -35,7 +35,7 @@ pub struct Grid {
 /// Says which coins are no minimal generators, if some are not.
 fn redundancy(scene: &Scene) -> Option<String> {
     let set = scene.coins();
-    let minimal = scene.facts.outline.minimal_generators.as_ref().ok()?;
+    let minimal = scene.facts.summary.minimal_generators.as_ref().ok()?;
     let sums = (0..set.len()).filter(|&index| minimal.binary_search(&set[index]).is_err());
     let names: Vec<String> = sums.take(3).map(|index| coins::name(set, index)).collect();
     match &names[..] {
@@ -154,7 +154,7 @@ impl Pane for Grid {
         let lists = Report::new("the gaps and the Apéry set", move |job| {
             write::info::write(job.page, job.semigroup, &modulus, true, job.budget)
         });
-        let extent = scene.facts.outline.extent.iter().filter(|extent| !extent.genus.is_zero());
+        let extent = scene.facts.summary.extent.iter().filter(|extent| !extent.genus.is_zero());
         let sentence = |extent: &Extent| {
             format!(
                 "The largest gap is F = {}, and the number of gaps is {}.",

@@ -93,7 +93,7 @@ impl Numbers {
         let digits = widest(scene, last);
         // Numbers that are longer than every gap need no column for a gap's mark.
         let is_unmarked = |extent: &Extent| widest(scene, &extent.conductor) < digits;
-        let can_be_tight = !has_marks && scene.facts.outline.extent.as_ref().is_ok_and(is_unmarked);
+        let can_be_tight = !has_marks && scene.facts.summary.extent.as_ref().is_ok_and(is_unmarked);
         digits.max(2) + if can_be_tight { 1 } else { 2 }
     }
 

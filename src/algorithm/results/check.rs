@@ -1,0 +1,76 @@
+//! The verdict on one set, with all that bears on it.
+
+use super::{Effort, Summary};
+use crate::algorithm::{Answer, Budget, Failures, Natural, NumericalSemigroup, Spread, Unknown};
+
+/// Up to this largest generator, all counterexamples are described at any effort. It is always quick.
+const ALWAYS_DESCRIBED: u64 = 10_000;
+
+/// The steps spent on counting the rules of a greedy set.
+const COUNTING_WORK: u64 = 2_000_000;
+
+/// The verdict on one set, with all that bears on it: what `apery check` writes.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Check {
+    /// The verdict, and the facts that every set has.
+    pub summary: Summary,
+    /// Why the set is greedy, if it is.
+    pub reason: Option<Reason>,
+    /// The description of all counterexamples.
+    pub failures: Answer<Failures>,
+}
+
+/// Why a set is greedy.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reason {
+    /// By the theorem on narrow sets.
+    Narrow {
+        /// Every valid set with the same differences is greedy if its smallest coin is above this.
+        above: Natural,
+    },
+    /// No exchange rule takes more coins.
+    Rules {
+        /// How many rules there are, unless counting them would take long.
+        count: Option<usize>,
+    },
+}
+
+impl NumericalSemigroup {
+    /// The verdict with its reason or its counterexamples, and the facts of [`summary`](Self::summary).
+    ///
+    /// ```
+    /// # use apery::{Budget, NumericalSemigroup};
+    /// let coins = NumericalSemigroup::generated_by([3, 7, 10])?;
+    /// let check = coins.check(apery::Effort::Quick, &Budget::default());
+    /// assert_eq!(check.failures?.starts(), [28, 35, 42]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn check(&self, effort: Effort, budget: &Budget) -> Check {
+        let summary = self.summary(effort, budget);
+        let is_greedy = summary.is_greedy() == Ok(true);
+        let is_quick =
+            is_greedy || *self.coins().largest() <= ALWAYS_DESCRIBED.into() || !self.has_tables();
+        let failures = match effort {
+            Effort::Quick if !is_quick => Err(Unknown::LeftOut),
+            _ => self.failures(budget).cloned(),
+        };
+        Check { summary, reason: is_greedy.then(|| self.why_greedy(budget)), failures }
+    }
+
+    fn why_greedy(&self, budget: &Budget) -> Reason {
+        let coins = self.coins();
+        match Spread::of(coins) {
+            Some(spread) if coins.len() > 2 && spread.settles(coins.smallest()) => {
+                Reason::Narrow { above: spread.last_unsettled() }
+            }
+            _ => Reason::Rules {
+                count: budget
+                    .limited(COUNTING_WORK, || self.rules(budget))
+                    .ok()
+                    .map(|rules| rules.len()),
+            },
+        }
+    }
+}
