@@ -130,6 +130,9 @@ impl Survey {
         }
         write(unwritten)?;
         if let Some(sheet) = sheet {
+            if let Some(note) = sheet.note() {
+                meter::tell(&format!("note: {note}"));
+            }
             sheet.finish()?;
             if format != Format::Text {
                 if judge.only.is_some() && tally.errors > 0 {

@@ -8,6 +8,7 @@ use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
 use super::table;
+use super::tabular::Room;
 use crate::algorithm::{
     Answer, Budget, Comparison, Extent, Failures, NumericalSemigroup, Payment, Spread,
 };
@@ -204,6 +205,7 @@ impl<'a> Check<'a> {
                     format,
                     &title,
                     &(*last).into(),
+                    Room::FRAME,
                     starts.iter().map(|&start| Ok(start.into())),
                 )
             }

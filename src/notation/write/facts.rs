@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::cell::{Cell, Field};
 use super::format::Format;
 use super::latex::{self, Typeset};
-use super::tabular;
+use super::tabular::{self, Room};
 use crate::algorithm::{
     Answer, Budget, Coins, Extent, Natural, NumericalSemigroup, Stretch, Unknown,
 };
@@ -75,6 +75,7 @@ pub fn write(out: &mut dyn Write, format: Format, facts: &[Field<'_>]) -> io::Re
         return tabular::write_pairs(
             out,
             &pairs.iter().map(<[Typeset; 2]>::each_ref).collect::<Vec<_>>(),
+            Room::FRAME,
         );
     }
     let width = facts.iter().map(|fact| fact.name.len()).max().unwrap_or(0);
@@ -87,11 +88,12 @@ pub fn write_numbers(
     format: Format,
     title: &str,
     largest: &Natural,
+    room: Room,
     mut numbers: impl Iterator<Item = Answer<Natural>>,
 ) -> io::Result<()> {
     let digits = largest.to_string().len();
     let across = if format == Format::Latex {
-        tabular::numbers_across(digits)
+        tabular::numbers_across(digits, room)
     } else {
         (TEXT_WIDTH / (digits + 2)).max(1)
     };
@@ -111,9 +113,9 @@ pub fn write_numbers(
         |line: Vec<Natural>| line.iter().map(|number| Cell::from(number).latex()).collect();
     while lines.peek().is_some() {
         let part: io::Result<Vec<Vec<Typeset>>> =
-            lines.by_ref().take(tabular::LINES_PER_TABLE).map(|line| line.map(typeset)).collect();
+            lines.by_ref().take(room.lines).map(|line| line.map(typeset)).collect();
         write!(out, "\n\\smallskip")?;
-        tabular::write_numbers(out, &latex::text(title), across, &part?)?;
+        tabular::write_numbers(out, &latex::text(title), across, &part?, room)?;
     }
     Ok(())
 }

@@ -7,6 +7,7 @@ use super::facts::{self, Basics};
 use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
+use super::tabular::Room;
 use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup};
 
 const CSV_COLUMNS: [Column; 3] =
@@ -61,9 +62,16 @@ pub fn write(
             let conductor = semigroup.extent(budget).map_err(io::Error::other)?.conductor;
             let largest_gap = conductor.max(Natural::ONE) - 1_u8;
             let title = format!("Apéry set of {modulus}, by residue");
-            facts::write_numbers(out, format, &title, &(&largest_gap + modulus), apery)?;
+            facts::write_numbers(
+                out,
+                format,
+                &title,
+                &(&largest_gap + modulus),
+                Room::PAGE,
+                apery,
+            )?;
             if has_gaps {
-                facts::write_numbers(out, format, "Gaps", &largest_gap, gaps)
+                facts::write_numbers(out, format, "Gaps", &largest_gap, Room::PAGE, gaps)
             } else {
                 Ok(())
             }

@@ -1,5 +1,8 @@
 //! Words and formulas as LaTeX that needs no package, each with the width that it will take.
 
+use unicode_normalization::UnicodeNormalization;
+
+use super::glyphs;
 use crate::notation::ascii;
 
 /// A longer formula may be broken after its commas, and a longer number among its digits.
@@ -10,6 +13,26 @@ pub struct Typeset {
     pub source: String,
     /// In points at 10 pt, and never too little.
     pub width: f64,
+    /// The first character that pdflatex cannot set. Its code stands in its place.
+    pub lacking: Option<char>,
+}
+
+/// What a user is told of such a character.
+pub fn note(lacking: char) -> String {
+    format!(
+        "pdflatex cannot set some characters, so their codes stand in their place, as in {}",
+        code(lacking)
+    )
+}
+
+fn code(character: char) -> String {
+    format!("(U+{:04X})", u32::from(character))
+}
+
+/// Whether only math mode has `sign`.
+fn is_mathematical(sign: char) -> bool {
+    "∈∉≡⋅≤≥−′".contains(sign)
+        || ascii::subscript_base(sign).or(ascii::superscript_base(sign)).is_some()
 }
 
 fn width(character: char, is_math: bool) -> f64 {
@@ -28,6 +51,7 @@ fn width(character: char, is_math: bool) -> f64 {
         'M' | 'W' => 10.5,
         'A'..='Z' => 8.0,
         _ if ascii::subscript_base(character).is_some() => 4.5,
+        _ if character.is_lowercase() => 7.8,
         _ => 13.4,
     }
 }
@@ -35,9 +59,10 @@ fn width(character: char, is_math: bool) -> f64 {
 /// `words` as they are, whatever they hold.
 pub fn text(words: &str) -> Typeset {
     let mut set = Typeset::default();
-    let mut characters = words.chars().peekable();
+    let mut characters = words.nfc().peekable();
     let mut word_length = 0;
     while let Some(character) = characters.next() {
+        let mut is_spelled = false;
         let escaped = match character {
             '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{character}"),
             '\\' => "\\textbackslash{}".into(),
@@ -47,8 +72,6 @@ pub fn text(words: &str) -> Typeset {
             '>' => "\\textgreater{}".into(),
             '|' => "\\textbar{}".into(),
             '"' => "\\texttt{\"}".into(),
-            'é' => "\\'e".into(),
-            'ó' => "\\'o".into(),
             '£' => "\\pounds{}".into(),
             '€' => "\\texteuro{}".into(),
             '¢' => "\\textcent{}".into(),
@@ -58,9 +81,13 @@ pub fn text(words: &str) -> Typeset {
             // After a row's \\ these would be its arguments, and the last makes ligatures.
             '[' | '*' | '`' => format!("{{{character}}}"),
             ' '..='~' => character.into(),
-            _ => format!("(U+{:04X})", u32::from(character)),
+            _ if is_mathematical(character) => formula(&character.to_string()).source,
+            _ => glyphs::source(character).unwrap_or_else(|| {
+                is_spelled = true;
+                set.lacking.get_or_insert(character);
+                code(character)
+            }),
         };
-        let is_spelled = escaped.starts_with("(U+");
         word_length = if character == ' ' { 0 } else { word_length + 1 };
         set.width += if is_spelled { 55.0 } else { width(character, false) };
         set.source += &escaped;
@@ -126,6 +153,7 @@ pub fn formula(formula: &str) -> Typeset {
             pieces.collect::<String>().replace(" (\\mathrm{mod}", "\\ (\\mathrm{mod}")
         ),
         width: characters.iter().map(|&sign| width(sign, true)).sum(),
+        lacking: None,
     }
 }
 

@@ -6,6 +6,7 @@ pub mod factorizations;
 mod facts;
 pub mod family;
 mod format;
+mod glyphs;
 pub mod info;
 pub mod invariants;
 pub mod latex;

@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use super::cell::{Cell, Field};
 use super::format::Format;
+use super::latex;
 use crate::algorithm::{Coins, Natural};
 use crate::notation::unit::Unit;
 
@@ -53,11 +54,17 @@ impl<'a> Page<'a> {
                 Format::Text => {
                     writeln!(self.out, "{}", sentence.each_ref().map(Cell::text).concat())?
                 }
-                Format::Latex => writeln!(
-                    self.out,
-                    "\\noindent{{\\raggedright {}\\par}}\\nobreak\\smallskip",
-                    sentence.each_ref().map(|cell| cell.latex().source).concat()
-                )?,
+                Format::Latex => {
+                    let parts = sentence.each_ref().map(Cell::latex);
+                    if let Some(lacking) = parts.iter().find_map(|part| part.lacking) {
+                        writeln!(self.out, "% {}.", latex::note(lacking))?;
+                    }
+                    writeln!(
+                        self.out,
+                        "\\noindent{{\\raggedright {}\\par}}\\nobreak\\smallskip",
+                        parts.map(|part| part.source).concat()
+                    )?
+                }
                 Format::Json | Format::Csv => {}
             }
         }

@@ -6,9 +6,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::cell::{Cell, Field, write_object};
 use super::format::Format;
-use super::latex::Typeset;
+use super::latex::{self, Typeset};
 use super::page::Page;
-use super::tabular;
+use super::tabular::{self, Room};
 use crate::algorithm::Budget;
 
 /// Text is held back this many rows at a time, to find how wide its columns are.
@@ -188,12 +188,16 @@ pub fn object<'a>(columns: &[Column], cells: impl IntoIterator<Item = Cell<'a>>)
 pub struct Sheet<'a> {
     out: &'a mut dyn Write,
     layout: &'a Layout,
+    /// What each LaTeX table may fill.
+    pub(super) room: Room,
     /// The cells that end every row.
     labels: Vec<Cell<'a>>,
     held: Vec<Vec<String>>,
     widths: Vec<usize>,
     typeset: Vec<Vec<Typeset>>,
     has_tabular: bool,
+    /// The first character that LaTeX could not set.
+    lacking: Option<char>,
 }
 
 impl<'a> Sheet<'a> {
@@ -202,11 +206,13 @@ impl<'a> Sheet<'a> {
         let mut sheet = Self {
             out,
             layout,
+            room: Room::PAGE,
             labels,
             held,
             widths: vec![0; layout.columns.len()],
             typeset,
             has_tabular: false,
+            lacking: None,
         };
         if matches!(layout.format, Format::Text | Format::Csv) {
             sheet.write(layout.header()?)?;
@@ -231,9 +237,10 @@ impl<'a> Sheet<'a> {
                 if self.held.len() < MEASURED_ROWS { Ok(()) } else { self.release() }
             }
             Row::Typeset(cells) => {
-                if self.typeset.len() == tabular::LINES_PER_TABLE {
+                if self.typeset.len() == self.room.lines {
                     self.release_tabular()?;
                 }
+                self.lacking = self.lacking.or(cells.iter().find_map(|cell| cell.lacking));
                 self.typeset.push(cells);
                 Ok(())
             }
@@ -246,8 +253,17 @@ impl<'a> Sheet<'a> {
         self.out.flush()
     }
 
+    /// What the format could not hold of the rows so far.
+    pub fn note(&self) -> Option<String> {
+        self.lacking.map(latex::note)
+    }
+
     pub fn finish(mut self) -> io::Result<()> {
-        if self.layout.format == Format::Latex { self.release_tabular() } else { self.release() }
+        if self.layout.format != Format::Latex {
+            return self.release();
+        }
+        self.release_tabular()?;
+        self.note().map_or(Ok(()), |note| writeln!(self.out, "% {note}."))
     }
 
     fn release_tabular(&mut self) -> io::Result<()> {
@@ -260,7 +276,7 @@ impl<'a> Sheet<'a> {
             writeln!(self.out)?;
         }
         let headings: Vec<_> = self.layout.columns.iter().map(heading).collect();
-        tabular::write(self.out, &headings, &std::mem::take(&mut self.typeset))
+        tabular::write(self.out, &headings, &std::mem::take(&mut self.typeset), self.room)
     }
 
     /// Writes the held text. Columns only ever widen.

@@ -6,6 +6,7 @@ use super::cell::Cell;
 use super::format::Format;
 use super::page::Page;
 use super::sheet::{self, Column};
+use super::tabular::Room;
 use crate::algorithm::number::bytes;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
 use crate::algorithm::{Budget, Coins};
@@ -50,6 +51,7 @@ fn columns(algorithm: Algorithm) -> Vec<Column> {
 pub fn write(page: Page<'_>, generators: &Coins, trace: &Trace, budget: &Budget) -> io::Result<()> {
     let Page { out, format, .. } = page;
     sheet::write(Page { out, ..page }, columns(trace.algorithm), |sheet| {
+        sheet.room = Room::FRAME;
         trace.steps(budget).try_for_each(|step| {
             sheet::charge_row(bytes(&step.k) + bytes(&step.generator), budget)?;
             sheet.row(cells(&step))

@@ -5,6 +5,7 @@ use std::io;
 use super::cell::Cell;
 use super::page::Page;
 use super::sheet::{self, Column};
+use super::tabular::Room;
 use crate::algorithm::number::bytes;
 use crate::algorithm::why::gaps::AperyWalk;
 use crate::algorithm::why::minimal::Fewest;
@@ -17,6 +18,7 @@ pub fn gaps(page: Page<'_>, coins: &Coins, walk: &AperyWalk, budget: &Budget) ->
         Column::key("generator").words("coin added"),
     ];
     sheet::write(page, columns, |sheet| {
+        sheet.room = Room::FRAME;
         walk.found.iter().try_for_each(|sum| {
             sheet::charge_row(bytes(&sum.amount), budget)?;
             let coin = sum.coin.map(|index| &coins[index]);
@@ -32,6 +34,7 @@ pub fn minimal(page: Page<'_>, coins: &Coins, rows: &[Fewest], budget: &Budget) 
         Column::key("generator").words("best first coin"),
     ];
     sheet::write(page, columns, |sheet| {
+        sheet.room = Room::FRAME;
         rows.iter().try_for_each(|Fewest { k, cost, first }| {
             sheet::charge_row(bytes(k), budget)?;
             sheet.row([Cell::from(k), cost.into(), first.map(|index| &coins[index]).into()])
