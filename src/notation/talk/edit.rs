@@ -1,10 +1,8 @@
 //! Changes to the text of a talk file, which keep all else that it holds.
-//!
-//! A comment that touches a slide from above belongs to it, and moves and goes with it. Any other
-//! comment between two slides stays where it is, and so does one that opens the file.
 
 use toml_edit::{ArrayOfTables, DocumentMut, Item, Table, Value};
 
+use super::comments::{Before, Between, is_blank};
 use super::parse::TalkError;
 use super::slide::{Slide, quoted_lines};
 
@@ -36,12 +34,6 @@ impl CaptionPart {
             Self::Text => "text",
         }
     }
-}
-
-/// What stands above a slide's first line.
-struct Above {
-    staying: String,
-    its_own: String,
 }
 
 fn unfit(cause: impl ToString) -> TalkError {
@@ -115,47 +107,44 @@ fn with_slide(document: DocumentMut, slide: &Slide) -> String {
     format!("{text}{line_end}\n{}", slide.to_toml())
 }
 
-fn above(table: &Table, opens_file: bool) -> Above {
-    let prefix = table.decor().prefix().and_then(|prefix| prefix.as_str()).unwrap_or("");
-    let touching = prefix
-        .split_inclusive('\n')
-        .rev()
-        .take_while(|line| !line.trim().is_empty() || !line.ends_with('\n'));
-    let own_length = if opens_file { 0 } else { touching.map(str::len).sum() };
-    let (staying, its_own) = prefix.split_at(prefix.len() - own_length);
-    Above { staying: staying.into(), its_own: its_own.into() }
-}
-
 /// `change` says which slide goes in each place, or that none does.
 fn rearranged(
     mut document: DocumentMut,
     change: impl FnOnce(&mut [Option<usize>]),
 ) -> Result<String, TalkError> {
-    let has_version = document.contains_key("version");
+    let start = if document.contains_key("version") { Before::Version } else { Before::Nothing };
     let old: Vec<Table> = std::mem::take(slides(&mut document)?).into_iter().collect();
-    let aboves: Vec<Above> = old
-        .iter()
-        .enumerate()
-        .map(|(place, table)| above(table, place == 0 && !has_version))
-        .collect();
+    // Slide i stands between the entries i and i + 1.
+    let mut comments = Vec::new();
+    for table in &old {
+        let prefix = table.decor().prefix().and_then(|prefix| prefix.as_str()).unwrap_or("");
+        let before = if comments.is_empty() { start } else { Before::Slide };
+        comments.push(Between::above_slide(prefix, before));
+    }
+    comments.push(Between::below_slide(document.trailing().as_str().unwrap_or("")));
     let mut order: Vec<Option<usize>> = (0..old.len()).map(Some).collect();
     change(&mut order);
-    let mut staying = String::new();
+    let mut before = start;
+    let mut pending = Between::default();
     for (place, index) in order.into_iter().enumerate() {
-        if staying.trim().is_empty() {
-            staying.clear();
+        if is_blank(&pending.staying) {
+            pending.staying.clear();
         }
-        staying += &aboves[place].staying;
-        if let Some(index) = index {
-            let mut table = old[index].clone();
-            table.decor_mut().set_prefix(std::mem::take(&mut staying) + &aboves[index].its_own);
-            table.set_position(old[place].position());
-            slides(&mut document)?.push(table);
-        }
+        pending.staying += &comments[place].staying;
+        let Some(index) = index else { continue };
+        pending.of_next = comments[index].of_next.clone();
+        let mut table = old[index].clone();
+        table.decor_mut().set_prefix(pending.text(before));
+        table.set_position(old[place].position());
+        slides(&mut document)?.push(table);
+        before = Before::Slide;
+        let of_previous = comments[index + 1].of_previous.clone();
+        pending = Between { of_previous, ..Between::default() };
     }
-    if !staying.trim().is_empty() {
-        let trailing = staying + document.trailing().as_str().unwrap_or("");
-        document.set_trailing(trailing);
+    if is_blank(&pending.staying) {
+        pending.staying.clear();
     }
+    pending.staying += &comments[old.len()].staying;
+    document.set_trailing(pending.closing_text());
     Ok(document.to_string())
 }

@@ -5,6 +5,7 @@ use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use super::edit::Edit;
+use super::lock::Lock;
 use super::parse::{TalkError, parse};
 use super::slide::Slide;
 use crate::notation::file;
@@ -54,6 +55,16 @@ fn is_toml(path: &Path, text: &str) -> bool {
     };
     path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml"))
         || text.lines().any(opens_slide)
+}
+
+/// A talk under a name such as `talk.pdf` would be taken for what it is not.
+fn check_ending(path: &Path) -> Result<(), TalkError> {
+    match path.extension() {
+        Some(ending) if !ending.eq_ignore_ascii_case("toml") => {
+            Err(unfit("the name of a talk file must end in .toml"))
+        }
+        _ => Ok(()),
+    }
 }
 
 fn slides_of_sets(
@@ -114,7 +125,13 @@ impl Talk {
 
     /// The talk file at `path`, which a first slide will start if there is none.
     pub fn at(path: &Path) -> Result<Self, TalkError> {
-        let text = text_at(path)?.unwrap_or_else(heading);
+        let _lock = Lock::wait_for(path)?;
+        let text = text_at(path);
+        // A talk that has another ending already can still be added to.
+        if !matches!(&text, Ok(Some(text)) if is_toml(path, text)) {
+            check_ending(path)?;
+        }
+        let text = text?.unwrap_or_else(heading);
         Ok(Self { path: Some(path.into()), ..Self::of_text(&text, Rescale::Always)? })
     }
 
@@ -143,6 +160,7 @@ impl Talk {
 
     /// If the file has changed meanwhile, that is read instead. A new slide is added to it all the same.
     pub fn edit(&mut self, edit: &Edit) -> Result<(), TalkError> {
+        let _lock = self.lock()?;
         match self.catch_up() {
             Err(TalkError::Changed) if matches!(edit, Edit::Add(_)) => {}
             outcome => outcome?,
@@ -155,6 +173,7 @@ impl Talk {
     }
 
     pub fn undo(&mut self) -> Result<(), TalkError> {
+        let _lock = self.lock()?;
         self.catch_up()?;
         self.store(self.earlier.last().ok_or(unfit("there is nothing to undo"))?.clone())?;
         self.earlier.pop();
@@ -163,12 +182,18 @@ impl Talk {
 
     /// Goes on in a new file at `path`.
     pub fn save_as(&mut self, path: &Path) -> Result<(), TalkError> {
+        check_ending(path)?;
+        let _lock = Lock::wait_for(path)?;
         file::write(path, self.text.as_bytes(), false).map_err(|error| match error.kind() {
             ErrorKind::AlreadyExists => unfit("it exists, so give another name"),
             _ => error.into(),
         })?;
         self.path = Some(path.into());
         Ok(())
+    }
+
+    fn lock(&self) -> Result<Lock, TalkError> {
+        Ok(Lock::wait_for(self.path().ok_or(unfit("it has no file yet"))?)?)
     }
 
     /// Takes up what someone else has written to the file, and then says that they have.

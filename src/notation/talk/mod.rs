@@ -1,7 +1,9 @@
 //! The talk file: a list of slides in TOML, as `docs/talks.md` defines it. The gallery is one.
 
+mod comments;
 mod edit;
 mod file;
+mod lock;
 mod parse;
 pub mod prose;
 mod slide;

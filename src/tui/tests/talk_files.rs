@@ -210,6 +210,63 @@ fn edits_keep_the_comments_and_can_be_undone() {
 }
 
 #[test]
+fn a_comment_below_a_slide_moves_and_goes_with_it() {
+    let slide = |name: &str| format!("# over {name}\n[[example]]\nset = '2 3'\n# under {name}\n");
+    let [a, b, c] = ["a", "b", "c"].map(slide);
+    for head in ["version = 2\n\n", "# mine\n\n", "\n"] {
+        for (edit, expected) in [
+            (Edit::Swap([0, 1]), format!("{head}{b}\n# part\n\n{a}\n{c}")),
+            (Edit::Swap([1, 2]), format!("{head}{a}\n# part\n\n{c}\n{b}")),
+            (Edit::Delete(1), format!("{head}{a}\n# part\n\n\n{c}")),
+            (Edit::Delete(2), format!("{head}{a}\n# part\n\n{b}")),
+        ] {
+            let (_folder, path) = file_with(format!("{head}{a}\n# part\n\n{b}\n{c}").trim_end());
+            open(&path).unwrap().edit(&edit).unwrap();
+            assert_eq!(fs::read_to_string(&path).unwrap(), expected);
+        }
+    }
+}
+
+#[test]
+fn a_moved_comment_joins_no_other_slide_where_no_empty_line_parts_them() {
+    let (_folder, path) =
+        file_with("[[example]]\nset = '2 3'\n# over\n[[example]]\nset = '3 4'\n# under\n");
+    let mut talk = open(&path).unwrap();
+    talk.edit(&Edit::Swap([0, 1])).unwrap();
+    talk.edit(&Edit::Delete(0)).unwrap();
+    assert_eq!(fs::read_to_string(&path).unwrap().trim(), "[[example]]\nset = '2 3'");
+}
+
+#[test]
+fn slides_that_are_added_at_the_same_time_are_all_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("talk.toml");
+    let add = || {
+        let edit = Edit::Add(Slide { text: "x".into(), ..Slide::default() }.into());
+        (0..10).filter(|_| Talk::at(&path).and_then(|mut talk| talk.edit(&edit)).is_ok()).count()
+    };
+    let added: usize = std::thread::scope(|scope| {
+        [(); 4].map(|()| scope.spawn(add)).map(|adder| adder.join().unwrap()).iter().sum()
+    });
+    assert_eq!(titles(&path).len(), added);
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+}
+
+#[test]
+fn a_new_talk_file_with_a_wrong_ending_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["talk.pdf", "talk.svg", "talk.html", "talk.TEX"] {
+        let path = folder.path().join(name);
+        let errors = [Talk::at(&path).err(), crate::tui::tour().save_as(&path).err()];
+        assert!(errors.map(Option::unwrap).iter().all(|error| error.to_string().contains(".toml")));
+        assert!(!path.exists());
+    }
+    let old = folder.path().join("talk.txt");
+    fs::write(&old, COMMENTED).unwrap();
+    Session::new("3 7 10").add_to(&old, "Four").shows("Added as slide 4");
+}
+
+#[test]
 fn a_file_that_changed_or_cannot_be_written_loses_nothing() {
     let (folder, path) = file_with(COMMENTED);
     let mut session = giving(open(&path).unwrap());
