@@ -22,8 +22,28 @@ impl Completions {
         // Some generators panic on a failed write, and memory cannot fail.
         let mut script = Vec::new();
         self.shell.try_generate(&command, &mut script)?;
+        if self.shell == Shell::Zsh {
+            script = mended_for_zsh(&String::from_utf8(script)?, &command).into();
+        }
         Ok(out.write_all(&script)?)
     }
+}
+
+/// clap's script takes the first word for a set, and so looks for the command in the second. It
+/// also offers no flags after a set.
+fn mended_for_zsh(script: &str, program: &Command) -> String {
+    let commands: Vec<&str> = program.get_subcommands().map(Command::get_name).collect();
+    let choice_of_rest = format!(
+        "    local rest='*:SET:()'\n    (( ${{words[(I)({})]}} )) && rest='*::: :->apery'\n    local ret=1",
+        commands.join("|")
+    );
+    let lines = script.split_inclusive('\n').filter(|line| !line.starts_with("'::words "));
+    lines
+        .collect::<String>()
+        .replace("$line[2]", "$line[1]")
+        .replace("\"*::: :->apery\"", "\"$rest\"")
+        .replacen("    local ret=1", &choice_of_rest, 1)
+        .replace("'*::words ", "'*:words ")
 }
 
 /// Print the manual page
