@@ -136,7 +136,7 @@ pub struct Theme {
 }
 
 impl Theme {
-    /// Without colour no style names one, because crossterm would then drop bold and reverse too.
+    /// Without colour no style names one.
     pub fn new(palette: Palette, is_ascii: bool) -> Self {
         let inks = match palette {
             Palette::Dark => DARK,

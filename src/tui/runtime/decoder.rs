@@ -9,6 +9,7 @@ use termina::escape::osc::{ColorOrQuery, DynamicColorNumber, Osc};
 use termina::event as theirs;
 
 const ESC: u8 = 0x1B;
+const CTRL_C: u8 = 0x03;
 const PASTE_START: &[u8] = b"\x1b[200~";
 const ANSWER_START: &[u8] = b"\x1b]11;";
 
@@ -17,6 +18,9 @@ const ESC_TIMEOUT: Duration = Duration::from_millis(100);
 
 /// The rest of any other sequence comes sooner than this, if it comes at all.
 const SEQUENCE_TIMEOUT: Duration = Duration::from_millis(1000);
+
+/// A paste that is silent for this long has lost its end.
+const PASTE_TIMEOUT: Duration = Duration::from_secs(5);
 
 /// No sequence that we ask for is longer.
 const LONGEST_SEQUENCE: usize = 64;
@@ -34,6 +38,8 @@ pub struct Decoder {
     /// The start of an escape sequence.
     pending: Vec<u8>,
     is_in_paste: bool,
+    /// Whether the last byte that was read is that of Ctrl-C.
+    ends_with_ctrl_c: bool,
     /// Whether the last thing decoded was an Esc that nothing followed in time.
     gave_up_on_esc: bool,
     decoded: Vec<Decoded>,
@@ -73,6 +79,8 @@ impl Decoder {
     /// How long to wait for more bytes before calling [`Self::give_up`].
     pub fn timeout(&self) -> Option<Duration> {
         match self.pending[..] {
+            [] if self.is_in_paste && self.ends_with_ctrl_c => Some(SEQUENCE_TIMEOUT),
+            [] if self.is_in_paste => Some(PASTE_TIMEOUT),
             [] => None,
             [ESC] => Some(ESC_TIMEOUT),
             _ => Some(SEQUENCE_TIMEOUT),
@@ -89,6 +97,11 @@ impl Decoder {
         if self.pending == [ESC] && !matches!(bytes, [b'[' | b'O' | b']', ..]) {
             self.parse_pending();
         }
+        // A Ctrl-C that comes by itself was typed, and not pasted.
+        if self.is_in_paste && bytes == [CTRL_C] {
+            self.drop_paste();
+        }
+        self.ends_with_ctrl_c = bytes.ends_with(&[CTRL_C]);
         bytes.iter().for_each(|&byte| self.take(byte));
         std::mem::take(&mut self.decoded)
     }
@@ -98,12 +111,23 @@ impl Decoder {
         self.gave_up_on_esc = self.pending == [ESC];
         if self.gave_up_on_esc {
             self.parse_pending();
+        } else if self.is_in_paste {
+            self.drop_paste();
+            if self.ends_with_ctrl_c {
+                self.take(CTRL_C);
+            }
         } else if self.pending.starts_with(ANSWER_START) {
             self.pending.clear();
         } else {
             self.retake_after(2);
         }
         std::mem::take(&mut self.decoded)
+    }
+
+    /// A part of a set would be another set, so none of the text is passed on.
+    fn drop_paste(&mut self) {
+        self.parser = termina::Parser::default();
+        self.is_in_paste = false;
     }
 
     fn take(&mut self, byte: u8) {
@@ -181,7 +205,13 @@ fn decoded(event: termina::Event) -> Option<Decoded> {
     }))
 }
 
-fn key_event(key: theirs::KeyEvent) -> Option<KeyEvent> {
+fn key_event(mut key: theirs::KeyEvent) -> Option<KeyEvent> {
+    // Some terminals send ^H for Backspace.
+    if key.code == theirs::KeyCode::Char('h') && key.modifiers.contains(theirs::Modifiers::CONTROL)
+    {
+        key.code = theirs::KeyCode::Backspace;
+        key.modifiers.remove(theirs::Modifiers::CONTROL);
+    }
     let code = match key.code {
         theirs::KeyCode::Char(character) => KeyCode::Char(character),
         theirs::KeyCode::Enter => KeyCode::Enter,
@@ -257,6 +287,26 @@ mod tests {
         assert_eq!(decoder.decode(b"[C"), keys(&[KeyCode::Right]));
         assert_eq!(decoder.decode(b"\x1b"), []);
         assert_eq!(decoder.decode(b"q"), keys(&[KeyCode::Esc, KeyCode::Char('q')]));
+    }
+
+    #[test]
+    fn backspace_may_be_either_of_its_bytes() {
+        assert_eq!(Decoder::default().decode(b"\x08\x7f"), keys(&[KeyCode::Backspace; 2]));
+    }
+
+    #[test]
+    fn a_paste_that_never_ends_swallows_neither_ctrl_c_nor_later_keys() {
+        let ctrl_c =
+            [Decoded::Event(Event::Key(KeyEvent::new(KeyCode::Char('c'), KeyModifiers::CONTROL)))];
+        let mut decoder = Decoder::default();
+        assert_eq!(decoder.decode(b"\x1b[200~3 \x03 7"), []);
+        assert_eq!(decoder.decode(b"\x03"), ctrl_c);
+        assert_eq!(decoder.decode(b"\x1b[200~3 7\x03"), []);
+        assert_eq!(decoder.give_up(), ctrl_c);
+        assert_eq!(decoder.decode(b"\x1b[200~3 7"), []);
+        assert!(decoder.timeout().is_some());
+        assert_eq!(decoder.give_up(), []);
+        assert_eq!(decoder.decode(b"q"), keys(&[KeyCode::Char('q')]));
     }
 
     proptest! {

@@ -57,7 +57,8 @@ pub fn forward(messages: &SyncSender<Message>, asks_background: bool) {
     {
         let _ = messages.send(Message::Background(palette(color.perceived_lightness())));
     }
-    let next_burst = || {
+    let mut alt_codes = super::burst::AltCodes::default();
+    let mut next_burst = || {
         let mut burst = vec![event::read()?];
         while event::poll(super::burst::PAUSE)? {
             burst.push(event::read()?);
@@ -66,6 +67,7 @@ pub fn forward(messages: &SyncSender<Message>, asks_background: bool) {
         burst.retain(
             |event| !matches!(event, Event::Mouse(mouse) if mouse.kind == MouseEventKind::Moved),
         );
+        alt_codes.restore(&mut burst);
         Ok(super::burst::with_paste(burst))
     };
     loop {

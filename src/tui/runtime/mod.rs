@@ -2,6 +2,7 @@
 
 #[cfg(any(test, not(unix)))]
 mod burst;
+mod clipboard;
 #[cfg(unix)]
 mod decoder;
 #[cfg(debug_assertions)]
@@ -23,6 +24,7 @@ use super::explorer::{Effect, Explorer, Options};
 use super::theme::Theme;
 use crate::algorithm::Progress;
 use crate::notation::printable;
+use clipboard::Clipboard;
 use message::Message;
 use screen::Screen;
 use worker::Worker;
@@ -39,6 +41,7 @@ const ANSWER_TIME: Duration = Duration::from_millis(150);
 struct Runtime {
     explorer: Explorer,
     screen: Screen,
+    clipboard: Clipboard,
     worker: Worker,
     messages: Receiver<Message>,
     /// The time up to which the explorer's motion has been counted.
@@ -59,6 +62,7 @@ pub fn run(options: Options) -> anyhow::Result<()> {
     let runtime = Runtime {
         explorer: Explorer::new(options),
         screen: Screen::open(has_mouse, asks_background).context("cannot set up the terminal")?,
+        clipboard: Clipboard::default(),
         worker: Worker::start(sender.clone(), budget)?,
         messages,
         clock: Instant::now(),
@@ -75,7 +79,11 @@ impl Runtime {
     fn run(mut self) -> anyhow::Result<()> {
         while self.is_running {
             self.show_frame()?;
-            self.carry_out_effects()?;
+            // What an effect has to say needs a frame of its own.
+            if !self.explorer.effects.is_empty() {
+                self.carry_out_effects()?;
+                continue;
+            }
             self.wait()?;
             self.catch_up()?;
         }
@@ -143,15 +151,30 @@ impl Runtime {
         self.carry_out_effects()
     }
 
+    fn copy(&mut self, text: &str) {
+        if self.clipboard.copy(text.into()) {
+            if !clipboard::OUTLIVES_US {
+                // A terminal that takes it keeps it for longer. One that fails has lost nothing.
+                let _ = self.screen.copy(text);
+            }
+            return self.explorer.scene.say("Copied to the clipboard.");
+        }
+        match self.screen.copy(text) {
+            Ok(()) => self
+                .explorer
+                .scene
+                .say("Sent to the terminal to copy (OSC 52). If it ignores that, w saves a file."),
+            Err(error) => {
+                let advice = "This terminal cannot copy: save to a file instead";
+                self.explorer.scene.complain(format!("{advice} ({error})."));
+            }
+        }
+    }
+
     fn carry_out_effects(&mut self) -> anyhow::Result<()> {
         for effect in std::mem::take(&mut self.explorer.effects) {
             match effect {
-                Effect::Copy(text) => {
-                    if let Err(error) = self.screen.copy(&text) {
-                        let advice = "This terminal cannot copy: save to a file instead";
-                        self.explorer.scene.complain(format!("{advice} ({error})."));
-                    }
-                }
+                Effect::Copy(text) => self.copy(&text),
                 Effect::ToggleMouse => {
                     self.explorer.scene.say(match self.screen.toggle_mouse()? {
                         true => "The mouse scrolls and selects in the explorer.",

@@ -56,6 +56,8 @@ impl Screen {
                 report(panic);
             }
         }));
+        // The palette has heeded NO_COLOR already, unless a flag went before it.
+        crossterm::style::force_color_output(true);
         let backend = CrosstermBackend::new(BufWriter::with_capacity(FRAME_BYTES, io::stdout()));
         // A fixed viewport is slow to clear, so it is only for a terminal that reports no size.
         let has_size = Rect::from(backend.size().unwrap_or_default()) == window();

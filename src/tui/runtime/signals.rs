@@ -7,7 +7,10 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use rustix::process::{self, Signal};
-use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGTTIN, SIGWINCH};
+use signal_hook::consts::{
+    SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGTTIN, SIGUSR1, SIGUSR2, SIGWINCH,
+    SIGXCPU, SIGXFSZ,
+};
 use signal_hook::flag;
 use signal_hook::iterator::Signals;
 use signal_hook::low_level::emulate_default_handler;
@@ -18,14 +21,19 @@ use super::screen::{self, Screen};
 /// The time that a pending signal gets to end the process.
 const GRACE: Duration = Duration::from_millis(250);
 
+/// The signals that end the process, and leave it the time to restore the terminal.
+const FATAL: [i32; 8] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU];
+
 pub fn forward(sender: SyncSender<Message>) -> io::Result<()> {
     // With nothing to restore, as after Ctrl-Z, a signal ends the process at once.
-    for signal in [SIGHUP, SIGINT, SIGQUIT, SIGTERM] {
+    for signal in FATAL {
         flag::register_conditional_default(signal, Arc::clone(&screen::IS_FREE))?;
     }
     // Otherwise a read from the background would stop the process before that signal was handled.
     flag::register(SIGTTIN, Arc::default())?;
-    let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH])?;
+    // A write past the limit on the size of files then fails as any other does.
+    flag::register(SIGXFSZ, Arc::default())?;
+    let mut signals = Signals::new(FATAL.into_iter().chain([SIGTSTP, SIGWINCH]))?;
     let forward =
         move || signals.forever().all(|signal| sender.send(Message::Signal(signal)).is_ok());
     thread::Builder::new().name("signals".into()).spawn(forward).map(drop)
