@@ -159,8 +159,8 @@ impl Explore {
             set,
             k,
             budget: flags.budget,
-            is_ascii: self.ascii || locale::lacks_utf8(),
             view,
+            is_ascii: self.ascii || locale::lacks_signs(),
             palette: self.theme.palette(),
             has_mouse: !self.no_mouse,
         })

@@ -13,6 +13,16 @@ pub fn lacks_utf8() -> bool {
     locale.is_some_and(|name| !is_utf8(&name.to_string_lossy()))
 }
 
+/// Whether the explorer must do without its signs. The fonts of consoles have few of them.
+pub fn lacks_signs() -> bool {
+    lacks_utf8() || env::var("TERM").is_ok_and(|name| is_console(&name))
+}
+
+fn is_console(terminal: &str) -> bool {
+    let family = terminal.split('-').next().unwrap_or_default();
+    matches!(family, "linux" | "cons25" | "wsvt25" | "vt100" | "vt102" | "vt220")
+}
+
 /// A locale that names no encoding, such as `en_IN`, has UTF-8 today. `@euro` means Latin-9.
 fn is_utf8(locale: &str) -> bool {
     let name = locale.to_lowercase().replace('-', "");
