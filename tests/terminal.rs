@@ -5,6 +5,7 @@
 mod pty;
 
 use std::io::Read;
+use std::process::Command;
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -77,6 +78,11 @@ impl Pty {
     }
 }
 
+fn is_installed(program: &str) -> bool {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    std::env::split_paths(&path).any(|folder| folder.join(program).is_file())
+}
+
 #[track_caller]
 fn eventually<T>(mut ask: impl FnMut() -> Option<T>) -> T {
     let deadline = Instant::now() + TIMEOUT;
@@ -104,7 +110,7 @@ fn ctrl_c_quits_even_from_a_field() {
 
 #[test]
 fn signals_restore_the_terminal_and_then_end_the_process() {
-    for signal in [Signal::INT, Signal::TERM, Signal::HUP] {
+    for signal in [Signal::INT, Signal::TERM, Signal::HUP, Signal::USR1, Signal::ALARM] {
         let status = explorer().signal(signal).ends_restored();
         assert!(status.signal().is_some(), "{status}");
     }
@@ -226,11 +232,94 @@ fn a_click_selects_until_the_mouse_is_released() {
 }
 
 #[test]
-fn copying_goes_through_osc_52() {
-    let mut pty = explorer();
-    pty.send("y\t\r").shows("Sent 1 line");
+fn copying_over_ssh_goes_through_osc_52() {
+    let mut command = command(APERY, &[]);
+    command.env("SSH_TTY", "/dev/pts/1");
+    let mut pty = opened(command);
+    pty.send("y\t\r").shows("Sent to the terminal");
     // The Base64 of `{"k":28,"`.
     assert!(String::from_utf8_lossy(&pty.output).contains("\x1b]52;c;eyJrIjoyOCwi"));
+}
+
+/// It needs Xvfb and xclip.
+#[cfg(target_os = "linux")]
+#[test]
+fn copying_at_the_computer_goes_to_its_clipboard() {
+    use std::io::{BufRead, BufReader};
+    use std::process::Stdio;
+
+    if !is_installed("Xvfb") || !is_installed("xclip") {
+        return;
+    }
+    let mut server = Command::new("Xvfb")
+        .args(["-displayfd", "1", "-terminate"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    let number = BufReader::new(server.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    let mut command = command(APERY, &[]);
+    command.env("DISPLAY", format!(":{number}"));
+    ["SSH_TTY", "SSH_CONNECTION"].into_iter().for_each(|name| command.env_remove(name));
+    let mut pty = opened(command);
+    pty.send("y\t\r").shows("Copied to the clipboard");
+    let arguments = ["-out", "-selection", "clipboard", "-display", &format!(":{number}")];
+    let pasted = Command::new("xclip").args(arguments).output().unwrap().stdout;
+    assert!(pasted.starts_with(br#"{"k":28,"#));
+    assert!(pty.send("q").ends_restored().success());
+    server.wait().unwrap();
+}
+
+#[test]
+fn a_theme_wins_over_no_color() {
+    let mut command = command(APERY, &["--theme", "dark"]);
+    command.env("NO_COLOR", "1");
+    let pty = opened(command);
+    assert_eq!(pty.parser.screen().cell(1, 16).unwrap().fgcolor(), vt100::Color::Idx(209));
+}
+
+#[test]
+fn ctrl_c_quits_after_a_paste_that_never_ends() {
+    assert!(explorer().send("\x1b[200~3 7").send("\x03").ends_restored().success());
+}
+
+#[test]
+fn a_limit_on_the_size_of_files_is_reported() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut command = command("sh", &["-c", r#"ulimit -f 0; exec "$0""#, APERY]);
+    command.cwd(folder.path());
+    let mut pty = opened(command);
+    pty.send("w\r").shows("File too large");
+    assert!(pty.send("\x03").ends_restored().success());
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 0);
+}
+
+/// It needs zsh.
+#[test]
+fn zsh_completes_commands_and_flags_wherever_they_stand() {
+    if !is_installed("zsh") {
+        return;
+    }
+    let folder = tempfile::tempdir().unwrap();
+    let script = Command::new(APERY).args(["completions", "zsh"]).output().unwrap().stdout;
+    std::fs::write(folder.path().join("_apery"), script).unwrap();
+    let mut command = command("zsh", &["-f"]);
+    command.cwd(folder.path());
+    let mut pty = start(command);
+    pty.send("bindkey -e; fpath=($PWD $fpath); autoload compinit; compinit -u -D; PS1=rea'dy '\r");
+    pty.prints("ready");
+    for (typed, completed) in [
+        ("che", "check"),
+        ("check --al", "check --all"),
+        ("trace 3 7 10 --algorithm ga", "trace 3 7 10 --algorithm gaps"),
+        ("--json survey --summ", "--json survey --summary"),
+        ("completions fi", "completions fish"),
+        ("help fam", "help family"),
+        ("--tou", "--tour"),
+        ("3 7 10 --theme da", "3 7 10 --theme dark"),
+    ] {
+        pty.send(&format!("\x15apery {typed}\t")).prints(&format!("ready apery {completed}"));
+    }
 }
 
 #[test]
@@ -320,6 +409,13 @@ fn a_locale_without_utf8_gets_ascii() {
         });
         assert!(pty.output.is_ascii());
     }
+}
+
+#[test]
+fn the_linux_console_gets_ascii() {
+    let mut command = command(APERY, &[]);
+    command.env("TERM", "linux");
+    assert!(opened(command).output.is_ascii());
 }
 
 #[test]
