@@ -38,4 +38,6 @@ pub use file::{FileError, FileOptions, Item, Origin, SetFile, read_to_string};
 pub use handful::handful;
 pub use money::{Rescale, is_sign as is_currency_sign};
 pub use recipe::Mapping;
-pub use sets::{amount, amount_as_shown, amount_in, counting_note, index, indices, set};
+pub use sets::{
+    amount, amount_as_shown, amount_in, counting_note, index, indices, set, worth_in_units,
+};

@@ -121,7 +121,7 @@ pub fn system(
 }
 
 /// How many of `unit` make `sum`, which is not negative.
-pub fn in_units(sum: Sum<'_>, unit: &Unit) -> Result<Natural, ReadError> {
+pub fn worth(sum: Sum<'_>, unit: &Unit) -> Result<Rational, ReadError> {
     let span = sum.span;
     let mark = Some(unit.sign.as_str()).filter(|sign| !sign.is_empty());
     let both = [Sum { value: unit.value.clone(), mark, span }, sum];
@@ -130,7 +130,13 @@ pub fn in_units(sum: Sum<'_>, unit: &Unit) -> Result<Natural, ReadError> {
         Some(mark) if is_hundredth(mark) => sum.value / Natural::from(100_u8),
         _ => sum.value,
     });
-    let count = all / one;
+    Ok(all / one)
+}
+
+/// The same, for a `sum` that must be a multiple of `unit`.
+pub fn in_units(sum: Sum<'_>, unit: &Unit) -> Result<Natural, ReadError> {
+    let span = sum.span;
+    let count = worth(sum, unit)?;
     if !count.is_int() {
         return Err(Problem::NotInUnits(unit.to_string()).at(span));
     }

@@ -94,6 +94,25 @@ pub fn amount_as_shown(text: &str, unit: Option<&Unit>) -> Result<Natural, ReadE
     amount_with(text, unit, BareInteger::OwnTerms)
 }
 
+/// Like [`amount_as_shown`], but an amount between two multiples of the unit gives a fraction.
+pub fn worth_in_units(text: &str, unit: Option<&Unit>) -> Result<Rational, ReadError> {
+    let list = list(text, unit)?;
+    let [only] = list.entries() else { return amount(text).map(Rational::from) };
+    let value = Evaluator::at(&Rational::ZERO)
+        .value(&only.expression)
+        .map_err(|problem| problem.at(only.span))?;
+    if value < Rational::ZERO {
+        return only.amount(&Rational::ZERO).map(Rational::from);
+    }
+    let worth = match (unit, only.currency.as_deref()) {
+        (Some(unit), mark) => money::worth(Sum { value, mark, span: only.span }, unit)?,
+        (None, Some(_)) => return Err(Problem::AmountInMoney.at(only.span)),
+        (None, None) => value,
+    };
+    let is_in_range = limits::is_within_digits(&worth.floor().into_parts().1);
+    is_in_range.then_some(worth).ok_or(Problem::AmountTooLarge.at(only.span))
+}
+
 fn amount_with(text: &str, unit: Option<&Unit>, bare: BareInteger) -> Result<Natural, ReadError> {
     let list = list(text, unit)?;
     let (Some(unit), [only]) = (unit, list.entries()) else { return amount(text) };
