@@ -4,6 +4,7 @@ use clap::Args;
 
 use super::arguments::SetArgument;
 use super::session::Session;
+use crate::algorithm::Effort;
 use crate::notation::write;
 
 /// Say whether a set is greedy, and why
@@ -24,6 +25,7 @@ impl Check {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
         let semigroup = session.semigroup(&self.set)?;
         let budget = session.budget;
-        Ok(write::check::write(session.page(), &semigroup, self.all, budget)?)
+        let effort = if self.all { Effort::Thorough } else { Effort::Quick };
+        Ok(write::check::write(session.page(), &semigroup, effort, budget)?)
     }
 }

@@ -7,7 +7,7 @@ use clap::error::ContextKind;
 
 use super::locale;
 use super::meter::tell;
-use crate::algorithm;
+use crate::algorithm::{self, Unknown};
 use crate::notation::read::ReadError;
 
 const BAD_INPUT: u8 = 2;
@@ -22,7 +22,9 @@ pub fn report(error: &anyhow::Error) -> ExitCode {
     if written.is_some_and(|error| error.kind() == ErrorKind::BrokenPipe) {
         return ExitCode::SUCCESS;
     }
-    tell(&format!("error: {error:#}"));
+    let unknown = error.downcast_ref().or_else(|| written?.get_ref()?.downcast_ref());
+    let advice = if unknown == Some(&Unknown::PastBudget) { ", which --budget raises" } else { "" };
+    tell(&format!("error: {error:#}{advice}"));
     let is_bad_input =
         error.is::<BadInput>() || error.is::<ReadError>() || error.is::<algorithm::Error>();
     if is_bad_input { BAD_INPUT.into() } else { ExitCode::FAILURE }

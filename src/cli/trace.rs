@@ -75,7 +75,7 @@ impl Trace {
             (_, None) => refuse("the amount to pay is missing: add -k K"),
             (RunName::Minimal, Some(k)) => {
                 let rows = minimal::table(coins, &session.k(&k)?, budget)?;
-                Ok(write::why::minimal(session.page(), coins, &rows, budget)?)
+                Ok(write::why::minimal(session.page(), coins, rows, budget)?)
             }
             (RunName::Paper(algorithm), Some(k)) => {
                 write_steps(algorithm, session.k(&k)?, &semigroup, session)

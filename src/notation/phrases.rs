@@ -3,10 +3,9 @@
 use std::fmt::{Display, Write};
 
 use super::unit::CoinSystem;
-use crate::algorithm::Spread;
 use crate::algorithm::number::word;
 use crate::algorithm::{
-    BetterStart, Choice, Coins, Integer, Natural, Payment, Stack, Stretch, WrongTurn,
+    Choice, Coins, Integer, Natural, Payment, Stack, Stretch, Unknown, WrongTurn,
 };
 
 /// A run of at least this many consecutive generators is written with dots.
@@ -46,11 +45,6 @@ pub fn listed(values: &[impl Display]) -> String {
 pub fn subscript(index: usize) -> String {
     let lowered = |digit: char| char::from_u32(u32::from('₀') + digit.to_digit(10)?);
     index.to_string().chars().filter_map(lowered).collect()
-}
-
-/// With a true minus sign.
-pub fn signed(value: &Integer) -> String {
-    value.to_string().replace('-', "−")
 }
 
 /// `3, 7, 10` or `20, 21, …, 40`, which reads back as the same set.
@@ -105,14 +99,6 @@ pub fn sum(payment: &Payment, set: &CoinSystem) -> String {
     }
 }
 
-/// What makes `k`, which greedy pays with `cost` coins, a witness.
-pub fn inequality(k: &Natural, cost: &Natural, start: &BetterStart, set: &CoinSystem) -> String {
-    let k = set.amount(k);
-    let coin = set.coin(start.index);
-    let other = &start.cost_of_rest + 1_u8;
-    format!("GreedyCost({k}) = {cost} > GreedyCost({k} − {coin}) + 1 = {other}")
-}
-
 /// Why greedy loses, in two sentences. `name` says how a coin is written.
 pub fn wrong_turn(
     turn: &WrongTurn,
@@ -139,22 +125,13 @@ pub fn plus_multiples(starts: &[u64], modulus: impl Display) -> String {
     format!("{}plus multiples of {modulus}", if starts.len() > 1 { "each " } else { "" })
 }
 
-/// Why a greedy set is greedy. `rules` is how many it has, if that is known.
-pub fn why_greedy(rules: Option<usize>) -> String {
-    let finding = match rules {
-        Some(0) => return "With one coin there is only one way to pay.".into(),
-        Some(1) => "its one exchange does not take".into(),
-        Some(count) => format!("none of its {count} exchanges takes"),
-        None => "none takes".into(),
-    };
-    format!("Exchanges turn any payment into the greedy one, and {finding} more coins.")
-}
-
-pub fn why_narrow(spread: &Spread) -> String {
-    format!(
-        "By the theorem on narrow sets, any set with these differences between its coins is greedy if its smallest coin is above {}.",
-        spread.last_unsettled()
-    )
+/// Why something is not known, and which flag may help.
+pub fn unknown(unknown: &Unknown) -> String {
+    match unknown {
+        Unknown::PastBudget => format!("{unknown}, which --budget raises"),
+        Unknown::LeftOut => format!("{unknown}, and check --all tries harder"),
+        _ => unknown.to_string(),
+    }
 }
 
 pub fn gap(k: impl Display) -> String {

@@ -59,7 +59,7 @@ impl Deref for CoinSystem {
 
 impl CoinSystem {
     pub fn amount(&self, units: &(impl Clone + Into<Integer>)) -> Amount<'_> {
-        Amount { units: units.clone().into(), unit: self.unit.as_ref() }
+        Amount::new(units.clone().into(), self.unit.as_ref())
     }
 
     pub fn coin(&self, index: usize) -> Amount<'_> {
@@ -73,9 +73,7 @@ impl CoinSystem {
 
     /// The unit, if the user might think of amounts between its multiples. Those are all gaps.
     pub fn stride(&self) -> Option<Amount<'_>> {
-        let unit = self.unit.as_ref()?;
-        let is_last_digit = unit.number(&Natural::ONE).trim_start_matches(['0', '.']) == "1";
-        (!is_last_digit).then(|| self.amount(&1))
+        self.unit.as_ref()?.stride()
     }
 }
 
@@ -129,6 +127,12 @@ impl Unit {
         }
     }
 
+    /// Itself, unless it is the last digit of the amounts, so that none lies between two of its multiples.
+    pub fn stride(&self) -> Option<Amount<'_>> {
+        let is_last_digit = self.number(&Natural::ONE).trim_start_matches(['0', '.']) == "1";
+        (!is_last_digit).then(|| Amount::new(Integer::ONE, Some(self)))
+    }
+
     /// The sign, if it is a word that stands apart from the number.
     pub fn word(&self) -> Option<&str> {
         self.marked(String::new()).starts_with(' ').then_some(&self.sign)
@@ -141,7 +145,11 @@ impl fmt::Display for Unit {
     }
 }
 
-impl Amount<'_> {
+impl<'a> Amount<'a> {
+    pub fn new(units: Integer, unit: Option<&'a Unit>) -> Self {
+        Self { units, unit }
+    }
+
     /// For a cell or a tick, where a word such as `dollars` has no room. A sign such as `$` stays.
     pub fn short(&self) -> String {
         self.written(self.unit.is_some_and(|unit| unit.word().is_none()))

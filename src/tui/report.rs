@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::sync::Arc;
 
 use crate::algorithm::trace::{Algorithm, Trace};
-use crate::algorithm::{Budget, Natural, NumericalSemigroup};
+use crate::algorithm::{Budget, Effort, Natural, NumericalSemigroup};
 use crate::notation::phrases;
 use crate::notation::unit::Unit;
 use crate::notation::write::{self, Format, Page, check};
@@ -50,7 +50,7 @@ impl Report {
 
     pub fn verdict() -> Self {
         Self::new("the verdict, with all counterexamples", |job| {
-            check::write(job.page, job.semigroup, true, job.budget)
+            check::write(job.page, job.semigroup, Effort::Thorough, job.budget)
         })
     }
 

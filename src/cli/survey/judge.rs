@@ -1,16 +1,14 @@
 //! What a survey does with each set.
 
-use std::io;
-
 use clap::{Args, ValueEnum};
 
 use super::source::{Candidate, Offer};
-use crate::algorithm::{Budget, Coins, NumericalSemigroup, Verdict};
+use crate::algorithm::{Budget, Coins, Effort, NumericalSemigroup, Verdict};
 use crate::cli::arguments::with_offer;
+use crate::notation::phrases;
 use crate::notation::read::Mapping;
 use crate::notation::write::invariants::Invariant;
-use crate::notation::write::survey::Refusal;
-use crate::notation::write::survey::{Form, Image, Row, RowName};
+use crate::notation::write::survey::{Encoded, Findings, Form, Refusal, SurveyRow};
 use crate::notation::write::tally::Tally;
 
 #[derive(Args)]
@@ -43,7 +41,7 @@ pub enum Only {
 #[derive(Default)]
 pub struct Outcome {
     pub tally: Tally,
-    pub row: Option<Row>,
+    pub row: Option<Encoded>,
 }
 
 impl Outcome {
@@ -52,7 +50,9 @@ impl Outcome {
         let Some(last) = outcomes.last_mut() else { return vec![self] };
         match (&mut last.row, &self.row) {
             (_, None) => {}
-            (Some(Row::Lines(lines)), Some(Row::Lines(more))) => lines.extend_from_slice(more),
+            (Some(Encoded::Lines(lines)), Some(Encoded::Lines(more))) => {
+                lines.extend_from_slice(more)
+            }
             _ => {
                 outcomes.push(self);
                 return outcomes;
@@ -80,21 +80,25 @@ impl Judge {
         Candidate { number, label, set }: Candidate,
         form: &Form,
         budget: u64,
-    ) -> io::Result<Outcome> {
-        let name = RowName { number, label: label.as_deref() };
-        let refused = |refusal: Refusal| {
-            let row =
-                (!self.summary && self.only.is_none()).then(|| form.error_row(name, &refusal));
-            Ok(Outcome { tally: Tally::ERROR, row: row.transpose()? })
+    ) -> Outcome {
+        let row = |unit, findings| {
+            form.encode(&SurveyRow { number, label: label.clone(), unit, findings })
+        };
+        let refused = |refusal: Refusal| Outcome {
+            tally: Tally::ERROR,
+            row: (!self.summary && self.only.is_none()).then(|| row(None, Err(refusal))),
         };
         let system = match set {
-            Offer::Small(set) if self.summary && !self.minimal && self.apply.is_none() => {
-                let is_greedy =
-                    Some(Verdict::of(&set).is_greedy()).filter(|&is_greedy| self.keeps(is_greedy));
-                return Ok(Outcome {
-                    tally: is_greedy.map(Tally::of).unwrap_or_default(),
+            Offer::Small(set) if self.needs_only_verdicts() => {
+                let is_greedy = Verdict::of(&set).is_greedy();
+                return Outcome {
+                    tally: if self.keeps(is_greedy) {
+                        Tally::of(is_greedy)
+                    } else {
+                        Tally::default()
+                    },
                     row: None,
-                });
+                };
             }
             Offer::Small(set) => Coins::from(&set).into(),
             Offer::Read(read) => match *read {
@@ -109,26 +113,39 @@ impl Judge {
         if self.minimal
             && semigroup.minimal_generators(budget).is_ok_and(|minimal| minimal != system.coins)
         {
-            return Ok(Outcome::default());
+            return Outcome::default();
         }
-        let tally = match semigroup.first_failure(budget) {
-            Ok(first) if self.keeps(first.is_none()) => Tally::of(first.is_none()),
-            Ok(_) => return Ok(Outcome::default()),
-            Err(unknown) => return refused(format!("the verdict is {unknown}").into()),
+        let tally = match semigroup.is_greedy(budget) {
+            Ok(is_greedy) if self.keeps(is_greedy) => Tally::of(is_greedy),
+            Ok(_) => return Outcome::default(),
+            Err(unknown) => {
+                return refused(format!("the verdict is {}", phrases::unknown(&unknown)).into());
+            }
         };
-        let image: Option<Image> = self.apply.as_ref().map(|mapping| {
+        let image = self.apply.as_ref().map(|mapping| {
             mapping
                 .of(&system)
                 .map(|image| NumericalSemigroup::new(image.coins))
                 .map_err(|error| error.unplaced().to_string())
         });
-        let images_first =
-            image.as_ref().and_then(|image| image.as_ref().ok()?.first_failure(budget).ok());
-        let row = (!self.summary)
-            .then(|| form.set_row(name, &semigroup, system.unit.as_ref(), image.as_ref(), budget));
-        Ok(Outcome {
-            tally: images_first.map_or(tally, |first| tally.with_image(first.is_none())),
-            row: row.transpose()?,
-        })
+        let is_image_greedy =
+            image.as_ref().and_then(|image| image.as_ref().ok()?.is_greedy(budget).ok());
+        let findings = || Findings {
+            summary: semigroup.summary(Effort::Quick, budget),
+            invariants: self
+                .invariants()
+                .iter()
+                .map(|invariant| invariant.value(&semigroup, budget))
+                .collect(),
+            image: image.map(|image| Ok(image?.summary(Effort::Quick, budget))),
+        };
+        Outcome {
+            tally: is_image_greedy.map_or(tally, |is_greedy| tally.with_image(is_greedy)),
+            row: (!self.summary).then(|| row(system.unit, Ok(findings()))),
+        }
+    }
+
+    fn needs_only_verdicts(&self) -> bool {
+        self.summary && !self.minimal && self.apply.is_none()
     }
 }

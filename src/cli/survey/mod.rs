@@ -4,7 +4,6 @@ mod batch;
 mod judge;
 mod source;
 
-use std::io;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
@@ -19,7 +18,7 @@ use crate::algorithm::{Progress, census};
 use crate::notation::phrases::counted;
 use crate::notation::read::{self, Family, FileOptions, Origin, Rescale};
 use crate::notation::write::Format;
-use crate::notation::write::survey::{Form, Sheet};
+use crate::notation::write::survey::Form;
 use crate::notation::write::tally::Tally;
 use judge::{Judge, Outcome};
 use source::Source;
@@ -84,11 +83,10 @@ impl Survey {
         let budget = session.flags.budget;
         let judge = &self.judge;
         let has_images = self.judge.apply.is_some();
-        let form = Form::new(format, source.numbering(), judge.invariants(), has_images);
+        let form = Form::new(format, source.numbering(), &judge.invariants(), has_images);
         // A file whose columns are unclear is refused before anything is written.
         let mut batch = batch::next(&mut source)?;
-        let mut sheet =
-            if judge.summary { None } else { Some(Sheet::begin(session.out, &form.layout)?) };
+        let mut sheet = if judge.summary { None } else { Some(form.begin(session.out)?) };
         let mut tally = Tally::default();
         let mut unwritten = Vec::new();
         let mut write = |outcomes: Vec<Outcome>| {
@@ -103,21 +101,16 @@ impl Survey {
         };
         while let Some(candidates) = batch {
             // The last batch is written, and the next one made, while this one is judged.
-            let judge = |done, candidate| {
-                judge.outcome(candidate, &form, budget).map(|new| new.after(done))
-            };
-            let mut outcomes = Ok(Vec::new());
+            let judge = |done, candidate| judge.outcome(candidate, &form, budget).after(done);
+            let mut outcomes: Vec<Vec<Outcome>> = Vec::new();
             let ahead = rayon::in_place_scope(|scope| {
                 scope.spawn(|_| {
-                    outcomes = candidates
-                        .into_par_iter()
-                        .try_fold(Vec::new, judge)
-                        .collect::<io::Result<Vec<_>>>()
+                    outcomes = candidates.into_par_iter().fold(Vec::new, judge).collect()
                 });
                 write(std::mem::take(&mut unwritten))?;
                 self.file.is_none().then(|| batch::next(&mut source)).transpose()
             })?;
-            unwritten = outcomes?.into_iter().flatten().collect();
+            unwritten = outcomes.into_iter().flatten().collect();
             meter::hear(source.progress());
             // A file's next line may only come once this one has been answered.
             batch = match ahead {

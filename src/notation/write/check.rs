@@ -1,277 +1,251 @@
 //! The verdict on one set, with its reason.
 
-use std::io::{self, Write};
+use std::io;
+use std::sync::LazyLock;
 
-use super::cell::{Cell, Field};
-use super::facts::{self, Basics, answer_cell};
-use super::format::Format;
+use super::cell::{Cell, amount, formula, known, named, why_unknown};
+use super::field::{Field, field, object, within};
 use super::page::Page;
-use super::sheet::{self, Column};
-use super::table;
-use super::tabular::Room;
+use super::render::{Numbers, Room};
+use super::table::{self, excess, greedy, minimal, vector};
 use crate::algorithm::{
-    Answer, Budget, Comparison, Extent, Failures, NumericalSemigroup, Payment, Spread,
+    Answer, Budget, Check, Effort, Failures, Natural, NumericalSemigroup, Payment, Reason, Row,
+    Summary, Unknown,
 };
 use crate::notation::phrases;
 
 /// This many starts are listed in a sentence. More get a block of their own.
 const FEW_STARTS: usize = 8;
 
-/// The headings are for a survey, which has one of these rows for each set.
-pub(super) const COLUMNS: [Column; 12] = [
-    Column::key("generators").words("generators").left(),
-    Column::key("minimal_generators"),
-    Column::key("frobenius").formula("F"),
-    Column::key("genus").words("genus"),
-    Column::key("critical_range"),
-    Column::key("greedy").words("greedy").left(),
-    Column::key("counterexample").only(Format::Json),
-    Column::key("counterexample").only(Format::Csv),
-    Column::SHOWN.words("fails at"),
-    Column::key("greedy_vector").only(Format::Csv),
-    Column::key("minimal_vector").only(Format::Csv),
-    Column::key("excess").only(Format::Csv),
-];
-
-pub(super) const NOT_COMPUTED: Column = Column::key("not_computed");
-
-const FAILURE_COLUMNS: [Column; 5] = [
-    Column::key("failures").only(Format::Json),
-    Column::key("failure_modulus").only(Format::Csv),
-    Column::key("failure_starts").only(Format::Csv),
-    Column::key("failing_classes").only(Format::Csv),
-    Column::key("worst_excess").only(Format::Csv),
-];
-
-/// A set's invariants, and the row of its smallest counterexample.
-pub(super) struct Check<'a> {
-    semigroup: &'a NumericalSemigroup,
-    budget: &'a Budget<'a>,
-    basics: Basics<'a>,
-    first: Answer<Option<Comparison>>,
+/// What is said of the semigroup itself. The headings are for a survey.
+pub(super) fn set_fields() -> Vec<Field<Summary>> {
+    vec![
+        field(|set: &Summary| Cell::Set(&set.coins))
+            .key("generators")
+            .text("generators")
+            .fact("generators")
+            .in_headline(),
+        field(|set: &Summary| known(&set.minimal_generators, Cell::Set))
+            .key("minimal_generators")
+            .fact("minimal generators"),
+        field(|set: &Summary| amount(set.coins.smallest().clone())).fact("multiplicity"),
+        field(|set: &Summary| known(&set.extent, |extent| amount(extent.frobenius())))
+            .key("frobenius")
+            .symbol("F")
+            .fact("Frobenius number"),
+        field(|set: &Summary| known(&set.extent, |extent| extent.genus.clone().into()))
+            .key("genus")
+            .number("genus")
+            .fact("genus"),
+        field(|set: &Summary| {
+            known(&set.critical_range, |range| range.as_ref().map(Cell::Range).into())
+        })
+        .key("critical_range")
+        .fact("critical range"),
+    ]
 }
 
-/// Up to this largest generator, all counterexamples are described unasked. It is always quick.
-const ALWAYS_DESCRIBED: u64 = 10_000;
+/// The same, and then the verdict.
+pub(super) fn summary_fields() -> Vec<Field<Summary>> {
+    static ROW: LazyLock<Vec<Field<Row>>> = LazyLock::new(table::fields);
+    let verdict = vec![
+        field(|set: &Summary| set.is_greedy().ok().into()).key("greedy").text("greedy"),
+        field(|set: &Summary| {
+            known(&set.first_failure, |row| {
+                if row.is_none() { "greedy" } else { "not greedy" }.into()
+            })
+        })
+        .fact("verdict")
+        .in_headline(),
+        field(|set: &Summary| set.counterexample().map(|row| object(&ROW, row)).into())
+            .json("counterexample"),
+    ];
+    let counterexample = vec![
+        field(|row: &Row| amount(row.comparison.k.clone()))
+            .csv("counterexample")
+            .number("fails at")
+            .fact("first failure"),
+        field(|row| vector(greedy(row), row)).csv("greedy_vector"),
+        field(|row| vector(minimal(row), row)).csv("minimal_vector"),
+        field(|row| excess(row).into()).csv("excess"),
+        field(|row| greedy(row).map_or(Cell::Absent, |greedy| with_cost(greedy, row)))
+            .fact("greedy"),
+        field(|row: &Row| {
+            row.comparison.paid().map_or(Cell::Absent, |paid| {
+                known(&paid.minimal, |minimal| with_cost(minimal, row))
+            })
+        })
+        .fact("minimal"),
+        field(witness).fact("witness"),
+    ];
+    [set_fields(), verdict, within(counterexample, Summary::counterexample, Cell::Absent)]
+        .into_iter()
+        .flatten()
+        .collect()
+}
 
-/// The steps spent on counting the rules of a greedy set.
-const COUNTING_WORK: u64 = 2_000_000;
+pub(super) fn failure_fields() -> Vec<Field<Failures>> {
+    vec![
+        field(failures_object).json("failures"),
+        field(|all: &Failures| amount(all.modulus())).csv("failure_modulus"),
+        field(|all: &Failures| Cell::Amounts(all.starts())).csv("failure_starts"),
+        field(|all: &Failures| all.starts().len().into()).csv("failing_classes"),
+        field(|all: &Failures| all.worst_excess().into()).csv("worst_excess"),
+    ]
+}
 
-/// Unless it `is_thorough`, it leaves out what may take long.
-pub fn write<'a>(
-    page: Page<'_>,
+fn fields() -> Vec<Field<Check>> {
+    let of_failures = vec![
+        field(|all: &Failures| formula![all.density().to_string()]).fact("density"),
+        field(|all: &Failures| all.worst_excess().into()).fact("worst excess"),
+    ];
+    [
+        within(summary_fields(), |check: &Check| Some(&check.summary), Cell::Absent),
+        within(failure_fields(), |check: &Check| check.failures.as_ref().ok(), Cell::Null),
+        vec![
+            field(|check: &Check| check.reason.as_ref().map_or(Cell::Absent, reason))
+                .fact("reason")
+                .in_headline(),
+            field(counterexamples).fact("counterexamples"),
+            field(|check: &Check| why_unknown(check.summary.unknown())).key("not_computed"),
+        ],
+        within(
+            of_failures,
+            |check: &Check| check.summary.counterexample().and(check.failures.as_ref().ok()),
+            Cell::Absent,
+        ),
+    ]
+    .into_iter()
+    .flatten()
+    .collect()
+}
+
+fn with_cost<'a>(payment: &'a Payment, row: &'a Row) -> Cell<'a> {
+    formula![Cell::Vector(payment, &row.coins), ", ", phrases::coins(payment.cost())]
+}
+
+fn witness(row: &Row) -> Cell<'_> {
+    let Some(greedy) = greedy(row) else { return Cell::Absent };
+    let inequality = |start| table::inequality(&row.comparison.k, greedy.cost(), start, &row.coins);
+    known(&row.witness, |start| start.as_ref().map(inequality).into())
+}
+
+fn reason(reason: &Reason) -> Cell<'static> {
+    let finding = match reason {
+        Reason::Narrow { above } => {
+            let theorem = "By the theorem on narrow sets, any set with these differences between its coins is greedy if its smallest coin is above ";
+            return Cell::Sentence(vec![theorem.into(), amount(above.clone()), ".".into()]);
+        }
+        Reason::Rules { count: Some(0) } => {
+            return "With one coin there is only one way to pay.".into();
+        }
+        Reason::Rules { count: Some(1) } => "its one exchange does not take".into(),
+        Reason::Rules { count: Some(count) } => format!("none of its {count} exchanges takes"),
+        Reason::Rules { count: None } => "none takes".into(),
+    };
+    format!("Exchanges turn any payment into the greedy one, and {finding} more coins.").into()
+}
+
+fn failures_object(all: &Failures) -> Cell<'_> {
+    let density = vec![
+        named("numerator", all.density().numerator),
+        named("denominator", all.density().denominator),
+    ];
+    Cell::Object(vec![
+        named("modulus", all.modulus()),
+        named("starts", Cell::Amounts(all.starts())),
+        named("density", Cell::Object(density)),
+        named("worst_excess", all.worst_excess()),
+    ])
+}
+
+/// `28, 35 and 42, each plus multiples of 10`. Too many starts are counted, and said to be at `place`.
+pub(super) fn failures_in_words(all: &Failures, place: &str) -> Cell<'static> {
+    let starts = all.starts();
+    let mut parts = match starts.len() {
+        0 => return "none".into(),
+        ..=FEW_STARTS => listed(starts.iter().copied().map(amount).collect()),
+        many => vec![format!("the {many} starts {place}").into()],
+    };
+    parts.extend([
+        format!(", {}", phrases::plus_multiples(starts, "")).into(),
+        amount(all.modulus()),
+    ]);
+    Cell::Sentence(parts)
+}
+
+/// With commas between them, and `and` before the last.
+fn listed(items: Vec<Cell<'_>>) -> Vec<Cell<'_>> {
+    let last = items.len().saturating_sub(1);
+    let joint = |place| {
+        if place == 0 {
+            ""
+        } else if place == last {
+            " and "
+        } else {
+            ", "
+        }
+    };
+    items.into_iter().enumerate().flat_map(|(place, item)| [joint(place).into(), item]).collect()
+}
+
+fn counterexamples(check: &Check) -> Cell<'_> {
+    match &check.failures {
+        _ if check.summary.counterexample().is_none() => Cell::Absent,
+        Err(Unknown::LeftOut) => "add --all to describe them all".into(),
+        failures => known(failures, |all| failures_in_words(all, "below")),
+    }
+}
+
+fn headline<'a>(
     semigroup: &'a NumericalSemigroup,
-    is_thorough: bool,
-    budget: &'a Budget<'a>,
+    first_failure: &'a Answer<Option<Natural>>,
+) -> Vec<Cell<'a>> {
+    let set = Cell::Set(semigroup.coins());
+    match first_failure {
+        Ok(None) => vec![set, " is greedy.".into()],
+        Ok(Some(k)) => {
+            vec![set, " is not greedy: it fails first at ".into(), amount(k.clone()), ".".into()]
+        }
+        Err(unknown) => {
+            vec!["The verdict on ".into(), set, " is ".into(), Cell::Unknown(unknown), ".".into()]
+        }
+    }
+}
+
+pub fn write(
+    page: Page<'_>,
+    semigroup: &NumericalSemigroup,
+    effort: Effort,
+    budget: &Budget,
 ) -> io::Result<()> {
     let mut page = Page { set: None, ..page };
-    let is_for_people = matches!(page.format, Format::Text | Format::Latex);
-    let first = semigroup.first_failure(budget);
-    if is_for_people {
-        page.write_preface()?;
-    }
-    if page.format == Format::Text {
-        let set = Cell::Set(semigroup.coins()).text();
-        match &first {
-            Ok(None) => writeln!(page.out, "{set} is greedy."),
-            Ok(Some(k)) => writeln!(page.out, "{set} is not greedy: it fails first at {k}."),
-            Err(unknown) => writeln!(page.out, "The verdict on {set} is {unknown}."),
-        }?;
+    page.preface()?;
+    let has_headline = page.for_people().is_some_and(|setter| setter.is_read_at_once());
+    // The verdict is told before the rest is worked out.
+    if has_headline {
+        page.sentence(&headline(semigroup, &semigroup.first_failure(budget)))?;
         page.out.flush()?;
     }
-    let check = Check::new(semigroup, is_thorough, budget);
-    let failures = match is_thorough
-        || *semigroup.coins().largest() <= ALWAYS_DESCRIBED.into()
-        || first == Ok(None)
-        || !semigroup.has_tables()
-    {
-        true => semigroup.failures(budget).map_err(|unknown| unknown.to_string()),
-        false => Err("add --all to describe them all".into()),
-    };
-    if is_for_people {
-        return check.explain(page.out, page.format, failures);
+    let check = semigroup.check(effort, budget);
+    let mut fields = fields();
+    if has_headline {
+        check.reason.iter().try_for_each(|why| page.sentence(&[reason(why)]))?;
+        page.sentence(&[])?;
+        fields.retain(|field| !field.column.is_in_headline);
     }
-    let columns = COLUMNS.into_iter().chain(FAILURE_COLUMNS).chain([NOT_COMPUTED]);
-    let cells = check
-        .cells(page.format)
-        .into_iter()
-        .chain(failure_cells(failures.ok()))
-        .chain([check.not_computed()]);
-    sheet::write(page, columns, |sheet| sheet.row(cells))
-}
-
-fn failure_cells(failures: Option<&Failures>) -> [Cell<'_>; 5] {
-    let Some(failures) = failures else { return [const { Cell::Null }; 5] };
-    let modulus = failures.modulus();
-    let starts = Cell::List(failures.starts());
-    let density = failures.density();
-    let object = Cell::Object(vec![
-        Field::new("modulus", modulus),
-        Field::new("starts", starts.clone()),
-        Field::new(
-            "density",
-            Cell::Object(vec![
-                Field::new("numerator", density.numerator),
-                Field::new("denominator", density.denominator),
-            ]),
-        ),
-        Field::new("worst_excess", failures.worst_excess()),
-    ]);
-    let failing = failures.starts().len() as u64;
-    [object, modulus.into(), starts, failing.into(), failures.worst_excess().into()]
-}
-
-impl<'a> Check<'a> {
-    pub fn new(
-        semigroup: &'a NumericalSemigroup,
-        is_thorough: bool,
-        budget: &'a Budget<'a>,
-    ) -> Self {
-        let first = semigroup
-            .first_failure(budget)
-            .map(|first| first.map(|k| Comparison::at(semigroup, &k, budget)));
-        Self { semigroup, budget, basics: Basics::of(semigroup, is_thorough, budget), first }
-    }
-
-    /// Those of columns that `format` does not have may be left empty.
-    pub fn cells(&self, format: Format) -> [Cell<'_>; 12] {
-        let Basics { coins, minimal_generators, extent, critical_range } = &self.basics;
-        let first = self.first.as_ref().ok();
-        let row = first
-            .and_then(Option::as_ref)
-            .map(|first| table::cells(first, self.semigroup, self.budget));
-        let (object, row) = match format {
-            Format::Json => (row.map(|row| sheet::object(&table::COLUMNS, row)), None),
-            _ => (None, row),
-        };
-        let [k, greedy, _, minimal, _, excess, ..] = row.unwrap_or([const { Cell::Null }; 9]);
-        [
-            (*coins).into(),
-            minimal_generators.as_ref().ok().into(),
-            extent.as_ref().ok().map(Extent::frobenius).into(),
-            extent.as_ref().ok().map(|extent| &extent.genus).into(),
-            critical_range.clone().ok().into(),
-            first.map(Option::is_none).into(),
-            object.into(),
-            k.clone(),
-            k,
-            greedy,
-            minimal,
-            excess,
-        ]
-    }
-
-    fn explain(
-        &self,
-        out: &mut dyn Write,
-        format: Format,
-        failures: Result<&Failures, String>,
-    ) -> io::Result<()> {
-        let mut facts = self.verdict_facts();
-        let modulus = failures.as_ref().map_or(0, |failures| failures.modulus());
-        let starts = failures.as_ref().map_or(&[][..], |failures| failures.starts());
-        match failures {
-            _ if !matches!(self.first, Ok(Some(_))) => {}
-            Err(why) => facts.push(Field::new("counterexamples", why)),
-            Ok(failures) => {
-                let which = match starts.len() {
-                    ..=FEW_STARTS => phrases::listed(starts),
-                    many => format!("the {many} starts below"),
-                };
-                facts.extend([
-                    Field::new(
-                        "counterexamples",
-                        format!("{which}, {}", phrases::plus_multiples(starts, modulus)),
-                    ),
-                    Field::new("density", Cell::Formula(failures.density().to_string())),
-                    Field::new("worst excess", failures.worst_excess()),
-                ]);
-            }
-        }
-        facts.splice(..0, self.basics.facts());
-        if format == Format::Text {
-            if self.first == Ok(None) {
-                writeln!(out, "{}", self.why_greedy())?;
-            }
-            writeln!(out)?;
-            facts.retain(|fact| !matches!(fact.name, "generators" | "verdict" | "reason"));
-        }
-        facts::write(out, format, &facts)?;
-        match starts {
-            [.., last] if starts.len() > FEW_STARTS => {
-                let title = format!("Where each class modulo {modulus} starts to fail");
-                facts::write_numbers(
-                    out,
-                    format,
-                    &title,
-                    &(*last).into(),
-                    Room::FRAME,
-                    starts.iter().map(|&start| Ok(start.into())),
-                )
-            }
-            _ => Ok(()),
-        }
-    }
-
-    pub fn not_computed(&self) -> Cell<'static> {
-        let Basics { extent, minimal_generators, .. } = &self.basics;
-        let unknown = self
-            .first
-            .as_ref()
-            .err()
-            .or(extent.as_ref().err())
-            .or(minimal_generators.as_ref().err());
-        unknown.map_or(Cell::Absent, |unknown| unknown.to_string().into())
-    }
-
-    fn why_greedy(&self) -> String {
-        let coins = self.semigroup.coins();
-        if let Some(spread) =
-            Spread::of(coins).filter(|spread| coins.len() > 2 && spread.settles(coins.smallest()))
-        {
-            return phrases::why_narrow(&spread);
-        }
-        let rules = self.budget.limited(COUNTING_WORK, || self.semigroup.rules(self.budget));
-        phrases::why_greedy(rules.ok().map(|rules| rules.len()))
-    }
-
-    fn verdict_facts(&self) -> Vec<Field<'_>> {
-        let first = match &self.first {
-            Ok(Some(first)) => first,
-            Ok(None) => {
-                return vec![
-                    Field::new("verdict", "greedy"),
-                    Field::new("reason", self.why_greedy()),
-                ];
-            }
-            Err(unknown) => return vec![Field::new("verdict", unknown.to_string())],
-        };
-        let coins = self.semigroup.coins();
-        let paid = |vector: &Payment| {
-            let written = Cell::Vector(vector, coins).formula();
-            Cell::Formula(format!("{written}, {}", phrases::coins(vector.cost())))
-        };
-        let mut facts =
-            vec![Field::new("verdict", "not greedy"), Field::new("first failure", &first.k)];
-        if let Some(payments) = first.paid() {
-            let inequality = |start| {
-                Cell::Formula(phrases::inequality(
-                    &first.k,
-                    &payments.greedy.cost(),
-                    start,
-                    &coins.into(),
-                ))
-            };
-            let witness = first.witness(self.semigroup, self.budget);
-            facts.extend([
-                Field::new("greedy", paid(&payments.greedy)),
-                Field::new("minimal", answer_cell(payments.minimal.as_ref().map(paid))),
-                Field::new(
-                    "witness",
-                    answer_cell(witness.as_ref().map(|start| start.as_ref().map(inequality))),
-                ),
-            ]);
-        }
-        facts
+    let failures = check.failures.clone();
+    page.record(fields, check)?;
+    match failures {
+        Ok(all) if all.starts().len() > FEW_STARTS => page.numbers(Numbers {
+            title: format!(
+                "Where each class modulo {} starts to fail",
+                amount(all.modulus()).spelled(page.own_unit())
+            ),
+            largest: all.starts()[all.starts().len() - 1].into(),
+            amounts: &mut all.starts().iter().map(|&start| Ok(start.into())),
+            room: Room::FRAME,
+        }),
+        _ => Ok(()),
     }
 }

@@ -1,47 +1,48 @@
 //! Factorizations of one k, with their lengths.
 
 use std::io;
+use std::sync::Arc;
 
-use super::cell::Cell;
+use super::cell::{Cell, amount};
+use super::field::field;
 use super::page::Page;
-use super::sheet::{self, Column};
-use crate::algorithm::{Budget, Comparison, Natural, NumericalSemigroup, Payment};
+use super::render::Room;
+use super::table;
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment, Row};
 
-const COLUMNS: [Column; 6] = [
-    Column::key("k").formula("k"),
-    Column::key("factorization").words("factorization").left(),
-    Column::key("length"),
-    Column::key("greedy").words("greedy").left(),
-    Column::key("minimal").words("minimal").left(),
-    Column::key("cost").words("cost"),
-];
+/// One way to pay the amount of `row`.
+struct Way {
+    row: Arc<Row>,
+    payment: Payment,
+}
 
 /// The first `most` factorizations of `k`, as they are found.
 pub fn write(
-    page: Page<'_>,
+    mut page: Page<'_>,
     semigroup: &NumericalSemigroup,
     k: &Natural,
     most: usize,
     budget: &Budget,
 ) -> io::Result<()> {
-    let row = Comparison::at(semigroup, k, budget);
-    let least = row.paid().and_then(|payments| payments.minimal.as_ref().ok()).map(Payment::cost);
-    sheet::write(page, COLUMNS, |sheet| {
-        let mut previous = None;
-        for index in 0..most {
-            previous = semigroup
-                .factorization_after(k, previous.as_ref(), budget)
-                .map_err(io::Error::other)?;
-            let Some(vector) = &previous else { break };
-            sheet.row([
-                k.into(),
-                Cell::Vector(vector, semigroup.coins()),
-                vector.cost().into(),
-                (index == 0).into(),
-                least.as_ref().map(|least| *least == vector.cost()).into(),
-                vector.cost().into(),
-            ])?;
-        }
-        Ok(())
-    })
+    let fields = vec![
+        field(|way: &Way| amount(way.row.comparison.k.clone())).key("k").symbol("k"),
+        field(|way: &Way| Cell::Vector(&way.payment, &way.row.coins))
+            .key("factorization")
+            .text("factorization"),
+        field(|way: &Way| way.payment.cost().into()).key("length"),
+        field(|way: &Way| (table::greedy(&way.row) == Some(&way.payment)).into())
+            .key("greedy")
+            .text("greedy"),
+        field(|way: &Way| {
+            table::minimal(&way.row).map(|minimal| minimal.cost() == way.payment.cost()).into()
+        })
+        .key("minimal")
+        .text("minimal"),
+        field(|way: &Way| way.payment.cost().into()).key("cost").number("cost"),
+    ];
+    let row = Arc::new(semigroup.row(k.clone(), budget));
+    let way = |payment: Answer<Payment>| {
+        Ok(Way { row: Arc::clone(&row), payment: payment.map_err(io::Error::other)? })
+    };
+    page.table(fields, Room::PAGE, semigroup.factorizations(k, budget).take(most).map(way))
 }

@@ -2,12 +2,13 @@
 
 use std::io;
 
-use super::cell::{Cell, Field};
+use super::cell::{Cell, named};
+use super::field::field;
 use super::format::Format;
 use super::page::Page;
 use super::pen::Pen;
 use super::proof;
-use super::sheet::{self, Column};
+use super::render::{Room, json};
 use crate::algorithm::Budget;
 use crate::algorithm::family::{Finding, Piece, Reason, Study, Theorem};
 use crate::notation::phrases::counted;
@@ -27,10 +28,10 @@ pub fn write(
     budget: &Budget,
 ) -> io::Result<()> {
     let page = Page { set: None, unit: None, ..page };
-    let mut pen = match page.format {
-        Format::Json => return write_object(page, family, study),
-        Format::Csv => return write_rows(page, study),
-        Format::Text | Format::Latex => Pen { out: page.out, format: page.format },
+    let mut pen = match page.for_people() {
+        Some(setter) => Pen { out: page.out, setter },
+        None if page.format == Format::Json => return write_object(page, family, study),
+        None => return write_rows(page, study),
     };
     let statement = Statement::of(study);
     let Study::Proved(theorem) = study else {
@@ -39,7 +40,7 @@ pub fn write(
         let sentences = format!("The family is {name}. {}", statement.whole());
         return pen.paragraph("Observed, not proved.", &sentences);
     };
-    let has_proof = has_proof || pen.format == Format::Latex;
+    let has_proof = has_proof || page.format == Format::Latex;
     let conclusion = statement.conclusion.join(" ");
     pen.paragraph("Theorem.", &format!("Take {}. {conclusion}", subject(family, theorem)))?;
     write_frobenius(&mut pen, &theorem.frobenius, has_proof)?;
@@ -98,60 +99,77 @@ fn write_object(page: Page<'_>, family: &Family, study: &Study) -> io::Result<()
         findings.iter().map(|finding| finding.is_greedy()).collect::<Cell<'_>>()
     };
     let exception = |(&n, finding): (&u64, &Finding)| {
-        Cell::Object(vec![Field::new("n", n), Field::new("greedy", finding.is_greedy())])
+        Cell::Object(vec![named("n", n), named("greedy", finding.is_greedy())])
     };
     let piece = |piece: &Piece| {
         Cell::Object(vec![
-            Field::new("modulus", piece.class.period),
-            Field::new("residue", piece.class.residue),
-            Field::new("from", piece.from),
-            Field::new("formula", formula::typed(&piece.formula)),
+            named("modulus", piece.class.period),
+            named("residue", piece.class.residue),
+            named("from", piece.from),
+            named("formula", formula::typed(&piece.formula)),
         ])
     };
     let pieces = if let Study::Proved(theorem) = study { &theorem.frobenius[..] } else { &[] };
     let pattern = study.pattern();
     let mut fields = vec![
-        Field::new("family", family.text()),
-        Field::new("proved", matches!(study, Study::Proved(_))),
-        Field::new("period", pattern.map(|pattern| pattern.period())),
-        Field::new("classes", pattern.map(|pattern| verdicts(&pattern.classes))),
-        Field::new(
+        named("family", family.text()),
+        named("proved", matches!(study, Study::Proved(_))),
+        named("period", pattern.map(|pattern| pattern.period())),
+        named("classes", pattern.map(|pattern| verdicts(&pattern.classes))),
+        named(
             "exceptions",
             pattern.map(|pattern| pattern.exceptions.iter().map(exception).collect::<Cell<'_>>()),
         ),
-        Field::new("statement", ascii::spell(&statement::plain(&Statement::of(study).whole()))),
-        Field::new("frobenius", pieces.iter().map(piece).collect::<Cell<'_>>()),
+        named("statement", ascii::spell(&statement::plain(&Statement::of(study).whole()))),
+        named("frobenius", pieces.iter().map(piece).collect::<Cell<'_>>()),
     ];
     if let Study::Observed(observation) = study {
         fields.extend([
-            Field::new("checked_up_to", observation.findings.len()),
-            Field::new("verdicts", verdicts(&observation.findings)),
+            named("checked_up_to", observation.findings.len()),
+            named("verdicts", verdicts(&observation.findings)),
         ]);
     }
-    Cell::Object(fields).write_json(page.out)?;
-    writeln!(page.out)
+    let mut line = Vec::new();
+    json::value(&Cell::Object(fields), &mut line);
+    line.push(b'\n');
+    page.out.write_all(&line)
+}
+
+/// A row of CSV.
+struct Verdict {
+    kind: &'static str,
+    n: u64,
+    period: Option<u64>,
+    finding: Finding,
 }
 
 /// A row for each class and each exception of a theorem, or for each n that was observed.
-fn write_rows(page: Page<'_>, study: &Study) -> io::Result<()> {
-    sheet::write(page, ["kind", "n", "period", "greedy"].map(Column::key), |sheet| {
-        let mut row = |kind: &str, n: u64, period: Option<u64>, finding: Finding| {
-            sheet.row([kind.into(), n.into(), period.into(), finding.is_greedy().into()])
-        };
-        match study {
-            Study::Proved(theorem) => {
-                let pattern = &theorem.pattern;
-                (0..).zip(&pattern.classes).try_for_each(|(n, &finding)| {
-                    row("proved class", n, Some(pattern.period()), finding)
-                })?;
-                pattern
-                    .exceptions
-                    .iter()
-                    .try_for_each(|(&n, &finding)| row("exception", n, None, finding))
-            }
-            Study::Observed(observation) => (1..)
-                .zip(&observation.findings)
-                .try_for_each(|(n, &finding)| row("observed", n, None, finding)),
+fn write_rows(mut page: Page<'_>, study: &Study) -> io::Result<()> {
+    let fields = vec![
+        field(|row: &Verdict| row.kind.into()).csv("kind"),
+        field(|row: &Verdict| row.n.into()).csv("n"),
+        field(|row: &Verdict| row.period.into()).csv("period"),
+        field(|row: &Verdict| row.finding.is_greedy().into()).csv("greedy"),
+    ];
+    let row = |kind, period| {
+        move |(n, &finding): (u64, &Finding)| Ok(Verdict { kind, n, period, finding })
+    };
+    match study {
+        Study::Proved(theorem) => {
+            let pattern = &theorem.pattern;
+            let classes =
+                (0..).zip(&pattern.classes).map(row("proved class", Some(pattern.period())));
+            let exceptions = pattern
+                .exceptions
+                .iter()
+                .map(|(&n, finding)| (n, finding))
+                .map(row("exception", None));
+            page.table(fields, Room::PAGE, classes.chain(exceptions))
         }
-    })
+        Study::Observed(observation) => page.table(
+            fields,
+            Room::PAGE,
+            (1..).zip(&observation.findings).map(row("observed", None)),
+        ),
+    }
 }

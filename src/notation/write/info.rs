@@ -2,16 +2,20 @@
 
 use std::io::{self, Write};
 
-use super::cell::Cell;
-use super::facts::{self, Basics};
+use super::cell::amount;
+use super::check;
+use super::field::field;
 use super::format::Format;
 use super::page::Page;
-use super::sheet::{self, Column};
-use super::tabular::Room;
-use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup};
+use super::render::{Numbers, Room, json};
+use crate::algorithm::{Budget, Effort, Natural, NumericalSemigroup};
 
-const CSV_COLUMNS: [Column; 3] =
-    [Column::key("kind"), Column::key("residue"), Column::key("value")];
+/// A row of CSV.
+struct Listed {
+    kind: &'static str,
+    residue: Natural,
+    value: Natural,
+}
 
 /// `modulus` is a positive element.
 pub fn write(
@@ -21,8 +25,8 @@ pub fn write(
     has_gaps: bool,
     budget: &Budget,
 ) -> io::Result<()> {
-    let extent = semigroup.extent(budget).map_err(io::Error::other)?;
-    let amounts = if has_gaps { extent.conductor + modulus } else { modulus.clone() };
+    let conductor = semigroup.extent(budget).map_err(io::Error::other)?.conductor;
+    let amounts = if has_gaps { &conductor + modulus } else { modulus.clone() };
     semigroup.prepare_for(amounts, budget).map_err(io::Error::other)?;
     let apery = semigroup.apery_set(modulus, budget).map_err(io::Error::other)?;
     let gaps = semigroup.gaps(budget).map_err(io::Error::other)?.take(if has_gaps {
@@ -30,50 +34,67 @@ pub fn write(
     } else {
         0
     });
-    let format = page.format;
-    match format {
+    let apery = &mut apery.map(|value| value.map_err(io::Error::other));
+    let gaps = &mut gaps.map(|value| value.map_err(io::Error::other));
+
+    match page.format {
         Format::Json => {
-            let labels = page.labels();
-            let out = page.out;
-            write!(out, "{{\"modulus\":{modulus}")?;
-            write_array(out, "apery", apery)?;
+            write!(page.out, "{{\"modulus\":{modulus}")?;
+            write_array(page.out, "apery", apery)?;
             if has_gaps {
-                write_array(out, "gaps", gaps)?;
+                write_array(page.out, "gaps", gaps)?;
             }
-            for label in labels {
-                write!(out, ",\"{}\":", label.name)?;
-                label.cell.write_json(out)?;
+            let mut ending = Vec::new();
+            for label in page.labels() {
+                write!(ending, ",\"{}\":", label.name)?;
+                json::value(&label.cell, &mut ending);
             }
-            writeln!(out, "}}")
+            page.out.write_all(&ending)?;
+            writeln!(page.out, "}}")
         }
-        Format::Csv => sheet::write(page, CSV_COLUMNS, |sheet| {
-            let mut rows =
-                apery.map(|value| ("apery", value)).chain(gaps.map(|value| ("gap", value)));
-            rows.try_for_each(|(kind, value)| {
-                let value = value.map_err(io::Error::other)?;
-                sheet.row([kind.into(), Cell::from(&value % modulus), value.into()])
-            })
-        }),
+        Format::Csv => {
+            let fields = vec![
+                field(|one: &Listed| one.kind.into()).csv("kind"),
+                field(|one: &Listed| amount(one.residue.clone())).csv("residue"),
+                field(|one: &Listed| amount(one.value.clone())).csv("value"),
+            ];
+            let listed = |kind| {
+                move |value: io::Result<Natural>| {
+                    value.map(|value| Listed { kind, residue: &value % modulus, value })
+                }
+            };
+            page.table(
+                fields,
+                Room::PAGE,
+                apery.map(listed("apery")).chain(gaps.map(listed("gap"))),
+            )
+        }
         Format::Text | Format::Latex => {
             page.set = None;
-            page.write_preface()?;
-            let out = page.out;
-            facts::write(out, format, &Basics::of(semigroup, true, budget).facts())?;
-            let conductor = semigroup.extent(budget).map_err(io::Error::other)?.conductor;
-            let largest_gap = conductor.max(Natural::ONE) - 1_u8;
-            let title = format!("Apéry set of {modulus}, by residue");
-            facts::write_numbers(
-                out,
-                format,
-                &title,
-                &(&largest_gap + modulus),
-                Room::PAGE,
-                apery,
+            page.preface()?;
+            page.record(
+                check::set_fields(),
+                semigroup.summary_without_verdict(Effort::Thorough, budget),
             )?;
-            if has_gaps {
-                facts::write_numbers(out, format, "Gaps", &largest_gap, Room::PAGE, gaps)
-            } else {
-                Ok(())
+            let largest = conductor.max(Natural::ONE) - 1_u8;
+            let title = format!(
+                "Apéry set of {}, by residue",
+                amount(modulus.clone()).spelled(page.own_unit())
+            );
+            page.numbers(Numbers {
+                title,
+                largest: &largest + modulus,
+                amounts: apery,
+                room: Room::PAGE,
+            })?;
+            match has_gaps {
+                true => page.numbers(Numbers {
+                    title: "Gaps".into(),
+                    largest,
+                    amounts: gaps,
+                    room: Room::PAGE,
+                }),
+                false => Ok(()),
             }
         }
     }
@@ -82,11 +103,11 @@ pub fn write(
 fn write_array(
     out: &mut dyn Write,
     name: &str,
-    values: impl Iterator<Item = Answer<Natural>>,
+    values: impl Iterator<Item = io::Result<Natural>>,
 ) -> io::Result<()> {
     write!(out, ",\"{name}\":[")?;
     for (index, value) in values.enumerate() {
-        write!(out, "{}{}", if index == 0 { "" } else { "," }, value.map_err(io::Error::other)?)?;
+        write!(out, "{}{}", if index == 0 { "" } else { "," }, value?)?;
     }
     write!(out, "]")
 }

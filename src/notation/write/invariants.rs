@@ -2,13 +2,11 @@
 
 use std::io;
 
-use super::cell::{Cell, Field};
-use super::facts;
-use super::format::Format;
+use super::cell::{Cell, amount, known, why_unknown};
+use super::field::{Field, field, within};
 use super::page::Page;
-use super::sheet::{self, Column};
 use crate::algorithm::number::Rational;
-use crate::algorithm::{Answer, Budget, Integer, Natural, NumericalSemigroup, invariants};
+use crate::algorithm::{Answer, Budget, Coins, Integer, Natural, NumericalSemigroup, invariants};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Invariant {
@@ -52,10 +50,6 @@ impl Invariant {
         }
     }
 
-    pub(super) fn column(self) -> Column {
-        Column::key(self.key()).words(self.name()).left()
-    }
-
     pub fn value(self, semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Value> {
         budget.during(self.name(), || {
             Ok(match self {
@@ -75,50 +69,50 @@ impl Invariant {
         })
     }
 
-    pub(super) fn cell(
-        self,
-        semigroup: &NumericalSemigroup,
-        budget: &Budget,
-    ) -> Answer<Cell<'static>> {
-        Ok(match self.value(semigroup, budget)? {
-            Value::Numbers(all) => all.into_iter().collect(),
-            Value::Number(number) => number.into(),
-            Value::Ratio(ratio) => ratio.into(),
-        })
+    /// It reads the value at `place` of a list of them.
+    pub(super) fn field(self, place: usize) -> Field<Vec<Answer<Value>>> {
+        fn cell(value: &Value) -> Cell<'_> {
+            match value {
+                Value::Numbers(all) => all.iter().cloned().map(amount).collect(),
+                Value::Number(number) => number.clone().into(),
+                Value::Ratio(ratio) => Cell::Ratio(ratio.clone()),
+            }
+        }
+        field(move |values: &Vec<Answer<Value>>| known(&values[place], cell))
+            .key(self.key())
+            .text(self.name())
+            .fact(self.name())
     }
 }
 
+struct Invariants {
+    coins: Coins,
+    minimal_generators: Answer<Coins>,
+    values: Vec<Answer<Value>>,
+}
+
 pub fn write(page: Page<'_>, semigroup: &NumericalSemigroup, budget: &Budget) -> io::Result<()> {
+    let each =
+        Invariant::ALL.into_iter().enumerate().map(|(place, invariant)| invariant.field(place));
+    let mut fields = vec![
+        field(|all: &Invariants| Cell::Set(&all.coins)).key("generators").fact("generators"),
+        field(|all: &Invariants| known(&all.minimal_generators, Cell::Set))
+            .key("minimal_generators")
+            .fact("minimal generators"),
+    ];
+    fields.extend(within(each.collect(), |all: &Invariants| Some(&all.values), Cell::Absent));
+    fields.push(
+        field(|all: &Invariants| {
+            why_unknown(all.values.iter().find_map(|value| value.as_ref().err()))
+        })
+        .key("not_computed"),
+    );
+    let invariants = Invariants {
+        coins: semigroup.coins().clone(),
+        minimal_generators: semigroup.minimal_generators(budget),
+        values: Invariant::ALL.map(|invariant| invariant.value(semigroup, budget)).into(),
+    };
     let mut page = Page { set: None, ..page };
-    let minimal = semigroup.minimal_generators(budget);
-    let values = Invariant::ALL.map(|invariant| invariant.cell(semigroup, budget));
-    if matches!(page.format, Format::Text | Format::Latex) {
-        let sets = [
-            Field::new("generators", semigroup.coins()),
-            Field::new("minimal generators", facts::answer_cell(minimal.as_ref())),
-        ];
-        let fields = Invariant::ALL.iter().zip(&values).map(|(invariant, value)| {
-            Field::new(invariant.name(), facts::answer_cell(value.as_ref().cloned()))
-        });
-        page.write_preface()?;
-        return facts::write(
-            page.out,
-            page.format,
-            &sets.into_iter().chain(fields).collect::<Vec<_>>(),
-        );
-    }
-    let unknown = values
-        .iter()
-        .find_map(|value| value.as_ref().err())
-        .map_or(Cell::Absent, |unknown| unknown.to_string().into());
-    let columns = ["generators", "minimal_generators"]
-        .map(Column::key)
-        .into_iter()
-        .chain(Invariant::ALL.map(Invariant::column))
-        .chain([Column::key("not_computed")]);
-    let cells = [semigroup.coins().into(), minimal.as_ref().ok().into()]
-        .into_iter()
-        .chain(values.map(|value| value.ok().into()))
-        .chain([unknown]);
-    sheet::write(page, columns, |sheet| sheet.row(cells))
+    page.preface()?;
+    page.record(fields, invariants)
 }

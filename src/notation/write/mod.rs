@@ -1,26 +1,28 @@
-//! Results as text, JSON, CSV and LaTeX. Each report has a file, and all of them stream.
+//! Results as text, JSON, CSV and LaTeX.
+//!
+//! Each result has a file with one table of its `field`s. A field gives a `cell`, and the format's one
+//! renderer in `render` spells that. A `sheet` streams the rows, and a `page` says where they go.
 
 mod cell;
 pub mod check;
 pub mod factorizations;
-mod facts;
 pub mod family;
+mod field;
 mod format;
-mod glyphs;
 pub mod info;
 pub mod invariants;
-pub mod latex;
 mod page;
 mod pen;
 mod proof;
+mod render;
 pub mod rules;
 mod sheet;
 pub mod survey;
 pub mod table;
-mod tabular;
 pub mod tally;
 pub mod trace;
 pub mod why;
 
 pub use format::Format;
 pub use page::Page;
+pub use render::typeset as latex;

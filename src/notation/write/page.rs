@@ -1,10 +1,12 @@
-//! Where a report goes, in which format, and what it says of its set.
+//! Where a result goes, in which format, and what it says of its set.
 
 use std::io::{self, Write};
 
-use super::cell::{Cell, Field};
+use super::cell::{Cell, Named, formula, named};
+use super::field::Field;
 use super::format::Format;
-use super::latex;
+use super::render::{Numbers, Renderer, Room, Typesetter};
+use super::sheet::Layout;
 use crate::algorithm::{Coins, Natural};
 use crate::notation::unit::Unit;
 
@@ -15,7 +17,7 @@ pub struct Page<'a> {
     pub unit: Option<&'a Unit>,
     /// The one amount that was asked about.
     pub k: Option<&'a Natural>,
-    /// The set, for a report that will be read away from the command that made it.
+    /// The set, for a result that will be read away from the command that made it.
     pub set: Option<&'a Coins>,
 }
 
@@ -24,50 +26,83 @@ impl<'a> Page<'a> {
         Self { out, format, unit: None, k: None, set: None }
     }
 
-    /// The fields that JSON and CSV add to every row.
-    pub(super) fn labels(&self) -> Vec<Field<'a>> {
-        let unit = self.unit.map(|unit| Field::new("unit", unit.to_string()));
-        let worth = self.unit.zip(self.k).map(|(unit, k)| Field::new("worth", unit.times(k)));
-        self.set
-            .map(|set| Field::new("generators", set))
-            .into_iter()
-            .chain(unit)
-            .chain(worth)
-            .collect()
+    pub(super) fn for_people(&self) -> Option<&'static dyn Typesetter> {
+        match Renderer::of(self.format) {
+            Renderer::ForPeople(setter) => Some(setter),
+            Renderer::ForPrograms(_) => None,
+        }
     }
 
-    /// Text and LaTeX say the same once, at the top.
-    pub(super) fn write_preface(&mut self) -> io::Result<()> {
-        let set = self.set.map(|set| [Cell::from("The coins are "), set.into(), ".".into()]);
-        let unit = self
-            .unit
-            .map(|unit| ["Amounts are in units of ".into(), unit.to_string().into(), ".".into()]);
-        let worth = self.unit.zip(self.k).map(|(unit, k)| {
-            [
-                Cell::Formula(format!("k = {k}")),
-                format!(" is worth {}", unit.times(k)).into(),
-                ".".into(),
-            ]
-        });
-        for sentence in set.iter().chain(&unit).chain(&worth) {
-            match self.format {
-                Format::Text => {
-                    writeln!(self.out, "{}", sentence.each_ref().map(Cell::text).concat())?
-                }
-                Format::Latex => {
-                    let parts = sentence.each_ref().map(Cell::latex);
-                    if let Some(lacking) = parts.iter().find_map(|part| part.lacking) {
-                        writeln!(self.out, "% {}.", latex::note(lacking))?;
-                    }
-                    writeln!(
-                        self.out,
-                        "\\noindent{{\\raggedright {}\\par}}\\nobreak\\smallskip",
-                        parts.map(|part| part.source).concat()
-                    )?
-                }
-                Format::Json | Format::Csv => {}
-            }
+    /// The unit that people read the amounts in.
+    pub(super) fn own_unit(&self) -> Option<&'a Unit> {
+        None
+    }
+
+    /// The fields that programs find at the end of every row.
+    pub(super) fn labels(&self) -> Vec<Named<'a>> {
+        let set = self.set.map(|set| named("generators", Cell::Set(set)));
+        let unit = self.unit.map(|unit| named("unit", unit.to_string()));
+        let worth = self.unit.zip(self.k).map(|(unit, k)| named("worth", unit.times(k)));
+        [set, unit, worth].into_iter().flatten().collect()
+    }
+
+    /// People are told the same once, at the top.
+    pub(super) fn preface(&mut self) -> io::Result<()> {
+        if let Some(set) = self.set {
+            self.sentence(&["The coins are ".into(), Cell::Set(set), ".".into()])?;
         }
-        Ok(())
+        let Some(unit) = self.unit else { return Ok(()) };
+        self.sentence(&[format!("Amounts are in units of {unit}.").into()])?;
+        let Some(k) = self.k else { return Ok(()) };
+        self.sentence(&[
+            formula!["k = ", k.clone()],
+            format!(" is worth {}.", unit.times(k)).into(),
+        ])
+    }
+
+    /// For people only.
+    pub(super) fn sentence(&mut self, parts: &[Cell<'_>]) -> io::Result<()> {
+        let Some(setter) = self.for_people() else { return Ok(()) };
+        let parts = Vec::from_iter(parts.iter().map(|part| setter.cell(part, self.own_unit())));
+        setter.sentence(self.out, &parts)
+    }
+
+    /// For people only.
+    pub(super) fn numbers(&mut self, numbers: Numbers<'_>) -> io::Result<()> {
+        let unit = self.own_unit();
+        self.for_people().map_or(Ok(()), |setter| setter.numbers(self.out, numbers, unit))
+    }
+
+    /// A row for each of `results`, as they come.
+    pub(super) fn table<R>(
+        &mut self,
+        fields: Vec<Field<R>>,
+        room: Room,
+        results: impl IntoIterator<Item = io::Result<R>>,
+    ) -> io::Result<()> {
+        self.preface()?;
+        let unit = self.own_unit();
+        let layout = Layout::new(self.format, fields, self.labels());
+        let mut sheet = layout.begin(self.out, room)?;
+        results.into_iter().try_for_each(|result| sheet.write(layout.encode(&result?, unit)))?;
+        sheet.finish()
+    }
+
+    /// One result, which programs get as a row. People get a list of facts, with no preface.
+    pub(super) fn record<R>(&mut self, fields: Vec<Field<R>>, result: R) -> io::Result<()> {
+        let Some(setter) = self.for_people() else {
+            return self.table(fields, Room::PAGE, [Ok(result)]);
+        };
+        let fact = |field: &Field<R>| {
+            let name = field.column.fact?;
+            let value = match (field.value)(&result) {
+                Cell::Absent => return None,
+                Cell::Null => "none".into(),
+                value => value,
+            };
+            Some([name.into(), value].map(|cell| setter.cell(&cell, self.own_unit())))
+        };
+        let facts = Vec::from_iter(fields.iter().filter_map(fact));
+        setter.facts(self.out, &facts)
     }
 }

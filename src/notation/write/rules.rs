@@ -2,36 +2,32 @@
 
 use std::io;
 
-use super::cell::Cell;
+use super::cell::{Cell, amount, formula};
+use super::field::field;
 use super::page::Page;
-use super::sheet::{self, Column};
+use super::render::Room;
 use crate::algorithm::{Coins, Rule};
-use crate::notation::phrases;
 
-const COLUMNS: [Column; 8] = [
-    Column::key("value").words("worth"),
-    Column::key("give"),
-    Column::key("get"),
-    Column::key("lengthens"),
-    Column::SHOWN.words("give").left(),
-    Column::SHOWN.words("get").left(),
-    Column::SHOWN.words("coins").left(),
-    Column::SHOWN.words("").left(),
-];
+struct Exchange {
+    rule: Rule,
+    coins: Coins,
+}
 
-pub fn write(page: Page<'_>, coins: &Coins, rules: &[Rule]) -> io::Result<()> {
-    sheet::write(page, COLUMNS, |sheet| {
-        rules.iter().try_for_each(|rule| {
-            sheet.row([
-                (&rule.value).into(),
-                Cell::Vector(&rule.give, coins),
-                Cell::Vector(&rule.get, coins),
-                rule.lengthens().into(),
-                Cell::Formula(phrases::sum(&rule.give, &coins.into())),
-                Cell::Formula(phrases::sum(&rule.get, &coins.into())),
-                Cell::Formula(format!("{} → {}", rule.give.cost(), rule.get.cost())),
-                if rule.lengthens() { "lengthens" } else { "" }.into(),
-            ])
-        })
-    })
+pub fn write(mut page: Page<'_>, coins: &Coins, rules: &[Rule]) -> io::Result<()> {
+    let fields = vec![
+        field(|one: &Exchange| amount(one.rule.value.clone())).key("value").number("worth"),
+        field(|one: &Exchange| Cell::Vector(&one.rule.give, &one.coins)).key("give"),
+        field(|one: &Exchange| Cell::Vector(&one.rule.get, &one.coins)).key("get"),
+        field(|one: &Exchange| one.rule.lengthens().into()).key("lengthens"),
+        field(|one: &Exchange| Cell::Sum(&one.rule.give, &one.coins)).text("give"),
+        field(|one: &Exchange| Cell::Sum(&one.rule.get, &one.coins)).text("get"),
+        field(|one: &Exchange| formula![one.rule.give.cost(), " → ", one.rule.get.cost()])
+            .text("coins"),
+        field(|one: &Exchange| one.rule.lengthens().then_some("lengthens").into()).text(""),
+    ];
+    page.table(
+        fields,
+        Room::PAGE,
+        rules.iter().map(|rule| Ok(Exchange { rule: rule.clone(), coins: coins.clone() })),
+    )
 }

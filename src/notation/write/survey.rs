@@ -1,17 +1,21 @@
 //! Many verdicts: a row for each set.
 
-use std::io;
+use std::io::{self, Write};
+use std::sync::LazyLock;
 
-use super::cell::Cell;
-use super::check::{self, Check};
+use super::cell::{Cell, amount, why_unknown};
+use super::check;
+use super::field::{Field, field, object, within};
 use super::format::Format;
-use super::invariants::Invariant;
+use super::invariants::{Invariant, Value};
 use super::page::Page;
-use super::sheet::{self, Column};
-pub use super::sheet::{Layout, Row, Sheet};
-use crate::algorithm::{Budget, Coins, NumericalSemigroup};
+use super::render::Room;
+use super::sheet::{self, Layout};
+use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup, Summary};
 use crate::notation::printable;
 use crate::notation::unit::Unit;
+
+pub use super::sheet::{Encoded, Sheet};
 
 /// What tells a row's set from the others, besides its generators.
 #[derive(Clone, Copy)]
@@ -21,134 +25,21 @@ pub enum Numbering {
     ByLine,
 }
 
-/// What a row is known by.
-#[derive(Clone, Copy)]
-pub struct RowName<'a> {
+/// One row of a survey.
+pub struct SurveyRow {
     /// Its n or its line.
     pub number: u64,
-    pub label: Option<&'a str>,
+    pub label: Option<String>,
+    pub unit: Option<Unit>,
+    pub findings: Result<Findings, Refusal>,
 }
 
-impl<'a> RowName<'a> {
-    /// People read the label first.
-    fn front(self) -> [Cell<'a>; 2] {
-        [self.number.into(), self.label.map_or(Cell::Absent, |label| printable(label).into())]
-    }
-
-    /// Programs find it last, where a new column moves no other.
-    fn back(self) -> Cell<'a> {
-        self.label.map_or(Cell::Absent, Cell::from)
-    }
-}
-
-/// The columns of a survey. It makes rows on any thread.
-pub struct Form {
-    pub layout: Layout,
-    invariants: Vec<Invariant>,
-}
-
-/// What an operation made of a set, or why it made nothing.
-pub type Image = Result<NumericalSemigroup, String>;
-
-const IMAGE_COLUMNS: [Column; 5] = [
-    Column::key("image").words("image").left(),
-    Column::key("image_greedy").only(Format::Csv),
-    Column::key("image_counterexample").only(Format::Csv),
-    Column::SHOWN.words("image greedy").left(),
-    Column::key("image_error").words("").left(),
-];
-
-impl Form {
-    pub fn new(
-        format: Format,
-        numbering: Numbering,
-        invariants: Vec<Invariant>,
-        has_image: bool,
-    ) -> Self {
-        let error = Column::key("error").remark();
-        let unit = Column::key("unit");
-        let [number, error, unit] = match numbering {
-            Numbering::None => [Column::SHOWN; 3],
-            Numbering::ByN { is_rescaled } => [
-                Column::key("n").formula("n"),
-                error,
-                if is_rescaled { unit } else { Column::SHOWN },
-            ],
-            Numbering::ByLine => [Column::key("line").words("line"), error, unit],
-        };
-        let label = match numbering {
-            Numbering::ByLine => Column::key("label"),
-            Numbering::None | Numbering::ByN { .. } => Column::SHOWN,
-        };
-        let columns = [number, Column::SHOWN.words("").left()]
-            .into_iter()
-            .chain(check::COLUMNS)
-            .chain(invariants.iter().map(|invariant| invariant.column()));
-        let columns = columns
-            .chain(IMAGE_COLUMNS.map(|column| if has_image { column } else { Column::SHOWN }));
-        let own = [Column::SHOWN.words("").left(), error, unit, check::NOT_COMPUTED, label];
-        Self { layout: Layout::new(format, columns.chain(own)), invariants }
-    }
-
-    pub fn set_row(
-        &self,
-        name: RowName<'_>,
-        semigroup: &NumericalSemigroup,
-        unit: Option<&Unit>,
-        image: Option<&Image>,
-        budget: &Budget,
-    ) -> io::Result<Row> {
-        let is_for_people = matches!(self.layout.format, Format::Text | Format::Latex);
-        let check = Check::new(semigroup, false, budget);
-        let invariants = self.invariants.iter().map(|invariant| invariant.cell(semigroup, budget));
-        let mut cells = Vec::with_capacity(24 + self.invariants.len());
-        let mut not_computed = check.not_computed();
-        cells.extend(name.front());
-        cells.extend(check.cells(self.layout.format));
-        cells.extend(invariants.map(|value| {
-            value.unwrap_or_else(|unknown| {
-                not_computed = unknown.to_string().into();
-                if is_for_people { "not computed".into() } else { Cell::Null }
-            })
-        }));
-        let checked =
-            image.map(|image| image.as_ref().map(|semigroup| Check::new(semigroup, false, budget)));
-        cells.extend(match &checked {
-            None => [const { Cell::Absent }; 5],
-            Some(Err(error)) => {
-                [Cell::Null, Cell::Null, Cell::Null, Cell::Null, error.as_str().into()]
-            }
-            Some(Ok(image)) => {
-                let [generators, _, _, _, _, greedy, _, first, ..] =
-                    image.cells(self.layout.format);
-                let whole = || sheet::object(&check::COLUMNS, image.cells(self.layout.format));
-                [
-                    if self.layout.format == Format::Json { whole() } else { generators },
-                    greedy.clone(),
-                    first,
-                    greedy,
-                    image.not_computed(),
-                ]
-            }
-        });
-        let named = |words: &str| unit.map_or(Cell::Absent, |unit| format!("{words}{unit}").into());
-        cells.extend([named("unit "), Cell::Absent, named(""), not_computed, name.back()]);
-        self.layout.encode(&cells)
-    }
-
-    pub fn error_row(&self, name: RowName<'_>, refusal: &Refusal) -> io::Result<Row> {
-        // A printed table has room for the cause, and no use for the advice after it.
-        let error = match self.layout.format {
-            Format::Latex => refusal.cause.as_str(),
-            _ => refusal.message.as_str(),
-        };
-        let unknown = std::iter::repeat_n(
-            Cell::Absent,
-            check::COLUMNS.len() + self.invariants.len() + IMAGE_COLUMNS.len() + 1,
-        );
-        let back = [error.into(), Cell::Absent, Cell::Absent, name.back()];
-        self.layout.encode(&Vec::from_iter(name.front().into_iter().chain(unknown).chain(back)))
-    }
+pub struct Findings {
+    pub summary: Summary,
+    /// Those that were asked for, in their order.
+    pub invariants: Vec<Answer<Value>>,
+    /// What an operation made of the set, or why it made nothing.
+    pub image: Option<Result<Summary, String>>,
 }
 
 /// Why a row has no verdict.
@@ -164,26 +55,147 @@ impl From<String> for Refusal {
     }
 }
 
+/// The columns of a survey. It makes rows on any thread.
+pub struct Form(Layout<'static, SurveyRow>);
+
+fn absent_or<'a>(value: Option<impl Into<Cell<'a>>>) -> Cell<'a> {
+    value.map_or(Cell::Absent, Into::into)
+}
+
+fn image_fields() -> Vec<Field<Findings>> {
+    static SUMMARY: LazyLock<Vec<Field<Summary>>> = LazyLock::new(check::summary_fields);
+    let of_image = vec![
+        field(|image| object(&SUMMARY, image)).json("image"),
+        field(|image: &Summary| Cell::Set(&image.coins)).csv("image").text("image"),
+        field(|image: &Summary| image.is_greedy().ok().into())
+            .csv("image_greedy")
+            .text("image greedy"),
+        field(|image: &Summary| {
+            image.counterexample().map(|row| amount(row.comparison.k.clone())).into()
+        })
+        .csv("image_counterexample"),
+    ];
+    let mut fields =
+        within(of_image, |found: &Findings| found.image.as_ref()?.as_ref().ok(), Cell::Null);
+    let error = field(|found: &Findings| match &found.image {
+        Some(Ok(image)) => why_unknown(image.unknown()),
+        Some(Err(error)) => error.as_str().into(),
+        None => Cell::Absent,
+    });
+    fields.push(error.key("image_error").text(""));
+    fields
+}
+
+fn not_computed(row: &SurveyRow) -> Cell<'_> {
+    let Ok(found) = &row.findings else { return Cell::Absent };
+    why_unknown(
+        found
+            .invariants
+            .iter()
+            .rev()
+            .find_map(|value| value.as_ref().err())
+            .or(found.summary.unknown()),
+    )
+}
+
+impl Form {
+    pub fn new(
+        format: Format,
+        numbering: Numbering,
+        invariants: &[Invariant],
+        has_image: bool,
+    ) -> Self {
+        let asked = invariants.iter().enumerate().map(|(place, invariant)| invariant.field(place));
+        let mut of_findings =
+            within(check::summary_fields(), |found: &Findings| Some(&found.summary), Cell::Absent);
+        of_findings.extend(within(
+            asked.collect(),
+            |found: &Findings| Some(&found.invariants),
+            Cell::Absent,
+        ));
+        if has_image {
+            of_findings.extend(image_fields());
+        }
+
+        let number = field(|row: &SurveyRow| row.number.into());
+        let mut fields = Vec::from_iter(match numbering {
+            Numbering::None => None,
+            Numbering::ByN { .. } => Some(number.key("n").symbol("n")),
+            Numbering::ByLine => Some(number.key("line").number("line")),
+        });
+        // People read the label first. Programs find it last, where a new column moves no other.
+        fields
+            .push(field(|row: &SurveyRow| absent_or(row.label.as_deref().map(printable))).text(""));
+        fields.extend(within(
+            of_findings,
+            |row: &SurveyRow| row.findings.as_ref().ok(),
+            Cell::Absent,
+        ));
+        fields.push(
+            field(|row: &SurveyRow| {
+                absent_or(row.unit.as_ref().map(|unit| format!("unit {unit}")))
+            })
+            .text(""),
+        );
+        if !matches!(numbering, Numbering::None) {
+            // A printed table has room for the cause, and no use for the advice after it.
+            let is_printed = format == Format::Latex;
+            let error =
+                field(move |row: &SurveyRow| {
+                    absent_or(row.findings.as_ref().err().map(|refusal| {
+                        if is_printed { &*refusal.cause } else { &*refusal.message }
+                    }))
+                });
+            fields.push(error.key("error").remark());
+        }
+        if let Numbering::ByLine | Numbering::ByN { is_rescaled: true } = numbering {
+            fields.push(
+                field(|row: &SurveyRow| absent_or(row.unit.as_ref().map(Unit::to_string)))
+                    .key("unit"),
+            );
+        }
+        fields.push(field(not_computed).key("not_computed"));
+        if let Numbering::ByLine = numbering {
+            fields.push(field(|row: &SurveyRow| absent_or(row.label.as_deref())).key("label"));
+        }
+        Self(Layout::new(format, fields, Vec::new()))
+    }
+
+    pub fn begin<'a>(&'a self, out: &'a mut dyn Write) -> io::Result<Sheet<'a>> {
+        self.0.begin(out, Room::PAGE)
+    }
+
+    pub fn encode(&self, row: &SurveyRow) -> Encoded {
+        self.0.encode(row, None)
+    }
+}
+
+struct Decided {
+    coins: Coins,
+    first_failure: Option<Option<Natural>>,
+}
+
 /// The verdicts alone.
 pub fn write_verdicts(
-    page: Page<'_>,
-    mut sets: impl Iterator<Item = Coins>,
+    mut page: Page<'_>,
+    sets: impl Iterator<Item = Coins>,
     budget: &Budget,
 ) -> io::Result<()> {
-    let columns = [
-        Column::key("generators").words("generators").left(),
-        Column::key("greedy").words("greedy").left(),
-        Column::key("fails_at").words("fails at"),
+    let fields = vec![
+        field(|set: &Decided| Cell::Set(&set.coins)).key("generators").text("generators"),
+        field(|set: &Decided| set.first_failure.as_ref().map(Option::is_none).into())
+            .key("greedy")
+            .text("greedy"),
+        field(|set: &Decided| set.first_failure.clone().flatten().map(amount).into())
+            .key("fails_at")
+            .number("fails at"),
     ];
-    sheet::write(page, columns, |sheet| {
-        sets.try_for_each(|set| {
-            sheet::charge_row(set.bytes(), budget)?;
-            let first = NumericalSemigroup::new(set.clone()).first_failure(budget).ok();
-            sheet.row([
-                (&set).into(),
-                first.as_ref().map(Option::is_none).into(),
-                first.flatten().into(),
-            ])
+    let decided = |coins: Coins| {
+        sheet::charge_row(coins.bytes(), budget)?;
+        Ok(Decided {
+            first_failure: NumericalSemigroup::new(coins.clone()).first_failure(budget).ok(),
+            coins,
         })
-    })
+    };
+    page.table(fields, Room::PAGE, sets.map(decided))
 }

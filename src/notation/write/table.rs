@@ -2,68 +2,98 @@
 
 use std::io;
 
-use super::cell::Cell;
+use super::cell::{Cell, amount, formula, why_unknown};
+use super::field::{Field, field};
 use super::page::Page;
-use super::sheet::{self, Column};
+use super::render::Room;
+use super::sheet;
 use crate::algorithm::{
-    Budget, Comparison, Natural, NumericalSemigroup, Payment, Payments, Unknown,
+    BetterStart, Budget, Coins, Natural, NumericalSemigroup, Payment, Payments, Row,
 };
+use crate::notation::unit::CoinSystem;
 
-pub(super) const COLUMNS: [Column; 9] = [
-    Column::key("k").formula("k"),
-    Column::key("greedy").words("greedy").left(),
-    Column::key("greedy_cost").words("cost"),
-    Column::key("minimal").words("minimal").left(),
-    Column::key("minimal_cost").words("cost"),
-    Column::key("excess").words("excess"),
-    Column::key("witness"),
-    Column::key("not_computed"),
-    Column::SHOWN.words("").left(),
-];
-
-pub fn write(
-    page: Page<'_>,
-    semigroup: &NumericalSemigroup,
-    mut amounts: impl Iterator<Item = Natural>,
-    budget: &Budget,
-) -> io::Result<()> {
-    sheet::write(page, COLUMNS, |sheet| {
-        amounts.try_for_each(|k| {
-            let row = Comparison::at(semigroup, &k, budget);
-            sheet::charge_row(row.bytes(), budget)?;
-            sheet.row(cells(&row, semigroup, budget))
-        })
-    })
+pub(super) fn greedy(row: &Row) -> Option<&Payment> {
+    row.comparison.paid().map(|paid| &paid.greedy)
 }
 
-pub(super) fn cells<'a>(
-    row: &'a Comparison,
-    semigroup: &'a NumericalSemigroup,
-    budget: &Budget,
-) -> [Cell<'a>; 9] {
-    let payments = row.paid();
-    let generators = semigroup.coins();
-    let greedy = payments.map(|payments| &payments.greedy);
-    let minimal = payments.and_then(|payments| payments.minimal.as_ref().ok());
-    let excess = payments.and_then(Payments::excess);
-    let witness = row.witness(semigroup, budget);
-    let is_witness = payments.and(witness.as_ref().ok()).map(Option::is_some);
-    let not_computed = row.unknown().or(witness.as_ref().err()).map(Unknown::to_string);
-    let note = match is_witness {
-        None => "gap",
-        Some(true) => "witness",
-        Some(false) if excess > Some(Natural::ZERO) => "counterexample",
-        Some(false) => "",
-    };
-    [
-        (&row.k).into(),
-        greedy.map(|vector| Cell::Vector(vector, generators)).into(),
-        greedy.map(Payment::cost).into(),
-        minimal.map(|vector| Cell::Vector(vector, generators)).into(),
-        minimal.map(Payment::cost).into(),
-        excess.into(),
-        is_witness.into(),
-        not_computed.clone().map_or(Cell::Absent, Cell::from),
-        not_computed.map_or(note.into(), Cell::from),
+pub(super) fn minimal(row: &Row) -> Option<&Payment> {
+    row.comparison.paid()?.minimal.as_ref().ok()
+}
+
+pub(super) fn excess(row: &Row) -> Option<Natural> {
+    row.comparison.paid().and_then(Payments::excess)
+}
+
+pub(super) fn vector<'a>(payment: Option<&'a Payment>, row: &'a Row) -> Cell<'a> {
+    payment.map(|payment| Cell::Vector(payment, &row.coins)).into()
+}
+
+fn is_witness(row: &Row) -> Option<bool> {
+    row.comparison.paid().and(row.witness.as_ref().ok()).map(Option::is_some)
+}
+
+fn note(row: &Row) -> Cell<'_> {
+    match is_witness(row) {
+        _ if row.unknown().is_some() => why_unknown(row.unknown()),
+        None => "gap".into(),
+        Some(true) => "witness".into(),
+        Some(false) if excess(row) > Some(Natural::ZERO) => "counterexample".into(),
+        Some(false) => Cell::Absent,
+    }
+}
+
+pub(super) fn fields() -> Vec<Field<Row>> {
+    vec![
+        field(|row: &Row| amount(row.comparison.k.clone())).key("k").symbol("k"),
+        field(|row| vector(greedy(row), row)).key("greedy").text("greedy"),
+        field(|row| greedy(row).map(Payment::cost).into()).key("greedy_cost").number("cost"),
+        field(|row| vector(minimal(row), row)).key("minimal").text("minimal"),
+        field(|row| minimal(row).map(Payment::cost).into()).key("minimal_cost").number("cost"),
+        field(|row| excess(row).into()).key("excess").number("excess"),
+        field(|row| is_witness(row).into()).key("witness"),
+        field(|row: &Row| why_unknown(row.unknown())).key("not_computed"),
+        field(note).text(""),
     ]
+}
+
+/// What makes `k`, which greedy pays with `cost` coins, a witness.
+pub(super) fn inequality(
+    k: &Natural,
+    cost: Natural,
+    start: &BetterStart,
+    coins: &Coins,
+) -> Cell<'static> {
+    let k = amount(k.clone());
+    let coin = amount(coins[start.index].clone());
+    formula![
+        "GreedyCost(",
+        k.clone(),
+        ") = ",
+        cost,
+        " > GreedyCost(",
+        k,
+        " − ",
+        coin,
+        ") + 1 = ",
+        &start.cost_of_rest + 1_u8
+    ]
+}
+
+/// The same in words, if `row` is that of a witness.
+pub fn witness_in_words(row: &Row, set: &CoinSystem) -> Option<String> {
+    let start = row.witness.as_ref().ok()?.as_ref()?;
+    Some(inequality(&row.comparison.k, greedy(row)?.cost(), start, set).spelled(set.unit.as_ref()))
+}
+
+pub fn write(
+    mut page: Page<'_>,
+    semigroup: &NumericalSemigroup,
+    amounts: impl Iterator<Item = Natural>,
+    budget: &Budget,
+) -> io::Result<()> {
+    let row = |k| {
+        let row = semigroup.row(k, budget);
+        sheet::charge_row(row.comparison.bytes(), budget).map(|()| row)
+    };
+    page.table(fields(), Room::PAGE, amounts.map(row))
 }

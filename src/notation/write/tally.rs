@@ -3,10 +3,10 @@
 use std::io;
 use std::iter::Sum;
 
-use super::cell::Cell;
+use super::field::{Field, field};
 use super::format::Format;
 use super::page::Page;
-use super::sheet::{self, Column};
+use super::render::Room;
 use crate::notation::phrases::counted;
 
 #[derive(Clone, Copy, Default)]
@@ -18,17 +18,29 @@ pub struct Tally {
     pairs: [u64; 4],
 }
 
-const COLUMNS: [Column; 9] = [
-    Column::key("sets").words("sets"),
-    Column::key("greedy").words("greedy"),
-    Column::key("not_greedy").words("not greedy"),
-    Column::key("errors").words("errors"),
-    Column::key("greedy_to_greedy").words("greedy, image greedy"),
-    Column::key("greedy_to_not_greedy").words("greedy, image not"),
-    Column::key("not_greedy_to_greedy").words("not greedy, image greedy"),
-    Column::key("not_greedy_to_not_greedy").words("not greedy, image not"),
-    Column::key("no_image").words("no image"),
-];
+fn fields(has_images: bool) -> Vec<Field<Tally>> {
+    let count = |value: fn(&Tally) -> u64| field(move |tally| value(tally).into());
+    let mut fields = vec![
+        count(Tally::sets).key("sets").number("sets"),
+        count(|tally| tally.greedy).key("greedy").number("greedy"),
+        count(|tally| tally.not_greedy).key("not_greedy").number("not greedy"),
+        count(|tally| tally.errors).key("errors").number("errors"),
+    ];
+    if has_images {
+        fields.extend([
+            count(|tally| tally.pairs[0]).key("greedy_to_greedy").number("greedy, image greedy"),
+            count(|tally| tally.pairs[1]).key("greedy_to_not_greedy").number("greedy, image not"),
+            count(|tally| tally.pairs[2])
+                .key("not_greedy_to_greedy")
+                .number("not greedy, image greedy"),
+            count(|tally| tally.pairs[3])
+                .key("not_greedy_to_not_greedy")
+                .number("not greedy, image not"),
+            count(Tally::imageless).key("no_image").number("no image"),
+        ]);
+    }
+    fields
+}
 
 impl Tally {
     pub const ERROR: Self = Self { greedy: 0, not_greedy: 0, errors: 1, pairs: [0; 4] };
@@ -43,21 +55,20 @@ impl Tally {
         self
     }
 
-    pub fn write(self, page: Page<'_>, has_images: bool) -> io::Result<()> {
-        let Self { greedy, not_greedy, errors, pairs } = self;
-        let sets = greedy + not_greedy;
-        let imageless = sets - pairs.iter().sum::<u64>();
+    fn sets(&self) -> u64 {
+        self.greedy + self.not_greedy
+    }
+
+    fn imageless(&self) -> u64 {
+        self.sets() - self.pairs.iter().sum::<u64>()
+    }
+
+    pub fn write(self, mut page: Page<'_>, has_images: bool) -> io::Result<()> {
         if page.format != Format::Text {
-            let counts = [sets, greedy, not_greedy, errors]
-                .into_iter()
-                .chain(pairs)
-                .chain([imageless])
-                .map(Cell::from);
-            let length = if has_images { COLUMNS.len() } else { 4 };
-            return sheet::write(page, COLUMNS.into_iter().take(length), |sheet| {
-                sheet.row(counts.take(length))
-            });
+            return page.table(fields(has_images), Room::PAGE, [Ok(self)]);
         }
+        let Self { greedy, not_greedy, errors, pairs } = self;
+        let [sets, imageless] = [self.sets(), self.imageless()];
         let out = page.out;
         write!(out, "{}: {greedy} greedy, {not_greedy} not greedy", counted(sets, "set"))?;
         match errors {

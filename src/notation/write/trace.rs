@@ -2,150 +2,142 @@
 
 use std::io;
 
-use super::cell::Cell;
-use super::format::Format;
+use super::cell::{Cell, amount, formula};
+use super::field::{Field, field};
 use super::page::Page;
-use super::sheet::{self, Column};
-use super::tabular::Room;
+use super::render::Room;
+use super::sheet;
 use crate::algorithm::number::bytes;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
-use crate::algorithm::{Budget, Coins};
-use crate::notation::phrases::{coins, signed, subscript};
+use crate::algorithm::{Budget, Coins, Natural};
+use crate::notation::ascii;
+use crate::notation::phrases::{coins, subscript};
 
-const I: Column = Column::key("i").formula("i");
-const K: Column = Column::key("k").formula("k");
-const GENERATOR: Column = Column::key("generator").formula("sᵢ");
+/// A field that Algorithm 4 leaves empty where it passes over a gap.
+fn of_a_coin(value: fn(&Step) -> Cell<'static>) -> Field<Step> {
+    field(move |step: &Step| if step.event == Event::SkippedGap { Cell::Null } else { value(step) })
+}
 
-fn columns(algorithm: Algorithm) -> Vec<Column> {
+fn fields(algorithm: Algorithm) -> Vec<Field<Step>> {
+    let i = of_a_coin(|step| (step.index + 1).into()).key("i").symbol("i");
+    let k = field(|step: &Step| amount(step.k.clone())).key("k").symbol("k");
+    let generator = of_a_coin(|step| amount(step.generator.clone())).key("generator").symbol("sᵢ");
+    let difference = of_a_coin(|step| amount(step.difference())).key("remainder").symbol("k − sᵢ");
     match algorithm {
         Algorithm::Plain | Algorithm::Division => vec![
-            I,
-            K,
-            GENERATOR,
-            Column::key("quotient").words("quotient"),
-            Column::key("remainder").words("remainder"),
+            i,
+            k,
+            generator,
+            field(|step: &Step| step.coins_taken().into()).key("quotient").number("quotient"),
+            field(|step: &Step| amount(step.k_after())).key("remainder").number("remainder"),
         ],
         Algorithm::Subtraction => vec![
-            I,
-            K,
-            GENERATOR,
-            Column::SHOWN.formula("aᵢ"),
-            Column::key("remainder").formula("k − sᵢ"),
-            Column::key("member"),
-            Column::SHOWN.words("test").left(),
-            Column::SHOWN.words("action").left(),
+            i,
+            k,
+            generator,
+            field(|step| in_hand(step).into()).symbol("aᵢ"),
+            difference,
+            field(|step: &Step| step.coins_taken().is_one().into()).key("member"),
+            field(test).text("test"),
+            field(action).text("action"),
         ],
         Algorithm::WitnessSearch => vec![
-            K,
-            I,
-            GENERATOR,
-            Column::key("greedy_cost").formula("GreedyCost(k)"),
-            Column::key("remainder").formula("k − sᵢ"),
-            Column::key("remainder_cost").formula("GreedyCost(k − sᵢ)"),
-            Column::key("witness"),
-            Column::SHOWN.words("test").left(),
+            k,
+            i,
+            generator,
+            field(|step| costs(step)[0].cloned().into()).key("greedy_cost").symbol("GreedyCost(k)"),
+            difference,
+            field(|step| costs(step)[1].cloned().into())
+                .key("remainder_cost")
+                .symbol("GreedyCost(k − sᵢ)"),
+            field(|step: &Step| {
+                (step.event != Event::Undecided).then(|| step.finds_witness()).into()
+            })
+            .key("witness"),
+            field(test).text("test"),
         ],
     }
 }
 
-pub fn write(page: Page<'_>, generators: &Coins, trace: &Trace, budget: &Budget) -> io::Result<()> {
-    let Page { out, format, .. } = page;
-    sheet::write(Page { out, ..page }, columns(trace.algorithm), |sheet| {
-        sheet.room = Room::FRAME;
-        trace.steps(budget).try_for_each(|step| {
-            sheet::charge_row(bytes(&step.k) + bytes(&step.generator), budget)?;
-            sheet.row(cells(&step))
-        })
-    })?;
-    match format {
-        Format::Text => writeln!(out, "\n{}", outcome(generators, trace)),
-        Format::Latex => writeln!(out, "% {}", outcome(generators, trace)),
-        Format::Json | Format::Csv => Ok(()),
-    }
+/// aᵢ before a step of Algorithm 2.
+fn in_hand(step: &Step) -> Natural {
+    if let Event::Tested { taken, .. } = &step.event { taken.clone() } else { Natural::ZERO }
 }
 
-/// The test that a step of Algorithm 2 or 4 makes, with its result: `18 ∈ S` or `7 > 3 + 1`.
-fn test(step: &Step) -> Option<String> {
-    let difference = signed(&step.difference());
-    Some(match &step.event {
-        Event::Divided { .. } | Event::Undecided => return None,
-        Event::Tested { is_member: true, .. } => format!("{difference} ∈ ⟨S⟩"),
-        Event::Tested { .. } | Event::Compared { cost_of_rest: None, .. } => {
-            format!("{difference} ∉ ⟨S⟩")
-        }
-        Event::SkippedGap => format!("{} ∉ ⟨S⟩", step.k),
-        Event::Compared { cost, cost_of_rest: Some(rest) } => {
-            format!("{cost} {} {rest} + 1", if step.finds_witness() { '>' } else { '≤' })
-        }
-    })
-}
-
-fn cells(step: &Step) -> Vec<Cell<'static>> {
-    let [i, k, generator] = [&(step.index + 1).into(), &step.k, &step.generator].map(Cell::from);
-    let test = test(step).map(Cell::Formula).into();
-    let difference = step.difference().into();
+/// Greedy's costs of k and of k − sᵢ, where Algorithm 4 has them.
+fn costs(step: &Step) -> [Option<&Natural>; 2] {
     match &step.event {
-        Event::Divided { quotient } => {
-            vec![i, k, generator, quotient.into(), step.k_after().into()]
-        }
-        Event::Tested { taken, is_member } => {
-            let action = Cell::Formula(if *is_member {
-                format!(
-                    "k := {}, a{} := {}",
-                    step.k_after(),
-                    subscript(step.index + 1),
-                    taken + 1_u8
-                )
-            } else {
-                "i := i − 1".into()
-            });
-            vec![i, k, generator, taken.into(), difference, (*is_member).into(), test, action]
-        }
-        Event::Compared { cost, cost_of_rest } => {
-            let is_witness = step.finds_witness().into();
-            vec![
-                k,
-                i,
-                generator,
-                cost.into(),
-                difference,
-                cost_of_rest.as_ref().into(),
-                is_witness,
-                test,
-            ]
-        }
-        Event::SkippedGap => {
-            [k].into_iter().chain([const { Cell::Null }; 5]).chain([false.into(), test]).collect()
-        }
-        Event::Undecided => {
-            vec![
-                k,
-                i,
-                generator,
-                Cell::Null,
-                difference,
-                Cell::Null,
-                Cell::Null,
-                "not computed".into(),
-            ]
-        }
+        Event::Compared { cost, cost_of_rest } => [Some(cost), cost_of_rest.as_ref()],
+        _ => [None, None],
     }
 }
 
-fn outcome(generators: &Coins, trace: &Trace) -> String {
+/// The test that a step of Algorithm 2 or 4 makes, with its result: `18 ∈ ⟨S⟩` or `7 > 3 + 1`.
+fn test(step: &Step) -> Cell<'_> {
+    match &step.event {
+        Event::Divided { .. } => Cell::Null,
+        Event::Undecided => "not computed".into(),
+        Event::Tested { is_member: true, .. } => formula![amount(step.difference()), " ∈ ⟨S⟩"],
+        Event::Tested { .. } | Event::Compared { cost_of_rest: None, .. } => {
+            formula![amount(step.difference()), " ∉ ⟨S⟩"]
+        }
+        Event::SkippedGap => formula![amount(step.k.clone()), " ∉ ⟨S⟩"],
+        Event::Compared { cost, cost_of_rest: Some(rest) } => formula![
+            cost.clone(),
+            if step.finds_witness() { " > " } else { " ≤ " },
+            rest.clone(),
+            " + 1"
+        ],
+    }
+}
+
+fn action(step: &Step) -> Cell<'_> {
+    match step.coins_taken().is_zero() {
+        true => formula!["i := i − 1"],
+        false => formula![
+            "k := ",
+            amount(step.k_after()),
+            ", a",
+            subscript(step.index + 1),
+            " := ",
+            in_hand(step) + 1_u8
+        ],
+    }
+}
+
+fn outcome<'a>(generators: &'a Coins, trace: &'a Trace) -> Cell<'a> {
     let last = trace.last().map(|position| trace.step(position));
     let Some(paid) = trace.result() else {
         return match last {
-            Some(step) if step.finds_witness() => {
-                format!("Return FALSE: {} is a witness, so the set is not greedy.", step.k)
-            }
+            Some(step) if step.finds_witness() => formula![
+                "Return FALSE: ",
+                amount(step.k),
+                " is a witness, so the set is not greedy."
+            ],
             Some(_) => "Return TRUE: there is no witness, so the set is greedy.".into(),
             None => "Return TRUE: there is no critical range, so the set is greedy.".into(),
         };
     };
-    let vector = Cell::Vector(paid, generators).text();
+    let vector = Cell::Vector(paid, generators);
     match last.map(|step| step.k_after()).filter(|left| !left.is_zero()) {
-        None => format!("Return {vector}: {}.", coins(paid.cost())),
-        Some(stranded) => format!("Stranded: {vector} leaves {stranded}, which no coin fits."),
+        None => formula!["Return ", vector, ": ", coins(paid.cost()), "."],
+        Some(stranded) => {
+            formula!["Stranded: ", vector, " leaves ", amount(stranded), ", which no coin fits."]
+        }
     }
+}
+
+pub fn write(
+    mut page: Page<'_>,
+    generators: &Coins,
+    trace: &Trace,
+    budget: &Budget,
+) -> io::Result<()> {
+    let charged = |step: Step| {
+        sheet::charge_row(bytes(&step.k) + bytes(&step.generator), budget).map(|()| step)
+    };
+    page.table(fields(trace.algorithm), Room::FRAME, trace.steps(budget).map(charged))?;
+    let Some(setter) = page.for_people() else { return Ok(()) };
+    let words = ascii::spell(&outcome(generators, trace).spelled(page.own_unit()));
+    setter.afterword(page.out, &words)
 }

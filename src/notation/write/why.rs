@@ -2,42 +2,50 @@
 
 use std::io;
 
-use super::cell::Cell;
+use super::cell::{Cell, amount};
+use super::field::field;
 use super::page::Page;
-use super::sheet::{self, Column};
-use super::tabular::Room;
+use super::render::Room;
+use super::sheet;
 use crate::algorithm::number::bytes;
-use crate::algorithm::why::gaps::AperyWalk;
+use crate::algorithm::why::gaps::{AperyWalk, Sum};
 use crate::algorithm::why::minimal::Fewest;
 use crate::algorithm::{Budget, Coins};
 
-pub fn gaps(page: Page<'_>, coins: &Coins, walk: &AperyWalk, budget: &Budget) -> io::Result<()> {
-    let columns = [
-        Column::key("amount").words("Apéry element"),
-        Column::key("from").words("from"),
-        Column::key("generator").words("coin added"),
-    ];
-    sheet::write(page, columns, |sheet| {
-        sheet.room = Room::FRAME;
-        walk.found.iter().try_for_each(|sum| {
-            sheet::charge_row(bytes(&sum.amount), budget)?;
-            let coin = sum.coin.map(|index| &coins[index]);
-            sheet.row([Cell::from(&sum.amount), sum.from(coins).into(), coin.into()])
-        })
-    })
+fn coin(index: Option<usize>, coins: &Coins) -> Cell<'static> {
+    index.map(|index| amount(coins[index].clone())).into()
 }
 
-pub fn minimal(page: Page<'_>, coins: &Coins, rows: &[Fewest], budget: &Budget) -> io::Result<()> {
-    let columns = [
-        Column::key("k").formula("k"),
-        Column::key("cost").words("fewest coins"),
-        Column::key("generator").words("best first coin"),
+pub fn gaps(
+    mut page: Page<'_>,
+    coins: &Coins,
+    walk: &AperyWalk,
+    budget: &Budget,
+) -> io::Result<()> {
+    let [for_from, for_coin] = [coins.clone(), coins.clone()];
+    let fields = vec![
+        field(|sum: &Sum| amount(sum.amount.clone())).key("amount").number("Apéry element"),
+        field(move |sum: &Sum| sum.from(&for_from).map(amount).into()).key("from").number("from"),
+        field(move |sum: &Sum| coin(sum.coin, &for_coin)).key("generator").number("coin added"),
     ];
-    sheet::write(page, columns, |sheet| {
-        sheet.room = Room::FRAME;
-        rows.iter().try_for_each(|Fewest { k, cost, first }| {
-            sheet::charge_row(bytes(k), budget)?;
-            sheet.row([Cell::from(k), cost.into(), first.map(|index| &coins[index]).into()])
-        })
-    })
+    let charged = |sum: &Sum| sheet::charge_row(bytes(&sum.amount), budget).map(|()| sum.clone());
+    page.table(fields, Room::FRAME, walk.found.iter().map(charged))
+}
+
+pub fn minimal(
+    mut page: Page<'_>,
+    coins: &Coins,
+    rows: Vec<Fewest>,
+    budget: &Budget,
+) -> io::Result<()> {
+    let coins = coins.clone();
+    let fields = vec![
+        field(|row: &Fewest| amount(row.k.clone())).key("k").symbol("k"),
+        field(|row: &Fewest| row.cost.clone().into()).key("cost").number("fewest coins"),
+        field(move |row: &Fewest| coin(row.first, &coins))
+            .key("generator")
+            .number("best first coin"),
+    ];
+    let charged = |row: Fewest| sheet::charge_row(bytes(&row.k), budget).map(|()| row);
+    page.table(fields, Room::FRAME, rows.into_iter().map(charged))
 }

@@ -6,6 +6,7 @@ use super::page::Page;
 use crate::algorithm::number::bytes;
 use crate::algorithm::{Budget, Comparison, Natural, NumericalSemigroup, Payment, WrongTurn};
 use crate::notation::unit::CoinSystem;
+use crate::notation::write;
 use crate::notation::{abridged, phrases};
 use crate::tui::draw::fit;
 use crate::tui::scene::Scene;
@@ -80,9 +81,8 @@ fn entries(
                     .join("\n"),
         ));
     }
-    if let Ok(Some(start)) = row.witness(semigroup, budget) {
-        entries.push(entry("witness", phrases::inequality(k, &paid.greedy.cost(), &start, coins)));
-    }
+    let witness = write::table::witness_in_words(&semigroup.row(k.clone(), budget), coins);
+    entries.extend(witness.map(|words| entry("witness", words)));
     entries
 }
 

@@ -6,6 +6,7 @@ use ratatui::text::Line;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use crate::algorithm::Unknown;
+use crate::notation::phrases;
 
 /// The widths to which long numbers give way, one after the other.
 pub const SQUEEZES: [usize; 7] = [usize::MAX, 120, 48, 24, 15, 11, 8];
@@ -61,7 +62,7 @@ pub fn shortened(text: &str, width: usize) -> String {
 
 /// Why something is not known, if there is room for the reason.
 pub fn unknown(unknown: &Unknown, width: usize) -> String {
-    first_fitting([unknown.to_string(), "not computed".into()], width)
+    first_fitting([phrases::unknown(unknown), unknown.to_string(), "not computed".into()], width)
 }
 
 /// The first of `wordings` that fits, or else the start of the last.

@@ -73,7 +73,7 @@ impl Run for Minimal {
         Some(Report::new("the fewest coins for each amount up to k", move |job| {
             let coins = job.semigroup.coins();
             let rows = minimal::table(coins, &k, job.budget).map_err(io::Error::other)?;
-            write::why::minimal(job.page, coins, &rows, job.budget)
+            write::why::minimal(job.page, coins, rows, job.budget)
         }))
     }
 }

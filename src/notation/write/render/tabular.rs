@@ -7,7 +7,7 @@
 
 use std::io::{self, Write};
 
-use super::latex::Typeset;
+use super::Typeset;
 
 /// What one table may fill.
 #[derive(Clone, Copy)]
@@ -224,7 +224,7 @@ pub fn write_numbers(
     )
 }
 
-/// How many numbers of `digits` digits fit across `room`.
-pub fn numbers_across(digits: usize, room: Room) -> usize {
-    ((room.width / (5.0 * digits as f64 + NORMAL.column_spacing)) as usize).max(1)
+/// How many numbers like `widest` fit across `room`.
+pub fn numbers_across(widest: &Typeset, room: Room) -> usize {
+    ((room.width / (widest.width + NORMAL.column_spacing)) as usize).max(1)
 }

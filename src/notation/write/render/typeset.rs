@@ -8,10 +8,11 @@ use crate::notation::ascii;
 /// A longer formula may be broken after its commas, and a longer number among its digits.
 const UNBROKEN_LENGTH: usize = 30;
 
+/// A cell as people will see it.
 #[derive(Clone, Default)]
 pub struct Typeset {
     pub source: String,
-    /// In points at 10 pt, and never too little.
+    /// For LaTeX it is in points at 10 pt, and never too little. For text it is in columns.
     pub width: f64,
     /// The first character that pdflatex cannot set. Its code stands in its place.
     pub lacking: Option<char>,
