@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use super::error::{Problem, ReadError};
-use super::lexer;
-use super::money::Rescale;
-use super::parser::{Grammar, is_variable};
-use super::recipe::{Recipe, Setting};
+use super::formulas::parser::{Grammar, is_variable};
+use super::lists::money::Rescale;
+use super::lists::recipe::{Recipe, Setting};
+use super::lists::wrapping;
 use super::sets;
+use super::tokens::lexer;
 use super::tokens::{Kind, Token};
-use super::wrapping;
 use crate::algorithm::family::{Formulas, Members, Study};
 use crate::algorithm::{Answer, Budget, Coins, Direction, Natural, NumericalSemigroup, Unknown};
 use crate::notation::phrases::{coin_list, joined};

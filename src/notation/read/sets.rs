@@ -3,15 +3,15 @@
 use std::ops::RangeInclusive;
 use std::str::FromStr;
 
-use super::entry::{Entry, Joint};
 use super::error::{Problem, ReadError};
-use super::expression::Evaluator;
-use super::lexer;
-use super::list::List;
-use super::money::{self, Rescale, Sum};
-use super::names::Description;
-use super::parser::Grammar;
-use super::recipe::{Recipe, Setting};
+use super::formulas::expression::Evaluator;
+use super::formulas::parser::Grammar;
+use super::lists::entry::{Entry, Joint};
+use super::lists::list::List;
+use super::lists::money::{self, Rescale, Sum};
+use super::lists::names::Description;
+use super::lists::recipe::{Recipe, Setting};
+use super::tokens::lexer;
 use crate::algorithm::NumericalSemigroup;
 use crate::algorithm::number::{Rational, word};
 use crate::algorithm::{Natural, limits};

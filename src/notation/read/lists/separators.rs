@@ -3,11 +3,11 @@
 use std::borrow::Cow;
 
 use super::entry::{Entry, Joint};
-use super::error::{Problem, ReadError};
-use super::number::Number;
-use super::parser::Grammar;
-use super::tokens::{Kind, Spacing, Token};
 use crate::algorithm::number::Rational;
+use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::formulas::parser::Grammar;
+use crate::notation::read::tokens::number::Number;
+use crate::notation::read::tokens::{Kind, Spacing, Token};
 
 /// `tokens` with each number as one token, also where a comma or a space is inside it.
 pub fn with_whole_numbers(tokens: &[Token], grammar: Grammar) -> Cow<'_, [Token]> {

@@ -1,11 +1,11 @@
 //! One entry of a list, and what stands before it.
 
-use super::arithmetic;
-use super::error::{Problem, ReadError, Span};
-use super::expression::{Evaluator, Expression};
-use super::number::Number;
 use crate::algorithm::number::Rational;
 use crate::algorithm::{CoinsError, Natural, limits};
+use crate::notation::read::error::{Problem, ReadError, Span};
+use crate::notation::read::formulas::arithmetic;
+use crate::notation::read::formulas::expression::{Evaluator, Expression};
+use crate::notation::read::tokens::number::Number;
 
 /// What stands before an entry.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

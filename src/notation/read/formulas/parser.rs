@@ -1,8 +1,8 @@
 //! Tokens to an expression.
 
-use super::error::{Problem, ReadError};
 use super::expression::{Expression, Function, Operation, Operator};
-use super::tokens::{Bracket, Kind, Spacing, Token};
+use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::tokens::{Bracket, Kind, Spacing, Token};
 
 pub const MAX_DEPTH: usize = 32;
 

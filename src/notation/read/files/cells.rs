@@ -2,8 +2,8 @@
 
 use crate::notation::echo;
 use crate::notation::read::error::Problem;
-use crate::notation::read::lexer;
 use crate::notation::read::tokens::Kind;
+use crate::notation::read::tokens::lexer;
 
 /// How programs write a cell that has no value.
 const MISSING: &[&str] = &["", "na", "nan", "<na>", "null", "none", "-", "–", "—"];

@@ -3,9 +3,9 @@
 use crate::algorithm::family::fibonacci::Sequence;
 use std::sync::OnceLock;
 
-use super::error::Problem;
 use crate::algorithm::number::{BitTest, Rational};
 use crate::algorithm::{Integer, Natural};
+use crate::notation::read::error::Problem;
 
 /// A value on the way to a result may have about 3,000 digits.
 const MOST_BITS: usize = 10_000;

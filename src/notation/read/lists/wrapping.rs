@@ -1,9 +1,9 @@
 //! Takes off what surrounds a list: prompts, labels, declarations, calls and brackets.
 
-use super::error::{Problem, ReadError};
 use super::names::{self, Description};
-use super::parser::{self, MAX_DEPTH};
-use super::tokens::{Bracket, Kind, Token};
+use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::formulas::parser::{self, MAX_DEPTH};
+use crate::notation::read::tokens::{Bracket, Kind, Token};
 
 /// Calls that make one set from another, and so are no mere wrapping.
 pub const OPERATIONS: [&str; 3] = ["quotient", "duplication", "shift"];

@@ -3,11 +3,11 @@
 use super::item::Item;
 use super::nesting::Nesting;
 use super::records::Record;
-use crate::notation::read::money::Rescale;
-use crate::notation::read::names;
-use crate::notation::read::parser::MAX_DEPTH;
+use crate::notation::read::formulas::parser::MAX_DEPTH;
+use crate::notation::read::lists::money::Rescale;
+use crate::notation::read::lists::names;
+use crate::notation::read::lists::wrapping::OPERATIONS;
 use crate::notation::read::sets;
-use crate::notation::read::wrapping::OPERATIONS;
 
 /// The bracketed lists that `text` is made of, with only separators between them, and where each starts.
 fn groups(text: &str) -> Option<Vec<(usize, &str)>> {

@@ -12,9 +12,9 @@ use super::shape::{Shape, Survey, could_be_data, is_blank, is_comment, stands_al
 use super::splitter::Splitter;
 use super::{cells, lists};
 use crate::notation::echo;
-use crate::notation::read::characters::MAX_TEXT_BYTES;
 use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::sets;
+use crate::notation::read::tokens::characters::MAX_TEXT_BYTES;
 
 /// The shape is judged from this many records.
 const SAMPLE_RECORDS: usize = 200;

@@ -1,8 +1,8 @@
 //! Sums of money, and the largest unit that makes them all whole.
 
-use super::error::{Problem, ReadError, Span};
 use crate::algorithm::number::{Gcd, Rational, gcd};
 use crate::algorithm::{Coins, Natural, limits};
+use crate::notation::read::error::{Problem, ReadError, Span};
 use crate::notation::unit::{CoinSystem, Unit};
 
 const SIGNS: &str = "$£€¥₹₩₽₺₪₱₴₦฿₫₡₸";
@@ -101,7 +101,7 @@ pub fn system(
     let mut denominator = Natural::ONE;
     for value in values.iter().filter(|value| !value.is_int()) {
         denominator = value.denominator() / (&denominator).gcd(value.denominator()) * denominator;
-        super::arithmetic::check_size(denominator.as_ibig())?;
+        crate::notation::read::formulas::arithmetic::check_size(denominator.as_ibig())?;
     }
     let whole = |value: Rational| (value * &denominator).into_parts().0.into_parts().1;
     let mut counts: Vec<Natural> = values.into_iter().map(whole).collect();

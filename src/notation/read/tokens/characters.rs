@@ -1,6 +1,6 @@
 //! The many ways that Unicode writes a digit, a space or a sign, brought down to one each.
 
-use super::error::{Problem, ReadError, Span};
+use crate::notation::read::error::{Problem, ReadError, Span};
 
 /// Room for 10,000 generators of 1,000 digits.
 pub const MAX_TEXT_BYTES: usize = 12 << 20;

@@ -5,17 +5,17 @@ use std::ops::Range;
 
 use super::dots::{Distance, Dots};
 use super::entry::{Entry, Joint};
-use super::error::{Problem, ReadError};
-use super::expression::{Evaluator, Expression, Operator};
 use super::money::{self, Rescale, Sum, Writing};
 use super::names::Description;
-use super::parser::{self, Grammar};
 use super::separators;
-use super::tokens::{Bracket, Kind, Spacing, Token};
 use super::wrapping::{self, Unwrapped};
 use crate::algorithm::number::Rational;
 use crate::algorithm::number::word;
 use crate::algorithm::{CoinsError, Natural, description, limits};
+use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::formulas::expression::{Evaluator, Expression, Operator};
+use crate::notation::read::formulas::parser::{self, Grammar};
+use crate::notation::read::tokens::{Bracket, Kind, Spacing, Token};
 use crate::notation::unit::CoinSystem;
 
 /// Ranges may overlap, so a valid list can be longer than its set. It cannot be longer than this.

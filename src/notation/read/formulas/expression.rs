@@ -1,9 +1,9 @@
 //! Exact arithmetic in one entry of a list: `10^4`, `2n-4`, `fib(n+2)`, `(1/3)*n*(2*n^2+1)`.
 
 use super::arithmetic::{self, Fuel};
-use super::error::Problem;
 use crate::algorithm::family::fibonacci::Sequence;
 use crate::algorithm::number::{BitTest, Rational};
+use crate::notation::read::error::Problem;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Function {

@@ -6,7 +6,7 @@ use std::io;
 use super::lines::{Line, Lines, PIECE_BYTES};
 use super::long_list::{self, Cut};
 use super::nesting::Nesting;
-use crate::notation::read::characters::MAX_TEXT_BYTES;
+use crate::notation::read::tokens::characters::MAX_TEXT_BYTES;
 
 /// A quote that is still open after this many lines was no quote.
 const LONGEST_QUOTE: usize = 2000;

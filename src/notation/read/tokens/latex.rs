@@ -2,7 +2,7 @@
 
 use super::characters::Characters;
 use super::number::Number;
-use super::tokens::{Bracket, Kind, Piece, Spacing};
+use super::{Bracket, Kind, Piece, Spacing};
 
 /// Takes a command whose backslash has been taken.
 pub fn take_command(text: &mut Characters) -> Piece {

@@ -14,7 +14,7 @@ use super::records::Record;
 use super::table::Table;
 use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError};
-use crate::notation::read::parser::MAX_DEPTH;
+use crate::notation::read::formulas::parser::MAX_DEPTH;
 use crate::notation::read::sets;
 
 struct Member<'a> {

@@ -1,7 +1,7 @@
 //! What a name says of the list behind it: `coins`, `Arrays.asList`, `NumericalSemigroupByGaps`.
 
-use super::error::{Problem, ReadError};
-use super::tokens::Token;
+use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::tokens::Token;
 
 /// How a list describes its semigroup.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use std::io;
 use super::item::Item;
 use super::records::Record;
 use crate::notation::read::error::Problem;
-use crate::notation::read::money::Rescale;
+use crate::notation::read::lists::money::Rescale;
 use crate::notation::read::sets;
 
 pub struct Matrix {

@@ -7,8 +7,8 @@ use super::records::Record;
 use super::splitter::{CLOSING, OPENING, Splitter};
 use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError};
-use crate::notation::read::money::Rescale;
-use crate::notation::read::names;
+use crate::notation::read::lists::money::Rescale;
+use crate::notation::read::lists::names;
 use crate::notation::read::sets;
 use crate::notation::unit::CoinSystem;
 

@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, Read};
 use encoding_rs::{UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use crate::notation::read::characters::MAX_TEXT_BYTES;
+use crate::notation::read::tokens::characters::MAX_TEXT_BYTES;
 
 const BUFFER_BYTES: usize = 1 << 16;
 

@@ -1,9 +1,12 @@
 //! Text to tokens.
 
 use super::characters::{Characters, THIN_SPACE};
-use super::error::{Problem, ReadError};
-use super::tokens::{Bracket, Kind, Piece, Spacing, Token};
-use super::{latex, money, number, units};
+use super::latex;
+use super::number;
+use super::{Bracket, Kind, Piece, Spacing, Token};
+use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::lists::money;
+use crate::notation::read::lists::units;
 
 /// Twenty for each generator of the largest set.
 const MOST_TOKENS: usize = 200_000;

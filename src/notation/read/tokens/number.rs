@@ -1,9 +1,9 @@
 //! One written number: `28`, `10_000`, `10{,}000`, `0.05`, `2½` or `2.5e6`.
 
 use super::characters::Characters;
-use super::error::Problem;
 use crate::algorithm::Natural;
 use crate::algorithm::number::Rational;
+use crate::notation::read::error::Problem;
 
 /// More digits than any value may have, even on the way to a result.
 const MOST_DIGITS: usize = 3000;

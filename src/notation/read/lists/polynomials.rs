@@ -1,12 +1,12 @@
 //! Entries as formulas that the prover knows: polynomials in n or in bⁿ, and Fibonacci forms.
 
-use super::arithmetic::{self, Fuel};
-use super::expression::{Expression, Function, Operation, Operator};
 use super::list::List;
 use crate::algorithm::Natural;
 use crate::algorithm::family::fibonacci::Sequence;
 use crate::algorithm::family::{Formulas, Polynomial, Progression, Ring};
 use crate::algorithm::number::{Rational, word};
+use crate::notation::read::formulas::arithmetic::{self, Fuel};
+use crate::notation::read::formulas::expression::{Expression, Function, Operation, Operator};
 
 const HIGHEST_DEGREE: usize = 30;
 /// The largest c of fib(n + c), either way.

@@ -1,7 +1,8 @@
 //! Finds the words that are units: `50p`, `10 JPY`, `2.5kg`, `4-cent`.
 
-use super::tokens::{Kind, Spacing, Token};
-use super::{money, parser};
+use super::money;
+use crate::notation::read::formulas::parser;
+use crate::notation::read::tokens::{Kind, Spacing, Token};
 
 /// These are units beside any number. Another word is one only if every number has it.
 const MEASURES: &[&str] =

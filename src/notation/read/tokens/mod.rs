@@ -1,7 +1,12 @@
-//! The tokens that a text is made of.
+//! The first stage: text becomes tokens.
 
+pub mod characters;
+pub mod latex;
+pub mod lexer;
+pub mod number;
+
+use self::number::Number;
 use super::error::{Problem, ReadError, Span};
-use super::number::Number;
 use crate::notation::echo;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

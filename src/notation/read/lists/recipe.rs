@@ -1,19 +1,19 @@
 //! A list of generators, or an operation on one: `quotient([5, 18, 27], 2)`.
 
-use super::arithmetic;
 use super::entry::Entry;
-use super::error::{Problem, ReadError, Span};
-use super::expression::Evaluator;
-use super::lexer;
 use super::list::List;
 use super::money::Rescale;
-use super::parser::Grammar;
 use super::polynomials;
-use super::tokens::{Kind, Token};
 use super::wrapping::{self, OPERATIONS};
 use crate::algorithm::family::{Formulas, Polynomial};
 use crate::algorithm::number::Rational;
 use crate::algorithm::{CoinsError, Operation};
+use crate::notation::read::error::{Problem, ReadError, Span};
+use crate::notation::read::formulas::arithmetic;
+use crate::notation::read::formulas::expression::Evaluator;
+use crate::notation::read::formulas::parser::Grammar;
+use crate::notation::read::tokens::lexer;
+use crate::notation::read::tokens::{Kind, Token};
 use crate::notation::unit::CoinSystem;
 
 const USAGES: [&str; 3] =

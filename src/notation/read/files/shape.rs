@@ -11,8 +11,9 @@ use super::splitter::Splitter;
 use super::table::Table;
 use crate::algorithm::limits;
 use crate::notation::echo;
-use crate::notation::read::money::Rescale;
-use crate::notation::read::{lexer, sets};
+use crate::notation::read::lists::money::Rescale;
+use crate::notation::read::sets;
+use crate::notation::read::tokens::lexer;
 
 /// This many lines at most are taken for titles and headers. A file of prose gets errors.
 const MOST_HEADINGS: usize = 8;

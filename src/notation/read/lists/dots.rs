@@ -5,11 +5,11 @@
 //! its place.
 
 use super::entry::shown;
-use super::error::Problem;
-use super::expression::{Evaluator, Expression, Operator};
-use super::template::Template;
 use crate::algorithm::number::Rational;
 use crate::algorithm::{CoinsError, limits};
+use crate::notation::read::error::Problem;
+use crate::notation::read::formulas::expression::{Evaluator, Expression, Operator};
+use crate::notation::read::formulas::template::Template;
 
 pub struct Dots {
     template: Template,

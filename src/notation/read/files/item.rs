@@ -4,7 +4,7 @@ use std::io;
 use std::path::Path;
 
 use crate::notation::read::error::ReadError;
-use crate::notation::read::money::Rescale;
+use crate::notation::read::lists::money::Rescale;
 use crate::notation::unit::CoinSystem;
 
 #[derive(Clone, Default)]

@@ -1,0 +1,6 @@
+//! The second stage: tokens become formulas, which are worked out exactly.
+
+pub mod arithmetic;
+pub mod expression;
+pub mod parser;
+pub mod template;

@@ -1,0 +1,12 @@
+//! The third stage: a list loses its wrapping, and its entries become a set with a unit.
+
+pub mod dots;
+pub mod entry;
+pub mod list;
+pub mod money;
+pub mod names;
+pub mod polynomials;
+pub mod recipe;
+pub mod separators;
+pub mod units;
+pub mod wrapping;
