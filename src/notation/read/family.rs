@@ -90,7 +90,7 @@ impl Family {
     ///
     /// [`ReadError`] if they cannot be read for certain, or do not use n.
     pub fn read(text: &str) -> Result<Self, ReadError> {
-        let tokens = lexer::read(text)?;
+        let tokens = lexer::read(text);
         let recipe = Recipe::read(&tokens, Grammar::Family)?;
         if !uses_variable(&tokens)? {
             return Err(Problem::NoVariable.into());
@@ -219,7 +219,7 @@ fn is_within_limits(member: &Result<Member, ReadError>) -> bool {
 impl Member {
     /// Reads a family and an optional ending `at n = 5`. It is `None` if the text does not use n.
     fn read(text: &str, rescale: Rescale) -> Result<Option<Self>, ReadError> {
-        let tokens = lexer::read(text)?;
+        let tokens = lexer::read(text);
         if !uses_variable(&tokens)? {
             return Ok(None);
         }

@@ -11,15 +11,15 @@ use super::lists::list::List;
 use super::lists::money::{self, Rescale, Sum};
 use super::lists::names::Description;
 use super::lists::recipe::{Recipe, Setting};
-use super::tokens::lexer;
+use super::tokens::{Token, lexer};
 use crate::algorithm::NumericalSemigroup;
 use crate::algorithm::number::{Rational, word};
 use crate::algorithm::{Natural, limits};
 use crate::notation::unit::{CoinSystem, Unit};
 
 fn list(text: &str, unit: Option<&Unit>) -> Result<List, ReadError> {
-    let tokens = lexer::read_with_unit(text, unit.map(|unit| unit.sign.as_str()))?;
-    let list = List::read(&tokens, Grammar::Numbers)?;
+    let sign = unit.map(|unit| unit.sign.as_str());
+    let list = List::read_in(&lexer::read(text), Grammar::Numbers, sign)?;
     match list.description() {
         Description::Generators => Ok(list),
         Description::Gaps | Description::Elements => Err(Problem::SeveralNumbers.into()),
@@ -27,7 +27,12 @@ fn list(text: &str, unit: Option<&Unit>) -> Result<List, ReadError> {
 }
 
 pub fn set(text: &str, rescale: Rescale) -> Result<CoinSystem, ReadError> {
-    Recipe::read(&lexer::read(text)?, Grammar::Numbers)?.system(Setting {
+    of_tokens(&lexer::read(text), rescale)
+}
+
+/// Every set comes through here, from an argument or from a file.
+pub fn of_tokens(tokens: &[Token], rescale: Rescale) -> Result<CoinSystem, ReadError> {
+    Recipe::read(tokens, Grammar::Numbers)?.system(Setting {
         n: &Rational::ZERO,
         rescale,
         given: None,

@@ -572,3 +572,70 @@ proptest! {
         prop_assert_eq!(family.at(n).unwrap().coins.largest().clone(), (a * n * n + b).into());
     }
 }
+
+/// Texts that are one set, in the forms of the grammar, some of them wrapped over lines.
+fn forms() -> impl Strategy<Value = String> {
+    const ENTRIES: &[&str] = &[
+        "#",
+        "(#)",
+        "(#+1-1)",
+        "(2^3-8+#)",
+        "#e0",
+        "+#",
+        "\"#\"",
+        "{#}",
+        "$#$",
+        "\\mathbf{#}",
+        "binomial(#, 1)",
+        "#.0",
+        "#..#",
+    ];
+    const SEPARATORS: &[&str] = &[", ", ",", " ", "; ", "\t", " and ", ",\\,", "，", " & "];
+    const LINE_BREAKS: &[&str] = &[",\n", ",\n  ", ", // a remark ]\n ", ", % :(\n", " # [one\n, "];
+    const BARE: &[&str] = &["@", "S = @", "generators: @", "@ # of (a) set", "@.", "$@$"];
+    const BRACKETED: &[&str] = &[
+        "[@]",
+        "(@)",
+        "<@>",
+        "⟨@⟩",
+        "〈@〉",
+        "【@】",
+        "（@）",
+        "\\langle @ \\rangle",
+        "[[@]]",
+        "$S_1 = \\{@\\}$",
+        "\\left\\lbrace @ \\right\\rbrace",
+        "gap> NumericalSemigroup(@);",
+        "let c: Vec<u64> = vec![@];",
+        "int c[] = {@};",
+        "np.array([@])",
+        "quotient([@], 1)",
+    ];
+    let select = |choices: &'static [&'static str]| prop::sample::select(choices);
+    let layout = prop_oneof![
+        (select(BARE), select(SEPARATORS)),
+        (select(BRACKETED), select(SEPARATORS)),
+        (select(BRACKETED), select(LINE_BREAKS)),
+    ];
+    (sets(5, 60), select(ENTRIES), layout).prop_map(|(set, entry, (wrapping, separator))| {
+        let entries = set.as_slice().iter().map(|coin| entry.replace('#', &coin.to_string()));
+        wrapping.replace('@', &phrases::joined(entries, separator))
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn a_file_means_what_the_same_text_means_as_an_argument(text in forms(), is_piped: bool) {
+        let as_argument = super::set(&text, Rescale::MoneyOnly);
+        prop_assume!(as_argument.is_ok());
+        let origin = if is_piped { super::Origin::Pipe } else { super::Origin::File };
+        let file = SetFile::new(text.as_bytes(), FileOptions { origin, ..FileOptions::default() });
+        let as_file = file.unwrap().filter_map(|item| match item.unwrap() {
+            Item::Set { set, .. } => Some(set),
+            Item::Note(_) => None,
+        });
+        prop_assert_eq!(as_file.collect::<Vec<_>>(), [as_argument], "{}", text);
+    }
+}

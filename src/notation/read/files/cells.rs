@@ -1,9 +1,12 @@
-//! What a cell seems to hold.
+//! A cell of a table: what it seems to hold, and how cells become one list.
 
+use std::cell::OnceCell;
+
+use super::grouping::Grouping;
 use crate::notation::echo;
 use crate::notation::read::error::Problem;
-use crate::notation::read::tokens::Kind;
-use crate::notation::read::tokens::lexer;
+use crate::notation::read::lists::units;
+use crate::notation::read::tokens::{self, Kind, MOST_TOKENS, Spacing, Token, lexer};
 
 /// How programs write a cell that has no value.
 const MISSING: &[&str] = &["", "na", "nan", "<na>", "null", "none", "-", "–", "—"];
@@ -17,133 +20,147 @@ pub enum Content {
     Text,
 }
 
-fn is_digits(cell: &str) -> bool {
-    !cell.is_empty() && cell.bytes().all(|byte| byte.is_ascii_digit())
+#[derive(Clone, Default)]
+pub struct Cell {
+    /// Without its quotes and the spaces around it.
+    pub text: String,
+    pub is_quoted: bool,
+    is_after_space: bool,
+    tokens: OnceCell<Vec<Token>>,
 }
 
-pub fn content(cell: &str) -> Content {
-    if is_digits(cell) {
-        return Content::Number;
-    } else if MISSING.iter().any(|missing| cell.eq_ignore_ascii_case(missing)) {
-        return Content::Missing;
-    }
-    let has_digit = cell.contains(char::is_numeric);
-    let letters = cell.chars().filter(|sign| sign.is_alphabetic()).count();
-    let Ok(tokens) = lexer::read(cell) else {
-        return if letters > 1 || is_date(cell) { Content::Text } else { Content::Number };
-    };
-    let numbers = tokens.iter().filter(|token| matches!(token.kind, Kind::Number(_))).count();
-    let has_words = tokens.iter().any(|token| token.word().is_some());
-    let has_list = tokens.iter().any(|token| {
-        token.kind.is_separator() || matches!(token.kind, Kind::Range | Kind::Open(_))
-    });
-    let is_mistyped = cell.starts_with(char::is_numeric) && letters == 1;
-    match numbers {
-        _ if is_date(cell) || numbers == 0 || !has_digit => Content::Text,
-        _ if has_words && !is_mistyped && !cell.ends_with([')', ']', '}', '⟩', '>']) => {
-            Content::Text
+impl Cell {
+    pub fn new(field: &str, is_quoted: bool) -> Self {
+        // A quote after a space is no quote to CSV, but people mean it as one.
+        let is_padding =
+            |sign: char| sign.is_whitespace() || sign == '\u{200B}' || sign == '"' && !is_quoted;
+        let text = field.trim_matches(is_padding).into();
+        Self {
+            text,
+            is_quoted,
+            is_after_space: field.starts_with(is_padding),
+            tokens: OnceCell::new(),
         }
-        _ if Grouping::of(cell).is_some() => Content::Number,
-        2.. if has_list || cell.contains(' ') => Content::List,
-        _ if has_list => Content::List,
-        _ => Content::Number,
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.text.is_empty()
+    }
+
+    pub fn tokens(&self) -> &[Token] {
+        self.tokens.get_or_init(|| lexer::read(&self.text))
+    }
+
+    /// Goes on with `next`, since the `delimiter` between them lies inside a list.
+    pub fn append(&mut self, delimiter: u8, next: &Self) {
+        let mut tokens = self.tokens.take().unwrap_or_else(|| lexer::read(&self.text));
+        match delimiter {
+            b' ' => {}
+            b',' => tokens.push(Token::unwritten(Kind::Comma)),
+            _ => tokens.push(Token::unwritten(Kind::Divider)),
+        }
+        let start = tokens.len();
+        tokens.extend_from_slice(next.tokens());
+        if let Some(first) = tokens.get_mut(start)
+            && (next.is_after_space || delimiter == b' ')
+        {
+            first.spacing = Spacing::Plain;
+        }
+        self.tokens = tokens.into();
+        self.text.push(delimiter.into());
+        self.text += if next.is_after_space { " " } else { "" };
+        self.text += &next.text;
+    }
+
+    pub fn balance(&self) -> isize {
+        tokens::balance(self.tokens())
+    }
+
+    pub fn has_brackets(&self) -> bool {
+        self.tokens().iter().any(|token| token.is_opening() || token.is_closing())
+    }
+
+    /// How many numbers it has, with dates, times and ordinals left aside.
+    pub fn numbers(&self) -> usize {
+        let tokens = self.tokens();
+        let has = |text: &str| tokens.iter().any(|token| token.text == text);
+        if is_date(&self.text) || has(":") && !self.has_brackets() {
+            return 0;
+        }
+        let is_ordinal =
+            |pair: &&[Token]| pair[0].is_numeral() && pair[1].is_one_of(&["st", "nd", "rd", "th"]);
+        tokens.iter().filter(|token| token.is_numeral()).count()
+            - tokens.windows(2).filter(is_ordinal).count()
+    }
+
+    pub fn content(&self) -> Content {
+        let text = &self.text;
+        if MISSING.iter().any(|missing| text.eq_ignore_ascii_case(missing)) {
+            return Content::Missing;
+        } else if is_digits(text) {
+            return Content::Number;
+        }
+        let tokens = units::marked(self.tokens(), None);
+        let numbers = tokens.iter().filter(|token| token.is_numeral()).count();
+        let letters = text.chars().filter(|sign| sign.is_alphabetic()).count();
+        let is_mistyped = text.starts_with(char::is_numeric) && letters == 1;
+        let has_words = tokens.iter().any(|token| token.word().is_some());
+        let is_invalid = tokens.iter().any(|token| matches!(token.kind, Kind::Invalid(_)));
+        let has_list = tokens.iter().any(|token| {
+            token.kind.is_separator() || matches!(token.kind, Kind::Range | Kind::Open(_))
+        });
+        match numbers {
+            _ if numbers == 0 || is_date(text) => Content::Text,
+            _ if has_words && !is_mistyped && !tokens.last().is_some_and(Token::is_closing) => {
+                Content::Text
+            }
+            _ if is_invalid || Grouping::of(text).is_some() => Content::Number,
+            _ if has_list => Content::List,
+            2.. if text.contains(' ') => Content::List,
+            _ => Content::Number,
+        }
+    }
+
+    /// Its tokens as one entry of a list. `decimal_mark` is what the rest of the file shows.
+    fn entry(&self, decimal_mark: Option<char>) -> Result<Vec<Token>, Problem> {
+        // These start a comment, behind which the cell would vanish.
+        if self.text.contains(['#', '%']) || self.text.contains("//") {
+            return Err(Problem::Word(echo(&self.text)));
+        }
+        match Grouping::of(&self.text) {
+            Some(grouping) => grouping.as_one_number(self.tokens(), decimal_mark),
+            None => Ok(self.tokens().to_vec()),
+        }
     }
 }
 
-pub fn is_date(text: &str) -> bool {
+pub fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+fn is_date(text: &str) -> bool {
     let parts: Vec<&str> =
         text.split([' ', 'T']).next().unwrap_or("").split(['-', '/', '.', ':']).collect();
-    let is_number = |part: &&str| {
-        (1..=4).contains(&part.len()) && part.bytes().all(|byte| byte.is_ascii_digit())
-    };
-    parts.len() == 3 && parts.iter().all(is_number) && parts[1].len() <= 2
+    parts.len() == 3
+        && parts.iter().all(|part| is_digits(part) && part.len() <= 4)
+        && parts[1].len() <= 2
 }
 
-/// One number as a spreadsheet shows it, with marks between its digits: `1,234.50` or `0,05 €`.
-pub struct Grouping<'a> {
-    around: [&'a str; 2],
-    groups: Vec<&'a str>,
-    marks: Vec<char>,
-}
-
-impl<'a> Grouping<'a> {
-    pub fn of(cell: &'a str) -> Option<Self> {
-        let is_mark = |sign: char| ",.' ’\u{A0}\u{202F}\u{2009}".contains(sign);
-        let start = cell.find(|sign: char| sign.is_ascii_digit())?;
-        let end = cell.rfind(|sign: char| sign.is_ascii_digit())? + 1;
-        let number = &cell[start..end];
-        let around = [&cell[..start], &cell[end..]];
-        let (groups, marks): (Vec<&str>, Vec<char>) = (
-            number.split(is_mark).collect(),
-            number.chars().filter(|&sign| is_mark(sign)).collect(),
-        );
-        let grouping = Self { around, groups, marks };
-        let is_bare = !around.concat().contains(['(', '[', '{', '<', '⟨', '.', ',']);
-        (is_bare
-            && grouping.groups.iter().all(|group| is_digits(group))
-            && [',', '.'].into_iter().any(|mark| grouping.allows(mark)))
-        .then_some(grouping)
-    }
-
-    /// Whether it makes sense with `decimal_mark`, and any other mark between thousands.
-    fn allows(&self, decimal_mark: char) -> bool {
-        let thousands = self.marks.strip_suffix(&[decimal_mark]).unwrap_or(&self.marks);
-        let is_lead = self.groups[0].len() <= 3 && !self.groups[0].starts_with('0');
-        let are_even = self.groups[1..=thousands.len()].iter().all(|group| group.len() == 3);
-        thousands
-            .iter()
-            .all(|&mark| mark == thousands[0] && mark != decimal_mark && is_lead && are_even)
-    }
-
-    /// The decimal mark that this number proves, if only one makes sense of it.
-    pub fn evidence(&self) -> Option<char> {
-        (self.allows(',') != self.allows('.')).then(|| if self.allows(',') { ',' } else { '.' })
-    }
-
-    /// The cell in our own notation. `decimal_mark` is what the rest of the file shows.
-    pub fn plain(&self, decimal_mark: Option<char>) -> Result<String, Problem> {
-        let has_doubt = self.marks.iter().any(|mark| matches!(mark, ',' | '.'));
-        let mark = self
-            .evidence()
-            .or(decimal_mark)
-            .or((!has_doubt).then_some('.'))
-            .ok_or(Problem::Thousands)?;
-        let (whole, decimals) =
-            self.groups.split_at(self.groups.len() - usize::from(self.marks.last() == Some(&mark)));
-        // A fourth place shows the reader of lists that this point is a decimal one.
-        let decimals = decimals.first().map_or(String::new(), |digits| {
-            format!(".{digits}{}", if digits.len() == 3 { "0" } else { "" })
-        });
-        Ok(format!("{}{}{decimals}{}", self.around[0], whole.concat(), self.around[1]))
-    }
-}
-
-/// The decimal mark of some numeric `cells`, if any show it and none disagree.
-pub fn decimal_mark<'a>(cells: impl Iterator<Item = &'a str>) -> Option<char> {
-    let mut marks = cells.filter_map(|cell| Grouping::of(cell)?.evidence());
-    marks.next().filter(|&first| marks.all(|mark| mark == first))
-}
-
-/// Cells of one number each, as one list.
-pub fn joined<'a>(
-    cells: impl Iterator<Item = &'a str>,
+/// The tokens of the list that has `cells` for its entries.
+pub fn list<'a>(
+    cells: impl IntoIterator<Item = &'a Cell>,
     decimal_mark: Option<char>,
-) -> Result<String, Problem> {
-    let mut list = String::new();
+) -> Result<Vec<Token>, Problem> {
+    let mut list = Vec::new();
     for cell in cells {
-        match content(cell) {
-            _ if is_digits(cell) => list += cell,
-            Content::Missing => continue,
-            // In a list these would start a comment, and the rest of the row would vanish.
-            _ if cell.contains(['#', '%']) || cell.contains("//") => {
-                return Err(Problem::Word(echo(cell)));
-            }
-            _ => match Grouping::of(cell) {
-                Some(number) => list += &number.plain(decimal_mark)?,
-                None => list += cell,
-            },
+        if list.len() > MOST_TOKENS {
+            return Err(Problem::TooLong);
+        } else if is_digits(&cell.text) {
+            list.extend_from_slice(cell.tokens());
+        } else if cell.content() != Content::Missing {
+            list.extend(cell.entry(decimal_mark)?);
         }
-        list += "; ";
+        list.push(Token::unwritten(Kind::Divider));
     }
     Ok(list)
 }

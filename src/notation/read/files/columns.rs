@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::cells::{Content, Grouping, content};
+use super::cells::{Cell, Content};
+use super::grouping::Grouping;
 use super::item::FileError;
+use crate::algorithm::number::Rational;
 use crate::notation::phrases::joined;
 use crate::notation::printable;
 
@@ -39,7 +41,7 @@ pub struct Column {
     /// As it was written. A table without a header has none.
     pub name: Option<String>,
     /// From the rows of the sample.
-    pub cells: Vec<String>,
+    pub cells: Vec<Cell>,
 }
 
 impl Column {
@@ -47,12 +49,8 @@ impl Column {
         self.name.as_deref().unwrap_or("").to_lowercase()
     }
 
-    fn filled(&self) -> impl Iterator<Item = &String> {
-        self.cells.iter().filter(|cell| content(cell) != Content::Missing)
-    }
-
     pub fn holds(&self, wanted: Content) -> bool {
-        self.filled().any(|cell| content(cell) == wanted)
+        self.cells.iter().any(|cell| cell.content() == wanted)
     }
 
     /// In a column that is named for sets, `3,7` is a list and no decimal.
@@ -60,23 +58,17 @@ impl Column {
         self.holds(Content::List)
             || SET_HEADINGS.contains(&&*self.key())
                 && self
-                    .filled()
-                    .any(|cell| cell.contains([',', ' ']) && content(cell) == Content::Number)
+                    .cells
+                    .iter()
+                    .any(|cell| cell.text.contains([',', ' ']) && cell.content() == Content::Number)
     }
 
     pub fn is_numeric(&self) -> bool {
         self.holds(Content::Number) || self.holds(Content::List)
     }
 
-    fn values(&self) -> Vec<Option<f64>> {
-        let value = |cell: &String| {
-            Grouping::of(cell)?
-                .plain(Some('.'))
-                .ok()?
-                .trim_matches(|sign: char| !sign.is_ascii_digit())
-                .parse()
-                .ok()
-        };
+    fn values(&self) -> Vec<Option<Rational>> {
+        let value = |cell: &Cell| Some(Grouping::of(&cell.text)?.number(Some('.')).ok()?.value);
         self.cells.iter().map(value).collect()
     }
 
@@ -91,8 +83,11 @@ impl Column {
 
     /// Whether it goes in equal steps, as the entries of a family may.
     pub fn is_even(&self) -> bool {
-        let steps: Vec<Option<f64>> =
-            self.values().windows(2).map(|pair| Some(pair[1]? - pair[0]?)).collect();
+        let steps: Vec<Option<Rational>> = self
+            .values()
+            .windows(2)
+            .map(|pair| Some(pair[1].as_ref()? - pair[0].as_ref()?))
+            .collect();
         steps.iter().all(|step| step.is_some() && *step == steps[0])
     }
 }
@@ -140,7 +135,7 @@ fn letter_series(columns: &[Column]) -> Vec<usize> {
 pub fn are_headings(names: &[String]) -> bool {
     let columns: Vec<Column> = names
         .iter()
-        .map(|name| Column { name: Some(name.clone()), cells: vec!["1".into()] })
+        .map(|name| Column { name: Some(name.clone()), cells: vec![Cell::new("1", false)] })
         .collect();
     let is_known = |column: &Column| {
         [SET_HEADINGS, OTHER_HEADINGS, OTHER_LETTERS]
@@ -165,7 +160,11 @@ pub fn names(columns: &[Column], indices: impl IntoIterator<Item = usize>) -> St
 
 pub fn unclear(columns: &[Column], doubt: impl Into<String>) -> FileError {
     let entry = |(index, column): (usize, &Column)| {
-        let sample = column.name.as_ref().filter(|name| !name.is_empty()).or(column.cells.first());
+        let sample = column
+            .name
+            .as_ref()
+            .filter(|name| !name.is_empty())
+            .or(column.cells.first().map(|cell| &cell.text));
         format!("{} ({})", index + 1, crate::notation::echo(sample.map_or("", String::as_str)))
     };
     FileError::Unclear {
@@ -273,9 +272,9 @@ pub fn on_evidence(columns: &[Column]) -> Result<Vec<usize>, FileError> {
 
 /// Whether every row rises, or every row falls, as people write coins.
 fn are_in_order(columns: &[Column], indices: &[usize]) -> bool {
-    let values: Vec<Vec<Option<f64>>> =
+    let values: Vec<Vec<Option<Rational>>> =
         indices.iter().map(|&index| columns[index].values()).collect();
-    let row = |row: usize| values.iter().filter_map(move |column| column[row]);
+    let row = |row: usize| values.iter().filter_map(move |column| column[row].as_ref());
     let rows = || 0..values[0].len();
     rows().all(|index| row(index).is_sorted_by(|a, b| a < b))
         || rows().all(|index| row(index).is_sorted_by(|a, b| a > b))

@@ -8,6 +8,7 @@ use std::rc::Rc;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::cells::Cell;
 use super::columns::{self, Column, SET_HEADINGS};
 use super::item::{FileError, FileOptions, Item};
 use super::records::Record;
@@ -16,6 +17,7 @@ use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::formulas::parser::MAX_DEPTH;
 use crate::notation::read::sets;
+use crate::notation::read::tokens::lexer;
 
 struct Member<'a> {
     name: String,
@@ -46,10 +48,14 @@ impl<'de> Visitor<'de> for Object<'de> {
     }
 }
 
-pub fn has_objects(text: &str) -> bool {
+pub fn opens_object(text: &str) -> bool {
     let start = text.trim_start_matches(|sign: char| sign == '[' || sign.is_whitespace());
     start.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
-        && text.contains(':')
+}
+
+/// `{"3", "7"}` has none, and is a set.
+pub fn has_objects(text: &str) -> bool {
+    opens_object(text) && text.contains(':')
 }
 
 /// Programs and people leave a comma before a closing bracket. A space keeps every position.
@@ -111,6 +117,10 @@ fn elements(value: &RawValue) -> Option<Vec<&RawValue>> {
 fn text(value: &RawValue) -> String {
     let string = (Kind::of(value) == Kind::String).then(|| serde_json::from_str(value.get()).ok());
     string.flatten().unwrap_or_else(|| value.get().into())
+}
+
+fn cell(member: &Member<'_>) -> Cell {
+    Cell::new(&text(member.value), true)
 }
 
 /// How to read the objects that have these members.
@@ -250,7 +260,7 @@ impl Walk<'_> {
         }
         let column = |member: &Member<'_>| Column {
             name: Some(member.name.clone()),
-            cells: vec![text(member.value)],
+            cells: vec![cell(member)],
         };
         let columns: Vec<Column> = members.iter().map(column).collect();
         let plan = Rc::new(Plan::of(members, &columns, self.options)?);
@@ -286,7 +296,7 @@ impl Walk<'_> {
         let rescale = self.options.rescale;
         let set = match table.used[..] {
             [only] if plan.kinds[only] == Kind::List => {
-                table.set_of(members[only].value.get(), rescale)
+                table.set_of(&lexer::read(members[only].value.get()), rescale)
             }
             _ if table.used.iter().any(|&index| plan.kinds[index].is_nested()) => {
                 return table.used.iter().map(|&index| &members[index]).try_for_each(|member| {
@@ -294,9 +304,7 @@ impl Walk<'_> {
                     self.read(member.value, label, depth + 1)
                 });
             }
-            _ => {
-                table.set(&Vec::from_iter(members.iter().map(|member| text(member.value))), rescale)
-            }
+            _ => table.set(&Vec::from_iter(members.iter().map(cell)), rescale),
         };
         self.items.push_back(Item::Set { line, label, set });
         Ok(())

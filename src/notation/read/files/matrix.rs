@@ -2,22 +2,27 @@
 
 use std::io;
 
+use super::cells::{self, Cell};
 use super::item::Item;
 use super::records::Record;
-use crate::notation::read::error::Problem;
+use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::lists::money::Rescale;
 use crate::notation::read::sets;
 
 pub struct Matrix {
     columns: usize,
     /// The entries of a row that is not complete yet, and the line that it starts on.
-    row: Vec<String>,
+    row: Vec<Cell>,
     line: u64,
 }
 
 impl Matrix {
-    /// Takes the size from the front of `first`.
-    pub fn open(first: &mut Record) -> io::Result<Self> {
+    /// Reads the size from the front of `first`, and any entries after it.
+    pub fn open(
+        first: &Record,
+        rescale: Rescale,
+        items: &mut impl Extend<Item>,
+    ) -> io::Result<Self> {
         let mut words = first.text.split_whitespace();
         let mut size = || words.next()?.parse::<usize>().ok();
         let Some(columns) = size().and(size()).filter(|&columns| columns > 0) else {
@@ -25,22 +30,28 @@ impl Matrix {
                 "a .mat file starts with its numbers of rows and columns, as 4ti2 writes it",
             ));
         };
-        first.text = words.collect::<Vec<_>>().join(" ");
-        Ok(Self { columns, row: Vec::new(), line: first.line })
+        let mut matrix = Self { columns, row: Vec::new(), line: first.line };
+        words.for_each(|entry| items.extend(matrix.take(entry, first.line, rescale)));
+        Ok(matrix)
     }
 
     /// Each row is a set, however the lines are broken.
     pub fn read(&mut self, record: &Record, rescale: Rescale, items: &mut impl Extend<Item>) {
-        for entry in record.text.split_whitespace() {
-            if self.row.is_empty() {
-                self.line = record.line;
-            }
-            self.row.push(entry.into());
-            if self.row.len() == self.columns {
-                let set = sets::set(&std::mem::take(&mut self.row).join("; "), rescale);
-                items.extend([Item::unnamed(self.line, set.map_err(|error| error.unplaced()))]);
-            }
+        let entries = record.text.split_whitespace();
+        items.extend(entries.filter_map(|entry| self.take(entry, record.line, rescale)));
+    }
+
+    /// Gives the row that `entry` completes.
+    fn take(&mut self, entry: &str, line: u64, rescale: Rescale) -> Option<Item> {
+        if self.row.is_empty() {
+            self.line = line;
         }
+        self.row.push(Cell::new(entry, false));
+        (self.row.len() == self.columns).then(|| {
+            let list = cells::list(&std::mem::take(&mut self.row), None).map_err(ReadError::from);
+            let set = list.and_then(|list| sets::of_tokens(&list, rescale));
+            Item::unnamed(self.line, set.map_err(ReadError::unplaced))
+        })
     }
 
     /// The error for a last row that is too short.

@@ -6,15 +6,17 @@
 
 mod cells;
 mod columns;
+mod grouping;
 mod item;
 mod json;
 mod lines;
-mod lists;
-mod long_list;
 mod matrix;
+mod nested_lists;
 mod nesting;
 mod reader;
 mod records;
+mod roles;
+mod scanner;
 mod shape;
 mod splitter;
 mod table;

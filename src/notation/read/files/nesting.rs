@@ -1,61 +1,90 @@
-//! Follows the brackets and quotes of lists, code and JSON. A table's cells never come here.
+//! The open brackets of a record, and where a long list of sets can be cut so that it is never held whole.
 
-#[derive(Clone, Copy, Default)]
+use std::ops::Range;
+
+use crate::notation::read::formulas::parser::MAX_DEPTH;
+use crate::notation::read::tokens::Bracket;
+
+/// With fewer neighbours than this, the brackets may be the arguments of an operation.
+const FEWEST_BOUNDARIES: usize = 3;
+
+/// Places are counted in characters.
+#[derive(Default)]
 pub struct Nesting {
     pub depth: usize,
-    pub is_in_quotes: bool,
-    is_in_comment: bool,
-    previous: Option<char>,
-    /// The last character that closed a quote, or was outside of one and no space.
-    last_sign: Option<char>,
+    /// What is outside all brackets, and then what is inside each. The deepest are not kept.
+    levels: Vec<Level>,
+}
+
+#[derive(Default)]
+struct Level {
+    bracket: Option<Bracket>,
+    has_separator: bool,
+    /// Where the first bracketed member starts.
+    first: Option<usize>,
+    /// Where the latest one ended, if only separators have followed it.
+    ended: Option<usize>,
+    boundaries: usize,
+    last_boundary: Range<usize>,
+}
+
+/// A place between two members of a list.
+pub struct Cut {
+    /// How much stands before the first member.
+    pub front: usize,
+    pub boundary: Range<usize>,
+    /// What closes the brackets that are open there.
+    pub closings: String,
 }
 
 impl Nesting {
-    pub fn after(text: &str) -> Self {
-        let mut nesting = Self::default();
-        text.chars().for_each(|character| nesting.take(character));
-        nesting
-    }
-
-    pub fn take(&mut self, character: char) {
-        let previous = self.previous.replace(character);
-        let starts_cell = previous
-            .is_none_or(|previous| previous.is_whitespace() || ",;|:[{(\"".contains(previous));
-        match character {
-            '\n' if self.is_in_comment => return self.is_in_comment = false,
-            _ if self.is_in_comment => return,
-            // Only JSON escapes a quote with a backslash, and its strings are inside brackets.
-            '\\' if previous == Some('\\') => self.previous = None,
-            '"' if self.is_in_quotes => {
-                self.is_in_quotes = self.depth > 0 && previous == Some('\\')
-            }
-            _ if self.is_in_quotes => return,
-            '"' => self.is_in_quotes = starts_cell,
-            '#' | '%' if previous.is_none_or(char::is_whitespace) => {
-                return self.is_in_comment = true;
-            }
-            '(' | '[' | '{' | '⟨' => self.depth += 1,
-            '<' if self.last_sign.is_none_or(|sign| "=[,".contains(sign)) => self.depth += 1,
-            '>' if previous == Some('-') => {}
-            ')' | ']' | '}' | '⟩' | '>' => self.depth = self.depth.saturating_sub(1),
-            _ => {}
+    pub fn open(&mut self, bracket: Bracket, start: usize) {
+        if self.levels.is_empty() {
+            self.levels.push(Level::default());
         }
-        self.last_sign = Some(character).filter(|sign| !sign.is_whitespace()).or(self.last_sign);
+        if self.depth <= MAX_DEPTH {
+            let level = &mut self.levels[self.depth];
+            level.first.get_or_insert(start);
+            if let Some(ended) = level.ended.take() {
+                level.boundaries += 1;
+                level.last_boundary = ended..start;
+            }
+            self.levels.push(Level { bracket: Some(bracket), ..Level::default() });
+        }
+        self.depth += 1;
     }
 
-    /// Whether `next` goes on with an open bracket, rather than following one that was never closed.
-    pub fn goes_on_with(&self, opening: &str, next: &str) -> bool {
-        let ends_open = self.last_sign.is_some_and(|sign| ",([{⟨<\\:".contains(sign));
-        let starts_inside =
-            next.starts_with(|first: char| first.is_whitespace() || ",)]}⟩>".contains(first));
-        // A list that starts its line may be wrapped in any way, so only another list ends it.
-        let opens = ['[', '{', '(', '⟨', '<'];
-        let is_labelled = || opening.chars().take(200).any(|sign| sign == '=');
-        let is_list = !opening.starts_with(char::is_alphanumeric) || is_labelled();
-        ends_open
-            || starts_inside
-            || next.is_empty()
-            || is_list && !next.starts_with(opens)
-            || opening.starts_with("[[")
+    pub fn close(&mut self, end: usize) {
+        self.depth = self.depth.saturating_sub(1);
+        if let Some([outer, closed]) = self.levels.get_mut(self.depth..) {
+            let is_formula = closed.bracket == Some(Bracket::Round) && !closed.has_separator;
+            outer.ended = (!is_formula).then_some(end);
+            self.levels.pop();
+        }
+    }
+
+    pub fn pass_separator(&mut self) {
+        if let Some(level) = self.levels.get_mut(self.depth) {
+            level.has_separator = true;
+        }
+    }
+
+    pub fn pass_content(&mut self) {
+        if let Some(level) = self.levels.get_mut(self.depth) {
+            level.ended = None;
+        }
+    }
+
+    /// Between the last two members of the outermost list of lists or of objects.
+    pub fn cut(&self) -> Option<Cut> {
+        let depth = self.levels.iter().position(|level| level.boundaries >= FEWEST_BOUNDARIES)?;
+        let Level { first, last_boundary, .. } = &self.levels[depth];
+        let brackets = self.levels[..=depth].iter().rev().filter_map(|level| level.bracket);
+        Some(Cut {
+            // The front is repeated, so a long one would leave no gain.
+            front: first.filter(|&first| first < last_boundary.start / 2)?,
+            boundary: last_boundary.clone(),
+            closings: brackets.map(Bracket::closing).collect(),
+        })
     }
 }

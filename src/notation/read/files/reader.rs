@@ -8,12 +8,15 @@ use super::json::{self, JsonReader};
 use super::lines::Lines;
 use super::matrix::Matrix;
 use super::records::{Joining, Record, Records};
-use super::shape::{Shape, Survey, could_be_data, is_blank, is_comment, stands_alone};
+use super::roles::{could_be_data, is_blank, is_comment};
+use super::shape::{Shape, Survey, stands_alone};
 use super::splitter::Splitter;
-use super::{cells, lists};
+use super::{cells, grouping, nested_lists};
 use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::lists::money::Rescale;
 use crate::notation::read::sets;
+use crate::notation::read::tokens::MOST_TOKENS;
 use crate::notation::read::tokens::characters::MAX_TEXT_BYTES;
 
 /// The shape is judged from this many records.
@@ -63,11 +66,10 @@ impl<'a> SetFile<'a> {
 
     fn find_shape(&mut self) -> Result<Shape, FileError> {
         if self.options.origin == Origin::Matrix {
-            let Some(mut first) = self.next_content(&Shape::Lists)? else {
+            let Some(first) = self.next_content(&Shape::Lists)? else {
                 return Ok(Shape::Lists);
             };
-            let mut matrix = Matrix::open(&mut first)?;
-            matrix.read(&first, self.options.rescale, &mut self.items);
+            let matrix = Matrix::open(&first, self.options.rescale, &mut self.items)?;
             return Ok(Shape::Matrix(matrix));
         }
         let survey = self.survey()?;
@@ -82,10 +84,12 @@ impl<'a> SetFile<'a> {
         let has_content =
             |records: &[Record]| records.last().is_some_and(|last| !is_blank(&last.text));
         let start = self.records.first(Joining::Brackets, has_content)?;
-        let first = start.last().map_or("", |first| &first.text);
-        if json::has_objects(first) {
+        let first = start.last();
+        if first.is_some_and(|first| json::has_objects(&first.text)) {
             return Ok(Survey { shape: Shape::Lists, preamble: 0, items: Vec::new() });
-        } else if self.options.origin == Origin::Pipe && stands_alone(first, self.options.rescale) {
+        } else if self.options.origin == Origin::Pipe
+            && first.is_some_and(|first| stands_alone(first, self.options.rescale))
+        {
             let survey = Survey::of(&start, &self.options)?;
             self.answered = matches!(survey.shape, Shape::Lists).then(Vec::new);
             return Ok(survey);
@@ -94,7 +98,11 @@ impl<'a> SetFile<'a> {
         let is_sample = |records: &[Record]| records.len() == SAMPLE_RECORDS;
         let rows = self.records.first(Joining::Cells, is_sample)?;
         let as_table = Survey::of(&rows, &self.options);
+        let is_wrapped_set = |first: &Record| {
+            first.text.contains('\n') && sets::of_tokens(first.tokens(), Rescale::Always).is_ok()
+        };
         if let Ok(Survey { shape: Shape::Table(table), .. }) = &as_table
+            && !first.is_some_and(is_wrapped_set)
             && !rows.iter().any(|row| table.is_broken(&row.text))
         {
             self.joining = Joining::Cells;
@@ -131,8 +139,8 @@ impl<'a> SetFile<'a> {
         loop {
             let Some(record) = self.records.next(self.joining)? else { return Ok(None) };
             let is_row = || matches!(shape, Shape::Table(table) if table.claims(&record.text));
-            if is_comment(&record.text) && !is_row() {
-                if could_be_data(&record.text) && record.text.contains(char::is_numeric) {
+            if is_comment(&record) && !is_row() {
+                if could_be_data(&record) && record.text.contains(char::is_numeric) {
                     self.items.push_back(Item::Note(format!(
                         "line {} is read as a comment: {}",
                         record.line,
@@ -161,7 +169,7 @@ impl<'a> SetFile<'a> {
             Shape::Lists if json::has_objects(&record.text) => {
                 self.json.read(&record, &self.options, &mut self.items)?;
             }
-            Shape::Lists => lists::read(&record, rescale, &mut self.items),
+            Shape::Lists => nested_lists::read(&record, rescale, &mut self.items),
             Shape::Matrix(matrix) => matrix.read(&record, rescale, &mut self.items),
             &mut Shape::Column { delimiter } => self.read_column(record, delimiter, shape)?,
         }
@@ -180,19 +188,19 @@ impl<'a> SetFile<'a> {
             cells.retain(|cell| !cell.is_empty());
             is_even &= cells.len() == 1;
             bytes += record.text.len();
-            if bytes <= MAX_TEXT_BYTES {
+            if bytes <= MAX_TEXT_BYTES && numbers.len() <= MOST_TOKENS {
                 numbers.extend(cells);
             }
             next = self.next_content(shape)?;
         }
-        let numbers = || numbers.iter().map(String::as_str);
-        let text = match cells::joined(numbers(), cells::decimal_mark(numbers())) {
+        let list = match cells::list(&numbers, grouping::decimal_mark(&numbers)) {
             _ if bytes > MAX_TEXT_BYTES => Err(Problem::TooLong),
             _ if !is_even => Err(Problem::SeveralSets),
-            text => text,
+            list => list,
         };
-        let set =
-            text.map_err(ReadError::from).and_then(|text| sets::set(&text, self.options.rescale));
+        let set = list
+            .map_err(ReadError::from)
+            .and_then(|list| sets::of_tokens(&list, self.options.rescale));
         self.items.push_back(Item::Note(
             "there is one number a line, so the file is read as one set".into(),
         ));

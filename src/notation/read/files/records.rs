@@ -1,12 +1,16 @@
 //! Lines joined into records, where a quoted cell or a pair of brackets spans several.
 
+use std::cell::OnceCell;
 use std::collections::VecDeque;
 use std::io;
 
+use super::json;
 use super::lines::{Line, Lines, PIECE_BYTES};
-use super::long_list::{self, Cut};
-use super::nesting::Nesting;
+use super::nesting::Cut;
+use super::scanner::{JsonScanner, ListScanner, Scanner};
+use crate::notation::read::formulas::parser::MAX_DEPTH;
 use crate::notation::read::tokens::characters::MAX_TEXT_BYTES;
+use crate::notation::read::tokens::{Token, lexer};
 
 /// A quote that is still open after this many lines was no quote.
 const LONGEST_QUOTE: usize = 2000;
@@ -22,6 +26,18 @@ pub struct Record {
     /// That of its first line, from 1.
     pub line: u64,
     pub text: String,
+    /// A table's rows and JSON need none, since their cells are lexed instead.
+    tokens: OnceCell<Vec<Token>>,
+}
+
+impl Record {
+    fn new(line: u64, text: String, tokens: Option<Vec<Token>>) -> Self {
+        Self { line, text, tokens: tokens.map_or_else(OnceCell::new, OnceCell::from) }
+    }
+
+    pub fn tokens(&self) -> &[Token] {
+        self.tokens.get_or_init(|| lexer::read(&self.text))
+    }
 }
 
 /// What makes a record go on past the end of a line.
@@ -54,6 +70,32 @@ fn ends_in_quotes(text: &str, mut is_in_quotes: bool) -> bool {
         before = between;
     }
     is_in_quotes
+}
+
+/// GAP breaks a long number with a backslash.
+fn ends_inside_number(text: &str) -> bool {
+    matches!(text.as_bytes(), [.., b'0'..=b'9', b'\\'])
+}
+
+/// A late place in `text` where a token surely ends, or else `scanned`.
+fn end_of_token(text: &str, scanned: usize) -> usize {
+    let start = scanned.max(text.len().saturating_sub(PIECE_BYTES));
+    let is_end = |pair: &[u8]| {
+        matches!(pair, [b'0'..=b'9' | b']' | b')' | b'}' | b'>', b',' | b' ' | b';' | b'\t'])
+    };
+    text.as_bytes()[start..]
+        .windows(2)
+        .rposition(is_end)
+        .map_or(scanned, |before| start + before + 1)
+}
+
+/// Ends `text` at `cut`, with its brackets closed. Gives the rest, with the list's front repeated.
+fn cut_off(text: &mut String, cut: &Cut) -> String {
+    let byte = |place| text.char_indices().nth(place).map_or(text.len(), |(byte, _)| byte);
+    let [front, end, next] = [cut.front, cut.boundary.start, cut.boundary.end].map(byte);
+    let rest = text[..front].to_owned() + &text[next..];
+    text.replace_range(end.., &cut.closings);
+    rest
 }
 
 impl<'a> Records<'a> {
@@ -90,7 +132,8 @@ impl<'a> Records<'a> {
     pub fn next(&mut self, joining: Joining) -> io::Result<Option<Record>> {
         match joining {
             Joining::Cells => self.next_row(),
-            Joining::Brackets => self.next_list(),
+            Joining::Brackets if self.is_at_json()? => self.next_bracketed(JsonScanner::default()),
+            Joining::Brackets => self.next_bracketed(ListScanner::default()),
         }
     }
 
@@ -109,55 +152,75 @@ impl<'a> Records<'a> {
             self.put_back(std::mem::take(&mut more));
         }
         let text = more.iter().fold(first.text, |text, next| text + "\n" + &next.text);
-        Ok(Some(Record { line: first.number, text }))
+        Ok(Some(Record::new(first.number, text, None)))
     }
 
-    fn next_list(&mut self) -> io::Result<Option<Record>> {
+    /// Whether JSON's objects come next, perhaps after lines that only open brackets.
+    fn is_at_json(&mut self) -> io::Result<bool> {
+        let mut lines = Vec::new();
+        let mut front = String::new();
+        while let Some(line) = self.next_line()? {
+            front.extend(line.text.chars().filter(|sign| !sign.is_whitespace()).take(MAX_DEPTH));
+            lines.push(line);
+            if front.is_empty()
+                || lines.len() == MAX_DEPTH
+                || !front.chars().all(|sign| "[{".contains(sign))
+            {
+                break;
+            }
+        }
+        self.put_back(lines);
+        Ok(json::opens_object(&front))
+    }
+
+    fn next_bracketed(&mut self, mut scanner: impl Scanner) -> io::Result<Option<Record>> {
         let Some(Line { number: line, mut text, mut goes_on }) = self.next_line()? else {
             return Ok(None);
         };
-        let mut nesting = Nesting::after(&text);
         let mut last_line = line;
+        let mut scanned = 0;
         let mut cut_at = PIECE_BYTES;
-        while goes_on || nesting.depth > 0 {
+        loop {
+            let is_unfinished = goes_on || ends_inside_number(&text);
+            let is_past_limit = text.len() > MAX_TEXT_BYTES;
+            let end = if is_unfinished && !is_past_limit {
+                end_of_token(&text, scanned)
+            } else {
+                text.len()
+            };
+            scanner.scan(&text[scanned..end]);
+            if scanned > MAX_TEXT_BYTES {
+                text.truncate(scanned);
+            } else {
+                scanned = end;
+            }
+            if !is_unfinished && scanner.nesting().depth == 0 {
+                break;
+            }
             if (cut_at..LONGEST_CUT).contains(&text.len()) {
-                if let Some(Cut { done, rest }) = long_list::cut(&text) {
+                if let Some(cut) = scanner.nesting().cut() {
+                    let rest = cut_off(&mut text, &cut);
                     let number = last_line - rest.matches('\n').count() as u64;
                     self.put_back(vec![Line { number, text: rest, goes_on }]);
-                    return Ok(Some(Record { line, text: done }));
+                    return Ok(Some(Record::new(line, text, scanner.into_tokens(Some(&cut)))));
                 }
                 cut_at = 2 * text.len();
             }
             let Some(next) = self.next_line()? else { break };
-            if !goes_on
-                && !nesting.is_in_quotes
-                && !nesting.goes_on_with(text.trim_start(), &next.text)
-            {
+            if !is_unfinished && !scanner.goes_on_with(&next.text) {
                 self.put_back(vec![next]);
                 break;
             }
-            let line_break = if goes_on { "" } else { "\n" };
-            line_break
-                .chars()
-                .chain(next.text.chars())
-                .for_each(|character| nesting.take(character));
-            // What is past the limit is still passed over, so that no part of it is taken for a set.
-            if text.len() <= MAX_TEXT_BYTES {
-                // GAP breaks a long number with a backslash.
-                match text.strip_suffix('\\') {
-                    Some(rest)
-                        if !goes_on && rest.ends_with(|last: char| last.is_ascii_digit()) =>
-                    {
-                        text.pop();
-                    }
-                    _ => text += line_break,
-                }
-                text += &next.text;
-            }
+            text += if goes_on { "" } else { "\n" };
+            text += &next.text;
             goes_on = next.goes_on;
             last_line = next.number;
         }
-        Ok(Some(Record { line, text }))
+        if scanned < text.len() {
+            scanner.scan(&text[scanned..]);
+        }
+        let tokens = if text.len() > MAX_TEXT_BYTES { None } else { scanner.into_tokens(None) };
+        Ok(Some(Record::new(line, text, tokens)))
     }
 
     /// One that is too long to be read is cut just past the limit.

@@ -4,10 +4,10 @@ use std::cell::RefCell;
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 
-const NEVER_IN_UTF8: u8 = 0xFF;
+use super::cells::Cell;
+use crate::notation::read::tokens::{Kind, Token};
 
-pub const OPENING: [char; 5] = ['(', '[', '{', '⟨', '<'];
-pub const CLOSING: [char; 5] = [')', ']', '}', '⟩', '>'];
+const NEVER_IN_UTF8: u8 = 0xFF;
 
 /// With a space for the delimiter, any run of spaces is one.
 pub struct Splitter {
@@ -16,72 +16,41 @@ pub struct Splitter {
     reader: RefCell<Option<Reader>>,
 }
 
-struct Field {
-    text: String,
-    is_quoted: bool,
-}
-
-impl Field {
-    fn into_cell(self) -> String {
-        // A quote after a space is no quote to CSV, but people mean it as one.
-        let is_padding = |sign: char| {
-            sign.is_whitespace() || sign == '\u{200B}' || sign == '"' && !self.is_quoted
-        };
-        let cell = self.text.trim_matches(is_padding);
-        if cell.len() == self.text.len() { self.text } else { cell.into() }
-    }
-
-    /// The brackets that it opens, less those that it closes.
-    fn balance(&self) -> isize {
-        self.text.matches(OPENING).count() as isize - self.text.matches(CLOSING).count() as isize
-    }
-}
-
 impl Splitter {
     pub fn new(delimiter: u8) -> Self {
         Self { delimiter, reader: RefCell::new(None) }
     }
 
-    /// The cells as CSV has them.
-    pub fn strictly(&self, row: &str) -> Vec<String> {
-        self.fields(row).into_iter().map(Field::into_cell).collect()
-    }
-
-    /// The same, but a list of numbers in brackets is one cell even without quotes.
-    pub fn cells(&self, row: &str) -> Vec<String> {
-        let mut fields = self.fields(row);
-        let mut cells = Vec::with_capacity(fields.len());
-        let mut start = 0;
-        while start < fields.len() {
-            let length = list_length(&fields[start..]);
-            let mut list = Field { text: std::mem::take(&mut fields[start].text), ..fields[start] };
-            for field in &fields[start + 1..start + length] {
-                list.text.push(self.delimiter.into());
-                list.text += &field.text;
-            }
-            cells.push(list.into_cell());
-            start += length;
+    /// The cells, of which a list of numbers in brackets is one even without quotes.
+    pub fn cells(&self, row: &str) -> Vec<Cell> {
+        let mut rest = self.strictly(row).into_iter();
+        let mut cells = Vec::new();
+        while let Some(mut cell) = rest.next() {
+            let length = rest_of_list(&cell, rest.as_slice());
+            rest.by_ref().take(length).for_each(|next| cell.append(self.delimiter, &next));
+            cells.push(cell);
         }
         cells
     }
 
-    fn fields(&self, row: &str) -> Vec<Field> {
+    /// The cells as CSV has them.
+    pub fn strictly(&self, row: &str) -> Vec<Cell> {
         let row = match self.delimiter {
             b'|' => row.trim().trim_matches('|'),
             b'&' => row.trim_end().trim_end_matches("\\\\"),
             _ => row.trim_end_matches(' '),
         };
-        let mut fields = if row.contains('"') {
-            self.quoted_fields(row)
-        } else {
-            let field = |text: &str| Field { text: text.into(), is_quoted: false };
-            row.split(char::from(self.delimiter)).map(field).collect()
-        };
-        fields.retain(|field| self.delimiter != b' ' || !field.text.is_empty());
-        fields
+        if row.contains('"') {
+            return self.quoted(row);
+        }
+        row.split(char::from(self.delimiter)).filter_map(|field| self.cell(field, false)).collect()
     }
 
-    fn quoted_fields(&self, row: &str) -> Vec<Field> {
+    fn cell(&self, field: &str, is_quoted: bool) -> Option<Cell> {
+        (self.delimiter != b' ' || !field.is_empty()).then(|| Cell::new(field, is_quoted))
+    }
+
+    fn quoted(&self, row: &str) -> Vec<Cell> {
         let mut reader = self.reader.borrow_mut();
         let reader = reader.get_or_insert_with(|| {
             let terminator = Terminator::Any(NEVER_IN_UTF8);
@@ -95,7 +64,7 @@ impl Splitter {
             let is_quoted = rest.starts_with(b"\"");
             let (result, taken, length) = reader.read_field(rest, &mut text);
             rest = &rest[taken..];
-            fields.push(Field { text: String::from_utf8_lossy(&text[..length]).into(), is_quoted });
+            fields.extend(self.cell(&String::from_utf8_lossy(&text[..length]), is_quoted));
             if result != (ReadFieldResult::Field { record_end: false }) {
                 return fields;
             }
@@ -103,23 +72,30 @@ impl Splitter {
     }
 }
 
-/// How many of `fields` make the first cell: one, unless it opens a list that later ones close.
-fn list_length(fields: &[Field]) -> usize {
-    let first = &fields[0];
-    let mut depth = first.balance();
-    let inside = first.text.rsplit(OPENING).next().unwrap_or("");
-    let is_prose = inside.contains(char::is_alphabetic) && !inside.ends_with(char::is_numeric);
-    if first.is_quoted || depth <= 0 || is_prose {
-        return 1;
+/// How many of the cells `after` belong to a list that `first` opens.
+fn rest_of_list(first: &Cell, after: &[Cell]) -> usize {
+    if first.is_quoted || after.is_empty() {
+        return 0;
     }
-    for (index, field) in fields.iter().enumerate().skip(1) {
-        depth += field.balance();
-        let has_number = field.text.contains(char::is_numeric) || field.text.contains(['.', '…']);
-        if !has_number && !field.text.trim().starts_with(CLOSING) || field.balance() > 0 {
+    let mut depth = first.balance();
+    let inside = first.tokens().rsplit(Token::is_opening).next().unwrap_or_default();
+    let is_prose = inside.iter().any(|token| token.word().is_some())
+        && !first.text.ends_with(char::is_numeric);
+    if depth <= 0 || is_prose {
+        return 0;
+    }
+    for (index, cell) in after.iter().enumerate() {
+        depth += cell.balance();
+        let is_entry = |token: &Token| {
+            token.is_numeral() || matches!(token.kind, Kind::Range | Kind::Ellipsis)
+        };
+        let goes_on = cell.tokens().iter().any(is_entry)
+            || cell.tokens().first().is_some_and(Token::is_closing);
+        if !goes_on || cell.balance() > 0 {
             break;
         } else if depth <= 0 {
             return index + 1;
         }
     }
-    1
+    0
 }

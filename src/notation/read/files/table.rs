@@ -1,15 +1,17 @@
 //! Reading the rows of a table, once its columns are chosen.
 
-use super::cells::{self, Content, content};
+use super::cells::{self, Cell, Content};
 use super::columns::{self, Column, SET_HEADINGS};
+use super::grouping;
 use super::item::Item;
 use super::records::Record;
-use super::splitter::{CLOSING, OPENING, Splitter};
+use super::splitter::Splitter;
 use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::lists::money::Rescale;
 use crate::notation::read::lists::names;
 use crate::notation::read::sets;
+use crate::notation::read::tokens::{Token, lexer};
 use crate::notation::unit::CoinSystem;
 
 /// A row with one of these for its label is worked out from the others.
@@ -21,8 +23,8 @@ pub struct Table {
     pub used: Vec<usize>,
     /// The column that names the rows.
     pub names: Option<usize>,
-    /// The heading of a column that holds something else than generators, such as gaps.
-    other_list: Option<String>,
+    /// The heading as a label, if the column holds something else than generators, such as gaps.
+    other_list: Option<Vec<Token>>,
     /// The columns that were left out for holding only words.
     labels: Vec<usize>,
     width: usize,
@@ -46,14 +48,15 @@ impl Table {
             other_list: used
                 .first()
                 .map(|&first| columns[first].key())
-                .filter(|key| names::mentions_other_list(key)),
+                .filter(|key| names::mentions_other_list(key))
+                .map(|key| lexer::read(&(key + ":"))),
             header: columns.iter().filter_map(|column| column.name.clone()).collect(),
             labels: (0..columns.len()).filter(is_label).collect(),
             width: columns.len(),
             takes_overflow: used.contains(&(columns.len().max(1) - 1))
                 && (!is_by_choice || holds_lists),
-            decimal_mark: cells::decimal_mark(
-                used.iter().flat_map(|&index| &columns[index].cells).map(String::as_str),
+            decimal_mark: grouping::decimal_mark(
+                used.iter().flat_map(|&index| &columns[index].cells),
             ),
             holds_lists,
             used,
@@ -79,14 +82,14 @@ impl Table {
         ))
     }
 
-    fn used_in<'a>(&self, cells: &'a [String]) -> impl Iterator<Item = &'a str> {
-        self.used.iter().filter_map(|&index| cells.get(index)).map(String::as_str)
+    fn used_in<'a>(&self, cells: &'a [Cell]) -> impl Iterator<Item = &'a Cell> {
+        self.used.iter().filter_map(|&index| cells.get(index))
     }
 
     /// A row that is sound as CSV is read so, whatever brackets its other cells hold.
-    fn cells(&self, row: &str) -> Vec<String> {
+    fn cells(&self, row: &str) -> Vec<Cell> {
         let cells = self.splitter.strictly(row);
-        let is_plain = |cell: &str| !cell.contains(OPENING) && !cell.contains(CLOSING);
+        let is_plain = |cell: &Cell| !cell.has_brackets();
         if cells.len() == self.width && self.used_in(&cells).all(is_plain) {
             cells
         } else {
@@ -96,8 +99,7 @@ impl Table {
 
     /// Whether a cell of generators leaves a bracket open, so that the row is no whole one.
     pub fn is_broken(&self, row: &str) -> bool {
-        let is_open = |cell: &str| cell.matches(OPENING).count() > cell.matches(CLOSING).count();
-        self.used_in(&self.cells(row)).any(is_open)
+        self.used_in(&self.cells(row)).any(|cell| cell.balance() > 0)
     }
 
     /// Whether a line that starts like a comment is a row whose label starts that way.
@@ -106,7 +108,7 @@ impl Table {
         let is_filled = |&index: &usize| {
             cells
                 .get(index)
-                .is_some_and(|cell| matches!(content(cell), Content::Number | Content::List))
+                .is_some_and(|cell| matches!(cell.content(), Content::Number | Content::List))
         };
         self.splitter.delimiter != b' '
             && !self.used.contains(&0)
@@ -118,25 +120,29 @@ impl Table {
         let line = record.line;
         let cells = self.cells(&record.text);
         let is_subheading =
-            self.used_in(&cells).all(str::is_empty) && !record.text.contains(char::is_numeric);
-        if is_subheading || cells == self.header {
+            self.used_in(&cells).all(Cell::is_empty) && !record.text.contains(char::is_numeric);
+        if is_subheading || cells.iter().map(|cell| &cell.text).eq(&self.header) {
             return Item::Note(format!("line {line} is read as a heading: {}", echo(&record.text)));
         }
         let label = self.names.and_then(|index| cells.get(index)).filter(|name| !name.is_empty());
-        Item::Set { line, label: label.cloned(), set: self.set(&cells, rescale) }
+        Item::Set {
+            line,
+            label: label.map(|cell| cell.text.clone()),
+            set: self.set(&cells, rescale),
+        }
     }
 
-    /// Reads the `text` of the used cells, as what their heading says that they are.
-    pub fn set_of(&self, text: &str, rescale: Rescale) -> Result<CoinSystem, ReadError> {
+    /// Reads the `tokens` of the used cells, as what their heading says that they are.
+    pub fn set_of(&self, tokens: &[Token], rescale: Rescale) -> Result<CoinSystem, ReadError> {
         let set = match &self.other_list {
-            Some(heading) => sets::set(&format!("{heading}: {text}"), rescale),
-            None => sets::set(text, rescale),
+            Some(heading) => sets::of_tokens(&[heading, tokens].concat(), rescale),
+            None => sets::of_tokens(tokens, rescale),
         };
         // A place in the kept cells would not be a place in the line.
         set.map_err(ReadError::unplaced)
     }
 
-    pub fn set(&self, cells: &[String], rescale: Rescale) -> Result<CoinSystem, ReadError> {
+    pub fn set(&self, cells: &[Cell], rescale: Rescale) -> Result<CoinSystem, ReadError> {
         let overflow = cells.get(self.width..).unwrap_or_default();
         if !self.takes_overflow
             && !self.header.is_empty()
@@ -147,26 +153,25 @@ impl Table {
             .labels
             .iter()
             .filter_map(|&index| cells.get(index))
-            .find(|cell| content(cell) == Content::Number)
+            .find(|cell| cell.content() == Content::Number)
         {
-            return Err(Problem::NumberAmongLabels(echo(cell)).into());
+            return Err(Problem::NumberAmongLabels(echo(&cell.text)).into());
         } else if let Some(cell) = cells
             .first()
-            .filter(|cell| SUMMARIES.iter().any(|word| cell.eq_ignore_ascii_case(word)))
+            .filter(|cell| SUMMARIES.iter().any(|word| cell.text.eq_ignore_ascii_case(word)))
         {
-            return Err(Problem::NotGenerators(echo(cell)).into());
+            return Err(Problem::NotGenerators(echo(&cell.text)).into());
         }
-        let kept = self
-            .used
-            .iter()
-            .filter_map(|&index| cells.get(index))
-            .chain(if self.takes_overflow { overflow } else { &[] });
-        let kept: Vec<&str> = kept.map(String::as_str).filter(|cell| !cell.is_empty()).collect();
-        let text = match kept[..] {
-            [list] if self.holds_lists => list.into(),
-            _ if self.holds_lists && self.splitter.delimiter == b',' => kept.join(","),
-            _ => cells::joined(kept.into_iter(), self.decimal_mark)?,
-        };
-        self.set_of(&text, rescale)
+        let kept = self.used_in(cells).chain(if self.takes_overflow { overflow } else { &[] });
+        let kept: Vec<&Cell> = kept.filter(|cell| !cell.is_empty()).collect();
+        match kept[..] {
+            [list] if self.holds_lists => self.set_of(list.tokens(), rescale),
+            [first, ref rest @ ..] if self.holds_lists && self.splitter.delimiter == b',' => {
+                let mut list = first.clone();
+                rest.iter().for_each(|next| list.append(b',', next));
+                self.set_of(list.tokens(), rescale)
+            }
+            _ => self.set_of(&cells::list(kept, self.decimal_mark)?, rescale),
+        }
     }
 }

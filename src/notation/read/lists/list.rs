@@ -8,6 +8,7 @@ use super::entry::{Entry, Joint};
 use super::money::{self, Rescale, Sum, Writing};
 use super::names::Description;
 use super::separators;
+use super::units;
 use super::wrapping::{self, Unwrapped};
 use crate::algorithm::number::Rational;
 use crate::algorithm::number::word;
@@ -34,8 +35,18 @@ pub struct List {
 
 impl List {
     pub fn read(tokens: &[Token], grammar: Grammar) -> Result<Self, ReadError> {
-        let tokens = separators::with_whole_numbers(tokens, grammar);
-        let Unwrapped { mut tokens, brackets, description } = wrapping::unwrap(&tokens)?;
+        Self::read_in(tokens, grammar, None)
+    }
+
+    /// `unit` is a word that is known to be one.
+    pub fn read_in(
+        tokens: &[Token],
+        grammar: Grammar,
+        unit: Option<&str>,
+    ) -> Result<Self, ReadError> {
+        let Unwrapped { tokens, brackets, description } = wrapping::unwrap(tokens)?;
+        let tokens = units::marked(tokens, unit);
+        let mut tokens = &*separators::with_whole_numbers(&tokens, grammar);
         let mut list = Self::of(Vec::new(), grammar, description);
         // In `a = 3, b = 7` the first label has gone with the wrapping. The rest must agree.
         let mut are_labelled = None;

@@ -52,7 +52,7 @@ pub struct Mapping(Recipe);
 
 impl Mapping {
     pub fn read(text: &str) -> Result<Self, ReadError> {
-        let recipe = Recipe::nested(&lexer::read(text)?, Grammar::Numbers, true)?;
+        let recipe = Recipe::nested(&lexer::read(text), Grammar::Numbers, true)?;
         let mut innermost = &recipe;
         while let Recipe::Call { set, .. } = innermost {
             innermost = set;
@@ -73,8 +73,7 @@ impl Mapping {
 fn arguments(tokens: &[Token]) -> Vec<&[Token]> {
     let mut depth = 0_isize;
     let is_boundary = |token: &Token| {
-        depth += isize::from(matches!(token.kind, Kind::Open(_)))
-            - isize::from(matches!(token.kind, Kind::Close(_)));
+        depth += isize::from(token.is_opening()) - isize::from(token.is_closing());
         depth == 0 && matches!(token.kind, Kind::Comma | Kind::Divider)
     };
     tokens.split(is_boundary).collect()

@@ -1,5 +1,7 @@
 //! Finds the words that are units: `50p`, `10 JPY`, `2.5kg`, `4-cent`.
 
+use std::borrow::Cow;
+
 use super::money;
 use crate::notation::read::formulas::parser;
 use crate::notation::read::tokens::{Kind, Spacing, Token};
@@ -16,10 +18,11 @@ fn is_number(token: &Token) -> bool {
 }
 
 /// Makes a [`Kind::Currency`] of each unit. `known` is one that the context gives.
-pub fn mark(tokens: &mut Vec<Token>, known: Option<&str>) {
+pub fn marked<'a>(tokens: &'a [Token], known: Option<&str>) -> Cow<'a, [Token]> {
     if tokens.iter().all(|token| token.word().is_none()) {
-        return;
+        return tokens.into();
     }
+    let tokens = &mut tokens.to_vec();
     join_dollar_signs(tokens);
     let shared = shared_word(tokens);
     let is_unit = |word: &str| {
@@ -50,7 +53,7 @@ pub fn mark(tokens: &mut Vec<Token>, known: Option<&str>) {
     {
         marked.pop();
     }
-    *tokens = marked;
+    marked.into()
 }
 
 /// `US$` is one sign.

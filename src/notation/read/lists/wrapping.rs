@@ -3,7 +3,7 @@
 use super::names::{self, Description};
 use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::formulas::parser::{self, MAX_DEPTH};
-use crate::notation::read::tokens::{Bracket, Kind, Token};
+use crate::notation::read::tokens::{self, Bracket, Kind, Token};
 
 /// Calls that make one set from another, and so are no mere wrapping.
 pub const OPERATIONS: [&str; 3] = ["quotient", "duplication", "shift"];
@@ -41,6 +41,7 @@ struct Layer<'a> {
 }
 
 pub fn unwrap(tokens: &[Token]) -> Result<Unwrapped<'_>, ReadError> {
+    tokens::check(tokens)?;
     let mut tokens = without_prompt(trimmed(tokens));
     let mut brackets = None;
     let mut description = Description::Generators;

@@ -1,6 +1,6 @@
 //! The many ways that Unicode writes a digit, a space or a sign, brought down to one each.
 
-use crate::notation::read::error::{Problem, ReadError, Span};
+use crate::notation::read::error::Span;
 
 /// Room for 10,000 generators of 1,000 digits.
 pub const MAX_TEXT_BYTES: usize = 12 << 20;
@@ -26,13 +26,16 @@ pub struct Characters {
 }
 
 impl Characters {
-    pub fn new(text: &str) -> Result<Self, ReadError> {
-        if text.len() > MAX_TEXT_BYTES {
-            return Err(Problem::TooLong.into());
-        }
+    /// `offset` characters came before `text`.
+    pub fn new(text: &str, offset: usize) -> Self {
         let mut all = Self { plain: Vec::new(), origins: Vec::new(), position: 0 };
         let mut raised_at = None;
-        for (origin, character) in text.chars().enumerate().filter(|&(_, c)| !is_invisible(c)) {
+        for (origin, character) in (offset..).zip(text.chars()).filter(|&(_, c)| !is_invisible(c)) {
+            // GAP breaks a long number with a backslash.
+            if character.is_ascii_digit() && matches!(all.plain[..], [.., '0'..='9', '\\', '\n']) {
+                all.plain.truncate(all.plain.len() - 2);
+                all.origins.truncate(all.plain.len());
+            }
             let superscript = SUPERSCRIPTS.iter().position(|&raised| raised == character);
             match (raised_at, superscript) {
                 (None, Some(_)) => all.push("^{".chars(), origin),
@@ -46,7 +49,7 @@ impl Characters {
         if let Some(last) = raised_at {
             all.push(['}'], last);
         }
-        Ok(all)
+        all
     }
 
     fn push(&mut self, characters: impl IntoIterator<Item = char>, origin: usize) {
@@ -130,8 +133,8 @@ fn plain(character: char) -> char {
         '！'..='～' => char::from((code - 0xFEE0) as u8),
         '\u{A0}' | '\u{2006}'..='\u{200A}' | '\u{202F}' => THIN_SPACE,
         _ if character.is_whitespace() => ' ',
-        '⟨' | '\u{2329}' | '\u{3008}' | '‹' | '《' | '⟪' | '❬' => '<',
-        '⟩' | '\u{232A}' | '\u{3009}' | '›' | '》' | '⟫' | '❭' => '>',
+        '\u{2329}' | '\u{3008}' | '‹' | '《' | '⟪' | '❬' => '⟨',
+        '\u{232A}' | '\u{3009}' | '›' | '》' | '⟫' | '❭' => '⟩',
         '【' | '⟦' => '[',
         '】' | '⟧' => ']',
         '、' | '،' | '﹐' => ',',

@@ -1,63 +1,79 @@
-//! Text to tokens.
+//! Text to tokens. It never fails: what is wrong becomes a token, which no list accepts.
 
-use super::characters::{Characters, THIN_SPACE};
-use super::latex;
-use super::number;
-use super::{Bracket, Kind, Piece, Spacing, Token};
-use crate::notation::read::error::{Problem, ReadError};
+use super::characters::{Characters, MAX_TEXT_BYTES, THIN_SPACE};
+use super::{Bracket, Kind, MOST_TOKENS, Piece, Spacing, Token, latex, number};
+use crate::notation::read::error::Problem;
 use crate::notation::read::lists::money;
-use crate::notation::read::lists::units;
 
-/// Twenty for each generator of the largest set.
-const MOST_TOKENS: usize = 200_000;
-
-pub fn read(text: &str) -> Result<Vec<Token>, ReadError> {
-    read_with_unit(text, None)
+pub fn read(text: &str) -> Vec<Token> {
+    Lexer::default().read(text)
 }
 
-/// `unit` is a word that is known to be one.
-pub fn read_with_unit(text: &str, unit: Option<&str>) -> Result<Vec<Token>, ReadError> {
-    let mut text = Characters::new(text)?;
-    let has_dollars = has_dollars(text.ahead());
-    let mut tokens = Vec::new();
-    let mut spacing = Spacing::None;
-    while let Some(first) = text.peek() {
-        let start = text.position;
-        let is_detached = spacing != Spacing::None
-            || tokens.last().is_none_or(|last: &Token| last.kind == Kind::LineBreak);
-        let starts_number = matches!(text.ahead(), ['0'..='9', ..] | ['.', '0'..='9', ..])
-            || number::vulgar_fraction(first).is_some();
-        let piece = match text.ahead() {
-            _ if tokens.len() > MOST_TOKENS => return Err(Problem::TooLong.into()),
-            _ if money::is_sign(first) && (first != '$' || has_dollars) => {
-                text.take();
-                Piece::Token(Kind::Currency(first.into()))
-            }
-            _ if starts_number => match number::take(&mut text) {
-                Ok(number) => Piece::Token(Kind::Number(number)),
-                Err(problem) => return Err(problem.at(text.span_from(start))),
-            },
-            ['%', '0'..='9', ..] => take_sign(&mut text),
-            ['#', '#', '#', ..] if !is_detached => take_cell_error(&mut text),
-            ['#', rest @ ..] if is_cell_error(rest) => take_cell_error(&mut text),
-            ['`', '`', '`', ..] => take_fence(&mut text),
-            ['#', ..] => take_comment(&mut text),
-            ['%', ..] | ['/', '/', ..] if is_detached => take_comment(&mut text),
-            _ if first.is_alphabetic() => Piece::Token(Kind::word(text.take_word())),
-            _ => take_sign(&mut text),
-        };
-        match piece {
-            Piece::Space(more) => spacing = spacing.max(more),
-            Piece::Token(kind) => {
-                let span = text.span_from(start);
-                let written = text.text_from(start);
-                tokens.push(Token { kind, span, spacing, text: written });
-                spacing = Spacing::None;
+/// Reads a text in parts, each of which ends between two tokens.
+#[derive(Default)]
+pub struct Lexer {
+    /// How many characters the earlier parts had.
+    offset: usize,
+    is_in_comment: bool,
+}
+
+impl Lexer {
+    pub fn read(&mut self, part: &str) -> Vec<Token> {
+        if part.len() > MAX_TEXT_BYTES {
+            return vec![Token::unwritten(Kind::Invalid(Problem::TooLong.into()))];
+        }
+        let mut text = Characters::new(part, self.offset);
+        self.offset += part.chars().count();
+        if self.is_in_comment {
+            self.take_comment(&mut text);
+        }
+        let has_dollars = has_dollars(text.ahead());
+        let mut tokens = Vec::new();
+        let mut spacing = Spacing::None;
+        while text.peek().is_some() && tokens.len() <= MOST_TOKENS {
+            let start = text.position;
+            let is_detached = spacing != Spacing::None
+                || tokens.last().is_none_or(|last: &Token| last.kind == Kind::LineBreak);
+            match self.take(&mut text, is_detached, has_dollars) {
+                Piece::Space(more) => spacing = spacing.max(more),
+                Piece::Token(kind) => {
+                    let span = text.span_from(start);
+                    tokens.push(Token { kind, span, spacing, text: text.text_from(start) });
+                    spacing = Spacing::None;
+                }
             }
         }
+        tokens
     }
-    units::mark(&mut tokens, unit);
-    Ok(tokens)
+
+    fn take(&mut self, text: &mut Characters, is_detached: bool, has_dollars: bool) -> Piece {
+        match *text.ahead() {
+            [sign, ..] if money::is_sign(sign) && (sign != '$' || has_dollars) => {
+                text.take();
+                Piece::Token(Kind::Currency(sign.into()))
+            }
+            ['0'..='9', ..] | ['.', '0'..='9', ..] => take_number(text),
+            [sign, ..] if number::vulgar_fraction(sign).is_some() => take_number(text),
+            ['%', '0'..='9', ..] => take_sign(text),
+            ['#', '#', '#', ..] if !is_detached => take_cell_error(text),
+            ['#', ref rest @ ..] if is_cell_error(rest) => take_cell_error(text),
+            ['`', '`', '`', ..] => take_fence(text),
+            ['#', ..] => self.take_comment(text),
+            ['%', ..] | ['/', '/', ..] if is_detached => self.take_comment(text),
+            [letter, ..] if letter.is_alphabetic() => Piece::Token(Kind::word(text.take_word())),
+            _ => take_sign(text),
+        }
+    }
+
+    fn take_comment(&mut self, text: &mut Characters) -> Piece {
+        text.take_while(|character| character != '\n');
+        self.is_in_comment = text.peek().is_none();
+        Piece::Space(Spacing::Plain)
+    }
+}
+
+fn take_number(text: &mut Characters) -> Piece {
+    Piece::Token(number::take(text).map_or_else(|bad| Kind::Invalid(bad.into()), Kind::Number))
 }
 
 /// Whether `$` is money. LaTeX's come in pairs, with the digits inside.
@@ -99,11 +115,6 @@ fn take_fence(text: &mut Characters) -> Piece {
     Piece::Space(Spacing::Plain)
 }
 
-fn take_comment(text: &mut Characters) -> Piece {
-    text.take_while(|character| character != '\n');
-    Piece::Space(Spacing::Plain)
-}
-
 fn take_sign(text: &mut Characters) -> Piece {
     Piece::Token(match text.take().unwrap_or(' ') {
         '\\' => return latex::take_command(text),
@@ -117,11 +128,11 @@ fn take_sign(text: &mut Characters) -> Piece {
         '(' => Kind::Open(Bracket::Round),
         '[' => Kind::Open(Bracket::Square),
         '{' => Kind::Open(Bracket::Curly),
-        '<' => Kind::Open(Bracket::Angle),
+        '<' | '⟨' => Kind::Open(Bracket::Angle),
         ')' => Kind::Close(Bracket::Round),
         ']' => Kind::Close(Bracket::Square),
         '}' => Kind::Close(Bracket::Curly),
-        '>' => Kind::Close(Bracket::Angle),
+        '>' | '⟩' => Kind::Close(Bracket::Angle),
         '+' => Kind::Plus,
         '-' if text.take_if('>') => Kind::Arrow,
         '-' => Kind::Minus,

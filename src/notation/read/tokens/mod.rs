@@ -9,12 +9,26 @@ use self::number::Number;
 use super::error::{Problem, ReadError, Span};
 use crate::notation::echo;
 
+/// Twenty for each generator of the largest set.
+pub const MOST_TOKENS: usize = 200_000;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Bracket {
     Round,
     Square,
     Curly,
     Angle,
+}
+
+impl Bracket {
+    pub fn closing(self) -> char {
+        match self {
+            Self::Round => ')',
+            Self::Square => ']',
+            Self::Curly => '}',
+            Self::Angle => '>',
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -46,6 +60,8 @@ pub enum Kind {
     Equals,
     Arrow,
     Other,
+    /// A number that cannot be read, or a text that is too long.
+    Invalid(Box<Problem>),
 }
 
 impl Kind {
@@ -76,6 +92,24 @@ pub struct Token {
 }
 
 impl Token {
+    /// A token that the structure of a file stands for, such as the edge of a cell.
+    pub fn unwritten(kind: Kind) -> Self {
+        Self { kind, span: Span { start: 0, end: 1 }, spacing: Spacing::None, text: String::new() }
+    }
+
+    pub fn is_opening(&self) -> bool {
+        matches!(self.kind, Kind::Open(_))
+    }
+
+    pub fn is_closing(&self) -> bool {
+        matches!(self.kind, Kind::Close(_))
+    }
+
+    /// Whether it was meant as a number, even if it cannot be read as one.
+    pub fn is_numeral(&self) -> bool {
+        matches!(self.kind, Kind::Number(_) | Kind::Invalid(_))
+    }
+
     pub fn word(&self) -> Option<&str> {
         match &self.kind {
             Kind::Word(word) => Some(word),
@@ -108,6 +142,28 @@ impl Token {
         }
         .at(self.span)
     }
+}
+
+/// The brackets that `tokens` open, less those that they close.
+pub fn balance(tokens: &[Token]) -> isize {
+    tokens
+        .iter()
+        .map(|token| isize::from(token.is_opening()) - isize::from(token.is_closing()))
+        .sum()
+}
+
+/// Refuses tokens that are too many, or of which one is invalid.
+pub fn check(tokens: &[Token]) -> Result<(), ReadError> {
+    for token in tokens {
+        match &token.kind {
+            Kind::Invalid(problem) if **problem == Problem::TooLong => {
+                return Err(Problem::TooLong.into());
+            }
+            Kind::Invalid(problem) => return Err((**problem).clone().at(token.span)),
+            _ => {}
+        }
+    }
+    if tokens.len() > MOST_TOKENS { Err(Problem::TooLong.into()) } else { Ok(()) }
 }
 
 pub enum Piece {

@@ -6,7 +6,7 @@ use crate::algorithm::number::Rational;
 use crate::notation::read::error::Problem;
 
 /// More digits than any value may have, even on the way to a result.
-const MOST_DIGITS: usize = 3000;
+pub const MOST_DIGITS: usize = 3000;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Number {

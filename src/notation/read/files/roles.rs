@@ -1,0 +1,84 @@
+//! What a record is to its file: blank, a comment, a heading, or perhaps data.
+
+use super::cells::{Cell, Content};
+use super::columns;
+use super::records::Record;
+use crate::algorithm::limits;
+use crate::notation::read::lists::money::Rescale;
+use crate::notation::read::sets;
+use crate::notation::read::tokens::{Bracket, Kind, Token};
+
+/// A row with more numbers is neither a header nor a set, and is refused when it is read.
+pub const MOST_CELLS: usize = 2 * limits::COIN_COUNT;
+
+const COMMENT_SIGNS: [char; 3] = ['#', '%', '/'];
+
+pub fn is_comment(record: &Record) -> bool {
+    let first_line = || record.tokens().iter().take_while(|token| token.kind != Kind::LineBreak);
+    record.text.trim_start_matches([' ', '\t', '"']).starts_with(COMMENT_SIGNS)
+        && first_line().all(|token| token.kind.is_separator())
+}
+
+/// Empty cells, Markdown's fence, or the rule under the header of a Markdown or LaTeX table.
+pub fn is_blank(text: &str) -> bool {
+    let text = text.trim();
+    let is_language =
+        |name: &str| name.chars().all(|sign| sign.is_alphabetic() || "`~+ ".contains(sign));
+    text.chars().all(|sign| sign.is_whitespace() || ",;|\"-:\u{200B}".contains(sign))
+        || text == "\\hline"
+        || ["```", "~~~"].iter().filter_map(|fence| text.strip_prefix(fence)).any(is_language)
+}
+
+/// What `text` has between any of the `delimiters`, since the file's own is not known yet.
+fn parts<'a>(text: &'a str, delimiters: &'a str) -> impl Iterator<Item = Cell> + 'a {
+    let parts = text.split(|sign| delimiters.contains(sign)).map(|part| Cell::new(part, false));
+    parts.filter(|part| !part.is_empty())
+}
+
+/// How many numbers `text` has, also behind the sign of a comment. It stops at [`MOST_CELLS`].
+pub fn numbers_in(text: &str) -> usize {
+    let words = parts(text, " \t\n,;|\"#%");
+    words.map(|word| word.numbers()).filter(|&count| count > 0).take(MOST_CELLS).sum()
+}
+
+/// A header that numbers its columns: `0, 1, 2`, or `name, 1, 2, 3`.
+fn is_numbering(text: &str) -> bool {
+    let words: Vec<String> = parts(text, " \t,;\"").map(|word| word.text).collect();
+    let counts = |words: &[String], start: usize| {
+        words.len() > 1 && (start..).zip(words).all(|(index, word)| *word == index.to_string())
+    };
+    let is_named = |name: &[String]| {
+        columns::are_headings(name)
+            && !columns::SET_HEADINGS.contains(&&*name[0].to_lowercase())
+            && name[0].len() > 1
+    };
+    counts(&words, 0)
+        || words.len() > 2
+            && is_named(&words[..1])
+            && (counts(&words[1..], 0) || counts(&words[1..], 1))
+}
+
+/// A title may hold a year, and a header `coin 1`. Any other line with a number could be data.
+pub fn could_be_data(record: &Record) -> bool {
+    let text = record.text.trim_start();
+    let cells = || parts(text, ",;\t|");
+    let is_year =
+        |cell: &Cell| cell.text.parse().is_ok_and(|year: u16| (1900..2100).contains(&year));
+    let is_wordy = |cell: &Cell| {
+        cell.content() == Content::Text && (numbers_in(&cell.text) < 2 || !cell.text.contains(' '))
+    };
+    let opens_list =
+        |token: &Token| matches!(token.kind, Kind::Open(Bracket::Square | Bracket::Curly));
+    match numbers_in(text) {
+        MOST_CELLS.. => true,
+        _ if is_numbering(text) => false,
+        0 => {
+            !text.contains(char::is_alphabetic) && !text.contains('\u{FFFD}')
+                || record.tokens().first().is_some_and(opens_list)
+        }
+        _ if sets::of_tokens(record.tokens(), Rescale::Always).is_ok() => true,
+        1 if record.tokens().iter().any(opens_list) || text.starts_with(char::is_numeric) => true,
+        1 => !cells().all(|cell| is_wordy(&cell) || is_year(&cell)),
+        _ => cells().count() < 2 || !cells().all(|cell| is_wordy(&cell)),
+    }
+}
