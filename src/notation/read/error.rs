@@ -60,6 +60,14 @@ pub enum Problem {
     MixedCurrencies(String, String),
     #[error("the unit of this number is unclear: give each coin its own")]
     NoUnit,
+    #[error(
+        "this number may be in {0} or in a smaller unit, since the list neither rises nor falls: give each coin its unit"
+    )]
+    BareAmongMarked(String),
+    #[error(
+        "this looks like a limited stock of coins, which is another problem: here any coin may be used any number of times, so list each once"
+    )]
+    LimitedStock,
     #[error("this number takes no currency or unit, since the set has none")]
     AmountInMoney,
     #[error("this is a gap: it is no multiple of {0}, which is the set's unit")]

@@ -19,6 +19,7 @@
 //! list      = entry (joint entry)*
 //! joint     = space | separator* | ".." | separator* "..." separator*
 //! entry     = (label "=")? (unit? sum unit? | open list close)      that list has a ".."
+//! unit      = a currency's sign, or any word or sign that the numbers share
 //!
 //! sum       = product (("+" | "-") product)*                        formulas
 //! product   = power (("*" | "/") power)*  a family may leave out the "*"
@@ -47,9 +48,9 @@ pub use error::{ReadError, Span};
 pub use family::{Family, Member, SetOrFamily, set_or_family};
 pub use files::{FileError, FileOptions, Item, Origin, SetFile, read_to_string};
 pub use handful::handful;
-pub use lists::money::{Rescale, is_sign as is_currency_sign};
+pub use lists::money::Rescale;
 pub use lists::recipe::Mapping;
 pub use sets::{
     amount, amount_as_shown, amount_in, counting_note, index, indices, set, worth_in_units,
 };
-pub use tokens::characters::MAX_TEXT_BYTES;
+pub use tokens::characters::{MAX_TEXT_BYTES, is_currency_sign};

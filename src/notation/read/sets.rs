@@ -11,6 +11,7 @@ use super::lists::list::List;
 use super::lists::money::{self, Rescale, Sum};
 use super::lists::names::Description;
 use super::lists::recipe::{Recipe, Setting};
+use super::lists::units::Context;
 use super::tokens::{Token, lexer};
 use crate::algorithm::NumericalSemigroup;
 use crate::algorithm::number::{Rational, word};
@@ -19,7 +20,8 @@ use crate::notation::unit::{CoinSystem, Unit};
 
 fn list(text: &str, unit: Option<&Unit>) -> Result<List, ReadError> {
     let sign = unit.map(|unit| unit.sign.as_str());
-    let list = List::read_in(&lexer::read(text), Grammar::Numbers, sign)?;
+    let list =
+        List::read_in(&lexer::read(text), Context { grammar: Grammar::Numbers, unit: sign })?;
     match list.description() {
         Description::Generators => Ok(list),
         Description::Gaps | Description::Elements => Err(Problem::SeveralNumbers.into()),

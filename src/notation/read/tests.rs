@@ -160,10 +160,7 @@ fn what_is_not_a_list_of_generators_is_refused_by_name() {
     assert_refused("decimal comma", &["1,50; 2,25"]);
     assert_refused("is not a number", &["3,7,#REF!,10", "#DIV/0!;3;7", "3 7 #N/A", "3,7,####"]);
     assert_refused("'nine' is not a number (at character 4)", &["4, nine, 11"]);
-    assert_refused(
-        "is not a number",
-        &["4x + 9y", "4, 9 coins", "0x10, 3", "4, 9, b = 11", "n, 3"],
-    );
+    assert_refused("is not a number", &["4x + 9y", "0x10, 3", "4, 9, b = 11", "n, 3"]);
     assert_refused("not expected", &["4₁, 9", "4:9", "3/7/10", "4, 9%", "{4,9},{5,7}", "4(9)"]);
     assert_refused(
         "does not give a list of generators",
@@ -465,6 +462,85 @@ fn units_and_mixed_fractions() {
     assert_refused("not a number", &["2 squared, 3 squared", "2x, 3x"]);
     let unit = super::set("2 cups, 6 cups", Rescale::MoneyOnly).unwrap().unit;
     assert_eq!(super::amount_in("10 cups", unit.as_ref()), Ok(5_u8.into()));
+}
+
+#[test]
+fn a_unit_is_any_word_or_sign_that_the_numbers_share() {
+    assert_read_as(
+        &[1, 4, 6],
+        &[
+            "Rs1, Rs4, Rs6",
+            "Rs.10, Rs.40, Rs. 60",
+            "R0.50 R2 R3",
+            "zł 2; zł 8; zł 12",
+            "₮5, ₮20, ₮30",
+            "2 元, 8 元, 12 元",
+            "1d, 4d, 6d",
+            "15°, 60°, 90°",
+            "1 Box, 4 boxes, 6 boxes",
+            "taka 2, 8, 12",
+            "12 8 2 furlongs",
+            "1 kr., 4 kr., 6 kr.",
+            "0,50 lei; 2,00 lei; 3,00 lei",
+            "20 80 120 cents.",
+            "• 1 box\n• 4 boxes\n• 6 boxes",
+            "1 cent stamp, 4 cent stamps and 6 cent stamps",
+            "25 cents, 1 Euro, 1.50 Euro",
+            "4, 1, 6 cents",
+            "C = (c_1, \\ldots, c_n) = \\{1, 4, 6\\}",
+        ],
+    );
+    assert_refused(
+        "different currencies or units",
+        &["2 kg, 3 lb", "5 cents, 1 dime", "von 3 bis 7"],
+    );
+    assert_refused("thousands", &["1 500 €", "$1,500", "$5,100,200"]);
+    assert_refused(
+        "is not a number",
+        &[
+            "3, 7, 10 etc",
+            "3 7 ten",
+            "2, 3 million",
+            "1, 5k",
+            "1, 5M",
+            "3 bis 7",
+            "s1, s2, s4",
+            "F5, F7",
+            "1, 3+2a",
+            "3 7 NaN",
+            "1 euro, 5 euro cents",
+            "3 7 10O",
+        ],
+    );
+    assert_refused("not expected", &["√4, √9", "4, 9°"]);
+}
+
+#[test]
+fn bare_numbers_take_a_mark_only_if_the_list_rises_or_falls() {
+    assert_read_as(&[1, 2, 5], &["$1, 2, 5", "1, 2, $5", "50, 20 €, 10", "1 kg, 2, 5"]);
+    assert_refused(
+        "neither rises nor falls",
+        &["5, 10, 25, €1, €2, €20", "1, 5, 10, 25, $1", "$1, 25, 10", "250, 500, 1 kg"],
+    );
+}
+
+#[test]
+fn a_limited_stock_is_refused_as_another_problem() {
+    assert_refused(
+        "limited stock",
+        &[
+            "3x5, 2x7",
+            "3 x 5c, 2 x 10c",
+            "3 × 5c, 2 × 10c",
+            "3 × $5, 1 × $2",
+            "5c x3, 7c x2",
+            "5 (x3), 7 (x2)",
+            "{5: 3, 7: 2}",
+            "3 of 5, 2 of 7",
+            "3 coins of 5 and 2 coins of 7",
+        ],
+    );
+    assert_read_as(&[1, 400], &["5 g, 2*10^3 g"]);
 }
 
 #[test]

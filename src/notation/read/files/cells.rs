@@ -1,11 +1,14 @@
 //! A cell of a table: what it seems to hold, and how cells become one list.
 
 use std::cell::OnceCell;
+use std::collections::HashMap;
 
 use super::grouping::Grouping;
 use crate::notation::echo;
 use crate::notation::read::error::Problem;
-use crate::notation::read::lists::units;
+use crate::notation::read::formulas::parser::Grammar;
+use crate::notation::read::lists::money;
+use crate::notation::read::lists::units::{self, Context};
 use crate::notation::read::tokens::{self, Kind, MOST_TOKENS, Spacing, Token, lexer};
 
 /// How programs write a cell that has no value.
@@ -26,6 +29,8 @@ pub struct Cell {
     pub text: String,
     pub is_quoted: bool,
     is_after_space: bool,
+    /// Whether other cells of its row show that a word beside its number is a unit.
+    is_priced: bool,
     tokens: OnceCell<Vec<Token>>,
 }
 
@@ -35,12 +40,7 @@ impl Cell {
         let is_padding =
             |sign: char| sign.is_whitespace() || sign == '\u{200B}' || sign == '"' && !is_quoted;
         let text = field.trim_matches(is_padding).into();
-        Self {
-            text,
-            is_quoted,
-            is_after_space: field.starts_with(is_padding),
-            tokens: OnceCell::new(),
-        }
+        Self { text, is_quoted, is_after_space: field.starts_with(is_padding), ..Self::default() }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -93,6 +93,13 @@ impl Cell {
             - tokens.windows(2).filter(is_ordinal).count()
     }
 
+    /// The letters that it starts with, if a number follows.
+    pub fn leading_word(&self) -> Option<&str> {
+        let (front, _) = self.text.split_once(char::is_numeric)?;
+        Some(front.trim_end_matches([' ', '.']))
+            .filter(|word| word.starts_with(char::is_alphabetic))
+    }
+
     pub fn content(&self) -> Content {
         let text = &self.text;
         if MISSING.iter().any(|missing| text.eq_ignore_ascii_case(missing)) {
@@ -100,11 +107,18 @@ impl Cell {
         } else if is_digits(text) {
             return Content::Number;
         }
-        let tokens = units::marked(self.tokens(), None);
+        let unit = if self.is_priced { self.leading_word() } else { None };
+        let tokens = units::marked(self.tokens(), Context { grammar: Grammar::Numbers, unit });
         let numbers = tokens.iter().filter(|token| token.is_numeral()).count();
         let letters = text.chars().filter(|sign| sign.is_alphabetic()).count();
         let is_mistyped = text.starts_with(char::is_numeric) && letters == 1;
-        let has_words = tokens.iter().any(|token| token.word().is_some());
+        // By itself a word may be part of a label, as in `3 coins` or `see 3, 7`.
+        let mut words = tokens.iter().filter_map(Token::unit).filter(|unit| !money::converts(unit));
+        let is_label = words.next().is_some()
+            && words.next().is_none()
+            && !self.is_priced
+            && (numbers == 1 || self.leading_word().is_some());
+        let has_words = is_label || tokens.iter().any(|token| token.word().is_some());
         let is_invalid = tokens.iter().any(|token| matches!(token.kind, Kind::Invalid(_)));
         let has_list = tokens.iter().any(|token| {
             token.kind.is_separator() || matches!(token.kind, Kind::Range | Kind::Open(_))
@@ -131,6 +145,20 @@ impl Cell {
             Some(grouping) => grouping.as_one_number(self.tokens(), decimal_mark),
             None => Ok(self.tokens().to_vec()),
         }
+    }
+}
+
+/// Finds the cells of a `row` whose words are units: several have one behind, or the same one in front.
+pub fn find_prices(row: &mut [Cell]) {
+    let is_suffixed = |cell: &Cell| matches!(cell.tokens(), [number, word] if number.is_numeral() && word.word().is_some());
+    let suffixed = row.iter().filter(|cell| is_suffixed(cell)).count();
+    let mut prefixes = HashMap::<String, usize>::new();
+    for word in row.iter().filter_map(Cell::leading_word) {
+        *prefixes.entry(word.into()).or_default() += 1;
+    }
+    for cell in row {
+        cell.is_priced = suffixed > 1 && is_suffixed(cell)
+            || cell.leading_word().is_some_and(|word| prefixes[word] > 1);
     }
 }
 

@@ -4,9 +4,11 @@ use super::cells::{Cell, Content};
 use super::columns;
 use super::records::Record;
 use crate::algorithm::limits;
-use crate::notation::read::lists::money::Rescale;
+use crate::notation::read::formulas::parser::Grammar;
+use crate::notation::read::lists::money::{self, Rescale};
+use crate::notation::read::lists::units;
 use crate::notation::read::sets;
-use crate::notation::read::tokens::{Bracket, Kind, Token};
+use crate::notation::read::tokens::{Bracket, Kind, Spacing, Token};
 
 /// A row with more numbers is neither a header nor a set, and is refused when it is read.
 pub const MOST_CELLS: usize = 2 * limits::COIN_COUNT;
@@ -58,6 +60,23 @@ fn is_numbering(text: &str) -> bool {
             && (counts(&words[1..], 0) || counts(&words[1..], 1))
 }
 
+/// A header that would pass for coins with a unit: `V1, V2, V3`, or `Coin 2, Coin 1`.
+pub fn is_series(record: &Record) -> bool {
+    let tokens = units::marked(record.tokens(), Grammar::Numbers.into());
+    let mut numbers = Vec::new();
+    for name in tokens.split(|token| token.kind.is_separator()).flat_map(|names| names.chunks(2)) {
+        let [stem, number] = name else { return false };
+        let (Some(stem), Some(value)) = (stem.unit(), number.number()) else { return false };
+        let is_glued_code = money::is_code(stem) && number.spacing == Spacing::None;
+        if money::converts(stem) && !is_glued_code {
+            return false;
+        }
+        numbers.push(&value.value);
+    }
+    numbers.sort();
+    numbers.len() > 1 && numbers.windows(2).all(|pair| (pair[1] - pair[0]).is_one())
+}
+
 /// A title may hold a year, and a header `coin 1`. Any other line with a number could be data.
 pub fn could_be_data(record: &Record) -> bool {
     let text = record.text.trim_start();
@@ -71,12 +90,18 @@ pub fn could_be_data(record: &Record) -> bool {
         |token: &Token| matches!(token.kind, Kind::Open(Bracket::Square | Bracket::Curly));
     match numbers_in(text) {
         MOST_CELLS.. => true,
-        _ if is_numbering(text) => false,
+        _ if is_numbering(text) || is_series(record) => false,
+        // A lone `Q1` is a title.
+        count
+            if sets::of_tokens(record.tokens(), Rescale::Always)
+                .is_ok_and(|set| count > 0 || set.len() > 1) =>
+        {
+            true
+        }
         0 => {
             !text.contains(char::is_alphabetic) && !text.contains('\u{FFFD}')
                 || record.tokens().first().is_some_and(opens_list)
         }
-        _ if sets::of_tokens(record.tokens(), Rescale::Always).is_ok() => true,
         1 if record.tokens().iter().any(opens_list) || text.starts_with(char::is_numeric) => true,
         1 => !cells().all(|cell| is_wordy(&cell) || is_year(&cell)),
         _ => cells().count() < 2 || !cells().all(|cell| is_wordy(&cell)),

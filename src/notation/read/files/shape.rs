@@ -1,19 +1,22 @@
 //! What kind of file it is, from its first records.
 
-use super::cells::{Cell, Content, is_digits};
+use super::cells::{self, Cell, Content, is_digits};
 use super::columns::{self, Column};
 use super::grouping::Grouping;
 use super::item::{FileError, FileOptions, Item};
 use super::json;
 use super::matrix::Matrix;
 use super::records::Record;
-use super::roles::{MOST_CELLS, could_be_data, is_blank, is_comment, numbers_in};
+use super::roles::{MOST_CELLS, could_be_data, is_blank, is_comment, is_series, numbers_in};
 use super::splitter::Splitter;
 use super::table::Table;
 use crate::notation::echo;
-use crate::notation::read::lists::money::Rescale;
+use crate::notation::read::formulas::parser::Grammar;
+use crate::notation::read::lists::money::{self, Rescale};
+use crate::notation::read::lists::units;
 use crate::notation::read::sets;
 use crate::notation::read::tokens;
+use crate::notation::unit::Unit;
 
 /// This many lines at most are taken for titles and headers. A file of prose gets errors.
 const MOST_HEADINGS: usize = 8;
@@ -74,7 +77,7 @@ pub fn stands_alone(record: &Record, rescale: Rescale) -> bool {
         cells.first().is_some_and(|cell| cell.text == "1") && cells.iter().any(is_list);
     match sets::of_tokens(record.tokens(), rescale) {
         _ if is_numbered_list(text) => true,
-        _ if may_be_numbered => false,
+        _ if may_be_numbered || is_series(record) => false,
         Ok(system) => system.coins.len() > 1,
         Err(error) => error.is_common_divisor() && cells.len() > 1 && Grouping::of(text).is_none(),
     }
@@ -188,7 +191,15 @@ fn unheaded(
             !column.is_numeric() && column.cells.iter().all(|cell| cell.text.chars().count() != 1)
         })
         .count();
-    let is_readable = rows.iter().any(|row| sets::of_tokens(row.tokens(), options.rescale).is_ok());
+    // The word in `USD 1, 5` and `Rp 100, 200` is a unit, and that in `Case 4, 5, 8` part of a label.
+    let is_unit = |unit: &Unit| {
+        let is_symbol = unit.sign.chars().count() <= 2 && first.counts_from().is_none();
+        let is_in_all = first.cells.iter().all(|cell| cell.text.contains(&unit.sign));
+        money::converts(&unit.sign) || unit.sign.is_empty() || is_symbol && is_in_all
+    };
+    let mut sets =
+        rows.iter().filter_map(|row| sets::of_tokens(row.tokens(), options.rescale).ok());
+    let is_readable = sets.any(|set| set.unit.as_ref().is_none_or(is_unit));
     // In `L := [[1, 2], [3, 4]]` the first cell is the start of a list, and no label.
     let opens_list =
         |(row, cell): (&&Record, &Cell)| cell.balance() > 0 && tokens::balance(row.tokens()) <= 0;
@@ -202,11 +213,15 @@ fn is_column(rows: &[&Record], cells: &[Vec<Cell>]) -> Option<u8> {
         cell.content() != Content::List && !cell.text.contains(' ')
             || Grouping::of(&cell.text).is_some() && cell.text.contains(['€', '£', '$'])
     };
+    let is_one_price = |row: &&Record| {
+        matches!(&units::marked(row.tokens(), Grammar::Numbers.into())[..], [one, other]
+            if one.is_numeral() && other.unit().is_some() || one.unit().is_some() && other.is_numeral())
+    };
     let has_decimal_commas = rows.iter().any(|row| row.text.trim().starts_with("0,"))
         && rows.iter().all(|row| Grouping::of(row.text.trim()).is_some());
     match rows.len() {
         ..2 => None,
-        _ if has_decimal_commas => Some(b'\t'),
+        _ if has_decimal_commas || rows.iter().all(is_one_price) => Some(b'\t'),
         _ => cells.iter().all(|row| matches!(&row[..], [cell] if is_one(cell))).then_some(0),
     }
 }
@@ -255,6 +270,7 @@ impl Survey {
         let mut cells: Vec<Vec<Cell>> =
             rows_with_cells.iter().map(|row| trimmed(splitter.cells(&row.text))).collect();
         cells.retain(|row| row.len() <= MOST_CELLS);
+        cells.iter_mut().for_each(|row| cells::find_prices(row));
         let mut found = None;
         let possible_headers = if cells.is_empty() { &[] } else { &above[..] };
         for record in possible_headers.iter().rev() {

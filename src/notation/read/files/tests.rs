@@ -131,6 +131,26 @@ fn cells_are_read_in_the_files_own_locale() {
 }
 
 #[test]
+fn a_unit_is_told_from_a_header_and_from_a_label() {
+    assert_holds(
+        TWO,
+        &[
+            "Rs4, Rs9, Rs11\nRs6, Rs7, Rs15",
+            "Rp 4, 9, 11\nRp 6, 7, 15",
+            "V1,V2,V3\n4,9,11\n6,7,15",
+            "Coin 2;Coin 1;Coin 3\n9;4;11\n7;6;15",
+            "a,b,c\nRp 40,Rp 90,Rp 110\n6 kg,7 kg,15 kg",
+            "small,large,huge\n4 kg,9 kg,11 kg\n6 kg,7 kg,15 kg",
+            "3 coins,4,9,11\n5 stamps,6,7,15",
+            "Case 2,4,9,11\nCase 5,6,7,15",
+            "kind,a,b,c,why\n3 coins,4,9,11,\"see 3, 7\"\n5 stamps,6,7,15,",
+        ],
+    );
+    assert_eq!(labels("north 3 7\nsouth 5 8"), [Some("north".into()), Some("south".into())]);
+    assert_holds(&["4 9 11"], &["4 kg\n9 kg\n11 kg", "• 4 boxes\n• 9 boxes\n• 11 boxes"]);
+}
+
+#[test]
 fn nothing_vanishes() {
     for first in ["3 7 1O", "3, seven, 10", "gaps = [2]", "4, 6", "{}", "[3, 7", "x 3 7", "3 \"7"] {
         let read = read_with(format!("{first}\n[4, 9]").as_bytes(), &[]);

@@ -8,7 +8,8 @@ use super::entry::{Entry, Joint};
 use super::money::{self, Rescale, Sum, Writing};
 use super::names::Description;
 use super::separators;
-use super::units;
+use super::stock;
+use super::units::{self, Context};
 use super::wrapping::{self, Unwrapped};
 use crate::algorithm::number::Rational;
 use crate::algorithm::number::word;
@@ -35,17 +36,14 @@ pub struct List {
 
 impl List {
     pub fn read(tokens: &[Token], grammar: Grammar) -> Result<Self, ReadError> {
-        Self::read_in(tokens, grammar, None)
+        Self::read_in(tokens, grammar.into())
     }
 
-    /// `unit` is a word that is known to be one.
-    pub fn read_in(
-        tokens: &[Token],
-        grammar: Grammar,
-        unit: Option<&str>,
-    ) -> Result<Self, ReadError> {
+    pub fn read_in(tokens: &[Token], context: Context<'_>) -> Result<Self, ReadError> {
+        let grammar = context.grammar;
         let Unwrapped { tokens, brackets, description } = wrapping::unwrap(tokens)?;
-        let tokens = units::marked(tokens, unit);
+        let tokens = units::marked(tokens, context);
+        stock::refuse(&tokens)?;
         let mut tokens = &*separators::with_whole_numbers(&tokens, grammar);
         let mut list = Self::of(Vec::new(), grammar, description);
         // In `a = 3, b = 7` the first label has gone with the wrapping. The rest must agree.
@@ -152,6 +150,10 @@ impl List {
             sums.iter().find(|sum| self.grammar == Grammar::Family && !sum.value.is_int())
         {
             return Err(Problem::NotWholeResult.at(sum.span));
+        }
+        // The entries of a family change their order with n.
+        if self.grammar == Grammar::Numbers {
+            money::refuse_unclear_bare(&sums)?;
         }
         let has_cents = self
             .entries
@@ -265,7 +267,7 @@ impl List {
 /// Takes an expression, with the currency before it or after it.
 fn take_entry(tokens: &mut &[Token], joint: Joint, grammar: Grammar) -> Result<Entry, ReadError> {
     let take_currency = |tokens: &mut &[Token]| {
-        let Kind::Currency(mark) = &tokens.first()?.kind else { return None };
+        let Kind::Unit(mark) = &tokens.first()?.kind else { return None };
         *tokens = &tokens[1..];
         Some(mark.clone())
     };

@@ -8,5 +8,6 @@ pub mod names;
 pub mod polynomials;
 pub mod recipe;
 pub mod separators;
+pub mod stock;
 pub mod units;
 pub mod wrapping;

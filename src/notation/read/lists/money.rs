@@ -2,21 +2,16 @@
 
 use crate::algorithm::number::{Gcd, Rational, gcd};
 use crate::algorithm::{Coins, Natural, limits};
+use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError, Span};
+use crate::notation::read::tokens::characters::is_currency_sign;
 use crate::notation::unit::{CoinSystem, Unit};
 
-const SIGNS: &str = "$£€¥₹₩₽₺₪₱₴₦฿₫₡₸";
-const NAMES: &[&str] = &[
-    "kr", "zł", "Kč", "Ft", "Fr", "lei", "Rs", "Rp", "euro", "euros", "dollar", "dollars", "pound",
-    "pounds", "yen",
-];
-const CENTS: &[&str] = &["¢", "c", "ct", "cent", "cents"];
-const PENCE: &[&str] = &["p", "pence", "penny"];
-const STERLING: &[&str] = &["£", "GBP", "pound", "pounds"];
-
-/// Three capitals are a currency's code, unless they are one of these.
-const NOT_CODES: &[&str] =
-    &["AND", "NAN", "INF", "SET", "GAP", "GCD", "FIB", "ONE", "TWO", "SIX", "TEN", "SUM"];
+const CENTS: &[&str] = &["¢", "c", "ct", "cent"];
+/// A hundred cents make one of these, or of a currency that is written as a sign or a code.
+const OF_CENTS: &[&str] = &["dollar", "euro", "Fr", "kr", "Rs"];
+const PENCE: &[&str] = &["p", "pence", "penny", "pennies"];
+const STERLING: &[&str] = &["£", "GBP", "pound"];
 
 /// Whether a set with a common divisor is divided by it, or refused. Money always is divided.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -26,24 +21,37 @@ pub enum Rescale {
     Always,
 }
 
-pub fn is_sign(character: char) -> bool {
-    character == '¢' || SIGNS.contains(character)
+/// Three capitals, such as `JPY`.
+pub fn is_code(mark: &str) -> bool {
+    mark.len() == 3 && mark.bytes().all(|byte| byte.is_ascii_uppercase())
 }
 
-pub fn is_name(word: &str) -> bool {
-    let is_code = word.len() == 3
-        && word.bytes().all(|byte| byte.is_ascii_uppercase())
-        && !NOT_CODES.contains(&word);
-    is_code || NAMES.contains(&word) || is_hundredth(word)
+fn is_among(marks: &[&str], mark: &str) -> bool {
+    marks.iter().any(|known| is_same_unit(known, mark))
 }
 
-/// `lb` and `lbs` are.
+/// Whether `mark` is a currency that has hundredths, or is such a hundredth.
+pub fn converts(mark: &str) -> bool {
+    mark.ends_with(is_currency_sign)
+        || is_code(mark)
+        || [CENTS, OF_CENTS, PENCE, STERLING].iter().any(|marks| is_among(marks, mark))
+}
+
+/// `lb` and `lbs` are, and so are `Box` and `boxes`. The case of a short symbol matters.
 pub fn is_same_unit(one: &str, other: &str) -> bool {
-    one == other || one.strip_suffix('s') == Some(other) || other.strip_suffix('s') == Some(one)
+    let is_plural = |plural: &str, singular: &str| {
+        let Some((stem, ending)) = plural.split_at_checked(singular.len()) else { return false };
+        match singular.len() {
+            ..=1 => plural == singular,
+            2 => stem == singular && matches!(ending, "" | "s"),
+            _ => stem.eq_ignore_ascii_case(singular) && matches!(ending, "" | "s" | "es"),
+        }
+    };
+    is_plural(one, other) || is_plural(other, one)
 }
 
-pub fn is_hundredth(mark: &str) -> bool {
-    CENTS.contains(&mark) || PENCE.contains(&mark)
+fn is_hundredth(mark: &str) -> bool {
+    is_among(CENTS, mark) || is_among(PENCE, mark)
 }
 
 /// One positive entry of a list.
@@ -66,9 +74,10 @@ fn common_sign<'a>(sums: &[Sum<'a>]) -> Result<&'a str, ReadError> {
     let Some((sign, _)) = marked().find(|(mark, _)| !is_hundredth(mark)).or(marked().next()) else {
         return Ok("");
     };
-    let is_sterling = |mark| PENCE.contains(&mark) || STERLING.contains(&mark);
+    let is_sterling = |mark| is_among(PENCE, mark) || is_among(STERLING, mark);
     let belongs = |mark| {
-        is_same_unit(mark, sign) || is_hundredth(mark) && is_sterling(mark) == is_sterling(sign)
+        is_same_unit(mark, sign)
+            || is_hundredth(mark) && converts(sign) && is_sterling(mark) == is_sterling(sign)
     };
     if let Some((other, span)) = marked().find(|&(mark, _)| !belongs(mark)) {
         return Err(Problem::MixedCurrencies(sign.into(), other.into()).at(span));
@@ -79,6 +88,19 @@ fn common_sign<'a>(sums: &[Sum<'a>]) -> Result<&'a str, ReadError> {
         sum.mark.is_none() && has_hundredths && (!is_hundredth(sign) || !sum.value.is_int())
     };
     sums.iter().find(is_unclear).map_or(Ok(sign), |bare| Err(Problem::NoUnit.at(bare.span)))
+}
+
+/// Bare numbers take the mark of the others only if all rise or fall. In `5, 10, 25, €1` they are cents.
+pub fn refuse_unclear_bare(sums: &[Sum<'_>]) -> Result<(), ReadError> {
+    let sign = common_sign(sums)?;
+    let Some(bare) = sums.iter().find(|sum| sum.mark.is_none()) else { return Ok(()) };
+    let values = || sums.iter().map(|sum| &sum.value);
+    // Nothing is smaller than a cent, so the numbers before one have no other reading.
+    let ends_in_hundredths = sums.last().and_then(|last| last.mark).is_some_and(is_hundredth);
+    if sign.is_empty() || values().is_sorted() || values().rev().is_sorted() || ends_in_hundredths {
+        return Ok(());
+    }
+    Err(Problem::BareAmongMarked(echo(sign)).at(bare.span))
 }
 
 pub fn system(

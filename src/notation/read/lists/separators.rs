@@ -86,7 +86,7 @@ fn with_decimal_commas(tokens: &[Token]) -> Option<Vec<Token>> {
     };
     let count = |is_it: fn(&Kind) -> bool| tokens.iter().filter(|token| is_it(&token.kind)).count();
     let is_chained = decimals().any(|(start, _)| decimal(&tokens[start + 2..]).is_some());
-    let are_all_priced = count(|kind| matches!(kind, Kind::Currency(_))) + decimals().count()
+    let are_all_priced = count(|kind| matches!(kind, Kind::Unit(_))) + decimals().count()
         == count(|kind| matches!(kind, Kind::Number(_)));
     let is_certain = decimals()
         .any(|(_, number)| number.value < Rational::ONE || number.places == 2 && are_all_priced);
@@ -114,11 +114,15 @@ pub fn refuse_unclear(entries: &[Entry], is_bracketed: bool) -> Result<(), ReadE
         return Err(Problem::Thousands.at(span));
     }
     let has_divider = uses(Joint::Divider);
+    // In `1 4 30 120 cents` the unit is that of the whole list, which is no one number.
+    let is_short = |entry: &Entry| entry.literal.as_ref().is_some_and(|number| number.length < 3);
+    let shares_unit = entries.iter().filter(|entry| entry.currency.is_some()).count() == 1
+        && entries.iter().skip(1).any(is_short);
     for (before, entry) in entries.iter().zip(entries.iter().skip(1)) {
         let (Some(left), Some(right)) = (&before.literal, &entry.literal) else { continue };
         let is_tight = matches!(entry.joint, Joint::BareComma | Joint::ThinSpace | Joint::Space);
         let looks_grouped = is_tight && left.length <= 3 && right.length == 3 && left.places == 0;
-        let is_one_price = before.currency.is_some() != entry.currency.is_some();
+        let is_one_price = before.currency.is_some() != entry.currency.is_some() && !shares_unit;
         if looks_grouped && (right.value < 100_u8.into() || kinds > 1 || is_one_price) {
             return Err(Problem::Thousands.at(before.span.through(entry.span)));
         }

@@ -1,92 +1,210 @@
-//! Finds the words that are units: `50p`, `10 JPY`, `2.5kg`, `4-cent`.
+//! Finds the units in a list: `50p`, `Rs1`, `10 JPY`, `2.5kg`, `4-cent stamps`.
+//!
+//! Any word beside a number is one, unless it has another meaning. `money` checks that they agree.
 
 use std::borrow::Cow;
 
 use super::money;
-use crate::notation::read::formulas::parser;
+use crate::algorithm::Natural;
+use crate::notation::is_printable;
+use crate::notation::read::formulas::parser::{self, Grammar};
+use crate::notation::read::tokens::number::{MOST_DIGITS, Number};
 use crate::notation::read::tokens::{Kind, Spacing, Token};
 
-/// These are units beside any number. Another word is one only if every number has it.
-const MEASURES: &[&str] =
-    &["kg", "g", "mg", "lb", "lbs", "oz", "m", "km", "cm", "mm", "ft", "ml", "L"];
+/// Words that are no units, in any case.
+#[rustfmt::skip]
+const NO_UNITS: &[&str] = &[
+    // They are numbers, or give a number its size.
+    "zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "eleven",
+    "twelve", "thirteen", "fourteen", "fifteen", "sixteen", "seventeen", "eighteen", "nineteen",
+    "twenty", "thirty", "forty", "fifty", "sixty", "seventy", "eighty", "ninety", "half", "dozen",
+    "hundred", "thousand", "million", "billion", "trillion", "lakh", "crore", "grand", "mil", "mille",
+    "mio", "mn", "bn", "k", "百", "千", "万", "萬", "亿", "億", "pi", "π", "nan", "na", "null", "none",
+    // They say that the list goes on.
+    "etc", "usw", "onward", "up", "upward", "more", "inf", "infinity", "to", "through", "thru", "from",
+    // They change a number, or stand for one.
+    "squared", "cubed", "sqrt", "log", "mod", "times", "plus", "minus", "sum", "gcd", "lcm", "or",
+    "not", "of", "st", "nd", "rd", "th", "e", "i", "o", "x", "y", "z",
+];
 
-/// These change a number, and so are no unit of it.
-const NO_UNITS: &[&str] = &["squared", "cubed", "th", "to", "or", "mod", "times", "plus", "minus"];
+/// Million and billion, where the small letters are units.
+const CAPITAL_SIZES: &[&str] = &["M", "B"];
 
-fn is_number(token: &Token) -> bool {
-    matches!(token.kind, Kind::Number(_))
+/// A longer word with digits on its end is a name, as `Coin5` is.
+const LONGEST_PREFIX: usize = 3;
+
+/// What is known of a list before its units are found.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    pub grammar: Grammar,
+    /// The unit that the list is expected to have.
+    pub unit: Option<&'a str>,
 }
 
-/// Makes a [`Kind::Currency`] of each unit. `known` is one that the context gives.
-pub fn marked<'a>(tokens: &'a [Token], known: Option<&str>) -> Cow<'a, [Token]> {
-    if tokens.iter().all(|token| token.word().is_none()) {
+impl From<Grammar> for Context<'_> {
+    fn from(grammar: Grammar) -> Self {
+        Self { grammar, unit: None }
+    }
+}
+
+/// `tokens` with a [`Kind::Unit`] for each unit.
+pub fn marked<'a>(tokens: &'a [Token], context: Context<'_>) -> Cow<'a, [Token]> {
+    if !tokens.iter().any(|token| matches!(token.kind, Kind::Word(_) | Kind::Other)) {
         return tokens.into();
     }
-    let tokens = &mut tokens.to_vec();
-    join_dollar_signs(tokens);
-    let shared = shared_word(tokens);
-    let is_unit = |word: &str| {
-        let is_word = |unit: &str| money::is_same_unit(unit, word);
-        money::is_name(word)
-            || MEASURES.contains(&word)
-            || shared.as_deref().is_some_and(is_word)
-            || known.is_some_and(is_word)
-    };
-    let mut marked: Vec<Token> = Vec::with_capacity(tokens.len());
-    let mut rest = std::mem::take(tokens).into_iter().peekable();
-    while let Some(mut token) = rest.next() {
-        let next = rest.peek();
-        let is_label = next.is_some_and(|next| next.kind == Kind::Equals);
-        if let Some(word) = token.word().filter(|word| is_unit(word) && !is_label) {
-            if matches!(&marked[..], [.., number, dash] if is_hyphen(number, dash, &token)) {
-                marked.pop();
-            }
-            let may_lead = money::is_name(word) && !money::is_hundredth(word);
-            if marked.last().is_some_and(is_number) || may_lead && next.is_some_and(is_number) {
-                token.kind = Kind::Currency(word.into());
-            }
+    let mut tokens = with_units_apart(tokens);
+    let numbers = tokens.iter().filter(|token| token.is_numeral()).count();
+    let signs = tokens.iter().filter(|token| is_free_sign(token)).count();
+    for index in 0..tokens.len() {
+        let token = &tokens[index];
+        if is_free_sign(token) && signs == numbers {
+            tokens[index].kind = Kind::Unit(token.text.clone());
+        } else if let Some(word) = token.word()
+            && is_unit(&tokens, index, numbers, context)
+        {
+            tokens[index].kind = Kind::Unit(word.into());
         }
-        marked.push(token);
     }
-    if let [.., Token { kind: Kind::Currency(_), .. }, noun] = &marked[..]
-        && noun.is_one_of(&["coins", "stamps", "notes", "weights", "plates"])
+    without_nouns(tokens).into()
+}
+
+/// A sign such as `°`, which means nothing in mathematics or in a program.
+fn is_free_sign(token: &Token) -> bool {
+    let is_taken = |sign: char| {
+        sign.is_ascii()
+            || sign.is_numeric()
+            || !is_printable(sign)
+            || matches!(sign, '¬' | '±' | '÷' | '\u{FFFD}' | '←'..='⏿' | '⟀'..='⫿')
+    };
+    token.kind == Kind::Other && !token.text.contains(is_taken)
+}
+
+fn may_be_unit(token: &Token) -> bool {
+    let Some(word) = token.word() else { return false };
+    let lower = word.to_lowercase();
+    word.chars().all(|sign| sign.is_alphabetic() || sign == '.')
+        && !parser::knows(token)
+        && !CAPITAL_SIZES.contains(&word)
+        && !NO_UNITS
+            .iter()
+            .any(|other| *other == lower || other.len() > 2 && money::is_same_unit(other, &lower))
+}
+
+/// Whether the word at `index` is a unit, in a list of so many `numbers`.
+fn is_unit(tokens: &[Token], index: usize, numbers: usize, context: Context<'_>) -> bool {
+    let token = &tokens[index];
+    let word = token.word().unwrap_or_default();
+    let next = tokens.get(index + 1);
+    let follows_number = tokens[..index].last().is_some_and(Token::is_numeral);
+    let leads_number = next.is_some_and(Token::is_numeral);
+    let is_label = next.is_some_and(|next| next.kind == Kind::Equals);
+    if !follows_number && !leads_number || is_label || !may_be_unit(token) {
+        return false;
+    } else if money::converts(word)
+        || context.unit.is_some_and(|unit| money::is_same_unit(unit, word))
     {
-        marked.pop();
+        return true;
     }
-    marked.into()
-}
-
-/// `US$` is one sign.
-fn join_dollar_signs(tokens: &mut Vec<Token>) {
-    tokens.dedup_by(|sign, word| {
-        let is_prefix = word.word().is_some_and(|word| {
-            word.len() <= 2 && word.bytes().all(|byte| byte.is_ascii_uppercase())
-        });
-        let is_one_sign =
-            is_prefix && sign.spacing == Spacing::None && matches!(sign.kind, Kind::Currency(_));
-        if is_one_sign {
-            word.kind = Kind::Currency(format!("{}{}", word.text, sign.text));
-        }
-        is_one_sign
-    });
-}
-
-fn is_hyphen(number: &Token, dash: &Token, word: &Token) -> bool {
-    is_number(number) && dash.kind == Kind::Minus && dash.spacing.max(word.spacing) == Spacing::None
-}
-
-/// The word that follows each of two or more numbers. One letter is more likely a variable.
-fn shared_word(tokens: &[Token]) -> Option<String> {
-    let word_after = |index: usize| match &tokens[index..] {
-        [number, dash, word, ..] if is_hyphen(number, dash, word) => Some(word),
-        [_, word, ..] => Some(word),
-        _ => None,
+    let is_letter = word.len() == 1;
+    if !follows_number {
+        // `Sets 2024` is a title, and `F 5` may be a Fibonacci number.
+        return numbers > 1 && !(is_letter && is_name_of_terms(word));
+    }
+    let is_operator = |token: &Token| {
+        matches!(token.kind, Kind::Plus | Kind::Minus | Kind::Times | Kind::Slash | Kind::Power)
     };
-    let numbers = (0..tokens.len()).filter(|&index| is_number(&tokens[index]));
-    let followers: Vec<&Token> = numbers.map(word_after).collect::<Option<_>>()?;
-    let [first, _, ..] = followers[..] else { return None };
-    let word = first.word().filter(|word| word.chars().count() > 1 && !word.starts_with('\\'))?;
-    let is_shared = |token: &&Token| token.word().is_some_and(|own| money::is_same_unit(own, word));
-    let has_other_use = parser::knows(first) || first.is_one_of(NO_UNITS);
-    (followers.iter().all(is_shared) && !has_other_use).then(|| word.into())
+    let is_in_sum = index > 1 && matches!(tokens[index - 2].kind, Kind::Plus | Kind::Minus);
+    let may_be_factor = is_letter
+        && token.spacing == Spacing::None
+        && (is_in_sum || context.grammar == Grammar::Family);
+    // In `3 bis 7` the word joins two numbers, while in `3 kg 7 kg` it does not.
+    let joins_numbers =
+        leads_number && tokens[0].is_numeral() && tokens[tokens.len() - 1].is_numeral();
+    !may_be_factor && !joins_numbers && !next.is_some_and(is_operator)
+}
+
+/// A letter that numbers the terms of a sequence: `s1`, or `F5` for Fibonacci's.
+fn is_name_of_terms(letters: &str) -> bool {
+    letters.starts_with(|first: char| first.is_ascii_lowercase()) || ["F", "L"].contains(&letters)
+}
+
+/// Makes one token of each possible unit: `Rs1` is split, `US$` is joined, and `4-cent` and `Rs.` are trimmed.
+fn with_units_apart(mut rest: &[Token]) -> Vec<Token> {
+    let mut apart: Vec<Token> = Vec::with_capacity(rest.len());
+    let is_tight = |token: &Token| token.spacing == Spacing::None;
+    while let Some(token) = rest.split_off_first() {
+        match (&mut apart[..], &token.kind) {
+            ([.., word], Kind::Unit(sign)) if is_tight(token) && is_country(word) => {
+                word.kind = Kind::Unit(format!("{}{sign}", word.text));
+            }
+            ([.., word], Kind::FullStop) if is_tight(token) && may_be_unit(word) => {}
+            ([.., number, dash], _)
+                if number.is_numeral()
+                    && dash.kind == Kind::Minus
+                    && is_tight(dash)
+                    && is_tight(token)
+                    && token.text.len() > 1
+                    && may_be_unit(token) =>
+            {
+                *dash = token.clone();
+            }
+            _ => match prefixed_number(token, &mut rest) {
+                Some(both) => apart.extend(both),
+                None => apart.push(token.clone()),
+            },
+        }
+    }
+    apart
+}
+
+/// The `US` of `US$`.
+fn is_country(token: &Token) -> bool {
+    token
+        .word()
+        .is_some_and(|word| word.len() <= 2 && word.bytes().all(|byte| byte.is_ascii_uppercase()))
+}
+
+/// The word and the number of `Rs1`. Any decimals are taken from the tokens `after` it.
+fn prefixed_number(token: &Token, after: &mut &[Token]) -> Option<[Token; 2]> {
+    let word = token.word()?;
+    let (letters, digits) = word.split_at(word.find(|sign: char| sign.is_ascii_digit())?);
+    let is_name = letters.chars().count() > LONGEST_PREFIX || is_name_of_terms(letters);
+    let is_money = letters.len() > 1 && money::converts(letters);
+    let prefix = Token { kind: Kind::Word(letters.into()), text: letters.into(), ..token.clone() };
+    if is_name && !is_money
+        || !may_be_unit(&prefix)
+        || digits.len() > MOST_DIGITS
+        || digits.contains('_')
+    {
+        return None;
+    }
+    let mut number = Number::whole(digits.parse::<Natural>().ok()?, digits.len());
+    let mut span = token.span;
+    if let [point, decimals @ Token { kind: Kind::Number(value), .. }, rest @ ..] = *after
+        && point.kind == Kind::FullStop
+        && point.spacing.max(decimals.spacing) == Spacing::None
+    {
+        number = number.with_decimals(value);
+        span = span.through(decimals.span);
+        *after = rest;
+    }
+    Some([
+        prefix,
+        Token { kind: Kind::Number(number), span, spacing: Spacing::None, text: digits.into() },
+    ])
+}
+
+/// Drops the `stamps` of `4 cent stamps and 7 cent stamps`.
+fn without_nouns(mut tokens: Vec<Token>) -> Vec<Token> {
+    if let [.., unit, noun] = &tokens[..]
+        && unit.unit().is_some()
+        && may_be_unit(noun)
+        && !money::converts(&noun.text)
+    {
+        let noun = noun.text.clone();
+        tokens.dedup_by(|token, before| {
+            before.unit().is_some() && money::is_same_unit(&token.text, &noun)
+        });
+    }
+    tokens
 }

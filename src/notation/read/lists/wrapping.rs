@@ -69,7 +69,7 @@ pub fn unwrap(tokens: &[Token]) -> Result<Unwrapped<'_>, ReadError> {
 /// `so_far` is what the layers around these `tokens` have said.
 fn outer_layer(tokens: &[Token], so_far: Description) -> Result<Option<Layer<'_>>, ReadError> {
     let layer = |inside, says| Ok(Some(Layer { inside, says }));
-    if let Some(front) = label(tokens)?.or(declared_type(tokens)?) {
+    if let Some(front) = label(tokens)?.or(declared_type(tokens)?).or(symbols(tokens)?) {
         return Ok(Some(front));
     }
     match tokens {
@@ -192,6 +192,24 @@ fn label(tokens: &[Token]) -> Result<Option<Layer<'_>>, ReadError> {
         _ => return Err(names::refusal(name)),
     };
     Ok(Some(Layer { inside, says }))
+}
+
+/// The list in symbols, before the same in numbers: `(c_1, \ldots, c_n) =`.
+fn symbols(tokens: &[Token]) -> Result<Option<Layer<'_>>, ReadError> {
+    if !tokens.iter().any(|token| token.kind == Kind::Equals) {
+        return Ok(None);
+    }
+    let (group, rest) = tokens.split_at(group_length(tokens)?);
+    let ([_, names @ .., _], [Token { kind: Kind::Equals, .. }, inside @ ..]) = (group, rest)
+    else {
+        return Ok(None);
+    };
+    let is_symbol =
+        |token: &Token| matches!(token.kind, Kind::Word(_) | Kind::Comma | Kind::Ellipsis);
+    if !names.iter().all(is_symbol) {
+        return Ok(None);
+    }
+    Ok(Some(Layer { inside, says: names::of_label(names)? }))
 }
 
 /// How many tokens the label of one entry takes, as in `a = 3, b = 7`. It is 0 for none.

@@ -120,6 +120,11 @@ impl Characters {
     }
 }
 
+/// Unicode's block of currency signs, and the signs that are older or belong to one script.
+pub fn is_currency_sign(character: char) -> bool {
+    matches!(character, '$' | '¢'..='¥' | '\u{20A0}'..='\u{20CF}' | '֏' | '؋' | '৳' | '฿' | '៛' | '﷼')
+}
+
 fn is_invisible(character: char) -> bool {
     matches!(character, '\u{AD}' | '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}'
         | '\u{2060}'..='\u{2069}' | '\u{FEFF}')
@@ -149,6 +154,10 @@ fn plain(character: char) -> char {
         '‘' | '’' | '′' => '\'',
         '“' | '”' | '„' | '«' | '»' => '"',
         '𝑛' => 'n',
+        '￠' => '¢',
+        '￡' => '£',
+        '￥' => '¥',
+        '￦' => '₩',
         _ => {
             let digit = |zero: &u32| char::from_digit(code.checked_sub(*zero)?, 10);
             ZEROS.iter().find_map(digit).unwrap_or(character)

@@ -1,9 +1,8 @@
 //! Text to tokens. It never fails: what is wrong becomes a token, which no list accepts.
 
-use super::characters::{Characters, MAX_TEXT_BYTES, THIN_SPACE};
+use super::characters::{Characters, MAX_TEXT_BYTES, THIN_SPACE, is_currency_sign};
 use super::{Bracket, Kind, MOST_TOKENS, Piece, Spacing, Token, latex, number};
 use crate::notation::read::error::Problem;
-use crate::notation::read::lists::money;
 
 pub fn read(text: &str) -> Vec<Token> {
     Lexer::default().read(text)
@@ -32,9 +31,7 @@ impl Lexer {
         let mut spacing = Spacing::None;
         while text.peek().is_some() && tokens.len() <= MOST_TOKENS {
             let start = text.position;
-            let is_detached = spacing != Spacing::None
-                || tokens.last().is_none_or(|last: &Token| last.kind == Kind::LineBreak);
-            match self.take(&mut text, is_detached, has_dollars) {
+            match self.take(&mut text, tokens.last(), spacing, has_dollars) {
                 Piece::Space(more) => spacing = spacing.max(more),
                 Piece::Token(kind) => {
                     let span = text.span_from(start);
@@ -46,11 +43,27 @@ impl Lexer {
         tokens
     }
 
-    fn take(&mut self, text: &mut Characters, is_detached: bool, has_dollars: bool) -> Piece {
+    fn take(
+        &mut self,
+        text: &mut Characters,
+        last: Option<&Token>,
+        spacing: Spacing,
+        has_dollars: bool,
+    ) -> Piece {
+        let starts_line = last.is_none_or(|last| last.kind == Kind::LineBreak);
+        let is_detached = starts_line || spacing != Spacing::None;
         match *text.ahead() {
-            [sign, ..] if money::is_sign(sign) && (sign != '$' || has_dollars) => {
+            [sign, ..] if is_currency_sign(sign) && (sign != '$' || has_dollars) => {
                 text.take();
-                Piece::Token(Kind::Currency(sign.into()))
+                Piece::Token(Kind::Unit(sign.into()))
+            }
+            ['•' | '◦' | '▪' | '‣', ..] if starts_line => {
+                text.take();
+                Piece::Space(Spacing::Plain)
+            }
+            // The point in Rs.5 ends the word.
+            ['.', ..] if !is_detached && last.is_some_and(|last| last.word().is_some()) => {
+                take_sign(text)
             }
             ['0'..='9', ..] | ['.', '0'..='9', ..] => take_number(text),
             [sign, ..] if number::vulgar_fraction(sign).is_some() => take_number(text),

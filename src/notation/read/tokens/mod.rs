@@ -50,7 +50,7 @@ pub enum Kind {
     Power,
     Bang,
     /// The sign or the name of a currency or another unit, beside a number.
-    Currency(String),
+    Unit(String),
     /// `..`
     Range,
     /// `...`
@@ -95,6 +95,13 @@ impl Token {
     /// A token that the structure of a file stands for, such as the edge of a cell.
     pub fn unwritten(kind: Kind) -> Self {
         Self { kind, span: Span { start: 0, end: 1 }, spacing: Spacing::None, text: String::new() }
+    }
+
+    pub fn unit(&self) -> Option<&str> {
+        match &self.kind {
+            Kind::Unit(unit) => Some(unit),
+            _ => None,
+        }
     }
 
     pub fn is_opening(&self) -> bool {
