@@ -126,6 +126,8 @@ pub enum Problem {
     RowLength(usize, usize),
     #[error("this is not valid JSON")]
     NotJson,
+    #[error("this is not a valid talk: {0}")]
+    NotTalk(String),
     #[error("this row holds no set, but the error {0}")]
     EarlierError(String),
     #[error("a family must use n, as in n, n+1, n+2")]

@@ -46,11 +46,11 @@ mod tests;
 
 pub use error::{ReadError, Span};
 pub use family::{Family, Member, SetOrFamily, set_or_family};
-pub use files::{FileError, FileOptions, Item, Origin, SetFile, read_to_string};
+pub use files::{FileError, FileOptions, Item, Origin, SetFile, read_noting, read_to_string};
 pub use handful::handful;
 pub use lists::money::Rescale;
 pub use lists::recipe::Mapping;
 pub use sets::{
-    amount, amount_as_shown, amount_in, counting_note, index, indices, set, worth_in_units,
+    amount, amount_as_shown, amount_in, counting_note, index, indices, notes, set, worth_in_units,
 };
 pub use tokens::characters::{MAX_TEXT_BYTES, is_currency_sign};

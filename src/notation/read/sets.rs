@@ -8,6 +8,7 @@ use super::formulas::expression::Evaluator;
 use super::formulas::parser::Grammar;
 use super::lists::entry::{Entry, Joint};
 use super::lists::list::List;
+use super::lists::loss::{Loss, Reading};
 use super::lists::money::{self, Rescale, Sum};
 use super::lists::names::Description;
 use super::lists::recipe::{Recipe, Setting};
@@ -29,16 +30,29 @@ fn list(text: &str, unit: Option<&Unit>) -> Result<List, ReadError> {
 }
 
 pub fn set(text: &str, rescale: Rescale) -> Result<CoinSystem, ReadError> {
-    of_tokens(&lexer::read(text), rescale)
+    of_tokens(&lexer::read(text), rescale).map(|reading| reading.system)
 }
 
 /// Every set comes through here, from an argument or from a file.
-pub fn of_tokens(tokens: &[Token], rescale: Rescale) -> Result<CoinSystem, ReadError> {
-    Recipe::read(tokens, Grammar::Numbers)?.system(Setting {
-        n: &Rational::ZERO,
-        rescale,
-        given: None,
-    })
+pub fn of_tokens(tokens: &[Token], rescale: Rescale) -> Result<Reading, ReadError> {
+    let n = &Rational::ZERO;
+    let recipe = Recipe::read(tokens, Grammar::Numbers)?;
+    let system = recipe.system(Setting { n, rescale, given: None })?;
+    let kept = system.coins.len();
+    let repeats = recipe
+        .written_length(n)
+        .filter(|&written| written > kept)
+        .map(|written| Loss::Repeats { written, kept });
+    let losses = repeats.into_iter().chain(tokens.iter().find_map(Loss::of_rounding)).collect();
+    Ok(Reading { system, losses })
+}
+
+/// What to tell the writer of a set: what was lost of `text`, and what may have been meant otherwise.
+pub fn notes(text: &str) -> Vec<String> {
+    let losses = of_tokens(&lexer::read(text), Rescale::Always)
+        .into_iter()
+        .flat_map(|reading| reading.losses);
+    counting_note(text).into_iter().chain(losses.map(|loss| loss.to_string())).collect()
 }
 
 /// Reads a set in any form that the program does. Money is counted in its largest whole unit.

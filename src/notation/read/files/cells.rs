@@ -12,7 +12,8 @@ use crate::notation::read::lists::units::{self, Context};
 use crate::notation::read::tokens::{self, Kind, MOST_TOKENS, Spacing, Token, lexer};
 
 /// How programs write a cell that has no value.
-const MISSING: &[&str] = &["", "na", "nan", "<na>", "null", "none", "-", "–", "—"];
+const MISSING: &[&str] =
+    &["", "na", "n/a", "n.a.", "#n/a", "#nv", "nan", "<na>", "null", "none", "-", "–", "—"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
@@ -28,6 +29,8 @@ pub struct Cell {
     /// Without its quotes and the spaces around it.
     pub text: String,
     pub is_quoted: bool,
+    /// Whether a comma in it is between thousands, unless other cells show a decimal comma.
+    pub groups_by_comma: bool,
     is_after_space: bool,
     /// Whether other cells of its row show that a word beside its number is a unit.
     is_priced: bool,
@@ -141,6 +144,8 @@ impl Cell {
         if self.text.contains(['#', '%']) || self.text.contains("//") {
             return Err(Problem::Word(echo(&self.text)));
         }
+        let decimal_mark =
+            decimal_mark.or((self.groups_by_comma && self.text.contains(',')).then_some('.'));
         match Grouping::of(&self.text) {
             Some(grouping) => grouping.as_one_number(self.tokens(), decimal_mark),
             None => Ok(self.tokens().to_vec()),

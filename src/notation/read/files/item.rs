@@ -49,12 +49,6 @@ pub enum Item {
     Note(String),
 }
 
-impl Item {
-    pub fn unnamed(line: u64, set: Result<CoinSystem, ReadError>) -> Self {
-        Self::Set { line, label: None, set }
-    }
-}
-
 /// What ends the reading.
 #[derive(Debug, thiserror::Error)]
 pub enum FileError {

@@ -1,7 +1,6 @@
 //! A record that is JSON with objects in it. Numbers are kept as text, so none is rounded.
 
 use std::borrow::Cow;
-use std::collections::VecDeque;
 use std::fmt;
 use std::rc::Rc;
 
@@ -10,7 +9,8 @@ use serde_json::value::RawValue;
 
 use super::cells::Cell;
 use super::columns::{self, Column, SET_HEADINGS};
-use super::item::{FileError, FileOptions, Item};
+use super::item::{FileError, FileOptions};
+use super::items::Items;
 use super::records::Record;
 use super::table::Table;
 use crate::notation::echo;
@@ -127,19 +127,23 @@ fn cell(member: &Member<'_>) -> Cell {
 struct Plan {
     names: Vec<String>,
     kinds: Vec<Kind>,
+    /// The columns that the user has named, and those of them that are left for the objects inside.
+    wanted: Vec<String>,
+    wanted_inside: Vec<String>,
     table: Table,
 }
 
 impl Plan {
-    fn fits(&self, members: &[Member<'_>]) -> bool {
-        self.names.iter().eq(members.iter().map(|member| &member.name))
+    fn fits(&self, members: &[Member<'_>], wanted: &[String]) -> bool {
+        self.wanted == wanted
+            && self.names.iter().eq(members.iter().map(|member| &member.name))
             && self.kinds.iter().copied().eq(members.iter().map(|member| Kind::of(member.value)))
     }
 
     fn of(
         members: &[Member<'_>],
         columns: &[Column],
-        options: &FileOptions,
+        wanted: &[String],
     ) -> Result<Self, FileError> {
         let kinds: Vec<Kind> = members.iter().map(|member| Kind::of(member.value)).collect();
         let named = |name: &str| columns.iter().position(|column| column.key() == name);
@@ -161,8 +165,17 @@ impl Plan {
             && (lengths.len() == 1 || lengths.iter().any(|length| *length != lengths[0]));
         let is_one_named_list =
             nested.len() == 1 && members.len() == 2 && kinds.contains(&Kind::String);
+        let of_objects: Vec<usize> =
+            (0..members.len()).filter(|&index| opens_object(members[index].value.get())).collect();
+        // A name that no member has may be one of the objects inside.
+        let is_here = |name: &String| {
+            of_objects.is_empty() || columns::named(columns, std::slice::from_ref(name)).is_ok()
+        };
+        let (wanted_here, wanted_inside): (Vec<_>, Vec<_>) =
+            wanted.iter().cloned().partition(is_here);
         let used = match by_heading {
-            _ if !options.columns.is_empty() => columns::named(columns, &options.columns)?,
+            _ if !wanted_here.is_empty() => columns::named(columns, &wanted_here)?,
+            _ if !wanted_inside.is_empty() => of_objects,
             Some(index) => vec![index],
             None if of_sets.len() == 1 && named("columns").is_none() => of_sets,
             None if nested.is_empty() => columns::on_evidence(columns)?,
@@ -176,6 +189,8 @@ impl Plan {
             names: members.iter().map(|member| member.name.clone()).collect(),
             table: Table::new(b',', columns, used, true),
             kinds,
+            wanted: wanted.into(),
+            wanted_inside,
         })
     }
 }
@@ -193,16 +208,16 @@ impl JsonReader {
         &mut self,
         record: &Record,
         options: &FileOptions,
-        items: &mut VecDeque<Item>,
+        items: &mut Items,
     ) -> Result<(), FileError> {
         let text = &*without_trailing_commas(&record.text);
         let mut walk = Walk { reader: self, text, options, line: record.line, counted: 0, items };
         for value in serde_json::Deserializer::from_str(text).into_iter::<&RawValue>() {
             match value {
-                Ok(value) => walk.read(value, None, 0)?,
+                Ok(value) => walk.read(value, None, &options.columns, 0)?,
                 Err(error) => {
                     let line = record.line + error.line().max(1) as u64 - 1;
-                    walk.items.push_back(Item::unnamed(line, Err(Problem::NotJson.into())));
+                    walk.items.error(line, Problem::NotJson);
                 }
             }
         }
@@ -218,7 +233,7 @@ struct Walk<'a> {
     /// The line that the text has been counted to, and where in it that is.
     line: u64,
     counted: usize,
-    items: &'a mut VecDeque<Item>,
+    items: &'a mut Items,
 }
 
 impl Walk<'_> {
@@ -234,28 +249,33 @@ impl Walk<'_> {
         &mut self,
         value: &RawValue,
         label: Option<String>,
+        wanted: &[String],
         depth: usize,
     ) -> Result<(), FileError> {
         let line = self.line_of(value);
         let set = match Kind::of(value) {
             _ if depth > MAX_DEPTH => Err(Problem::TooDeep.into()),
             Kind::Object => match serde_json::from_str(value.get()) {
-                Ok(Object(members)) => return self.read_object(&members, label, line, depth),
+                Ok(Object(members)) => {
+                    return self.read_object(&members, label, line, wanted, depth);
+                }
                 Err(_) => Err(Problem::NotJson.into()),
             },
             Kind::Sets => {
                 let mut elements = elements(value).into_iter().flatten();
-                return elements.try_for_each(|element| self.read(element, None, depth + 1));
+                return elements
+                    .try_for_each(|element| self.read(element, None, wanted, depth + 1));
             }
-            _ => sets::set(&text(value), self.options.rescale).map_err(ReadError::unplaced),
+            _ => sets::of_tokens(&lexer::read(&text(value)), self.options.rescale)
+                .map_err(ReadError::unplaced),
         };
-        self.items.push_back(Item::Set { line, label, set });
+        self.items.set(line, label, set);
         Ok(())
     }
 
-    fn plan(&mut self, members: &[Member<'_>]) -> Result<Rc<Plan>, FileError> {
+    fn plan(&mut self, members: &[Member<'_>], wanted: &[String]) -> Result<Rc<Plan>, FileError> {
         let plans = &mut self.reader.plans;
-        if let Some(plan) = plans.iter().find(|plan| plan.fits(members)) {
+        if let Some(plan) = plans.iter().find(|plan| plan.fits(members, wanted)) {
             return Ok(Rc::clone(plan));
         }
         let column = |member: &Member<'_>| Column {
@@ -263,8 +283,8 @@ impl Walk<'_> {
             cells: vec![cell(member)],
         };
         let columns: Vec<Column> = members.iter().map(column).collect();
-        let plan = Rc::new(Plan::of(members, &columns, self.options)?);
-        self.items.push_back(plan.table.note(&columns));
+        let plan = Rc::new(Plan::of(members, &columns, wanted)?);
+        self.items.note(plan.table.note(&columns));
         plans.insert(0, Rc::clone(&plan));
         plans.truncate(JsonReader::MOST_PLANS);
         Ok(plan)
@@ -275,20 +295,21 @@ impl Walk<'_> {
         members: &[Member<'_>],
         outer_label: Option<String>,
         line: u64,
+        wanted: &[String],
         depth: usize,
     ) -> Result<(), FileError> {
         let named = |name: &str| members.iter().find(|member| member.name == name);
         let has_set = || SET_HEADINGS.iter().any(|heading| named(heading).is_some());
         if let Some(error) = named("error")
-            && self.options.columns.is_empty()
+            && wanted.is_empty()
             && !has_set()
         {
             let set = Err(Problem::EarlierError(echo(&text(error.value))).into());
             let label = named("label").map(|label| text(label.value));
-            self.items.push_back(Item::Set { line, label, set });
+            self.items.set(line, label, set);
             return Ok(());
         }
-        let plan = self.plan(members)?;
+        let plan = self.plan(members, wanted)?;
         let table = &plan.table;
         let own_label =
             table.names.filter(|&index| matches!(plan.kinds[index], Kind::String | Kind::Other));
@@ -300,13 +321,17 @@ impl Walk<'_> {
             }
             _ if table.used.iter().any(|&index| plan.kinds[index].is_nested()) => {
                 return table.used.iter().map(|&index| &members[index]).try_for_each(|member| {
-                    let label = (table.used.len() > 1).then(|| member.name.clone());
-                    self.read(member.value, label, depth + 1)
+                    let label = if table.used.len() > 1 {
+                        Some(member.name.clone())
+                    } else {
+                        label.clone()
+                    };
+                    self.read(member.value, label, &plan.wanted_inside, depth + 1)
                 });
             }
             _ => table.set(&Vec::from_iter(members.iter().map(cell)), rescale),
         };
-        self.items.push_back(Item::Set { line, label, set });
+        self.items.set(line, label, set);
         Ok(())
     }
 }

@@ -1,11 +1,14 @@
 //! Bytes as lines of text, whatever their encoding and their endings.
 
+use std::borrow::Cow;
 use std::io::{self, BufRead, BufReader, Read};
 
-use encoding_rs::{UTF_16BE, UTF_16LE};
+use encoding_rs::{UTF_16BE, UTF_16LE, WINDOWS_1252};
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use crate::notation::read::tokens::characters::MAX_TEXT_BYTES;
+
+pub const GUESSED_ENCODING: &str = "the text is not UTF-8, so it is read as Windows-1252";
 
 const BUFFER_BYTES: usize = 1 << 16;
 
@@ -29,6 +32,7 @@ pub struct Lines<'a> {
     after_carriage_return: bool,
     /// A terminal would be read again after its end.
     is_ended: bool,
+    pub is_encoding_guessed: bool,
 }
 
 fn decoded<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
@@ -56,11 +60,29 @@ fn decoded<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
     ))
 }
 
+/// What is not UTF-8 most likely comes from Excel. `on_guess` hears of it.
+fn as_text(bytes: &[u8], on_guess: impl FnOnce()) -> Cow<'_, str> {
+    str::from_utf8(bytes).map(Cow::from).unwrap_or_else(|_| {
+        on_guess();
+        WINDOWS_1252.decode_without_bom_handling(bytes).0
+    })
+}
+
 /// All of `source`, or just past the limit of a text if it is longer.
-pub fn read_to_string(source: impl Read) -> io::Result<String> {
+fn bytes_of(source: impl Read) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     decoded(source)?.take(MAX_TEXT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(String::from_utf8_lossy(&bytes).into())
+    Ok(bytes)
+}
+
+/// The text of a file that may be written back, so that its encoding is never guessed.
+pub fn read_to_string(source: impl Read) -> io::Result<String> {
+    Ok(String::from_utf8_lossy(&bytes_of(source)?).into())
+}
+
+/// The text of `source`. `note` is told if its encoding was guessed.
+pub fn read_noting(source: impl Read, note: impl FnOnce(&str)) -> io::Result<String> {
+    Ok(as_text(&bytes_of(source)?, || note(GUESSED_ENCODING)).into())
 }
 
 impl<'a> Lines<'a> {
@@ -71,6 +93,7 @@ impl<'a> Lines<'a> {
             bytes_read: 0,
             after_carriage_return: false,
             is_ended: false,
+            is_encoding_guessed: false,
         })
     }
 
@@ -121,7 +144,7 @@ impl<'a> Lines<'a> {
         self.number += u64::from(!goes_on);
         self.bytes_read += bytes.len() + 1;
         // DOS programs end a file with the first, and files that were joined have the second inside.
-        let text = String::from_utf8_lossy(bytes);
+        let text = as_text(bytes, || self.is_encoding_guessed = true);
         let text = text.trim_end_matches('\u{1A}').trim_start_matches('\u{FEFF}').into();
         Line { number, text, goes_on }
     }

@@ -3,7 +3,7 @@
 use std::io;
 
 use super::cells::{self, Cell};
-use super::item::Item;
+use super::items::Items;
 use super::records::Record;
 use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::lists::money::Rescale;
@@ -18,11 +18,7 @@ pub struct Matrix {
 
 impl Matrix {
     /// Reads the size from the front of `first`, and any entries after it.
-    pub fn open(
-        first: &Record,
-        rescale: Rescale,
-        items: &mut impl Extend<Item>,
-    ) -> io::Result<Self> {
+    pub fn open(first: &Record, rescale: Rescale, items: &mut Items) -> io::Result<Self> {
         let mut words = first.text.split_whitespace();
         let mut size = || words.next()?.parse::<usize>().ok();
         let Some(columns) = size().and(size()).filter(|&columns| columns > 0) else {
@@ -31,32 +27,33 @@ impl Matrix {
             ));
         };
         let mut matrix = Self { columns, row: Vec::new(), line: first.line };
-        words.for_each(|entry| items.extend(matrix.take(entry, first.line, rescale)));
+        words.for_each(|entry| matrix.take(entry, first.line, rescale, items));
         Ok(matrix)
     }
 
     /// Each row is a set, however the lines are broken.
-    pub fn read(&mut self, record: &Record, rescale: Rescale, items: &mut impl Extend<Item>) {
-        let entries = record.text.split_whitespace();
-        items.extend(entries.filter_map(|entry| self.take(entry, record.line, rescale)));
+    pub fn read(&mut self, record: &Record, rescale: Rescale, items: &mut Items) {
+        for entry in record.text.split_whitespace() {
+            self.take(entry, record.line, rescale, items);
+        }
     }
 
-    /// Gives the row that `entry` completes.
-    fn take(&mut self, entry: &str, line: u64, rescale: Rescale) -> Option<Item> {
+    fn take(&mut self, entry: &str, line: u64, rescale: Rescale, items: &mut Items) {
         if self.row.is_empty() {
             self.line = line;
         }
         self.row.push(Cell::new(entry, false));
-        (self.row.len() == self.columns).then(|| {
+        if self.row.len() == self.columns {
             let list = cells::list(&std::mem::take(&mut self.row), None).map_err(ReadError::from);
             let set = list.and_then(|list| sets::of_tokens(&list, rescale));
-            Item::unnamed(self.line, set.map_err(ReadError::unplaced))
-        })
+            items.set(self.line, None, set.map_err(ReadError::unplaced));
+        }
     }
 
-    /// The error for a last row that is too short.
-    pub fn finish(&self) -> Option<Item> {
-        let short = Problem::RowLength(self.row.len(), self.columns);
-        (!self.row.is_empty()).then(|| Item::unnamed(self.line, Err(short.into())))
+    /// Gives the error for a last row that is too short.
+    pub fn finish(&self, items: &mut Items) {
+        if !self.row.is_empty() {
+            items.error(self.line, Problem::RowLength(self.row.len(), self.columns));
+        }
     }
 }

@@ -8,6 +8,7 @@ mod cells;
 mod columns;
 mod grouping;
 mod item;
+mod items;
 mod json;
 mod lines;
 mod matrix;
@@ -20,10 +21,11 @@ mod scanner;
 mod shape;
 mod splitter;
 mod table;
+mod talk;
 
 #[cfg(test)]
 mod tests;
 
 pub use item::{FileError, FileOptions, Item, Origin};
-pub use lines::read_to_string;
+pub use lines::{read_noting, read_to_string};
 pub use reader::SetFile;

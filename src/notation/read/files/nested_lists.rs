@@ -1,6 +1,6 @@
 //! A record that is one set, or a list of lists.
 
-use super::item::Item;
+use super::items::Items;
 use super::records::Record;
 use super::scanner::opens;
 use crate::notation::read::error::ReadError;
@@ -12,11 +12,11 @@ use crate::notation::read::lists::wrapping::{self, OPERATIONS};
 use crate::notation::read::sets;
 use crate::notation::read::tokens::{Kind, MOST_TOKENS, Token};
 
-pub fn read(record: &Record, rescale: Rescale, items: &mut impl Extend<Item>) {
+pub fn read(record: &Record, rescale: Rescale, items: &mut Items) {
     let tokens = record.tokens();
     let lists = after_front(tokens).and_then(innermost).unwrap_or_default();
     if lists.len() < 2 || is_one_set(tokens) {
-        return items.extend([Item::unnamed(record.line, sets::of_tokens(tokens, rescale))]);
+        return items.set(record.line, None, sets::of_tokens(tokens, rescale));
     }
     let mut breaks = record.text.chars().enumerate().filter(|&(_, sign)| sign == '\n').peekable();
     let mut line = record.line;
@@ -24,10 +24,7 @@ pub fn read(record: &Record, rescale: Rescale, items: &mut impl Extend<Item>) {
         while breaks.next_if(|&(place, _)| place < list[0].span.start).is_some() {
             line += 1;
         }
-        items.extend([Item::unnamed(
-            line,
-            sets::of_tokens(list, rescale).map_err(ReadError::unplaced),
-        )]);
+        items.set(line, None, sets::of_tokens(list, rescale).map_err(ReadError::unplaced));
     }
 }
 

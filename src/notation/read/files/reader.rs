@@ -1,16 +1,17 @@
 //! Gives the sets of a file as they arrive.
 
-use std::collections::{HashSet, VecDeque};
 use std::io::{self, Read};
 
 use super::item::{FileError, FileOptions, Item, Origin};
+use super::items::Items;
 use super::json::{self, JsonReader};
-use super::lines::Lines;
+use super::lines::{GUESSED_ENCODING, Lines};
 use super::matrix::Matrix;
 use super::records::{Joining, Record, Records};
 use super::roles::{could_be_data, is_blank, is_comment};
 use super::shape::{Shape, Survey, stands_alone};
 use super::splitter::Splitter;
+use super::talk;
 use super::{cells, grouping, nested_lists};
 use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError};
@@ -25,9 +26,6 @@ const SAMPLE_RECORDS: usize = 200;
 /// A longer record is a list, and says nothing of the shape.
 const LONGEST_EVIDENCE: usize = 1 << 12;
 
-/// Past this many different notes, one may be given twice.
-const REMEMBERED_NOTES: usize = 1000;
-
 pub struct SetFile<'a> {
     records: Records<'a>,
     options: FileOptions,
@@ -37,9 +35,7 @@ pub struct SetFile<'a> {
     /// The records of a pipe that were answered before there was a sample, until there is one.
     answered: Option<Vec<Record>>,
     json: JsonReader,
-    items: VecDeque<Item>,
-    notes: HashSet<String>,
-    has_sets: bool,
+    items: Items,
     is_ended: bool,
 }
 
@@ -52,9 +48,7 @@ impl<'a> SetFile<'a> {
             joining: Joining::Brackets,
             answered: None,
             json: JsonReader::default(),
-            items: VecDeque::new(),
-            notes: HashSet::new(),
-            has_sets: false,
+            items: Items::default(),
             is_ended: false,
         })
     }
@@ -73,7 +67,7 @@ impl<'a> SetFile<'a> {
             return Ok(Shape::Matrix(matrix));
         }
         let survey = self.survey()?;
-        self.items.extend(survey.items);
+        survey.notes.into_iter().for_each(|note| self.items.note(note));
         for _ in 0..survey.preamble {
             self.records.next(self.joining)?;
         }
@@ -86,7 +80,7 @@ impl<'a> SetFile<'a> {
         let start = self.records.first(Joining::Brackets, has_content)?;
         let first = start.last();
         if first.is_some_and(|first| json::has_objects(&first.text)) {
-            return Ok(Survey { shape: Shape::Lists, preamble: 0, items: Vec::new() });
+            return Ok(Survey { shape: Shape::Lists, preamble: 0, notes: Vec::new() });
         } else if self.options.origin == Origin::Pipe
             && first.is_some_and(|first| stands_alone(first, self.options.rescale))
         {
@@ -97,6 +91,9 @@ impl<'a> SetFile<'a> {
         // A table is looked for first, since a bracket in one of its cells is only text.
         let is_sample = |records: &[Record]| records.len() == SAMPLE_RECORDS;
         let rows = self.records.first(Joining::Cells, is_sample)?;
+        if rows.iter().any(talk::opens_slide) {
+            return Ok(Survey { shape: Shape::Talk, preamble: 0, notes: Vec::new() });
+        }
         let as_table = Survey::of(&rows, &self.options);
         let is_wrapped_set = |first: &Record| {
             first.text.contains('\n') && sets::of_tokens(first.tokens(), Rescale::Always).is_ok()
@@ -141,11 +138,11 @@ impl<'a> SetFile<'a> {
             let is_row = || matches!(shape, Shape::Table(table) if table.claims(&record.text));
             if is_comment(&record) && !is_row() {
                 if could_be_data(&record) && record.text.contains(char::is_numeric) {
-                    self.items.push_back(Item::Note(format!(
+                    self.items.note(format!(
                         "line {} is read as a comment: {}",
                         record.line,
                         echo(&record.text)
-                    )));
+                    ));
                 }
             } else if !is_blank(&record.text) {
                 return Ok(Some(record));
@@ -155,17 +152,25 @@ impl<'a> SetFile<'a> {
 
     /// Reads one more record. Returns whether there was one.
     fn advance(&mut self, shape: &mut Shape) -> Result<bool, FileError> {
+        if matches!(shape, Shape::Talk) {
+            talk::read(&self.records.rest()?, self.options.rescale, &mut self.items);
+            return Ok(false);
+        }
         let record = self.next_content(shape)?;
+        if self.records.is_encoding_guessed() {
+            self.items.note(GUESSED_ENCODING);
+        }
         self.reconsider(record.as_ref())?;
         let rescale = self.options.rescale;
         let Some(record) = record else {
             if let Shape::Matrix(matrix) = shape {
-                self.items.extend(matrix.finish());
+                matrix.finish(&mut self.items);
             }
             return Ok(false);
         };
         match shape {
-            Shape::Table(table) => self.items.push_back(table.read(&record, rescale)),
+            Shape::Table(table) => table.read(&record, rescale, &mut self.items),
+            Shape::Talk => {}
             Shape::Lists if json::has_objects(&record.text) => {
                 self.json.read(&record, &self.options, &mut self.items)?;
             }
@@ -201,10 +206,8 @@ impl<'a> SetFile<'a> {
         let set = list
             .map_err(ReadError::from)
             .and_then(|list| sets::of_tokens(&list, self.options.rescale));
-        self.items.push_back(Item::Note(
-            "there is one number a line, so the file is read as one set".into(),
-        ));
-        self.items.push_back(Item::unnamed(line, set.map_err(ReadError::unplaced)));
+        self.items.note("there is one number a line, so the file is read as one set");
+        self.items.set(line, None, set.map_err(ReadError::unplaced));
         Ok(())
     }
 
@@ -212,8 +215,8 @@ impl<'a> SetFile<'a> {
         let mut shape = self.shape.take().map_or_else(|| self.find_shape(), Ok)?;
         while self.items.is_empty() && !self.is_ended {
             self.is_ended = !self.advance(&mut shape)?;
-            if self.is_ended && !self.has_sets && self.items.is_empty() {
-                self.items.push_back(Item::Note("the file holds no sets".into()));
+            if self.is_ended && !self.items.has_had_sets {
+                self.items.note("the file holds no sets");
             }
         }
         self.shape = Some(shape);
@@ -225,23 +228,13 @@ impl Iterator for SetFile<'_> {
     type Item = Result<Item, FileError>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if let Some(error) = (!self.is_ended).then(|| self.fill().err()).flatten() {
-                self.is_ended = true;
-                self.items = VecDeque::new();
-                return Some(Err(error));
-            }
-            match self.items.pop_front()? {
-                Item::Note(note) if self.notes.contains(&note) => {}
-                Item::Note(note) => {
-                    self.notes.extend((self.notes.len() < REMEMBERED_NOTES).then(|| note.clone()));
-                    return Some(Ok(Item::Note(note)));
-                }
-                set => {
-                    self.has_sets = true;
-                    return Some(Ok(set));
-                }
-            }
+        if !self.is_ended
+            && let Err(error) = self.fill()
+        {
+            self.is_ended = true;
+            self.items = Items::default();
+            return Some(Err(error));
         }
+        self.items.take().map(Ok)
     }
 }

@@ -107,6 +107,22 @@ impl<'a> Records<'a> {
         !self.ahead.is_empty() || self.lines.has_line_ready()
     }
 
+    pub fn is_encoding_guessed(&self) -> bool {
+        self.lines.is_encoding_guessed
+    }
+
+    /// All that is left, or just past the limit of a text if it is longer.
+    pub fn rest(&mut self) -> io::Result<String> {
+        let mut text = String::new();
+        while text.len() <= MAX_TEXT_BYTES
+            && let Some(line) = self.next_whole_line()?
+        {
+            text += &line.text;
+            text.push('\n');
+        }
+        Ok(text)
+    }
+
     /// The first records of the file, up to the one that `is_enough`. They will be read again.
     pub fn first(
         &mut self,

@@ -94,7 +94,7 @@ pub fn could_be_data(record: &Record) -> bool {
         // A lone `Q1` is a title.
         count
             if sets::of_tokens(record.tokens(), Rescale::Always)
-                .is_ok_and(|set| count > 0 || set.len() > 1) =>
+                .is_ok_and(|set| count > 0 || set.system.len() > 1) =>
         {
             true
         }

@@ -3,13 +3,14 @@
 use super::cells::{self, Cell, Content, is_digits};
 use super::columns::{self, Column};
 use super::grouping::Grouping;
-use super::item::{FileError, FileOptions, Item};
+use super::item::{FileError, FileOptions};
 use super::json;
 use super::matrix::Matrix;
 use super::records::Record;
 use super::roles::{MOST_CELLS, could_be_data, is_blank, is_comment, is_series, numbers_in};
 use super::splitter::Splitter;
 use super::table::Table;
+use super::talk;
 use crate::notation::echo;
 use crate::notation::read::formulas::parser::Grammar;
 use crate::notation::read::lists::money::{self, Rescale};
@@ -30,13 +31,15 @@ pub enum Shape {
     },
     Table(Box<Table>),
     Matrix(Matrix),
+    /// A talk file, which is read whole.
+    Talk,
 }
 
 pub struct Survey {
     pub shape: Shape,
     /// How many records come before the data, and what there is to say of them.
     pub preamble: usize,
-    pub items: Vec<Item>,
+    pub notes: Vec<String>,
 }
 
 const DELIMITERS: [u8; 5] = *b"\t;|&,";
@@ -77,8 +80,8 @@ pub fn stands_alone(record: &Record, rescale: Rescale) -> bool {
         cells.first().is_some_and(|cell| cell.text == "1") && cells.iter().any(is_list);
     match sets::of_tokens(record.tokens(), rescale) {
         _ if is_numbered_list(text) => true,
-        _ if may_be_numbered || is_series(record) => false,
-        Ok(system) => system.coins.len() > 1,
+        _ if may_be_numbered || is_series(record) || talk::may_start_with(record) => false,
+        Ok(reading) => reading.system.len() > 1,
         Err(error) => error.is_common_divisor() && cells.len() > 1 && Grouping::of(text).is_none(),
     }
 }
@@ -199,7 +202,7 @@ fn unheaded(
     };
     let mut sets =
         rows.iter().filter_map(|row| sets::of_tokens(row.tokens(), options.rescale).ok());
-    let is_readable = sets.any(|set| set.unit.as_ref().is_none_or(is_unit));
+    let is_readable = sets.any(|set| set.system.unit.as_ref().is_none_or(is_unit));
     // In `L := [[1, 2], [3, 4]]` the first cell is the start of a list, and no label.
     let opens_list =
         |(row, cell): (&&Record, &Cell)| cell.balance() > 0 && tokens::balance(row.tokens()) <= 0;
@@ -286,9 +289,9 @@ impl Survey {
             !is_comment(record) && found.as_ref().is_none_or(|(line, _)| *line != record.line)
         };
         let title = |record: &&Record| {
-            Item::Note(format!("line {} is read as a heading: {}", record.line, echo(&record.text)))
+            format!("line {} is read as a heading: {}", record.line, echo(&record.text))
         };
-        let mut items: Vec<Item> = above.iter().filter(is_title).map(title).collect();
+        let mut notes: Vec<String> = above.iter().filter(is_title).map(title).collect();
         let columns = columns(found.as_ref().map_or(&[], |(_, names)| names), &cells);
         let used = match &found {
             _ if cells.is_empty() => None,
@@ -297,13 +300,13 @@ impl Survey {
             None => unheaded(&columns, &rows, options)?,
         };
         if used.is_none() {
-            items.extend(counting_note(&rows).map(Item::Note));
+            notes.extend(counting_note(&rows));
         }
         let column = if cells.is_empty() { None } else { is_column(&rows, &cells) };
         let shape = match (used, column) {
             (Some(used), _) => {
                 let table = Table::new(delimiter, &columns, used, !options.columns.is_empty());
-                items.push(table.note(&columns));
+                notes.push(table.note(&columns));
                 Shape::Table(table.into())
             }
             (None, Some(own)) => {
@@ -311,6 +314,6 @@ impl Survey {
             }
             (None, None) => Shape::Lists,
         };
-        Ok(Self { shape, preamble, items })
+        Ok(Self { shape, preamble, notes })
     }
 }

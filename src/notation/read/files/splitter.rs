@@ -47,7 +47,10 @@ impl Splitter {
     }
 
     fn cell(&self, field: &str, is_quoted: bool) -> Option<Cell> {
-        (self.delimiter != b' ' || !field.is_empty()).then(|| Cell::new(field, is_quoted))
+        let mut cell = Cell::new(field, is_quoted);
+        // Where the comma is a decimal one, spreadsheets separate by semicolons.
+        cell.groups_by_comma = is_quoted && matches!(self.delimiter, b',' | b' ');
+        (self.delimiter != b' ' || !field.is_empty()).then_some(cell)
     }
 
     fn quoted(&self, row: &str) -> Vec<Cell> {

@@ -3,16 +3,16 @@
 use super::cells::{self, Cell, Content};
 use super::columns::{self, Column, SET_HEADINGS};
 use super::grouping;
-use super::item::Item;
+use super::items::Items;
 use super::records::Record;
 use super::splitter::Splitter;
 use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::lists::loss::Reading;
 use crate::notation::read::lists::money::Rescale;
 use crate::notation::read::lists::names;
 use crate::notation::read::sets;
 use crate::notation::read::tokens::{Token, lexer};
-use crate::notation::unit::CoinSystem;
 
 /// A row with one of these for its label is worked out from the others.
 const SUMMARIES: &[&str] = &["total", "totals", "sum", "average", "mean"];
@@ -63,7 +63,7 @@ impl Table {
         }
     }
 
-    pub fn note(&self, columns: &[Column]) -> Item {
+    pub fn note(&self, columns: &[Column]) -> String {
         let is_left_out = |index: &usize| {
             !self.used.contains(index)
                 && self.names != Some(*index)
@@ -76,10 +76,7 @@ impl Table {
         let names = self.names.map_or(String::new(), |index| {
             format!("; labels: {}", columns::names(columns, [index]))
         });
-        Item::Note(format!(
-            "columns used: {used}{names}; left out: {}",
-            left_out.unwrap_or("none".into())
-        ))
+        format!("columns used: {used}{names}; left out: {}", left_out.unwrap_or("none".into()))
     }
 
     fn used_in<'a>(&self, cells: &'a [Cell]) -> impl Iterator<Item = &'a Cell> {
@@ -116,24 +113,20 @@ impl Table {
             && self.used.iter().any(is_filled)
     }
 
-    pub fn read(&self, record: &Record, rescale: Rescale) -> Item {
+    pub fn read(&self, record: &Record, rescale: Rescale, items: &mut Items) {
         let line = record.line;
         let cells = self.cells(&record.text);
         let is_subheading =
             self.used_in(&cells).all(Cell::is_empty) && !record.text.contains(char::is_numeric);
         if is_subheading || cells.iter().map(|cell| &cell.text).eq(&self.header) {
-            return Item::Note(format!("line {line} is read as a heading: {}", echo(&record.text)));
+            return items.note(format!("line {line} is read as a heading: {}", echo(&record.text)));
         }
         let label = self.names.and_then(|index| cells.get(index)).filter(|name| !name.is_empty());
-        Item::Set {
-            line,
-            label: label.map(|cell| cell.text.clone()),
-            set: self.set(&cells, rescale),
-        }
+        items.set(line, label.map(|cell| cell.text.clone()), self.set(&cells, rescale));
     }
 
     /// Reads the `tokens` of the used cells, as what their heading says that they are.
-    pub fn set_of(&self, tokens: &[Token], rescale: Rescale) -> Result<CoinSystem, ReadError> {
+    pub fn set_of(&self, tokens: &[Token], rescale: Rescale) -> Result<Reading, ReadError> {
         let set = match &self.other_list {
             Some(heading) => sets::of_tokens(&[heading, tokens].concat(), rescale),
             None => sets::of_tokens(tokens, rescale),
@@ -142,7 +135,7 @@ impl Table {
         set.map_err(ReadError::unplaced)
     }
 
-    pub fn set(&self, cells: &[Cell], rescale: Rescale) -> Result<CoinSystem, ReadError> {
+    pub fn set(&self, cells: &[Cell], rescale: Rescale) -> Result<Reading, ReadError> {
         let overflow = cells.get(self.width..).unwrap_or_default();
         if !self.takes_overflow
             && !self.header.is_empty()

@@ -151,6 +151,44 @@ fn a_unit_is_told_from_a_header_and_from_a_label() {
 }
 
 #[test]
+fn cells_may_be_missing_or_have_thousands() {
+    assert_holds(
+        &["7 1001"],
+        &["a,b,c,d\n7,n/a,#N/A,\"1,001\"", "a,b,c\n#N/A,7,1001", "coins\n7\nN/A\n\"1,001\""],
+    );
+    assert_holds(&["1 5"], &["a,b\n\"0,5\",\"2,500\""]);
+}
+
+#[test]
+fn what_is_lost_gets_a_note() {
+    let told = notes("3, 7\n3, 7, 7\n7, 1.23457E+17\n7, 3.000e+00, 1e+17\ngaps = [1, 2, 4, 7]");
+    assert_eq!(told.len(), 2, "{told:?}");
+    assert!(told[0].starts_with("line 2: a repeated coin"));
+    assert!(told[1].starts_with("line 3: '1.23457E+17'"));
+    assert_eq!(notes(&"3, 7, 7\n".repeat(500)).len(), 11);
+}
+
+#[test]
+fn columns_are_named_at_any_depth_of_json() {
+    let text =
+        br#"{"year":1990,"lands":[{"old":[3,5],"new":[4,9,11]},{"old":[2,3],"new":[6,7,15]}]}"#;
+    assert_eq!(read_with(text, &["new"]), TWO);
+    assert_eq!(read_with(text, &["lands", "new"]), TWO);
+    assert_eq!(read_with(text, &["newer"]), ["unclear"]);
+    assert_eq!(read_with(br#"{"a":[{"coins":[3,7]}],"b":[{"coins":[5,8]}]}"#, &["b"]), ["5 8"]);
+}
+
+#[test]
+fn a_talk_gives_the_sets_of_its_slides() {
+    let text = "version = 3\n[[example]]\ntitle = \"One\"\nset = [8, 18, 22]\nrescale = true\nk = 24\n\
+        [[example]]\ntext = \"3, 7\"\n[[example]] # last\nset = \"n, n+1, 15 at n = 6\"\n";
+    assert_holds(TWO, &[text]);
+    assert_eq!(described(text.as_bytes(), from(Origin::Pipe)), TWO);
+    assert_eq!(labels(text), [Some("One".into()), None]);
+    assert_holds(&["error"], &["[[example]]\nset = 3, 7"]);
+}
+
+#[test]
 fn nothing_vanishes() {
     for first in ["3 7 1O", "3, seven, 10", "gaps = [2]", "4, 6", "{}", "[3, 7", "x 3 7", "3 \"7"] {
         let read = read_with(format!("{first}\n[4, 9]").as_bytes(), &[]);
@@ -187,7 +225,15 @@ fn every_encoding_and_line_ending() {
             }
         }
     }
-    assert_eq!(read_with(b"M\xfcnzen\n3,7\n3,\xa07", &[]), ["3 7", "error"]);
+    let from_excel = b"name;coins\r\nK\xf6ln;\"\x805, \x8020\"\r\n";
+    let items = SetFile::new(&from_excel[..], FileOptions::default()).unwrap();
+    let items: Vec<Item> = items.map(Result::unwrap).collect();
+    let [_, Item::Note(note), Item::Set { label: Some(label), set: Ok(set), .. }] = &items[..]
+    else {
+        panic!("{items:?}")
+    };
+    assert!(note.contains("Windows-1252"));
+    assert_eq!((label.as_str(), set.coin(1).to_string().as_str()), ("Köln", "€20"));
 }
 
 fn from(origin: Origin) -> FileOptions {

@@ -3,6 +3,7 @@
 pub mod dots;
 pub mod entry;
 pub mod list;
+pub mod loss;
 pub mod money;
 pub mod names;
 pub mod polynomials;

@@ -3,6 +3,7 @@
 use super::entry::Entry;
 use super::list::List;
 use super::money::Rescale;
+use super::names::Description;
 use super::polynomials;
 use super::wrapping::{self, OPERATIONS};
 use crate::algorithm::family::{Formulas, Polynomial};
@@ -165,10 +166,11 @@ impl Recipe {
 
     /// How many generators are written out, with repeats.
     pub fn written_length(&self, n: &Rational) -> Option<usize> {
-        if let Self::List(list) = self {
-            list.written_out(n).ok().map(|entries| entries.len())
-        } else {
-            None
+        match self {
+            Self::List(list) if list.description() == Description::Generators => {
+                list.written_out(n).ok().map(|entries| entries.len())
+            }
+            _ => None,
         }
     }
 
