@@ -60,12 +60,12 @@ impl SetArgument {
     pub fn read(&self, rescale: Rescale) -> anyhow::Result<CoinSystem> {
         if self.words != ["-"] {
             let text = self.words.join(" ");
-            note_a_count(&text);
+            tell_notes(&text);
             return read::set(&text, rescale).map_err(|error| advised(error, &text));
         }
-        let text = read::read_to_string(io::stdin())
+        let text = read::read_noting(io::stdin(), |note| tell(&format!("note: {note}")))
             .map_err(|error| BadInput(format!("cannot read standard input: {error}")))?;
-        note_a_count(&text);
+        tell_notes(&text);
         let as_one = read::set(&text, rescale);
         let as_file =
             SetFile::new(text.as_bytes(), FileOptions { rescale, ..FileOptions::default() })
@@ -92,8 +92,8 @@ impl SetArgument {
     }
 }
 
-fn note_a_count(text: &str) {
-    if let Some(note) = read::counting_note(text) {
+fn tell_notes(text: &str) {
+    for note in read::notes(text) {
         tell(&format!("note: {note}"));
     }
 }
@@ -142,6 +142,10 @@ pub fn advised(error: ReadError, text: &str) -> anyhow::Error {
             echo(text)
         ))
         .into();
+    }
+    if error.is_letter() {
+        return BadInput(format!("{error}; the explorer, family and survey --family take one"))
+            .into();
     }
     BadInput(with_offer(&error)).into()
 }

@@ -80,7 +80,7 @@ pub enum Problem {
     DecimalComma,
     #[error("{0} is not a number")]
     Word(String),
-    #[error("{0} is not a number; a family, in the explorer or survey --family, is written in n")]
+    #[error("{0} is not a number; a family is written in n")]
     Letter(String),
     #[error(
         "{0} is not understood: a family uses n, numbers, + - * / ^ !, fib, lucas, prime and binomial"
@@ -185,6 +185,11 @@ impl ReadError {
                 | Problem::UnclearStep
                 | Problem::BackwardRange
         )
+    }
+
+    /// Whether a letter stands for a number, so that a family may have been meant.
+    pub(crate) fn is_letter(&self) -> bool {
+        matches!(self.problem, Problem::Letter(_))
     }
 
     /// Whether rescaling would have mended it.
