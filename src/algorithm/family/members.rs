@@ -16,6 +16,11 @@ pub trait Members {
 
     fn formulas(&self) -> Option<Formulas>;
 
+    /// Why there are no formulas, if the reason is not their kind.
+    fn obstacle(&self) -> Option<&'static str> {
+        None
+    }
+
     /// Tables are charged to no budget, so a loop over members pays for them here.
     fn member_charged(&self, n: u64, budget: &Budget) -> Answer<Option<Coins>> {
         let member = self.member(n)?;

@@ -66,9 +66,9 @@ struct Prover<'a> {
 impl Theorem {
     /// [`Unknown::OutOfReach`] says why there is none.
     pub(crate) fn of(family: &dyn Members, budget: &Budget) -> Answer<Self> {
-        let formulas = &family.formulas().ok_or(Unknown::OutOfReach(
+        let formulas = &family.formulas().ok_or_else(|| Unknown::OutOfReach(family.obstacle().unwrap_or(
             "its generators are not a fixed list of polynomials in n or in one power b^n, or of sums of fib(n + c) and lucas(n + c)",
-        ))?;
+        )))?;
         let common = &budget.shared(|| coprime::combinations(formulas, budget))?;
         if common.iter().any(|own| own.sum.is_zero()) && formulas.ring() != Ring::Plain {
             return Err(Unknown::OutOfReach("no constant bounds the gcd of its members"));

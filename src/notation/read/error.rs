@@ -52,7 +52,7 @@ pub enum Problem {
     NotWholeResult,
     #[error("this divides by zero")]
     DivisionByZero,
-    #[error("fib, lucas, binomial and ! take no negative number here")]
+    #[error("binomial and ! take no negative number here")]
     NegativeIndex,
     #[error("prime(n) takes a whole n from 1 to the limit of 10^6")]
     NoSuchPrime,

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::error::{Problem, ReadError};
 use super::formulas::parser::{Grammar, is_variable};
 use super::lists::money::Rescale;
+use super::lists::polynomials;
 use super::lists::recipe::{Recipe, Setting};
 use super::lists::wrapping;
 use super::sets;
@@ -203,6 +204,16 @@ impl Members for Family {
 
     fn formulas(&self) -> Option<Formulas> {
         if self.rescale == Rescale::MoneyOnly { self.recipe.formulas() } else { None }
+    }
+
+    fn obstacle(&self) -> Option<&'static str> {
+        match &*self.recipe {
+            _ if self.rescale == Rescale::Always => {
+                Some("its members may be counted in another unit at each n")
+            }
+            Recipe::List(list) => polynomials::obstacle(list),
+            _ => None,
+        }
     }
 }
 

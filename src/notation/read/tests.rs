@@ -337,6 +337,30 @@ fn operations_give_minimal_generators_or_name_what_is_wrong() {
 fn money_is_no_polynomial_since_it_is_rescaled() {
     use crate::algorithm::family::Members;
     assert_eq!(Family::read("n, 2.00, 4").unwrap().formulas(), None);
+    assert_eq!(Family::read("n, n+1 cents, $1").unwrap().formulas(), None);
+    let plain = Family::read("4, n, n+1").unwrap().formulas().unwrap();
+    assert_eq!(Family::read("4, n, n+1 cents").unwrap().formulas(), Some(plain));
+}
+
+#[test]
+fn a_family_without_formulas_names_the_limit_that_it_passed() {
+    use crate::algorithm::family::Members;
+    for (text, cause) in [
+        ("n^31, n^31+1, n^31+2", "degree 30"),
+        ("3, 2^(31n)", "degree 30"),
+        ("3, fib(n+1001)", "1,000"),
+        ("4, 2n+2 cents", "money"),
+    ] {
+        assert!(Family::read(text).unwrap().obstacle().unwrap().contains(cause), "{text}");
+    }
+    assert_eq!(Family::read("3, prime(n)").unwrap().obstacle(), None);
+}
+
+#[test]
+fn fibonacci_and_lucas_numbers_go_on_backwards() {
+    assert_read_as(&[3, 5, 7, 8], &["-fib(-4), fib(-5), lucas(-4), -fib(-6)"]);
+    let family = Family::read("fib(n-4)-fib(n-3), fib(n-1)+4").unwrap();
+    assert_eq!(family.at(1), Ok(tests::coins(&[3, 4]).into()));
 }
 
 #[test]

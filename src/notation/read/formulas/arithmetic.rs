@@ -66,7 +66,13 @@ pub fn raise(base: Rational, exponent: Rational) -> Result<Rational, Problem> {
 }
 
 pub fn term_of(sequence: &Sequence, at: Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
-    let at = index(at, MOST_BITS * 3 / 2)?;
+    const FARTHEST: usize = MOST_BITS * 3 / 2;
+    if at < Rational::ZERO {
+        let back = index(-at, FARTHEST)?;
+        fuel.burn(16 * back)?;
+        return Ok(sequence.clone().moved(-(back as i64)).at(0));
+    }
+    let at = index(at, FARTHEST)?;
     fuel.burn(at / 16)?;
     Ok(sequence.at(at as u64))
 }

@@ -1,10 +1,12 @@
 //! Entries as formulas that the prover knows: polynomials in n or in bⁿ, and Fibonacci forms.
 
 use super::list::List;
+use super::money;
+use super::names::Description;
 use crate::algorithm::Natural;
 use crate::algorithm::family::fibonacci::Sequence;
 use crate::algorithm::family::{Formulas, Polynomial, Progression, Ring};
-use crate::algorithm::number::{Rational, word};
+use crate::algorithm::number::{Rational, gcd, word};
 use crate::notation::read::formulas::arithmetic::{self, Fuel};
 use crate::notation::read::formulas::expression::{Expression, Function, Operation, Operator};
 
@@ -16,6 +18,13 @@ const MOST_OPERATIONS: usize = 2000;
 /// Nor is a longer list.
 const MOST_OPERATIONS_IN_LIST: usize = 10_000;
 
+const TOO_HIGH: &str = "a formula is past the limit of degree 30";
+const TOO_FAR: &str = "an index is past the limit of 1,000 from n";
+const TOO_LONG: &str =
+    "the formulas are past the limit of 2,000 numbers and signs each, or of 10,000 together";
+const MAY_BE_RESCALED: &str =
+    "its members are money, which may be counted in another unit at each n";
+
 /// Any n would do, since what is found there is then checked as an identity.
 const PROBE: u64 = 1009;
 
@@ -23,8 +32,8 @@ const PROBE: u64 = 1009;
 #[derive(Default)]
 struct Expander {
     fuel: Fuel,
-    /// The least n at which no index of a sequence is negative.
-    defined_from: u64,
+    /// The limit that stopped it, if one did.
+    limit: Option<&'static str>,
 }
 
 /// `slope`·n + `offset`.
@@ -44,22 +53,69 @@ pub fn without_dots(list: List) -> List {
 
 /// There are none unless all the entries are of one ring.
 pub fn of_list(list: &List) -> Option<Formulas> {
-    let operations: usize = list.entries().iter().map(|entry| entry.expression.0.len()).sum();
-    if operations > MOST_OPERATIONS_IN_LIST || !list.is_plain() || list.has_ranges() {
+    if is_too_long(list) || list.description() != Description::Generators || list.has_ranges() {
         return None;
     }
-    of_expressions(list.entries().iter().map(|entry| &entry.expression))
+    let formulas = of_expressions(list.entries().iter().map(|entry| &entry.expression))?;
+    (list.is_plain() || keeps_its_unit(list, &formulas)).then_some(formulas)
+}
+
+/// Why `list` has no formulas, if that is not for their kind.
+pub fn obstacle(list: &List) -> Option<&'static str> {
+    if is_too_long(list) {
+        return Some(TOO_LONG);
+    }
+    let mut expander = Expander::default();
+    let are_expanded =
+        list.entries().iter().all(|entry| expander.expand(&entry.expression).is_some());
+    let is_money = are_expanded && !list.is_plain() && !list.has_ranges();
+    expander.limit.or(is_money.then_some(MAY_BE_RESCALED))
+}
+
+fn is_too_long(list: &List) -> bool {
+    let lengths = || list.entries().iter().map(|entry| entry.expression.0.len());
+    lengths().any(|length| length > MOST_OPERATIONS)
+        || lengths().sum::<usize>() > MOST_OPERATIONS_IN_LIST
+}
+
+/// Whether money is never rescaled: it has one unit, and its constant entries and steps are coprime.
+fn keeps_its_unit(list: &List, formulas: &Formulas) -> bool {
+    let units: Vec<&str> =
+        list.entries().iter().filter_map(|entry| entry.currency.as_deref()).collect();
+    let generators = &formulas.generators;
+    let steps = generators
+        .windows(2)
+        .map(|pair| (pair[0].ring() == pair[1].ring()).then(|| &pair[1] - &pair[0]));
+    let constants =
+        generators.iter().cloned().chain(steps.flatten()).filter_map(|one| one.as_constant());
+    let wholes: Vec<Natural> =
+        constants.filter_map(|one| Some(arithmetic::whole(one).ok()?.into_parts().1)).collect();
+    units.iter().all(|unit| money::is_same_unit(unit, units[0])) && gcd(&wholes).is_one()
 }
 
 pub fn of_expressions<'a>(all: impl IntoIterator<Item = &'a Expression>) -> Option<Formulas> {
     let mut expander = Expander::default();
     let generators = all.into_iter().map(|one| expander.expand(one)).collect::<Option<_>>()?;
-    let formulas = Formulas { generators, is_reduced: false, defined_from: expander.defined_from };
+    let formulas = Formulas { generators, is_reduced: false, defined_from: 0 };
     let ring = formulas.ring();
     formulas.generators.iter().all(|generator| generator.is_in(ring)).then_some(formulas)
 }
 
 impl Expander {
+    fn require(&mut self, is_within: bool, limit: &'static str) -> Option<()> {
+        if !is_within {
+            self.limit = Some(limit);
+        }
+        is_within.then_some(())
+    }
+
+    /// How often `factor`, which is not constant, is multiplied.
+    fn times(&mut self, count: Rational, factor: &Polynomial) -> Option<usize> {
+        let count = usize::try_from(arithmetic::whole(count).ok()?).ok()?;
+        self.require(count <= HIGHEST_DEGREE / factor.degree(), TOO_HIGH)?;
+        Some(count)
+    }
+
     fn expand(&mut self, expression: &Expression) -> Option<Polynomial> {
         let mut stack = Vec::<Polynomial>::new();
         for operation in Some(&expression.0).filter(|all| all.len() <= MOST_OPERATIONS)? {
@@ -72,7 +128,8 @@ impl Expander {
                     self.combined(&stack.pop()?, *operator, &right)?
                 }
             };
-            stack.push(Some(value).filter(is_within_limits)?);
+            self.require(value.degree() <= HIGHEST_DEGREE, TOO_HIGH)?;
+            stack.push(Some(value).filter(has_small_coefficients)?);
         }
         stack.pop()
     }
@@ -88,11 +145,8 @@ impl Expander {
             Function::Prime | Function::Factorial => return None,
         };
         let Line { slope: 1, offset } = Line::of(argument)? else { return None };
-        if offset.unsigned_abs() > FARTHEST_INDEX {
-            return None;
-        }
+        self.require(offset.unsigned_abs() <= FARTHEST_INDEX, TOO_FAR)?;
         self.fuel.burn(10 * offset.unsigned_abs() as usize).ok()?;
-        self.defined_from = self.defined_from.max(offset.min(0).unsigned_abs());
         Some(Polynomial::of_sequence(sequence.moved(offset)))
     }
 
@@ -107,7 +161,7 @@ impl Expander {
             (Some(left), _, Some(right)) => {
                 operator.of(left, right, fuel).ok().map(Polynomial::constant)
             }
-            (Some(base), Operator::Raise, None) => exponential(&base, Line::of(right)?),
+            (Some(base), Operator::Raise, None) => self.exponential(&base, Line::of(right)?),
             (None, _, None) if left.ring() != right.ring() => None,
             (_, Operator::Add, _) => Some(left + right),
             (_, Operator::Subtract, _) => Some(left - right),
@@ -115,19 +169,31 @@ impl Expander {
             (_, Operator::Divide, divisor) => {
                 Some(left.scaled(&arithmetic::divide(Rational::ONE, divisor?).ok()?))
             }
-            (_, Operator::Raise, exponent) => (0..times(exponent?, left)?)
+            (_, Operator::Raise, exponent) => (0..self.times(exponent?, left)?)
                 .try_fold(Polynomial::constant(1), |power, _| product(&power, left)),
             (_, Operator::Binomial, chosen) => {
                 if left.whole_from() != Some(0) {
                     return None;
                 }
-                let chosen = times(chosen?, left)?;
+                let chosen = self.times(chosen?, left)?;
                 (0..chosen).try_fold(Polynomial::constant(1), |ways, taken| {
                     let ways = product(&ways, &(left - &Polynomial::constant(taken)))?;
                     Some(ways.scaled(&(Rational::ONE / Natural::from(taken + 1))))
                 })
             }
         }
+    }
+
+    /// It is written in the least root of `base`, so that 2ⁿ and 4ⁿ are of one ring.
+    fn exponential(&mut self, base: &Rational, exponent: Line) -> Option<Polynomial> {
+        let whole = Natural::try_from(arithmetic::whole(base.clone()).ok()?).ok()?;
+        let root_degree = (1..64).rfind(|&degree| whole.nth_root(degree).pow(degree) == whole)?;
+        let root = word(&whole.nth_root(root_degree)).filter(|&root| root > 1)?;
+        let degree = root_degree.checked_mul(exponent.slope)?;
+        self.require(degree <= HIGHEST_DEGREE, TOO_HIGH)?;
+        let mut coefficients = vec![Rational::ZERO; degree];
+        coefficients.push(arithmetic::raise(base.clone(), exponent.offset.into()).ok()?);
+        Some(Polynomial::new(Ring::Powers { base: root, class: Progression::ALL }, coefficients))
     }
 }
 
@@ -139,33 +205,16 @@ impl Line {
     }
 }
 
-fn is_within_limits(value: &Polynomial) -> bool {
+fn has_small_coefficients(value: &Polynomial) -> bool {
     let is_small = |term: &Rational| {
         arithmetic::check_size(term.numerator()).is_ok()
             && arithmetic::check_size(term.denominator().as_ibig()).is_ok()
     };
-    value.degree() <= HIGHEST_DEGREE && value.coefficients().iter().all(is_small)
+    value.coefficients().iter().all(is_small)
 }
 
 /// A product of two Fibonacci forms has no one formula for all n.
 fn product(left: &Polynomial, right: &Polynomial) -> Option<Polynomial> {
     let is_form = |value: &Polynomial| matches!(value.ring(), Ring::Fibonacci { .. });
     (!is_form(left) || !is_form(right)).then(|| left * right)
-}
-
-/// How often `factor`, which is not constant, is multiplied.
-fn times(count: Rational, factor: &Polynomial) -> Option<usize> {
-    let count = usize::try_from(arithmetic::whole(count).ok()?).ok()?;
-    (count <= HIGHEST_DEGREE / factor.degree()).then_some(count)
-}
-
-/// It is written in the least root of `base`, so that 2ⁿ and 4ⁿ are of one ring.
-fn exponential(base: &Rational, exponent: Line) -> Option<Polynomial> {
-    let whole = Natural::try_from(arithmetic::whole(base.clone()).ok()?).ok()?;
-    let root_degree = (1..64).rfind(|&degree| whole.nth_root(degree).pow(degree) == whole)?;
-    let root = word(&whole.nth_root(root_degree)).filter(|&root| root > 1)?;
-    let degree = root_degree.checked_mul(exponent.slope).filter(|&own| own <= HIGHEST_DEGREE)?;
-    let mut coefficients = vec![Rational::ZERO; degree];
-    coefficients.push(arithmetic::raise(base.clone(), exponent.offset.into()).ok()?);
-    Some(Polynomial::new(Ring::Powers { base: root, class: Progression::ALL }, coefficients))
 }
