@@ -41,6 +41,7 @@ fn separators_and_brackets() {
             "4\t9\t11\t\t\r\n",
             "4\n9\n11",
             "4, 9 and 11.",
+            "4, 9 AND 11 coins",
             "4,9 and 11",
             "4.0,9.0,11.0,",
             "4e0,9e0,1.1e1",
@@ -159,6 +160,7 @@ fn what_is_not_a_list_of_generators_is_refused_by_name() {
     );
     assert_refused("decimal comma", &["1,50; 2,25"]);
     assert_refused("is not a number", &["3,7,#REF!,10", "#DIV/0!;3;7", "3 7 #N/A", "3,7,####"]);
+    assert_refused("'n/a' is not a number", &["3, n/a, 7", "[3, n/a]"]);
     assert_refused("'nine' is not a number (at character 4)", &["4, nine, 11"]);
     assert_refused("is not a number", &["4x + 9y", "0x10, 3", "4, 9, b = 11", "n, 3"]);
     assert_refused("not expected", &["4₁, 9", "4:9", "3/7/10", "4, 9%", "{4,9},{5,7}", "4(9)"]);
@@ -528,6 +530,7 @@ fn a_unit_is_any_word_or_sign_that_the_numbers_share() {
             "1, 5k",
             "1, 5M",
             "3 bis 7",
+            "1, 3, bis 9",
             "s1, s2, s4",
             "F5, F7",
             "1, 3+2a",
@@ -536,6 +539,8 @@ fn a_unit_is_any_word_or_sign_that_the_numbers_share() {
             "3 7 10O",
         ],
     );
+    let in_reais = super::set("R$ 2, R$ 10", Rescale::MoneyOnly).unwrap();
+    assert_eq!(in_reais.unit.unwrap().sign, "R$");
     assert_refused("not expected", &["√4, √9", "4, 9°"]);
 }
 

@@ -77,6 +77,20 @@ pub fn is_series(record: &Record) -> bool {
     numbers.len() > 1 && numbers.windows(2).all(|pair| (pair[1] - pair[0]).is_one())
 }
 
+/// `C1, C5` is a header above bare numbers, and a set above more of its kind.
+pub fn has_only_names(record: &Record) -> bool {
+    let is_money = || {
+        let tokens = units::marked(record.tokens(), Grammar::Numbers.into());
+        tokens
+            .iter()
+            .filter_map(Token::unit)
+            .any(|unit| money::converts(unit) && !money::is_code(unit))
+    };
+    record.tokens().iter().all(|token| token.word().is_some() || token.kind.is_separator())
+        && numbers_in(&record.text) == 0
+        && !is_money()
+}
+
 /// A title may hold a year, and a header `coin 1`. Any other line with a number could be data.
 pub fn could_be_data(record: &Record) -> bool {
     let text = record.text.trim_start();

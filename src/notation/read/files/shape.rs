@@ -7,7 +7,9 @@ use super::item::{FileError, FileOptions};
 use super::json;
 use super::matrix::Matrix;
 use super::records::Record;
-use super::roles::{MOST_CELLS, could_be_data, is_blank, is_comment, is_series, numbers_in};
+use super::roles::{
+    MOST_CELLS, could_be_data, has_only_names, is_blank, is_comment, is_series, numbers_in,
+};
 use super::splitter::Splitter;
 use super::table::Table;
 use super::talk;
@@ -16,7 +18,7 @@ use crate::notation::read::formulas::parser::Grammar;
 use crate::notation::read::lists::money::{self, Rescale};
 use crate::notation::read::lists::units;
 use crate::notation::read::sets;
-use crate::notation::read::tokens;
+use crate::notation::read::tokens::{self, Token};
 use crate::notation::unit::Unit;
 
 /// This many lines at most are taken for titles and headers. A file of prose gets errors.
@@ -80,7 +82,13 @@ pub fn stands_alone(record: &Record, rescale: Rescale) -> bool {
         cells.first().is_some_and(|cell| cell.text == "1") && cells.iter().any(is_list);
     match sets::of_tokens(record.tokens(), rescale) {
         _ if is_numbered_list(text) => true,
-        _ if may_be_numbered || is_series(record) || talk::may_start_with(record) => false,
+        _ if may_be_numbered
+            || is_series(record)
+            || has_only_names(record)
+            || talk::may_start_with(record) =>
+        {
+            false
+        }
         Ok(reading) => reading.system.len() > 1,
         Err(error) => error.is_common_divisor() && cells.len() > 1 && Grouping::of(text).is_none(),
     }
@@ -251,8 +259,12 @@ impl Survey {
         };
         let mut headings: Vec<&Record> = Vec::new();
         let mut preamble = 0;
+        let has_bare_numbers =
+            sample.iter().filter(is_content).any(|row| row.tokens().iter().any(Token::is_numeral));
         for record in sample {
-            let is_data = || could_be_data(record) || headings.len() >= MOST_HEADINGS;
+            let is_header = || has_bare_numbers && has_only_names(record);
+            let is_data =
+                || could_be_data(record) && !is_header() || headings.len() >= MOST_HEADINGS;
             if is_content(&record) && is_data() || is_row_under(headings.last().copied(), record) {
                 break;
             }

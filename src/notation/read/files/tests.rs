@@ -137,6 +137,9 @@ fn a_unit_is_told_from_a_header_and_from_a_label() {
         &[
             "Rs4, Rs9, Rs11\nRs6, Rs7, Rs15",
             "Rp 4, 9, 11\nRp 6, 7, 15",
+            "C1,C5,C10\n4,9,11\n6,7,15",
+            "No. 2,4,9,11\nNo. 5,6,7,15",
+            "R4, R9, R11\nR6, R7, R15",
             "V1,V2,V3\n4,9,11\n6,7,15",
             "Coin 2;Coin 1;Coin 3\n9;4;11\n7;6;15",
             "a,b,c\nRp 40,Rp 90,Rp 110\n6 kg,7 kg,15 kg",
@@ -153,8 +156,8 @@ fn a_unit_is_told_from_a_header_and_from_a_label() {
 #[test]
 fn cells_may_be_missing_or_have_thousands() {
     assert_holds(
-        &["7 1001"],
-        &["a,b,c,d\n7,n/a,#N/A,\"1,001\"", "a,b,c\n#N/A,7,1001", "coins\n7\nN/A\n\"1,001\""],
+        &["3 1001"],
+        &["a,b,c,d\n3,n/a,#N/A,\"1,001\"", "a,b,c\n#N/A,3,1001", "coins\n3\nN/A\n\"1,001\""],
     );
     assert_holds(&["1 5"], &["a,b\n\"0,5\",\"2,500\""]);
 }

@@ -25,6 +25,8 @@ const NO_UNITS: &[&str] = &[
     // They change a number, or stand for one.
     "squared", "cubed", "sqrt", "log", "mod", "times", "plus", "minus", "sum", "gcd", "lcm", "or",
     "not", "of", "st", "nd", "rd", "th", "e", "i", "o", "x", "y", "z",
+    // They number a row.
+    "no", "nr", "ex", "id",
 ];
 
 /// Million and billion, where the small letters are units.
@@ -107,8 +109,8 @@ fn is_unit(tokens: &[Token], index: usize, numbers: usize, context: Context<'_>)
     }
     let is_letter = word.len() == 1;
     if !follows_number {
-        // `Sets 2024` is a title, and `F 5` may be a Fibonacci number.
-        return numbers > 1 && !(is_letter && is_name_of_terms(word));
+        // `Sets 2024` is a title, `1, 3, bis 9` a range, and `F 5` may be a Fibonacci number.
+        return numbers > 1 && tokens[0].text == word && !(is_letter && is_name_of_terms(word));
     }
     let is_operator = |token: &Token| {
         matches!(token.kind, Kind::Plus | Kind::Minus | Kind::Times | Kind::Slash | Kind::Power)

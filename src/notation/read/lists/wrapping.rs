@@ -88,6 +88,9 @@ fn outer_layer(tokens: &[Token], so_far: Description) -> Result<Option<Layer<'_>
         [word, rest @ ..] if word.is_one_of(&["gaps", "elements"]) => {
             layer(rest, names::of_label(&tokens[..1])?)
         }
+        [.., number, noun] if number.is_numeral() && noun.is_one_of(&["coins", "generators"]) => {
+            layer(&tokens[..tokens.len() - 1], Description::Generators)
+        }
         [first, .., arrow] if arrow.kind == Kind::Arrow && first.number().is_some() => {
             layer(&tokens[..tokens.len() - 1], Description::Elements)
         }

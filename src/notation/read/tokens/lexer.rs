@@ -70,6 +70,7 @@ impl Lexer {
             ['%', '0'..='9', ..] => take_sign(text),
             ['#', '#', '#', ..] if !is_detached => take_cell_error(text),
             ['#', ref rest @ ..] if is_cell_error(rest) => take_cell_error(text),
+            ['n' | 'N', '/', 'a' | 'A', ..] => take_cell_error(text),
             ['`', '`', '`', ..] => take_fence(text),
             ['#', ..] => self.take_comment(text),
             ['%', ..] | ['/', '/', ..] if is_detached => self.take_comment(text),
@@ -100,6 +101,7 @@ fn has_dollars(text: &[char]) -> bool {
     places.chunks(2).any(|pair| match *pair {
         [open, close] => {
             is_digit(open.checked_sub(1))
+                || text[..open].last().is_some_and(char::is_ascii_uppercase)
                 || is_digit(Some(close + 1))
                 || text.get(close + 1) == Some(&'.') && is_digit(Some(close + 2))
         }
@@ -115,7 +117,9 @@ fn is_cell_error(rest: &[char]) -> bool {
 }
 
 fn take_cell_error(text: &mut Characters) -> Piece {
-    Piece::Token(Kind::Word(text.take_while(|sign| !sign.is_whitespace() && !",;".contains(sign))))
+    Piece::Token(Kind::Word(
+        text.take_while(|sign| !sign.is_whitespace() && !",;\")]}".contains(sign)),
+    ))
 }
 
 /// Markdown's fence, with the name of a language after it.

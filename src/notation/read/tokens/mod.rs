@@ -66,7 +66,7 @@ pub enum Kind {
 
 impl Kind {
     pub fn word(word: String) -> Self {
-        if word == "and" { Self::Comma } else { Self::Word(word) }
+        if word.eq_ignore_ascii_case("and") { Self::Comma } else { Self::Word(word) }
     }
 
     pub fn is_separator(&self) -> bool {
