@@ -41,13 +41,19 @@ const STRUCTURES: [Structure; 4] = [
 ];
 
 pub fn long_files() {
-    heading(&["`survey FILE --json`", "sets", "time", "of plain lines", "peak memory"]);
+    for flag in ["--json", "--summary"] {
+        long_files_with(flag);
+    }
+}
+
+fn long_files_with(flag: &str) {
+    heading(&[&format!("`survey FILE {flag}`"), "sets", "time", "of plain lines", "peak memory"]);
     let file = tempfile::NamedTempFile::new().unwrap();
     for count in [100_000, 1_000_000] {
         let mut plain = None;
         for Structure { name, text } in STRUCTURES {
             fs::write(&file, text(count)).unwrap();
-            let run = measure(&format!("survey {} --json", file.path().display()));
+            let run = measure(&format!("survey {} {flag}", file.path().display()));
             let ratio = run.median.div_duration_f64(*plain.get_or_insert(run.median));
             let cells = [
                 name,
