@@ -122,6 +122,19 @@ impl Explore {
                 None => advised(error, &text),
             }
         })?;
+        // A mistyped command would pass for a unit, as in `chek 3 7`.
+        if let Some(unit) = set.system().unit.as_ref().filter(|unit| text.starts_with(&unit.sign)) {
+            let is_near = |name: &&&str| {
+                2 * strsim::damerau_levenshtein(&unit.sign, name) < unit.sign.len()
+                    || unit.sign.len() > 2 && name.starts_with(&unit.sign)
+            };
+            if let Some(name) = commands.iter().find(is_near) {
+                let word = echo(&unit.sign);
+                return Err(
+                    BadInput(format!("there is no command {word}: did you mean {name}?")).into()
+                );
+            }
+        }
         let k = self.k.map(|k| k.read("-k", set.system().unit.as_ref())).transpose()?;
         let open = |path: PathBuf| {
             Talk::open(&path, flags.rescale(), |note| tell(&format!("note: {note}"))).map_err(
