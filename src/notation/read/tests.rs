@@ -237,6 +237,18 @@ fn amounts_and_ranges() {
 }
 
 #[test]
+fn an_amount_between_two_multiples_is_a_fraction_of_units() {
+    let unit = super::set("$20, $70", Rescale::MoneyOnly).unwrap().unit;
+    let worth = |text, unit| super::worth_in_units(text, unit).ok().map(|worth| worth.to_string());
+    assert_eq!(worth("45", unit.as_ref()), Some("9/2".into()));
+    assert_eq!(worth("2.5", None), Some("5/2".into()));
+    assert_eq!(
+        [worth("-5", None), worth("€5", unit.as_ref()), worth("$5", None)],
+        [None, None, None]
+    );
+}
+
+#[test]
 fn families() {
     for (text, expected) in [
         ("n^2, (n+1)^2, (n+2)²", &[49, 64, 81][..]),

@@ -76,7 +76,7 @@ impl Cell {
     }
 
     pub fn balance(&self) -> isize {
-        tokens::balance(self.tokens())
+        if is_digits(&self.text) { 0 } else { tokens::balance(self.tokens()) }
     }
 
     pub fn has_brackets(&self) -> bool {
@@ -85,6 +85,9 @@ impl Cell {
 
     /// How many numbers it has, with dates, times and ordinals left aside.
     pub fn numbers(&self) -> usize {
+        if is_digits(&self.text) {
+            return 1;
+        }
         let tokens = self.tokens();
         let has = |text: &str| tokens.iter().any(|token| token.text == text);
         if is_date(&self.text) || has(":") && !self.has_brackets() {

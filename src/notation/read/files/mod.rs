@@ -1,8 +1,9 @@
 //! Files of sets, as editors, spreadsheets and other programs save them.
 //!
-//! Structure is read before content. Bytes become `lines`, and those become `records`, which may span
-//! lines inside quotes or brackets. A sample of the records gives the file's `shape`: lists, one
-//! column, or a `table` whose `columns` are chosen on evidence.
+//! Structure is read before content. Bytes become `lines`, and those become `records`, which a `scanner`
+//! lets span lines inside brackets. A sample of the records gives the file's `shape`: lists, one column,
+//! or a `table` whose `columns` are chosen on evidence. A record or a cell keeps its tokens, and each set
+//! is read from those, as an argument is.
 
 mod cells;
 mod columns;

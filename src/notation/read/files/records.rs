@@ -77,16 +77,12 @@ fn ends_inside_number(text: &str) -> bool {
     matches!(text.as_bytes(), [.., b'0'..=b'9', b'\\'])
 }
 
-/// A late place in `text` where a token surely ends, or else `scanned`.
-fn end_of_token(text: &str, scanned: usize) -> usize {
-    let start = scanned.max(text.len().saturating_sub(PIECE_BYTES));
+/// The last place from `start` on where a token surely ends.
+fn end_of_token(text: &str, start: usize) -> Option<usize> {
     let is_end = |pair: &[u8]| {
         matches!(pair, [b'0'..=b'9' | b']' | b')' | b'}' | b'>', b',' | b' ' | b';' | b'\t'])
     };
-    text.as_bytes()[start..]
-        .windows(2)
-        .rposition(is_end)
-        .map_or(scanned, |before| start + before + 1)
+    Some(start + text.as_bytes()[start..].windows(2).rposition(is_end)? + 1)
 }
 
 /// Ends `text` at `cut`, with its brackets closed. Gives the rest, with the list's front repeated.
@@ -173,15 +169,18 @@ impl<'a> Records<'a> {
 
     /// Whether JSON's objects come next, perhaps after lines that only open brackets.
     fn is_at_json(&mut self) -> io::Result<bool> {
+        let Some(first) = self.next_line()? else { return Ok(false) };
+        let is_bracketed = first.text.trim_start().starts_with(['[', '{']);
+        self.ahead.push_front(first);
+        if !is_bracketed {
+            return Ok(false);
+        }
         let mut lines = Vec::new();
         let mut front = String::new();
         while let Some(line) = self.next_line()? {
             front.extend(line.text.chars().filter(|sign| !sign.is_whitespace()).take(MAX_DEPTH));
             lines.push(line);
-            if front.is_empty()
-                || lines.len() == MAX_DEPTH
-                || !front.chars().all(|sign| "[{".contains(sign))
-            {
+            if lines.len() == MAX_DEPTH || !front.chars().all(|sign| "[{".contains(sign)) {
                 break;
             }
         }
@@ -195,12 +194,13 @@ impl<'a> Records<'a> {
         };
         let mut last_line = line;
         let mut scanned = 0;
+        let mut last_piece = 0;
         let mut cut_at = PIECE_BYTES;
         loop {
             let is_unfinished = goes_on || ends_inside_number(&text);
             let is_past_limit = text.len() > MAX_TEXT_BYTES;
             let end = if is_unfinished && !is_past_limit {
-                end_of_token(&text, scanned)
+                end_of_token(&text, last_piece).unwrap_or(scanned)
             } else {
                 text.len()
             };
@@ -228,6 +228,7 @@ impl<'a> Records<'a> {
                 break;
             }
             text += if goes_on { "" } else { "\n" };
+            last_piece = text.len();
             text += &next.text;
             goes_on = next.goes_on;
             last_line = next.number;

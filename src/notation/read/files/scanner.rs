@@ -37,6 +37,9 @@ pub struct ListScanner {
 
 impl Scanner for ListScanner {
     fn scan(&mut self, part: &str) {
+        if self.tokens.len() > MOST_TOKENS && self.nesting.depth == 0 {
+            return;
+        }
         let tokens = self.lexer.read(part);
         let mut before = self.tokens.last();
         for token in &tokens {

@@ -192,6 +192,15 @@ fn a_talk_gives_the_sets_of_its_slides() {
 }
 
 #[test]
+fn a_line_that_arrives_in_pieces_is_read_as_a_whole() {
+    let comment = format!("# {}\n4 9 11\n6 7 15", "3, [7 ".repeat(30_000));
+    let padded = format!("[4,{}9, 1\\\n1]\n6 7 15", " ".repeat(200_000));
+    assert!([comment, padded].iter().all(|text| read_with(text.as_bytes(), &[]) == TWO));
+    let formulas = joined((0..12_000).map(|index| format!("({}+1)", 2 + index % 2)), ", ");
+    assert!(read_with(formulas.as_bytes(), &[]) == ["3 4"]);
+}
+
+#[test]
 fn nothing_vanishes() {
     for first in ["3 7 1O", "3, seven, 10", "gaps = [2]", "4, 6", "{}", "[3, 7", "x 3 7", "3 \"7"] {
         let read = read_with(format!("{first}\n[4, 9]").as_bytes(), &[]);

@@ -28,7 +28,11 @@ pub struct Characters {
 impl Characters {
     /// `offset` characters came before `text`.
     pub fn new(text: &str, offset: usize) -> Self {
-        let mut all = Self { plain: Vec::new(), origins: Vec::new(), position: 0 };
+        let mut all = Self {
+            plain: Vec::with_capacity(text.len()),
+            origins: Vec::with_capacity(text.len()),
+            position: 0,
+        };
         let mut raised_at = None;
         for (origin, character) in (offset..).zip(text.chars()).filter(|&(_, c)| !is_invisible(c)) {
             // GAP breaks a long number with a backslash.

@@ -4,6 +4,9 @@ use super::characters::{Characters, MAX_TEXT_BYTES, THIN_SPACE, is_currency_sign
 use super::{Bracket, Kind, MOST_TOKENS, Piece, Spacing, Token, latex, number};
 use crate::notation::read::error::Problem;
 
+/// Room for this many saves most lines of a file from growing their list.
+const SHORT_LIST_TOKENS: usize = 8;
+
 pub fn read(text: &str) -> Vec<Token> {
     Lexer::default().read(text)
 }
@@ -27,7 +30,7 @@ impl Lexer {
             self.take_comment(&mut text);
         }
         let has_dollars = has_dollars(text.ahead());
-        let mut tokens = Vec::new();
+        let mut tokens = Vec::with_capacity(part.len().min(SHORT_LIST_TOKENS));
         let mut spacing = Spacing::None;
         while text.peek().is_some() && tokens.len() <= MOST_TOKENS {
             let start = text.position;

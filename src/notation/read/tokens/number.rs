@@ -50,6 +50,9 @@ pub fn vulgar_fraction(character: char) -> Option<Rational> {
 
 /// Takes a number that starts with a digit, with a point and a digit, or with a fraction's sign.
 pub fn take(text: &mut Characters) -> Result<Number, Problem> {
+    if let Some(number) = take_small(text) {
+        return Ok(number);
+    }
     let digits = |text: &mut Characters| text.take_while(|character| character.is_ascii_digit());
     let mut whole = digits(text);
     while let ['_', '0'..='9', ..] | ['{', ',', '}', '0'..='9', ..] = text.ahead() {
@@ -97,4 +100,18 @@ pub fn take(text: &mut Characters) -> Result<Number, Problem> {
         places: if exponent.is_some() { 0 } else { places },
         may_be_grouped,
     })
+}
+
+/// Takes a few digits that a separator ends. Most numbers of a long file are such, and need no big integers.
+fn take_small(text: &mut Characters) -> Option<Number> {
+    let length = text.ahead().iter().take_while(|sign| sign.is_ascii_digit()).count();
+    let (digits, after) = text.ahead().split_at(length);
+    if !matches!(after, [] | [',' | ' ' | ';' | '\t' | ']' | '}' | ')', ..]) {
+        return None;
+    }
+    let append =
+        |value: u64, digit: &char| value.checked_mul(10)?.checked_add(digit.to_digit(10)?.into());
+    let value = digits.iter().try_fold(0, append)?;
+    text.position += length;
+    Some(Number::whole(value, length))
 }
