@@ -6,6 +6,7 @@
 //! | for | see |
 //! | --- | --- |
 //! | membership, payments, factorizations, rules, F and the verdict | [`NumericalSemigroup`] |
+//! | the number of ways, the nearest payable amounts, repairs and prefixes | [`NumericalSemigroup::ways`] and those beside it |
 //! | Betti elements, and the catenary and tame degrees | [`invariants`] |
 //! | quotients, duplications and shifts | [`Operation`] |
 //! | theorems about all n | [`Family`] |
@@ -35,8 +36,8 @@ pub use algorithm::family::{Finding, Observation, Pattern, Study, Theorem};
 pub use algorithm::{
     Answer, BetterStart, Budget, Check, Coins, CoinsError, Comparison, Density, Effort, Extent,
     Failures, Integer, Natural, NumericalSemigroup, Operation, OperationError, Payment, Payments,
-    PlainGreedy, Progress, Rational, Reason, Row, Rule, Stack, Stretch, Summary, Unknown, Whole,
-    invariants,
+    PlainGreedy, Progress, Rational, Reason, Repairs, Row, Rule, Stack, Stretch, Summary, Unknown,
+    Whole, invariants,
 };
 pub use cli::run;
 pub use notation::read::{Family, ReadError};

@@ -97,3 +97,117 @@ fn generators_of_any_size() -> Result<(), apery::algorithm::big::Error> {
     assert!(matches!(squares.genus(), Err(Error::NotComputed(_))));
     Ok(())
 }
+
+#[test]
+fn the_numerical_semigroup_of_any_size() -> Result<(), Box<dyn std::error::Error + Send + Sync>> {
+    use apery::{
+        Answer, Budget, Coins, Integer, Natural, NumericalSemigroup, Payment, Rule, Stack,
+    };
+
+    is_shareable::<(Coins, Payment, Rule, Stack)>();
+    let budget = &Budget::default();
+    let set: NumericalSemigroup = "S = {3, 7, 10}".parse()?;
+    let coins: &Coins = set.coins();
+    assert_eq!((coins.len(), coins.largest() - coins.smallest()), (3, 7_u8.into()));
+    assert_eq!(
+        NumericalSemigroup::new(coins.clone()).coins(),
+        NumericalSemigroup::generated_by([10, 3, 7])?.coins()
+    );
+
+    let k: Natural = set.first_failure(budget)?.unwrap_or_default();
+    let frobenius: Answer<Integer> = set.frobenius(budget);
+    assert_eq!((frobenius?, set.genus(budget)?), (11.into(), 6_u8.into()));
+    assert_eq!(set.minimal_generators(budget)?.to_string(), "{3, 7}");
+    assert_eq!(set.failures(budget)?.starts(), [28, 35, 42]);
+    set.prepare_for(100, budget)?;
+    assert!(!set.contains(-3, budget)? && set.contains(&k, budget)?);
+    assert_eq!(set.gaps(budget)?.sum::<Answer<Natural>>()?, 31_u8.into());
+    assert_eq!(set.apery_set(3, budget)?.sum::<Answer<Natural>>()?, 21_u8.into());
+    assert_eq!(set.factorizations(&k, budget).collect::<Answer<Vec<Payment>>>()?.len(), 3);
+
+    let greedy = set.greedy(&k, budget)?.unwrap();
+    assert_eq!(greedy, Payment::from_counts([6_u8, 0, 1]));
+    assert_eq!((greedy.cost(), greedy.worth(coins)), (7_u8.into(), k.clone()));
+    assert_eq!(greedy.vector(3).to_string(), "(6, 0, 1)");
+    assert_eq!(greedy.counts(3).next(), Some(greedy.count_of(0)));
+    assert_eq!(greedy.stacks()[1], Stack { index: 2, count: 1_u8.into() });
+    assert!(greedy.includes(&Payment::from_counts([1_u8])));
+    let rule: Rule = set.rules(budget)?[2].clone();
+    assert!(rule.lengthens());
+    let Rule { value, give, get, .. } = rule;
+    assert_eq!((Some(give), get), (set.minimal(value, budget)?, greedy));
+    Ok(())
+}
+
+#[test]
+fn budgets_and_what_is_not_known() {
+    use apery::{Budget, CoinsError, NumericalSemigroup, Progress, ReadError, Unknown, Whole};
+
+    fn of(
+        generators: impl IntoIterator<Item = impl Whole>,
+    ) -> Result<NumericalSemigroup, CoinsError> {
+        NumericalSemigroup::generated_by(generators)
+    }
+    let squares = of((5000..5004_u64).map(|n| n * n)).unwrap();
+    assert_eq!(squares.genus(&Budget::of(1000)), Err(Unknown::PastBudget));
+    let cancel = |Progress { activity, percent, .. }| activity.is_empty() && percent == Some(0);
+    assert_eq!(squares.genus(&Budget::default().watched(&cancel)), Err(Unknown::Pending));
+    assert!(matches!(squares.failures(&Budget::default()), Err(Unknown::OutOfReach(_))));
+
+    assert_eq!(of([-3, 7]).err(), Some(CoinsError::Negative));
+    assert_eq!(of([0, 7]).err(), Some(CoinsError::Zero));
+    assert!(
+        matches!(of([4, 6]), Err(CoinsError::CommonDivisor { divided, .. }) if divided.len() == 2)
+    );
+    let error: ReadError = "4, 6".parse::<NumericalSemigroup>().unwrap_err();
+    assert!(error.to_string().starts_with("the gcd is 2"));
+}
+
+#[test]
+fn invariants_and_operations() -> Result<(), Box<dyn std::error::Error>> {
+    use apery::{Budget, NumericalSemigroup, Operation, OperationError, Rational, invariants};
+
+    let budget = &Budget::default();
+    let set = &NumericalSemigroup::generated_by([6, 9, 20])?;
+    assert_eq!(invariants::pseudo_frobenius(set, budget)?, [43.into()]);
+    assert_eq!(invariants::betti_elements(set, budget)?, [18_u8.into(), 60_u8.into()]);
+    assert_eq!(invariants::catenary_degree(set, budget)?, 7_u8.into());
+    assert_eq!(invariants::tame_degree(set, budget)?, 10_u8.into());
+    assert_eq!(invariants::elasticity(set, budget)?, Rational::from(10) / Rational::from(3));
+
+    assert_eq!(Operation::Quotient(2_u8.into()).on([5, 18, 27])?.to_string(), "{5, 9, 16}");
+    assert_eq!(Operation::Shift(1.into()).on([2, 3])?.to_string(), "{3, 4}");
+    let duplication = |b: u8| Operation::Duplication { b: Some(b.into()), ideal: None }.on([2, 3]);
+    assert_eq!(duplication(3)?.to_string(), "{3, 4}");
+    assert_eq!(duplication(4), Err(OperationError::EvenB(4_u8.into())));
+    Ok(())
+}
+
+#[test]
+fn families() -> Result<(), Box<dyn std::error::Error>> {
+    use apery::{Budget, Family, Finding, Observation, Pattern, Study, Theorem};
+
+    let budget = &Budget::default();
+    let family = Family::read("2, n, 2n-4")?;
+    assert_eq!((family.text(), family.semigroup(7)?.coins().len()), ("2, n, 2n-4", 3));
+    let study = family.study(300, budget)?;
+    assert!(study.is_proved());
+    assert_eq!(study.at(8).map(Finding::is_greedy), Some(None));
+    match &study {
+        Study::Proved(Theorem { pattern: Pattern { classes, exceptions, .. }, .. }) => {
+            assert_eq!(
+                (classes[0], exceptions.get(&1)),
+                (Finding::Invalid, Some(&Finding::Invalid))
+            );
+        }
+        Study::Observed(_) => panic!("it has a proof"),
+    }
+    let Study::Observed(Observation { findings, pattern, obstacle, cut_short, .. }) =
+        Family::read("n, 2^n, 3^n")?.study(5, budget)?
+    else {
+        panic!("it has no proof");
+    };
+    assert_eq!((findings.len(), pattern, cut_short), (5, None, None));
+    assert!(!obstacle.is_empty());
+    Ok(())
+}

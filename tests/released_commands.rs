@@ -37,7 +37,8 @@ fn keeps(today: &Value, released: &Value) -> bool {
 
 #[test]
 fn released_fields_and_columns_keep_their_values() {
-    let runs: Vec<_> = include_str!("releases/7d9d3db.txt").split("$ apery ").skip(1).collect();
+    let releases = [include_str!("releases/7d9d3db.txt"), include_str!("releases/5230add.txt")];
+    let runs: Vec<_> = releases.iter().flat_map(|all| all.split("$ apery ").skip(1)).collect();
     assert!(!runs.is_empty());
     for run in runs {
         let (line, released) = run.split_once('\n').unwrap();

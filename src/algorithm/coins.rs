@@ -79,6 +79,14 @@ impl Coins {
         }
     }
 
+    pub(crate) fn with_coin(&self, coin: Natural) -> Result<Self, CoinsError> {
+        Self::new(self.iter().cloned().chain([coin]).collect())
+    }
+
+    pub(crate) fn without_coin(&self, coin: &Natural) -> Result<Self, CoinsError> {
+        Self::new(self.iter().filter(|&own| own != coin).cloned().collect())
+    }
+
     /// The smallest generator s₁.
     pub fn smallest(&self) -> &Natural {
         &self[0]

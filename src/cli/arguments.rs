@@ -2,6 +2,7 @@
 
 use std::io;
 use std::path::{Path, PathBuf};
+use std::sync::LazyLock;
 
 use anyhow::{Context, bail, ensure};
 use clap::builder::PossibleValue;
@@ -9,12 +10,14 @@ use clap::{Args, ValueEnum};
 
 use super::failure::BadInput;
 use super::meter::tell;
-use crate::algorithm::{Budget, Natural, NumericalSemigroup};
+use crate::algorithm::number::magnitude;
+use crate::algorithm::{Budget, Natural, NumericalSemigroup, Rational};
 use crate::notation::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
 use crate::notation::run_name::RunName;
 use crate::notation::unit::{CoinSystem, Unit};
 use crate::notation::write::Format;
 use crate::notation::write::invariants::Invariant;
+use crate::notation::write::survey::Extra;
 use crate::notation::{echo, phrases};
 
 /// The flags that may stand anywhere, before the command too.
@@ -109,11 +112,70 @@ impl From<String> for AmountArgument {
 }
 
 impl AmountArgument {
-    pub fn read(&self, flag: &str, unit: Option<&Unit>) -> Result<Natural, BadInput> {
-        read::amount_in(&self.0, unit).map_err(|error| {
-            BadInput(format!("invalid value {} for {flag}: {error}", echo(&self.0)))
-        })
+    fn invalid(&self, flag: &str, error: &ReadError) -> BadInput {
+        BadInput(format!("invalid value {} for {flag}: {error}", echo(&self.0)))
     }
+
+    /// A plain integer counts units. Where the user's own terms read it otherwise, a note says so.
+    pub fn read(&self, flag: &str, unit: Option<&Unit>) -> Result<Natural, BadInput> {
+        let k = read::amount_in(&self.0, unit).map_err(|error| self.invalid(flag, &error))?;
+        let units = Rational::from(k.clone());
+        if let (Some(unit), Ok(own)) = (unit, read::worth_in_units(&self.0, unit))
+            && own != units
+        {
+            let [read, other] = [units, own].map(|units| unit.times(&units));
+            let advice = if flag == "-k" {
+                format!("--amount {}", self.0)
+            } else {
+                format!("{flag} {}", echo(&other))
+            };
+            tell(&format!(
+                "note: {flag} {} counts units of {unit}, and so is {read}; for {other}, use {advice}",
+                self.0
+            ));
+        }
+        Ok(k)
+    }
+}
+
+/// The one amount that a command is about, in either of two ways.
+#[derive(Args)]
+pub struct OneAmount {
+    /// The amount, such as 28 or 10^18; with a unit, a plain integer counts that unit
+    #[arg(short, allow_negative_numbers = true)]
+    k: Option<AmountArgument>,
+    /// The amount in your own terms: 140 is $140 for the coins $20, $70
+    #[arg(long, value_name = "A", conflicts_with = "k", allow_negative_numbers = true)]
+    amount: Option<AmountArgument>,
+}
+
+impl OneAmount {
+    pub fn is_given(&self) -> bool {
+        self.k.is_some() || self.amount.is_some()
+    }
+
+    /// In units, of which it need not be a whole number.
+    pub fn read(&self, unit: Option<&Unit>) -> Result<Option<Rational>, BadInput> {
+        match (&self.k, &self.amount) {
+            (Some(k), _) => Ok(Some(k.read("-k", unit)?.into())),
+            (_, Some(amount)) => read::worth_in_units(&amount.0, unit)
+                .map(Some)
+                .map_err(|error| amount.invalid("--amount", &error)),
+            (None, None) => Ok(None),
+        }
+    }
+}
+
+/// For a command that has nothing to do with an amount between two multiples of the unit.
+pub fn whole(units: &Rational, unit: Option<&Unit>) -> Result<Natural, BadInput> {
+    if units.is_int() {
+        return Ok(magnitude(units));
+    }
+    let worth = unit.map_or(units.to_string(), |unit| unit.times(units));
+    let one = unit.map_or("1".into(), Unit::to_string);
+    Err(BadInput(format!(
+        "{worth} is a gap, since it is no multiple of {one}; apery table gives the nearest amounts that can be paid"
+    )))
 }
 
 pub fn check_modulus(
@@ -164,13 +226,25 @@ impl ValueEnum for Format {
     }
 }
 
-impl ValueEnum for Invariant {
+impl ValueEnum for Extra {
     fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
+        static ALL: LazyLock<Vec<Extra>> = LazyLock::new(|| {
+            Invariant::ALL
+                .map(Extra::Invariant)
+                .into_iter()
+                .chain([Extra::Prefixes, Extra::Failures])
+                .collect()
+        });
+        &ALL
     }
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.key()).aliases(self.key().split('_').take(1)))
+        let key = match self {
+            Self::Invariant(invariant) => invariant.key(),
+            Self::Prefixes => "prefixes",
+            Self::Failures => "failures",
+        };
+        Some(PossibleValue::new(key).aliases(key.split('_').take(1)))
     }
 }
 

@@ -12,6 +12,7 @@ use crate::notation::write;
 #[command(after_help = "Examples:
   apery check 3 7 10
   apery check \"S = {6, 9, 20}\" --format json
+  apery check 1 5 10 20 25 --repairs
   apery check 12223 12224 36674 61119 85569 --all")]
 pub struct Check {
     #[command(flatten)]
@@ -19,6 +20,9 @@ pub struct Check {
     /// Also do what may take long: all counterexamples above 10^4, and F and the genus of a huge set
     #[arg(long)]
     all: bool,
+    /// List the single coins whose adding or removal makes the set greedy
+    #[arg(long)]
+    repairs: bool,
 }
 
 impl Check {
@@ -26,6 +30,6 @@ impl Check {
         let semigroup = session.semigroup(&self.set)?;
         let budget = session.budget;
         let effort = if self.all { Effort::Thorough } else { Effort::Quick };
-        Ok(write::check::write(session.page(), &semigroup, effort, budget)?)
+        Ok(write::check::write(session.page(), &semigroup, effort, self.repairs, budget)?)
     }
 }

@@ -8,7 +8,7 @@ use anyhow::ensure;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, ValueEnum};
 
-use super::arguments::{AmountArgument, Shared, advised};
+use super::arguments::{OneAmount, Shared, advised, whole};
 use super::failure::BadInput;
 use super::meter::tell;
 use super::{locale, take_home};
@@ -26,9 +26,8 @@ pub struct Explore {
     /// The generators to explore, or a family in n
     #[arg(value_name = "SET", default_value = DEFAULT_SET, allow_negative_numbers = true)]
     words: Vec<String>,
-    /// The amount to select [default: the smallest counterexample]
-    #[arg(short, allow_negative_numbers = true)]
-    k: Option<AmountArgument>,
+    #[command(flatten)]
+    amount: OneAmount,
     /// The run to show: an algorithm by its number in the paper, or one that says why
     #[arg(long, default_value = "2")]
     algorithm: RunName,
@@ -36,10 +35,10 @@ pub struct Explore {
     #[arg(long, default_value = "explore", value_parser = view_names())]
     view: View,
     /// Give a talk with the slides of a talk file, or of any file of sets; the right arrow moves on
-    #[arg(long, value_name = "FILE", conflicts_with_all = ["words", "k", "algorithm", "view"])]
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["words", "k", "amount", "algorithm", "view"])]
     talk: Option<PathBuf>,
     /// Take the tour, a lesson of about fifteen minutes; the right arrow moves on
-    #[arg(long, conflicts_with_all = ["words", "k", "algorithm", "view", "talk"])]
+    #[arg(long, conflicts_with_all = ["words", "k", "amount", "algorithm", "view", "talk"])]
     tour: bool,
     /// The colours
     #[arg(long, default_value = "auto")]
@@ -135,7 +134,8 @@ impl Explore {
                 );
             }
         }
-        let k = self.k.map(|k| k.read("-k", set.system().unit.as_ref())).transpose()?;
+        let unit = set.system().unit.as_ref();
+        let k = self.amount.read(unit)?.map(|units| whole(&units, unit)).transpose()?;
         let open = |path: PathBuf| {
             Talk::open(&path, flags.rescale(), |note| tell(&format!("note: {note}"))).map_err(
                 |error| BadInput(format!("cannot open the talk {}: {error}", path.display())),

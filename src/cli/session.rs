@@ -7,11 +7,13 @@ use std::sync::Arc;
 
 use anyhow::Context;
 
-use super::arguments::{AmountArgument, SetArgument, Shared};
+use super::arguments::{OneAmount, SetArgument, Shared, whole};
+use super::failure::BadInput;
 use super::meter::{self, Metered};
-use crate::algorithm::{Budget, Natural, NumericalSemigroup};
+use crate::algorithm::{Budget, Natural, NumericalSemigroup, Rational};
 use crate::notation::file::{self, Destination};
-use crate::notation::unit::Unit;
+use crate::notation::phrases;
+use crate::notation::unit::{Amount, Unit};
 use crate::notation::write::Page;
 
 pub struct Session<'a> {
@@ -19,7 +21,7 @@ pub struct Session<'a> {
     pub flags: &'a Shared,
     pub budget: &'a Budget<'a>,
     unit: Option<Unit>,
-    k: Option<Natural>,
+    k: Option<Rational>,
 }
 
 impl Session<'_> {
@@ -67,9 +69,21 @@ impl Session<'_> {
         self.unit.as_ref()
     }
 
-    /// Reads `-k`, after the set. Every page then says what it is worth.
-    pub fn k(&mut self, k: &AmountArgument) -> anyhow::Result<Natural> {
-        Ok(self.k.insert(k.read("-k", self.unit.as_ref())?).clone())
+    /// Reads the amount, after the set. Every page then says what it is worth.
+    pub fn amount(&mut self, amount: &OneAmount) -> anyhow::Result<Option<Rational>> {
+        self.k = amount.read(self.unit.as_ref())?;
+        Ok(self.k.clone())
+    }
+
+    /// The same, where there must be one, and a whole number of units.
+    pub fn k(&mut self, amount: &OneAmount) -> anyhow::Result<Natural> {
+        let missing = || BadInput("the amount to pay is missing: add -k K, or --amount A".into());
+        Ok(whole(&self.amount(amount)?.ok_or_else(missing)?, self.unit())?)
+    }
+
+    /// That `k` is a gap, in the user's own coins.
+    pub fn gap(&self, k: &Natural) -> String {
+        phrases::gap(Amount::new(k.clone().into(), self.unit()))
     }
 
     pub fn page(&mut self) -> Page<'_> {

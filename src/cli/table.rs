@@ -3,7 +3,7 @@
 use anyhow::ensure;
 use clap::Args;
 
-use super::arguments::{AmountArgument, SetArgument};
+use super::arguments::{AmountArgument, OneAmount, SetArgument};
 use super::failure::BadInput;
 use super::session::Session;
 use crate::algorithm::Stretch;
@@ -14,31 +14,34 @@ use crate::notation::write;
 #[command(after_help = "Examples:
   apery table 3 7 10
   apery table 3 7 10 -k 28
+  apery table '$20, $70' --amount 130
   apery table 5 8 9 --from 10^18-5 --to 1e18 --format csv")]
 pub struct Table {
     #[command(flatten)]
     set: SetArgument,
-    /// The first k
-    #[arg(long, value_name = "A", default_value = "0")]
-    #[arg(allow_negative_numbers = true)]
-    from: AmountArgument,
+    /// The first k [default: 0]
+    #[arg(long, value_name = "A", conflicts_with_all = ["k", "amount"], allow_negative_numbers = true)]
+    from: Option<AmountArgument>,
     /// The last k [default: the end of the critical range]
-    #[arg(long, value_name = "B", allow_negative_numbers = true)]
+    #[arg(long, value_name = "B", conflicts_with_all = ["k", "amount"], allow_negative_numbers = true)]
     to: Option<AmountArgument>,
-    /// One k alone
-    #[arg(short, conflicts_with_all = ["from", "to"], allow_negative_numbers = true)]
-    k: Option<AmountArgument>,
+    #[command(flatten)]
+    one: OneAmount,
 }
 
 impl Table {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
         let semigroup = session.semigroup(&self.set)?;
         let budget = session.budget;
-        let k = self.k.map(|k| session.k(&k)).transpose()?;
-        let from = self.from.read("--from", session.unit())?;
-        let to = self.to.map(|to| to.read("--to", session.unit())).transpose()?;
-        let first = k.clone().unwrap_or(from);
-        let last = match k.or(to) {
+        if let Some(units) = session.amount(&self.one)? {
+            return Ok(write::amount::write(session.page(), &semigroup, &units, budget)?);
+        }
+        let first = self
+            .from
+            .map(|from| from.read("--from", session.unit()))
+            .transpose()?
+            .unwrap_or_default();
+        let last = match self.to.map(|to| to.read("--to", session.unit())).transpose()? {
             Some(to) => to,
             None => match semigroup.horizon(budget)? {
                 horizon if first <= horizon => horizon,

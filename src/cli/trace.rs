@@ -6,7 +6,7 @@ use std::sync::Arc;
 use anyhow::ensure;
 use clap::Args;
 
-use super::arguments::{AmountArgument, SetArgument, check_modulus};
+use super::arguments::{OneAmount, SetArgument, check_modulus};
 use super::failure::BadInput;
 use super::meter::tell;
 use super::session::Session;
@@ -15,7 +15,7 @@ use crate::algorithm::why::gaps::AperyWalk;
 use crate::algorithm::why::minimal;
 use crate::algorithm::{Natural, NumericalSemigroup};
 use crate::notation::run_name::RunName;
-use crate::notation::{phrases, read, write};
+use crate::notation::{read, write};
 
 /// A longer trace than this is probably not what was meant.
 const MANY_STEPS: u64 = 1_000_000;
@@ -31,9 +31,8 @@ const MANY_STEPS: u64 = 1_000_000;
 pub struct Trace {
     #[command(flatten)]
     set: SetArgument,
-    /// The amount to pay, such as 28, 10^18 or £1.40; Algorithm 4 and gaps take none
-    #[arg(short, allow_negative_numbers = true)]
-    k: Option<AmountArgument>,
+    #[command(flatten)]
+    amount: OneAmount,
     /// The algorithm's number in the paper, or a name; bound is only in the explorer
     #[arg(long, default_value = "2")]
     algorithm: RunName,
@@ -52,33 +51,32 @@ impl Trace {
             BadInput("--modulus is only for --algorithm gaps".into())
         );
         let refuse = |cause: &str| Err(BadInput(cause.into()).into());
-        match (self.algorithm, self.k) {
+        match (self.algorithm, self.amount.is_given()) {
             (RunName::Bound, _) => refuse(
                 "bound is an argument in pictures, and has no rows: see it with apery SET --algorithm bound",
             ),
-            (RunName::Gaps, Some(_)) => refuse("gaps takes no -k: it finds all the gaps"),
-            (RunName::Gaps, None) => {
+            (RunName::Gaps, true) => refuse("gaps takes no -k: it finds all the gaps"),
+            (RunName::Gaps, false) => {
                 let modulus = self.modulus.unwrap_or_else(|| coins.smallest().clone());
                 check_modulus(&modulus, &semigroup, budget)?;
                 let walk = AperyWalk::new(coins, &modulus, budget)?;
                 Ok(write::why::gaps(session.page(), coins, &walk, budget)?)
             }
-            (RunName::Paper(Algorithm::WitnessSearch), Some(_)) => {
+            (RunName::Paper(Algorithm::WitnessSearch), true) => {
                 refuse("Algorithm 4 takes no -k: it searches the critical range")
             }
-            (RunName::Paper(search @ Algorithm::WitnessSearch), None) => {
+            (RunName::Paper(search @ Algorithm::WitnessSearch), false) => {
                 let last = semigroup.first_failure(budget)?;
                 let last = last.map_or_else(|| semigroup.horizon(budget), Ok)?;
                 semigroup.prepare_for(last, budget)?;
                 write_steps(search, Natural::ZERO, &semigroup, session)
             }
-            (_, None) => refuse("the amount to pay is missing: add -k K"),
-            (RunName::Minimal, Some(k)) => {
-                let rows = minimal::table(coins, &session.k(&k)?, budget)?;
+            (RunName::Minimal, _) => {
+                let rows = minimal::table(coins, &session.k(&self.amount)?, budget)?;
                 Ok(write::why::minimal(session.page(), coins, rows, budget)?)
             }
-            (RunName::Paper(algorithm), Some(k)) => {
-                write_steps(algorithm, session.k(&k)?, &semigroup, session)
+            (RunName::Paper(algorithm), _) => {
+                write_steps(algorithm, session.k(&self.amount)?, &semigroup, session)
             }
         }
     }
@@ -91,7 +89,7 @@ fn write_steps(
     session: &mut Session<'_>,
 ) -> anyhow::Result<()> {
     let trace = trace::Trace::new(semigroup, algorithm, &k, session.budget)?;
-    let trace = trace.ok_or_else(|| BadInput(phrases::gap(&k)))?;
+    let trace = trace.ok_or_else(|| BadInput(session.gap(&k)))?;
     let steps = trace.steps_made(trace.last()).filter(|steps| *steps > MANY_STEPS.into());
     if let Some(steps) = steps
         && io::stderr().is_terminal()

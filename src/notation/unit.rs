@@ -96,7 +96,7 @@ impl Unit {
     }
 
     /// What `count` units are worth, as JSON and CSV have it: `£0.05`, `£2`, `50p`, `1/2`.
-    pub fn times(&self, count: &Natural) -> String {
+    pub fn times(&self, count: &Rational) -> String {
         let value = &self.value * count;
         self.marked(self.decimals(&value, places(&value)))
     }
@@ -141,7 +141,7 @@ impl Unit {
 
 impl fmt::Display for Unit {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.times(&Natural::ONE))
+        out.write_str(&self.times(&Rational::ONE))
     }
 }
 

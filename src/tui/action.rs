@@ -35,6 +35,8 @@ pub enum Action {
     Stepper(Control),
     Edit,
     Operate,
+    /// Lists the single changes that make the set greedy.
+    Repair,
     /// On a slide: moves the cursor of an exercise, or else does what a clicker does.
     Advance(Direction),
     Blank,

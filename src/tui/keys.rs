@@ -158,6 +158,8 @@ pub const GROUPS: &[Group] = {
                 letter(')', Vary(Family(Forward)), "Next n of the family")]),
             bind("reduce to the minimal generators", &[
                 letter('R', Vary(Reduce), "Reduce to the minimal generators")]),
+            bind("make it greedy: the coins to add or to remove", &[
+                letter('X', Repair, "Make it greedy: repair or fix the set")]),
             bind("take a quotient, a duplication or a shift", &[
                 letter('O', Operate, "Operations: quotient, duplication, shift")]),
             bind("undo or redo", &[

@@ -50,7 +50,7 @@ impl Report {
 
     pub fn verdict() -> Self {
         Self::new("the verdict, with all counterexamples", |job| {
-            check::write(job.page, job.semigroup, Effort::Thorough, job.budget)
+            check::write(job.page, job.semigroup, Effort::Thorough, false, job.budget)
         })
     }
 

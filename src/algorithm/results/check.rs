@@ -1,7 +1,9 @@
 //! The verdict on one set, with all that bears on it.
 
 use super::{Effort, Summary};
-use crate::algorithm::{Answer, Budget, Failures, Natural, NumericalSemigroup, Spread, Unknown};
+use crate::algorithm::{
+    Answer, Budget, Failures, Natural, NumericalSemigroup, Repairs, Spread, Unknown,
+};
 
 /// Up to this largest generator, all counterexamples are described at any effort. It is always quick.
 const ALWAYS_DESCRIBED: u64 = 10_000;
@@ -19,6 +21,8 @@ pub struct Check {
     pub reason: Option<Reason>,
     /// The description of all counterexamples.
     pub failures: Answer<Failures>,
+    /// The [repairs](NumericalSemigroup::repairs), if they have been asked for and put here.
+    pub repairs: Option<Answer<Option<Repairs>>>,
 }
 
 /// Why a set is greedy.
@@ -56,7 +60,12 @@ impl NumericalSemigroup {
             Effort::Quick if !is_quick => Err(Unknown::LeftOut),
             _ => self.failures(budget).cloned(),
         };
-        Check { summary, reason: is_greedy.then(|| self.why_greedy(budget)), failures }
+        Check {
+            summary,
+            reason: is_greedy.then(|| self.why_greedy(budget)),
+            failures,
+            repairs: None,
+        }
     }
 
     fn why_greedy(&self, budget: &Budget) -> Reason {

@@ -1,6 +1,7 @@
 //! Tests of the mathematics, and what the other modules' property tests share with them.
 
 mod against_naive;
+mod asked;
 mod each_method;
 mod invariants;
 mod lattice;

@@ -7,8 +7,7 @@ use crate::algorithm::{Budget, Coins, Effort, NumericalSemigroup, Verdict};
 use crate::cli::arguments::with_offer;
 use crate::notation::phrases;
 use crate::notation::read::Mapping;
-use crate::notation::write::invariants::Invariant;
-use crate::notation::write::survey::{Encoded, Findings, Form, Refusal, SurveyRow};
+use crate::notation::write::survey::{Encoded, Extra, Findings, Form, Refusal, SurveyRow};
 use crate::notation::write::tally::Tally;
 
 #[derive(Args)]
@@ -19,9 +18,9 @@ pub struct Judge {
     /// Keep only the sets with this verdict
     #[arg(long, value_name = "VERDICT")]
     pub only: Option<Only>,
-    /// Add these invariants to each row
+    /// Add these to each row: invariants, the verdict on each prefix, or all counterexamples
     #[arg(long, value_name = "NAME,...", value_delimiter = ',', ignore_case = true)]
-    with: Vec<Invariant>,
+    with: Vec<Extra>,
     /// Also decide each set's image under an operation, such as "quotient(S, 2)"
     #[arg(long, value_name = "OPERATION", value_parser = Mapping::read)]
     pub apply: Option<Mapping>,
@@ -35,6 +34,9 @@ pub enum Only {
     Greedy,
     #[value(alias = "not_greedy", alias = "non-greedy")]
     NotGreedy,
+    /// Every prefix is greedy too
+    #[value(alias = "totally_greedy")]
+    TotallyGreedy,
 }
 
 /// What one candidate adds to the output.
@@ -65,14 +67,13 @@ impl Outcome {
 
 impl Judge {
     /// Each once, in the order that they were asked for.
-    pub fn invariants(&self) -> Vec<Invariant> {
-        let is_new =
-            |&(place, invariant): &(usize, &Invariant)| !self.with[..place].contains(invariant);
-        self.with.iter().enumerate().filter(is_new).map(|(_, &invariant)| invariant).collect()
+    pub fn extras(&self) -> Vec<Extra> {
+        let is_new = |&(place, extra): &(usize, &Extra)| !self.with[..place].contains(extra);
+        self.with.iter().enumerate().filter(is_new).map(|(_, &extra)| extra).collect()
     }
 
     fn keeps(&self, is_greedy: bool) -> bool {
-        self.only.is_none_or(|only| (only == Only::Greedy) == is_greedy)
+        self.only.is_none_or(|only| (only != Only::NotGreedy) == is_greedy)
     }
 
     pub fn outcome(
@@ -115,7 +116,13 @@ impl Judge {
         {
             return Outcome::default();
         }
-        let tally = match semigroup.is_greedy(budget) {
+        let verdict = match self.only {
+            Some(Only::TotallyGreedy) => semigroup
+                .is_greedy(budget)
+                .and_then(|is_greedy| Ok(is_greedy && semigroup.is_totally_greedy(budget)?)),
+            _ => semigroup.is_greedy(budget),
+        };
+        let tally = match verdict {
             Ok(is_greedy) if self.keeps(is_greedy) => Tally::of(is_greedy),
             Ok(_) => return Outcome::default(),
             Err(unknown) => {
@@ -133,10 +140,16 @@ impl Judge {
         let findings = || Findings {
             summary: semigroup.summary(Effort::Quick, budget),
             invariants: self
-                .invariants()
+                .extras()
                 .iter()
+                .filter_map(Extra::invariant)
                 .map(|invariant| invariant.value(&semigroup, budget))
                 .collect(),
+            prefixes: self.with.contains(&Extra::Prefixes).then(|| semigroup.prefixes(budget)),
+            failures: self
+                .with
+                .contains(&Extra::Failures)
+                .then(|| semigroup.failures(budget).cloned()),
             image: image.map(|image| Ok(image?.summary(Effort::Quick, budget))),
         };
         Outcome {
@@ -146,6 +159,9 @@ impl Judge {
     }
 
     fn needs_only_verdicts(&self) -> bool {
-        self.summary && !self.minimal && self.apply.is_none()
+        self.summary
+            && !self.minimal
+            && self.apply.is_none()
+            && self.only != Some(Only::TotallyGreedy)
     }
 }

@@ -83,7 +83,7 @@ impl Survey {
         let budget = session.flags.budget;
         let judge = &self.judge;
         let has_images = self.judge.apply.is_some();
-        let form = Form::new(format, source.numbering(), &judge.invariants(), has_images);
+        let form = Form::new(format, source.numbering(), &judge.extras(), has_images);
         // A file whose columns are unclear is refused before anything is written.
         let mut batch = batch::next(&mut source)?;
         let mut sheet = if judge.summary { None } else { Some(form.begin(session.out)?) };

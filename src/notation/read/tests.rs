@@ -301,7 +301,10 @@ fn money_is_rescaled_to_the_largest_unit_that_makes_it_whole() {
             (&tests::coins(coins), unit.into()),
             "{text}"
         );
-        let written = phrases::joined(system.coins.iter().map(|coin| named.times(coin)), ", ");
+        let written = phrases::joined(
+            system.coins.iter().map(|coin| named.times(&coin.clone().into())),
+            ", ",
+        );
         assert_eq!(
             super::set(&written, Rescale::Always).map(|again| again.unit.map(|unit| unit.value)),
             Ok(Some(named.value))

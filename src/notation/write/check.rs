@@ -9,8 +9,8 @@ use super::page::Page;
 use super::render::{Numbers, Room};
 use super::table::{self, excess, greedy, minimal, vector};
 use crate::algorithm::{
-    Answer, Budget, Check, Effort, Failures, Natural, NumericalSemigroup, Payment, Reason, Row,
-    Summary, Unknown,
+    Answer, Budget, Check, Effort, Extent, Failures, Natural, NumericalSemigroup, Payment, Reason,
+    Repairs, Row, Summary, Unknown,
 };
 use crate::notation::phrases;
 
@@ -29,7 +29,7 @@ pub(super) fn set_fields() -> Vec<Field<Summary>> {
             .key("minimal_generators")
             .fact("minimal generators"),
         field(|set: &Summary| amount(set.coins.smallest().clone())).fact("multiplicity"),
-        field(|set: &Summary| known(&set.extent, |extent| amount(extent.frobenius())))
+        field(|set: &Summary| known(&set.extent, frobenius))
             .key("frobenius")
             .symbol("F")
             .fact("Frobenius number"),
@@ -43,6 +43,15 @@ pub(super) fn set_fields() -> Vec<Field<Summary>> {
         .key("critical_range")
         .fact("critical range"),
     ]
+}
+
+/// Without gaps it is −1 by convention, which is no amount of money.
+fn frobenius(extent: &Extent) -> Cell<'_> {
+    if extent.genus.is_zero() {
+        Cell::Count(extent.frobenius())
+    } else {
+        amount(extent.frobenius())
+    }
 }
 
 /// The same, and then the verdict.
@@ -120,6 +129,46 @@ fn fields() -> Vec<Field<Check>> {
     .collect()
 }
 
+/// They come last, where new columns move no others.
+fn repair_fields() -> Vec<Field<Check>> {
+    fn found(check: &Check) -> Option<&Repairs> {
+        check.repairs.as_ref()?.as_ref().ok()?.as_ref()
+    }
+    fn list(coins: &[Natural]) -> Cell<'static> {
+        coins.iter().cloned().map(amount).collect()
+    }
+    fn in_words(coins: &[Natural]) -> Cell<'static> {
+        (!coins.is_empty()).then(|| list(coins)).into()
+    }
+    let as_object = |all: &Repairs| {
+        Cell::Object(vec![
+            named("add", list(&all.add)),
+            named("remove", list(&all.remove)),
+            named("not_computed", why_unknown(all.cut_short.as_ref())),
+        ])
+    };
+    let of_repairs = vec![
+        field(|all: &Repairs| list(&all.add)).csv("repairs_add"),
+        field(|all: &Repairs| list(&all.remove)).csv("repairs_remove"),
+        field(|all: &Repairs| in_words(&all.add)).fact("to repair, add one of"),
+        field(|all: &Repairs| in_words(&all.remove)).fact("or remove one of"),
+        field(|all: &Repairs| why_unknown(all.cut_short.as_ref()))
+            .csv("repairs_not_computed")
+            .fact("further repairs"),
+    ];
+    let mut fields = vec![
+        field(move |check| found(check).map(as_object).into()).json("repairs"),
+        field(|check: &Check| match &check.repairs {
+            Some(Ok(None)) => "none is needed".into(),
+            Some(Err(unknown)) => Cell::Unknown(unknown),
+            _ => Cell::Absent,
+        })
+        .fact("repairs"),
+    ];
+    fields.extend(within(of_repairs, found, Cell::Absent));
+    fields
+}
+
 fn with_cost<'a>(payment: &'a Payment, row: &'a Row) -> Cell<'a> {
     formula![Cell::Vector(payment, &row.coins), ", ", phrases::coins(payment.cost())]
 }
@@ -164,7 +213,7 @@ pub(super) fn failures_in_words(all: &Failures, place: &str) -> Cell<'static> {
     let starts = all.starts();
     let mut parts = match starts.len() {
         0 => return "none".into(),
-        ..=FEW_STARTS => listed(starts.iter().copied().map(amount).collect()),
+        1..=FEW_STARTS => listed(starts.iter().copied().map(amount).collect()),
         many => vec![format!("the {many} starts {place}").into()],
     };
     parts.extend([
@@ -217,6 +266,7 @@ pub fn write(
     page: Page<'_>,
     semigroup: &NumericalSemigroup,
     effort: Effort,
+    has_repairs: bool,
     budget: &Budget,
 ) -> io::Result<()> {
     let mut page = Page { set: None, ..page };
@@ -227,8 +277,12 @@ pub fn write(
         page.sentence(&headline(semigroup, &semigroup.first_failure(budget)))?;
         page.out.flush()?;
     }
-    let check = semigroup.check(effort, budget);
+    let mut check = semigroup.check(effort, budget);
+    check.repairs = has_repairs.then(|| semigroup.repairs(budget));
     let mut fields = fields();
+    if has_repairs {
+        fields.extend(repair_fields());
+    }
     if has_headline {
         check.reason.iter().try_for_each(|why| page.sentence(&[reason(why)]))?;
         page.sentence(&[])?;
@@ -240,7 +294,7 @@ pub fn write(
         Ok(all) if all.starts().len() > FEW_STARTS => page.numbers(Numbers {
             title: format!(
                 "Where each class modulo {} starts to fail",
-                amount(all.modulus()).spelled(page.own_unit())
+                amount(all.modulus()).spelled(page.unit)
             ),
             largest: all.starts()[all.starts().len() - 1].into(),
             amounts: &mut all.starts().iter().map(|&start| Ok(start.into())),

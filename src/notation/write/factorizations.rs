@@ -3,7 +3,7 @@
 use std::io;
 use std::sync::Arc;
 
-use super::cell::{Cell, amount};
+use super::cell::{Cell, amount, known, why_unknown};
 use super::field::field;
 use super::page::Page;
 use super::render::Room;
@@ -45,4 +45,26 @@ pub fn write(
         Ok(Way { row: Arc::clone(&row), payment: payment.map_err(io::Error::other)? })
     };
     page.table(fields, Room::PAGE, semigroup.factorizations(k, budget).take(most).map(way))
+}
+
+struct Count {
+    k: Natural,
+    ways: Answer<Natural>,
+}
+
+/// How many there are, without listing them.
+pub fn write_count(
+    mut page: Page<'_>,
+    semigroup: &NumericalSemigroup,
+    k: &Natural,
+    budget: &Budget,
+) -> io::Result<()> {
+    let fields = vec![
+        field(|count: &Count| amount(count.k.clone())).key("k").fact("amount"),
+        field(|count: &Count| known(&count.ways, |ways| ways.clone().into()))
+            .key("ways")
+            .fact("ways to pay it"),
+        field(|count: &Count| why_unknown(count.ways.as_ref().err())).key("not_computed"),
+    ];
+    page.record(fields, Count { k: k.clone(), ways: semigroup.ways(k, budget) })
 }

@@ -20,6 +20,8 @@ pub struct Column {
     pub is_remark: bool,
     /// A headline says the same, so a list of facts under one leaves it out.
     pub is_in_headline: bool,
+    /// It is newer than the labels that end a row, and follows them so that no CSV column moves.
+    pub is_after_labels: bool,
 }
 
 type Value<R> = dyn for<'a> Fn(&'a R) -> Cell<'a> + Send + Sync;
@@ -74,6 +76,11 @@ impl<R> Field<R> {
 
     pub fn fact(mut self, name: &'static str) -> Self {
         self.column.fact = Some(name);
+        self
+    }
+
+    pub fn after_labels(mut self) -> Self {
+        self.column.is_after_labels = true;
         self
     }
 

@@ -77,10 +77,8 @@ pub fn write(
                 semigroup.summary_without_verdict(Effort::Thorough, budget),
             )?;
             let largest = conductor.max(Natural::ONE) - 1_u8;
-            let title = format!(
-                "Apéry set of {}, by residue",
-                amount(modulus.clone()).spelled(page.own_unit())
-            );
+            let title =
+                format!("Apéry set of {}, by residue", amount(modulus.clone()).spelled(page.unit));
             page.numbers(Numbers {
                 title,
                 largest: &largest + modulus,

@@ -3,6 +3,7 @@
 //! Each result has a file with one table of its `field`s. A field gives a `cell`, and the format's one
 //! renderer in `render` spells that. A `sheet` streams the rows, and a `page` says where they go.
 
+pub mod amount;
 mod cell;
 pub mod check;
 pub mod factorizations;

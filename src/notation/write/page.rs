@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
-use super::cell::{Cell, Named, formula, named};
+use super::cell::{Cell, Named, named};
 use super::field::Field;
 use super::format::Format;
 use super::render::{Numbers, Renderer, Room, Typesetter};
 use super::sheet::Layout;
-use crate::algorithm::{Coins, Natural};
+use crate::algorithm::{Coins, Rational};
 use crate::notation::unit::Unit;
 
 pub struct Page<'a> {
@@ -15,8 +15,8 @@ pub struct Page<'a> {
     pub format: Format,
     /// What the amounts are counted in, if the set was rescaled.
     pub unit: Option<&'a Unit>,
-    /// The one amount that was asked about.
-    pub k: Option<&'a Natural>,
+    /// The one amount that was asked about, in units.
+    pub k: Option<&'a Rational>,
     /// The set, for a result that will be read away from the command that made it.
     pub set: Option<&'a Coins>,
 }
@@ -33,11 +33,6 @@ impl<'a> Page<'a> {
         }
     }
 
-    /// The unit that people read the amounts in.
-    pub(super) fn own_unit(&self) -> Option<&'a Unit> {
-        None
-    }
-
     /// The fields that programs find at the end of every row.
     pub(super) fn labels(&self) -> Vec<Named<'a>> {
         let set = self.set.map(|set| named("generators", Cell::Set(set)));
@@ -46,30 +41,30 @@ impl<'a> Page<'a> {
         [set, unit, worth].into_iter().flatten().collect()
     }
 
-    /// People are told the same once, at the top.
+    /// What people are told once, at the top.
     pub(super) fn preface(&mut self) -> io::Result<()> {
         if let Some(set) = self.set {
             self.sentence(&["The coins are ".into(), Cell::Set(set), ".".into()])?;
         }
-        let Some(unit) = self.unit else { return Ok(()) };
-        self.sentence(&[format!("Amounts are in units of {unit}.").into()])?;
-        let Some(k) = self.k else { return Ok(()) };
-        self.sentence(&[
-            formula!["k = ", k.clone()],
-            format!(" is worth {}.", unit.times(k)).into(),
-        ])
+        match self.unit.and_then(Unit::stride) {
+            Some(stride) => self.sentence(&[format!(
+                "Only multiples of {stride} can be paid, so only those are counted."
+            )
+            .into()]),
+            None => Ok(()),
+        }
     }
 
     /// For people only.
     pub(super) fn sentence(&mut self, parts: &[Cell<'_>]) -> io::Result<()> {
         let Some(setter) = self.for_people() else { return Ok(()) };
-        let parts = Vec::from_iter(parts.iter().map(|part| setter.cell(part, self.own_unit())));
+        let parts = Vec::from_iter(parts.iter().map(|part| setter.cell(part, self.unit)));
         setter.sentence(self.out, &parts)
     }
 
     /// For people only.
     pub(super) fn numbers(&mut self, numbers: Numbers<'_>) -> io::Result<()> {
-        let unit = self.own_unit();
+        let unit = self.unit;
         self.for_people().map_or(Ok(()), |setter| setter.numbers(self.out, numbers, unit))
     }
 
@@ -81,7 +76,7 @@ impl<'a> Page<'a> {
         results: impl IntoIterator<Item = io::Result<R>>,
     ) -> io::Result<()> {
         self.preface()?;
-        let unit = self.own_unit();
+        let unit = self.unit;
         let layout = Layout::new(self.format, fields, self.labels());
         let mut sheet = layout.begin(self.out, room)?;
         results.into_iter().try_for_each(|result| sheet.write(layout.encode(&result?, unit)))?;
@@ -100,7 +95,7 @@ impl<'a> Page<'a> {
                 Cell::Null => "none".into(),
                 value => value,
             };
-            Some([name.into(), value].map(|cell| setter.cell(&cell, self.own_unit())))
+            Some([name.into(), value].map(|cell| setter.cell(&cell, self.unit)))
         };
         let facts = Vec::from_iter(fields.iter().filter_map(fact));
         setter.facts(self.out, &facts)

@@ -21,8 +21,9 @@ pub enum Encoded {
 pub struct Layout<'a, R> {
     renderer: Renderer,
     fields: Vec<Field<R>>,
-    /// Programs find these at the end of every row.
+    /// Programs find these in every row, after so many fields.
     labels: Vec<Cell<'a>>,
+    labels_at: usize,
     keys: Vec<&'static str>,
     headings: Vec<render::Heading>,
 }
@@ -50,11 +51,15 @@ impl<'a, R> Layout<'a, R> {
                 true
             }
         });
-        keys.extend(labels.iter().map(|label| label.name));
+        let labels_at = fields.iter().take_while(|field| !field.column.is_after_labels).count();
+        if let Renderer::ForPrograms(_) = renderer {
+            keys.splice(labels_at..labels_at, labels.iter().map(|label| label.name));
+        }
         Self {
             renderer,
             fields,
             labels: labels.into_iter().map(|label| label.cell).collect(),
+            labels_at,
             keys,
             headings,
         }
@@ -65,11 +70,9 @@ impl<'a, R> Layout<'a, R> {
         match self.renderer {
             Renderer::ForPrograms(encoder) => {
                 let mut line = Vec::with_capacity(512);
-                encoder.row(
-                    &self.keys,
-                    &Vec::from_iter(cells.chain(self.labels.iter().cloned())),
-                    &mut line,
-                );
+                let mut cells = Vec::from_iter(cells);
+                cells.splice(self.labels_at..self.labels_at, self.labels.iter().cloned());
+                encoder.row(&self.keys, &cells, &mut line);
                 Encoded::Lines(line)
             }
             Renderer::ForPeople(setter) => {

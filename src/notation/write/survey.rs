@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::sync::LazyLock;
 
-use super::cell::{Cell, amount, why_unknown};
+use super::cell::{Cell, amount, known, why_unknown};
 use super::check;
 use super::field::{Field, field, object, within};
 use super::format::Format;
@@ -11,7 +11,8 @@ use super::invariants::{Invariant, Value};
 use super::page::Page;
 use super::render::Room;
 use super::sheet::{self, Layout};
-use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup, Summary};
+use crate::algorithm::{Answer, Budget, Coins, Failures, Natural, NumericalSemigroup, Summary};
+use crate::notation::phrases::joined;
 use crate::notation::printable;
 use crate::notation::unit::Unit;
 
@@ -23,6 +24,69 @@ pub enum Numbering {
     None,
     ByN { is_rescaled: bool },
     ByLine,
+}
+
+/// What `--with` adds to each row.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Extra {
+    Invariant(Invariant),
+    Prefixes,
+    Failures,
+}
+
+impl Extra {
+    pub fn invariant(&self) -> Option<Invariant> {
+        if let Self::Invariant(invariant) = self { Some(*invariant) } else { None }
+    }
+
+    /// `invariants` are all those that were asked for.
+    fn fields(self, invariants: &[Invariant]) -> Vec<Field<Findings>> {
+        match self {
+            Self::Invariant(invariant) => {
+                let place = invariants.iter().take_while(|&&earlier| earlier != invariant).count();
+                within(
+                    vec![invariant.field(place)],
+                    |found: &Findings| Some(&found.invariants),
+                    Cell::Absent,
+                )
+            }
+            Self::Prefixes => {
+                let listed = |spell: fn(bool) -> &'static str| {
+                    field(move |all: &Answer<Vec<bool>>| {
+                        known(all, |all| {
+                            format!("({})", joined(all.iter().copied().map(spell), ", ")).into()
+                        })
+                    })
+                };
+                let verdicts = vec![
+                    field(|all: &Answer<Vec<bool>>| {
+                        known(all, |all| all.iter().copied().collect())
+                    })
+                    .json("prefixes"),
+                    listed(|is_greedy| if is_greedy { "true" } else { "false" }).csv("prefixes"),
+                    listed(|is_greedy| if is_greedy { "yes" } else { "no" })
+                        .text("greedy prefixes"),
+                ];
+                within(verdicts, |found: &Findings| found.prefixes.as_ref(), Cell::Absent)
+            }
+            Self::Failures => {
+                let mut fields = within(
+                    check::failure_fields(),
+                    |found: &Findings| found.failures.as_ref()?.as_ref().ok(),
+                    Cell::Null,
+                );
+                let in_words = field(|all: &Answer<Failures>| {
+                    known(all, |all| check::failures_in_words(all, "that check lists"))
+                });
+                fields.extend(within(
+                    vec![in_words.text("counterexamples")],
+                    |found: &Findings| found.failures.as_ref(),
+                    Cell::Absent,
+                ));
+                fields
+            }
+        }
+    }
 }
 
 /// One row of a survey.
@@ -38,6 +102,8 @@ pub struct Findings {
     pub summary: Summary,
     /// Those that were asked for, in their order.
     pub invariants: Vec<Answer<Value>>,
+    pub prefixes: Option<Answer<Vec<bool>>>,
+    pub failures: Option<Answer<Failures>>,
     /// What an operation made of the set, or why it made nothing.
     pub image: Option<Result<Summary, String>>,
 }
@@ -88,31 +154,18 @@ fn image_fields() -> Vec<Field<Findings>> {
 
 fn not_computed(row: &SurveyRow) -> Cell<'_> {
     let Ok(found) = &row.findings else { return Cell::Absent };
-    why_unknown(
-        found
-            .invariants
-            .iter()
-            .rev()
-            .find_map(|value| value.as_ref().err())
-            .or(found.summary.unknown()),
-    )
+    let of_invariants = found.invariants.iter().rev().find_map(|value| value.as_ref().err());
+    let of_prefixes = found.prefixes.as_ref().and_then(|all| all.as_ref().err());
+    let of_failures = found.failures.as_ref().and_then(|all| all.as_ref().err());
+    why_unknown(of_invariants.or(of_prefixes).or(of_failures).or(found.summary.unknown()))
 }
 
 impl Form {
-    pub fn new(
-        format: Format,
-        numbering: Numbering,
-        invariants: &[Invariant],
-        has_image: bool,
-    ) -> Self {
-        let asked = invariants.iter().enumerate().map(|(place, invariant)| invariant.field(place));
+    pub fn new(format: Format, numbering: Numbering, extras: &[Extra], has_image: bool) -> Self {
+        let invariants = Vec::from_iter(extras.iter().filter_map(Extra::invariant));
         let mut of_findings =
             within(check::summary_fields(), |found: &Findings| Some(&found.summary), Cell::Absent);
-        of_findings.extend(within(
-            asked.collect(),
-            |found: &Findings| Some(&found.invariants),
-            Cell::Absent,
-        ));
+        of_findings.extend(extras.iter().flat_map(|extra| extra.fields(&invariants)));
         if has_image {
             of_findings.extend(image_fields());
         }
@@ -131,12 +184,6 @@ impl Form {
             |row: &SurveyRow| row.findings.as_ref().ok(),
             Cell::Absent,
         ));
-        fields.push(
-            field(|row: &SurveyRow| {
-                absent_or(row.unit.as_ref().map(|unit| format!("unit {unit}")))
-            })
-            .text(""),
-        );
         if !matches!(numbering, Numbering::None) {
             // A printed table has room for the cause, and no use for the advice after it.
             let is_printed = format == Format::Latex;
@@ -166,7 +213,7 @@ impl Form {
     }
 
     pub fn encode(&self, row: &SurveyRow) -> Encoded {
-        self.0.encode(row, None)
+        self.0.encode(row, row.unit.as_ref())
     }
 }
 

@@ -138,6 +138,6 @@ pub fn write(
     };
     page.table(fields(trace.algorithm), Room::FRAME, trace.steps(budget).map(charged))?;
     let Some(setter) = page.for_people() else { return Ok(()) };
-    let words = ascii::spell(&outcome(generators, trace).spelled(page.own_unit()));
+    let words = ascii::spell(&outcome(generators, trace).spelled(page.unit));
     setter.afterword(page.out, &words)
 }

@@ -8,6 +8,7 @@ pub mod find;
 pub mod gallery;
 pub mod glossary;
 mod help;
+pub mod make_greedy;
 pub mod operations;
 mod page;
 pub mod prompt;

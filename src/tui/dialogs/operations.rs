@@ -35,6 +35,8 @@ const FIELD_START: usize = 19;
 const FIELD_WIDTH: usize = 16;
 
 pub struct Operations {
+    /// Whether the cursor is on the first row, which leads to the repairs.
+    is_on_repair: bool,
     chosen: usize,
     fields: [Field; 3],
     image: Option<Arc<Answer<Image>>>,
@@ -100,6 +102,7 @@ impl Operations {
     pub fn new(set: &CoinSystem) -> Self {
         let odd = set.iter().find(|&coin| coin % 2_u8 == 1).unwrap_or(set.smallest());
         Self {
+            is_on_repair: true,
             chosen: 0,
             fields: ["2".into(), set.amount(odd).to_string(), set.amount(&1).to_string()]
                 .map(Field::new),
@@ -134,18 +137,28 @@ impl Dialog for Operations {
     }
 
     fn placement(&self) -> Placement {
-        Placement::Middle(Size { width: 76, height: OPERATIONS.len() + 3 })
+        Placement::Middle(Size { width: 76, height: OPERATIONS.len() + 4 })
     }
 
     fn press(&mut self, key: KeyEvent, action: Option<Action>, _: &mut Scene) -> Reply {
         self.is_confirmed = action == Some(Action::Confirm);
         match action {
             Some(Action::Back) => return Reply::Close,
+            Some(Action::Confirm) if self.is_on_repair => return Reply::Perform(Action::Repair),
             Some(Action::Confirm) => {}
             Some(Action::Move(Motion::Line(direction)) | Action::Focus(direction)) => {
-                self.chosen = direction.around(self.chosen, OPERATIONS.len())
+                let row = direction.around(
+                    if self.is_on_repair { 0 } else { 1 + self.chosen },
+                    1 + OPERATIONS.len(),
+                );
+                self.is_on_repair = row == 0;
+                self.chosen = row.saturating_sub(1);
             }
-            _ => self.fields[self.chosen].press(key),
+            // What is typed on the first row goes to the first field.
+            _ => {
+                self.is_on_repair = false;
+                self.fields[self.chosen].press(key);
+            }
         }
         Reply::Stay
     }
@@ -153,6 +166,12 @@ impl Dialog for Operations {
     fn draw(&self, canvas: &mut Canvas<'_>) -> (Frame, Option<Point>) {
         let theme = canvas.theme;
         let mut cursor = None;
+        canvas.put(2, 0, "make it greedy", theme.strong);
+        canvas.put(FIELD_START + FIELD_WIDTH + 2, 0, "by adding or removing one coin", theme.faint);
+        if self.is_on_repair {
+            canvas.select(0, 1);
+        }
+        let canvas = &mut canvas.inset(0, 1);
         for (y, ([name, argument, meaning], field)) in
             OPERATIONS.into_iter().zip(&self.fields).enumerate()
         {
@@ -160,8 +179,8 @@ impl Dialog for Operations {
             canvas.put_before(FIELD_START, y, &format!("{argument} = "), theme.faint);
             canvas.put(FIELD_START + FIELD_WIDTH + 2, y, meaning, theme.faint);
             let room = &mut canvas.part(FIELD_START, y, FIELD_WIDTH, 1);
-            if y == self.chosen {
-                cursor = Some(Point { x: FIELD_START + field.draw(room).x, y });
+            if y == self.chosen && !self.is_on_repair {
+                cursor = Some(Point { x: FIELD_START + field.draw(room).x, y: y + 1 });
                 canvas.select(y, 1);
             } else {
                 room.put(0, 0, &printable(field.text()), Style::new());
@@ -169,6 +188,9 @@ impl Dialog for Operations {
         }
         let canvas = &mut canvas.inset(2, OPERATIONS.len() + 1);
         match self.image.as_deref() {
+            _ if self.is_on_repair => {
+                _ = canvas.put(0, 0, "Enter lists the coins that would do.", theme.faint)
+            }
             Some(Ok(Image::Set { system, first_failure })) => {
                 canvas.put(
                     0,
@@ -201,6 +223,7 @@ impl Dialog for Operations {
     }
 
     fn paste(&mut self, text: &str) {
+        self.is_on_repair = false;
         self.fields[self.chosen].paste(text);
     }
 }

@@ -12,6 +12,7 @@ use crate::tui::dialogs::dialog::{Dialog, Popup, Reply};
 use crate::tui::dialogs::export::Export;
 use crate::tui::dialogs::find::Find;
 use crate::tui::dialogs::gallery::Menu;
+use crate::tui::dialogs::make_greedy::MakeGreedy;
 use crate::tui::dialogs::operations::Operations;
 use crate::tui::dialogs::prompt::{Prompt, Question};
 use crate::tui::dialogs::reader::Reader;
@@ -85,6 +86,7 @@ impl Explorer {
             Action::Modulus => self.open(Prompt::new(Question::Modulus, String::new())),
             Action::Edit => self.open(Prompt::new(Question::Set, self.scene.subject.set.text())),
             Action::Operate => self.open(Operations::new(self.scene.coins())),
+            Action::Repair => self.open(MakeGreedy::default()),
             Action::Gallery => self.open_gallery(),
             Action::Example(direction) => {
                 let count = gallery::examples().len();

@@ -37,6 +37,11 @@ pub struct Factorizations {
     /// The lines from one row to the next. A short list is drawn large.
     pitch: usize,
     row: Option<Arc<Comparison>>,
+    /// How many there are in all, once that is known.
+    ways: Option<Natural>,
+    /// For a gap, the sentence on the amounts beside it.
+    nearest: Option<String>,
+    counts: Memo<Natural, Answer<Natural>>,
     batches: Memo<Option<Payment>, Answer<Vec<Payment>>>,
 }
 
@@ -57,6 +62,9 @@ impl Default for Factorizations {
             list: List::default(),
             pitch: 1,
             row: None,
+            ways: None,
+            nearest: None,
+            counts: Memo::default(),
             batches: Memo::holding(8),
         }
     }
@@ -114,16 +122,17 @@ impl Factorizations {
     fn status(&self, set: &CoinSystem) -> String {
         let place = self.list.cursor + 1;
         let count = self.listing.found.len();
+        let all =
+            self.ways.as_ref().map_or(format!("{count} so far"), |ways| fit::number(ways, 24));
         match &self.listing.obstacle {
             _ if count == 0 => String::new(),
-            _ if self.listing.is_complete => format!("{place} of {count}"),
             Some(unknown) if *unknown != Unknown::Pending => {
-                format!("{place} of {count}; the rest are not computed")
+                format!("{place} of {all}; only {count} could be listed")
             }
             _ if count >= Self::capacity(set) => {
-                format!("{place} of the first {count}, the list's limit")
+                format!("{place} of {all}; the list ends at {count}")
             }
-            _ => format!("{place} of {count} so far"),
+            _ => format!("{place} of {all}"),
         }
     }
 
@@ -245,6 +254,14 @@ impl Pane for Factorizations {
         self.pitch =
             [4, 2].into_iter().find(|pitch| pitch * list.found.len() <= height).unwrap_or(1);
         self.row = Some(scene.row(k, work));
+        self.nearest = scene.beside_gap(work);
+        self.ways = match self.listing.is_complete {
+            true => Some(self.listing.found.len().into()),
+            false => Answer::clone(&work.last(|work| {
+                work.ask(&self.counts, k.clone(), |semigroup, k, budget| semigroup.ways(k, budget))
+            }))
+            .ok(),
+        };
         scene.listed = self.listing.found.get(self.list.cursor).cloned();
     }
 
@@ -278,7 +295,10 @@ impl Pane for Factorizations {
             _ => {
                 _ = canvas.inset(1, 0).paragraph(
                     0,
-                    &format!("{k} is a gap, so it has none."),
+                    &format!(
+                        "{k} is a gap, so it has none. {}",
+                        self.nearest.as_deref().unwrap_or_default()
+                    ),
                     Style::new(),
                 )
             }

@@ -185,7 +185,7 @@ fn figure() -> Figure {
 
 impl Pane for Groups {
     fn needs(&self, _: &Scene, _: Size) -> Needs {
-        Needs { height: Want::at_least(8), ..Needs::default() }
+        Needs { height: Want::at_least(7), ..Needs::default() }
     }
 
     fn fetch(&mut self, Context { scene, work, .. }: Context<'_>) {

@@ -2,34 +2,36 @@
 
 use std::sync::Arc;
 
-use ratatui::style::Style;
-
 use super::pane::{Context, Exports, Pane};
-use crate::algorithm::Answer;
+use crate::algorithm::{Answer, Unknown};
 use crate::notation::abridged;
 use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
 use crate::notation::write::invariants::{self, Invariant, Value};
 use crate::tui::draw::canvas::Canvas;
-use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::Size;
+use crate::tui::draw::{coins, fit};
 use crate::tui::keys::{HORIZONTAL, hint};
 use crate::tui::layout::{Needs, Want};
 use crate::tui::panel::{Cell, Panel};
-use crate::tui::picture::Ink;
+use crate::tui::picture::{Ink, cells};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
 use crate::tui::work::Memo;
 
 /// The columns that a value may take on a page.
 const PAGE_WIDTH: usize = 200;
+/// The invariants, and the prefixes.
+const LINES: usize = Invariant::ALL.len() + 1;
 const NAME_WIDTH: usize = 19;
 
 #[derive(Default)]
 pub struct Invariants {
     values: Vec<Arc<Answer<Value>>>,
     memo: Memo<Invariant, Answer<Value>>,
+    prefixes: Option<Arc<Answer<Vec<bool>>>>,
+    prefix_memo: Memo<(), Answer<Vec<bool>>>,
 }
 
 fn meaning(invariant: Invariant) -> &'static str {
@@ -54,11 +56,55 @@ fn written(value: &Value, set: &CoinSystem, width: usize) -> String {
     }
 }
 
+/// Whether the set stays greedy as its largest coins are left out.
+fn prefixes_in_words(verdicts: &[bool], set: &CoinSystem, width: usize) -> String {
+    let failing: Vec<usize> = (0..verdicts.len()).filter(|&index| !verdicts[index]).collect();
+    let Some(&first) = failing.first() else { return "all are greedy".into() };
+    let count = format!("{} of {} are greedy", verdicts.len() - failing.len(), verdicts.len());
+    fit::first_fitting(
+        [format!("{count}; the first that is not ends with {}", coins::name(set, first)), count],
+        width,
+    )
+}
+
+impl Invariants {
+    /// For each line, its name, its value and its meaning.
+    fn lines(&self, set: &CoinSystem, width: usize) -> Vec<Vec<Cell>> {
+        let line = |name: &str, value: Result<String, &Unknown>, meaning: &str| {
+            let value = value.map_or_else(
+                |unknown| Cell::faint(fit::unknown(unknown, width)),
+                |value| Cell::new(value, Ink::Strong),
+            );
+            vec![Cell::plain(name), value, Cell::faint(meaning)]
+        };
+        let invariant = |(invariant, value): (Invariant, &Arc<Answer<Value>>)| {
+            line(
+                invariant.name(),
+                Answer::as_ref(value).map(|value| written(value, set, width)),
+                meaning(invariant),
+            )
+        };
+        let prefixes = |all: &Arc<Answer<Vec<bool>>>| {
+            line(
+                "prefixes",
+                Answer::as_ref(all).map(|all| prefixes_in_words(all, set, width)),
+                "the set as typed, with its largest coins left out",
+            )
+        };
+        Invariant::ALL
+            .into_iter()
+            .zip(&self.values)
+            .map(invariant)
+            .chain(self.prefixes.iter().map(prefixes))
+            .collect()
+    }
+}
+
 impl Pane for Invariants {
     fn needs(&self, _: &Scene, body: Size) -> Needs {
         let lines = 2 + usize::from(body.height >= 40);
         Needs {
-            height: Want { least: 7, ample: 2 + lines * Invariant::ALL.len(), stretch: 0 },
+            height: Want { least: 2 + LINES, ample: 2 + lines * LINES, stretch: 0 },
             ..Needs::default()
         }
     }
@@ -70,24 +116,19 @@ impl Pane for Invariants {
             })
         };
         self.values = Invariant::ALL.into_iter().map(value).collect();
+        self.prefixes = Some(work.last(|work| {
+            work.ask(&self.prefix_memo, (), |semigroup, (), budget| semigroup.prefixes(budget))
+        }));
     }
 
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
         let theme = canvas.theme;
         let width = canvas.width().saturating_sub(NAME_WIDTH + 1);
-        let pitch = (canvas.height() / Invariant::ALL.len()).clamp(1, 3);
-        for ((y, invariant), value) in (0..).step_by(pitch).zip(Invariant::ALL).zip(&self.values) {
-            canvas.put(1, y, invariant.name(), Style::new());
-            match &**value {
-                Ok(value) => {
-                    canvas.put(NAME_WIDTH, y, &written(value, scene.coins(), width), theme.strong)
-                }
-                Err(unknown) => {
-                    canvas.put(NAME_WIDTH, y, &fit::unknown(unknown, width), theme.faint)
-                }
-            };
-            if pitch > 1 {
-                canvas.put(NAME_WIDTH, y + 1, meaning(invariant), theme.faint);
+        let pitch = (canvas.height() / LINES).clamp(1, 3);
+        for (y, line) in (0..).step_by(pitch).zip(self.lines(scene.coins(), width)) {
+            let places = [[1, y], [NAME_WIDTH, y], [NAME_WIDTH, y + 1]].into_iter().take(1 + pitch);
+            for ([x, y], Cell { text, ink }) in places.zip(line) {
+                canvas.put(x, y, &text, cells::ink_style(ink, theme));
             }
         }
         let mut frame =
@@ -106,20 +147,9 @@ impl Pane for Invariants {
         let all = Report::new("the invariants", |job| {
             invariants::write(job.page, job.semigroup, job.budget)
         });
-        let row = |(invariant, value): (Invariant, &Arc<Answer<Value>>)| {
-            let value = match &**value {
-                Ok(value) => written(value, scene.coins(), PAGE_WIDTH),
-                Err(unknown) => unknown.to_string(),
-            };
-            vec![
-                Cell::plain(invariant.name()),
-                Cell::new(value, Ink::Strong),
-                Cell::faint(meaning(invariant)),
-            ]
-        };
         let table = Panel::headed(
             &["invariant", "value", "meaning"],
-            Invariant::ALL.into_iter().zip(&self.values).map(row),
+            self.lines(scene.coins(), PAGE_WIDTH),
         );
         Exports { reports: vec![all], table: Some(table), ..Exports::default() }
     }

@@ -1,4 +1,4 @@
-//! One description of a picture, which is drawn in the terminal's cells as SVG, or as TikZ.
+//! One description of a picture, which is drawn in the terminal's cells, as SVG, or as TikZ.
 
 pub mod cells;
 pub mod paper;

@@ -18,6 +18,7 @@ pub struct Selection {
     /// The jumps between counterexamples that are still to be made. Backward ones are negative.
     seeks: i64,
     rows: Memo<Natural, Comparison>,
+    neighbours: Memo<Natural, Answer<[Natural; 2]>>,
     jumps: Memo<Jump, Answer<Option<Natural>>>,
 }
 
@@ -111,6 +112,22 @@ impl Scene {
             |semigroup, k, budget| Comparison::at(semigroup, k, budget),
             Comparison::bytes,
         )
+    }
+
+    /// If k is a gap, a sentence on the nearest amounts that can be paid, once those are known.
+    pub fn beside_gap(&self, work: &mut Work) -> Option<String> {
+        if self.row(self.k(), work).payments != Ok(None) {
+            return None;
+        }
+        let nearest =
+            work.ask(&self.selection.neighbours, self.k().clone(), |semigroup, k, budget| {
+                Ok([
+                    semigroup.payable_at_most(k.clone(), budget)?,
+                    semigroup.payable_at_least(k.clone(), budget)?,
+                ])
+            });
+        let [below, above] = Answer::clone(&nearest).ok()?.map(|k| self.amount(&k));
+        Some(format!("The nearest amounts that can be paid are {below} and {above}."))
     }
 
     pub fn counterexample_beside(

@@ -150,13 +150,7 @@ fn money_keeps_its_unit_on_screen_and_in_what_is_saved() {
         .press("e")
         .shows("£0.05, £0.15, £0.20")
         .press("enter y enter");
-    assert!(
-        session
-            .clipboard
-            .take()
-            .unwrap()
-            .starts_with("The coins are {1, 3, 4}.\nAmounts are in units of £0.05.")
-    );
+    assert!(session.clipboard.take().unwrap().starts_with("The coins are {£0.05, £0.15, £0.20}."));
     session.edit("10 30 40").press("enter").shows("60 takes 3 coins");
 }
 
@@ -233,10 +227,10 @@ fn the_atlas_names_and_opens_sets() {
 #[test]
 fn billions_of_factorizations_are_listed_as_they_are_reached() {
     let mut session = Session::new("3 7 10");
-    session.press("f").shows("1 of 3").press("g 10^9 enter").shows("1 of 64 so far");
+    session.press("f").shows("1 of 3").press("g 10^9 enter").shows("1 of 2380952428571430");
     session
         .press("end end")
-        .shows("128 of 192 so far")
+        .shows("128 of 2380952428571430")
         .press("←")
         .shows("The ways to pay 999999999");
 }
@@ -293,7 +287,7 @@ fn the_shifts_of_a_set_say_first_from_where_all_are_greedy() {
 fn an_operation_is_previewed_applied_and_undone() {
     let mut session = Session::new("5 18 27");
     session
-        .press("O")
+        .press("O ↓")
         .shows("{5, 9, 16}")
         .press("↓ 4 enter")
         .shows("must be odd")

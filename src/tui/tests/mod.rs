@@ -10,6 +10,7 @@ mod find;
 mod gallery;
 mod lessons;
 mod pictures;
+mod questions;
 mod robustness;
 mod screens;
 mod stepper;

@@ -64,7 +64,7 @@ fn the_atlas_opens_a_set_in_the_same_unit() {
 #[test]
 fn an_operation_reads_amounts_as_they_are_shown() {
     let mut session = Session::new("15c 35c 50c");
-    session.press("O ↓ ↓").shows("n = 5c").shows("{20c, 55c}");
+    session.press("O ↓ ↓ ↓").shows("n = 5c").shows("{20c, 55c}");
     session.press("ctrl-u 10").shows("{25c, 45c, 60c}");
     session.press("ctrl-u -5c").shows("{10c, 45c}");
     session.press("ctrl-u -15").shows("the coin 15c");

@@ -59,7 +59,7 @@ impl Scanner for ListScanner {
         // What is past the limit is still passed over, so that no part of it is taken for a set.
         match self.tokens.len() {
             0 => self.tokens = tokens,
-            ..=MOST_TOKENS => self.tokens.extend(tokens),
+            1..=MOST_TOKENS => self.tokens.extend(tokens),
             _ => {}
         }
     }

@@ -30,10 +30,10 @@ use crate::notation::view::Tab;
 use crate::tui::action::{Action, Control, Motion};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
-use crate::tui::draw::frame::Frame;
+use crate::tui::draw::frame::{self, Frame};
 use crate::tui::draw::geometry::Size;
 use crate::tui::figure::Figure;
-use crate::tui::keys::{HORIZONTAL, Hint, hint};
+use crate::tui::keys::{self, HORIZONTAL, Hint, hint};
 use crate::tui::layout::{Needs, Rank, Want};
 use crate::tui::number_line;
 use crate::tui::panel;
@@ -329,12 +329,15 @@ impl Pane for Stepper {
             plan.picture.end..plan.words.end
         };
         part(&words, canvas).sentences(sentences, theme.strong);
-        Frame {
-            title: title.clone(),
-            status: self.status(scene),
-            legend: cells::legend(picture, theme),
-            hints: self.hints(scene),
+        let mut legend = cells::legend(picture, theme);
+        if self.still.shows_a_failure && scene.slide().is_none() {
+            legend.push(frame::legend(
+                keys::label(&[Action::Repair], theme),
+                theme.strong,
+                "make it greedy",
+            ));
         }
+        Frame { title: title.clone(), status: self.status(scene), legend, hints: self.hints(scene) }
     }
 
     fn exports(&self, scene: &Scene) -> Exports {

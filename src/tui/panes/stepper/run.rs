@@ -57,6 +57,8 @@ pub struct Still {
     pub picture: Picture,
     pub sentences: Vec<String>,
     pub targets: Vec<Target>,
+    /// Whether greedy is seen to waste coins, so that a repair is worth offering.
+    pub shows_a_failure: bool,
 }
 
 /// Columns of the picture where a click selects an amount.

@@ -2,7 +2,7 @@
 
 use crate::algorithm::number::bytes;
 use crate::algorithm::why::minimal::{self, Try};
-use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment, Stack, landmarks};
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment, Stack};
 
 /// The run starts at 0 if that is within this many payable amounts, and this many tries in all.
 const MOST_AMOUNTS: usize = 120;
@@ -54,16 +54,6 @@ impl Filled {
     }
 }
 
-/// The largest payable amount below `k`, which is positive.
-fn payable_before(semigroup: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Answer<Natural> {
-    let mut amount = k - 1_u8;
-    while let Some(gaps) = landmarks::gap_run(semigroup, &amount, budget)? {
-        budget.spend(100 * semigroup.coins().len() as u64)?;
-        amount = gaps.first - 1_u8;
-    }
-    Ok(amount)
-}
-
 fn way_back(payment: &Payment, k: &Natural, semigroup: &NumericalSemigroup) -> Vec<Stride> {
     let is_short = payment.cost() <= FEW_COINS.into();
     let mut strides = Vec::new();
@@ -99,7 +89,7 @@ impl Lesson {
         while !earliest.is_zero()
             && filled.len() < MOST_AMOUNTS.min(MOST_TRIES / coins.len()).max(2)
         {
-            earliest = payable_before(semigroup, &earliest, budget)?;
+            earliest = semigroup.payable_at_most(earliest - 1_u8, budget)?;
             filled.push(fill(earliest.clone())?);
         }
         filled.reverse();

@@ -103,6 +103,7 @@ impl Run for Paying {
             outcome: &outcome,
             playback,
             trace: self.trace.as_deref(),
+            nearest: scene.beside_gap(work),
             look_up: step.as_ref().and_then(|step| self.look_up(step, scene, work)),
             step,
         };
@@ -115,6 +116,7 @@ impl Run for Paying {
             panels: panels::of(&moment, room.panels),
             picture: line.picture(scene, room.picture, &self.holes, work),
             sentences: words::sentences(&moment),
+            shows_a_failure: moment.wrong_turn().is_some(),
             ..Still::default()
         }
     }

@@ -17,6 +17,8 @@ pub struct Moment<'a> {
     pub playback: &'a Playback,
     pub trace: Option<&'a Trace>,
     pub step: Option<Step>,
+    /// For a gap, the sentence on the amounts beside it.
+    pub nearest: Option<String>,
     pub look_up: Option<LookUp>,
 }
 

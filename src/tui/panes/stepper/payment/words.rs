@@ -17,16 +17,14 @@ pub fn title(moment: &Moment<'_>) -> String {
 
 pub fn sentences(moment: &Moment<'_>) -> Vec<String> {
     match &moment.step {
-        _ if moment.is_refused() => vec![
-            format!(
-                "{} is a gap: no coins can pay it, so greedy has nothing to do.",
-                moment.amount(&moment.row.k)
-            ),
-            match moment.outcome.openings.is_empty() {
-                true => "Even the smallest coin is too large.".into(),
-                false => "Whichever coin you take, it leaves another gap.".into(),
-            },
-        ],
+        _ if moment.is_refused() => {
+            let why = match moment.outcome.openings.is_empty() {
+                true => "even the smallest coin is too large",
+                false => "whichever coin you take, it leaves another gap",
+            };
+            let gap = format!("{} is a gap: {why}.", moment.amount(&moment.row.k));
+            [gap].into_iter().chain(moment.nearest.clone()).collect()
+        }
         _ if moment.trace.is_none() => {
             let unknown =
                 moment.row.unknown().map_or("not computed yet".into(), ToString::to_string);

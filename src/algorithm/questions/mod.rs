@@ -1,0 +1,21 @@
+//! The questions that people ask after the verdict. Each is built on the engine's answers.
+
+mod nearest;
+mod prefixes;
+mod repairs;
+mod ways;
+
+use super::{Answer, Budget, Coins, NumericalSemigroup};
+
+pub use repairs::Repairs;
+
+/// The verdict on one of many sets that share a budget. A table is built whatever the budget, so its
+/// work is counted here.
+fn is_greedy(coins: Coins, budget: &Budget) -> Answer<bool> {
+    budget.spend(10 * coins.bytes() as u64)?;
+    let semigroup = NumericalSemigroup::new(coins);
+    let is_greedy = semigroup.is_greedy(budget)?;
+    let built = semigroup.tables.iter().filter(|tables| tables.apery.at_hand().is_some());
+    budget.spend(built.map(|tables| tables.generators.table_work()).sum())?;
+    Ok(is_greedy)
+}

@@ -1,0 +1,108 @@
+//! The number of ways to pay an amount, without listing them.
+//!
+//! It is the coefficient of xᵏ in P(x)/∏(1 − x^sᵢ), with P = 1. Multiply above and below by 1 + x^sᵢ
+//! for each odd sᵢ. The denominator is then a function of x², so only the coefficients of P with the
+//! parity of k matter, and k and each even sᵢ can be halved. This is the halving of Bostan and Mori (2021).
+
+use crate::algorithm::number::{BitTest, word};
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Unknown, Whole};
+
+/// What the coefficients may take, of the 1 GiB that there is.
+const MOST_BYTES: u64 = 500 << 20;
+
+/// The steps that adding two coefficients is counted as, besides one for every few words.
+const ADDITION_WORK: u64 = 3;
+
+/// The same for one factorization that is listed.
+const LISTING_WORK: u64 = 200;
+
+impl NumericalSemigroup {
+    /// How many factorizations `k` has. Takes O(t·Σsᵢ) additions for each bit of `k`, and O(t·k) in all.
+    ///
+    /// # Errors
+    ///
+    /// [`Unknown`] past the budget. Where that method would pass it, the ways are listed for as long as it lasts.
+    ///
+    /// ```
+    /// # use apery::{Budget, NumericalSemigroup};
+    /// let coins = NumericalSemigroup::generated_by([1, 5, 10, 25, 50])?;
+    /// assert_eq!(coins.ways(100, &Budget::default())?, 292_u16.into());
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn ways(&self, k: impl Whole, budget: &Budget) -> Answer<Natural> {
+        let Some(k) = k.natural() else { return Ok(Natural::ZERO) };
+        let usable = &self.coins()[..self.coins().up_to(&k)];
+        budget.during("counting the ways", || {
+            budget.shared(|| match (&self.coins()[..], halving_work(usable, &k)) {
+                // Each way has s₁ coins s₂ fewer than the one before.
+                ([smaller, _], _) => Ok(self
+                    .greedy(&k, budget)?
+                    .map_or(Natural::ZERO, |most| most.count_of(1) / smaller + 1_u8)),
+                (_, Some(work)) if budget.require(work).is_ok() => {
+                    budget.announce(work)?;
+                    by_halving(usable.iter().filter_map(word).collect(), k.clone(), budget)
+                }
+                _ => self.ways_by_listing(&k, budget),
+            })
+        })
+    }
+
+    fn ways_by_listing(&self, k: &Natural, budget: &Budget) -> Answer<Natural> {
+        // Each s₁ coins sₜ of the greedy payment can be changed into coins s₁, which gives another way.
+        let coins = self.coins();
+        let most = self
+            .greedy(k, budget)?
+            .map_or(Natural::ZERO, |greedy| greedy.count_of(coins.len() - 1).clone());
+        budget
+            .require(word(&(most / coins.smallest() * LISTING_WORK)).ok_or(Unknown::PastBudget)?)?;
+        let mut ways = Natural::ZERO;
+        for way in self.factorizations(k, budget) {
+            way.and_then(|_| budget.spend(LISTING_WORK))?;
+            ways += 1_u8;
+        }
+        Ok(ways)
+    }
+}
+
+/// About the steps that halving takes, unless it would not fit in memory.
+fn halving_work(coins: &[Natural], k: &Natural) -> Option<u64> {
+    let count = coins.len() as u64;
+    let degree = coins.iter().sum::<Natural>() * 2_u8;
+    // No coefficient is much above the answer, which has at most this many bits.
+    let most_bits: u64 = coins.iter().skip(1).map(|coin| (k / coin).bit_len() as u64).sum();
+    let mut work = 0_u64;
+    for halvings in 0..k.bit_len() {
+        let length = word(&(k >> halvings).min(degree.clone()))?.checked_add(1)?;
+        let words = most_bits.min(count * (halvings as u64 + 1)) / 64 + 1;
+        if length.checked_mul(8 * words + 32)? > MOST_BYTES {
+            return None;
+        }
+        work = work.checked_add(length * count * (ADDITION_WORK + words / 4))?;
+    }
+    Some(work)
+}
+
+fn by_halving(mut coins: Vec<u64>, mut k: Natural, budget: &Budget) -> Answer<Natural> {
+    let bits = k.bit_len() as u64;
+    let mut numerator = vec![Natural::ONE];
+    while !k.is_zero() {
+        // A coefficient past that of xᵏ is never needed.
+        let longest = usize::try_from(&k + 1_u8).unwrap_or(usize::MAX);
+        for coin in &mut coins {
+            if coin.is_multiple_of(2) {
+                *coin /= 2;
+                continue;
+            }
+            budget.report(bits - k.bit_len() as u64, bits)?;
+            let shift = *coin as usize;
+            numerator.resize((numerator.len() + shift).min(longest), Natural::ZERO);
+            for high in (shift..numerator.len()).rev() {
+                let (lower, upper) = numerator.split_at_mut(high);
+                upper[0] += &lower[high - shift];
+            }
+        }
+        numerator = numerator.into_iter().skip(usize::from(k.bit(0))).step_by(2).collect();
+        k >>= 1;
+    }
+    Ok(numerator.into_iter().next().unwrap_or_default())
+}
