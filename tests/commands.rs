@@ -313,3 +313,25 @@ fn help_completions_and_the_manual_cover_every_command() {
         assert!(generated.iter().all(|text| text.contains(command)), "{command}");
     }
 }
+
+#[test]
+fn a_reason_has_all_its_conditions_and_a_refusal_the_limit_that_was_passed() {
+    let said = |line: &str| printed(line, b"").split_whitespace().collect::<Vec<_>>().join(" ");
+    assert!(said("check 101 201 401 501").contains("any set with gcd 1 and these differences"));
+    assert!(said("check 5 6 10 15 30").contains("the theorem on greedy offsets"));
+    let primes = said("check prime(1),...,prime(10000) --all");
+    assert!(
+        primes.contains("times the largest must be at most 10^9"),
+        "{}",
+        &primes[primes.len() - 200..]
+    );
+    assert!(said("check 1 3*10^8 4*10^8 --all").contains("generators up to 10^7"));
+}
+
+#[test]
+fn a_few_minimal_generators_give_f_of_a_long_list() {
+    let row = objects("check fib(40),fib(41),...,fib(52) --budget 20000000", b"").remove(0);
+    let [a, b] = [102_334_155_u64, 165_580_141];
+    assert_eq!(row["minimal_generators"], json!([a, b]));
+    assert_eq!(row["frobenius"].to_string().trim_matches('"'), (a * b - a - b).to_string());
+}

@@ -5,6 +5,8 @@ mod command;
 
 use apery::{Budget, Family, Finding, Integer, Study};
 use command::{json_rows, printed};
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
 
 fn directly(family: &Family, n: u64) -> Finding {
     match family.semigroup(n).map(|member| member.first_failure(&Budget::default()).unwrap()) {
@@ -138,7 +140,14 @@ fn too_many_small_cases_are_left_to_a_command_that_runs() {
 
 #[test]
 fn the_latex_of_each_kind_of_proof_spells_out_every_sign() {
-    for text in ["fib(n),fib(n+2),fib(n+3)", "2^n-1,2^n+1,2^(n+1)+1", "1,n-2,n,n+6", "n..n+12"] {
+    for text in [
+        "fib(n),fib(n+2),fib(n+3)",
+        "2^n-1,2^n+1,2^(n+1)+1",
+        "1,n-2,n,n+6",
+        "n..n+12",
+        "n,n+2,n+7",
+        "2^n-1,2^(n+1)-1,...,2^(2n-1)-1",
+    ] {
         let latex = printed(&format!("family {text} --format latex"), b"");
         assert!(latex.contains("Proof of the theorem"), "{text}");
         assert_eq!(
@@ -147,4 +156,73 @@ fn the_latex_of_each_kind_of_proof_spells_out_every_sign() {
             "{text}"
         );
     }
+}
+
+#[test]
+fn lists_that_grow_are_proved() {
+    for text in [
+        "2^n-1, 2^(n+1)-1, ..., 2^(2n-1)-1",
+        "2^n-1, 2^(n+1)-1, ..., 4^n-1",
+        "3*2^n-1, 3*2^(n+1)-1, ..., 3*2^(2n+1)-1",
+        "(10^n-1)/9, (10^(n+1)-1)/9, ..., (10^(2n-1)-1)/9",
+        "2^(2n)+1, 2^(2n-1)+1, ..., 2^n+1",
+        "2^n-1, 2^(n+2)-1, ..., 2^(2n)-1",
+        "n..2n-1",
+        "1..n",
+        "n..n^2",
+        "n, n+3, ..., 4n",
+        "n, n+2, ..., 2n",
+        "3n, 3n-2, ..., n",
+        "n, 2n+1, ..., n^2+n-1",
+        "n+2^0, n+2^1, ..., n+2^n",
+        "n, n+1, n+2, n+4, ..., n+2^n",
+        "n*3^0+n-1, n*3^1+n-1, ..., n*3^n+n-1",
+    ] {
+        theorem(text, 24);
+    }
+}
+
+#[test]
+fn lists_that_grow_in_another_way_are_only_observed() {
+    for text in [
+        "n^2, (n+1)^2, ..., (2n)^2",
+        "2, n..2n",
+        "n..2n, 5n",
+        "n+1, n+2, n+4, ..., n+2^n, n+2^n+1",
+        "2^n+n, 2^(n+1)+n+1, ..., 2^(2n)+2n",
+        "3*n+1, n+1, n+2, n+4, ..., n+2^n",
+    ] {
+        let study = Family::read(text).unwrap().study(3, &Budget::default()).unwrap();
+        assert!(!study.is_proved(), "{text}");
+    }
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { cases: 60, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+
+    #[test]
+    fn any_list_of_steps_is_proved(slope in 0..4, start in -6..7, step in 1..7, more in 1..4, end in -6..7) {
+        let term = |slope: i32, constant: i32| format!("{slope}*n+({constant})");
+        let terms = [term(slope, start), term(slope, start + step), term(slope + more, end)];
+        theorem(&format!("{}, {}, ..., {}", terms[0], terms[1], terms[2]), 40);
+    }
+
+    #[test]
+    fn any_list_of_powers_is_proved(factor in 1..6, base in 2..6, addend in -7..8, step in 1..3, end in -3..4) {
+        let term = |exponent: String| format!("{factor}*{base}^({exponent})+({addend})");
+        let terms = ["n".into(), format!("n+{step}"), format!("2*n+({end})")].map(term);
+        theorem(&format!("{}, {}, ..., {}", terms[0], terms[1], terms[2]), 14);
+    }
+}
+
+#[test]
+fn a_proof_by_offsets_has_the_lemmas_that_it_uses_and_no_others() {
+    let proof = |family: &str| printed(&format!("family {family} --proof"), b"").replace('\n', " ");
+    let mersenne = proof("2^n-1,2^(n+1)-1,...,2^(2n-1)-1");
+    assert!(mersenne.contains("z(i + 1) = 2*z(i) + c with c = 1"), "{mersenne}");
+    assert!(mersenne.contains("One-point lemma.") && !mersenne.contains("Lemma on exchanges."));
+    let coins = proof("n,n+1,n+5,n+10,n+25,n+10000");
+    assert!(coins.contains("3*10 = 1*5 + 1*25"), "{coins}");
+    let by_pearson = proof("n,n+1,n+2,n+4,n+5,n+8,n+8000");
+    assert!(by_pearson.contains("Lemma on exchanges.") && !by_pearson.contains("One-point"));
 }

@@ -13,6 +13,7 @@ mod pages;
 #[path = "../../tests/support/pty.rs"]
 mod pty;
 mod published;
+mod questions;
 mod report;
 mod rival;
 mod verdicts;
@@ -24,14 +25,15 @@ fn main() -> ExitCode {
         return code;
     }
     let filter = std::env::args().skip(1).find(|argument| !argument.starts_with('-'));
-    let groups: [(&str, fn()); 11] = [
+    let groups: [(&str, fn()); 12] = [
         ("verdicts", verdicts::against_baseline),
         ("census", verdicts::census),
         ("huge", huge::any_size),
         ("random", huge::against_4ti2),
         ("published", published::against_4ti2),
-        ("narrow", published::narrow),
+        ("many", published::many_coins),
         ("commands", commands::large_sets),
+        ("questions", questions::all),
         ("files", files::long_files),
         ("pages", pages::tour),
         ("start", frames::start),

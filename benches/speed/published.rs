@@ -1,5 +1,6 @@
-//! The whole command `check` on the sets that papers study, beside 4ti2.
+//! The whole commands `check` and `rules` on the sets that papers study, beside 4ti2.
 
+use std::iter::successors;
 use std::time::Duration;
 
 use apery::Natural;
@@ -58,6 +59,21 @@ fn shifted_powers(count: usize, shift: usize) -> Named {
     named(format!("2^{shift} + the first {count} powers of 2"), terms)
 }
 
+fn fibonacci(count: usize) -> Named {
+    let numbers = successors(Some([1, 2]), |&[this, next]| Some([next, this + next]));
+    let offsets = [0].into_iter().chain(numbers.map(|[this, _]| this).take(count));
+    shifted(&format!("0 and the first {count} Fibonacci numbers"), 15, offsets)
+}
+
+fn tripled(count: usize) -> Named {
+    let start = power(10, 19) + 51_u8;
+    let term = |index| power(3, index) * &start + (power(3, index) - 1_u8) * 5_u8 / 2_u8;
+    named(
+        format!("3^i·a + 5(3^i − 1)/2 for i < {count}, with a of 20 digits"),
+        (0..count).map(term),
+    )
+}
+
 /// It must give the verdict, F and the genus.
 fn check(set: &[Natural]) -> String {
     let line = format!("check {} --json", words(set));
@@ -89,21 +105,39 @@ pub fn against_4ti2() {
         shifted_powers(12, 30),
         shifted_powers(24, 40),
         shifted_powers(24, 50),
+        shifted("the first 24 powers of 2", 15, (0..24).map(|exponent| 1 << exponent)),
+        fibonacci(59),
     ];
-    heading(&["`check`", "peak memory", "apery", "4ti2", "speed-up"]);
+    heading(&["command and set", "peak memory", "apery", "4ti2", "speed-up"]);
     let mut speedups = Vec::new();
     for Named { name, set } in &sets {
         let ours = measure(&check(set));
-        speedups.extend(race(&[name, &megabytes(ours.result)], ours.median, &Rival::on(set), 1.0));
+        speedups.extend(race(
+            &[&format!("`check` {name}"), &megabytes(ours.result)],
+            ours.median,
+            &Rival::on(set),
+            1.0,
+        ));
+    }
+    for Named { name, set } in [fibonacci(20), tripled(15), mersenne(26), geometric(2, 3, 20)] {
+        let line = format!("rules {} --json", words(&set));
+        let rival = Rival::on(&set);
+        let theirs = rival.as_ref().ok().and_then(|rival| rival.rules);
+        assert!(theirs.is_none_or(|theirs| theirs == printed(&line).lines().count()), "{name}");
+        let ours = measure(&line);
+        let cells = [&format!("`rules` {name}"), &megabytes(ours.result)];
+        speedups.extend(race(&cells.map(String::as_str), ours.median, &rival, 1.0));
     }
     let mean = (speedups.iter().map(|own| own.ln()).sum::<f64>() / speedups.len() as f64).exp();
     let name = format!("geometric mean of the {} that 4ti2 finishes", speedups.len());
     row(&[&name, "", "", "", &format!("{mean:.1}×")], "5×", mean >= 5.0);
 }
 
-pub fn narrow() {
-    heading(&["`check` of a narrow set", "time", "peak memory"]);
-    for set in ["9999901..9999999", "10^9..10^9+9999", "10^18..10^18+9999", "1000000..1001000"] {
+pub fn many_coins() {
+    heading(&["`check` of many coins", "time", "peak memory"]);
+    for set in
+        ["9999901..9999999", "10^9..10^9+9999", "10^18..10^18+9999", "1000000..1001000", "1..10000"]
+    {
         let line = format!("check {set} --json");
         assert!(printed(&line).contains("\"greedy\":true"), "{line}");
         let run = measure(&line);

@@ -51,6 +51,7 @@ pub(crate) use direction::Direction;
 pub use engine::comparison::{BetterStart, Comparison, Payments};
 pub(crate) use engine::landmarks;
 pub use engine::landmarks::Stretch;
+pub(crate) use engine::methods::coin_one::OnePoint;
 pub(crate) use engine::methods::narrow::Spread;
 pub(crate) use engine::variation::Variation;
 pub(crate) use engine::wrong_turn::{Choice, WrongTurn};

@@ -8,6 +8,7 @@ use clap::error::ContextKind;
 use super::locale;
 use super::meter::tell;
 use crate::algorithm::{self, Unknown};
+use crate::notation::phrases;
 use crate::notation::read::ReadError;
 
 const BAD_INPUT: u8 = 2;
@@ -23,7 +24,7 @@ pub fn report(error: &anyhow::Error) -> ExitCode {
         return ExitCode::SUCCESS;
     }
     let unknown = error.downcast_ref().or_else(|| written?.get_ref()?.downcast_ref());
-    let advice = if unknown == Some(&Unknown::PastBudget) { ", which --budget raises" } else { "" };
+    let advice = if unknown == Some(&Unknown::PastBudget) { phrases::BUDGET_ADVICE } else { "" };
     tell(&format!("error: {error:#}{advice}"));
     let is_bad_input =
         error.is::<BadInput>() || error.is::<ReadError>() || error.is::<algorithm::Error>();

@@ -3,7 +3,9 @@
 use super::ascii::superscript;
 use super::formula;
 use super::phrases::{joined, subscript};
-use crate::algorithm::family::{Class, Piece, Polynomial, PolynomialRule, Progression, Ring};
+use crate::algorithm::family::{
+    Class, Growth, Piece, Polynomial, PolynomialRule, Progression, Ring,
+};
 
 /// The words for the formulas of one class. Polynomials are in m, and all else is in n.
 #[derive(Clone, Copy)]
@@ -110,27 +112,46 @@ pub fn generators(all: &[Polynomial]) -> String {
     joined(all.chunk_by(|one, next| *one == next.less_one()).map(run), ", ")
 }
 
+/// `the set ${n, n + 1, …, 2n − 1}$`. Without a formula for its end, its length is given.
+pub fn growing(growth: &Growth) -> String {
+    let printed = |value: &Polynomial| formula::printed(value, 'n');
+    let to_show_the_pace =
+        2 + usize::from(!growth.terms.ratio.is_one()) + usize::from(growth.has_fixed_coin);
+    let first = joined(growth.coins().take(to_show_the_pace).map(|coin| printed(&coin)), ", ");
+    match &growth.last {
+        Some(last) => format!("the set ${{{first}, …, {}}}$", printed(last)),
+        None => {
+            let count = &growth.steps + &Polynomial::constant(1 + u8::from(growth.has_fixed_coin));
+            format!("the set of the first ${}$ of the numbers ${first}, …$", printed(&count))
+        }
+    }
+}
+
 /// A typed family with its powers raised, if it is nothing but plain arithmetic in n.
 pub fn typeset(typed: &str) -> Option<String> {
     let typed = typed.trim_matches(['{', '}', '[', ']', '<', '>']);
-    let is_plain = typed.chars().all(|sign| sign.is_ascii_digit() || "n+-*/^(), ".contains(sign));
-    if !is_plain || !typed.contains(',') || typed.contains("**") {
+    let is_plain = typed.chars().all(|sign| sign.is_ascii_digit() || "n+-*/^(), .".contains(sign));
+    let dotted = typed.replace("...", "…");
+    if !is_plain || !typed.contains(',') || typed.contains("**") || dotted.contains('.') {
         return None;
     }
-    let mut parts = typed.split('^').peekable();
+    let mut parts = dotted.split('^').peekable();
     let mut text = parts.next()?.to_owned();
     while let Some(part) = parts.next() {
-        let rest = part.trim_start_matches(|sign: char| sign.is_ascii_digit());
-        // An exponent that is no number, or is itself raised, has no such form.
-        if rest == part || rest.is_empty() && parts.peek().is_some() {
+        let (exponent, rest) = match part.strip_prefix('(') {
+            Some(inside) => inside.split_once(')')?,
+            None if part.starts_with('n') => part.split_at(1),
+            None => {
+                part.split_at(part.find(|sign: char| !sign.is_ascii_digit()).unwrap_or(part.len()))
+            }
+        };
+        // An exponent that is missing, or is itself raised, has no such form.
+        if exponent.is_empty() || rest.trim().is_empty() && parts.peek().is_some() {
             return None;
         }
-        text.extend(
-            part.chars()
-                .take_while(char::is_ascii_digit)
-                .filter_map(superscript)
-                .chain(rest.chars()),
-        );
+        let signs = exponent.chars().filter(|&sign| sign != ' ');
+        text += &signs.map(superscript).collect::<Option<String>>()?;
+        text += rest;
     }
     Some(joined(text.split(',').map(str::trim), ", ").replace('*', "⋅").replace('-', "−"))
 }

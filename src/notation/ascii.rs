@@ -1,7 +1,7 @@
 //! ASCII spellings of the mathematical signs that we write.
 
-const ON_THE_LINE: &str = "0123456789n+";
-const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ⁺";
+const ON_THE_LINE: &str = "0123456789ni+-";
+const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿⁱ⁺⁻";
 
 /// `text` with each sign spelled out.
 pub fn spell(text: &str) -> String {
@@ -37,7 +37,9 @@ pub fn spell(text: &str) -> String {
 fn raised(exponent: &str) -> String {
     match exponent {
         "" => String::new(),
-        sum if sum.contains('+') => format!("^({sum})"),
+        sum if sum.len() > 1 && !sum.bytes().all(|sign| sign.is_ascii_digit()) => {
+            format!("^({sum})")
+        }
         single => format!("^{single}"),
     }
 }

@@ -125,10 +125,13 @@ pub fn plus_multiples(starts: &[u64], modulus: impl Display) -> String {
     format!("{}plus multiples of {modulus}", if starts.len() > 1 { "each " } else { "" })
 }
 
+/// What follows the news that the budget of work would be passed.
+pub const BUDGET_ADVICE: &str = ", which --budget raises";
+
 /// Why something is not known, and which flag may help.
 pub fn unknown(unknown: &Unknown) -> String {
     match unknown {
-        Unknown::PastBudget => format!("{unknown}, which --budget raises"),
+        Unknown::PastBudget => format!("{unknown}{BUDGET_ADVICE}"),
         Unknown::LeftOut => format!("{unknown}, and check --all tries harder"),
         _ => unknown.to_string(),
     }

@@ -1,6 +1,6 @@
 //! What is known of a family, in words. Formulas stand between dollar signs.
 
-use super::phrases::{counted, joined};
+use super::phrases::{self, counted, joined};
 use crate::algorithm::Natural;
 use crate::algorithm::family::{Finding, Observation, Pattern, Study, Theorem};
 use crate::algorithm::number::magnitude;
@@ -114,10 +114,9 @@ fn exceptions(pattern: &Pattern, wanted: Finding) -> Vec<u64> {
     pattern.exceptions.iter().filter(|(_, own)| **own == wanted).map(|(&n, _)| n).collect()
 }
 
-/// There is none unless it is a family of shifts, of which some fail.
 /// The first sentence on a family of shifts, if any fails. `amount` says how a coin is written.
 pub fn of_large_shifts(theorem: &Theorem, amount: impl Fn(&Natural) -> String) -> Option<String> {
-    theorem.shifts.as_ref()?;
+    theorem.shape.shifts()?;
     let pattern = &theorem.pattern;
     let failures = exceptions(pattern, Finding::NotGreedy);
     let smallest = theorem.formulas.generators.iter().min()?;
@@ -127,6 +126,7 @@ pub fn of_large_shifts(theorem: &Theorem, amount: impl Fn(&Natural) -> String) -
     Some(format!("{which} is greedy whenever the smallest coin is above {bound}."))
 }
 
+/// There is none unless it is a family of shifts, of which some fail.
 fn of_shifts(theorem: &Theorem) -> Option<Statement> {
     let mut conclusion = vec![of_large_shifts(theorem, Natural::to_string)?];
     let failures = exceptions(&theorem.pattern, Finding::NotGreedy);
@@ -171,11 +171,17 @@ fn observed(observation: &Observation) -> Vec<String> {
     let last = observation.findings.len();
     let invalid = observation.pattern.as_ref().and_then(invalid);
     let cut_short = observation.cut_short.as_ref();
+    let advice = if observation.is_past_budget { phrases::BUDGET_ADVICE } else { "" };
     let all = [
         (last > 0).then(|| format!("For $n$ from 1 to {last} only, it was {}.", seen(observation))),
         invalid.map(|clause| format!("In that range it was no valid set when {clause}.")),
-        cut_short.map(|unknown| format!("The verdict at $n = {}$ is {unknown}.", last + 1)),
-        Some(format!("Nothing is claimed for any other $n$, because {}.", observation.obstacle)),
+        cut_short.map(|unknown| {
+            format!("The verdict at $n = {}$ is {}.", last + 1, phrases::unknown(unknown))
+        }),
+        Some(format!(
+            "Nothing is claimed for any other $n$, because {}{advice}.",
+            observation.obstacle
+        )),
     ];
     all.into_iter().flatten().collect()
 }

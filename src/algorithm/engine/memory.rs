@@ -3,6 +3,7 @@
 use std::sync::atomic::AtomicU64;
 use std::sync::{Arc, OnceLock};
 
+use super::methods::offsets::Offsets;
 use crate::algorithm::coins::Coins;
 use crate::algorithm::extent::Extent;
 use crate::algorithm::lattice::certificate::Certified;
@@ -66,6 +67,7 @@ pub struct Answers {
 /// What the methods for large sets build. Small sets come by the million, and never need it.
 #[derive(Default)]
 pub struct Structures {
+    pub offsets: Lazy<Option<Offsets>>,
     pub kernel: Lazy<Kernel>,
     pub geometry: Lazy<Option<Geometry>>,
     pub certified: Lazy<Certified>,

@@ -7,13 +7,13 @@ use std::sync::Arc;
 
 use super::memory::Decision;
 use super::methods::{
-    FEW_COINS, branching, coin_one, first_coin, listing, membership, multiplicity, narrow, prefix,
-    rules, table, three_coins,
+    FEW_COINS, branching, coin_one, first_coin, listing, membership, multiplicity, narrow, offsets,
+    prefix, reduced, rules, table, three_coins,
 };
 use super::semigroup::NumericalSemigroup;
 use super::turn::Method::{
-    Branching, CoinOne, FirstCoin, Listing, Membership, Multiplicity, Narrow, Prefix, Rules, Table,
-    ThreeCoins,
+    Branching, CoinOne, FirstCoin, Listing, Membership, Multiplicity, Narrow, Offsets, Prefix,
+    Reduced, Rules, Table, ThreeCoins,
 };
 use super::turn::{Turn, always, when, within};
 use crate::algorithm::budget::Budget;
@@ -45,6 +45,7 @@ pub const VERDICT: OfSet<Decision> = &[
     always(Narrow, narrow::verdict),
     when(table::is_cheap, Table, table::verdict),
     always(CoinOne, coin_one::verdict),
+    within(short_offsets, Offsets, offsets::verdict),
     when(rules::are_cheap, Rules, rules::verdict),
     within(short_list, Listing, listing::verdict),
     within(short_rules, Rules, rules::verdict),
@@ -54,6 +55,7 @@ pub const VERDICT: OfSet<Decision> = &[
     within(|set| among_few(set, THIRD_TRY), Listing, listing::verdict),
     within(likely_rules, Rules, rules::verdict),
     always(Table, table::verdict),
+    always(Offsets, offsets::verdict),
     within(|_| LONG_TRY, Listing, listing::verdict),
     within(|_| LONG_TRY, Rules, rules::verdict),
     always(Listing, listing::verdict),
@@ -63,37 +65,53 @@ pub const VERDICT: OfSet<Decision> = &[
 /// F and the genus.
 pub const EXTENT: OfSet<Extent> = &[
     always(ThreeCoins, three_coins::extent),
+    always(CoinOne, coin_one::extent),
     when(table::is_cheap, Table, table::extent),
     when(multiplicity::is_cheap, Multiplicity, multiplicity::extent),
     when(rules::are_cheap, Rules, rules::extent),
+    within(short_offsets, Offsets, offsets::extent),
     within(short_rules, Narrow, narrow::extent),
     within(rules_or_apery, Rules, rules::extent),
     always(Table, table::extent),
+    within(|_| THIRD_TRY, Reduced, reduced::extent),
+    always(Offsets, offsets::extent),
     always(Narrow, narrow::extent),
     always(Multiplicity, multiplicity::extent),
+    always(Reduced, reduced::extent),
     always(Rules, rules::extent),
 ];
 
 pub const RULES: OfSet<Arc<[Rule]>> = &[
     when(rules::are_cheap, Rules, rules::all),
     when(table::is_cheap, Table, table::rules),
+    always(CoinOne, coin_one::rules),
+    within(|_| LONG_TRY, Offsets, offsets::rules),
     within(likely_rules, Rules, rules::all),
     always(Table, table::rules),
+    always(Offsets, offsets::rules),
     always(Rules, rules::all),
 ];
 
 pub const MINIMAL_GENERATORS: OfSet<Coins> = &[
     always(ThreeCoins, three_coins::minimal_generators),
+    always(CoinOne, coin_one::minimal_generators),
     when(table::is_cheap, Table, table::minimal_generators),
     always(Narrow, narrow::minimal_generators),
     when(rules::are_cheap, Rules, rules::minimal_generators),
     when(has_many_coins, Table, table::minimal_generators),
+    within(
+        |set| if has_many_coins(set) { SECOND_TRY } else { 0 },
+        Reduced,
+        reduced::minimal_generators,
+    ),
     always(Membership, membership::minimal_generators),
 ];
 
 pub const MEMBERSHIP: OfAmount<bool> = &[
     when(table::is_cheap, Table, table::contains),
     when(multiplicity::is_cheap, Multiplicity, multiplicity::contains),
+    within(|_| FIRST_TRY, Offsets, offsets::contains),
+    always(Reduced, reduced::contains),
     within(rules_or_apery, Rules, rules::contains),
     always(Table, table::contains),
     always(Multiplicity, multiplicity::contains),
@@ -106,6 +124,7 @@ pub const GREEDY: OfAmount<Option<Payment>> = &[
     when(table::is_cheap, Table, table::greedy),
     always(CoinOne, coin_one::greedy),
     when(multiplicity::is_cheap, Multiplicity, multiplicity::greedy),
+    within(|_| FIRST_TRY, Offsets, offsets::greedy),
     within(rules_or_apery, Rules, rules::greedy),
     always(Table, table::greedy),
     always(Multiplicity, multiplicity::greedy),
@@ -147,6 +166,11 @@ fn has_many_coins(set: &NumericalSemigroup) -> bool {
 /// A table is sure to answer, so a try gets about half of what that would take.
 fn short_of(table_work: Option<u64>, steps: u64) -> u64 {
     table_work.map_or(steps, |work| steps.min(work / 2 + 100_000))
+}
+
+/// Enough to test a few thousand offsets.
+fn short_offsets(set: &NumericalSemigroup) -> u64 {
+    short_of(table::work(set), THIRD_TRY)
 }
 
 /// With more than twelve coins, listing is slow to start, and completion ends early or never.

@@ -13,6 +13,7 @@ use crate::algorithm::budget::{Answer, Budget, Unknown};
 use crate::algorithm::coins::{Coins, CoinsError};
 use crate::algorithm::extent::Extent;
 use crate::algorithm::lattice::rule::Rule;
+use crate::algorithm::limits;
 use crate::algorithm::number::{Integer, Natural, Whole};
 use crate::algorithm::tables::failures::Failures;
 use crate::algorithm::tables::store::Tables;
@@ -44,7 +45,7 @@ pub struct NumericalSemigroup {
     pub(super) answers: Answers,
     structures: OnceLock<Box<Structures>>,
     pub(super) prefix: OnceLock<Option<Box<Prefix>>>,
-    reduced: OnceLock<Box<Self>>,
+    pub(super) reduced: OnceLock<Box<Self>>,
 }
 
 impl NumericalSemigroup {
@@ -205,8 +206,7 @@ impl NumericalSemigroup {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn failures(&self, budget: &Budget) -> Answer<&Failures> {
-        let no_table = Unknown::OutOfReach("it takes a table, and so generators up to 10^7");
-        let tables = self.tables.as_ref().ok_or(no_table)?;
+        let tables = self.tables.as_ref().ok_or_else(|| self.why_no_table())?;
         if self.first_failure(budget)?.is_some() {
             return tables.failures(budget);
         }
@@ -254,7 +254,21 @@ impl NumericalSemigroup {
         if minimal == self.coins {
             return Ok(self);
         }
-        Ok(self.reduced.get_or_init(|| Self::with_methods(minimal, self.methods).into()))
+        Ok(self.reduced.get_or_init(|| self.with_coins(minimal).into()))
+    }
+
+    /// Another set, with the same methods switched on.
+    pub(super) fn with_coins(&self, coins: Coins) -> Self {
+        Self::with_methods(coins, self.methods)
+    }
+
+    /// The limit that a set without a table has passed.
+    pub(super) fn why_no_table(&self) -> Unknown {
+        Unknown::OutOfReach(if *self.coins.largest() > limits::GENERATOR.into() {
+            "it takes a table, and so generators up to 10^7"
+        } else {
+            "it takes a table, and so the number of generators times the largest must be at most 10^9"
+        })
     }
 
     /// Whether F and the genus are sure to be found.

@@ -7,7 +7,7 @@ use super::claim::{Claim, Combination, Formulas, PolynomialRule};
 use super::class::{Class, Reason, Sides, Staircase, Summit};
 use super::polynomial::{Polynomial, dot};
 use super::ring::{Progression, Ring};
-use super::shifts::Shifts;
+use super::shape::Shape;
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::lattice::staircase;
 use crate::algorithm::number::{BitTest, Natural, Rational, common_denominator, magnitude, word};
@@ -17,7 +17,7 @@ const LARGEST_PRIME: u64 = 1 << 20;
 
 pub struct Checker<'a> {
     formulas: &'a Formulas,
-    shifts: Option<&'a Shifts>,
+    shape: &'a Shape,
     /// The only primes that can divide a whole member, if that has been proved.
     suspects: Option<Vec<u64>>,
     budget: &'a Budget<'a>,
@@ -34,10 +34,10 @@ impl<'a> Checker<'a> {
     pub fn new(
         formulas: &'a Formulas,
         common: &[Combination],
-        shifts: Option<&'a Shifts>,
+        shape: &'a Shape,
         budget: &'a Budget<'a>,
     ) -> Self {
-        Self { formulas, shifts, suspects: suspects(formulas, common), budget }
+        Self { formulas, shape, suspects: suspects(formulas, common), budget }
     }
 
     /// A period in which each class has all its members valid, or none, if the family is n + constants.
@@ -53,6 +53,8 @@ impl<'a> Checker<'a> {
         let ring = self.formulas.ring().along(progression);
         let generators = self.formulas.along(progression);
         let from = |start: Option<u64>, reason| start.map(|start| Proved { start, reason });
+        let growth = self.formulas.growth.as_ref();
+        let steps = growth.map(|growth| growth.steps.along(progression));
         let proved = match claim {
             Claim::Fraction(index) => {
                 from(generators.get(index).and_then(fraction_from), Reason::Fraction(index))
@@ -63,18 +65,31 @@ impl<'a> Checker<'a> {
                     divisor.is_in(ring).then(|| divides_from(&divisor, &generators)).flatten();
                 from(start, Reason::CommonDivisor(divisor))
             }
+            Claim::MissedEnd => from(steps.as_ref().and_then(fraction_from), Reason::MissedEnd),
+            Claim::Offsets if matches!(self.shape, Shape::Growing | Shape::Offsets(_)) => {
+                let reaches_end = steps.as_ref().map_or(Some(0), Polynomial::whole_from);
+                from(latest([reaches_end, self.valid_from(&generators, ring)?]), Reason::Offsets)
+            }
             Claim::Narrow => {
-                let narrow = self.shifts.and_then(|shifts| {
+                let narrow = self.shape.shifts().and_then(|shifts| {
                     (&generators[0] - &Polynomial::constant(&shifts.bound + 1_u8))
                         .nonnegative_from()
                 });
                 from(latest([narrow, self.valid_from(&generators, ring)?]), Reason::Narrow)
             }
-            Claim::Rules(rules) => self.check_rules(&generators, ring, rules)?,
+            Claim::Rules(rules) if growth.is_none() => {
+                self.check_rules(&generators, ring, rules)?
+            }
+            Claim::Offsets | Claim::Rules(_) => None,
         };
-        Ok(proved.map(|Proved { start, reason }| {
-            let start = start.max(progression.reaching(self.formulas.defined_from));
-            Class { progression, start, generators, reason }
+        let long_enough = growth.zip(steps).map_or(Some(0), |(growth, steps)| {
+            (&steps - &Polynomial::constant(growth.least_steps)).nonnegative_from()
+        });
+        Ok(proved.zip(long_enough).map(|(Proved { start, reason }, long_enough)| Class {
+            progression,
+            start: start.max(long_enough),
+            generators,
+            reason,
         }))
     }
 

@@ -1,5 +1,6 @@
 //! What is claimed of a family, before it has been checked.
 
+use super::growth::Growth;
 use super::polynomial::Polynomial;
 use super::ring::{Progression, Ring};
 
@@ -9,8 +10,8 @@ pub struct Formulas {
     pub generators: Vec<Polynomial>,
     /// Whether a member is only the minimal ones among them.
     pub is_reduced: bool,
-    /// The least n at which they can all be worked out, which is 3 for fib(n − 3).
-    pub defined_from: u64,
+    /// Where their number depends on n, the `generators` are only the first two.
+    pub growth: Option<Box<Growth>>,
 }
 
 /// An exchange whose counts are formulas.
@@ -28,6 +29,10 @@ pub enum Claim {
     /// The smallest generator is not positive.
     NotPositive,
     CommonDivisor(Polynomial),
+    /// The dots of a growing list miss its end.
+    MissedEnd,
+    /// The gcd is 1, and the theorem on greedy offsets applies.
+    Offsets,
     /// The gcd is 1, and the theorem on narrow sets applies.
     Narrow,
     /// The gcd is 1, and these are enough to make any payment greedy.

@@ -22,6 +22,8 @@ pub enum Reason {
     Fraction(usize),
     NotPositive,
     CommonDivisor(Polynomial),
+    MissedEnd,
+    Offsets,
     Narrow,
     Rules(Staircase),
 }
@@ -53,11 +55,14 @@ pub struct Summit {
 impl Class {
     pub fn finding(&self) -> Finding {
         match &self.reason {
-            Reason::Narrow | Reason::Rules(Staircase { witness: None, .. }) => Finding::Greedy,
-            Reason::Rules(_) => Finding::NotGreedy,
-            Reason::Fraction(_) | Reason::NotPositive | Reason::CommonDivisor(_) => {
-                Finding::Invalid
+            Reason::Offsets | Reason::Narrow | Reason::Rules(Staircase { witness: None, .. }) => {
+                Finding::Greedy
             }
+            Reason::Rules(_) => Finding::NotGreedy,
+            Reason::MissedEnd
+            | Reason::Fraction(_)
+            | Reason::NotPositive
+            | Reason::CommonDivisor(_) => Finding::Invalid,
         }
     }
 

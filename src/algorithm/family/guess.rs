@@ -23,6 +23,8 @@ const TOO_LONG: Unknown =
 pub struct Samples {
     ring: Ring,
     generators: Vec<Polynomial>,
+    /// Those of a growing list.
+    steps: Option<Polynomial>,
     /// The first m, far past any that could be checked directly.
     first: u64,
     /// No count is above t·sₜ, so none takes more samples than a generator would.
@@ -36,12 +38,17 @@ impl Samples {
         let count = generators.iter().map(Polynomial::order).fold(1, u64::max);
         let bits = generators.iter().map(Polynomial::bits).fold(0, u64::max);
         budget.spend(300 * generators.len() as u64 * count.pow(2))?;
-        Ok(Self { ring, generators, first: ring.far(64 + 3 * bits), count })
+        let steps = formulas.growth.as_ref().map(|growth| growth.steps.along(class));
+        Ok(Self { ring, generators, steps, first: ring.far(64 + 3 * bits), count })
     }
 
     /// Why the members are no valid sets, if they seem not to be.
     pub fn flaw(&self, common: &Combination, class: Progression) -> Option<Claim> {
-        if let Some(index) = self.generators.iter().position(|own| own.whole_from().is_none()) {
+        if self.steps.as_ref().is_some_and(|steps| steps.whole_from().is_none()) {
+            return Some(Claim::MissedEnd);
+        } else if let Some(index) =
+            self.generators.iter().position(|own| own.whole_from().is_none())
+        {
             return Some(Claim::Fraction(index));
         } else if self.generators[0] <= Polynomial::ZERO {
             return Some(Claim::NotPositive);

@@ -1,7 +1,8 @@
 //! Verdicts on whole families of sets.
 //!
 //! Where the generators are formulas in one `ring`, `guess` interpolates the rules of each class of n,
-//! and `checker` proves or refuses them. `theorem` drives the two. Any other family is only observed.
+//! and `checker` proves or refuses them. `theorem` drives the two. Some have a `shape`
+//! that a theorem on sets settles without rules. Any other family is only observed.
 
 mod checker;
 mod claim;
@@ -10,11 +11,14 @@ mod coprime;
 mod deficits;
 pub mod fibonacci;
 mod frobenius;
+mod growth;
 mod guess;
 mod members;
+mod offsets;
 mod pattern;
 mod polynomial;
 mod ring;
+mod shape;
 mod shifts;
 mod study;
 #[cfg(test)]
@@ -24,10 +28,12 @@ mod theorem;
 pub use claim::{Combination, Formulas, PolynomialRule};
 pub use class::{Class, Reason, Sides, Staircase};
 pub use frobenius::Piece;
+pub use growth::{Growth, Terms};
 pub use members::Members;
 pub use pattern::{Finding, Pattern};
 pub use polynomial::Polynomial;
 pub use ring::{Progression, Ring};
+pub use shape::Shape;
 pub use shifts::Shifts;
 pub use study::{Observation, Study};
 pub use theorem::Theorem;

@@ -33,7 +33,7 @@ pub struct Shifts {
 impl Shifts {
     /// There are none unless two or more generators differ by whole constants.
     pub fn of(formulas: &Formulas, budget: &Budget) -> Answer<Option<Self>> {
-        let Some(offsets) = offsets(formulas) else { return Ok(None) };
+        let Some(offsets) = differences(formulas) else { return Ok(None) };
         let (Some(spread), [below @ .., width]) = (Spread::of(&offsets), &offsets[..]) else {
             return Ok(None);
         };
@@ -62,8 +62,8 @@ impl Shifts {
     }
 }
 
-/// sᵢ − s₁, in ascending order.
-fn offsets(formulas: &Formulas) -> Option<Vec<Natural>> {
+/// sᵢ − s₁, in ascending order, if they are whole constants.
+pub fn differences(formulas: &Formulas) -> Option<Vec<Natural>> {
     let generators = formulas.along(Progression::ALL);
     let offset = |generator: &Polynomial| {
         let offset = (generator - &generators[0]).as_constant()?;

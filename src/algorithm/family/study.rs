@@ -22,6 +22,8 @@ pub struct Observation {
     pub pattern: Option<Pattern>,
     /// Why there is no proof.
     pub obstacle: &'static str,
+    /// Whether a larger budget may give one.
+    pub(crate) is_past_budget: bool,
     /// Why fewer values were checked than were asked for.
     pub cut_short: Option<Unknown>,
 }
@@ -32,11 +34,15 @@ impl Study {
 
     /// Without a proof, it checks n up to `last`.
     pub(crate) fn of(family: &dyn Members, last: u64, budget: &Budget) -> Answer<Self> {
-        let obstacle = match budget.during("proving the family", || Theorem::of(family, budget)) {
+        let unknown = match budget.during("proving the family", || Theorem::of(family, budget)) {
             Ok(theorem) => return Ok(Self::Proved(theorem)),
             Err(Unknown::Pending) => return Err(Unknown::Pending),
-            Err(Unknown::OutOfReach(obstacle)) => obstacle,
-            Err(_) => "a search for its rules would pass the budget of work, which --budget raises",
+            Err(unknown) => unknown,
+        };
+        let obstacle = match unknown {
+            Unknown::OutOfReach(obstacle) => obstacle,
+            Unknown::PastBudget => "a proof would pass the budget of work",
+            _ => "a table for one of its members would pass a limit",
         };
 
         let mut findings = Vec::new();
@@ -57,6 +63,7 @@ impl Study {
             pattern: Pattern::seen_in(&findings),
             findings,
             obstacle,
+            is_past_budget: unknown == Unknown::PastBudget,
             cut_short,
         }))
     }

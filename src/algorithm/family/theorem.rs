@@ -3,14 +3,15 @@
 
 use super::checker::Checker;
 use super::claim::{Claim, Combination, Formulas};
-use super::class::Class;
+use super::class::{Class, Reason};
 use super::coprime;
 use super::frobenius::{self, Piece};
 use super::guess::Samples;
 use super::members::{MEMBER_WORK, Members};
 use super::pattern::{Finding, Pattern};
 use super::ring::{Progression, Ring};
-use super::shifts::Shifts;
+use super::shape::Shape;
+use super::{offsets, shifts};
 use crate::algorithm::budget::{Answer, Budget, Unknown, if_known};
 
 /// The values of n that may be decided one by one.
@@ -21,9 +22,7 @@ const LONGEST_PERIOD_OF_GCD: u64 = 100_000;
 const MOST_GENERATORS_WITH_RULES: usize = 40;
 /// The steps spent on the rules of a family of shifts, which only its formula for F needs.
 const FROBENIUS_WORK: u64 = 100_000_000;
-const TOO_WIDE: Unknown = Unknown::OutOfReach(
-    "too many members lie below the bound of the theorem on narrow sets for the budget of work, which --budget raises",
-);
+const OF_NO_KIND: &str = "its generators are not a fixed list of polynomials in n or in one power b^n, or of sums of fib(n + c) and lucas(n + c)";
 
 /// It holds for all n ≥ 1.
 pub struct Theorem {
@@ -32,12 +31,12 @@ pub struct Theorem {
     pub(crate) formulas: Formulas,
     /// What bounds the gcd.
     pub(crate) common: Vec<Combination>,
-    pub(crate) shifts: Option<Shifts>,
+    pub(crate) shape: Shape,
     /// By residue. Their number is a multiple of the pattern's period.
     pub(crate) classes: Vec<Class>,
     /// The values of n before their class's start, each decided by itself, in ascending order.
     pub(crate) small: Vec<Decided>,
-    /// Where `classes` rest on the theorem on narrow sets, these have the rules, if they were found.
+    /// Where `classes` rest on the shape, these have the rules, if they were found.
     pub(crate) for_frobenius: Vec<Class>,
     pub(crate) frobenius: Vec<Piece>,
 }
@@ -51,6 +50,7 @@ pub struct Decided {
 /// How the valid classes are to be proved.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Way {
+    Offsets,
     Narrow,
     Rules,
 }
@@ -59,35 +59,39 @@ struct Prover<'a> {
     family: &'a dyn Members,
     formulas: &'a Formulas,
     common: &'a [Combination],
-    shifts: Option<&'a Shifts>,
+    shape: &'a Shape,
     budget: &'a Budget<'a>,
 }
 
 impl Theorem {
     /// [`Unknown::OutOfReach`] says why there is none.
     pub(crate) fn of(family: &dyn Members, budget: &Budget) -> Answer<Self> {
-        let formulas = &family.formulas().ok_or_else(|| Unknown::OutOfReach(family.obstacle().unwrap_or(
-            "its generators are not a fixed list of polynomials in n or in one power b^n, or of sums of fib(n + c) and lucas(n + c)",
-        )))?;
+        let no_formulas = || Unknown::OutOfReach(family.obstacle().unwrap_or(OF_NO_KIND));
+        let formulas = &family.formulas().ok_or_else(no_formulas)?;
         let common = &budget.shared(|| coprime::combinations(formulas, budget))?;
         if common.iter().any(|own| own.sum.is_zero()) && formulas.ring() != Ring::Plain {
             return Err(Unknown::OutOfReach("no constant bounds the gcd of its members"));
         }
-        let shifts = if_known(budget.shared(|| Shifts::of(formulas, budget)))?.flatten();
-        let prover = Prover { family, formulas, common, shifts: shifts.as_ref(), budget };
-        let narrow = match shifts {
-            Some(_) => if_known(budget.shared(|| prover.prove(Way::Narrow)))?,
-            None => None,
-        };
-        let mut theorem = match narrow {
-            Some(theorem) => Self { for_frobenius: prover.rules_of_shifts()?, ..theorem },
-            None if shifts.is_some() => {
-                if_known(budget.shared(|| prover.prove(Way::Rules)))?.ok_or(TOO_WIDE)?
-            }
-            None => budget.shared(|| prover.prove(Way::Rules))?,
+        let shape = &Shape::of(formulas, budget)?;
+        let prover = Prover { family, formulas, common, shape, budget };
+        let mut theorem = match shape {
+            Shape::Growing => prover.prove(Way::Offsets)?,
+            Shape::Offsets(_) => prover.prove_by_shape(Way::Offsets)?,
+            Shape::Shifts(_) => prover.prove_by_shape(Way::Narrow)?,
+            Shape::Other => prover.prove(Way::Rules)?,
         };
         theorem.frobenius = frobenius::pieces(theorem.with_rules(), family, budget)?;
         Ok(theorem)
+    }
+
+    /// Whether a class rests on the theorem on narrow sets.
+    pub(crate) fn uses_narrowness(&self) -> bool {
+        self.classes.iter().any(|class| matches!(class.reason, Reason::Narrow))
+    }
+
+    /// Whether one rests on the theorem on greedy offsets.
+    pub(crate) fn uses_offsets(&self) -> bool {
+        self.classes.iter().any(|class| matches!(class.reason, Reason::Offsets))
     }
 
     /// The classes that have the rules, if any have.
@@ -110,14 +114,17 @@ impl Theorem {
 impl Prover<'_> {
     /// It has nothing of F yet.
     fn prove(&self, way: Way) -> Answer<Theorem> {
-        let classes = self.classes(way)?;
-        let small = self.small_values(&classes)?;
+        let (classes, small) = self.budget.shared(|| -> Answer<_> {
+            let classes = self.classes(way)?;
+            let small = self.small_values(&classes)?;
+            Ok((classes, small))
+        })?;
         let known = small.iter().map(|small| (small.n, small.finding));
         Ok(Theorem {
             pattern: Pattern::new(classes.iter().map(Class::finding).collect(), known),
             formulas: self.formulas.clone(),
             common: self.common.to_vec(),
-            shifts: self.shifts.cloned(),
+            shape: self.shape.clone(),
             classes,
             small,
             for_frobenius: Vec::new(),
@@ -125,9 +132,25 @@ impl Prover<'_> {
         })
     }
 
+    /// The rules are then needed only for F. They take over if the shape does not settle it.
+    fn prove_by_shape(&self, way: Way) -> Answer<Theorem> {
+        match self.prove(way) {
+            Ok(theorem) => Ok(Theorem { for_frobenius: self.rules_for_frobenius()?, ..theorem }),
+            Err(Unknown::Pending) => Err(Unknown::Pending),
+            Err(obstacle) => if_known(self.prove(Way::Rules))?.ok_or(obstacle),
+        }
+    }
+
     /// There are none if they would take long.
-    fn rules_of_shifts(&self) -> Answer<Vec<Class>> {
-        let classes = self.budget.limited(FROBENIUS_WORK, || self.classes(Way::Rules));
+    fn rules_for_frobenius(&self) -> Answer<Vec<Class>> {
+        if let Shape::Offsets(list) = self.shape
+            && !offsets::may_repeat_within(LONGEST_PERIOD, list, self.formulas)
+        {
+            return Ok(Vec::new());
+        }
+        let is_shifted = shifts::differences(self.formulas).is_some();
+        let steps = if is_shifted { FROBENIUS_WORK } else { u64::MAX };
+        let classes = self.budget.limited(steps, || self.classes(Way::Rules));
         Ok(if_known(classes)?.unwrap_or_default())
     }
 
@@ -136,10 +159,10 @@ impl Prover<'_> {
         if way == Way::Rules && self.formulas.generators.len() > MOST_GENERATORS_WITH_RULES {
             return Err(Unknown::OutOfReach("it has more than 40 generators"));
         }
-        let checker = Checker::new(self.formulas, self.common, self.shifts, self.budget);
+        let checker = Checker::new(self.formulas, self.common, self.shape, self.budget);
         let step = self.formulas.ring().least_period();
         let of_gcd = checker.product_of_suspects().filter(|period| {
-            way == Way::Narrow && (LONGEST_PERIOD..=LONGEST_PERIOD_OF_GCD).contains(period)
+            way != Way::Rules && (LONGEST_PERIOD..=LONGEST_PERIOD_OF_GCD).contains(period)
         });
         for period in (step..=LONGEST_PERIOD).step_by(step as usize).chain(of_gcd) {
             let proved = |class| match self.guess(class, way)? {
@@ -152,7 +175,12 @@ impl Prover<'_> {
                 return Ok(classes);
             }
         }
-        Err(Unknown::OutOfReach("no period up to 1,000 fits its rules"))
+        Err(Unknown::OutOfReach(match way {
+            Way::Rules => "no period up to 1,000 fits its rules",
+            Way::Offsets | Way::Narrow => {
+                "no period up to 1,000 tells which members are valid sets"
+            }
+        }))
     }
 
     fn guess(&self, class: Progression, way: Way) -> Answer<Option<Claim>> {
@@ -160,6 +188,7 @@ impl Prover<'_> {
         let common = &self.common[class.residue as usize % self.common.len()];
         match (samples.flaw(common, class), way) {
             (Some(flaw), _) => Ok(Some(flaw)),
+            (None, Way::Offsets) => Ok(Some(Claim::Offsets)),
             (None, Way::Narrow) => Ok(Some(Claim::Narrow)),
             (None, Way::Rules) => samples.rules(self.budget),
         }
@@ -180,7 +209,7 @@ impl Prover<'_> {
     }
 
     fn decide(&self, n: u64) -> Answer<Finding> {
-        if let Some(shifts) = self.shifts
+        if let Some(shifts) = self.shape.shifts()
             && self.family.member(n)?.is_some_and(|member| shifts.shows_failure(&member))
         {
             return self.budget.spend(MEMBER_WORK).map(|()| Finding::NotGreedy);

@@ -4,11 +4,8 @@ use super::count::Count;
 use super::exchange::{CoinChange, Exchange};
 use super::rewriting::Rewriter;
 use super::rule::{self, Rule};
-use crate::algorithm::budget::{Answer, Budget, Unknown};
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
-
-/// The bytes that the exchanges may take.
-const MOST_BYTES: usize = 400 << 20;
 
 pub struct Pool<'a> {
     coins: &'a Coins,
@@ -67,8 +64,8 @@ impl<'a> Pool<'a> {
     pub fn insert(&mut self, exchange: Exchange) -> Answer<usize> {
         self.budget.spend(100 + 4 * exchange.work())?;
         self.bytes += 200 + exchange.entries().len() * (64 + exchange.bits() / 4);
-        if self.bytes > MOST_BYTES {
-            return Err(Unknown::OutOfReach("the rules would pass the memory limit"));
+        if self.bytes > rule::MOST_BYTES {
+            return Err(rule::TOO_LARGE);
         }
         let given: Vec<usize> = exchange.given().map(|entry| entry.coin).collect();
         let number = self.exchanges.insert(exchange);

@@ -1,7 +1,15 @@
 //! Exchange rules.
 
-use crate::algorithm::number::Natural;
+use std::sync::Arc;
+
+use crate::algorithm::budget::{Answer, Budget, Unknown};
+use crate::algorithm::number::{self, Natural};
 use crate::algorithm::payment::Payment;
+
+/// The memory that the rules of one set may take.
+pub const MOST_BYTES: usize = 400 << 20;
+pub const TOO_LARGE: Unknown = Unknown::OutOfReach("the rules would pass the memory limit");
+const MOST_RULES: usize = 1_000_000;
 
 /// Gives up a payment that is not greedy, though all its parts are, and gets the greedy one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -27,6 +35,36 @@ impl Rule {
     /// Whether it gets more coins than it gives. A set is greedy exactly when no rule does.
     pub fn lengthens(&self) -> bool {
         self.get.cost() > self.give.cost()
+    }
+}
+
+/// Rules that are listed one by one, within the limits.
+#[derive(Default)]
+pub struct RuleList {
+    rules: Vec<Rule>,
+    bytes: usize,
+}
+
+impl RuleList {
+    pub fn push(&mut self, rule: Rule, budget: &Budget) -> Answer<()> {
+        let stacks = rule.give.stacks().iter().chain(rule.get.stacks());
+        let counts: usize =
+            stacks.map(|stack| size_of::<usize>() + number::bytes(&stack.count)).sum();
+        let bytes = size_of::<Rule>() + number::bytes(&rule.value) + counts;
+        budget.spend(bytes as u64)?;
+        self.bytes += bytes;
+        if self.rules.len() == MOST_RULES {
+            return Err(Unknown::OutOfReach("there are more than 1,000,000 rules"));
+        } else if self.bytes > MOST_BYTES {
+            return Err(TOO_LARGE);
+        }
+        self.rules.push(rule);
+        Ok(())
+    }
+
+    pub fn sorted(mut self) -> Arc<[Rule]> {
+        sort(&mut self.rules);
+        self.rules.into()
     }
 }
 

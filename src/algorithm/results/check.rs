@@ -1,6 +1,7 @@
 //! The verdict on one set, with all that bears on it.
 
 use super::{Effort, Summary};
+use crate::algorithm::engine::methods::offsets::Offsets;
 use crate::algorithm::{
     Answer, Budget, Failures, Natural, NumericalSemigroup, Repairs, Spread, Unknown,
 };
@@ -8,8 +9,8 @@ use crate::algorithm::{
 /// Up to this largest generator, all counterexamples are described at any effort. It is always quick.
 const ALWAYS_DESCRIBED: u64 = 10_000;
 
-/// The steps spent on counting the rules of a greedy set.
-const COUNTING_WORK: u64 = 2_000_000;
+/// The steps spent on each kind of reason why a set is greedy.
+const REASON_WORK: u64 = 2_000_000;
 
 /// The verdict on one set, with all that bears on it: what `apery check` writes.
 #[derive(Clone, Debug)]
@@ -31,8 +32,13 @@ pub struct Check {
 pub enum Reason {
     /// By the theorem on narrow sets.
     Narrow {
-        /// Every valid set with the same differences is greedy if its smallest coin is above this.
+        /// Every set with gcd 1 and the same differences is greedy if its smallest coin is above this.
         above: Natural,
+    },
+    /// By the theorem on greedy offsets: the numbers (sᵢ − s₁)/`step` are a greedy set that starts with 1.
+    Offsets {
+        /// s₂ − s₁.
+        step: Natural,
     },
     /// No exchange rule takes more coins.
     Rules {
@@ -70,16 +76,14 @@ impl NumericalSemigroup {
 
     fn why_greedy(&self, budget: &Budget) -> Reason {
         let coins = self.coins();
-        match Spread::of(coins) {
-            Some(spread) if coins.len() > 2 && spread.settles(coins.smallest()) => {
-                Reason::Narrow { above: spread.last_unsettled() }
+        if coins.len() > 2 {
+            if let Some(spread) = Spread::of(coins).filter(|own| own.settles(coins.smallest())) {
+                return Reason::Narrow { above: spread.last_unsettled() };
+            } else if let Ok(offsets) = budget.limited(REASON_WORK, || Offsets::of(self, budget)) {
+                return Reason::Offsets { step: offsets.step.clone() };
             }
-            _ => Reason::Rules {
-                count: budget
-                    .limited(COUNTING_WORK, || self.rules(budget))
-                    .ok()
-                    .map(|rules| rules.len()),
-            },
         }
+        let rules = budget.limited(REASON_WORK, || self.rules(budget));
+        Reason::Rules { count: rules.ok().map(|rules| rules.len()) }
     }
 }

@@ -143,6 +143,12 @@ fn amounts(end: u64) -> impl Strategy<Value = Vec<u64>> {
     prop::collection::vec(prop_oneof![0..end.min(60), 0..end], 6)
 }
 
+/// They start with 1, and about half of them are greedy.
+fn offsets() -> impl Strategy<Value = Vec<u64>> {
+    prop::collection::btree_set(2..14_u64, 0..5)
+        .prop_map(|rest| [1].into_iter().chain(rest).collect())
+}
+
 fn fails(set: &[u64]) -> bool {
     super::semigroup(set).verdict().counterexample().is_some()
 }
@@ -182,7 +188,44 @@ proptest! {
     #[test]
     fn coin_one(mut set in prop::collection::btree_set(2..90_u64, 0..9), amounts in amounts(700)) {
         set.insert(1);
-        run(&Vec::from_iter(set), only(&[CoinOne]), &[Verdict, Contains, Greedy], amounts);
+        run(&Vec::from_iter(set), only(&[CoinOne]), &[Verdict, Gaps, AllRules, MinimalGenerators, Contains, Greedy], amounts);
+    }
+
+    #[test]
+    fn greedy_offsets(offsets in offsets(), step in 1..5_u64, smallest in 1..70_u64, amounts in amounts(700)) {
+        let set: Vec<u64> = [0].iter().chain(&offsets).map(|offset| smallest + step * offset).collect();
+        prop_assume!(Generators::new(set.clone()).is_ok());
+        let largest = offsets[offsets.len() - 1];
+        let costs = Naive::new(&offsets, largest);
+        let cost = |sum| costs.greedy(sum).unwrap().iter().sum::<u64>();
+        let required: &[_] = match (smallest / largest + step).checked_sub((0..largest).map(cost).max().unwrap()) {
+            _ if fails(&offsets) => &[],
+            None => &[Verdict, Contains, Greedy, Minimal],
+            Some(0 | 1) => &[Verdict, Contains, Greedy, Minimal, Gaps],
+            Some(_) => &[Verdict, Contains, Greedy, Minimal, Gaps, AllRules],
+        };
+        run(&set, only(&[Offsets]), required, amounts);
+    }
+
+    #[test]
+    fn the_rules_of_greedy_offsets_are_those_that_completion_finds(offsets in offsets(), scale in 1..9_u64, step in 1..4_u64, smallest in 1_000_000..1_000_900_u64) {
+        let largest = offsets[offsets.len() - 1];
+        let offsets = [offsets.clone(), vec![largest * (scale + 1)], vec![largest * (scale + 1) * 3 - 1]].concat();
+        let set: Vec<u64> = [0].iter().chain(&offsets).map(|offset| smallest + step * offset).collect();
+        prop_assume!(Generators::new(set.clone()).is_ok() && !fails(&offsets));
+        let [ours, theirs] = [Offsets, Rules].map(|method| NumericalSemigroup::with_methods(coins(&set), only(&[method])));
+        let budget = &Budget::default();
+        prop_assert_eq!(ours.rules(budget).unwrap(), theirs.rules(budget).unwrap());
+        prop_assert_eq!(ours.extent(budget).unwrap(), theirs.extent(budget).unwrap());
+    }
+
+    #[test]
+    fn a_few_minimal_coins_among_many(few in sets(3, 25), counts in prop::collection::vec([0..4_u64, 0..4, 1..4], 12)) {
+        let sum = |counts: &[u64; 3]| few.as_slice().iter().rev().zip(counts.iter().rev()).map(|(coin, count)| coin * count).sum();
+        let set = Generators::new(counts.iter().map(sum).chain(few.as_slice().iter().copied())).unwrap();
+        prop_assume!(set.count() > 7 && few.count() == 3 && set.as_slice()[0] > 1);
+        let is_reduced = super::engine(few.as_slice()).minimal_generators(&Budget::default()).unwrap().len() == 3;
+        run(set.as_slice(), only(&[Reduced, Branching, ThreeCoins]), if is_reduced { &[MinimalGenerators, Gaps] } else { &[MinimalGenerators] }, []);
     }
 
     #[test]
@@ -201,24 +244,22 @@ proptest! {
     }
 
     #[test]
-    fn first_coin(set in small_sets()) {
+    fn first_coin(set in small_sets().prop_filter("it fails", |set| fails(set))) {
         let engine = NumericalSemigroup::with_methods(coins(&set), only(&[Rules, FirstCoin]));
         let budget = &Budget::default();
-        if let Some(first) = engine.first_failure(budget).unwrap() {
-            prop_assert!((0..set[0]).all(|more| engine.minimal(&first + more, budget).is_ok()));
-            let first = word(&first).unwrap();
-            run(&set, only(&[Rules, FirstCoin]), &[], first..first + 3 * set[0]);
-        }
+        let first = engine.first_failure(budget).unwrap().unwrap();
+        prop_assert!((0..set[0]).all(|more| engine.minimal(&first + more, budget).is_ok()));
+        let first = word(&first).unwrap();
+        run(&set, only(&[Rules, FirstCoin]), &[], first..first + 3 * set[0]);
     }
 
     #[test]
     fn narrow(offsets in prop::collection::btree_set(1..13_u64, 1..5), step in 1..4_u64, smallest in 1..170_u64) {
         let width = *offsets.last().unwrap();
         let set: Vec<u64> = [0].iter().chain(&offsets).map(|offset| smallest + step * offset).collect();
-        if Generators::new(set.clone()).is_ok() {
-            let required: &[_] = if smallest > width * width { &[Verdict, Gaps, MinimalGenerators] } else { &[] };
-            run(&set, only(&[Narrow]), required, []);
-        }
+        prop_assume!(Generators::new(set.clone()).is_ok());
+        let required: &[_] = if smallest > width * width { &[Verdict, Gaps, MinimalGenerators] } else { &[] };
+        run(&set, only(&[Narrow]), required, []);
     }
 }
 
@@ -241,9 +282,9 @@ proptest! {
 
     /// The next coin lies around the prefix's own failure, which may or may not be the set's.
     #[test]
-    fn a_prefix_before_a_leap(prefix in skewed(12), factor in 1..3_u64) {
+    fn a_prefix_before_a_leap(prefix in skewed(12).prop_filter("it fails", |set| fails(set.as_slice())), factor in 1..3_u64) {
         let prefix: Vec<u64> = prefix.as_slice().to_vec();
-        let Some(first) = super::semigroup(&prefix).verdict().counterexample() else { return Ok(()) };
+        let first = super::semigroup(&prefix).verdict().counterexample().unwrap();
         let leap = 4 * factor * prefix[prefix.len() - 1];
         for next in (factor * first - 2..factor * first + 3).chain([leap + 1, 3 * leap + 1]).filter(|&next| next > leap) {
             let set: Vec<u64> = prefix.iter().map(|coin| coin * factor).chain([next]).collect();

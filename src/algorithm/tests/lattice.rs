@@ -131,11 +131,11 @@ proptest! {
     #[test]
     fn euclid_agrees_with_completion(values in prop::collection::vec(any::<u128>(), 3), shifts in prop::collection::vec(0..126_u32, 3)) {
         let set = Coins::new(values.iter().zip(shifts).map(|(value, shift)| (value >> shift | 1).into()).collect());
-        if let Some(set) = set.ok().filter(|set| set.len() == 3) {
-            let mut rules = euclid::rules(&set);
-            rule::sort(&mut rules);
-            prop_assert_eq!(completed(&set).rules().to_vec(), rules);
-        }
+        prop_assume!(set.as_ref().is_ok_and(|set| set.len() == 3));
+        let set = set.unwrap();
+        let mut rules = euclid::rules(&set);
+        rule::sort(&mut rules);
+        prop_assert_eq!(completed(&set).rules().to_vec(), rules);
     }
 }
 

@@ -78,3 +78,16 @@ pub fn skewed(scale: u64) -> impl Strategy<Value = Generators> {
         Generators::new(offsets.iter().enumerate().map(value)).ok().filter(|set| set.count() >= 3)
     })
 }
+
+/// Runs a seeded property that applies only to some values, and counts those to which it said it did.
+pub fn count_passing<S: Strategy>(
+    cases: u32,
+    values: S,
+    property: impl Fn(S::Value) -> Result<bool, TestCaseError>,
+) -> u32 {
+    let count = std::cell::Cell::new(0);
+    let counted =
+        |value| property(value).map(|applies| count.set(count.get() + u32::from(applies)));
+    proptest::test_runner::TestRunner::new(seeded(cases)).run(&values, counted).unwrap();
+    count.get()
+}

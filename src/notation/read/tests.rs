@@ -451,7 +451,7 @@ fn dots_continue_what_is_written_in_families() {
     ] {
         let family = Family::read(text).unwrap();
         assert_eq!(family.at(n), Ok(tests::coins(expected).into()), "{text}");
-        assert_eq!(family.formulas().is_some(), is_fixed, "{text}");
+        assert_eq!(family.formulas().is_some_and(|all| all.growth.is_none()), is_fixed, "{text}");
         assert_eq!(family.check_dots(300), Ok(()), "{text}");
     }
     for text in ["n, n+3, ..., n+10", "n, n+1, n+3, ..., n+7", "4, n^2, ..., (n+3)^2"] {

@@ -182,8 +182,15 @@ fn witness(row: &Row) -> Cell<'_> {
 fn reason(reason: &Reason) -> Cell<'static> {
     let finding = match reason {
         Reason::Narrow { above } => {
-            let theorem = "By the theorem on narrow sets, any set with these differences between its coins is greedy if its smallest coin is above ";
+            let theorem = "By the theorem on narrow sets, any set with gcd 1 and these differences between its coins is greedy if its smallest coin is above ";
             return Cell::Sentence(vec![theorem.into(), amount(above.clone()), ".".into()]);
+        }
+        Reason::Offsets { step } => {
+            return Cell::Sentence(vec![
+                "The other coins lie above the smallest by whole steps of ".into(),
+                amount(step.clone()),
+                ". Those numbers of steps are a greedy set, so the theorem on greedy offsets applies.".into(),
+            ]);
         }
         Reason::Rules { count: Some(0) } => {
             return "With one coin there is only one way to pay.".into();

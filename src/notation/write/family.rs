@@ -10,7 +10,7 @@ use super::pen::Pen;
 use super::proof;
 use super::render::{Room, json};
 use crate::algorithm::Budget;
-use crate::algorithm::family::{Finding, Piece, Reason, Study, Theorem};
+use crate::algorithm::family::{Finding, Piece, Study, Theorem};
 use crate::notation::phrases::counted;
 use crate::notation::read::Family;
 use crate::notation::statement::{self, Statement};
@@ -54,10 +54,14 @@ pub fn write(
 }
 
 fn subject(family: &Family, theorem: &Theorem) -> String {
+    let typed = algebra::typeset(family.text());
+    if let (Some(growth), None) = (&theorem.formulas.growth, &typed) {
+        return algebra::growing(growth);
+    }
     let expanded = || algebra::generators(&theorem.formulas.generators);
     let which =
         if theorem.formulas.is_reduced { "the minimal generators among" } else { "the set" };
-    format!("{which} ${{{}}}$", algebra::typeset(family.text()).unwrap_or_else(expanded))
+    format!("{which} ${{{}}}$", typed.unwrap_or_else(expanded))
 }
 
 fn write_frobenius(pen: &mut Pen<'_>, pieces: &[Piece], has_proof: bool) -> io::Result<()> {
@@ -81,9 +85,8 @@ fn write_frobenius(pen: &mut Pen<'_>, pieces: &[Piece], has_proof: bool) -> io::
 fn method(theorem: &Theorem) -> String {
     let classes = &theorem.classes;
     let large = match classes.len() {
-        _ if classes.iter().any(|class| matches!(class.reason, Reason::Narrow)) => {
-            "the theorem on narrow sets".into()
-        }
+        _ if theorem.uses_offsets() => "the theorem on greedy offsets".into(),
+        _ if theorem.uses_narrowness() => "the theorem on narrow sets".into(),
         1 => "exact identities".into(),
         period => format!("exact identities in each class of n mod {period}"),
     };

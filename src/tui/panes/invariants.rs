@@ -22,8 +22,6 @@ use crate::tui::work::Memo;
 
 /// The columns that a value may take on a page.
 const PAGE_WIDTH: usize = 200;
-/// The invariants, and the prefixes.
-const LINES: usize = Invariant::ALL.len() + 1;
 const NAME_WIDTH: usize = 19;
 
 #[derive(Default)]
@@ -59,12 +57,12 @@ fn written(value: &Value, set: &CoinSystem, width: usize) -> String {
 /// Whether the set stays greedy as its largest coins are left out.
 fn prefixes_in_words(verdicts: &[bool], set: &CoinSystem, width: usize) -> String {
     let failing: Vec<usize> = (0..verdicts.len()).filter(|&index| !verdicts[index]).collect();
-    let Some(&first) = failing.first() else { return "all are greedy".into() };
+    let Some(&first) = failing.first() else {
+        return "all are greedy: the largest coins can be left out".into();
+    };
     let count = format!("{} of {} are greedy", verdicts.len() - failing.len(), verdicts.len());
-    fit::first_fitting(
-        [format!("{count}; the first that is not ends with {}", coins::name(set, first)), count],
-        width,
-    )
+    let up_to = format!("{count}, but not the coins up to {}", coins::name(set, first));
+    fit::first_fitting([up_to, count], width)
 }
 
 impl Invariants {
@@ -85,11 +83,7 @@ impl Invariants {
             )
         };
         let prefixes = |all: &Arc<Answer<Vec<bool>>>| {
-            line(
-                "prefixes",
-                Answer::as_ref(all).map(|all| prefixes_in_words(all, set, width)),
-                "the set as typed, with its largest coins left out",
-            )
+            line("prefixes", Answer::as_ref(all).map(|all| prefixes_in_words(all, set, width)), "")
         };
         Invariant::ALL
             .into_iter()
@@ -104,7 +98,11 @@ impl Pane for Invariants {
     fn needs(&self, _: &Scene, body: Size) -> Needs {
         let lines = 2 + usize::from(body.height >= 40);
         Needs {
-            height: Want { least: 2 + LINES, ample: 2 + lines * LINES, stretch: 0 },
+            height: Want {
+                least: 3 + Invariant::ALL.len(),
+                ample: 3 + lines * Invariant::ALL.len(),
+                stretch: 0,
+            },
             ..Needs::default()
         }
     }
@@ -124,7 +122,8 @@ impl Pane for Invariants {
     fn draw(&self, scene: &Scene, canvas: &mut Canvas<'_>) -> Frame {
         let theme = canvas.theme;
         let width = canvas.width().saturating_sub(NAME_WIDTH + 1);
-        let pitch = (canvas.height() / LINES).clamp(1, 3);
+        // The last line is that of the prefixes, which explains itself.
+        let pitch = (canvas.height().saturating_sub(1) / Invariant::ALL.len()).clamp(1, 3);
         for (y, line) in (0..).step_by(pitch).zip(self.lines(scene.coins(), width)) {
             let places = [[1, y], [NAME_WIDTH, y], [NAME_WIDTH, y + 1]].into_iter().take(1 + pitch);
             for ([x, y], Cell { text, ink }) in places.zip(line) {

@@ -20,7 +20,7 @@ impl Session {
 #[test]
 fn keys_are_answered_before_the_verdict_is_known() {
     let mut session = with_slow_worker(HEAVY);
-    session.shows("No verdict yet").shows("building the Apéry set…");
+    session.shows("No verdict yet").shows("testing the offsets…");
     session.press("?").shows("Help").press("g 3000 enter S").let_worker_finish();
     session.lacks("No verdict yet").is_at(3000).shows("done");
 }
@@ -29,9 +29,10 @@ fn keys_are_answered_before_the_verdict_is_known() {
 fn a_late_answer_is_not_taken_for_a_newer_set() {
     let mut session = with_slow_worker(HEAVY);
     let stale = std::mem::take(&mut session.tasks);
-    session.edit("1000..1500");
+    session.edit("1000..1500, 1503, 1504");
     stale.into_iter().for_each(|task| (task.run)(&Budget::default()));
-    session.settle().shows("No verdict yet").let_worker_finish().shows("  Greedy:");
+    session.settle().shows("No verdict yet").let_worker_finish().lacks("No verdict yet");
+    session.shows("503 coins");
     assert!(with_slow_worker(HEAVY).edit("5 8 9").shows("24 takes 4 coins").tasks.is_empty());
 }
 

@@ -27,8 +27,6 @@ fn a_repair_is_offered_opened_and_undone() {
 
 #[test]
 fn the_invariants_say_which_prefix_fails_first() {
-    Session::new("1 2 4 5 8")
-        .press("b")
-        .shows("4 of 5 are greedy; the first that is not ends with 5");
+    Session::new("1 2 4 5 8").press("b").shows("4 of 5 are greedy, but not the coins up to 5");
     Session::new("6 9 20").press("b").shows("all are greedy");
 }

@@ -1,11 +1,11 @@
 //! Answers that come from asking about one amount after another. They apply to any set.
 
-use crate::algorithm::budget::{Budget, Unknown};
+use crate::algorithm::budget::Budget;
 use crate::algorithm::coins::Coins;
 use crate::algorithm::direction::Direction;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::number::Natural;
-use crate::algorithm::outcome::Outcome;
+use crate::algorithm::outcome::{Outcome, applies_if};
 
 /// A jump tries this many neighbours of k. With a table, it spends this many lookups on them.
 const NEIGHBOURS: usize = 200;
@@ -38,6 +38,7 @@ pub fn counterexample_beside(
             return Ok(Some(near));
         }
     }
-    let why = "none is within 200 of k, and a longer jump takes generators up to 10^7";
-    Err(Unknown::OutOfReach(why).into())
+    // With a table, the next method makes the longer jump.
+    applies_if(!set.has_tables())?;
+    Err(set.why_no_table().into())
 }

@@ -6,14 +6,14 @@ use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 
 use super::{CHEAP_TABLE, FEW_COINS};
-use crate::algorithm::budget::{Answer, Budget, Unknown};
+use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::direction::Direction;
 use crate::algorithm::engine::memory::Decision;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::engine::turn::Method;
 use crate::algorithm::extent::Extent;
-use crate::algorithm::lattice::rule::{self, Rule};
+use crate::algorithm::lattice::rule::{Rule, RuleList};
 use crate::algorithm::limits;
 use crate::algorithm::number::{Natural, word};
 use crate::algorithm::outcome::applies_if;
@@ -27,8 +27,6 @@ use crate::algorithm::tables::store::Tables;
 
 /// From here on a larger amount only adds copies of sₜ, since every threshold is below sₜ².
 const FAR: u64 = 1 << 61;
-
-const MOST_RULES: usize = 1_000_000;
 
 /// About what one greedy payment and one minimal payment take without a table.
 const REWRITING_WORK: u64 = 300;
@@ -112,20 +110,15 @@ pub fn minimal_generators(set: &NumericalSemigroup, budget: &Budget) -> Outcome<
 
 pub fn rules(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Arc<[Rule]>> {
     let apery = tables(set)?.apery(budget)?;
-    let mut rules = Vec::new();
+    let mut rules = RuleList::default();
     budget.spend(4 * apery.generators.table_work())?;
     visit_left_sides(apery, budget, |value, give| {
-        budget.spend(1000 + 3 * give.0.len() as u64)?;
-        if rules.len() == MOST_RULES {
-            return Err(Unknown::OutOfReach("the rules would pass the memory limit"));
-        }
+        budget.spend(800 + 3 * give.0.len() as u64)?;
         let get = apery.greedy(value).expect("the left side pays it");
         let [give, get] = [give.0, get.0].map(Payment::from_counts);
-        rules.push(Rule { value: value.into(), give, get });
-        Ok(())
+        rules.push(Rule { value: value.into(), give, get }, budget)
     })?;
-    rule::sort(&mut rules);
-    Ok(rules.into())
+    Ok(rules.sorted())
 }
 
 pub fn contains(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome<bool> {

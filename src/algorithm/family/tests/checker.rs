@@ -2,21 +2,21 @@
 
 use proptest::prelude::*;
 
-use super::{FIBONACCI, accepts, any_ring, family, polynomial, powers, samples};
+use super::{FIBONACCI, accepts, any_ring, as_shifts, family, polynomial, powers, samples};
 use crate::algorithm::family::checker::Checker;
 use crate::algorithm::family::claim::{Claim, Combination};
 use crate::algorithm::family::class::{Class, Reason, Staircase};
 use crate::algorithm::family::{
-    Formulas, Members, Polynomial, PolynomialRule, Progression, Ring, Shifts, Study, coprime,
+    Formulas, Members, Polynomial, PolynomialRule, Progression, Ring, Study, coprime,
 };
-use crate::algorithm::tests::seeded;
+use crate::algorithm::tests::count_passing;
 use crate::algorithm::{Budget, Natural, NumericalSemigroup, Payment};
 
 fn start_of(formulas: &Formulas, class: Progression, claim: Claim) -> Option<u64> {
     let budget = &Budget::default();
     let common = coprime::combinations(formulas, budget).unwrap_or_default();
-    let shifts = Shifts::of(formulas, budget).unwrap();
-    let checker = Checker::new(formulas, &common, shifts.as_ref(), budget);
+    let shape = as_shifts(formulas);
+    let checker = Checker::new(formulas, &common, &shape, budget);
     checker.check(class, claim).unwrap().map(|class| class.start)
 }
 
@@ -50,31 +50,36 @@ fn assert_staircase(staircase: &Staircase, member: &NumericalSemigroup, m: u64) 
     }
 }
 
-fn assert_each_class_holds(formulas: &Formulas) {
-    let Ok(Study::Proved(theorem)) = Study::of(formulas, 0, &Budget::of(3_000_000)) else { return };
+/// Returns whether there is a theorem.
+fn each_class_holds(formulas: &Formulas) -> bool {
+    let Ok(Study::Proved(theorem)) = Study::of(formulas, 0, &Budget::of(3_000_000)) else {
+        return false;
+    };
     for class in theorem.classes.iter().chain(&theorem.for_frobenius) {
         for m in class.start..class.start + 3 {
             match &class.reason {
                 Reason::Rules(rules) => assert_staircase(rules, &member(formulas, class, m), m),
-                Reason::Narrow => drop(member(formulas, class, m)),
+                Reason::Narrow | Reason::Offsets => drop(member(formulas, class, m)),
                 _ => assert_eq!(formulas.member(class.progression.at(m)), Ok(None)),
             }
         }
     }
+    true
 }
 
-proptest! {
-    #![proptest_config(seeded(150))]
-
-    #[test]
-    fn each_class_holds_from_its_start(ring in any_ring(), terms in prop::collection::vec([-20..20_i32, 0..5], 2..=3), denominator in prop::sample::select(&[1, 1, 4][..])) {
-        assert_each_class_holds(&family(ring, &terms, denominator));
-    }
+#[test]
+fn each_class_holds_from_its_start() {
+    let terms = prop::collection::vec([-20..20_i32, 0..5], 2..=3);
+    let families = (any_ring(), terms, prop::sample::select(&[1, 1, 4][..]));
+    let proved = count_passing(150, families, |(ring, terms, denominator)| {
+        Ok(each_class_holds(&family(ring, &terms, denominator)))
+    });
+    assert!(proved >= 100, "only {proved} of 150 were proved");
 }
 
 #[test]
 fn the_summit_waits_until_its_box_is_not_empty() {
-    assert_each_class_holds(&family(Ring::Plain, &[[1, 0], [-2, 1], [-8, 3]], 1));
+    assert!(each_class_holds(&family(Ring::Plain, &[[1, 0], [-2, 1], [-8, 3]], 1)));
 }
 
 #[test]
@@ -96,7 +101,8 @@ fn narrowness_starts_after_every_condition_on_the_members() {
     let start = |formulas: &Formulas| start_of(formulas, Progression::ALL, Claim::Narrow);
     let shifts = family(Ring::Plain, &[[0, 1], [2, 1], [3, 1]], 1);
     assert_eq!(start(&shifts), Some((3 - 1) * 2 + 1));
-    assert_eq!(start(&Formulas { defined_from: 50, ..shifts }), Some(50));
+    assert_eq!(start_of(&shifts, Progression::ALL, Claim::Offsets), None);
+    assert_eq!(start_of(&shifts, Progression::ALL, Claim::MissedEnd), None);
 
     // {n, n + 1} has the bound 0, and {1, 2} is not minimal.
     let pair = family(Ring::Plain, &[[0, 1], [1, 1]], 1);
@@ -164,8 +170,8 @@ fn a_bound_on_the_gcd_needs_whole_factors_in_the_ring_of_the_family() {
     let factors = [-1, 1].map(|sign| polynomial(Ring::Plain, &[sign], 2)).into();
     let halves = [Combination { class: Progression::ALL, factors, sum: Polynomial::constant(1) }];
     let budget = &Budget::default();
-    let shifts = Shifts::of(&pair, budget).unwrap();
-    let checker = Checker::new(&pair, &halves, shifts.as_ref(), budget);
+    let shifts = as_shifts(&pair);
+    let checker = Checker::new(&pair, &halves, &shifts, budget);
     assert!(checker.check(Progression::ALL, Claim::Narrow).unwrap().is_none());
 
     let [(squares, class), ..] = samples();

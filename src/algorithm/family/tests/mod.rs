@@ -9,10 +9,10 @@ use super::claim::{Claim, Combination};
 use super::fibonacci::Sequence;
 use super::guess::Samples;
 use super::{
-    Finding, Formulas, Members, Pattern, Polynomial, PolynomialRule, Progression, Ring, Shifts,
-    Study, coprime,
+    Finding, Formulas, Members, Pattern, Polynomial, PolynomialRule, Progression, Ring, Shape,
+    Shifts, Study, coprime,
 };
-use crate::algorithm::tests::seeded;
+use crate::algorithm::tests::{count_passing, seeded};
 use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup, Rational};
 
 const FIBONACCI: Ring = Ring::Fibonacci { class: Progression::ALL };
@@ -43,7 +43,7 @@ fn polynomial(ring: Ring, terms: &[i32], denominator: u8) -> Polynomial {
 
 fn family(ring: Ring, coefficients: &[impl AsRef<[i32]>], denominator: u8) -> Formulas {
     let generators = coefficients.iter().map(|terms| polynomial(ring, terms.as_ref(), denominator));
-    Formulas { generators: generators.collect(), is_reduced: false, defined_from: 0 }
+    Formulas { generators: generators.collect(), is_reduced: false, growth: None }
 }
 
 /// A family in each ring, with a class that has three rules.
@@ -56,6 +56,11 @@ fn samples() -> [(Formulas, Progression); 3] {
     ]
 }
 
+/// Its shape, if greedy offsets are not looked for.
+fn as_shifts(formulas: &Formulas) -> Shape {
+    Shifts::of(formulas, &Budget::default()).unwrap().map_or(Shape::Other, Shape::Shifts)
+}
+
 /// Whether the checker accepts the guess for a class, after `tamper` has been at it.
 fn accepts(
     formulas: &Formulas,
@@ -66,8 +71,10 @@ fn accepts(
     let mut common = coprime::combinations(formulas, budget).unwrap();
     let mut claim = Samples::of(formulas, class, budget).unwrap().rules(budget).unwrap().unwrap();
     tamper(&mut claim, &mut common);
-    let shifts = Shifts::of(formulas, budget).unwrap();
-    Checker::new(formulas, &common, shifts.as_ref(), budget).check(class, claim).unwrap().is_some()
+    Checker::new(formulas, &common, &as_shifts(formulas), budget)
+        .check(class, claim)
+        .unwrap()
+        .is_some()
 }
 
 /// Compares the verdict, and F where there is a formula, at each of `values`. Says whether it is proved.
@@ -154,8 +161,8 @@ fn narrowness_is_refused_without_a_fixed_shape_or_a_gcd_of_1() {
     let budget = &Budget::default();
     let even = family(Ring::Plain, &[[0, 1], [2, 1], [6, 1]], 1);
     let common = coprime::combinations(&even, budget).unwrap();
-    let shape = Shifts::of(&even, budget).unwrap();
-    let checker = Checker::new(&even, &common, shape.as_ref(), budget);
+    let shape = as_shifts(&even);
+    let checker = Checker::new(&even, &common, &shape, budget);
     let holds = |period, residue| {
         checker.check(Progression { period, residue }, Claim::Narrow).unwrap().is_some()
     };
@@ -237,23 +244,55 @@ proptest! {
     }
 }
 
+/// Each theorem must agree with the members at `values`, and at least half of the families must have one.
+fn assert_many_are_proved(families: impl Strategy<Value = Formulas>, values: &[u64]) {
+    let proved = count_passing(40, families, |formulas| agrees(&formulas, values.iter().copied()));
+    assert!(proved >= 20, "only {proved} of 40 were proved");
+}
+
+#[test]
+fn a_theorem_on_polynomials_agrees_with_every_member_tried() {
+    let terms = prop::collection::vec((-6..12_i32, 0..4_i32, 0..5_i32), 3..=4);
+    let families = (terms, 1..=2_u8).prop_map(|(terms, denominator)| {
+        let of_term = |&(constant, slope, square): &(i32, i32, i32)| {
+            [constant, slope, i32::from(square == 0 && terms.len() == 3)]
+        };
+        family(Ring::Plain, &Vec::from_iter(terms.iter().map(of_term)), denominator)
+    });
+    assert_many_are_proved(families, &Vec::from_iter((1..150).chain(1_000_003..1_000_020)));
+}
+
+#[test]
+fn a_theorem_on_powers_agrees_with_every_member_tried() {
+    let terms = prop::collection::vec([-5..8_i32, 0..4], 3..=4);
+    let families = (2..6_u64, terms, 1..=2_u8)
+        .prop_map(|(base, terms, denominator)| family(powers(base), &terms, denominator));
+    assert_many_are_proved(families, &Vec::from_iter(1..50));
+}
+
+#[test]
+fn a_theorem_on_fibonacci_forms_agrees_with_every_member_tried() {
+    let constant = prop_oneof![3 => Just(0), 1 => -2..3_i32];
+    let terms =
+        prop::collection::vec([constant.boxed(), (-1..4_i32).boxed(), (0..4_i32).boxed()], 3);
+    assert_many_are_proved(
+        terms.prop_map(|terms| family(FIBONACCI, &terms, 1)),
+        &Vec::from_iter(1..80),
+    );
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn a_theorem_on_polynomials_agrees_with_every_member_tried(terms in prop::collection::vec((-6..12_i32, 0..4_i32, 0..5_i32), 3..=4), denominator in 1..=2_u8) {
-        let terms: Vec<[i32; 3]> = terms.iter().map(|&(constant, slope, square)| [constant, slope, i32::from(square == 0 && terms.len() == 3)]).collect();
-        agrees(&family(Ring::Plain, &terms, denominator), (1..150).chain(1_000_003..1_000_020))?;
-    }
-
-    #[test]
-    fn a_theorem_on_powers_agrees_with_every_member_tried(base in 2..6_u64, terms in prop::collection::vec([-5..8_i32, 0..4], 3..=4), denominator in 1..=2_u8) {
-        agrees(&family(powers(base), &terms, denominator), 1..50)?;
-    }
-
-    #[test]
-    fn a_theorem_on_fibonacci_forms_agrees_with_every_member_tried(terms in prop::collection::vec([prop_oneof![3 => Just(0), 1 => -2..3_i32].boxed(), (-1..4_i32).boxed(), (0..4_i32).boxed()], 3)) {
-        agrees(&family(FIBONACCI, &terms, 1), 1..80)?;
+    fn fixed_offsets_are_used_exactly_if_they_are_greedy(rest in prop::collection::btree_set(2..13_i32, 1..5), smallest in [-9..9_i32, 1..4], step in [1..5_i32, 0..2]) {
+        let offsets = Vec::from_iter([1].into_iter().chain(rest));
+        let terms = [0].iter().chain(&offsets).map(|offset| [0, 1].map(|power| smallest[power] + offset * step[power]));
+        let formulas = family(Ring::Plain, &Vec::from_iter(terms), 1);
+        let budget = &Budget::default();
+        let are_greedy = NumericalSemigroup::generated_by(&offsets).unwrap().is_greedy(budget).unwrap();
+        prop_assert_eq!(matches!(Shape::of(&formulas, budget), Ok(Shape::Offsets(_))), are_greedy);
+        prop_assert!(!are_greedy || agrees(&formulas, 1..200)?);
     }
 
     #[test]

@@ -12,19 +12,19 @@ use crate::notation::read::formulas::expression::{Evaluator, Expression, Operato
 use crate::notation::read::formulas::template::Template;
 
 pub struct Dots {
-    template: Template,
-    places: Vec<Place>,
+    pub template: Template,
+    pub places: Vec<Place>,
     /// How many of the entries before the dots fit the template.
     written: usize,
 }
 
-struct Place {
+pub struct Place {
     /// What the last entry before the dots has there.
-    start: Expression,
-    pace: Pace,
+    pub start: Expression,
+    pub pace: Pace,
 }
 
-enum Pace {
+pub enum Pace {
     Adding(Expression),
     Multiplying(Rational),
 }
@@ -42,15 +42,20 @@ impl Pace {
         let [.., before, last] = run else { return Ok(Self::Adding(Rational::ONE.into())) };
         let values = run.iter().map(|formula| at.value(formula)).collect::<Result<Vec<_>, _>>()?;
         let steps: Vec<Rational> = values.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
-        let has_equal_factors = !values.contains(&Rational::ZERO)
-            && values.windows(3).all(|three| &three[0] * &three[2] == three[1].sqr());
+        let has_equal_factors = |values: &[Rational]| {
+            !values.contains(&Rational::ZERO)
+                && values.windows(3).all(|three| &three[0] * &three[2] == three[1].sqr())
+        };
         let adding = Self::Adding(last.clone().combined(Operator::Subtract, before.clone()));
         if steps.iter().all(|step| *step == steps[0]) {
             Ok(adding)
-        } else if has_equal_factors {
+        } else if has_equal_factors(&values) {
             Ok(Self::Multiplying(&values[1] / &values[0]))
         } else if steps.last().is_some_and(Rational::is_one) {
             Ok(adding)
+        } else if values.len() > 3 && values[0].is_zero() && has_equal_factors(&values[1..]) {
+            // In n, n+1, n+2, n+4 the first entry stands apart.
+            Ok(Self::Multiplying(&values[2] / &values[1]))
         } else {
             Err(Problem::UnevenSteps)
         }

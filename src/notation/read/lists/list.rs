@@ -186,6 +186,15 @@ impl List {
         Some(Self::of(entries, self.grammar, self.description))
     }
 
+    /// The dots before the last entry, as they are read at `n`, if there are no others.
+    pub fn final_dots(&self, n: &Rational) -> Option<Dots> {
+        let place = self.entries.iter().position(|entry| entry.joint.is_dots())?;
+        if place + 1 != self.entries.len() {
+            return None;
+        }
+        self.dots(0..place, &mut Evaluator::at(n)).ok()
+    }
+
     fn filled(
         &self,
         n: &Rational,

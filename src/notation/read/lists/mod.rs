@@ -2,6 +2,7 @@
 
 pub mod dots;
 pub mod entry;
+mod growth;
 pub mod list;
 pub mod loss;
 pub mod money;

@@ -1,5 +1,6 @@
 //! Entries as formulas that the prover knows: polynomials in n or in bⁿ, and Fibonacci forms.
 
+use super::growth;
 use super::list::List;
 use super::money;
 use super::names::Description;
@@ -22,6 +23,7 @@ const TOO_HIGH: &str = "a formula is past the limit of degree 30";
 const TOO_FAR: &str = "an index is past the limit of 1,000 from n";
 const TOO_LONG: &str =
     "the formulas are past the limit of 2,000 numbers and signs each, or of 10,000 together";
+const NO_RECURRENCE: &str = "its dots are not a fixed list of the formulas that the prover knows, nor one run of them in which each generator is b times the one before plus c";
 const MAY_BE_RESCALED: &str =
     "its members are money, which may be counted in another unit at each n";
 
@@ -30,7 +32,7 @@ const PROBE: u64 = 1009;
 
 /// Expands the entries of one list.
 #[derive(Default)]
-struct Expander {
+pub struct Expander {
     fuel: Fuel,
     /// The limit that stopped it, if one did.
     limit: Option<&'static str>,
@@ -53,10 +55,19 @@ pub fn without_dots(list: List) -> List {
 
 /// There are none unless all the entries are of one ring.
 pub fn of_list(list: &List) -> Option<Formulas> {
-    if is_too_long(list) || list.description() != Description::Generators || list.has_ranges() {
+    if is_too_long(list) || list.description() != Description::Generators {
         return None;
     }
-    let formulas = of_expressions(list.entries().iter().map(|entry| &entry.expression))?;
+    let formulas = if list.has_ranges() {
+        let growth = growth::of(list)?;
+        Formulas {
+            generators: growth.coins().take(2).collect(),
+            is_reduced: false,
+            growth: Some(growth.into()),
+        }
+    } else {
+        of_expressions(list.entries().iter().map(|entry| &entry.expression))?
+    };
     (list.is_plain() || keeps_its_unit(list, &formulas)).then_some(formulas)
 }
 
@@ -68,8 +79,12 @@ pub fn obstacle(list: &List) -> Option<&'static str> {
     let mut expander = Expander::default();
     let are_expanded =
         list.entries().iter().all(|entry| expander.expand(&entry.expression).is_some());
-    let is_money = are_expanded && !list.is_plain() && !list.has_ranges();
-    expander.limit.or(is_money.then_some(MAY_BE_RESCALED))
+    let grows_otherwise = list.has_ranges() && growth::of(list).is_none();
+    match expander.limit {
+        None if grows_otherwise => Some(NO_RECURRENCE),
+        None if are_expanded && !list.is_plain() => Some(MAY_BE_RESCALED),
+        limit => limit,
+    }
 }
 
 fn is_too_long(list: &List) -> bool {
@@ -96,7 +111,7 @@ fn keeps_its_unit(list: &List, formulas: &Formulas) -> bool {
 pub fn of_expressions<'a>(all: impl IntoIterator<Item = &'a Expression>) -> Option<Formulas> {
     let mut expander = Expander::default();
     let generators = all.into_iter().map(|one| expander.expand(one)).collect::<Option<_>>()?;
-    let formulas = Formulas { generators, is_reduced: false, defined_from: 0 };
+    let formulas = Formulas { generators, is_reduced: false, growth: None };
     let ring = formulas.ring();
     formulas.generators.iter().all(|generator| generator.is_in(ring)).then_some(formulas)
 }
@@ -116,7 +131,7 @@ impl Expander {
         Some(count)
     }
 
-    fn expand(&mut self, expression: &Expression) -> Option<Polynomial> {
+    pub fn expand(&mut self, expression: &Expression) -> Option<Polynomial> {
         let mut stack = Vec::<Polynomial>::new();
         for operation in Some(&expression.0).filter(|all| all.len() <= MOST_OPERATIONS)? {
             let value = match operation {
@@ -150,7 +165,7 @@ impl Expander {
         Some(Polynomial::of_sequence(sequence.moved(offset)))
     }
 
-    fn combined(
+    pub fn combined(
         &mut self,
         left: &Polynomial,
         operator: Operator,

@@ -183,7 +183,7 @@ impl Recipe {
         };
         let (Call::Shift(distance), Self::List(list)) = (call, set) else { return None };
         list.system(&Rational::ZERO, Rescale::Always).ok()?;
-        let fixed = polynomials::of_list(list)?.generators;
+        let fixed = polynomials::of_list(list).filter(|own| own.growth.is_none())?.generators;
         let distance = polynomials::of_expressions([&distance.expression])?;
         let shifted = |coin: &Polynomial| {
             coin.as_constant().filter(Rational::is_int).map(|_| coin + &distance.generators[0])

@@ -11,11 +11,10 @@ use crate::notation::write::pen::Pen;
 
 /// What the lemma on narrow sets says of this family, if it is used.
 pub fn write_bound(pen: &mut Pen<'_>, theorem: &Theorem) -> io::Result<()> {
-    let is_used = theorem.classes.iter().any(|class| matches!(class.reason, Reason::Narrow));
-    if !is_used {
+    if !theorem.uses_narrowness() {
         return Ok(());
     }
-    let Some(Shifts { deficits, step, bound, is_sharpened, .. }) = &theorem.shifts else {
+    let Some(Shifts { deficits, step, bound, is_sharpened, .. }) = theorem.shape.shifts() else {
         return Ok(());
     };
     let deficits = joined(deficits.iter().map(|deficit| deficit / step), ", ");
@@ -46,6 +45,14 @@ pub fn write(pen: &mut Pen<'_>, classes: &[Class], formulas: &Formulas) -> io::R
             Reason::CommonDivisor(divisor) => {
                 format!("Every generator is a multiple of ${}$.", words.formula(divisor))
             }
+            Reason::MissedEnd => {
+                "The number of steps is not whole, so the dots miss their end.".into()
+            }
+            Reason::Offsets => format!(
+                "Here $a = {}$ and $g = {}$ are whole, positive and coprime.{minimal} So the set is greedy, by the lemma on greedy offsets.",
+                generator(0),
+                words.formula(&(&class.generators[1] - &class.generators[0]))
+            ),
             Reason::Narrow => format!(
                 "The smallest generator is $s₁ = {}$.{minimal} It is above $E$, so the set is greedy, by the lemma on narrow sets.",
                 generator(0)

@@ -2,7 +2,7 @@
 
 use std::io;
 
-use crate::algorithm::family::{Reason, Ring, Theorem};
+use crate::algorithm::family::{Ring, Theorem};
 use crate::notation::write::pen::Pen;
 
 const DEFINITIONS: &str = "We follow Pérez-Rosés, Serradilla-Merinero and Bras-Amorós, Greedy Sets and Greedy Numerical Semigroups, arXiv:2412.10884. \
@@ -35,18 +35,19 @@ In a payment with $L + j$ coins, $g$ divides $j$, since it is coprime to $sₜ$.
 For $j > 0$ that is fewer, because $s₁ > E$. So the greedy payment has $L$ coins. \
 Among any $w$ deficits, some add up to a multiple of $w$, and copies of $w$ can replace them without raising the count. So $P(D)$ is reached with fewer than $w$ deficits below $w$. That makes $E$ a finite computation, and gives its bound.";
 
-pub fn write(pen: &mut Pen<'_>, theorem: &Theorem) -> io::Result<()> {
+/// `lists_exchanges` tells whether a single set is shown to be greedy by its exchanges.
+pub fn write(pen: &mut Pen<'_>, theorem: &Theorem, lists_exchanges: bool) -> io::Result<()> {
     pen.section("Definitions.", DEFINITIONS)?;
     if let Ring::Fibonacci { .. } = theorem.formulas.ring() {
         pen.line(false, SEQUENCES)?;
     }
     let has_staircase = theorem.with_rules().iter().any(|class| class.staircase().is_some());
-    if has_staircase || !theorem.small.is_empty() {
+    if has_staircase || lists_exchanges {
         pen.section("Lemma on exchanges.", EXCHANGES)?;
         CONSEQUENCES.iter().try_for_each(|consequence| pen.line(true, consequence))?;
         pen.section("Proof.", PROOF_OF_EXCHANGES)?;
     }
-    if theorem.classes.iter().any(|class| matches!(class.reason, Reason::Narrow)) {
+    if theorem.uses_narrowness() {
         pen.section("Lemma on narrow sets.", NARROW)?;
         pen.section("Proof.", PROOF_OF_NARROW)?;
     }

@@ -2,6 +2,7 @@
 
 mod cases;
 mod lemmas;
+mod offsets;
 mod small;
 
 use std::io;
@@ -19,8 +20,19 @@ pub fn write(
     theorem: &Theorem,
     budget: &Budget,
 ) -> io::Result<()> {
-    lemmas::write(pen, theorem)?;
+    let lists_exchanges =
+        small::lists_exchanges(family, theorem) || offsets::lists_exchanges(theorem);
+    lemmas::write(pen, theorem, lists_exchanges)?;
+    if theorem.uses_offsets() {
+        offsets::write_lemmas(pen, theorem)?;
+    }
     pen.section("Proof of the theorem.", &lemmas::signs(theorem.formulas.ring()))?;
+    if let Some(growth) = &theorem.formulas.growth {
+        pen.section("The recurrence.", &offsets::recurrence(growth))?;
+    }
+    if theorem.uses_offsets() {
+        offsets::write_shape(pen, theorem, budget)?;
+    }
     if theorem.classes.iter().any(|class| class.finding() != Finding::Invalid) {
         pen.section("The gcd.", &gcd(theorem))?;
     }

@@ -16,6 +16,12 @@ const MOST_RULES: usize = 15;
 /// The steps spent on finding them.
 const RULES_WORK: u64 = 5_000_000;
 
+/// Whether some member is greedy for a reason that takes the lemma on exchanges.
+pub fn lists_exchanges(family: &Family, theorem: &Theorem) -> bool {
+    let has_three_coins = |n| family.at(n).is_ok_and(|set| set.coins.len() > 2);
+    theorem.small.iter().any(|small| small.finding == Finding::Greedy && has_three_coins(small.n))
+}
+
 pub fn write(
     pen: &mut Pen<'_>,
     family: &Family,
@@ -27,7 +33,7 @@ pub fn write(
     };
     let mut printed = &theorem.small[..];
     if printed.len() <= MOST_MEMBERS {
-        pen.section("Small values.", "The members below the cases are decided one by one, which proves the verdicts. A product $a⋅s$ stands for $a$ coins $s$. Where exchanges are listed, the lemma on exchanges applies to them.")?;
+        pen.section("Small values.", "The members below the cases are decided one by one, which proves the verdicts. A product $a⋅s$ stands for $a$ coins $s$.")?;
     } else {
         let failure = printed.iter().rposition(|small| small.finding == Finding::NotGreedy);
         printed = failure.map_or(&[], |place| &theorem.small[place..=place]);
@@ -64,30 +70,41 @@ fn reason(family: &Family, n: u64, budget: &Budget) -> Answer<String> {
             "{set} is not greedy. Greedy pays ${k}$ as {greedy}, against {minimal}."
         ));
     }
-    Ok(match budget.limited(RULES_WORK, || semigroup.rules(budget)) {
-        Ok(rules) if rules.is_empty() => {
-            format!("{set} is greedy, since each amount has one payment.")
+    Ok(why_greedy(&semigroup, budget))
+}
+
+/// A sentence that starts with the set.
+pub fn why_greedy(semigroup: &NumericalSemigroup, budget: &Budget) -> String {
+    let coins = semigroup.coins();
+    let set = format!("${}$", phrases::set(&coins.into()));
+    match budget.limited(RULES_WORK, || semigroup.rules(budget)) {
+        _ if coins.len() == 1 => format!("{set} is greedy, since each amount has one payment."),
+        _ if coins.len() == 2 => {
+            format!("{set} is greedy, since more of the larger coin means fewer coins in all.")
         }
         Ok(rules) if rules.len() <= MOST_RULES => {
             let exchange =
-                |rule: &Rule| format!("${} → {}$", sum(&rule.give, &coins), sum(&rule.get, &coins));
+                |rule: &Rule| format!("${} → {}$", sum(&rule.give, coins), sum(&rule.get, coins));
             let all = joined(rules.iter().map(exchange), "; ");
-            format!("{set} is greedy, since no exchange takes more coins: {all}.")
+            format!(
+                "{set} is greedy by the lemma on exchanges, since none takes more coins: {all}."
+            )
         }
         _ => format!(
             "{set} is greedy, since no exchange takes more coins. They are too many to print; the command apery rules, followed by the coins, lists them."
         ),
-    })
+    }
 }
 
-fn sum(payment: &Payment, coins: &Coins) -> String {
+pub fn sum(payment: &Payment, coins: &Coins) -> String {
     phrases::sum(payment, &coins.into()).replace('×', "⋅")
 }
 
 /// Why the member `n` is no valid set.
 fn flaw(family: &Family, n: u64) -> String {
-    let Some(formulas) = family.formulas().filter(|formulas| n >= formulas.defined_from) else {
-        return "no valid set, since an index is negative.".into();
+    let Some(formulas) = family.formulas().filter(|formulas| formulas.growth.is_none()) else {
+        let cause = joined(family.at(n).err().map(|error| error.unplaced()), "");
+        return format!("no valid set: {}.", printable(&cause).replace('$', ""));
     };
     let values: Vec<Rational> =
         formulas.generators.iter().map(|generator| generator.at(n)).collect();

@@ -59,7 +59,8 @@ impl Explanation {
             _ => None,
         };
         let class = theorem.and_then(|theorem| theorem.class_of(n));
-        let is_quick = class.is_some_and(|class| !matches!(class.reason, Reason::Narrow));
+        let is_quick =
+            class.is_some_and(|class| !matches!(class.reason, Reason::Narrow | Reason::Offsets));
         if is_quick {
             budget.announce(2000)?;
         } else {
@@ -138,7 +139,11 @@ fn conclusion(class: &Class, theorem: Option<&Theorem>, shifted: Option<&CoinSys
             let unit = shifted.map_or(String::new(), |set| format!(" units of {}", set.amount(&1)));
             format!("All generators are multiples of {}{unit}, {all}.", words.formula(divisor))
         }
-        Reason::Narrow => match theorem.and_then(|theorem| theorem.shifts.as_ref()) {
+        Reason::MissedEnd => format!("The dots miss their end, {all}."),
+        Reason::Offsets => format!(
+            "The steps from the smallest coin to the others are a greedy set, {all}. So is each member, by the theorem on greedy offsets."
+        ),
+        Reason::Narrow => match theorem.and_then(|theorem| theorem.shape.shifts()) {
             Some(Shifts { bound, .. }) => format!(
                 "The theorem on narrow sets applies to every smallest coin above {}.",
                 shifted.map_or(bound.to_string(), |set| set.amount(bound).to_string())
