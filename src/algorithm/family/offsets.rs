@@ -20,7 +20,7 @@ pub fn of(formulas: &Formulas, budget: &Budget) -> Answer<Option<Coins>> {
     };
     let offsets: Option<Vec<Natural>> = generators[1..].iter().map(offset).collect();
     let Some(offsets) = offsets.and_then(|all| Coins::new(all).ok()) else { return Ok(None) };
-    Ok(coin_one::first_failure(&offsets, budget)?.is_none().then_some(offsets))
+    Ok(coin_one::is_greedy(&offsets, budget)?.then_some(offsets))
 }
 
 /// Whether s₁ repeats modulo the largest offset within `period`, as it must if the rules are to.

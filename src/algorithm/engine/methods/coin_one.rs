@@ -40,7 +40,10 @@ pub fn greedy(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome
 
 pub fn verdict(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Decision> {
     applies_if(set.coins().smallest().is_one())?;
-    Ok(first_failure(set.coins(), budget)?.into())
+    Ok(match first_failed_test(set.coins(), budget)? {
+None => Decision::Greedy,
+Some(_) => by_pearson(set.coins(), budget)?.into(),
+})
 }
 
 pub fn extent(set: &NumericalSemigroup, _: &Budget) -> Outcome<Extent> {
@@ -116,16 +119,22 @@ impl OnePoint {
     }
 }
 
-/// The coins start with 1.
-pub fn first_failure(coins: &Coins, budget: &Budget) -> Answer<Option<Failure>> {
+fn first_failed_test(coins: &Coins, budget: &Budget) -> Answer<Option<OnePoint>> {
     let division = DIVISION_WORK + length_in_words(coins.largest());
     for test in OnePoint::all(coins) {
         budget.spend(division * (2 + test.greedy.stacks().len() as u64))?;
         if !test.passes() {
-            return by_pearson(coins, budget);
+            return Ok(Some(test));
         }
     }
     Ok(None)
+}
+
+/// The verdict alone, on coins that start with 1. Where a prefix fails, the whole set mostly does too.
+pub fn is_greedy(coins: &Coins, budget: &Budget) -> Answer<bool> {
+    let Some(failed) = first_failed_test(coins, budget)? else { return Ok(true) };
+    let in_whole_set = plain_payment(coins, &failed.greedy.worth(coins));
+    Ok(in_whole_set.cost() <= failed.copies && by_pearson(coins, budget)?.is_none())
 }
 
 /// The minimal payment of the smallest counterexample is what some rule gives.

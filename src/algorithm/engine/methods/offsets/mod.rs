@@ -49,7 +49,7 @@ impl Offsets {
             list.push(above / &step);
         }
         let list = Coins::divided(list);
-        if coin_one::first_failure(&list, budget)?.is_some() {
+        if !coin_one::is_greedy(&list, budget)? {
             return Ok(None);
         }
         let (_, inverse, _) = smallest.gcd_ext(&step);
