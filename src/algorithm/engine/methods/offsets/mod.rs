@@ -64,7 +64,7 @@ impl Offsets {
         found.as_ref().ok_or(Miss::NotApplicable)
     }
 
-    /// Adding a to a sum of offsets raises its cost plus g by at least this much, if that is not negative.
+    /// A lower bound on c(A + a) + g − c(A), where c is the cost in the offsets, unless it is negative.
     fn margin(&self, smallest: &Natural, ranges: &Ranges<'_>) -> Option<Natural> {
         difference(&(smallest / self.list.largest() + &self.step), ranges.highest_cost())
     }
@@ -104,7 +104,7 @@ pub fn greedy(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome
     Err(Miss::NotApplicable)
 }
 
-/// With a margin, the Apéry set of a is {a·c(A) + g·A : 0 ≤ A < a}, where c is the cost in the offsets.
+/// With a margin, the Apéry set of a is {a·c(A) + g·A : 0 ≤ A < a}.
 pub fn extent(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Extent> {
     let offsets = Offsets::of(set, budget)?;
     let smallest = set.coins().smallest();
