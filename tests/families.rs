@@ -219,7 +219,7 @@ proptest! {
 fn a_proof_by_offsets_has_the_lemmas_that_it_uses_and_no_others() {
     let proof = |family: &str| printed(&format!("family {family} --proof"), b"").replace('\n', " ");
     let mersenne = proof("2^n-1,2^(n+1)-1,...,2^(2n-1)-1");
-    assert!(mersenne.contains("z(i + 1) = 2*z(i) + c with c = 1"), "{mersenne}");
+    assert!(mersenne.contains("z(i + 1) = 2*z(i) + w with w = 1"), "{mersenne}");
     assert!(mersenne.contains("One-point lemma.") && !mersenne.contains("Lemma on exchanges."));
     let coins = proof("n,n+1,n+5,n+10,n+25,n+10000");
     assert!(coins.contains("3*10 = 1*5 + 1*25"), "{coins}");

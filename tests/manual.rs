@@ -57,10 +57,14 @@ fn links_and_paths_lead_somewhere() {
             let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
             assert!(target.exists(), "{link} in {page:?}");
             let is_named = |line: &str| anchor(line).is_some_and(|anchor| anchor == name);
-            assert!(name.is_empty() || text_of(&target).lines().any(is_named), "{link} in {page:?}");
+            assert!(
+                name.is_empty() || text_of(&target).lines().any(is_named),
+                "{link} in {page:?}"
+            );
             count += 1;
         }
-        let is_path = |code: &&str| ["src/", "tests/", ".ci/"].iter().any(|top| code.starts_with(top));
+        let is_path =
+            |code: &&str| ["src/", "tests/", ".ci/"].iter().any(|top| code.starts_with(top));
         for path in text.split('`').filter(is_path) {
             assert!(Path::new(path).exists(), "{path} in {page:?}");
             count += 1;

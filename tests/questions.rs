@@ -30,6 +30,9 @@ fn a_gap_has_the_nearest_amounts_that_can_be_paid() {
     assert_eq!(beside("table 6 9 20 -k 43"), json!([43, 42, 44]));
     assert_eq!(beside("table $20 $70 --amount 50"), json!([5, 4, 6]));
     assert_eq!(beside("table $20 $70 --amount 135"), json!([null, 13, 14]));
+    let [k, below, above] =
+        [1_000_100_000_000_000_u64, 1_000_000_000_005_000, 1_001_000_000_000_000];
+    assert_eq!(beside("table 10^12 10^12+1 10^12+5 -k 10^15+10^11"), json!([k, below, above]));
     assert_eq!(beside("table 6 9 20 -k 44"), json!([44, null, null]));
 }
 

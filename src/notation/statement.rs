@@ -93,9 +93,7 @@ fn seen(observation: &Observation) -> String {
 impl Statement {
     pub fn of(study: &Study) -> Self {
         match study {
-            Study::Proved(theorem) => {
-                of_shifts(theorem).unwrap_or_else(|| proved(&theorem.pattern))
-            }
+            Study::Proved(theorem) => of_shifts(theorem).unwrap_or_else(|| proved(theorem)),
             Study::Observed(observation) => Self { conclusion: observed(observation), list: None },
         }
     }
@@ -105,9 +103,13 @@ impl Statement {
     }
 }
 
-fn no_set(pattern: &Pattern) -> Option<String> {
+fn no_set(pattern: &Pattern, theorem: &Theorem) -> Option<String> {
     let clause = invalid(pattern)?;
-    Some(format!("It is not a set of positive integers with gcd 1 when {clause}."))
+    let no_set = "is not a set of positive integers with gcd 1";
+    Some(match theorem.may_miss_its_end() {
+        true => format!("Its dots miss their end, or it {no_set}, when {clause}."),
+        false => format!("It {no_set} when {clause}."),
+    })
 }
 
 fn exceptions(pattern: &Pattern, wanted: Finding) -> Vec<u64> {
@@ -136,24 +138,25 @@ fn of_shifts(theorem: &Theorem) -> Option<Statement> {
         true => format!("Up to there it fails for {} of $n$.", counted(failures.len(), "value")),
         false => format!("Up to there it fails only for {list}."),
     });
-    conclusion.extend(no_set(&theorem.pattern));
+    conclusion.extend(no_set(&theorem.pattern, theorem));
     Some(Statement { conclusion, list: is_long.then(|| format!("It fails for {list}.")) })
 }
 
-fn proved(pattern: &Pattern) -> Statement {
+fn proved(theorem: &Theorem) -> Statement {
+    let pattern = &theorem.pattern;
     let from = |first: u64, pattern: &Pattern| {
         format!("For all $n ≥ {first}$, it is {}.", verdict(pattern))
     };
     let listed: Vec<u64> = pattern.exceptions.keys().copied().collect();
     let runs = listed.chunk_by(|one, next| one + 1 == *next).count();
     if runs <= FEW_EXCEPTIONS {
-        let conclusion = [from(1, pattern)].into_iter().chain(no_set(pattern)).collect();
+        let conclusion = [from(1, pattern)].into_iter().chain(no_set(pattern, theorem)).collect();
         return Statement { conclusion, list: None };
     }
     let last = &listed[listed.len() - 1];
     let rule = Pattern::new(pattern.classes.clone(), std::iter::empty());
     let mut conclusion = vec![from(last + 1, &rule)];
-    conclusion.extend(no_set(&rule));
+    conclusion.extend(no_set(&rule, theorem));
     conclusion.push(format!("Below that, {} values of $n$ are exceptions.", listed.len()));
     let sentence = |(finding, words)| {
         let listed = exceptions(pattern, finding);

@@ -73,15 +73,20 @@ pub fn gap_run(
     Ok(Some(Stretch { first, last }))
 }
 
-/// The run around the gap `k`, from all the payments below it, if those are few.
+/// The run around the gap `k`, if the number of coins alone shows it, or the payments below it are few.
 pub fn gap_run_among_few(
     coins: &[Natural],
     k: &Natural,
     budget: &Budget,
 ) -> Answer<Option<Stretch>> {
     const MOST_SUMS: usize = 1000;
-    // Payments of s₁ alone would be too many already.
-    if k / &coins[0] > MOST_SUMS.into() {
+    let most_coins = k / &coins[0];
+    let most_worth = &most_coins * &coins[coins.len() - 1];
+    if most_worth < *k {
+        // So many coins fall short of k, and one more passes it.
+        let last = (most_coins + 1_u8) * &coins[0] - 1_u8;
+        return Ok(Some(Stretch { first: most_worth + 1_u8, last }));
+    } else if most_coins > MOST_SUMS.into() {
         return Ok(None);
     }
     let mut below = Natural::ZERO;

@@ -9,6 +9,7 @@ use super::frobenius::{self, Piece};
 use super::guess::Samples;
 use super::members::{MEMBER_WORK, Members};
 use super::pattern::{Finding, Pattern};
+use super::polynomial::Polynomial;
 use super::ring::{Progression, Ring};
 use super::shape::Shape;
 use super::{offsets, shifts};
@@ -92,6 +93,15 @@ impl Theorem {
     /// Whether one rests on the theorem on greedy offsets.
     pub(crate) fn uses_offsets(&self) -> bool {
         self.classes.iter().any(|class| matches!(class.reason, Reason::Offsets))
+    }
+
+    /// Whether it is a growing list whose number of steps is not a whole number, or negative, at some n.
+    pub(crate) fn may_miss_its_end(&self) -> bool {
+        let is_always_whole = |steps: &Polynomial| {
+            steps.whole_from().is_some_and(|start| start <= 1)
+                && steps.is_plainly_nonnegative_from(1)
+        };
+        self.formulas.growth.as_ref().is_some_and(|growth| !is_always_whole(&growth.steps))
     }
 
     /// The classes that have the rules, if any have.

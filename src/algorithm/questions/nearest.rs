@@ -5,7 +5,7 @@ use crate::algorithm::number::word;
 use crate::algorithm::{Answer, Budget, Direction, Natural, NumericalSemigroup, Stretch};
 
 /// The steps that each part of a run of gaps is counted as, for each coin.
-const PART_WORK: u64 = 100;
+const PART_WORK: u64 = 1000;
 
 impl NumericalSemigroup {
     /// The largest amount up to `k` that can be paid. It is `k` itself unless that is a gap.

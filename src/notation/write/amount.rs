@@ -2,7 +2,7 @@
 
 use std::io;
 
-use super::cell::{Cell, amount, known};
+use super::cell::{Cell, amount, known, why_unknown};
 use super::field::{Field, field, within};
 use super::page::Page;
 use super::render::Room;
@@ -33,6 +33,9 @@ fn fields() -> Vec<Field<Gap>> {
         field(|gap: &Gap| beside(&gap.below)).key("below").number("nearest below").after_labels(),
         field(|gap: &Gap| beside(&gap.above)).key("above").number("nearest above").after_labels(),
     ]);
+    // The row's own field for this is empty on a gap.
+    let why = field(|gap: &Gap| why_unknown(gap.below.as_ref().and(gap.above.as_ref()).err()));
+    fields.push(why.key("nearest_not_computed").text("").after_labels());
     fields
 }
 

@@ -150,8 +150,8 @@ fn repair_fields() -> Vec<Field<Check>> {
     let of_repairs = vec![
         field(|all: &Repairs| list(&all.add)).csv("repairs_add"),
         field(|all: &Repairs| list(&all.remove)).csv("repairs_remove"),
-        field(|all: &Repairs| in_words(&all.add)).fact("to repair, add one of"),
-        field(|all: &Repairs| in_words(&all.remove)).fact("or remove one of"),
+        field(|all: &Repairs| in_words(&all.add)).fact("single coins to add"),
+        field(|all: &Repairs| in_words(&all.remove)).fact("single coins to remove"),
         field(|all: &Repairs| why_unknown(all.cut_short.as_ref()))
             .csv("repairs_not_computed")
             .fact("further repairs"),

@@ -267,16 +267,13 @@ impl Export {
         if let Some(trouble) = &text.trouble {
             bail!("{trouble}");
         }
+        let Some(name) = self.file_name.as_ref().map(|name| name.text().trim()) else {
+            return Ok(Reply::Copy(text.start.clone()));
+        };
         let lines = match self.form {
             Form::Data(_) => counted(text.start.lines().count(), "line"),
             Form::Picture(_) => "the picture".into(),
             Form::Page => "the page".into(),
-        };
-        let Some(name) = self.file_name.as_ref().map(|name| name.text().trim()) else {
-            scene.say(format!(
-                "Sent {lines} to the clipboard. The terminal must allow that (OSC 52)."
-            ));
-            return Ok(Reply::Copy(text.start.clone()));
         };
         ensure!(!name.is_empty(), "give the file a name");
         let is_known =

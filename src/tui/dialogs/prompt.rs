@@ -4,6 +4,7 @@ use crossterm::event::KeyEvent;
 
 use super::dialog::{Dialog, Keyboard, Placement, Reply};
 use super::field::{Field, Mistake};
+use crate::algorithm::number::magnitude;
 use crate::algorithm::{Answer, Natural, Unknown};
 use crate::notation::phrases;
 use crate::notation::read::{self, Rescale};
@@ -36,6 +37,13 @@ pub struct Prompt {
     /// A modulus that is taken as soon as it is known to be an element.
     candidate: Option<Natural>,
     elements: Memo<Natural, Answer<bool>>,
+    between: Option<Between>,
+}
+
+/// A typed amount that lies between two multiples of the unit, and so cannot be selected.
+struct Between {
+    floor: Natural,
+    cause: String,
 }
 
 impl Prompt {
@@ -46,6 +54,7 @@ impl Prompt {
             size: Size::default(),
             sample: String::new(),
             candidate: None,
+            between: None,
             elements: Memo::default(),
         }
     }
@@ -78,7 +87,18 @@ impl Prompt {
                 scene.open(read::set_or_family(text, rescale)?.into(), Landing::FailureOrHorizon)
             }
             Question::Amount => {
-                scene.select(read::amount_as_shown(text, scene.coins().unit.as_ref())?)
+                let unit = scene.coins().unit.as_ref();
+                if let (Some(unit), Ok(units)) = (unit, read::worth_in_units(text, unit))
+                    && !units.is_int()
+                {
+                    let cause = format!(
+                        "{} is a gap, since it is no multiple of {unit}.",
+                        unit.times(&units)
+                    );
+                    self.between = Some(Between { floor: magnitude(&units), cause });
+                    return Ok(Reply::Stay);
+                }
+                scene.select(read::amount_as_shown(text, unit)?)
             }
             Question::Member => match read::index(text)? {
                 0 => return Err(String::from("n starts at 1").into()),
@@ -113,6 +133,10 @@ impl Dialog for Prompt {
                 }
             }
         }
+        if let Some(Between { floor, cause }) = &self.between {
+            let nearest = scene.beside(floor, work).unwrap_or_default();
+            self.field.mistake = Some(format!("{cause} {nearest}").into());
+        }
         self.sample = match scene.coins().unit {
             Some(_) => format!("An amount as it is shown, such as {}", scene.amount(scene.k())),
             None => "Such as 28, 1_000_000 or 10^18".into(),
@@ -130,6 +154,7 @@ impl Dialog for Prompt {
 
     fn press(&mut self, key: KeyEvent, action: Option<Action>, scene: &mut Scene) -> Reply {
         self.candidate = None;
+        self.between = None;
         match action {
             Some(Action::Back) => return Reply::Close,
             Some(Action::Confirm) => match self.answer(scene) {
@@ -162,6 +187,7 @@ impl Dialog for Prompt {
     }
 
     fn paste(&mut self, text: &str) {
+        self.between = None;
         self.field.paste(text);
     }
 }

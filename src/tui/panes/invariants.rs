@@ -9,9 +9,9 @@ use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
 use crate::notation::write::invariants::{self, Invariant, Value};
 use crate::tui::draw::canvas::Canvas;
+use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::Size;
-use crate::tui::draw::{coins, fit};
 use crate::tui::keys::{HORIZONTAL, hint};
 use crate::tui::layout::{Needs, Want};
 use crate::tui::panel::{Cell, Panel};
@@ -55,14 +55,14 @@ fn written(value: &Value, set: &CoinSystem, width: usize) -> String {
 }
 
 /// Whether the set stays greedy as its largest coins are left out.
-fn prefixes_in_words(verdicts: &[bool], set: &CoinSystem, width: usize) -> String {
+fn prefixes_in_words(verdicts: &[bool], width: usize) -> String {
     let failing: Vec<usize> = (0..verdicts.len()).filter(|&index| !verdicts[index]).collect();
     let Some(&first) = failing.first() else {
-        return "all are greedy: the largest coins can be left out".into();
+        return "all are greedy: any number of the first coins alone".into();
     };
-    let count = format!("{} of {} are greedy", verdicts.len() - failing.len(), verdicts.len());
-    let up_to = format!("{count}, but not the coins up to {}", coins::name(set, first));
-    fit::first_fitting([up_to, count], width)
+    let alone = format!("the first {} coins alone are not greedy", first + 1);
+    let count = format!("{} of {} fail", failing.len(), verdicts.len());
+    fit::first_fitting([format!("{count}: {alone}"), count], width)
 }
 
 impl Invariants {
@@ -83,7 +83,7 @@ impl Invariants {
             )
         };
         let prefixes = |all: &Arc<Answer<Vec<bool>>>| {
-            line("prefixes", Answer::as_ref(all).map(|all| prefixes_in_words(all, set, width)), "")
+            line("prefixes", Answer::as_ref(all).map(|all| prefixes_in_words(all, width)), "")
         };
         Invariant::ALL
             .into_iter()

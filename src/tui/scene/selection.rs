@@ -119,11 +119,16 @@ impl Scene {
         if self.row(self.k(), work).payments != Ok(None) {
             return None;
         }
+        self.beside(self.k(), work)
+    }
+
+    /// The same sentence for any gap that lies from `floor` to just before the next amount.
+    pub fn beside(&self, floor: &Natural, work: &mut Work) -> Option<String> {
         let nearest =
-            work.ask(&self.selection.neighbours, self.k().clone(), |semigroup, k, budget| {
+            work.ask(&self.selection.neighbours, floor.clone(), |semigroup, floor, budget| {
                 Ok([
-                    semigroup.payable_at_most(k.clone(), budget)?,
-                    semigroup.payable_at_least(k.clone(), budget)?,
+                    semigroup.payable_at_most(floor.clone(), budget)?,
+                    semigroup.payable_at_least(floor + 1_u8, budget)?,
                 ])
             });
         let [below, above] = Answer::clone(&nearest).ok()?.map(|k| self.amount(&k));

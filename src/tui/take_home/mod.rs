@@ -9,8 +9,9 @@ use std::io::{self, Write};
 use super::figure::FigureFormat;
 use super::scene::Cue;
 use crate::algorithm::Budget;
-use crate::notation::abridged;
+use crate::notation::read::SetOrFamily;
 use crate::notation::talk::{Slide, Talk};
+use crate::notation::{abridged, algebra};
 use studio::Studio;
 
 /// The slides of one page.
@@ -22,8 +23,14 @@ pub struct Handout {
 
 impl Handout {
     pub fn of_one(slide: Slide) -> Self {
-        let set = slide.set.as_ref().map_or(String::new(), |set| abridged::set(set.system()));
-        Self { title: format!("The coins {set}"), slides: vec![slide] }
+        let title = match &slide.set {
+            Some(SetOrFamily::Family(member)) => {
+                format!("The family {}", algebra::name(member.family.text()))
+            }
+            Some(SetOrFamily::Set(set)) => format!("The coins {}", abridged::set(set)),
+            None => slide.title.clone(),
+        };
+        Self { title, slides: vec![slide] }
     }
 
     pub fn of_talk(talk: &Talk) -> Self {

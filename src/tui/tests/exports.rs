@@ -14,7 +14,7 @@ impl Session {
 #[test]
 fn the_row_or_the_trace_is_copied_in_any_format() {
     let mut session = Session::new("3 7 10");
-    session.press("y tab enter").shows("Sent 1 line");
+    session.press("y tab enter");
     assert!(session.clipboard.take().unwrap().starts_with(r#"{"k":28,"greedy":[6,0,1]"#));
     session.press("→ y → → → y");
     let latex = session.clipboard.take().unwrap();

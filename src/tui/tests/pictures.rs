@@ -42,7 +42,7 @@ fn amounts_are_shown_and_typed_in_the_users_coins() {
     let mut session = Session::new("5c 10c 20c 25c");
     assert_eq!(session.shows("Algorithm 2 pays 40c").lane("minimal"), "20c 20c 2 coins");
     session.press("→ →").shows("25c is more than the 15c that is left").shows("−10c");
-    session.press("g 65 enter").is_at(13).press("g 42 enter").shows("this is a gap").press("esc");
+    session.press("g 65 enter").is_at(13).press("g 42 enter").shows("42c is a gap").press("esc");
     session.press("Y 25 enter").shows("Your turn: pay 65c").shows("40c is left");
     Session::new("0.10 0.50 1.70").press("g 3.4 enter").shows("pays 3.40");
     Session::new("€0.15 €0.35 €0.50").press("A A S").shows("Greedy pays €1.40 with 7 coins");

@@ -13,6 +13,7 @@ fn a_gap_names_the_amounts_beside_it() {
     session.press("g 43 enter").shows("can be paid are 42 and 44");
     session.press("g 2 enter").shows("can be paid are 0 and 6");
     Session::new("$20 $70").press("g 50 enter").shows("can be paid are $40 and $60");
+    Session::new("$20 $70").press("g 45 enter").shows("$45 is a gap").shows("are $40");
 }
 
 #[test]
@@ -27,6 +28,8 @@ fn a_repair_is_offered_opened_and_undone() {
 
 #[test]
 fn the_invariants_say_which_prefix_fails_first() {
-    Session::new("1 2 4 5 8").press("b").shows("4 of 5 are greedy, but not the coins up to 5");
+    Session::new("1 2 4 5 8")
+        .press("b")
+        .shows("1 of 5 fail: the first 4 coins alone are not greedy");
     Session::new("6 9 20").press("b").shows("all are greedy");
 }

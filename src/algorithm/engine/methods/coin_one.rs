@@ -41,9 +41,9 @@ pub fn greedy(set: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Outcome
 pub fn verdict(set: &NumericalSemigroup, budget: &Budget) -> Outcome<Decision> {
     applies_if(set.coins().smallest().is_one())?;
     Ok(match first_failed_test(set.coins(), budget)? {
-None => Decision::Greedy,
-Some(_) => by_pearson(set.coins(), budget)?.into(),
-})
+        None => Decision::Greedy,
+        Some(_) => by_pearson(set.coins(), budget)?.into(),
+    })
 }
 
 pub fn extent(set: &NumericalSemigroup, _: &Budget) -> Outcome<Extent> {

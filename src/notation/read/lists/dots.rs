@@ -63,15 +63,8 @@ impl Pace {
 }
 
 impl Place {
-    fn before(&self) -> Expression {
-        let start = self.start.clone();
-        match &self.pace {
-            Pace::Adding(step) => start.combined(Operator::Subtract, step.clone()),
-            Pace::Multiplying(ratio) => start.combined(Operator::Divide, ratio.clone().into()),
-        }
-    }
-
-    fn after(&self, steps: usize) -> Expression {
+    /// A negative number of `steps` goes back.
+    fn after(&self, steps: isize) -> Expression {
         let steps = Expression::from(Rational::from(steps));
         let start = self.start.clone();
         match &self.pace {
@@ -93,7 +86,7 @@ impl Place {
             _ if from == to => return Ok(Distance::Ahead(0)),
             Pace::Adding(step) => at.value(step)?,
             Pace::Multiplying(ratio) => {
-                return search(|steps| self.after(steps), &to, at)?
+                return search(|steps| self.after(steps as isize), &to, at)?
                     .ok_or_else(|| missed(format!("factors of {}", shown(ratio))));
             }
         };
@@ -161,7 +154,7 @@ impl Dots {
             // In 1, 2^2, ..., 5^2 the first entry is a square in disguise.
             let before = at.value(before)?;
             if let Some(dots) = Self::counting(last, end, at)? {
-                let fits = at.value(&dots.term_before())? == before;
+                let fits = at.value(&dots.term_before(1))? == before;
                 return if fits { Ok(dots) } else { Err(Problem::UnclearPattern) };
             } else if run.len() == 2 && !(at.value(last)? - before).is_one() {
                 return Err(Problem::UnclearPattern);
@@ -208,12 +201,12 @@ impl Dots {
 
     /// The entry that is `steps` after the last written one.
     pub fn term(&self, steps: usize) -> Expression {
-        self.template.with(&mut self.places.iter().map(|place| place.after(steps)))
+        self.template.with(&mut self.places.iter().map(|place| place.after(steps as isize)))
     }
 
-    /// The entry that the pattern puts before the last written one.
-    fn term_before(&self) -> Expression {
-        self.template.with(&mut self.places.iter().map(Place::before))
+    /// The entry that the pattern puts so many `steps` before the last written one.
+    fn term_before(&self, steps: usize) -> Expression {
+        self.template.with(&mut self.places.iter().map(|place| place.after(-(steps as isize))))
     }
 
     pub fn distance(&self, end: &Expression, at: &mut Evaluator<'_>) -> Result<Distance, Problem> {
@@ -225,6 +218,9 @@ impl Dots {
                 Ok(Distance::Behind(steps)) if steps >= self.written => {
                     return Err(Problem::BackwardRange);
                 }
+                Err(missed) if self.places.len() == 1 => {
+                    return self.among_written(&to, at).ok_or(missed);
+                }
                 _ if self.places.len() == 1 => return distance,
                 Ok(Distance::Ahead(steps)) if at.value(&self.term(steps))? == to => {
                     return distance;
@@ -232,17 +228,17 @@ impl Dots {
                 _ => {}
             }
         }
-        if self.written > 1 && self.fell_short_of(&to, at) {
-            return Ok(Distance::Behind(1));
+        if let Some(behind) = self.among_written(&to, at) {
+            return Ok(behind);
         }
         let from = shown(&at.value(&self.term(0))?);
         let missed = Problem::MissedEnd { pace: "these formulas".into(), from, to: shown(&to) };
         search(|steps| self.term(steps), &to, at)?.ok_or(missed)
     }
 
-    /// Whether `end` is the entry before the last written one, and not that one itself.
-    fn fell_short_of(&self, end: &Rational, at: &mut Evaluator<'_>) -> bool {
-        let before = self.term_before();
-        at.value(&before).as_ref() == Ok(end) && at.value(&self.term(0)).as_ref() != Ok(end)
+    /// Where `end` is, if it is a written entry before the last one.
+    fn among_written(&self, end: &Rational, at: &mut Evaluator<'_>) -> Option<Distance> {
+        let is_end = |&steps: &usize| at.value(&self.term_before(steps)).as_ref() == Ok(end);
+        (0..self.written).find(is_end).filter(|&steps| steps > 0).map(Distance::Behind)
     }
 }

@@ -23,7 +23,7 @@ const TOO_HIGH: &str = "a formula is past the limit of degree 30";
 const TOO_FAR: &str = "an index is past the limit of 1,000 from n";
 const TOO_LONG: &str =
     "the formulas are past the limit of 2,000 numbers and signs each, or of 10,000 together";
-const NO_RECURRENCE: &str = "its dots are not a fixed list of the formulas that the prover knows, nor one run of them in which each generator is b times the one before plus c";
+const NO_RECURRENCE: &str = "its dots are not a fixed list of the formulas that the prover knows, nor one run of them in which each generator is b times the one before plus c, for a constant b";
 const MAY_BE_RESCALED: &str =
     "its members are money, which may be counted in another unit at each n";
 

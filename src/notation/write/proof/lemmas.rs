@@ -57,7 +57,7 @@ pub fn write(pen: &mut Pen<'_>, theorem: &Theorem, lists_exchanges: bool) -> io:
 /// How a reader checks the equalities and inequalities of each case.
 pub fn signs(ring: Ring) -> String {
     match ring {
-        Ring::Plain => "Each case has a range, $x ≥ x₀$ say. Every equality in it is an identity in $x$. Every inequality holds because the difference has no negative coefficient as a polynomial in $x − x₀$.".into(),
+        Ring::Plain => "Let $x$ be the variable of a case below, and $x₀$ its first value there. Every equality in it is an identity in $x$. Every inequality holds because the difference has no negative coefficient as a polynomial in $x − x₀$.".into(),
         Ring::Powers { base, .. } => format!(
             "Put $x = {base}ⁿ$, and let $x₀$ be its first value in a case. Every equality is an identity in $x$. Every inequality holds because the difference has no negative coefficient as a polynomial in $x − x₀$. A formula of degree $d$ that is whole at $d + 1$ successive $n$ of a case is whole at all later ones."
         ),

@@ -71,6 +71,6 @@ fn gcd(theorem: &Theorem) -> String {
         return format!("{premise}. So the gcd is 1 wherever the generators are whole.");
     }
     format!(
-        "{premise}. So only a prime factor of the right side can divide all the generators. Modulo such a prime they repeat with $n$, and one period shows that they are never all 0 in a case below that has a verdict."
+        "{premise}. So only a prime factor of the right side can divide all the generators. Their remainders modulo such a prime repeat as $n$ grows. In each case below that has a verdict, one round of those remainders shows that the prime never divides them all."
     )
 }

@@ -17,7 +17,8 @@ const OFFSETS: &str = "Let $1 = b₁ < b₂ < …$ be a finite greedy set, which
 
 const PROOF_OF_OFFSETS: &str = "A payment of $L$ coins whose offsets add up to $A$ is worth $L⋅a + g⋅A$. So among the payments of one amount, the fewest coins go with the largest $A$. \
 Take that $L$ and $A$, and pay $A$ greedily with offsets. That takes at most $L$ of them, because they are a greedy set, so coins $a$ can fill the payment up to $L$ coins. \
-Since $b₁ = 1$, no offsets with a sum up to $A$ have more of the largest in which they differ. So this is the greedy payment, and it has the fewest coins.";
+Now take any other payment of the amount. Its offsets add up to at most $A$, and greedy took each offset as often as it fitted into $A$. \
+So the other payment has fewer of the largest offset in which the two differ. (If none differs, they are the same payment.) So ours is the greedy payment, and it has the fewest coins.";
 
 const ONE_POINT: &str = "This is due to Magazine, Nemhauser and Trotter (1975). Take a greedy set that holds 1, with the largest coin $b$. Take $c > b$, and let $q⋅b$ be the least multiple of $b$ that reaches $c$. \
 If $q⋅b − c$ can be paid with fewer than $q$ coins, the set stays greedy when $c$ is added.";
@@ -82,7 +83,7 @@ pub fn recurrence(Growth { terms, has_fixed_coin, steps, .. }: &Growth) -> Strin
     let first = if *has_fixed_coin { "$u$ and " } else { "" };
     format!(
         "The coins are {first}the numbers $z(i) = u + v⋅{pace}$, with $u = {fixed}$ and $v = {moving}$, where $i$ goes from 0 to ${steps}$. \
-So $z(i + 1) = {}z(i) + c$ with $c = {addend}$, as an identity in $n$ and $i$. \
+So $z(i + 1) = {}z(i) + w$ with $w = {addend}$, as an identity in $n$ and $i$. \
 Each difference of two coins is a multiple of the first, so the first two coins decide whether all are whole and positive, and have the gcd of all.",
         times(&ratio)
     )
@@ -91,7 +92,7 @@ Each difference of two coins is a multiple of the first, so the first two coins 
 fn by_recurrence(ratio: &Natural) -> String {
     let times = times(ratio);
     format!(
-        "The offsets $b(1), b(2), …$ follow from $b(0) = 0$ by $b(i + 1) = {times}b(i) + 1$. The one-point lemma adds each next one with $q = {}$, since $q⋅b(i) − b(i + 1)$ is ${times}b(i − 1)$, which takes at most {}. So they are greedy at every length.",
+        "The offsets $b(1), b(2), …$ follow from $b(0) = 0$ by $b(i + 1) = {times}b(i) + 1$. The one-point lemma adds each next one with $q = {}$, since $b(i + 1)$ is just above ${times}b(i)$, and $q⋅b(i) − b(i + 1)$ is ${times}b(i − 1)$, which takes at most {}. So they are greedy at every length.",
         ratio + 1_u8,
         phrases::coins(ratio)
     )

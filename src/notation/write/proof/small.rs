@@ -33,7 +33,11 @@ pub fn write(
     };
     let mut printed = &theorem.small[..];
     if printed.len() <= MOST_MEMBERS {
-        pen.section("Small values.", "The members below the cases are decided one by one, which proves the verdicts. A product $a⋅s$ stands for $a$ coins $s$.")?;
+        let has_payments = printed.iter().any(|small| small.finding == Finding::NotGreedy)
+            || lists_exchanges(family, theorem);
+        let products =
+            if has_payments { " A product $a⋅s$ stands for $a$ coins $s$." } else { "" };
+        pen.section("Small values.", &format!("The members below the cases are decided one by one, which proves the verdicts.{products}"))?;
     } else {
         let failure = printed.iter().rposition(|small| small.finding == Finding::NotGreedy);
         printed = failure.map_or(&[], |place| &theorem.small[place..=place]);

@@ -140,9 +140,9 @@ fn conclusion(class: &Class, theorem: Option<&Theorem>, shifted: Option<&CoinSys
             format!("All generators are multiples of {}{unit}, {all}.", words.formula(divisor))
         }
         Reason::MissedEnd => format!("The dots miss their end, {all}."),
-        Reason::Offsets => format!(
-            "The steps from the smallest coin to the others are a greedy set, {all}. So is each member, by the theorem on greedy offsets."
-        ),
+        Reason::Offsets => {
+            "Each such set is greedy, because its offsets (sᵢ − s₁)/(s₂ − s₁) are.".into()
+        }
         Reason::Narrow => match theorem.and_then(|theorem| theorem.shape.shifts()) {
             Some(Shifts { bound, .. }) => format!(
                 "The theorem on narrow sets applies to every smallest coin above {}.",
