@@ -21,7 +21,10 @@ impl View {
     pub fn goes_with_verdict(&self, is_lesson: bool) -> bool {
         match (self.tab, self.run) {
             (Tab::Explore, RunName::Gaps) => false,
-            (Tab::Explore, RunName::Minimal | RunName::Paper(Algorithm::Plain)) => !is_lesson,
+            (
+                Tab::Explore,
+                RunName::Minimal | RunName::Bound | RunName::Paper(Algorithm::Plain),
+            ) => !is_lesson,
             (tab, _) => !tab.is_exercise(),
         }
     }

@@ -105,7 +105,7 @@ const COINS: [u8; 8] = [221, 74, 175, 80, 147, 180, 250, 149];
 /// The same hues, darker.
 const DARK_COINS: [u8; 8] = [136, 31, 132, 30, 104, 137, 244, 106];
 /// And paler, which is how a coin steps back on a light background.
-const PALE_COINS: [u8; 8] = [230, 153, 225, 195, 189, 223, 254, 193];
+const PALE_COINS: [u8; 8] = [187, 153, 225, 152, 189, 223, 254, 193];
 const BLACK: u8 = 16;
 const WHITE: u8 = 231;
 const APERY: u8 = 61;

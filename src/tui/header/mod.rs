@@ -7,7 +7,7 @@ use ratatui::text::{Line, Span};
 
 use super::action::Action;
 use super::draw::canvas::Canvas;
-use super::draw::coins::{chip, goes_by_symbol};
+use super::draw::coins::{chip, goes_by_symbol, short_name};
 use super::draw::geometry::Size;
 use super::draw::{fit, verdict};
 use super::footer;
@@ -15,7 +15,7 @@ use super::keys::{Hint, hint};
 use super::scene::Scene;
 use super::theme::Theme;
 use crate::algorithm::Direction;
-use crate::notation::phrases::{self};
+use crate::notation::phrases;
 use crate::notation::view::Tab;
 
 /// The coins keep this many columns before the verdict is made shorter for them.
@@ -116,6 +116,13 @@ struct Piece {
     coin: Option<usize>,
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Naming {
+    Full,
+    /// A word such as `kg` stands on the last coin alone.
+    UnitOnce,
+}
+
 fn length(pieces: &[Piece]) -> usize {
     pieces.iter().map(|piece| piece.text.width()).sum()
 }
@@ -123,7 +130,7 @@ fn length(pieces: &[Piece]) -> usize {
 /// All the coins if they fit, and otherwise the first few and the last.
 fn coins(scene: &Scene, width: usize, theme: &Theme) -> Vec<Piece> {
     let set = scene.coins();
-    let pieces = |shown: usize, digits: usize| {
+    let pieces = |shown: usize, digits: usize, naming: Naming| {
         let plain = |text: String| Piece { text: text.into(), coin: None };
         let faint = |text: String| Piece { text: Span::styled(text, theme.faint), coin: None };
         let mut pieces = Vec::new();
@@ -131,6 +138,9 @@ fn coins(scene: &Scene, width: usize, theme: &Theme) -> Vec<Piece> {
             pieces.extend((index > 0).then(|| plain(" ".into())));
             pieces.extend((index > shown).then(|| faint("… ".into())));
             let mut text = chip(set, index, theme);
+            if naming == Naming::UnitOnce && index + 1 < set.len() {
+                text.content = format!(" {} ", short_name(set, index)).into();
+            }
             if scene.picked == Some(index) {
                 text.style = text.style.underlined();
             }
@@ -146,9 +156,10 @@ fn coins(scene: &Scene, width: usize, theme: &Theme) -> Vec<Piece> {
     };
     let most = (set.len() - 1).min(width / 4);
     let whole = if most + 1 == set.len() { &[48, 24, 15, 11, 8][..] } else { &[] };
-    let parts = (1..most.min(12)).rev().map(|shown| pieces(shown, 8));
-    let mut all = whole.iter().map(|&digits| pieces(most, digits)).chain(parts);
-    all.find(|pieces| length(pieces) <= width).unwrap_or_else(|| pieces(most.min(1), 0))
+    let whole = whole.iter().map(|&digits| pieces(most, digits, Naming::Full));
+    let squeezed = (1..=most.min(11)).rev().map(|shown| pieces(shown, 8, Naming::UnitOnce));
+    let fitting = whole.chain(squeezed).find(|pieces| length(pieces) <= width);
+    fitting.unwrap_or_else(|| pieces(most.min(1), 0, Naming::UnitOnce))
 }
 
 /// In plain words where `room` allows.
@@ -177,7 +188,7 @@ fn facts(scene: &Scene, room: usize) -> Vec<Line<'static>> {
     let range = scene.facts.critical_range().zip(scene.facts.bound_as_sum(set));
     facts.extend(range.map(|(range, sum)| {
         format!(
-            "critical range {} to {sum} = {}",
+            "critical range {} to {} = {sum}",
             set.amount(&range.first).short(),
             set.amount(&range.last)
         )

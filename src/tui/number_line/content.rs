@@ -29,6 +29,8 @@ pub struct Lane {
     /// How much of it shows, from the right: from 0 to 1.
     pub laid: f64,
     pub ink: Ink,
+    /// Whether it can never be finished. Its count would then look like a cheap payment.
+    pub is_stuck: bool,
 }
 
 /// Coins of one kind, laid end to end from `top` down.
@@ -45,7 +47,6 @@ pub struct Trial {
     pub index: usize,
     pub count: Natural,
     pub top: Natural,
-
     /// How far they have come, from 0 to 1.
     pub slid: f64,
 }
@@ -58,7 +59,7 @@ pub struct Misstep {
 
 impl Lane {
     pub fn new(name: &'static str, runs: Vec<Run>) -> Self {
-        Self { name, runs, laid: 1.0, ink: Ink::Plain }
+        Self { name, runs, laid: 1.0, ink: Ink::Plain, is_stuck: false }
     }
 
     pub fn cost(&self) -> Natural {

@@ -90,7 +90,8 @@ fn add_counts(
     if lane.laid < 1.0 || lane.runs.is_empty() {
         return;
     }
-    picture.text(layout.right + 2, y, layout.counted(&lane.cost()), lane.ink);
+    let count = if lane.is_stuck { "stuck".into() } else { layout.counted(&lane.cost()) };
+    picture.text(layout.right + 2, y, count, lane.ink);
     let Some(row) = row else { return };
     let mut blocks = lanes::blocks(layout, lane);
     blocks.retain(|block| !block.holds_label());

@@ -18,9 +18,10 @@ pub struct Block {
 }
 
 impl Block {
-    /// A label leaves some stripes in sight at either side.
+    /// A label leaves some stripes in sight at either side. A single coin keeps a free column, or
+    /// the names of 1, 2 and 5 would read as 125.
     pub fn holds_label(&self) -> bool {
-        let margin = if self.count.is_one() { 0 } else { 5 };
+        let margin = if self.count.is_one() { 1 } else { 5 };
         (self.label.width() + margin) as f64 <= self.end.floor() - self.start.floor()
     }
 }

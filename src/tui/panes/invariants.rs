@@ -60,8 +60,12 @@ fn prefixes_in_words(verdicts: &[bool], width: usize) -> String {
     let Some(&first) = failing.first() else {
         return "all are greedy: any number of the first coins alone".into();
     };
+    if first + 1 == verdicts.len() {
+        return "all are greedy, except the whole set".into();
+    }
     let alone = format!("the first {} coins alone are not greedy", first + 1);
-    let count = format!("{} of {} fail", failing.len(), verdicts.len());
+    let verb = if failing.len() == 1 { "fails" } else { "fail" };
+    let count = format!("{} of {} {verb}", failing.len(), verdicts.len());
     fit::first_fitting([format!("{count}: {alone}"), count], width)
 }
 

@@ -58,6 +58,7 @@ fn the_numbers_in_the_tours_text_are_true() {
     for claim in [
         format!("{}, and so on", joined((0..=22).filter(|&k| lesson.contains(k)), ", ")),
         format!("Here F is {largest_gap},"),
+        format!("have F = {}.", (0..100).rfind(|&k| !paper.contains(k)).unwrap()),
         format!("the Apéry set of these coins is {}.", joined(apery, ", ")),
     ] {
         assert!(text.contains(&claim), "{claim}");
@@ -70,7 +71,17 @@ fn an_exercise_is_done_with_the_arrows_alone() {
     let mut session =
         talk("[[example]]\nset = '5 8 9'\nview = 'your-turn'\n[[example]]\ntext = 'The end'");
     session.press("↑").shows("19 left").press("↓ → ↑ ↑ ↑").shows("You beat greedy").lacks("detour");
-    session.press("→").shows("The end").press("←").shows("You beat greedy");
+    session.press("→").shows("The end").press("←").shows("This answer beats greedy");
+}
+
+#[test]
+fn an_answer_that_the_talk_plays_earns_no_praise() {
+    for (view, ending) in [("your-turn", "This answer beats"), ("be-greedy", "2's payment")] {
+        let mut session = talk(&format!("[[example]]\nset = '5 8 9'\nview = '{view}'"));
+        let seen = session.click_through().concat();
+        assert!(seen.contains(ending), "{seen}");
+        assert!(!["You beat", "You made", "Right."].iter().any(|praise| seen.contains(praise)));
+    }
 }
 
 #[test]

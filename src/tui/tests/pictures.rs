@@ -122,3 +122,27 @@ fn algorithm_4_links_k_to_what_the_other_coin_leaves_on_a_steady_scale() {
     session.press("S").shows("7  1 + 3 coins").shows("7 first").shows("4 coins");
     assert!(before > 0 && height_of_27(&session) == before, "{}", session.screen());
 }
+
+#[test]
+fn the_names_of_narrow_coins_do_not_run_together() {
+    for width in [80, 100, 120, 160] {
+        let mut session = Session::new("1 2 5 10 20 50 100 200");
+        let lane = session.resize(width, 24).press("388 enter S").lane("minimal");
+        assert!("1 2 5 10 20 50 100 200 8 coins".ends_with(&lane), "{lane}");
+        assert!(lane.ends_with("200 8 coins"), "{lane}");
+    }
+}
+
+#[test]
+fn what_is_left_out_or_unpaid_is_said() {
+    Session::new("1 2 5 10 20 50 100 200").press("388 enter S").shows("… and 3 other coins");
+    Session::new("7 12").press("65 enter").shows("Algorithm 2 cannot pay 65");
+    let mut plain = Session::new("5 8 11");
+    assert_eq!(plain.press("24 enter A A A S").lane("plain"), "11 11 stuck");
+}
+
+#[test]
+fn the_header_names_a_unit_once_before_it_leaves_out_a_coin() {
+    let session = Session::new("1.25 kg, 2.5 kg, 10 kg, 15 kg, 20 kg");
+    assert!(line_with(&session, "Not greedy").contains("1.25   2.50   10.00   15.00   20.00 kg"));
+}

@@ -30,6 +30,6 @@ fn a_repair_is_offered_opened_and_undone() {
 fn the_invariants_say_which_prefix_fails_first() {
     Session::new("1 2 4 5 8")
         .press("b")
-        .shows("1 of 5 fail: the first 4 coins alone are not greedy");
+        .shows("1 of 5 fails: the first 4 coins alone are not greedy");
     Session::new("6 9 20").press("b").shows("all are greedy");
 }

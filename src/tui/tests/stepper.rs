@@ -29,7 +29,7 @@ fn it_ends_by_saying_why_greedy_loses() {
     session
         .shows("4 more steps like it")
         .shows("each first coin for 28")
-        .shows("leaves 21, needs 3 coins");
+        .shows("leaves 21: 3 more coins");
     assert_eq!(
         [session.lane("greedy"), session.lane("minimal")],
         ["3 3 3 3 3 3 10 7 coins", "7 7 7 7 4 coins"]

@@ -132,7 +132,7 @@ fn your_turn_is_played_by_the_room_or_by_the_clicker() {
         .press("pgdn")
         .shows("15 left");
     session.press("pgdn").shows("24 left").press("pgdn pgdn").lacks("eights").press("pgdn");
-    session.shows("eights").shows("You beat greedy");
+    session.shows("eights").shows("This answer beats greedy");
 }
 
 #[test]

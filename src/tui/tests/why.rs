@@ -103,7 +103,11 @@ proptest! {
         for (sentence, &amount) in said.iter().zip(&payable).skip(1) {
             let coin = truth.largest_coin_of(&truth.naive.minimal(amount).unwrap());
             let cost = truth.naive.min_cost(amount).unwrap();
-            prop_assert_eq!(numbers(sentence), [amount, coin, amount - coin, cost - 1, amount, 1, cost - 1, cost]);
+            let expected = match cost {
+                1 => vec![coin, amount, 1],
+                _ => vec![amount, coin, amount - coin, cost - 1, amount, 1, cost - 1, cost],
+            };
+            prop_assert_eq!(numbers(sentence), expected);
         }
         let (ending, way_back) = said[payable.len()..].split_last().unwrap();
         match truth.naive.min_cost(k) {
@@ -132,6 +136,8 @@ proptest! {
         let k = said[0][2];
         prop_assert!(said[0][1] == bound && k > bound && said[5] == [bound, bound], "{:?}", said);
         if (0..=bound).all(|k| truth.naive.excess(k) == 0) {
+            prop_assert_eq!(&said[1], &[k, largest, k - largest, k - largest]);
+            prop_assert_eq!(&said[4], &[bound, second, largest, bound, second, largest]);
             let rest = said[2][0];
             prop_assert_eq!(&said[2], &[rest, k, rest, largest, rest - largest]);
             prop_assert!(rest - largest >= conductor && truth.coins.contains(&(k - rest)));

@@ -18,6 +18,9 @@ const CELL_WIDTH: usize = 2;
 
 const WIDEST_LABEL: usize = 9;
 
+/// Enough for dozens of windows, so that panning back decides no set again.
+const MOST_KEPT_CELLS: usize = 200_000;
+
 /// The smallest counterexample at a spot. One with no valid set has none of this.
 pub type Finding = Option<Answer<Option<Natural>>>;
 
@@ -61,7 +64,7 @@ impl Default for Map {
             label_width: 0,
             width: 0,
             findings: Vec::new(),
-            memo: Memo::holding(200_000),
+            memo: Memo::holding(MOST_KEPT_CELLS),
         }
     }
 }

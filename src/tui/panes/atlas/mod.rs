@@ -192,9 +192,10 @@ impl Pane for Atlas {
         }
         self.draw_readout(set, &mut canvas.inset(1, canvas.height().saturating_sub(1)));
         let mut marks = cells::legend(&picture, theme);
-
         marks.push(format!("blank: {}", blank(set)).into());
-        marks.push(legend("()", theme.selected, "your set"));
+        // The cursor covers the mark of the user's own set.
+        let home = if Spot::home(cursor.axes, set) == cursor { "[]" } else { "()" };
+        marks.push(legend(home, theme.selected, "your set"));
 
         Frame {
             title: format!("Atlas{}", pattern(set, cursor.axes)),

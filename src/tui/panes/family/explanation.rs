@@ -13,6 +13,9 @@ use crate::tui::scene::SelectedMember;
 const RULES_WORK: u64 = 20_000_000;
 const MOST_RULES: usize = 500;
 
+/// Each rule is copied as a whole vector, which a frame has time for up to this many entries.
+const MOST_ENTRIES: usize = 100_000;
+
 pub struct Explanation {
     pub title: String,
     /// Or why there is no set to show.
@@ -167,7 +170,7 @@ fn rules_of_member(
         |payment: &Payment| payment.counts(coins).cloned().map(Polynomial::constant).collect();
     Ok(match budget.limited(RULES_WORK, || semigroup.rules(budget)) {
         Err(Unknown::Pending) => return Err(Unknown::Pending),
-        Ok(rules) if rules.len() * coins <= 100_000 => Some(
+        Ok(rules) if rules.len() * coins <= MOST_ENTRIES => Some(
             rules
                 .iter()
                 .map(|rule| PolynomialRule {

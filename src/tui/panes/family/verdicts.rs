@@ -255,12 +255,15 @@ impl Pane for Verdicts {
         let Some(SelectedMember { family, .. }) = self.member.clone() else {
             return Exports::default();
         };
+        let preface = shifts::preface(shifts::in_a_unit(scene));
+        let subject = format!("{preface}{{{}}} gives a set for each n.", name(&family));
         let statement = Report::new("the statement, with its proof if it has one", move |job| {
             let study =
                 study(&family, Depth::Thorough, job.budget).map_err(std::io::Error::other)?;
             write::family::write(job.page, &family, &study, true, job.budget)
         });
-        let sentences = vec![sentences(self.member.as_ref(), shifts::in_a_unit(scene)).join(" ")];
+        let said = sentences(self.member.as_ref(), shifts::in_a_unit(scene)).join(" ");
+        let sentences = vec![subject, said];
         Exports {
             reports: vec![statement],
             figures: vec![figure()],

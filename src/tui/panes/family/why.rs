@@ -251,11 +251,8 @@ impl Pane for Why {
         let Some(explanation) = self.explanation() else { return Exports::default() };
         let side = |side: &Side| {
             let term = |term: &Term| {
-                format!(
-                    "{} {}",
-                    term.multiplier.as_deref().unwrap_or(""),
-                    coins::symbol(term.index)
-                )
+                let symbol = coins::symbol(term.index);
+                term.multiplier.as_ref().map_or(symbol.clone(), |count| format!("{count} {symbol}"))
             };
             Cell::plain(phrases::joined(side.terms.iter().map(term), " + "))
         };
@@ -269,8 +266,10 @@ impl Pane for Why {
         let mut table =
             Panel::headed(&["give", "get", "coins"], explanation.exchanges.iter().map(row));
         table.title = Some(explanation.title.clone());
-        let sentences =
-            explanation.frobenius.iter().chain([&explanation.conclusion]).cloned().collect();
+        let mut sentences = vec![explanation.conclusion.clone()];
+        if !explanation.frobenius.is_empty() {
+            sentences.push(format!("{}.", explanation.frobenius.join(" ")));
+        }
         Exports {
             table: (!table.rows.is_empty()).then_some(table),
             sentences,

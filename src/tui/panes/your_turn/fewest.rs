@@ -130,13 +130,20 @@ fn progress(standing: &Standing, scene: &Scene) -> Vec<String> {
         None if standing.rest.k.is_zero() => Vec::new(),
         None => hand::how_to_take(scene),
         Some(_) if standing.whole.payments == Ok(None) => {
-            vec![format!("{left} is left, and that is a gap too. No coins can pay it.")]
+            let why = match standing.rest.k < *scene.coins().smallest() {
+                true => "Every coin is too large for it.",
+                false => "Take another coin, and see where that ends.",
+            };
+            vec![format!("{left} is left, and that is a gap too."), why.into()]
         }
         Some(last) if standing.is_in_a_gap() => {
             vec![format!(
                 "{left} is a gap: no coins can pay it. Take the {} back.",
                 written(last, scene)
             )]
+        }
+        Some(last) if standing.is_shown => {
+            vec![format!("The answer takes {}, which leaves {left}.", written(last, scene))]
         }
         Some(_) if standing.rest.paid().is_some() => {
             vec![format!("{left} is left, and it can be paid.")]
@@ -171,10 +178,12 @@ fn ending(standing: &Standing, wrong_turn: Option<&WrongTurn>, scene: &Scene) ->
     };
     let greedy = paid.greedy.cost();
     let order = standing.cost.cmp(&greedy);
-    let comparison = match order {
-        Ordering::Less => "You beat greedy".into(),
-        Ordering::Equal => "You matched greedy".into(),
-        Ordering::Greater => {
+    let comparison = match (order, standing.is_shown) {
+        (Ordering::Less, true) => "This answer beats greedy".into(),
+        (Ordering::Equal, true) => "This answer matches greedy".into(),
+        (Ordering::Less, false) => "You beat greedy".into(),
+        (Ordering::Equal, false) => "You matched greedy".into(),
+        (Ordering::Greater, _) => {
             format!("You took {} more than greedy", coins(&standing.cost - &greedy))
         }
     };

@@ -9,7 +9,7 @@ use super::task::{Hint, Remarks, Task};
 use crate::algorithm::number::difference;
 use crate::algorithm::{Answer, Natural, Payment, Stack};
 use crate::notation::phrases::{coins, counted, listed};
-use crate::tui::draw::coins::name;
+use crate::tui::draw::coins::{label, name};
 use crate::tui::number_line::{NumberLine, Trial};
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
@@ -66,7 +66,10 @@ impl Task for BeGreedy {
     }
 
     fn status(&self, standing: &Standing) -> String {
-        format!("{} right, {} wrong", standing.cost, self.mistakes)
+        match standing.is_shown {
+            true => "the answer".into(),
+            false => format!("{} right, {} wrong", standing.cost, self.mistakes),
+        }
     }
 
     fn challenge(&self, standing: &Standing, scene: &Scene) -> String {
@@ -151,22 +154,30 @@ impl Task for BeGreedy {
             (Some(index), _) => (refusal(index, standing, scene), theme.losing),
             _ if standing.is_paid() => {
                 let score = match self.mistakes {
-                    0 => "no wrong choice".into(),
-                    mistakes => counted(mistakes, "wrong choice"),
+                    _ if standing.is_shown => String::new(),
+                    0 => " You made no wrong choice.".into(),
+                    mistakes => format!(" You made {}.", counted(mistakes, "wrong choice")),
                 };
                 let fewest = standing.fewest().map(|fewest| match fewest < standing.cost {
                     true => format!("Greedy is not the best here: {} would do.", coins(fewest)),
                     false => "No payment uses fewer coins.".into(),
                 });
                 let done = format!(
-                    "That is Algorithm 2's payment, with {}. You made {score}.",
+                    "That is Algorithm 2's payment, with {}.{score}",
                     coins(&standing.cost)
                 );
                 ([done].into_iter().chain(fewest).collect(), theme.winning)
             }
-            (None, Some(_)) => {
+            (None, Some(last)) => {
+                let lead = match standing.is_shown {
+                    true => format!(
+                        "Algorithm 2 takes {}.",
+                        label(&last.count, &name(scene.coins(), last.index), 24)
+                    ),
+                    false => "Right.".into(),
+                };
                 let left = scene.amount(&standing.rest.k);
-                (vec![format!("Right. That leaves {left}, which can be paid.")], theme.strong)
+                (vec![format!("{lead} That leaves {left}, which can be paid.")], theme.strong)
             }
             (None, None) if next_stack(standing).is_some() => {
                 (hand::how_to_take(scene), Style::new())
@@ -180,6 +191,9 @@ impl Task for BeGreedy {
     fn hint(&self, standing: &Standing, scene: &Scene) -> Hint {
         let left = &standing.rest.k;
         let words = match scene.coins().up_to(left).checked_sub(1) {
+            Some(_) if scene.coins().smallest().is_one() => {
+                "Hint: these coins leave no gaps, so take the largest one that fits.".into()
+            }
             Some(index) => format!(
                 "Hint: the largest coin that fits is {}. It leaves {}. If that is a gap, try the next smaller coin.",
                 name(scene.coins(), index),

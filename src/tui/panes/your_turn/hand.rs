@@ -16,6 +16,8 @@ pub struct Standing {
     pub rest: Arc<Comparison>,
     /// How many coins are in hand.
     pub cost: Natural,
+    /// Whether the last coin came from the talk and not from the user, who then earns no praise.
+    pub is_shown: bool,
 }
 
 /// What leads to a payment with the fewest coins.
@@ -64,7 +66,7 @@ pub fn how_to_take(scene: &Scene) -> Vec<String> {
     if scene.slide().is_some() {
         return vec![
             "Choose a coin with ← and →. Take it with ↑ or Enter, and ↓ takes it back.".into(),
-            "To go on without solving it, press → at the last coin.".into(),
+            "To see the answer instead, keep pressing → past the last coin.".into(),
         ];
     }
     let coin = coins::name(scene.coins(), 0).replace('₁', "1");

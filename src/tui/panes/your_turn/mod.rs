@@ -47,6 +47,8 @@ pub struct YourTurn {
     /// The coins that are being typed.
     entry: String,
     wants_hint: bool,
+    /// Whether the talk is playing the answer.
+    is_shown: bool,
     holes: Holes,
     fetched: Option<Fetched>,
 }
@@ -93,6 +95,7 @@ fn standing(scene: &Scene, work: &mut Work) -> Standing {
         whole: scene.row(scene.k(), work),
         rest: scene.row(&hand::left(scene), work),
         cost: scene.hand.iter().map(|stack| &stack.count).sum(),
+        is_shown: false,
     }
 }
 
@@ -134,6 +137,7 @@ impl YourTurn {
             cursor: None,
             entry: String::new(),
             wants_hint: false,
+            is_shown: false,
             holes: Holes::default(),
             fetched: None,
         }
@@ -159,7 +163,10 @@ impl YourTurn {
         let Some(Fetched { standing, .. }) = &self.fetched else { return };
         let last = stacks.iter().flatten().next_back().map(|stack| stack.index);
         match stacks.and_then(|stacks| self.task.take(stacks, standing, scene)) {
-            Ok(()) => self.cursor = last,
+            Ok(()) => {
+                self.cursor = last;
+                self.is_shown = false;
+            }
             Err(cause) => scene.complain(format!("Not taken: {cause}.")),
         }
     }
@@ -256,7 +263,10 @@ impl Pane for YourTurn {
             scene.cue = None;
             scene.hand = solution.stacks().iter().rev().cloned().collect();
             standing = self::standing(scene, work);
+            self.is_shown = true;
         }
+        self.is_shown &= !scene.hand.is_empty();
+        standing.is_shown = self.is_shown;
         if standing.is_paid() {
             scene.reveal();
         }
@@ -309,7 +319,10 @@ impl Pane for YourTurn {
             Action::Hint => self.cursor = self.task.hint(standing, scene).coin.or(self.cursor),
             Action::AnotherAmount => self.task.offer_another_amount(standing, scene),
             Action::Stepper(Control::Clicker(Direction::Forward))
-                if click_on(self.task.advice(standing), standing, scene) => {}
+                if click_on(self.task.advice(standing), standing, scene) =>
+            {
+                self.is_shown = true
+            }
             Action::Stepper(Control::Clicker(Direction::Backward))
                 if scene.hand.pop().is_some() => {}
             _ => return Reaction::Ignored,

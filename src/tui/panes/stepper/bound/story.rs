@@ -147,11 +147,15 @@ impl Story<'_> {
             [&self.argument.k, &self.argument.rest].map(|amount| self.set.amount(amount));
         let largest = self.largest();
         let after = self.set.amount(&(&self.argument.k - self.set.largest()));
+        let bound = self.set.amount(&self.argument.bound);
+        let second = name(self.set, self.set.len() - 2);
         match step {
             1 => [
-                format!("Suppose that greedy is right below {k}. It starts {k} with {largest}."),
                 format!(
-                    "So it could lose only to a rival with no coin of {largest}, such as this one."
+                    "Suppose that greedy is right below {k}. It takes {largest}, as {after} is more than F."
+                ),
+                format!(
+                    "No rival with that coin wins, as greedy pays {after} best. This one has none."
                 ),
             ],
             2 => [
@@ -166,11 +170,11 @@ impl Story<'_> {
             ],
             _ => [
                 format!(
-                    "This works past {} for any rival, whose kept coin is at most {}.",
-                    self.set.amount(&self.argument.bound),
-                    name(self.set, self.set.len() - 2)
+                    "This works past {bound} for any rival, whose kept coin is at most {second}."
                 ),
-                format!("Take away that coin and a coin of {largest}, and more than F is left."),
+                format!(
+                    "That coin and a coin of {largest} leave more than {bound} − {second} − {largest} = F."
+                ),
             ],
         }
     }

@@ -123,7 +123,7 @@ impl<'a> List<'a> {
             false => before.iter().find(|other| self.walk.place_for(&other.amount) == place),
         };
         match over {
-            Some(over) => (format!("column has {}", self.written(&over.amount)), Ink::Faint),
+            Some(over) => (format!("comes after {}", self.written(&over.amount)), Ink::Faint),
             None => ("in an empty column".into(), Ink::Plain),
         }
     }

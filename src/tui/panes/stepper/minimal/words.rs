@@ -36,6 +36,9 @@ fn filling(lesson: &Lesson, filled: &Filled, set: &CoinSystem) -> Vec<String> {
             ],
         };
     };
+    if cost.is_one() {
+        return vec![format!("{k} is one of the coins."), format!("So {k} takes 1 coin.")];
+    }
     let rest = set.amount(&(&filled.k - &set[best.index]));
     let second = match filled.k == lesson.filled[0].k {
         true => {

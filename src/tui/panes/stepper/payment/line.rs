@@ -36,7 +36,8 @@ pub fn of(moment: &Moment<'_>) -> NumberLine {
     if let Some(own) = &mut line.above
         && moment.is_over()
     {
-        if minimal.is_some() || moment.stranded().is_some() {
+        own.is_stuck = moment.stranded().is_some();
+        if minimal.is_some() || own.is_stuck {
             own.ink = Ink::by_loss(minimal != result);
         }
         line.below = minimal.map(|minimal| Lane {

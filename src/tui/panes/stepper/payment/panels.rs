@@ -99,8 +99,11 @@ fn openings(moment: &Moment<'_>, digits: usize, most: usize) -> Panel {
     let is_of_turn = |opening: &Opening| {
         turn.is_some_and(|turn| [turn.taken.index, turn.better.index].contains(&opening.index))
     };
+    let amount = turn.map_or(&moment.row.k, |turn| &turn.amount);
+    let fitting = moment.scene.coins().up_to(amount);
+    let rows = if fitting > most { most.saturating_sub(1) } else { most };
     let mut shown: Vec<&Opening> = moment.outcome.openings.iter().collect();
-    while shown.len() > most {
+    while shown.len() > rows {
         shown.remove(shown.iter().rposition(|opening| !is_of_turn(opening)).unwrap_or(0));
     }
     let least = shown.iter().filter_map(|opening| opening.needs.as_ref()).min();
@@ -115,19 +118,23 @@ fn openings(moment: &Moment<'_>, digits: usize, most: usize) -> Panel {
                 } else {
                     Ink::Plain
                 };
-                Cell::new(format!("needs {}", phrases::coins(fit::number(needs, digits))), ink)
+                Cell::new(phrases::counted(fit::number(needs, digits), "more coin"), ink)
             }
         };
         let leaves = fit::number(&moment.amount(&opening.leaves).short(), digits);
         vec![
             Cell::coin(moment.scene.coins(), opening.index),
-            Cell::plain(format!("leaves {leaves},")),
+            Cell::plain(format!("leaves {leaves}:")),
             rest,
         ]
     };
-    let amount = moment.amount(turn.map_or(&moment.row.k, |turn| &turn.amount));
-    Panel::titled(
-        format!("each first coin for {}", fit::number(&amount, digits)),
+    let mut panel = Panel::titled(
+        format!("each first coin for {}", fit::number(&moment.amount(amount), digits)),
         shown.iter().map(row).collect(),
-    )
+    );
+    if shown.len() < fitting {
+        let others = phrases::counted(fitting - shown.len(), "other coin");
+        panel.rows.push(Row::Line(vec![Cell::faint(format!("… and {others}"))]));
+    }
+    panel
 }

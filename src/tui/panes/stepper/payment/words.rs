@@ -12,7 +12,12 @@ pub fn title(moment: &Moment<'_>) -> String {
         Algorithm::Division => " by division",
         _ => "",
     };
-    format!("Algorithm {} pays {}{manner}", moment.algorithm.number(), moment.amount(&moment.row.k))
+    let algorithm = moment.algorithm.number();
+    let k = moment.amount(&moment.row.k);
+    match moment.row.payments {
+        Ok(None) => format!("Algorithm {algorithm} cannot pay {k}"),
+        _ => format!("Algorithm {algorithm} pays {k}{manner}"),
+    }
 }
 
 pub fn sentences(moment: &Moment<'_>) -> Vec<String> {

@@ -9,7 +9,7 @@ use crate::tui::scene::Scene;
 pub fn title(scene: &Scene) -> String {
     match scene.facts.critical_range().zip(scene.facts.bound_as_sum(scene.coins())) {
         Some((range, sum)) => format!(
-            "Algorithm 4 searches {} to {sum} = {}",
+            "Algorithm 4 searches {} to {} = {sum}",
             scene.amount(&range.first),
             scene.amount(&range.last)
         ),

@@ -15,8 +15,7 @@ pub struct Block {
 
 /// From the bottom up: the coin at `first`, if there is one, and then `payment`, largest coin first.
 ///
-/// Each coin is a block if the tallest stack has room for that. Otherwise each kind of coin is one,
-/// and a kind with too few coins for a row is left out.
+/// Each coin is a block if the tallest stack has room for that. Otherwise each kind of coin is one.
 pub fn of(payment: &Payment, first: Option<usize>, scale: &Scale<'_>) -> Vec<Block> {
     let rows = scale.stack_rows();
     let first = first.map(|index| Stack { index, count: Natural::ONE });
@@ -29,15 +28,29 @@ pub fn of(payment: &Payment, first: Option<usize>, scale: &Scale<'_>) -> Vec<Blo
         });
         return each.take(most).map(|index| block(index, height)).collect();
     }
+    by_kind(&stacks.collect::<Vec<_>>(), scale)
+}
+
+/// If there are fewer rows than kinds, the rare kinds are left out. The others then have no labels,
+/// which would pass for the whole payment.
+fn by_kind(stacks: &[&Stack], scale: &Scale<'_>) -> Vec<Block> {
+    let rows = scale.stack_rows();
+    let cost: Natural = stacks.iter().map(|stack| &stack.count).sum();
+    let height = (ratio(&(&cost * rows), &scale.most_coins).ceil() as usize).min(rows);
+    let has_every_kind = stacks.len() <= height;
     let mut blocks = Vec::new();
     let mut counted = Natural::ZERO;
     let mut filled = 0;
-    for stack in stacks {
+    for (place, stack) in stacks.iter().enumerate() {
         counted += &stack.count;
-        let top = (ratio(&(&counted * rows), &scale.most_coins).ceil() as usize).min(rows);
+        let mut top = ratio(&(&counted * height), &cost).round() as usize;
+        let mut label = String::new();
+        if has_every_kind {
+            let kinds_above = stacks.len() - place - 1;
+            top = top.clamp(filled + 1, height - kinds_above);
+            label = coins::label(&stack.count, &coins::short_name(scale.set, stack.index), DIGITS);
+        }
         if top > filled {
-            let label =
-                coins::label(&stack.count, &coins::short_name(scale.set, stack.index), DIGITS);
             blocks.push(Block { index: stack.index, height: top - filled, label });
         }
         filled = top;

@@ -236,7 +236,8 @@ impl<'a> Stacks<'a> {
         } else if right + 1 + width <= self.scale.size.width {
             right + 1
         } else {
-            left.saturating_sub(width)
+            // Further left, it would pass for the label of a longer link.
+            left.min(self.scale.size.width.saturating_sub(width))
         };
         picture.text(start + name.width(), y, words, link.ink);
         picture.text(start, y, name, Ink::Coin(link.index));
