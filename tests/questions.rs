@@ -46,11 +46,25 @@ fn a_plain_k_counts_units_and_a_note_names_the_other_reading() {
 }
 
 #[test]
+fn an_amount_with_its_sign_means_the_same_behind_every_flag() {
+    assert_eq!(object("table $20 $70 -k $135"), object("table $20 $70 --amount 135"));
+    assert_eq!(object("info $20 $70 --modulus $40")["modulus"], 4);
+    let rows = json_rows(&printed("table $20 $70 --from $15 --to $45 --json", b""));
+    assert_eq!(Vec::from_iter(rows.iter().map(|row| &row["k"])), [2, 3, 4]);
+}
+
+#[test]
+fn a_family_in_money_names_the_unit_of_each_member() {
+    assert_eq!(object("survey --family $4,$n --n 6")["unit"], "$2");
+}
+
+#[test]
 fn repairs_are_listed_and_a_short_list_says_so() {
     let repairs = |set: &str| object(&format!("check {set} --repairs"))["repairs"].take();
     assert_eq!(repairs("1 5 10 20 25"), json!({"add": [15, 40], "remove": [20, 25]}));
     assert_eq!(repairs("1 5 10 25"), Value::Null);
     assert!(repairs("123 456 788 --budget 100000")["not_computed"].is_string());
+    assert!(printed("check 123 456 788 --repairs --budget 100000", b"").contains("none found"));
 }
 
 #[test]

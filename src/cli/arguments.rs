@@ -14,7 +14,7 @@ use crate::algorithm::number::magnitude;
 use crate::algorithm::{Budget, Natural, NumericalSemigroup, Rational};
 use crate::notation::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
 use crate::notation::run_name::RunName;
-use crate::notation::unit::{CoinSystem, Unit};
+use crate::notation::unit::{Amount, CoinSystem, Unit};
 use crate::notation::write::Format;
 use crate::notation::write::invariants::Invariant;
 use crate::notation::write::survey::Extra;
@@ -116,14 +116,20 @@ impl AmountArgument {
         BadInput(format!("invalid value {} for {flag}: {error}", echo(&self.0)))
     }
 
+    /// In units, of which money need not be a whole number.
+    ///
     /// A plain integer counts units. Where the user's own terms read it otherwise, a note says so.
-    pub fn read(&self, flag: &str, unit: Option<&Unit>) -> Result<Natural, BadInput> {
-        let k = read::amount_in(&self.0, unit).map_err(|error| self.invalid(flag, &error))?;
-        let units = Rational::from(k.clone());
-        if let (Some(unit), Ok(own)) = (unit, read::worth_in_units(&self.0, unit))
+    pub fn read(&self, flag: &str, unit: Option<&Unit>) -> Result<Rational, BadInput> {
+        let own = read::worth_in_units(&self.0, unit);
+        let units = match (read::amount_in(&self.0, unit), &own) {
+            (Ok(k), _) => Rational::from(k),
+            (Err(_), Ok(own)) if unit.is_some() => own.clone(),
+            (Err(error), _) => return Err(self.invalid(flag, &error)),
+        };
+        if let (Some(unit), Ok(own)) = (unit, own)
             && own != units
         {
-            let [read, other] = [units, own].map(|units| unit.times(&units));
+            let [read, other] = [&units, &own].map(|units| unit.times(units));
             let advice = if flag == "-k" {
                 format!("--amount {}", self.0)
             } else {
@@ -134,7 +140,7 @@ impl AmountArgument {
                 self.0
             ));
         }
-        Ok(k)
+        Ok(units)
     }
 }
 
@@ -157,7 +163,7 @@ impl OneAmount {
     /// In units, of which it need not be a whole number.
     pub fn read(&self, unit: Option<&Unit>) -> Result<Option<Rational>, BadInput> {
         match (&self.k, &self.amount) {
-            (Some(k), _) => Ok(Some(k.read("-k", unit)?.into())),
+            (Some(k), _) => k.read("-k", unit).map(Some),
             (_, Some(amount)) => read::worth_in_units(&amount.0, unit)
                 .map(Some)
                 .map_err(|error| amount.invalid("--amount", &error)),
@@ -178,17 +184,21 @@ pub fn whole(units: &Rational, unit: Option<&Unit>) -> Result<Natural, BadInput>
     )))
 }
 
-pub fn check_modulus(
-    modulus: &Natural,
+/// The value of `--modulus`, which must be an element.
+pub fn modulus(
+    given: &AmountArgument,
+    unit: Option<&Unit>,
     semigroup: &NumericalSemigroup,
     budget: &Budget,
-) -> anyhow::Result<()> {
+) -> anyhow::Result<Natural> {
+    let modulus = whole(&given.read("--modulus", unit)?, unit)?;
+    let gap = || phrases::gap(Amount::new(modulus.clone().into(), unit));
     ensure!(!modulus.is_zero(), BadInput("--modulus must be positive".into()));
     ensure!(
-        semigroup.contains(modulus, budget)?,
-        BadInput(format!("--modulus must be an element: {}", phrases::gap(modulus)))
+        semigroup.contains(&modulus, budget)?,
+        BadInput(format!("--modulus must be an element: {}", gap()))
     );
-    Ok(())
+    Ok(modulus)
 }
 
 /// `error`, with what the writer of `text` may have meant.

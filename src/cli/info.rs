@@ -4,11 +4,10 @@ use std::io::{self, IsTerminal};
 
 use clap::Args;
 
-use super::arguments::{SetArgument, check_modulus};
+use super::arguments::{self, AmountArgument, SetArgument};
 use super::meter::tell;
 use super::session::Session;
-use crate::algorithm::Natural;
-use crate::notation::{read, write};
+use crate::notation::write;
 
 /// More than this are probably not what was wanted.
 const MANY_GAPS: u64 = 1_000_000;
@@ -22,8 +21,8 @@ pub struct Info {
     #[command(flatten)]
     set: SetArgument,
     /// The element whose Apéry set is listed [default: the largest generator]
-    #[arg(long, value_name = "N", value_parser = read::amount, allow_negative_numbers = true)]
-    modulus: Option<Natural>,
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    modulus: Option<AmountArgument>,
     /// List the Apéry set alone
     #[arg(long, alias = "apery")]
     no_gaps: bool,
@@ -33,8 +32,10 @@ impl Info {
     pub fn run(self, session: &mut Session<'_>) -> anyhow::Result<()> {
         let semigroup = session.semigroup(&self.set)?;
         let budget = session.budget;
-        let modulus = self.modulus.unwrap_or_else(|| semigroup.coins().largest().clone());
-        check_modulus(&modulus, &semigroup, budget)?;
+        let modulus = match &self.modulus {
+            Some(given) => arguments::modulus(given, session.unit(), &semigroup, budget)?,
+            None => semigroup.coins().largest().clone(),
+        };
         let genus = semigroup.extent(budget)?.genus;
         if genus > MANY_GAPS.into() && !self.no_gaps && io::stderr().is_terminal() {
             tell(&format!("note: there are {genus} gaps; --no-gaps lists the Apéry set alone"));

@@ -6,7 +6,8 @@ use clap::Args;
 use super::arguments::{AmountArgument, OneAmount, SetArgument};
 use super::failure::BadInput;
 use super::session::Session;
-use crate::algorithm::Stretch;
+use crate::algorithm::number::magnitude;
+use crate::algorithm::{Natural, Stretch};
 use crate::notation::write;
 
 /// Compare the greedy and a minimal representation of each k
@@ -36,13 +37,12 @@ impl Table {
         if let Some(units) = session.amount(&self.one)? {
             return Ok(write::amount::write(session.page(), &semigroup, &units, budget)?);
         }
-        let first = self
-            .from
-            .map(|from| from.read("--from", session.unit()))
-            .transpose()?
-            .unwrap_or_default();
-        let last = match self.to.map(|to| to.read("--to", session.unit())).transpose()? {
-            Some(to) => to,
+        let first = match &self.from {
+            Some(from) => from.read("--from", session.unit())?.ceil().into_parts().1,
+            None => Natural::ZERO,
+        };
+        let last = match &self.to {
+            Some(to) => magnitude(&to.read("--to", session.unit())?),
             None => match semigroup.horizon(budget)? {
                 horizon if first <= horizon => horizon,
                 _ => &first + semigroup.coins().largest() - 1_u8,

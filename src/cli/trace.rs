@@ -6,7 +6,7 @@ use std::sync::Arc;
 use anyhow::ensure;
 use clap::Args;
 
-use super::arguments::{OneAmount, SetArgument, check_modulus};
+use super::arguments::{self, AmountArgument, OneAmount, SetArgument};
 use super::failure::BadInput;
 use super::meter::tell;
 use super::session::Session;
@@ -15,7 +15,7 @@ use crate::algorithm::why::gaps::AperyWalk;
 use crate::algorithm::why::minimal;
 use crate::algorithm::{Natural, NumericalSemigroup};
 use crate::notation::run_name::RunName;
-use crate::notation::{read, write};
+use crate::notation::write;
 
 /// A longer trace than this is probably not what was meant.
 const MANY_STEPS: u64 = 1_000_000;
@@ -37,8 +37,8 @@ pub struct Trace {
     #[arg(long, default_value = "2")]
     algorithm: RunName,
     /// For gaps, the length of a row [default: the smallest generator]
-    #[arg(long, value_name = "N", value_parser = read::amount, allow_negative_numbers = true)]
-    modulus: Option<Natural>,
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    modulus: Option<AmountArgument>,
 }
 
 impl Trace {
@@ -55,15 +55,17 @@ impl Trace {
             (RunName::Bound, _) => refuse(
                 "bound is an argument in pictures, and has no rows: see it with apery SET --algorithm bound",
             ),
-            (RunName::Gaps, true) => refuse("gaps takes no -k: it finds all the gaps"),
+            (RunName::Gaps, true) => refuse("gaps takes no amount: it finds all the gaps"),
             (RunName::Gaps, false) => {
-                let modulus = self.modulus.unwrap_or_else(|| coins.smallest().clone());
-                check_modulus(&modulus, &semigroup, budget)?;
+                let modulus = match &self.modulus {
+                    Some(given) => arguments::modulus(given, session.unit(), &semigroup, budget)?,
+                    None => coins.smallest().clone(),
+                };
                 let walk = AperyWalk::new(coins, &modulus, budget)?;
                 Ok(write::why::gaps(session.page(), coins, &walk, budget)?)
             }
             (RunName::Paper(Algorithm::WitnessSearch), true) => {
-                refuse("Algorithm 4 takes no -k: it searches the critical range")
+                refuse("Algorithm 4 takes no amount: it searches the critical range")
             }
             (RunName::Paper(search @ Algorithm::WitnessSearch), false) => {
                 let last = semigroup.first_failure(budget)?;

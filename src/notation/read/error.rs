@@ -70,6 +70,8 @@ pub enum Problem {
     LimitedStock,
     #[error("this number takes no currency or unit, since the set has none")]
     AmountInMoney,
+    #[error("the coins are in cents or pence, so write the amount in those, or give it its sign")]
+    DecimalsAmongCents,
     #[error("this is a gap: it is no multiple of {0}, which is the set's unit")]
     NotInUnits(String),
     #[error(
@@ -190,6 +192,10 @@ impl ReadError {
     /// Whether a letter stands for a number, so that a family may have been meant.
     pub(crate) fn is_letter(&self) -> bool {
         matches!(self.problem, Problem::Letter(_))
+    }
+
+    pub(super) fn is_bare_among_marked(&self) -> bool {
+        matches!(self.problem, Problem::BareAmongMarked(_))
     }
 
     /// Whether rescaling would have mended it.

@@ -84,6 +84,16 @@ pub fn set_or_family(text: &str, rescale: Rescale) -> Result<SetOrFamily, ReadEr
     }
 }
 
+/// Talks of `version` 1 and 2 may hold `6, 20, 9 dollars`, which is refused as unclear anywhere else.
+pub fn set_of_slide(version: i64, text: &str, rescale: Rescale) -> Result<SetOrFamily, ReadError> {
+    match set_or_family(text, rescale) {
+        Err(error) if version <= 2 && error.is_bare_among_marked() => {
+            sets::set_marking_bare(text, rescale).map(SetOrFamily::Set)
+        }
+        set => set,
+    }
+}
+
 impl Family {
     /// Reads formulas in n, in any form that the program does.
     ///

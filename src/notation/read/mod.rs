@@ -45,7 +45,7 @@ mod tokens;
 mod tests;
 
 pub use error::{ReadError, Span};
-pub use family::{Family, Member, SetOrFamily, set_or_family};
+pub use family::{Family, Member, SetOrFamily, set_of_slide, set_or_family};
 pub use files::{FileError, FileOptions, Item, Origin, SetFile, read_noting, read_to_string};
 pub use handful::handful;
 pub use lists::money::Rescale;

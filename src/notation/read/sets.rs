@@ -33,6 +33,13 @@ pub fn set(text: &str, rescale: Rescale) -> Result<CoinSystem, ReadError> {
     of_tokens(&lexer::read(text), rescale).map(|reading| reading.system)
 }
 
+/// Bare numbers take the unit of the others in any order, as talk files 1 and 2 have it.
+pub fn set_marking_bare(text: &str, rescale: Rescale) -> Result<CoinSystem, ReadError> {
+    let mut recipe = Recipe::read(&lexer::read(text), Grammar::Numbers)?;
+    recipe.mark_bare();
+    recipe.system(Setting { n: &Rational::ZERO, rescale, given: None })
+}
+
 /// Every set comes through here, from an argument or from a file.
 pub fn of_tokens(tokens: &[Token], rescale: Rescale) -> Result<Reading, ReadError> {
     let n = &Rational::ZERO;
@@ -43,7 +50,9 @@ pub fn of_tokens(tokens: &[Token], rescale: Rescale) -> Result<Reading, ReadErro
         .written_length(n)
         .filter(|&written| written > kept)
         .map(|written| Loss::Repeats { written, kept });
-    let losses = repeats.into_iter().chain(tokens.iter().find_map(Loss::of_rounding)).collect();
+    let rounded = tokens.iter().find_map(Loss::of_rounding);
+    let lone_word = Loss::of_lone_word(tokens, &system);
+    let losses = [repeats, rounded, lone_word].into_iter().flatten().collect();
     Ok(Reading { system, losses })
 }
 
@@ -126,7 +135,10 @@ pub fn worth_in_units(text: &str, unit: Option<&Unit>) -> Result<Rational, ReadE
         return only.amount(&Rational::ZERO).map(Rational::from);
     }
     let worth = match (unit, only.currency.as_deref()) {
-        (Some(unit), mark) => money::worth(Sum { value, mark, span: only.span }, unit)?,
+        (Some(unit), mark) => {
+            refuse_unclear_decimals(only, unit)?;
+            money::worth(Sum { value, mark, span: only.span }, unit)?
+        }
         (None, Some(_)) => return Err(Problem::AmountInMoney.at(only.span)),
         (None, None) => value,
     };
@@ -145,7 +157,19 @@ fn amount_with(text: &str, unit: Option<&Unit>, bare: BareInteger) -> Result<Nat
     if value < Rational::ZERO || is_bare && bare == BareInteger::Units {
         return only.amount(&Rational::ZERO);
     }
+    if bare == BareInteger::OwnTerms {
+        refuse_unclear_decimals(only, unit)?;
+    }
     money::in_units(Sum { value, mark: only.currency.as_deref(), span: only.span }, unit)
+}
+
+/// With coins in cents, `1.00` is more likely a dollar than a cent.
+fn refuse_unclear_decimals(amount: &Entry, unit: &Unit) -> Result<(), ReadError> {
+    let has_cents = amount.literal.as_ref().is_some_and(|number| number.places == 2);
+    if has_cents && amount.currency.is_none() && money::is_hundredth(&unit.sign) {
+        return Err(Problem::DecimalsAmongCents.at(amount.span));
+    }
+    Ok(())
 }
 
 /// A number up to 10¹⁸.

@@ -246,6 +246,9 @@ fn an_amount_between_two_multiples_is_a_fraction_of_units() {
         [worth("-5", None), worth("€5", unit.as_ref()), worth("$5", None)],
         [None, None, None]
     );
+    let cents = super::set("5c, 10c, 25c", Rescale::MoneyOnly).unwrap().unit;
+    assert_eq!(worth("$1.00", cents.as_ref()), Some("20".into()));
+    assert_eq!(worth("1.00", cents.as_ref()), None);
 }
 
 #[test]
@@ -260,6 +263,7 @@ fn families() {
     ] {
         assert_eq!(Family::read(text).unwrap().at(7), Ok(tests::coins(expected).into()), "{text}");
     }
+    assert_eq!(Family::read("$4, $n").unwrap().at(6).unwrap().unit.unwrap().to_string(), "$2");
     assert!(Family::read("3, 7").unwrap_err().to_string().contains("must use n"));
     assert!(Family::read("n, m").unwrap_err().to_string().contains("'m'"));
     assert!(Family::read("3, n/2").unwrap().at(7).unwrap_err().to_string().contains("whole"));
@@ -450,6 +454,12 @@ fn dots_continue_what_is_written_in_families() {
         ("n, n+1, n+2, n+4, ..., n+2^n", 1, &[1, 2, 3], false),
         ("2n, ..., 3n", 3, &[6, 7, 8, 9], false),
         ("n, ..., n^2", 2, &[2, 3, 4], false),
+        ("2^n-1, ..., 2^(2n)-1", 3, &[7, 15, 31, 63], false),
+        ("prime(n), ..., prime(2n)", 3, &[5, 7, 11, 13], false),
+        ("fib(n), ..., fib(n^2)", 2, &[1, 2, 3], false),
+        ("n^2, ..., (2n)^2", 2, &[4, 9, 16], false),
+        ("n^2, ..., (n+1)^2", 2, &[4, 5, 6, 7, 8, 9], false),
+        ("n, 2n+1, 3n+2, ..., n^2+n-1", 1, &[1], false),
     ] {
         let family = Family::read(text).unwrap();
         assert_eq!(family.at(n), Ok(tests::coins(expected).into()), "{text}");
@@ -498,6 +508,9 @@ fn units_and_mixed_fractions() {
             "10, 40 and 50 g",
             "1-cent, 4-cent and 5-cent stamps",
             "2 furlongs, 8 furlongs, 10 furlongs",
+            "1 m2, 4 m2, 5 m2",
+            "2 dozen, 8 dozen, 10 dozen",
+            "$1, $4, $5 bills",
         ],
     );
     assert_read_as(&[1, 2, 4], &["1 1/2 2"]);
@@ -554,6 +567,10 @@ fn a_unit_is_any_word_or_sign_that_the_numbers_share() {
             "3 7 NaN",
             "1 euro, 5 euro cents",
             "3 7 10O",
+            "primes 2..20",
+            "composites 4..20",
+            "3..9 even",
+            "between 3 and 7",
         ],
     );
     let in_reais = super::set("R$ 2, R$ 10", Rescale::MoneyOnly).unwrap();

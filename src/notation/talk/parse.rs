@@ -146,13 +146,14 @@ fn modulus(value: &Value, set: &Coins) -> Result<Natural, String> {
 
 impl WrittenSlide {
     /// `place` is that of the slide's first line.
-    fn slide(self, place: Range<usize>, rescale: Rescale) -> Result<Slide, Mistake> {
+    fn slide(self, place: Range<usize>, version: i64, rescale: Rescale) -> Result<Slide, Mistake> {
         let rescale = if self.rescale { Rescale::Always } else { rescale };
         let Some(set) = &self.set else {
             return self.text_alone().map_err(|cause| Mistake { place, cause: cause.into() });
         };
         let set = checked(set, |set| {
-            read::set_or_family(&typed(set)?, rescale).map_err(|error| error.unplaced().to_string())
+            read::set_of_slide(version, &typed(set)?, rescale)
+                .map_err(|error| error.unplaced().to_string())
         })?;
         let k = optional(&self.k, |k| {
             read::amount_in(&typed(k)?, set.system().unit.as_ref())
@@ -238,9 +239,10 @@ fn slides(text: &str, rescale: Rescale) -> Result<Vec<Slide>, Mistake> {
             "this release reads versions 1 to {VERSION} of the talk format, and not {version}"
         )),
     })?;
+    let version = version.map_or(1, Spanned::into_inner);
     let slide = |entry: Spanned<WrittenSlide>| {
         let place = entry.span();
-        entry.into_inner().slide(place, rescale)
+        entry.into_inner().slide(place, version, rescale)
     };
     toml::from_str::<File>(text)?.example.into_iter().map(slide).collect()
 }

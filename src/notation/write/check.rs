@@ -137,8 +137,12 @@ fn repair_fields() -> Vec<Field<Check>> {
     fn list(coins: &[Natural]) -> Cell<'static> {
         coins.iter().cloned().map(amount).collect()
     }
-    fn in_words(coins: &[Natural]) -> Cell<'static> {
-        (!coins.is_empty()).then(|| list(coins)).into()
+    fn in_words(coins: &[Natural], all: &Repairs) -> Cell<'static> {
+        match (coins, &all.cut_short) {
+            ([], Some(_)) => "none found".into(),
+            ([], None) => Cell::Null,
+            _ => list(coins),
+        }
     }
     let as_object = |all: &Repairs| {
         Cell::Object(vec![
@@ -150,8 +154,8 @@ fn repair_fields() -> Vec<Field<Check>> {
     let of_repairs = vec![
         field(|all: &Repairs| list(&all.add)).csv("repairs_add"),
         field(|all: &Repairs| list(&all.remove)).csv("repairs_remove"),
-        field(|all: &Repairs| in_words(&all.add)).fact("single coins to add"),
-        field(|all: &Repairs| in_words(&all.remove)).fact("single coins to remove"),
+        field(|all: &Repairs| in_words(&all.add, all)).fact("single coins to add"),
+        field(|all: &Repairs| in_words(&all.remove, all)).fact("single coins to remove"),
         field(|all: &Repairs| why_unknown(all.cut_short.as_ref()))
             .csv("repairs_not_computed")
             .fact("further repairs"),

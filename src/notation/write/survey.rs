@@ -195,11 +195,13 @@ impl Form {
                 });
             fields.push(error.key("error").remark());
         }
-        if let Numbering::ByLine | Numbering::ByN { is_rescaled: true } = numbering {
-            fields.push(
-                field(|row: &SurveyRow| absent_or(row.unit.as_ref().map(Unit::to_string)))
-                    .key("unit"),
-            );
+        let unit = field(|row: &SurveyRow| absent_or(row.unit.as_ref().map(Unit::to_string)));
+        match numbering {
+            Numbering::None => {}
+            Numbering::ByN { is_rescaled: false } => fields.push(unit.json("unit")),
+            Numbering::ByN { is_rescaled: true } | Numbering::ByLine => {
+                fields.push(unit.key("unit"))
+            }
         }
         fields.push(field(not_computed).key("not_computed"));
         if let Numbering::ByLine = numbering {

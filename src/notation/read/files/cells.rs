@@ -170,6 +170,18 @@ pub fn find_prices(row: &mut [Cell]) {
     }
 }
 
+/// A word in one cell of a `row` of plain numbers is damage, as in `about 1` and Excel's `10-Jan`.
+pub fn refuse_stray_word(row: &[&Cell]) -> Result<(), Problem> {
+    let is_wordy = |cell: &&&Cell| cell.content() == Content::Text;
+    let mut wordy = row.iter().filter(is_wordy);
+    let (Some(only), None, [_, .., last]) = (wordy.next(), wordy.next(), row) else {
+        return Ok(());
+    };
+    let is_closing_unit = std::ptr::eq(*only, *last) && only.tokens().len() == 2;
+    let is_price = is_closing_unit && only.leading_word().is_none();
+    if is_price { Ok(()) } else { Err(Problem::Word(echo(&only.text))) }
+}
+
 pub fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

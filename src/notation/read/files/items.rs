@@ -41,7 +41,7 @@ impl Items {
         for loss in reading.iter().flat_map(|reading| &reading.losses) {
             match self.losses {
                 ..MOST_LOSSES => self.note(format!("line {line}: {loss}")),
-                MOST_LOSSES => self.note("further repeated coins and rounded numbers get no note"),
+                MOST_LOSSES => self.note("further lines get no such note"),
                 _ => {}
             }
             self.losses += 1;

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 
-use super::cells::Cell;
+use super::cells::{self, Cell};
 use super::columns::{self, Column, SET_HEADINGS};
 use super::item::{FileError, FileOptions};
 use super::items::Items;
@@ -121,6 +121,27 @@ fn text(value: &RawValue) -> String {
 
 fn cell(member: &Member<'_>) -> Cell {
     Cell::new(&text(member.value), true)
+}
+
+/// The coins, if `elements` are objects with one each: their only number, or the one that is `wanted`.
+fn coins_of(elements: &[&RawValue], wanted: &[String]) -> Option<Vec<Cell>> {
+    let is_number =
+        |member: &&Member<'_>| member.value.get().starts_with(|first: char| first.is_ascii_digit());
+    let is_wanted = |member: &&Member<'_>| {
+        wanted.is_empty() || wanted.iter().any(|name| name.eq_ignore_ascii_case(&member.name))
+    };
+    let coin = |element: &&RawValue| {
+        let Object(members) = serde_json::from_str(element.get()).ok()?;
+        let holds_set = |member: &Member<'_>| {
+            Kind::of(member.value).is_nested()
+                || member.name == "error"
+                || SET_HEADINGS.contains(&&*member.name.to_lowercase())
+        };
+        let mut numbers = members.iter().filter(is_number).filter(is_wanted);
+        let only = numbers.next().filter(|_| numbers.next().is_none() && wanted.len() <= 1)?;
+        (!wanted.is_empty() || !members.iter().any(holds_set)).then(|| cell(only))
+    };
+    if elements.len() < 2 { None } else { elements.iter().map(coin).collect() }
 }
 
 /// How to read the objects that have these members.
@@ -262,9 +283,17 @@ impl Walk<'_> {
                 Err(_) => Err(Problem::NotJson.into()),
             },
             Kind::Sets => {
-                let mut elements = elements(value).into_iter().flatten();
-                return elements
-                    .try_for_each(|element| self.read(element, None, wanted, depth + 1));
+                let elements = elements(value).unwrap_or_default();
+                match coins_of(&elements, wanted) {
+                    Some(coins) => cells::list(&coins, None)
+                        .map_err(ReadError::from)
+                        .and_then(|list| sets::of_tokens(&list, self.options.rescale))
+                        .map_err(ReadError::unplaced),
+                    None => {
+                        let read = |element| self.read(element, None, wanted, depth + 1);
+                        return elements.into_iter().try_for_each(read);
+                    }
+                }
             }
             _ => sets::of_tokens(&lexer::read(&text(value)), self.options.rescale)
                 .map_err(ReadError::unplaced),

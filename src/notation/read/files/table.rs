@@ -164,7 +164,10 @@ impl Table {
                 rest.iter().for_each(|next| list.append(b',', next));
                 self.set_of(list.tokens(), rescale)
             }
-            _ => self.set_of(&cells::list(kept, self.decimal_mark)?, rescale),
+            _ => {
+                cells::refuse_stray_word(&kept)?;
+                self.set_of(&cells::list(kept, self.decimal_mark)?, rescale)
+            }
         }
     }
 }

@@ -7,13 +7,14 @@ use super::items::Items;
 use super::records::Record;
 use crate::notation::printable;
 use crate::notation::read::error::{Problem, ReadError};
-use crate::notation::read::family::set_or_family;
+use crate::notation::read::family::set_of_slide;
 use crate::notation::read::lists::loss::Reading;
 use crate::notation::read::lists::money::Rescale;
 use crate::notation::read::tokens::characters::MAX_TEXT_BYTES;
 
 #[derive(Deserialize)]
 struct Talk {
+    version: Option<Value>,
     #[serde(default)]
     example: Vec<Slide>,
 }
@@ -51,10 +52,12 @@ pub fn read(text: &str, rescale: Rescale, items: &mut Items) {
         }
     };
     items.note("this is a talk, so each slide gives its set");
+    let version = talk.version.and_then(|version| version.as_integer()).unwrap_or(1);
     for slide in talk.example {
         let Some(set) = slide.set else { continue };
         let written = set.get_ref().as_str().or(text.get(set.span())).unwrap_or_default();
-        let read = set_or_family(written, if slide.rescale { Rescale::Always } else { rescale });
+        let read =
+            set_of_slide(version, written, if slide.rescale { Rescale::Always } else { rescale });
         let reading = read.map(|set| Reading { system: set.system().clone(), losses: Vec::new() });
         items.set(line(set.span().start), slide.title, reading.map_err(ReadError::unplaced));
     }

@@ -163,12 +163,32 @@ fn cells_may_be_missing_or_have_thousands() {
 }
 
 #[test]
+fn a_word_in_one_cell_is_an_error_unless_it_closes_the_row() {
+    let rows = ["about 4,9,11", "4,9,11-Jan", "4,9 maybe,11"]
+        .map(|row| format!("s1,s2,s3\n6,7,15\n{row}"));
+    assert_holds(&["6 7 15", "error"], &rows.each_ref().map(String::as_str));
+    assert_holds(TWO, &["s1,s2,s3\n4,9,11 kg\n6,7,15"]);
+}
+
+#[test]
+fn objects_with_one_coin_each_are_one_set() {
+    let text = r#"{"name":"A","coins":[{"face":"owl","value":4},{"value":9},{"value":11}]}"#;
+    assert_holds(&["4 9 11"], &[text]);
+    assert_eq!(labels(text), [Some("A".into())]);
+    assert_eq!(read_with(br#"[{"value":3,"mm":16},{"value":7,"mm":19}]"#, &["value"]), ["3 7"]);
+    assert_holds(TWO, &[r#"[{"id":1,"coins":"4 9 11"},{"id":2,"coins":"6 7 15"}]"#]);
+}
+
+#[test]
 fn what_is_lost_gets_a_note() {
     let told = notes("3, 7\n3, 7, 7\n7, 1.23457E+17\n7, 3.000e+00, 1e+17\ngaps = [1, 2, 4, 7]");
     assert_eq!(told.len(), 2, "{told:?}");
     assert!(told[0].starts_with("line 2: a repeated coin"));
     assert!(told[1].starts_with("line 3: '1.23457E+17'"));
     assert_eq!(notes(&"3, 7, 7\n".repeat(500)).len(), 11);
+    let told = notes("3, 7\n4, 9, 11 boxes\nDecember 25, 2026\n2 sets");
+    assert_eq!(told.len(), 2, "{told:?}");
+    assert!(told[0].starts_with("line 3: 'December' is read as the unit"));
 }
 
 #[test]
@@ -189,6 +209,13 @@ fn a_talk_gives_the_sets_of_its_slides() {
     assert_eq!(described(text.as_bytes(), from(Origin::Pipe)), TWO);
     assert_eq!(labels(text), [Some("One".into()), None]);
     assert_holds(&["error"], &["[[example]]\nset = 3, 7"]);
+}
+
+#[test]
+fn an_earlier_talk_keeps_its_bare_numbers_among_marked_ones() {
+    let slide = "[[example]]\nset = \"6, 20, 9 dollars\"";
+    assert_holds(&["6 9 20"], &[slide, &format!("version = 2\n{slide}")]);
+    assert_holds(&["error"], &[&format!("version = 3\n{slide}")]);
 }
 
 #[test]

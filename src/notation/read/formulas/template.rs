@@ -145,6 +145,40 @@ impl Template {
         }
     }
 
+    /// With one place for each index that grows by a factor: `fib(n), ..., fib(2n)` has all between.
+    pub fn with_whole_indices(self) -> Self {
+        let as_index =
+            |part: Self| if part.scales_n() { Self::Place } else { part.with_whole_indices() };
+        match self {
+            Self::Place | Self::Same(_) => self,
+            Self::Apply(Function::Negate, inner) => {
+                Self::Apply(Function::Negate, inner.with_whole_indices().into())
+            }
+            Self::Apply(function, inner) => Self::Apply(function, as_index(*inner).into()),
+            Self::Combine(operator @ (Operator::Raise | Operator::Binomial), left, right) => {
+                Self::Combine(operator, as_index(*left).into(), as_index(*right).into())
+            }
+            Self::Combine(operator, left, right) => Self::Combine(
+                operator,
+                left.with_whole_indices().into(),
+                right.with_whole_indices().into(),
+            ),
+        }
+    }
+
+    /// Whether one of its summands has a place as the factor or the exponent of an n.
+    fn scales_n(&self) -> bool {
+        let Self::Combine(operator, left, right) = self else { return false };
+        match (&**left, operator, &**right) {
+            (_, Operator::Add | Operator::Subtract, _) => left.scales_n() || right.scales_n(),
+            (Self::Same(other), Operator::Multiply | Operator::Raise, Self::Place)
+            | (Self::Place, Operator::Multiply, Self::Same(other)) => {
+                other.contains(&Operation::Variable)
+            }
+            _ => false,
+        }
+    }
+
     /// Whether its places are only added, or are the factor of an n. Then `2n, ..., 4n` is a range.
     pub fn is_linear(&self) -> bool {
         match self {

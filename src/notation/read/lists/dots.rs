@@ -14,7 +14,7 @@ use crate::notation::read::formulas::template::Template;
 pub struct Dots {
     pub template: Template,
     pub places: Vec<Place>,
-    /// How many of the entries before the dots fit the template.
+    /// How many of the entries before the dots are its terms.
     written: usize,
 }
 
@@ -177,7 +177,15 @@ impl Dots {
             let column: Vec<Expression> = fitting.iter().map(|all| all[index].clone()).collect();
             places.push(Place { start: start.clone(), pace: Pace::of(&column, at)? });
         }
-        Ok(Self { template, places, written: fitting.len() })
+        let mut dots = Self { template, places, written: fitting.len() };
+        // In n, 2n+1, 3n+2 the first entry has another form, and yet is a term.
+        for earlier in run.iter().rev().skip(fitting.len()) {
+            if at.value(&dots.term_before(dots.written)).ok() != Some(at.value(earlier)?) {
+                break;
+            }
+            dots.written += 1;
+        }
+        Ok(dots)
     }
 
     /// Counts the places in ones, as in `2^2, ..., 4^2`, unless the dots are a range of integers.
@@ -190,13 +198,14 @@ impl Dots {
         if start.0.len() == 1 || template.is_linear() {
             return Ok(None);
         }
-        let dots = Self::continuing(template, &[start], at)?;
-        let is_fixed = !start.uses_variable() && !end.uses_variable();
-        if is_fixed && matches!(dots.distance(end, at), Ok(Distance::Ahead(1))) {
-            // Dots that stand for nothing were meant otherwise, as in 10^3, ..., 10^4.
-            return Err(Problem::UnclearPattern);
+        let dots = Self::continuing(template.with_whole_indices(), &[start], at)?;
+        let places = [start, end].map(|formula| dots.template.places_in(formula));
+        let is_fixed = !places.iter().flatten().flatten().any(Expression::uses_variable);
+        if !is_fixed || !matches!(dots.distance(end, at), Ok(Distance::Ahead(1))) {
+            return Ok(Some(dots));
         }
-        Ok(Some(dots))
+        // Dots that stand for nothing were meant otherwise, as in 10^3, ..., 10^4 and 2^n, ..., 2^(n+1).
+        if start.uses_variable() { Ok(None) } else { Err(Problem::UnclearPattern) }
     }
 
     /// The entry that is `steps` after the last written one.

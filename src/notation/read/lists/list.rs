@@ -104,6 +104,14 @@ impl List {
         &self.entries
     }
 
+    /// Gives each bare entry the first unit of the others.
+    pub fn mark_bare(&mut self) {
+        let mark = self.entries.iter().find_map(|entry| entry.currency.clone());
+        for entry in self.entries.iter_mut().filter(|entry| entry.currency.is_none()) {
+            entry.currency.clone_from(&mark);
+        }
+    }
+
     pub fn description(&self) -> Description {
         self.description
     }

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::money;
+use crate::notation::echo;
 use crate::notation::read::tokens::Token;
 use crate::notation::unit::CoinSystem;
 
@@ -12,8 +14,13 @@ pub struct Reading {
 }
 
 pub enum Loss {
-    Repeats { written: usize, kept: usize },
+    Repeats {
+        written: usize,
+        kept: usize,
+    },
     Rounded(String),
+    /// A word that was taken for a unit, and may be part of a title.
+    LoneWord(String),
 }
 
 impl Loss {
@@ -22,6 +29,15 @@ impl Loss {
         let (mantissa, exponent) = token.number().and(token.text.split_once('+'))?;
         let (_, decimals) = mantissa.trim_end_matches(['e', 'E']).split_once('.')?;
         (decimals.len() < exponent.parse().ok()?).then(|| Self::Rounded(token.echo()))
+    }
+
+    /// The word of `December 25, 2026` or of `2 sets`, which were read as `system`.
+    pub fn of_lone_word(tokens: &[Token], system: &CoinSystem) -> Option<Self> {
+        let unit = system.unit.as_ref()?.word().filter(|unit| !money::converts(unit))?;
+        let is_unit = |token: &Token| token.word() == Some(unit);
+        let (first, others) = tokens.split_first()?;
+        let only_leads = is_unit(first) && !others.iter().any(is_unit);
+        (only_leads || system.len() == 1).then(|| Self::LoneWord(echo(unit)))
     }
 }
 
@@ -36,6 +52,9 @@ impl fmt::Display for Loss {
             }
             Self::Rounded(number) => {
                 write!(out, "{number} is read as exact, though a spreadsheet may have rounded it")
+            }
+            Self::LoneWord(word) => {
+                write!(out, "{word} is read as the unit of the coins; put # before a mere title")
             }
         }
     }

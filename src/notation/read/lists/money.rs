@@ -50,7 +50,7 @@ pub fn is_same_unit(one: &str, other: &str) -> bool {
     is_plural(one, other) || is_plural(other, one)
 }
 
-fn is_hundredth(mark: &str) -> bool {
+pub fn is_hundredth(mark: &str) -> bool {
     is_among(CENTS, mark) || is_among(PENCE, mark)
 }
 

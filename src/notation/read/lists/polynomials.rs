@@ -23,7 +23,7 @@ const TOO_HIGH: &str = "a formula is past the limit of degree 30";
 const TOO_FAR: &str = "an index is past the limit of 1,000 from n";
 const TOO_LONG: &str =
     "the formulas are past the limit of 2,000 numbers and signs each, or of 10,000 together";
-const NO_RECURRENCE: &str = "its dots are not a fixed list of the formulas that the prover knows, nor one run of them in which each generator is b times the one before plus c, for a constant b";
+const NO_RECURRENCE: &str = "its dots are neither a fixed list of formulas, nor one growing run in which each generator is b times the one before plus c, for a constant b";
 const MAY_BE_RESCALED: &str =
     "its members are money, which may be counted in another unit at each n";
 
@@ -79,7 +79,7 @@ pub fn obstacle(list: &List) -> Option<&'static str> {
     let mut expander = Expander::default();
     let are_expanded =
         list.entries().iter().all(|entry| expander.expand(&entry.expression).is_some());
-    let grows_otherwise = list.has_ranges() && growth::of(list).is_none();
+    let grows_otherwise = are_expanded && list.has_ranges() && growth::of(list).is_none();
     match expander.limit {
         None if grows_otherwise => Some(NO_RECURRENCE),
         None if are_expanded && !list.is_plain() => Some(MAY_BE_RESCALED),

@@ -129,6 +129,14 @@ impl Recipe {
         })
     }
 
+    pub fn mark_bare(&mut self) {
+        match self {
+            Self::List(list) => list.mark_bare(),
+            Self::Given => {}
+            Self::Call { set, .. } => set.mark_bare(),
+        }
+    }
+
     pub fn system(&self, setting: Setting<'_>) -> Result<CoinSystem, ReadError> {
         let (call, set, span) = match self {
             Self::List(list) => return list.system(setting.n, setting.rescale),

@@ -11,7 +11,11 @@ use crate::notation::read::formulas::parser::{self, Grammar};
 use crate::notation::read::tokens::number::{MOST_DIGITS, Number};
 use crate::notation::read::tokens::{Kind, Spacing, Token};
 
-/// Words that are no units, in any case.
+/// Words that are no units, even if every number has them.
+const OPERATIONS: &[&str] =
+    &["squared", "cubed", "th", "to", "or", "mod", "times", "plus", "minus"];
+
+/// Words that are no units, unless they follow every number, as in `2 dozen, 3 dozen`.
 #[rustfmt::skip]
 const NO_UNITS: &[&str] = &[
     // They are numbers, or give a number its size.
@@ -21,13 +25,17 @@ const NO_UNITS: &[&str] = &[
     "hundred", "thousand", "million", "billion", "trillion", "lakh", "crore", "grand", "mil", "mille",
     "mio", "mn", "bn", "k", "百", "千", "万", "萬", "亿", "億", "pi", "π", "nan", "na", "null", "none",
     // They say that the list goes on.
-    "etc", "usw", "onward", "up", "upward", "more", "inf", "infinity", "to", "through", "thru", "from",
+    "etc", "usw", "onward", "up", "upward", "more", "inf", "infinity", "through", "thru", "from",
     // They change a number, or stand for one.
-    "squared", "cubed", "sqrt", "log", "mod", "times", "plus", "minus", "sum", "gcd", "lcm", "or",
-    "not", "of", "st", "nd", "rd", "th", "e", "i", "o", "x", "y", "z",
+    "sqrt", "log", "sum", "gcd", "lcm", "not", "of", "st", "nd", "rd", "e", "i", "o", "x", "y", "z",
+    // They choose among numbers.
+    "even", "odd", "prime", "square", "cube", "power", "multiple", "between",
     // They number a row.
     "no", "nr", "ex", "id",
 ];
+
+/// What may follow a price, as in `$1, $5, $10 bills`. Any other word might change it.
+const PIECES: &[&str] = &["bills", "coins", "notes", "stamps"];
 
 /// Million and billion, where the small letters are units.
 const CAPITAL_SIZES: &[&str] = &["M", "B"];
@@ -54,7 +62,8 @@ pub fn marked<'a>(tokens: &'a [Token], context: Context<'_>) -> Cow<'a, [Token]>
     if !tokens.iter().any(|token| matches!(token.kind, Kind::Word(_) | Kind::Other)) {
         return tokens.into();
     }
-    let mut tokens = with_units_apart(tokens);
+    let shared = word_behind_each(tokens);
+    let mut tokens = with_units_apart(tokens, shared);
     let numbers = tokens.iter().filter(|token| token.is_numeral()).count();
     let signs = tokens.iter().filter(|token| is_free_sign(token)).count();
     for index in 0..tokens.len() {
@@ -81,12 +90,39 @@ fn is_free_sign(token: &Token) -> bool {
     token.kind == Kind::Other && !token.text.contains(is_taken)
 }
 
+/// The word that follows each of two or more numbers. One letter is more likely a variable.
+fn word_behind_each(tokens: &[Token]) -> Option<&str> {
+    let behind = |index: usize| match &tokens[index..] {
+        [number, dash, word, ..] if is_hyphenated(number, dash, word) => Some(word),
+        [_, word, ..] => Some(word),
+        _ => None,
+    };
+    let mut followers = (0..tokens.len()).filter(|&index| tokens[index].is_numeral()).map(behind);
+    let first = followers.next()??;
+    let word = first.word().filter(|word| word.chars().count() > 1 && !word.starts_with('\\'))?;
+    let is_shared = followers.clone().next().is_some()
+        && followers.all(|other| other.is_some_and(|other| is_word(other, word)));
+    (is_shared && !parser::knows(first) && !first.is_one_of(OPERATIONS)).then_some(word)
+}
+
+fn is_word(token: &Token, unit: &str) -> bool {
+    token.word().is_some_and(|word| money::is_same_unit(word, unit))
+}
+
+/// `4-cent`.
+fn is_hyphenated(number: &Token, dash: &Token, word: &Token) -> bool {
+    number.is_numeral()
+        && dash.kind == Kind::Minus
+        && dash.spacing.max(word.spacing) == Spacing::None
+}
+
 fn may_be_unit(token: &Token) -> bool {
     let Some(word) = token.word() else { return false };
     let lower = word.to_lowercase();
     word.chars().all(|sign| sign.is_alphabetic() || sign == '.')
         && !parser::knows(token)
         && !CAPITAL_SIZES.contains(&word)
+        && !token.is_one_of(OPERATIONS)
         && !NO_UNITS
             .iter()
             .any(|other| *other == lower || other.len() > 2 && money::is_same_unit(other, &lower))
@@ -110,7 +146,21 @@ fn is_unit(tokens: &[Token], index: usize, numbers: usize, context: Context<'_>)
     let is_letter = word.len() == 1;
     if !follows_number {
         // `Sets 2024` is a title, `1, 3, bis 9` a range, and `F 5` may be a Fibonacci number.
-        return numbers > 1 && tokens[0].text == word && !(is_letter && is_name_of_terms(word));
+        let is_name = is_letter && is_name_of_terms(word);
+        // Before dots, a word may say which numbers they stand for.
+        let may_choose =
+            tokens.iter().any(|token| matches!(token.kind, Kind::Range | Kind::Ellipsis))
+                && word.chars().count() > LONGEST_PREFIX
+                && !tokens[1..].iter().any(|other| is_word(other, word));
+        return numbers > 1 && tokens[0].text == word && !is_name && !may_choose;
+    }
+    if let [.., sign, number] = &tokens[..index]
+        && sign.unit().is_some_and(money::converts)
+        && number.spacing == Spacing::None
+        && !leads_number
+    {
+        // In `$5 bills` the number has its unit already.
+        return false;
     }
     let is_operator = |token: &Token| {
         matches!(token.kind, Kind::Plus | Kind::Minus | Kind::Times | Kind::Slash | Kind::Power)
@@ -131,20 +181,24 @@ fn is_name_of_terms(letters: &str) -> bool {
 }
 
 /// Makes one token of each possible unit: `Rs1` is split, `US$` is joined, and `4-cent` and `Rs.` are trimmed.
-fn with_units_apart(mut rest: &[Token]) -> Vec<Token> {
+fn with_units_apart(mut rest: &[Token], shared: Option<&str>) -> Vec<Token> {
     let mut apart: Vec<Token> = Vec::with_capacity(rest.len());
     let is_tight = |token: &Token| token.spacing == Spacing::None;
     while let Some(token) = rest.split_off_first() {
+        let is_shared = shared.is_some_and(|unit| is_word(token, unit));
+        let as_unit = || Token { kind: Kind::Unit(token.text.clone()), ..token.clone() };
         match (&mut apart[..], &token.kind) {
+            ([.., number], _) if is_shared && number.is_numeral() => apart.push(as_unit()),
+            ([.., number, dash], _) if is_shared && is_hyphenated(number, dash, token) => {
+                *dash = as_unit();
+            }
             ([.., word], Kind::Unit(sign)) if is_tight(token) && is_country(word) => {
                 word.kind = Kind::Unit(format!("{}{sign}", word.text));
             }
-            ([.., word], Kind::FullStop) if is_tight(token) && may_be_unit(word) => {}
+            ([.., word], Kind::FullStop)
+                if is_tight(token) && (may_be_unit(word) || is_named_unit(word)) => {}
             ([.., number, dash], _)
-                if number.is_numeral()
-                    && dash.kind == Kind::Minus
-                    && is_tight(dash)
-                    && is_tight(token)
+                if is_hyphenated(number, dash, token)
                     && token.text.len() > 1
                     && may_be_unit(token) =>
             {
@@ -157,6 +211,10 @@ fn with_units_apart(mut rest: &[Token]) -> Vec<Token> {
         }
     }
     apart
+}
+
+fn is_named_unit(token: &Token) -> bool {
+    token.unit().is_some_and(|unit| unit.chars().all(char::is_alphabetic))
 }
 
 /// The `US` of `US$`.
@@ -207,6 +265,13 @@ fn without_nouns(mut tokens: Vec<Token>) -> Vec<Token> {
         tokens.dedup_by(|token, before| {
             before.unit().is_some() && money::is_same_unit(&token.text, &noun)
         });
+    } else if let [.., sign, number, noun] = &tokens[..]
+        && sign.unit().is_some_and(money::converts)
+        && number.spacing == Spacing::None
+        && number.is_numeral()
+        && noun.is_one_of(PIECES)
+    {
+        tokens.pop();
     }
     tokens
 }

@@ -105,7 +105,7 @@ fn has_dollars(text: &[char]) -> bool {
         [open, close] => {
             is_digit(open.checked_sub(1))
                 || text[..open].last().is_some_and(char::is_ascii_uppercase)
-                || is_digit(Some(close + 1))
+                || text.get(close + 1).is_some_and(|next| next.is_ascii_digit() || *next == 'n')
                 || text.get(close + 1) == Some(&'.') && is_digit(Some(close + 2))
         }
         _ => pair.iter().any(is_beside_digit),
