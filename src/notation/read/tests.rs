@@ -511,6 +511,8 @@ fn units_and_mixed_fractions() {
             "1 m2, 4 m2, 5 m2",
             "2 dozen, 8 dozen, 10 dozen",
             "$1, $4, $5 bills",
+            "10-g, 40-g, 50-g",
+            "1 coins 4 coins 5 coins",
         ],
     );
     assert_read_as(&[1, 2, 4], &["1 1/2 2"]);

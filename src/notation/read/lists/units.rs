@@ -37,6 +37,9 @@ const NO_UNITS: &[&str] = &[
 /// What may follow a price, as in `$1, $5, $10 bills`. Any other word might change it.
 const PIECES: &[&str] = &["bills", "coins", "notes", "stamps"];
 
+/// Units as in `20-g`, where any other letter is more likely subtracted.
+const HYPHENATED_LETTERS: &[&str] = &["c", "p", "g", "m", "L"];
+
 /// Million and billion, where the small letters are units.
 const CAPITAL_SIZES: &[&str] = &["M", "B"];
 
@@ -199,7 +202,7 @@ fn with_units_apart(mut rest: &[Token], shared: Option<&str>) -> Vec<Token> {
                 if is_tight(token) && (may_be_unit(word) || is_named_unit(word)) => {}
             ([.., number, dash], _)
                 if is_hyphenated(number, dash, token)
-                    && token.text.len() > 1
+                    && (token.text.len() > 1 || HYPHENATED_LETTERS.contains(&&*token.text))
                     && may_be_unit(token) =>
             {
                 *dash = token.clone();

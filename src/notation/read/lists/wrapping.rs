@@ -88,7 +88,11 @@ fn outer_layer(tokens: &[Token], so_far: Description) -> Result<Option<Layer<'_>
         [word, rest @ ..] if word.is_one_of(&["gaps", "elements"]) => {
             layer(rest, names::of_label(&tokens[..1])?)
         }
-        [.., number, noun] if number.is_numeral() && noun.is_one_of(&["coins", "generators"]) => {
+        [before @ .., number, noun]
+            if number.is_numeral()
+                && noun.is_one_of(&["coins", "generators"])
+                && before.iter().all(|token| token.text != noun.text) =>
+        {
             layer(&tokens[..tokens.len() - 1], Description::Generators)
         }
         [first, .., arrow] if arrow.kind == Kind::Arrow && first.number().is_some() => {
