@@ -2,9 +2,8 @@
 
 use super::state::Scene;
 use crate::algorithm::{Answer, Natural};
-use crate::notation::run_name::RunName;
 use crate::notation::talk::Slide;
-use crate::notation::view::{PaneName, Tab};
+use crate::notation::view::PaneName;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Curtain {
@@ -40,8 +39,7 @@ impl Scene {
 
     /// The same for F, the genus and the critical range.
     pub fn has_place_for_facts(&self) -> bool {
-        let finds_them = self.view.tab == Tab::Explore && self.view.run == RunName::Gaps;
-        !finds_them && !self.slide().is_some_and(Slide::has_text)
+        !self.is_finding_gaps() && !self.slide().is_some_and(Slide::has_text)
     }
 
     /// Whether counterexamples are marked among the amounts.

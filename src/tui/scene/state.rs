@@ -135,6 +135,10 @@ impl Scene {
         !self.coins().smallest().is_one() || self.view.cursors.modulus.is_some()
     }
 
+    pub fn is_finding_gaps(&self) -> bool {
+        self.view.tab == Tab::Explore && self.view.run == RunName::Gaps
+    }
+
     /// The length of the rows that explain the gaps.
     pub fn modulus_for_gaps(&self) -> &Natural {
         self.view.cursors.modulus.as_ref().unwrap_or(self.coins().smallest())

@@ -31,6 +31,8 @@ pub fn modulus(scene: &Scene, fit: impl Fn(&Natural) -> bool) -> &Natural {
     let set = scene.coins();
     match &scene.view.cursors.modulus {
         Some(chosen) => chosen,
+        // Two Apéry sets on one screen would seem to disagree.
+        None if scene.is_finding_gaps() => scene.modulus_for_gaps(),
         None if !fit(set.largest()) && fit(set.smallest()) && !set.smallest().is_one() => {
             set.smallest()
         }
