@@ -63,13 +63,12 @@ impl SetArgument {
     pub fn read(&self, rescale: Rescale) -> anyhow::Result<CoinSystem> {
         if self.words != ["-"] {
             let text = self.words.join(" ");
-            tell_notes(&text);
-            return read::set(&text, rescale).map_err(|error| advised(error, &text));
+            return read::set_noting(&text, rescale, tell_note)
+                .map_err(|error| advised(error, &text));
         }
-        let text = read::read_noting(io::stdin(), |note| tell(&format!("note: {note}")))
+        let text = read::read_noting(io::stdin(), tell_note)
             .map_err(|error| BadInput(format!("cannot read standard input: {error}")))?;
-        tell_notes(&text);
-        let as_one = read::set(&text, rescale);
+        let as_one = read::set_noting(&text, rescale, tell_note);
         let as_file =
             SetFile::new(text.as_bytes(), FileOptions { rescale, ..FileOptions::default() })
                 .context("cannot read standard input")?;
@@ -84,7 +83,7 @@ impl SetArgument {
         }
         match &sets[..] {
             [Ok(only)] => {
-                notes.iter().for_each(|note| tell(&format!("note: {note}")));
+                notes.iter().for_each(|note| tell_note(note));
                 Ok(only.clone())
             }
             [Ok(_), _, ..] => {
@@ -95,10 +94,8 @@ impl SetArgument {
     }
 }
 
-fn tell_notes(text: &str) {
-    for note in read::notes(text) {
-        tell(&format!("note: {note}"));
-    }
+fn tell_note(note: &str) {
+    tell(&format!("note: {note}"));
 }
 
 /// An amount as it was typed. It may be money, so it is read once the set is known.

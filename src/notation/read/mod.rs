@@ -51,6 +51,6 @@ pub use handful::handful;
 pub use lists::money::Rescale;
 pub use lists::recipe::Mapping;
 pub use sets::{
-    amount, amount_as_shown, amount_in, counting_note, index, indices, notes, set, worth_in_units,
+    amount, amount_as_shown, amount_in, counting_note, index, indices, set_noting, worth_in_units,
 };
 pub use tokens::characters::{MAX_TEXT_BYTES, is_currency_sign};

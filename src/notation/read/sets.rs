@@ -56,12 +56,16 @@ pub fn of_tokens(tokens: &[Token], rescale: Rescale) -> Result<Reading, ReadErro
     Ok(Reading { system, losses })
 }
 
-/// What to tell the writer of a set: what was lost of `text`, and what may have been meant otherwise.
-pub fn notes(text: &str) -> Vec<String> {
-    let losses = of_tokens(&lexer::read(text), Rescale::Always)
-        .into_iter()
-        .flat_map(|reading| reading.losses);
-    counting_note(text).into_iter().chain(losses.map(|loss| loss.to_string())).collect()
+/// Also gives `note` what was lost of `text`, and what may have been meant otherwise.
+pub fn set_noting(
+    text: &str,
+    rescale: Rescale,
+    note: impl Fn(&str),
+) -> Result<CoinSystem, ReadError> {
+    counting_note(text).inspect(|counting| note(counting));
+    let Reading { system, losses } = of_tokens(&lexer::read(text), rescale)?;
+    losses.iter().for_each(|loss| note(&loss.to_string()));
+    Ok(system)
 }
 
 /// Reads a set in any form that the program does. Money is counted in its largest whole unit.

@@ -8,7 +8,7 @@ use crate::algorithm::{Coins, Direction};
 use crate::notation::{is_printable, phrases};
 
 fn set(text: &str) -> Result<Coins, ReadError> {
-    super::set(text, Rescale::MoneyOnly).map(|system| system.coins)
+    super::sets::set(text, Rescale::MoneyOnly).map(|system| system.coins)
 }
 
 fn set_or_family(text: &str) -> Result<SetOrFamily, ReadError> {
@@ -238,7 +238,7 @@ fn amounts_and_ranges() {
 
 #[test]
 fn an_amount_between_two_multiples_is_a_fraction_of_units() {
-    let unit = super::set("$20, $70", Rescale::MoneyOnly).unwrap().unit;
+    let unit = super::sets::set("$20, $70", Rescale::MoneyOnly).unwrap().unit;
     let worth = |text, unit| super::worth_in_units(text, unit).ok().map(|worth| worth.to_string());
     assert_eq!(worth("45", unit.as_ref()), Some("9/2".into()));
     assert_eq!(worth("2.5", None), Some("5/2".into()));
@@ -246,7 +246,7 @@ fn an_amount_between_two_multiples_is_a_fraction_of_units() {
         [worth("-5", None), worth("€5", unit.as_ref()), worth("$5", None)],
         [None, None, None]
     );
-    let cents = super::set("5c, 10c, 25c", Rescale::MoneyOnly).unwrap().unit;
+    let cents = super::sets::set("5c, 10c, 25c", Rescale::MoneyOnly).unwrap().unit;
     assert_eq!(worth("$1.00", cents.as_ref()), Some("20".into()));
     assert_eq!(worth("1.00", cents.as_ref()), None);
 }
@@ -298,7 +298,7 @@ fn money_is_rescaled_to_the_largest_unit_that_makes_it_whole() {
         ("0.005, 0.020, 1.000", &[1, 4, 200], "0.005"),
         ("0.1, 0.2, ..., 0.5", &[1, 2, 3, 4, 5], "0.1"),
     ] {
-        let system = super::set(text, Rescale::MoneyOnly).expect(text);
+        let system = super::sets::set(text, Rescale::MoneyOnly).expect(text);
         let named = system.unit.clone().unwrap();
         assert_eq!(
             (&system.coins, named.to_string()),
@@ -310,11 +310,15 @@ fn money_is_rescaled_to_the_largest_unit_that_makes_it_whole() {
             ", ",
         );
         assert_eq!(
-            super::set(&written, Rescale::Always).map(|again| again.unit.map(|unit| unit.value)),
+            super::sets::set(&written, Rescale::Always)
+                .map(|again| again.unit.map(|unit| unit.value)),
             Ok(Some(named.value))
         );
     }
-    assert_eq!(super::set("5 20 50", Rescale::Always).unwrap().unit.unwrap().to_string(), "5");
+    assert_eq!(
+        super::sets::set("5 20 50", Rescale::Always).unwrap().unit.unwrap().to_string(),
+        "5"
+    );
     assert_read_as(&[4, 9, 11], &["$4$, $9$, $11$", "$4, $9, $11"]);
     assert_refused("different currencies", &["$1, 50p", "€1, $2", "£1, 5¢"]);
     assert_refused("unit of this number", &["1, 2, 50p, £1", "0.25, 50¢"]);
@@ -518,7 +522,7 @@ fn units_and_mixed_fractions() {
     assert_read_as(&[1, 2, 4], &["1 1/2 2"]);
     assert_refused("different currencies or units", &["500g, 1kg"]);
     assert_refused("not a number", &["2 squared, 3 squared", "2x, 3x"]);
-    let unit = super::set("2 cups, 6 cups", Rescale::MoneyOnly).unwrap().unit;
+    let unit = super::sets::set("2 cups, 6 cups", Rescale::MoneyOnly).unwrap().unit;
     assert_eq!(super::amount_in("10 cups", unit.as_ref()), Ok(5_u8.into()));
 }
 
@@ -575,7 +579,7 @@ fn a_unit_is_any_word_or_sign_that_the_numbers_share() {
             "between 3 and 7",
         ],
     );
-    let in_reais = super::set("R$ 2, R$ 10", Rescale::MoneyOnly).unwrap();
+    let in_reais = super::sets::set("R$ 2, R$ 10", Rescale::MoneyOnly).unwrap();
     assert_eq!(in_reais.unit.unwrap().sign, "R$");
     assert_refused("not expected", &["√4, √9", "4, 9°"]);
 }
@@ -769,7 +773,7 @@ proptest! {
 
     #[test]
     fn a_file_means_what_the_same_text_means_as_an_argument(text in forms(), is_piped: bool) {
-        let as_argument = super::set(&text, Rescale::MoneyOnly);
+        let as_argument = super::sets::set(&text, Rescale::MoneyOnly);
         prop_assume!(as_argument.is_ok());
         let origin = if is_piped { super::Origin::Pipe } else { super::Origin::File };
         let file = SetFile::new(text.as_bytes(), FileOptions { origin, ..FileOptions::default() });

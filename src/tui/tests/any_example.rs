@@ -34,7 +34,7 @@ fn sets() -> impl Strategy<Value = String> {
         1 => list(10_u128.pow(19)..10_u128.pow(20), 2..4),
         1 => money,
     ];
-    all.prop_filter("the gcd is 1", |set| read::set(set, Rescale::MoneyOnly).is_ok())
+    all.prop_filter("the gcd is 1", |set| read::set_or_family(set, Rescale::MoneyOnly).is_ok())
 }
 
 /// Without one, the set opens where it would by itself.

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use csv_core::{ReadFieldResult, Reader, ReaderBuilder, Terminator};
 
-use super::cells::Cell;
+use super::cells::{Cell, is_digits};
 use crate::notation::read::tokens::{Kind, Token};
 
 const NEVER_IN_UTF8: u8 = 0xFF;
@@ -77,7 +77,7 @@ impl Splitter {
 
 /// How many of the cells `after` belong to a list that `first` opens.
 fn rest_of_list(first: &Cell, after: &[Cell]) -> usize {
-    if first.is_quoted || after.is_empty() {
+    if first.is_quoted || after.is_empty() || is_digits(&first.text) {
         return 0;
     }
     let mut depth = first.balance();

@@ -126,6 +126,10 @@ impl Expression {
         self.0.iter().map(|operation| size_of::<Operation>() + digits(operation)).sum()
     }
 
+    pub fn as_number(&self) -> Option<&Rational> {
+        if let [Operation::Push(number)] = &self.0[..] { Some(number) } else { None }
+    }
+
     pub fn uses_variable(&self) -> bool {
         self.0.contains(&Operation::Variable)
     }

@@ -65,6 +65,11 @@ impl Pace {
 impl Place {
     /// A negative number of `steps` goes back.
     fn after(&self, steps: isize) -> Expression {
+        if let (Some(start), Pace::Adding(step)) = (self.start.as_number(), &self.pace)
+            && let Some(step) = step.as_number()
+        {
+            return (start + step * Rational::from(steps)).into();
+        }
         let steps = Expression::from(Rational::from(steps));
         let start = self.start.clone();
         match &self.pace {
@@ -206,6 +211,20 @@ impl Dots {
         }
         // Dots that stand for nothing were meant otherwise, as in 10^3, ..., 10^4 and 2^n, ..., 2^(n+1).
         if start.uses_variable() { Ok(None) } else { Err(Problem::UnclearPattern) }
+    }
+
+    /// Saves each term from working out the same start and the same step again.
+    pub fn with_constants_worked_out(mut self, at: &mut Evaluator<'_>) -> Result<Self, Problem> {
+        for Place { start, pace } in &mut self.places {
+            if let Pace::Adding(step) = pace
+                && !start.uses_variable()
+                && !step.uses_variable()
+            {
+                *start = at.value(start)?.into();
+                *step = at.value(step)?.into();
+            }
+        }
+        Ok(self)
     }
 
     /// The entry that is `steps` after the last written one.

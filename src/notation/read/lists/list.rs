@@ -181,6 +181,22 @@ impl List {
         }
     }
 
+    /// How many entries [`Self::written_out`] gives, unless dots go back.
+    pub fn written_length(&self, n: &Rational) -> Option<usize> {
+        let at = &mut Evaluator::at(n);
+        let mut length = self.entries.len();
+        let mut run_start = 0;
+        for (index, end) in self.entries.iter().enumerate().filter(|(_, end)| end.joint.is_dots()) {
+            let dots = self.dots(run_start..index, at).ok()?;
+            let Ok(Distance::Ahead(steps)) = dots.distance(&end.expression, at) else {
+                return None;
+            };
+            length = length + steps - 1;
+            run_start = index + 1;
+        }
+        Some(length)
+    }
+
     /// A family's list as it is written out at `n`, if each run of dots reaches its end by an identity.
     pub fn written_out_for_all(
         &self,
@@ -241,12 +257,14 @@ impl List {
         } else if from.currency.is_some() && to.currency.is_some() && from.currency != to.currency {
             return Err(Problem::NoUnit);
         }
-        let dots = self.dots(run, at)?;
+        let dots = self.dots(run, at)?.with_constants_worked_out(at)?;
         match dots.distance(&to.expression, at)? {
             Distance::Ahead(steps) => filled.extend((1..=steps).map(|step| Entry {
                 expression: dots.term(step),
+                span: to.span,
                 joint: Joint::Comma,
-                ..to.clone()
+                literal: to.literal.clone(),
+                currency: to.currency.clone(),
             })),
             Distance::Behind(steps) if self.grammar == Grammar::Family => {
                 filled.truncate(filled.len() - steps);

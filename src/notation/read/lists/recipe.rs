@@ -176,7 +176,7 @@ impl Recipe {
     pub fn written_length(&self, n: &Rational) -> Option<usize> {
         match self {
             Self::List(list) if list.description() == Description::Generators => {
-                list.written_out(n).ok().map(|entries| entries.len())
+                list.written_length(n)
             }
             _ => None,
         }
