@@ -3,7 +3,7 @@
 use super::methods::FEW_COINS;
 use super::semigroup::NumericalSemigroup;
 use crate::algorithm::budget::{Answer, Budget, Unknown};
-use crate::algorithm::number::{Natural, Whole, word};
+use crate::algorithm::number::{Natural, Whole, length_in_words, word};
 
 /// The amounts from `first` to `last`, both included.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -96,6 +96,7 @@ pub fn gap_run_among_few(
     let mut made = 0;
     while let Some((sum, last)) = open.pop() {
         for (index, coin) in coins.iter().enumerate().skip(last) {
+            budget.announce(10 + length_in_words(k) / 4)?;
             let next = &sum + coin;
             if next > *k {
                 above = above.min(next);
@@ -109,7 +110,6 @@ pub fn gap_run_among_few(
             break;
         }
     }
-    budget.announce(10 * made as u64)?;
     Ok((made <= MOST_SUMS).then(|| Stretch { first: below + 1_u8, last: above - 1_u8 }))
 }
 

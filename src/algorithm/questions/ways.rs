@@ -67,12 +67,13 @@ impl NumericalSemigroup {
 /// About the steps that halving takes, unless it would not fit in memory.
 fn halving_work(coins: &[Natural], k: &Natural) -> Option<u64> {
     let count = coins.len() as u64;
-    let degree = coins.iter().sum::<Natural>() * 2_u8;
+    let degree = word(&(coins.iter().sum::<Natural>() * 2_u8).min(k.clone()))?;
     // No coefficient is much above the answer, which has at most this many bits.
     let most_bits: u64 = coins.iter().skip(1).map(|coin| (k / coin).bit_len() as u64).sum();
     let mut work = 0_u64;
     for halvings in 0..k.bit_len() {
-        let length = word(&(k >> halvings).min(degree.clone()))?.checked_add(1)?;
+        let length =
+            word(&(k >> halvings)).map_or(degree, |left| left.min(degree)).checked_add(1)?;
         let words = most_bits.min(count * (halvings as u64 + 1)) / 64 + 1;
         if length.checked_mul(8 * words + 32)? > MOST_BYTES {
             return None;

@@ -58,7 +58,7 @@ impl SetOrFamily {
     /// Text that reads back as the same set.
     pub fn text(&self) -> String {
         match self {
-            Self::Set(system) => coin_list(system),
+            Self::Set(system) => as_progression(system).unwrap_or_else(|| coin_list(system)),
             Self::Family(member) => format!("{} at n = {}", member.family.text(), member.n),
         }
     }
@@ -82,6 +82,16 @@ pub fn set_or_family(text: &str, rescale: Rescale) -> Result<SetOrFamily, ReadEr
         Some(member) => Ok(SetOrFamily::Family(member)),
         None => sets::set(text, rescale).map(SetOrFamily::Set),
     }
+}
+
+/// Many plain coins in equal steps, which nobody could edit one by one.
+fn as_progression(set: &CoinSystem) -> Option<String> {
+    const MANY: usize = 100;
+    let [first, second, .., last] = &set[..] else { return None };
+    let step = second - first;
+    let is_even = || set.windows(2).all(|pair| &pair[0] + &step == pair[1]);
+    (set.len() > MANY && set.unit.is_none() && is_even())
+        .then(|| format!("{first}, {second}, …, {last}"))
 }
 
 /// Talks of `version` 1 and 2 may hold `6, 20, 9 dollars`, which is refused as unclear anywhere else.

@@ -252,6 +252,14 @@ fn an_amount_between_two_multiples_is_a_fraction_of_units() {
 }
 
 #[test]
+fn a_long_progression_is_offered_for_editing_with_its_dots() {
+    let text = |typed| set_or_family(typed).unwrap().text();
+    assert_eq!(text("7, 10, ..., 700"), "7, 10, …, 700");
+    assert_eq!(set(&text("7, 10, ..., 700")), set("7, 10, ..., 700"));
+    assert_eq!(set(&text("7, 10, ..., 700, 701")), set("7, 10, ..., 700, 701"));
+}
+
+#[test]
 fn families() {
     for (text, expected) in [
         ("n^2, (n+1)^2, (n+2)²", &[49, 64, 81][..]),

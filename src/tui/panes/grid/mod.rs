@@ -36,7 +36,11 @@ pub struct Grid {
 fn redundancy(scene: &Scene) -> Option<String> {
     let set = scene.coins();
     let minimal = scene.facts.summary.minimal_generators.as_ref().ok()?;
-    let sums = (0..set.len()).filter(|&index| minimal.binary_search(&set[index]).is_err());
+    if minimal.len() == set.len() {
+        return None;
+    }
+    let mut next_minimal = minimal.iter().peekable();
+    let sums = (0..set.len()).filter(|&index| next_minimal.next_if_eq(&&set[index]).is_none());
     let names: Vec<String> = sums.take(3).map(|index| coins::name(set, index)).collect();
     match &names[..] {
         [] => None,
