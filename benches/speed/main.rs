@@ -1,4 +1,4 @@
-//! The figures in `docs/performance.md`, printed as its tables.
+//! The figures in `docs/performance.md`, printed beside their targets.
 //!
 //! `cargo bench` runs them all, and `cargo bench -- census` those of one group.
 

@@ -65,11 +65,12 @@ fn fibonacci(count: usize) -> Named {
     shifted(&format!("0 and the first {count} Fibonacci numbers"), 15, offsets)
 }
 
-fn tripled(count: usize) -> Named {
-    let start = power(10, 19) + 51_u8;
+/// Whether 4ti2 finishes depends on the last digits of a.
+fn tripled(count: usize, last_digits: u8) -> Named {
+    let start = power(10, 19) + last_digits;
     let term = |index| power(3, index) * &start + (power(3, index) - 1_u8) * 5_u8 / 2_u8;
     named(
-        format!("3^i·a + 5(3^i − 1)/2 for i < {count}, with a of 20 digits"),
+        format!("3^i·a + 5(3^i − 1)/2 for i < {count}, with a = 10^19 + {last_digits}"),
         (0..count).map(term),
     )
 }
@@ -119,7 +120,9 @@ pub fn against_4ti2() {
             1.0,
         ));
     }
-    for Named { name, set } in [fibonacci(20), tripled(15), mersenne(26), geometric(2, 3, 20)] {
+    let for_rules =
+        [fibonacci(20), tripled(15, 7), tripled(15, 51), mersenne(26), geometric(2, 3, 20)];
+    for Named { name, set } in for_rules {
         let line = format!("rules {} --json", words(&set));
         let rival = Rival::on(&set);
         let theirs = rival.as_ref().ok().and_then(|rival| rival.rules);
