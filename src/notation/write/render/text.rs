@@ -26,7 +26,10 @@ pub fn plain(cell: &Cell<'_>, unit: Option<&Unit>) -> String {
             [&range.first, &range.last].map(|end| plain(&amount(end.clone()), unit)).join(" to ")
         }
         Cell::Text(_) | Cell::Sentence(_) | Cell::Count(_) => cell.spelled(unit),
-        _ => ascii::spell(&cell.spelled(unit)),
+        _ => match cell.spelled(unit) {
+            spelled if spelled.is_ascii() => spelled,
+            spelled => ascii::spell(&spelled),
+        },
     }
 }
 
@@ -99,8 +102,15 @@ impl Typesetter for Text {
         let mut line = numbers.next_line(across, self, unit)?;
         writeln!(out, "\n{}:{}", numbers.title, if line.is_empty() { " none" } else { "" })?;
         while !line.is_empty() {
-            line.iter().try_for_each(|number| write!(out, "  {:>width$}", number.source))?;
-            writeln!(out)?;
+            let mut text = String::with_capacity(WIDTH);
+            for number in &line {
+                text.extend(std::iter::repeat_n(
+                    ' ',
+                    2 + width.saturating_sub(number.width as usize),
+                ));
+                text += &number.source;
+            }
+            writeln!(out, "{text}")?;
             line = numbers.next_line(across, self, unit)?;
         }
         Ok(())
