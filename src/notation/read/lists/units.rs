@@ -150,18 +150,10 @@ fn is_unit(tokens: &[Token], index: usize, numbers: usize, context: Context<'_>)
     if !follows_number {
         // `Sets 2024` is a title, `1, 3, bis 9` a range, and `F 5` may be a Fibonacci number.
         let is_name = is_letter && is_name_of_terms(word);
-        // Before dots, a word may say which numbers they stand for.
-        let may_choose =
-            tokens.iter().any(|token| matches!(token.kind, Kind::Range | Kind::Ellipsis))
-                && word.chars().count() > LONGEST_PREFIX
-                && !tokens[1..].iter().any(|other| is_word(other, word));
-        return numbers > 1 && tokens[0].text == word && !is_name && !may_choose;
+        let chooses = index == 0 && may_choose(word, &tokens[1..]);
+        return numbers > 1 && tokens[0].text == word && !is_name && !chooses;
     }
-    if let [.., sign, number] = &tokens[..index]
-        && sign.unit().is_some_and(money::converts)
-        && number.spacing == Spacing::None
-        && !leads_number
-    {
+    if ends_in_price(&tokens[..index]) && !leads_number {
         // In `$5 bills` the number has its unit already.
         return false;
     }
@@ -176,6 +168,21 @@ fn is_unit(tokens: &[Token], index: usize, numbers: usize, context: Context<'_>)
     let joins_numbers =
         leads_number && tokens[0].is_numeral() && tokens[tokens.len() - 1].is_numeral();
     !may_be_factor && !joins_numbers && !next.is_some_and(is_operator)
+}
+
+/// Whether a leading `word` may say which numbers the dots in the `rest` stand for.
+fn may_choose(word: &str, rest: &[Token]) -> bool {
+    word.chars().count() > LONGEST_PREFIX
+        && rest.iter().any(|token| matches!(token.kind, Kind::Range | Kind::Ellipsis))
+        && !rest.iter().any(|other| is_word(other, word))
+}
+
+/// As in `$5`.
+fn ends_in_price(tokens: &[Token]) -> bool {
+    let [.., sign, number] = tokens else { return false };
+    sign.unit().is_some_and(money::converts)
+        && number.spacing == Spacing::None
+        && number.is_numeral()
 }
 
 /// A letter that numbers the terms of a sequence: `s1`, or `F5` for Fibonacci's.
@@ -268,10 +275,8 @@ fn without_nouns(mut tokens: Vec<Token>) -> Vec<Token> {
         tokens.dedup_by(|token, before| {
             before.unit().is_some() && money::is_same_unit(&token.text, &noun)
         });
-    } else if let [.., sign, number, noun] = &tokens[..]
-        && sign.unit().is_some_and(money::converts)
-        && number.spacing == Spacing::None
-        && number.is_numeral()
+    } else if let [before @ .., noun] = &tokens[..]
+        && ends_in_price(before)
         && noun.is_one_of(PIECES)
     {
         tokens.pop();
