@@ -9,7 +9,7 @@ use clap::builder::PossibleValue;
 use clap::{Args, ValueEnum};
 
 use super::failure::BadInput;
-use super::meter::tell;
+use super::meter::tell_note;
 use crate::algorithm::number::magnitude;
 use crate::algorithm::{Budget, Natural, NumericalSemigroup, Rational};
 use crate::notation::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
@@ -94,10 +94,6 @@ impl SetArgument {
     }
 }
 
-fn tell_note(note: &str) {
-    tell(&format!("note: {note}"));
-}
-
 /// An amount as it was typed. It may be money, so it is read once the set is known.
 #[derive(Clone)]
 pub struct AmountArgument(String);
@@ -132,8 +128,8 @@ impl AmountArgument {
             } else {
                 format!("{flag} {}", echo(&other))
             };
-            tell(&format!(
-                "note: {flag} {} counts units of {unit}, and so is {read}; for {other}, use {advice}",
+            tell_note(&format!(
+                "{flag} {} counts units of {unit}, and so is {read}; for {other}, use {advice}",
                 self.0
             ));
         }

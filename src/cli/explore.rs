@@ -10,7 +10,7 @@ use clap::{Args, ValueEnum};
 
 use super::arguments::{OneAmount, Shared, advised, whole};
 use super::failure::BadInput;
-use super::meter::tell;
+use super::meter::tell_note;
 use super::{locale, take_home};
 use crate::notation::run_name::RunName;
 use crate::notation::talk::{Slide, Talk};
@@ -137,9 +137,9 @@ impl Explore {
         let unit = set.system().unit.as_ref();
         let k = self.amount.read(unit)?.map(|units| whole(&units, unit)).transpose()?;
         let open = |path: PathBuf| {
-            Talk::open(&path, flags.rescale(), |note| tell(&format!("note: {note}"))).map_err(
-                |error| BadInput(format!("cannot open the talk {}: {error}", path.display())),
-            )
+            Talk::open(&path, flags.rescale(), tell_note).map_err(|error| {
+                BadInput(format!("cannot open the talk {}: {error}", path.display()))
+            })
         };
         let talk = self.talk.map(open).transpose()?.or_else(|| self.tour.then(tui::tour));
         let wants_output = flags.format.is_some() || flags.json;

@@ -3,7 +3,7 @@
 use clap::Args;
 
 use super::arguments::{OneAmount, SetArgument};
-use super::meter::tell;
+use super::meter::tell_note;
 use super::session::Session;
 use crate::notation::write;
 
@@ -31,7 +31,7 @@ impl Factorizations {
             return Ok(write::factorizations::write_count(session.page(), &semigroup, &k, budget)?);
         }
         if !semigroup.contains(&k, budget)? {
-            tell(&format!("note: {}", session.gap(&k)));
+            tell_note(&session.gap(&k));
         }
         Ok(write::factorizations::write(session.page(), &semigroup, &k, usize::MAX, budget)?)
     }

@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 use clap::Args;
 
 use super::arguments::{self, AmountArgument, SetArgument};
-use super::meter::tell;
+use super::meter::tell_note;
 use super::session::Session;
 use crate::notation::write;
 
@@ -38,7 +38,7 @@ impl Info {
         };
         let genus = semigroup.extent(budget)?.genus;
         if genus > MANY_GAPS.into() && !self.no_gaps && io::stderr().is_terminal() {
-            tell(&format!("note: there are {genus} gaps; --no-gaps lists the Apéry set alone"));
+            tell_note(&format!("there are {genus} gaps; --no-gaps lists the Apéry set alone"));
         }
         Ok(write::info::write(session.page(), &semigroup, &modulus, !self.no_gaps, budget)?)
     }

@@ -103,6 +103,10 @@ pub fn hear(progress: Progress) -> bool {
     true
 }
 
+pub fn tell_note(note: &str) {
+    tell(&format!("note: {note}"));
+}
+
 /// Writes one line to standard error.
 pub fn tell(line: &str) {
     let mut meter = meter();

@@ -8,7 +8,7 @@ use clap::Args;
 
 use super::arguments::{self, AmountArgument, OneAmount, SetArgument};
 use super::failure::BadInput;
-use super::meter::tell;
+use super::meter::tell_note;
 use super::session::Session;
 use crate::algorithm::trace::{self, Algorithm};
 use crate::algorithm::why::gaps::AperyWalk;
@@ -96,8 +96,8 @@ fn write_steps(
     if let Some(steps) = steps
         && io::stderr().is_terminal()
     {
-        tell(&format!(
-            "note: this trace has {steps} steps; --algorithm 3 takes one for each generator"
+        tell_note(&format!(
+            "this trace has {steps} steps; --algorithm 3 takes one for each generator"
         ));
     }
     let budget = session.budget;

@@ -124,13 +124,13 @@ impl Survey {
         write(unwritten)?;
         if let Some(sheet) = sheet {
             if let Some(note) = sheet.note() {
-                meter::tell(&format!("note: {note}"));
+                meter::tell_note(&note);
             }
             sheet.finish()?;
             if format != Format::Text {
                 if judge.only.is_some() && tally.errors > 0 {
-                    meter::tell(&format!(
-                        "note: --only left out {} with an error",
+                    meter::tell_note(&format!(
+                        "--only left out {} with an error",
                         counted(tally.errors, "row")
                     ));
                 }

@@ -10,7 +10,7 @@ use anyhow::{bail, ensure};
 use crate::algorithm::Activity;
 use crate::algorithm::{ByGenus, Census, Generators, Progress};
 use crate::cli::failure::BadInput;
-use crate::cli::meter::tell;
+use crate::cli::meter::tell_note;
 use crate::notation::read::{Family, FileError, FileOptions, Item, ReadError, Rescale, SetFile};
 use crate::notation::unit::CoinSystem;
 use crate::notation::write::survey::Numbering;
@@ -137,7 +137,7 @@ impl Source {
                 Some(Err(unclear)) => bail!(BadInput(format!("in {name}, {unclear}"))),
                 Some(Ok(Item::Set { line, label, set })) => Some(Some(read(line, label, set))),
                 Some(Ok(Item::Note(note))) => {
-                    tell(&format!("note: {note}"));
+                    tell_note(&note);
                     Some(None)
                 }
             },
