@@ -24,6 +24,7 @@ pub mod paper;
 mod payment;
 mod questions;
 mod results;
+pub(crate) mod sorting;
 mod tables;
 pub(crate) mod why;
 

@@ -171,7 +171,7 @@ fn quotient(
             (1..classes).map(least).chain([Ok(modulus.clone())]).collect::<Answer<_>>()?
         }
     };
-    multiples.sort_unstable();
+    multiples.sort();
     multiples.dedup();
     let mut minimal: Vec<Natural> = Vec::new();
     'multiples: for multiple in multiples {

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use super::number::Natural;
+use super::sorting::Arrange;
 
 static NONE: Natural = Natural::ZERO;
 
@@ -29,6 +30,12 @@ impl Payment {
                 .map(|(index, count)| Stack { index, count })
                 .collect(),
         )
+    }
+
+    fn of_stacks(mut stacks: Vec<Stack>) -> Self {
+        stacks.retain(|stack| !stack.count.is_zero());
+        stacks.arrange_by_key(|stack| stack.index);
+        Self(stacks)
     }
 
     /// The kinds of coin that it uses, smallest first.
@@ -111,10 +118,7 @@ pub fn includes(whole: &[Stack], part: &[Stack]) -> bool {
 /// The stacks may come in any order, but no index may come twice.
 impl FromIterator<Stack> for Payment {
     fn from_iter<I: IntoIterator<Item = Stack>>(stacks: I) -> Self {
-        let mut used: Vec<Stack> =
-            stacks.into_iter().filter(|stack| !stack.count.is_zero()).collect();
-        used.sort_by_key(|stack| stack.index);
-        Self(used)
+        Self::of_stacks(stacks.into_iter().collect())
     }
 }
 

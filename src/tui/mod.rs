@@ -20,6 +20,7 @@ mod header;
 mod keys;
 mod layout;
 mod list;
+mod memo;
 mod number_line;
 mod panel;
 mod panes;

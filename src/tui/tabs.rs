@@ -17,6 +17,7 @@ use super::scene::Scene;
 use super::theme::Theme;
 use super::work::Work;
 use crate::algorithm::Direction;
+use crate::algorithm::sorting::Arrange;
 use crate::notation::talk::Slide;
 use crate::notation::view::{PaneName, Tab};
 
@@ -149,7 +150,7 @@ impl Page {
     /// The indices of the panes: the focused one, the leading one, and then the others.
     fn by_focus(&self) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.slots.len()).collect();
-        order.sort_by_key(|&index| (index != self.active(), index != self.lead));
+        order.arrange_by_key(|&index| (index != self.active(), index != self.lead));
         order
     }
 
@@ -330,7 +331,7 @@ impl Tabs {
             }
             all.figures.extend(figures);
         }
-        all.reports.sort_by_key(|report| !report.is_foremost);
+        all.reports.arrange_by_key(|report| !report.is_foremost);
         all.reports.push(Report::verdict());
         all
     }

@@ -4,77 +4,20 @@
 //! the question becomes a task for the worker. An answer is filed under its set and its question, so
 //! it can never be shown for another.
 
-use std::collections::HashMap;
+use std::any::Any;
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::Arc;
 use std::time::Duration;
 
+use super::memo::{AnyAnswer, Key, Memo, SetId, Store, Weighed};
 use crate::algorithm::{Activity, Budget, NumericalSemigroup};
 
 /// The steps that one frame may spend on quick tries.
 const FRAME_STEPS: u64 = 55_000;
 
-/// The bytes that the weighed answers of one memo may take. One frame must ask for less.
-const MEMO_BYTES: usize = 128 << 20;
+const TYPED: &str = "a memo holds only its own types";
 
-/// Tells one opened set from all others.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct SetId(pub u64);
-
-impl SetId {
-    pub fn fresh() -> Self {
-        static LAST: AtomicU64 = AtomicU64::new(0);
-        Self(LAST.fetch_add(1, Ordering::Relaxed) + 1)
-    }
-}
-
-/// Answers by their question.
-pub struct Memo<K, V> {
-    store: Arc<Mutex<Store<K, V>>>,
-}
-
-struct Store<K, V> {
-    set_id: SetId,
-    answers: HashMap<K, Arc<V>>,
-    capacity: usize,
-    /// What the answers that were weighed take.
-    bytes: usize,
-}
-
-impl<K, V> Memo<K, V> {
-    /// It forgets everything when it passes `capacity`, which must exceed what one frame asks.
-    pub fn holding(capacity: usize) -> Self {
-        let store = Store { set_id: SetId::default(), answers: HashMap::new(), capacity, bytes: 0 };
-        Self { store: Arc::new(Mutex::new(store)) }
-    }
-}
-
-impl<K, V> Default for Memo<K, V> {
-    fn default() -> Self {
-        Self::holding(4096)
-    }
-}
-
-impl<K: Hash + Eq, V> Store<K, V> {
-    fn keep(&mut self, key: K, answer: Arc<V>, weigh: fn(&V) -> usize) {
-        if self.answers.len() >= self.capacity || self.bytes > MEMO_BYTES {
-            self.forget();
-        }
-        self.bytes += weigh(&answer);
-        self.answers.insert(key, answer);
-    }
-
-    fn forget(&mut self) {
-        self.answers.clear();
-        self.bytes = 0;
-    }
-}
-
-/// A store only ever gains or loses whole answers, so a panic elsewhere cannot have damaged it.
-pub fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
-    mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
+type Question = dyn Fn(&Arc<NumericalSemigroup>, &dyn Any, &Budget) -> Weighed + Send;
 
 /// What tells one task from another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -185,32 +128,43 @@ impl Work {
         K: Hash + Eq + Send + 'static,
         V: Send + Sync + 'static,
     {
+        let answer = memo.store.turn_to(self.set_id, &key).unwrap_or_else(|| {
+            let question: Box<Question> = Box::new(move |semigroup, key, budget| {
+                let answer = question(semigroup, key.downcast_ref().expect(TYPED), budget);
+                Weighed { bytes: weigh(&answer), answer: Arc::new(answer) }
+            });
+            self.try_quickly(&memo.store, Box::new(key), question)
+        });
+        answer.downcast().expect(TYPED)
+    }
+
+    /// Keeps a whole answer in `store`, or else leaves a task that will.
+    fn try_quickly(
+        &mut self,
+        store: &Store,
+        key: Box<dyn Key>,
+        question: Box<Question>,
+    ) -> AnyAnswer {
         let set_id = self.set_id;
-        let mut store = lock(&memo.store);
-        if std::mem::replace(&mut store.set_id, set_id) != set_id {
-            store.forget();
-        } else if let Some(answer) = store.answers.get(&key) {
-            return Arc::clone(answer);
-        }
         let budget = Budget::of(self.budget).with_allowance(self.allowance);
-        let answer = Arc::new(question(&self.semigroup, &key, &budget));
+        let found = question(&self.semigroup, &*key, &budget);
+        let answer = Arc::clone(&found.answer);
         self.allowance = budget.allowance().unwrap_or(0);
         let Some(activity) = budget.interruption() else {
-            store.keep(key, Arc::clone(&answer), weigh);
+            store.keep(set_id, key, found);
             return answer;
         };
         let mut hasher = DefaultHasher::new();
-        (Arc::as_ptr(&memo.store), &key).hash(&mut hasher);
+        (store, &key).hash(&mut hasher);
         let semigroup = Arc::clone(&self.semigroup);
-        let store = Arc::clone(&memo.store);
+        let store = store.clone();
         let run = move |budget: &Budget| {
-            if lock(&store).answers.contains_key(&key) {
+            if store.has(&*key) {
                 return;
             }
-            let answer = Arc::new(question(&semigroup, &key, budget));
-            let mut store = lock(&store);
-            if budget.interruption().is_none() && store.set_id == set_id {
-                store.keep(key, answer, weigh);
+            let found = question(&semigroup, &*key, budget);
+            if budget.interruption().is_none() {
+                store.keep(set_id, key, found);
             }
         };
         self.tasks.push(Task {

@@ -9,6 +9,7 @@ use super::rule::Rule;
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::number::Natural;
+use crate::algorithm::sorting::Arrange;
 
 /// The place of a count among the marks of its axis.
 type Rank = i32;
@@ -18,7 +19,7 @@ const FEW_AXES: usize = 8;
 /// The counts that the corners have along `axis`, and `zero`, in ascending order.
 pub fn marks<'a, T: Ord>(corners: &[Vec<&'a T>], axis: usize, zero: &'a T) -> Vec<&'a T> {
     let mut marks: Vec<&T> = corners.iter().map(|corner| corner[axis]).chain([zero]).collect();
-    marks.sort_unstable();
+    marks.arrange_by(Ord::cmp);
     marks.dedup();
     marks
 }

@@ -2,9 +2,8 @@
 //!
 //! An amount tries each coin as its first. The rest is smaller, so its fewest coins are known already.
 
-use std::collections::BTreeMap;
-
 use crate::algorithm::number::{bytes, difference};
+use crate::algorithm::sorting::Arrange;
 use crate::algorithm::{Answer, Budget, Coins, Natural, Unknown, limits};
 
 /// One coin, tried as the first for an amount.
@@ -33,7 +32,7 @@ pub fn tries(
     for index in (0..coins.up_to(k)).rev() {
         tries.push(Try { index, rest_cost: cost_of(&(k - &coins[index]))? });
     }
-    tries.sort_by_cached_key(|tried| (tried.rest_cost.is_none(), tried.rest_cost.clone()));
+    tries.arrange_by_key(|tried| (tried.rest_cost.is_none(), tried.rest_cost.clone()));
     Ok(tries)
 }
 
@@ -44,28 +43,33 @@ pub fn table(coins: &Coins, last: &Natural, budget: &Budget) -> Answer<Vec<Fewes
     if last / coins.smallest() >= limits::FILLED_AMOUNTS.into() {
         return Err(TOO_MANY);
     }
-    let mut costs = BTreeMap::from([(Natural::ZERO, Natural::ZERO)]);
     let mut rows = vec![Fewest { k: Natural::ZERO, cost: Natural::ZERO, first: None }];
 
-    while let Some(k) = next_payable(coins, &costs).filter(|k| k <= last) {
+    while let Some(k) = next_payable(coins, &rows).filter(|k| k <= last) {
         budget.spend((coins.len() * (50 + 2 * bytes(&k))) as u64)?;
         if rows.len() as u64 == limits::FILLED_AMOUNTS {
             return Err(TOO_MANY);
         }
-        let best = tries(coins, &k, |rest| Ok(costs.get(rest).cloned()))?.swap_remove(0);
+        let cost_of = |rest: &Natural| {
+            Ok(first_from(rest, &rows).filter(|row| row.k == *rest).map(|row| row.cost.clone()))
+        };
+        let best = tries(coins, &k, cost_of)?.swap_remove(0);
         let cost = best.rest_cost.expect("k is a coin more than a payable amount") + 1_u8;
-        costs.insert(k.clone(), cost.clone());
         rows.push(Fewest { k, cost, first: Some(best.index) });
     }
     Ok(rows)
 }
 
-/// The least amount past those in `costs` that is a coin more than one of them.
-fn next_payable(coins: &Coins, costs: &BTreeMap<Natural, Natural>) -> Option<Natural> {
-    let past = costs.last_key_value()?.0 + 1_u8;
+fn first_from<'a>(least: &Natural, rows: &'a [Fewest]) -> Option<&'a Fewest> {
+    rows.get(rows.partition_point(|row| row.k < *least))
+}
+
+/// The least amount past those in `rows` that is a coin more than one of them.
+fn next_payable(coins: &Coins, rows: &[Fewest]) -> Option<Natural> {
+    let past = &rows.last()?.k + 1_u8;
     let with = |coin: &Natural| {
-        let (rest, _) = costs.range(difference(&past, coin).unwrap_or_default()..).next()?;
-        Some(rest + coin)
+        let rest = first_from(&difference(&past, coin).unwrap_or_default(), rows)?;
+        Some(&rest.k + coin)
     };
     coins.iter().filter_map(with).min()
 }

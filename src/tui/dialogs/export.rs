@@ -24,12 +24,13 @@ use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::figure::{Figure, FigureFormat};
 use crate::tui::keys::Scope;
 use crate::tui::keys::{self, Hint, VERTICAL, hint};
+use crate::tui::memo::Memo;
 use crate::tui::panes::pane::Exports;
 use crate::tui::report::{Report, Text};
 use crate::tui::scene::Scene;
 use crate::tui::take_home::Handout;
 use crate::tui::theme::Theme;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 /// The preview stops at what could fill the dialog.
 const PREVIEW_BYTES: usize = 4 << 10;

@@ -19,10 +19,11 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::keys::{Hint, VERTICAL, hint};
 use crate::tui::list::List;
+use crate::tui::memo::Memo;
 use crate::tui::picture::payments;
 use crate::tui::scene::{Landing, Scene};
 use crate::tui::theme::Theme;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 const MOST_ROWS: usize = 8;
 

@@ -17,9 +17,10 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::draw::{fit, verdict};
 use crate::tui::keys::{Hint, VERTICAL, hint};
+use crate::tui::memo::Memo;
 use crate::tui::scene::{Landing, Scene};
 use crate::tui::theme::Theme;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 /// Each one's name, the name of its argument, and its meaning.
 const OPERATIONS: [[&str; 3]; 3] = [

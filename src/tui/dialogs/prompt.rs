@@ -14,9 +14,10 @@ use crate::tui::draw::fit;
 use crate::tui::draw::frame::{Frame, legend};
 use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::keys::{Hint, hint};
+use crate::tui::memo::Memo;
 use crate::tui::scene::{Landing, Scene};
 use crate::tui::theme::Theme;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 const MOST_MESSAGE_LINES: usize = 3;
 

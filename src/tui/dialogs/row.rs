@@ -9,9 +9,10 @@ use crate::notation::unit::CoinSystem;
 use crate::notation::write;
 use crate::notation::{abridged, phrases};
 use crate::tui::draw::fit;
+use crate::tui::memo::Memo;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 /// A longer set would take thousands of lines, and `e` shows it.
 const LONGEST_SET: usize = 20_000;

@@ -4,8 +4,9 @@ use std::sync::Arc;
 
 use super::layout::Layout;
 use crate::algorithm::{Answer, Natural, Stretch};
+use crate::tui::memo::Memo;
 use crate::tui::picture::{Dot, Ink, Picture, Sample, Stroke};
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 /// Which of the amounts in a stretch can be paid.
 #[derive(Default)]

@@ -17,10 +17,10 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
 use crate::tui::list::List;
+use crate::tui::memo::{Memo, SetId};
 use crate::tui::picture::{Ink, Picture, payments};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::work::{Memo, SetId};
 
 /// The memory for the list, in vector entries. Each vector also costs a few for its bookkeeping.
 const MOST_ENTRIES: usize = 4_000_000;

@@ -18,9 +18,9 @@ use crate::tui::draw::{coins, fit};
 use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
+use crate::tui::memo::Memo;
 use crate::tui::picture::{Ink, Picture, payments};
 use crate::tui::scene::Scene;
-use crate::tui::work::Memo;
 
 /// The factorizations that are looked at.
 const LISTED: usize = 40;

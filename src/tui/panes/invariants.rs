@@ -14,11 +14,11 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::Size;
 use crate::tui::keys::{HORIZONTAL, hint};
 use crate::tui::layout::{Needs, Want};
+use crate::tui::memo::Memo;
 use crate::tui::panel::{Cell, Panel};
 use crate::tui::picture::{Ink, cells};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::work::Memo;
 
 /// The columns that a value may take on a page.
 const PAGE_WIDTH: usize = 200;

@@ -19,11 +19,11 @@ use crate::tui::draw::{coins, fit};
 use crate::tui::keys::{VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
 use crate::tui::list::List;
+use crate::tui::memo::Memo;
 use crate::tui::panel::{Cell, Panel};
 use crate::tui::picture::{Ink, payments};
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::work::Memo;
 
 /// How long the coins that are got take to be laid.
 const PLAY: Duration = Duration::from_millis(1200);

@@ -11,7 +11,8 @@ use std::time::{Duration, Instant};
 
 use super::message::Message;
 use crate::algorithm::{Activity, Budget, Progress};
-use crate::tui::work::{Task, TaskId, lock};
+use crate::tui::memo::lock;
+use crate::tui::work::{Task, TaskId};
 
 pub const THREAD_NAME: &str = "worker";
 
@@ -164,7 +165,7 @@ mod tests {
     use std::sync::mpsc;
 
     use super::*;
-    use crate::tui::work::SetId;
+    use crate::tui::memo::SetId;
 
     #[test]
     fn a_newer_task_stops_an_endless_one() {

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use crate::algorithm::{Answer, Coins, Effort, Natural, Stretch, Summary, Unknown};
 use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
-use crate::tui::work::{Memo, Work};
+use crate::tui::memo::Memo;
+use crate::tui::work::Work;
 
 /// The facts come in two lots, so that the verdict waits for nothing else.
 pub struct Facts {

@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::state::Scene;
 use super::subject::Landing;
 use crate::algorithm::{Answer, Comparison, Direction, Natural, Unknown};
-use crate::tui::work::{Memo, Work};
+use crate::tui::memo::Memo;
+use crate::tui::work::Work;
 
 #[derive(Default)]
 pub struct Selection {

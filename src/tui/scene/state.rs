@@ -16,7 +16,8 @@ use crate::notation::run_name::RunName;
 use crate::notation::talk::{Slide, Talk};
 use crate::notation::unit::{Amount, CoinSystem};
 use crate::notation::view::{Cursors, Tab, View};
-use crate::tui::work::{SetId, Work};
+use crate::tui::memo::SetId;
+use crate::tui::work::Work;
 
 pub struct Scene {
     pub subject: Subject,

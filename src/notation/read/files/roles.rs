@@ -4,6 +4,7 @@ use super::cells::{Cell, Content};
 use super::columns;
 use super::records::Record;
 use crate::algorithm::limits;
+use crate::algorithm::sorting::Arrange;
 use crate::notation::read::formulas::parser::Grammar;
 use crate::notation::read::lists::money::{self, Rescale};
 use crate::notation::read::lists::units;
@@ -73,7 +74,7 @@ pub fn is_series(record: &Record) -> bool {
         }
         numbers.push(&value.value);
     }
-    numbers.sort();
+    numbers.arrange_by(Ord::cmp);
     numbers.len() > 1 && numbers.windows(2).all(|pair| (pair[1] - pair[0]).is_one())
 }
 

@@ -4,14 +4,16 @@ use std::sync::Arc;
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::algorithm::sorting::Arrange;
 use crate::algorithm::{Answer, Budget, Coins, CoinsError, Natural, NumericalSemigroup};
 use crate::notation::unit::CoinSystem;
 use crate::notation::view::Spot;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::memo::Memo;
 use crate::tui::panes::window::Window;
 use crate::tui::picture::{Area, Ink, Paint, Picture, Sample};
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 /// Two columns make a cell about square.
 const CELL_WIDTH: usize = 2;
@@ -87,10 +89,12 @@ impl Map {
         // The sets nearest to the cursor are decided first.
         let centre = self.place_of(&self.cursor).unwrap_or_default();
         let mut cells: Vec<usize> = (0..self.columns.length * self.rows.length).collect();
-        cells.sort_by_cached_key(|&cell| {
+        let distance = |&cell: &usize| {
             let Point { x, y } = self.place(cell);
             x.abs_diff(centre.x).max(y.abs_diff(centre.y))
-        });
+        };
+        let distances: Vec<usize> = cells.iter().map(distance).collect();
+        cells.arrange_by_key(|&cell| distances[cell]);
         self.findings = vec![None; cells.len()];
         for cell in cells {
             let finding = work.ask(&self.memo, self.spot(cell), |semigroup, spot, budget| {

@@ -11,9 +11,10 @@ use crate::algorithm::{Answer, Direction, Natural, Stretch};
 use crate::notation::unit::CoinSystem;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::memo::Memo;
 use crate::tui::panes::walk::{Stops, Walk};
 use crate::tui::picture::{Area, Dot, Ink, Paint, Picture, Sample, Stroke};
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 /// The axis with its marks, and the values of k.
 const AXIS_HEIGHT: usize = 2;

@@ -9,10 +9,11 @@ use crate::algorithm::number::word;
 use crate::notation::read::Family;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::{Point, Size};
+use crate::tui::memo::Memo;
 use crate::tui::panes::window::Window;
 use crate::tui::picture::{Area, Ink, Paint, Picture, Sample};
 use crate::tui::scene::SelectedMember;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 #[derive(Default)]
 pub struct Board {

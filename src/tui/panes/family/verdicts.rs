@@ -19,12 +19,13 @@ use crate::tui::draw::geometry::{Point, Size};
 use crate::tui::figure::Figure;
 use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
 use crate::tui::layout::{Needs, Want};
+use crate::tui::memo::Memo;
 use crate::tui::panes::pane::{Context, Exports, Pane, Reaction};
 use crate::tui::picture::cells;
 use crate::tui::report::Report;
 use crate::tui::scene::{Scene, SelectedMember};
 use crate::tui::theme::{Theme, mark};
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 const STATEMENT_LINES: usize = 3;
 const FIGURE_WIDTH: usize = 84;

@@ -16,12 +16,12 @@ use crate::tui::draw::frame::Frame;
 use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit, verdict};
 use crate::tui::keys::{HORIZONTAL, VERTICAL, hint};
+use crate::tui::memo::Memo;
 use crate::tui::panel::{Cell, Panel};
 use crate::tui::panes::pane::{Context, Exports, Pane, Reaction};
 use crate::tui::picture::{Ink, payments};
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
-use crate::tui::work::Memo;
 
 /// The rows under each exchange that a picture of it may take, with the gap to the next.
 const PICTURE_HEIGHTS: [usize; 4] = [7, 5, 3, 1];

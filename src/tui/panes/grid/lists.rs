@@ -8,9 +8,10 @@ use crate::notation::unit::CoinSystem;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::Size;
+use crate::tui::memo::Memo;
 use crate::tui::scene::Scene;
 use crate::tui::theme::mark;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 const LABEL_WIDTH: usize = 8;
 
@@ -76,7 +77,7 @@ fn lines(
                 .map(|_| fit::list(by_residue, "…", width, size.height));
         }
         let mut all = all.collect::<Answer<Vec<Natural>>>()?;
-        all.sort_unstable();
+        all.sort();
         let all: Vec<String> = all.iter().map(|element| set.amount(element).short()).collect();
         let last = all.last().map(|last| format!("… {}", fit::number(last, (width / 2).max(8))));
         Ok(fit::list(all.iter(), &last.unwrap_or_default(), width, size.height))

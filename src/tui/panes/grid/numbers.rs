@@ -11,10 +11,11 @@ use crate::algorithm::{Answer, Budget, Extent, Natural, NumericalSemigroup};
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::Point;
+use crate::tui::memo::Memo;
 use crate::tui::panes::window::Window;
 use crate::tui::picture::{Area, Ink, Paint, Picture, cells};
 use crate::tui::scene::Scene;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 /// Longer numbers lose their first digits, unless every class has room for them.
 const SHORT_NUMBER: usize = 7;

@@ -17,10 +17,11 @@ use crate::tui::draw::frame::{Frame, legend};
 use crate::tui::draw::geometry::Size;
 use crate::tui::figure::Figure;
 use crate::tui::keys::{VERTICAL, hint};
+use crate::tui::memo::Memo;
 use crate::tui::picture::{Paint, Sample, cells};
 use crate::tui::scene::Scene;
 use crate::tui::theme::mark;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 use plot::Plot;
 use slice::Slice;
 

@@ -43,7 +43,7 @@ impl Axis {
         let mut counts: Vec<Natural> =
             slice.corners.iter().map(|corner| corner.at[axis].clone()).collect();
         counts.push(Natural::ZERO);
-        counts.sort_unstable();
+        counts.sort();
         counts.dedup();
         match usize::try_from(&counts[counts.len() - 1]) {
             Ok(most) if most < room / least_pitch => Self {

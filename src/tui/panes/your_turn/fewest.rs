@@ -10,11 +10,12 @@ use super::task::{self, Hint, Remarks, Task};
 use crate::algorithm::{Comparison, Direction, Natural, Payment, Stack, WrongTurn};
 use crate::notation::phrases::{self, coins};
 use crate::tui::draw::coins::{label, name};
+use crate::tui::memo::Memo;
 use crate::tui::number_line::{Lane, NumberLine, Run};
 use crate::tui::picture::Ink;
 use crate::tui::scene::Scene;
 use crate::tui::theme::Theme;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 #[derive(Default)]
 pub struct Fewest {

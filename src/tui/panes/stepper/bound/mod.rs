@@ -10,9 +10,10 @@ use super::run::{Room, Run, Still};
 use crate::algorithm::why::bound::Argument;
 use crate::algorithm::{Answer, Unknown};
 use crate::notation::phrases;
+use crate::tui::memo::Memo;
 use crate::tui::number_line::Holes;
 use crate::tui::scene::Scene;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 use story::Story;
 
 const TITLE: &str = "Why the search may stop";

@@ -13,10 +13,11 @@ use super::run::{Room, Run, Still};
 use crate::algorithm::why::gaps::{AperyWalk, Sum};
 use crate::algorithm::{Answer, Natural, Unknown};
 use crate::notation::write;
+use crate::tui::memo::Memo;
 use crate::tui::picture::Picture;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 const TITLE: &str = "Where the gaps come from";
 

@@ -13,9 +13,10 @@ use super::run::{Room, Run, Still};
 use crate::algorithm::why::minimal;
 use crate::algorithm::{Answer, Natural, Unknown};
 use crate::notation::write;
+use crate::tui::memo::Memo;
 use crate::tui::report::Report;
 use crate::tui::scene::Scene;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 use lesson::Lesson;
 use picture::Painter;
 

@@ -1,17 +1,19 @@
 //! A minimal payment over each amount, with a link back for each first coin.
 
 use super::lesson::{Filled, Lesson, Stage, Stride};
+use crate::algorithm::sorting::Arrange;
 use crate::algorithm::why::minimal::Try;
 use crate::algorithm::{Answer, Natural, Payment, Stretch};
 use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
 use crate::tui::draw::fit;
 use crate::tui::draw::geometry::Size;
+use crate::tui::memo::Memo;
 use crate::tui::panes::stepper::stacks::span::Span;
 use crate::tui::panes::stepper::stacks::{Column, Content, Link, Scale, Stacks};
 use crate::tui::panes::walk::Walk;
 use crate::tui::picture::{Ink, Picture};
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 #[derive(Default)]
 pub struct Painter {
@@ -35,7 +37,7 @@ fn links_of_tries(filled: &Filled, most: usize, set: &CoinSystem) -> Vec<Link> {
         },
     };
     let mut links: Vec<Link> = filled.tries.iter().take(most).enumerate().map(link).collect();
-    links.sort_by(|one, other| one.to.cmp(&other.to));
+    links.arrange_by(|one, other| one.to.cmp(&other.to));
     links
 }
 

@@ -27,7 +27,8 @@ impl Outcome {
         let mut indices: Vec<usize> =
             (0..semigroup.coins().up_to(amount)).rev().take(COMPARED).collect();
         indices.extend(wrong_turn.iter().flat_map(|turn| [turn.taken.index, turn.better.index]));
-        indices.sort_unstable_by(|one, other| other.cmp(one));
+        indices.sort_unstable();
+        indices.reverse();
         indices.dedup();
         let opening = |index: usize| {
             let needs =

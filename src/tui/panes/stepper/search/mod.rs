@@ -13,10 +13,11 @@ use super::run::{Room, Run, Still};
 use crate::algorithm::number::difference;
 use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
 use crate::algorithm::{Answer, Natural};
+use crate::tui::memo::Memo;
 use crate::tui::panel;
 use crate::tui::report::Report;
 use crate::tui::scene::{Probe, Scene};
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 use picture::Painter;
 
 #[derive(Default)]

@@ -8,13 +8,14 @@ use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment, Str
 use crate::notation::phrases;
 use crate::tui::draw::geometry::Size;
 use crate::tui::draw::{coins, fit};
+use crate::tui::memo::Memo;
 use crate::tui::panes::stepper::run::Still;
 use crate::tui::panes::stepper::stacks::span::Span;
 use crate::tui::panes::stepper::stacks::{Column, Content, Link, Scale, Stacks};
 use crate::tui::panes::walk::Walk;
 use crate::tui::picture::{Anchor, Area, Ink, Paint, Picture};
 use crate::tui::scene::Scene;
-use crate::tui::work::{Memo, Work};
+use crate::tui::work::Work;
 
 /// The tallest stack is looked for among this many amounts at most. Past that, a bound serves.
 const MEASURED: u16 = 20_000;
