@@ -130,6 +130,8 @@ pub enum Problem {
     NotJson,
     #[error("this is not a valid talk: {0}")]
     NotTalk(String),
+    #[error("write this in quotes")]
+    Unquoted,
     #[error("this row holds no set, but the error {0}")]
     EarlierError(String),
     #[error("a family must use n, as in n, n+1, n+2")]
@@ -192,10 +194,6 @@ impl ReadError {
     /// Whether a letter stands for a number, so that a family may have been meant.
     pub(crate) fn is_letter(&self) -> bool {
         matches!(self.problem, Problem::Letter(_))
-    }
-
-    pub(super) fn is_bare_among_marked(&self) -> bool {
-        matches!(self.problem, Problem::BareAmongMarked(_))
     }
 
     /// Whether rescaling would have mended it.

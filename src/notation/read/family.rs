@@ -2,11 +2,15 @@
 
 use std::sync::Arc;
 
+use super::amounts;
 use super::error::{Problem, ReadError};
 use super::formulas::parser::{Grammar, is_variable};
+use super::lists::entry::as_index;
+use super::lists::list::Setting;
+use super::lists::loss::Reading;
 use super::lists::money::Rescale;
 use super::lists::polynomials;
-use super::lists::recipe::{Recipe, Setting};
+use super::lists::recipe::Recipe;
 use super::lists::wrapping;
 use super::sets;
 use super::tokens::lexer;
@@ -78,9 +82,13 @@ impl SetOrFamily {
 
 /// A set, or a family in n, which may end with the n to start at: `n, n+1, n+2 at n = 5`.
 pub fn set_or_family(text: &str, rescale: Rescale) -> Result<SetOrFamily, ReadError> {
-    match Member::read(text, rescale)? {
+    set_or_family_with(text, rescale.into())
+}
+
+pub fn set_or_family_with(text: &str, setting: Setting) -> Result<SetOrFamily, ReadError> {
+    match Member::read(text, setting.rescale)? {
         Some(member) => Ok(SetOrFamily::Family(member)),
-        None => sets::set(text, rescale).map(SetOrFamily::Set),
+        None => sets::set(text, setting).map(SetOrFamily::Set),
     }
 }
 
@@ -92,16 +100,6 @@ fn as_progression(set: &CoinSystem) -> Option<String> {
     let is_even = || set.windows(2).all(|pair| &pair[0] + &step == pair[1]);
     (set.len() > MANY && set.unit.is_none() && is_even())
         .then(|| format!("{first}, {second}, …, {last}"))
-}
-
-/// Talks of `version` 1 and 2 may hold `6, 20, 9 dollars`, which is refused as unclear anywhere else.
-pub fn set_of_slide(version: i64, text: &str, rescale: Rescale) -> Result<SetOrFamily, ReadError> {
-    match set_or_family(text, rescale) {
-        Err(error) if version <= 2 && error.is_bare_among_marked() => {
-            sets::set_marking_bare(text, rescale).map(SetOrFamily::Set)
-        }
-        set => set,
-    }
 }
 
 impl Family {
@@ -126,7 +124,7 @@ impl Family {
 
     /// The set as a member of the family of its shifts.
     pub(crate) fn of_shifts(coins: &Coins) -> Result<Member, ReadError> {
-        let n = sets::as_index(coins.smallest()).unwrap_or(1);
+        let n = as_index(coins.smallest()).unwrap_or(1);
         let entry = |coin: &Natural| {
             Some(coin - n)
                 .filter(|offset| !offset.is_zero())
@@ -177,7 +175,11 @@ impl Family {
     }
 
     pub(crate) fn at(&self, n: u64) -> Result<CoinSystem, ReadError> {
-        self.recipe.system(Setting { n: &n.into(), rescale: self.rescale, given: None })
+        self.reading(n).map(|reading| reading.system)
+    }
+
+    fn reading(&self, n: u64) -> Result<Reading, ReadError> {
+        self.recipe.reading(Setting { n, ..self.rescale.into() }, None)
     }
 
     /// Refuses a family whose dots cannot be followed at more than two values of n up to `last`.
@@ -194,21 +196,16 @@ impl Family {
 
     /// The first member from n = 2 on. One whose entries all differ is more typical, and preferred.
     fn first_member(&self) -> Result<Member, ReadError> {
-        let members = (2..2 + search_length(self.bytes))
-            .map(|n| self.member_at(n))
-            .take_while(is_within_limits);
         let mut first = None;
-        for member in members.flatten() {
-            if self
-                .recipe
-                .written_length(&member.n.into())
-                .is_none_or(|written| written == member.system.coins.len())
-            {
-                return Ok(member);
+        for n in 2..2 + search_length(self.bytes) {
+            match self.reading(n) {
+                Ok(reading) if reading.losses.is_empty() => return self.member_at(n),
+                Ok(_) => first = first.or(Some(n)),
+                Err(error) if error.is_past_limit() => break,
+                Err(_) => {}
             }
-            first.get_or_insert(member);
         }
-        first.map_or_else(|| self.member_at(2), Ok)
+        self.member_at(first.unwrap_or(2))
     }
 }
 
@@ -242,11 +239,6 @@ fn search_length(bytes: usize) -> u64 {
     ((SEARCH_BYTES / bytes.max(1)) as u64).clamp(SHORTEST_SEARCH, SEARCH_LENGTH)
 }
 
-/// A search ends at a member that is not, since each further one may take as long to be refused.
-fn is_within_limits(member: &Result<Member, ReadError>) -> bool {
-    !member.as_ref().is_err_and(ReadError::is_past_limit)
-}
-
 impl Member {
     /// Reads a family and an optional ending `at n = 5`. It is `None` if the text does not use n.
     fn read(text: &str, rescale: Rescale) -> Result<Option<Self>, ReadError> {
@@ -261,7 +253,8 @@ impl Member {
                     && is_variable(variable)
                     && equals.kind == Kind::Equals =>
             {
-                let n = sets::index(&value.text).map_err(|error| error.problem.at(value.span))?;
+                let n =
+                    amounts::index(&value.text).map_err(|error| error.problem.at(value.span))?;
                 family(&text.chars().take(link.span.start).collect::<String>())?.member_at(n)
             }
             _ => family(text)?.first_member(),
@@ -275,16 +268,24 @@ impl Member {
 
     /// The nearest valid member in `direction`. Without one, the trouble with the very next n.
     pub fn beside(&self, direction: Direction) -> Result<Self, ReadError> {
-        let candidates =
-            (1..=search_length(self.bytes())).map(|distance| direction.moved(self.n, distance));
-        let mut members = candidates.filter(|&n| n != self.n).map(|n| self.family.member_at(n));
-        let next = members.next().unwrap_or(Err(Problem::NegativeAmount("-1".into()).into()));
-        next.or_else(|trouble| {
-            members
-                .take_while(|member| !trouble.is_past_limit() && is_within_limits(member))
-                .find_map(Result::ok)
-                .ok_or(trouble)
-        })
+        let mut trouble = None;
+        for distance in 1..=search_length(self.bytes()) {
+            let n = direction.moved(self.n, distance);
+            if n == self.n {
+                break;
+            }
+            let error = match self.family.member_at(n) {
+                Ok(member) => return Ok(member),
+                Err(error) => error,
+            };
+            // Each further member may take as long to be refused.
+            let is_past_limit = error.is_past_limit();
+            trouble.get_or_insert(error);
+            if is_past_limit {
+                break;
+            }
+        }
+        Err(trouble.unwrap_or(Problem::NegativeAmount("-1".into()).into()))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Coins that a user calls out: `8`, `8 8 8`, `40x7`, `s2` or `20p`.
 
+use super::amounts::{amount, amount_as_shown};
 use super::error::ReadError;
-use super::sets::{amount, amount_as_shown};
 use crate::algorithm::{Natural, Stack};
 use crate::notation::ascii::look_alike;
 use crate::notation::echo;

@@ -32,6 +32,7 @@
 //! space     = blanks | quotes | a comment from "#", "%" or "//" to the end of the line
 //! ```
 
+mod amounts;
 mod error;
 mod family;
 mod files;
@@ -40,17 +41,19 @@ mod handful;
 mod lists;
 mod sets;
 mod tokens;
+pub mod written_talk;
 
 #[cfg(test)]
 mod tests;
 
+pub use amounts::{amount, amount_as_shown, amount_in, index, indices, worth_in_units};
 pub use error::{ReadError, Span};
-pub use family::{Family, Member, SetOrFamily, set_of_slide, set_or_family};
-pub use files::{FileError, FileOptions, Item, Origin, SetFile, read_noting, read_to_string};
+pub use family::{Family, Member, SetOrFamily, set_or_family};
+pub use files::{
+    FileError, FileOptions, Item, LineCounter, Origin, SetFile, read_noting, read_to_string,
+};
 pub use handful::handful;
 pub use lists::money::Rescale;
 pub use lists::recipe::Mapping;
-pub use sets::{
-    amount, amount_as_shown, amount_in, counting_note, index, indices, set_noting, worth_in_units,
-};
+pub use sets::{counting_note, set_noting};
 pub use tokens::characters::{MAX_TEXT_BYTES, is_currency_sign};

@@ -3,7 +3,7 @@
 use toml_edit::{ArrayOfTables, DocumentMut, Item, Table, Value};
 
 use super::comments::{Before, Between, is_blank};
-use super::parse::TalkError;
+use super::parse::{TalkError, unfit};
 use super::slide::{Slide, quoted_lines};
 
 #[derive(Clone)]
@@ -34,10 +34,6 @@ impl CaptionPart {
             Self::Text => "text",
         }
     }
-}
-
-fn unfit(cause: impl ToString) -> TalkError {
-    TalkError::Unfit(cause.to_string())
 }
 
 impl Edit {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::edit::Edit;
 use super::lock::Lock;
-use super::parse::{TalkError, parse};
+use super::parse::{TalkError, parse, unfit};
 use super::slide::Slide;
 use crate::notation::file;
 use crate::notation::read::{
@@ -25,10 +25,6 @@ pub struct Talk {
     rescale: Rescale,
     /// The texts before each change.
     earlier: Vec<String>,
-}
-
-fn unfit(cause: &str) -> TalkError {
-    TalkError::Unfit(cause.into())
 }
 
 /// A new file starts in the oldest version that holds every tab, and moves on when a slide needs that.
@@ -74,7 +70,7 @@ fn slides_of_sets(
 ) -> Result<Vec<Slide>, TalkError> {
     let mut slides = Vec::new();
     for item in SetFile::new(text.as_bytes(), options)? {
-        match item.map_err(|error| TalkError::Unfit(error.to_string()))? {
+        match item.map_err(unfit)? {
             Item::Note(text) => note(&text),
             Item::Set { line, set: Err(error), .. } => {
                 return Err(TalkError::Mistake { line, cause: error.to_string() });
@@ -205,7 +201,7 @@ impl Talk {
             return Ok(());
         }
         let slides = parse(&text, self.rescale).map_err(|error| {
-            TalkError::Unfit(format!("it has changed on disk, and does not open now: {error}"))
+            unfit(format!("it has changed on disk, and does not open now: {error}"))
         })?;
         if slides.is_empty() && !self.slides.is_empty() {
             return Err(unfit("it has changed on disk, and holds no slides now"));

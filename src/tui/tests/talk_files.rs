@@ -315,7 +315,11 @@ fn a_mistake_is_reported_with_its_line() {
         ("a.toml", "\n[[example]]\nk = 5", "line 2: this slide needs a `set`"),
         ("a.toml", "[[example]]\nset = '2 3'\nk = -1", "line 3: -1 is negative"),
         ("a.toml", "[[example]]\nset = [0.5, 1]", "line 2: write this in quotes"),
-        ("a.txt", "[[example]]\nset = '2 3'\nalgorithm = 5", "line 3: the algorithm is"),
+        (
+            "a.txt",
+            "[[example]]\nset = '2 3'\nalgorithm = 5",
+            "line 3: this must be one of: 1, 2, 3, 4, gaps",
+        ),
         ("a.toml", "[[example]]\nset = '2 3", "line 2: "),
         ("a.toml", "version = 4\n[[slide]]", "line 1: this release reads versions 1 to 3"),
         (

@@ -7,7 +7,7 @@ use super::grouping::Grouping;
 use super::item::FileError;
 use crate::algorithm::number::Rational;
 use crate::notation::phrases::joined;
-use crate::notation::printable;
+use crate::notation::{echo, printable};
 
 /// Headings of one column that holds a whole set, the surest first.
 pub const SET_HEADINGS: &[&str] =
@@ -37,6 +37,10 @@ const REMARK_HEADINGS: &[&str] = &[
 /// Letters that name something else, unless they are in a series.
 const OTHER_LETTERS: &[&str] = &["i", "n", "k", "t", "f", "g"];
 
+pub fn names_sets(heading: &str) -> bool {
+    SET_HEADINGS.contains(&&*heading.to_lowercase())
+}
+
 pub struct Column {
     /// As it was written. A table without a header has none.
     pub name: Option<String>,
@@ -49,18 +53,20 @@ impl Column {
         self.name.as_deref().unwrap_or("").to_lowercase()
     }
 
+    /// The name, unless it is empty.
+    fn heading(&self) -> Option<&str> {
+        self.name.as_deref().filter(|name| !name.is_empty())
+    }
+
     pub fn holds(&self, wanted: Content) -> bool {
         self.cells.iter().any(|cell| cell.content() == wanted)
     }
 
     /// In a column that is named for sets, `3,7` is a list and no decimal.
     fn holds_sets(&self) -> bool {
-        self.holds(Content::List)
-            || SET_HEADINGS.contains(&&*self.key())
-                && self
-                    .cells
-                    .iter()
-                    .any(|cell| cell.text.contains([',', ' ']) && cell.content() == Content::Number)
+        let is_pair =
+            |cell: &Cell| cell.text.contains([',', ' ']) && cell.content() == Content::Number;
+        self.holds(Content::List) || names_sets(&self.key()) && self.cells.iter().any(is_pair)
     }
 
     pub fn is_numeric(&self) -> bool {
@@ -117,13 +123,8 @@ fn numbered_series(columns: &[Column]) -> Vec<Vec<usize>> {
 /// The longest run of neighbouring letters: `a, b, c` or `r, s, t`.
 fn letter_series(columns: &[Column]) -> Vec<usize> {
     let letter = |index: usize| {
-        columns[index]
-            .name
-            .as_deref()?
-            .parse::<char>()
-            .ok()
-            .filter(|letter| letter.is_alphabetic())
-            .map(u32::from)
+        let letter: char = columns[index].heading()?.parse().ok()?;
+        letter.is_alphabetic().then_some(u32::from(letter))
     };
     let indices: Vec<usize> = (0..columns.len()).collect();
     let runs = indices
@@ -148,24 +149,17 @@ pub fn are_headings(names: &[String]) -> bool {
 }
 
 pub fn names(columns: &[Column], indices: impl IntoIterator<Item = usize>) -> String {
-    let name = |index: usize| {
-        columns[index]
-            .name
-            .as_deref()
-            .filter(|name| !name.is_empty())
-            .map_or((index + 1).to_string(), |name| format!("'{}'", printable(name)))
+    let name = |index: usize| match columns[index].heading() {
+        Some(name) => format!("'{}'", printable(name)),
+        None => (index + 1).to_string(),
     };
     joined(indices.into_iter().map(name), ", ")
 }
 
 pub fn unclear(columns: &[Column], doubt: impl Into<String>) -> FileError {
     let entry = |(index, column): (usize, &Column)| {
-        let sample = column
-            .name
-            .as_ref()
-            .filter(|name| !name.is_empty())
-            .or(column.cells.first().map(|cell| &cell.text));
-        format!("{} ({})", index + 1, crate::notation::echo(sample.map_or("", String::as_str)))
+        let sample = column.heading().or(column.cells.first().map(|cell| &*cell.text));
+        format!("{} ({})", index + 1, echo(sample.unwrap_or_default()))
     };
     FileError::Unclear {
         doubt: doubt.into(),
@@ -180,14 +174,9 @@ pub fn named(columns: &[Column], wanted: &[String]) -> Result<Vec<usize>, FileEr
         let by = |is_it: &dyn Fn(&Column) -> bool| columns.iter().position(is_it);
         let by_name = by(&|column| column.name.as_deref() == Some(wanted))
             .or(by(&|column| column.key() == wanted.to_lowercase()));
-        let by_number = wanted
-            .parse::<usize>()
-            .ok()
-            .and_then(|number| number.checked_sub(1))
-            .filter(|&index| index < columns.len());
-        by_name.or(by_number).ok_or_else(|| {
-            unclear(columns, format!("there is no column {}", crate::notation::echo(wanted)))
-        })
+        let by_number = wanted.parse().ok().filter(|number| (1..=columns.len()).contains(number));
+        let found = by_name.or(by_number.map(|number| number - 1));
+        found.ok_or_else(|| unclear(columns, format!("there is no column {}", echo(wanted))))
     };
     wanted.iter().map(find).collect()
 }
@@ -246,7 +235,7 @@ pub fn on_evidence(columns: &[Column]) -> Result<Vec<usize>, FileError> {
         }
         [only]
             if lists == [*only]
-                || SET_HEADINGS.contains(&&*columns[*only].key()) && *only + 1 == columns.len() =>
+                || names_sets(&columns[*only].key()) && *only + 1 == columns.len() =>
         {
             Ok(rest)
         }

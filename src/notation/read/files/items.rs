@@ -3,8 +3,11 @@
 use std::collections::{HashSet, VecDeque};
 
 use super::item::Item;
-use crate::notation::read::error::ReadError;
+use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::lists::loss::Reading;
+use crate::notation::read::lists::money::Rescale;
+use crate::notation::read::sets;
+use crate::notation::read::tokens::Token;
 
 /// Past this many different notes, one may be given twice.
 const REMEMBERED_NOTES: usize = 1000;
@@ -18,9 +21,15 @@ pub struct Items {
     notes: HashSet<String>,
     losses: usize,
     pub has_had_sets: bool,
+    /// How their sets are read.
+    pub rescale: Rescale,
 }
 
 impl Items {
+    pub fn new(rescale: Rescale) -> Self {
+        Self { rescale, ..Self::default() }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.waiting.is_empty()
     }
@@ -52,6 +61,13 @@ impl Items {
             label,
             set: reading.map(|reading| reading.system),
         });
+    }
+
+    /// The set of `tokens` that are only a part of their line, so that their places would mislead.
+    pub fn part(&mut self, line: u64, label: Option<String>, tokens: Result<Vec<Token>, Problem>) {
+        let set =
+            tokens.map_err(ReadError::from).and_then(|all| sets::of_tokens(&all, self.rescale));
+        self.set(line, label, set.map_err(ReadError::unplaced));
     }
 
     pub fn error(&mut self, line: u64, error: impl Into<ReadError>) {

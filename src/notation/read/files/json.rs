@@ -9,14 +9,14 @@ use serde_json::value::RawValue;
 
 use super::cells::{self, Cell};
 use super::columns::{self, Column, SET_HEADINGS};
-use super::item::{FileError, FileOptions};
+use super::item::FileError;
 use super::items::Items;
+use super::lines::LineCounter;
 use super::records::Record;
 use super::table::Table;
 use crate::notation::echo;
-use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::error::Problem;
 use crate::notation::read::formulas::parser::MAX_DEPTH;
-use crate::notation::read::sets;
 use crate::notation::read::tokens::lexer;
 
 struct Member<'a> {
@@ -135,7 +135,7 @@ fn coins_of(elements: &[&RawValue], wanted: &[String]) -> Option<Vec<Cell>> {
         let holds_set = |member: &Member<'_>| {
             Kind::of(member.value).is_nested()
                 || member.name == "error"
-                || SET_HEADINGS.contains(&&*member.name.to_lowercase())
+                || columns::names_sets(&member.name)
         };
         let mut numbers = members.iter().filter(is_number).filter(is_wanted);
         let only = numbers.next().filter(|_| numbers.next().is_none() && wanted.len() <= 1)?;
@@ -228,14 +228,15 @@ impl JsonReader {
     pub fn read(
         &mut self,
         record: &Record,
-        options: &FileOptions,
+        wanted: &[String],
         items: &mut Items,
     ) -> Result<(), FileError> {
         let text = &*without_trailing_commas(&record.text);
-        let mut walk = Walk { reader: self, text, options, line: record.line, counted: 0, items };
+        let lines = LineCounter::new(text, record.line);
+        let mut walk = Walk { reader: self, text, lines, items };
         for value in serde_json::Deserializer::from_str(text).into_iter::<&RawValue>() {
             match value {
-                Ok(value) => walk.read(value, None, &options.columns, 0)?,
+                Ok(value) => walk.read(value, None, wanted, 0)?,
                 Err(error) => {
                     let line = record.line + error.line().max(1) as u64 - 1;
                     walk.items.error(line, Problem::NotJson);
@@ -250,22 +251,11 @@ impl JsonReader {
 struct Walk<'a> {
     reader: &'a mut JsonReader,
     text: &'a str,
-    options: &'a FileOptions,
-    /// The line that the text has been counted to, and where in it that is.
-    line: u64,
-    counted: usize,
+    lines: LineCounter<'a>,
     items: &'a mut Items,
 }
 
 impl Walk<'_> {
-    fn line_of(&mut self, value: &RawValue) -> u64 {
-        let offset =
-            (value.get().as_ptr() as usize - self.text.as_ptr() as usize).max(self.counted);
-        self.line += self.text[self.counted..offset].matches('\n').count() as u64;
-        self.counted = offset;
-        self.line
-    }
-
     fn read(
         &mut self,
         value: &RawValue,
@@ -273,32 +263,28 @@ impl Walk<'_> {
         wanted: &[String],
         depth: usize,
     ) -> Result<(), FileError> {
-        let line = self.line_of(value);
-        let set = match Kind::of(value) {
-            _ if depth > MAX_DEPTH => Err(Problem::TooDeep.into()),
+        let line = self.lines.at(value.get().as_ptr() as usize - self.text.as_ptr() as usize);
+        let tokens = match Kind::of(value) {
+            _ if depth > MAX_DEPTH => Err(Problem::TooDeep),
             Kind::Object => match serde_json::from_str(value.get()) {
                 Ok(Object(members)) => {
                     return self.read_object(&members, label, line, wanted, depth);
                 }
-                Err(_) => Err(Problem::NotJson.into()),
+                Err(_) => Err(Problem::NotJson),
             },
             Kind::Sets => {
                 let elements = elements(value).unwrap_or_default();
                 match coins_of(&elements, wanted) {
-                    Some(coins) => cells::list(&coins, None)
-                        .map_err(ReadError::from)
-                        .and_then(|list| sets::of_tokens(&list, self.options.rescale))
-                        .map_err(ReadError::unplaced),
+                    Some(coins) => cells::list(&coins, None),
                     None => {
                         let read = |element| self.read(element, None, wanted, depth + 1);
                         return elements.into_iter().try_for_each(read);
                     }
                 }
             }
-            _ => sets::of_tokens(&lexer::read(&text(value)), self.options.rescale)
-                .map_err(ReadError::unplaced),
+            _ => Ok(lexer::read(&text(value))),
         };
-        self.items.set(line, label, set);
+        self.items.part(line, label, tokens);
         Ok(())
     }
 
@@ -343,10 +329,9 @@ impl Walk<'_> {
         let own_label =
             table.names.filter(|&index| matches!(plan.kinds[index], Kind::String | Kind::Other));
         let label = own_label.map(|index| text(members[index].value)).or(outer_label);
-        let rescale = self.options.rescale;
-        let set = match table.used[..] {
+        let tokens = match table.used[..] {
             [only] if plan.kinds[only] == Kind::List => {
-                table.set_of(&lexer::read(members[only].value.get()), rescale)
+                Ok(table.under_heading(lexer::read(members[only].value.get())))
             }
             _ if table.used.iter().any(|&index| plan.kinds[index].is_nested()) => {
                 return table.used.iter().map(|&index| &members[index]).try_for_each(|member| {
@@ -358,9 +343,9 @@ impl Walk<'_> {
                     self.read(member.value, label, &plan.wanted_inside, depth + 1)
                 });
             }
-            _ => table.set(&Vec::from_iter(members.iter().map(cell)), rescale),
+            _ => table.tokens(&Vec::from_iter(members.iter().map(cell))),
         };
-        self.items.set(line, label, set);
+        self.items.part(line, label, tokens);
         Ok(())
     }
 }

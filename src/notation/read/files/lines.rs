@@ -149,3 +149,24 @@ impl<'a> Lines<'a> {
         Line { number, text, goes_on }
     }
 }
+
+/// Gives the lines of places in a text, which are asked for in their order.
+pub struct LineCounter<'a> {
+    text: &'a str,
+    /// The byte that has been counted to, and its line.
+    counted: usize,
+    line: u64,
+}
+
+impl<'a> LineCounter<'a> {
+    pub fn new(text: &'a str, first_line: u64) -> Self {
+        Self { text, counted: 0, line: first_line }
+    }
+
+    pub fn at(&mut self, place: usize) -> u64 {
+        let passed = self.text.as_bytes().get(self.counted..place).unwrap_or_default();
+        self.line += passed.iter().filter(|&&byte| byte == b'\n').count() as u64;
+        self.counted += passed.len();
+        self.line
+    }
+}

@@ -5,9 +5,7 @@ use std::io;
 use super::cells::{self, Cell};
 use super::items::Items;
 use super::records::Record;
-use crate::notation::read::error::{Problem, ReadError};
-use crate::notation::read::lists::money::Rescale;
-use crate::notation::read::sets;
+use crate::notation::read::error::Problem;
 
 pub struct Matrix {
     columns: usize,
@@ -18,7 +16,7 @@ pub struct Matrix {
 
 impl Matrix {
     /// Reads the size from the front of `first`, and any entries after it.
-    pub fn open(first: &Record, rescale: Rescale, items: &mut Items) -> io::Result<Self> {
+    pub fn open(first: &Record, items: &mut Items) -> io::Result<Self> {
         let mut words = first.text.split_whitespace();
         let mut size = || words.next()?.parse::<usize>().ok();
         let Some(columns) = size().and(size()).filter(|&columns| columns > 0) else {
@@ -27,26 +25,24 @@ impl Matrix {
             ));
         };
         let mut matrix = Self { columns, row: Vec::new(), line: first.line };
-        words.for_each(|entry| matrix.take(entry, first.line, rescale, items));
+        words.for_each(|entry| matrix.take(entry, first.line, items));
         Ok(matrix)
     }
 
     /// Each row is a set, however the lines are broken.
-    pub fn read(&mut self, record: &Record, rescale: Rescale, items: &mut Items) {
+    pub fn read(&mut self, record: &Record, items: &mut Items) {
         for entry in record.text.split_whitespace() {
-            self.take(entry, record.line, rescale, items);
+            self.take(entry, record.line, items);
         }
     }
 
-    fn take(&mut self, entry: &str, line: u64, rescale: Rescale, items: &mut Items) {
+    fn take(&mut self, entry: &str, line: u64, items: &mut Items) {
         if self.row.is_empty() {
             self.line = line;
         }
         self.row.push(Cell::new(entry, false));
         if self.row.len() == self.columns {
-            let list = cells::list(&std::mem::take(&mut self.row), None).map_err(ReadError::from);
-            let set = list.and_then(|list| sets::of_tokens(&list, rescale));
-            items.set(self.line, None, set.map_err(ReadError::unplaced));
+            items.part(self.line, None, cells::list(&std::mem::take(&mut self.row), None));
         }
     }
 

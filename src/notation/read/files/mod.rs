@@ -28,5 +28,5 @@ mod talk;
 mod tests;
 
 pub use item::{FileError, FileOptions, Item, Origin};
-pub use lines::{read_noting, read_to_string};
+pub use lines::{LineCounter, read_noting, read_to_string};
 pub use reader::SetFile;

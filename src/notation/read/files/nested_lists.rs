@@ -3,20 +3,18 @@
 use super::items::Items;
 use super::records::Record;
 use super::scanner::opens;
-use crate::notation::read::error::ReadError;
 use crate::notation::read::formulas::parser::Grammar;
 use crate::notation::read::lists::list::List;
-use crate::notation::read::lists::money::Rescale;
 use crate::notation::read::lists::names;
 use crate::notation::read::lists::wrapping::{self, OPERATIONS};
 use crate::notation::read::sets;
 use crate::notation::read::tokens::{Kind, MOST_TOKENS, Token};
 
-pub fn read(record: &Record, rescale: Rescale, items: &mut Items) {
+pub fn read(record: &Record, items: &mut Items) {
     let tokens = record.tokens();
     let lists = after_front(tokens).and_then(innermost).unwrap_or_default();
     if lists.len() < 2 || is_one_set(tokens) {
-        return items.set(record.line, None, sets::of_tokens(tokens, rescale));
+        return items.set(record.line, None, sets::of_tokens(tokens, items.rescale));
     }
     let mut breaks = record.text.chars().enumerate().filter(|&(_, sign)| sign == '\n').peekable();
     let mut line = record.line;
@@ -24,7 +22,7 @@ pub fn read(record: &Record, rescale: Rescale, items: &mut Items) {
         while breaks.next_if(|&(place, _)| place < list[0].span.start).is_some() {
             line += 1;
         }
-        items.set(line, None, sets::of_tokens(list, rescale).map_err(ReadError::unplaced));
+        items.part(line, None, Ok(list.into()));
     }
 }
 

@@ -14,7 +14,7 @@ use super::splitter::Splitter;
 use super::talk;
 use super::{cells, grouping, nested_lists};
 use crate::notation::echo;
-use crate::notation::read::error::{Problem, ReadError};
+use crate::notation::read::error::Problem;
 use crate::notation::read::lists::money::Rescale;
 use crate::notation::read::sets;
 use crate::notation::read::tokens::MOST_TOKENS;
@@ -43,12 +43,12 @@ impl<'a> SetFile<'a> {
     pub fn new(source: impl Read + 'a, options: FileOptions) -> io::Result<Self> {
         Ok(Self {
             records: Records::new(Lines::new(source)?),
+            items: Items::new(options.rescale),
             options,
             shape: None,
             joining: Joining::Brackets,
             answered: None,
             json: JsonReader::default(),
-            items: Items::default(),
             is_ended: false,
         })
     }
@@ -63,7 +63,7 @@ impl<'a> SetFile<'a> {
             let Some(first) = self.next_content(&Shape::Lists)? else {
                 return Ok(Shape::Lists);
             };
-            let matrix = Matrix::open(&first, self.options.rescale, &mut self.items)?;
+            let matrix = Matrix::open(&first, &mut self.items)?;
             return Ok(Shape::Matrix(matrix));
         }
         let survey = self.survey()?;
@@ -153,7 +153,7 @@ impl<'a> SetFile<'a> {
     /// Reads one more record. Returns whether there was one.
     fn advance(&mut self, shape: &mut Shape) -> Result<bool, FileError> {
         if matches!(shape, Shape::Talk) {
-            talk::read(&self.records.rest()?, self.options.rescale, &mut self.items);
+            talk::read(&self.records.rest()?, &mut self.items);
             return Ok(false);
         }
         let record = self.next_content(shape)?;
@@ -161,7 +161,6 @@ impl<'a> SetFile<'a> {
             self.items.note(GUESSED_ENCODING);
         }
         self.reconsider(record.as_ref())?;
-        let rescale = self.options.rescale;
         let Some(record) = record else {
             if let Shape::Matrix(matrix) = shape {
                 matrix.finish(&mut self.items);
@@ -169,13 +168,13 @@ impl<'a> SetFile<'a> {
             return Ok(false);
         };
         match shape {
-            Shape::Table(table) => table.read(&record, rescale, &mut self.items),
+            Shape::Table(table) => table.read(&record, &mut self.items),
             Shape::Talk => {}
             Shape::Lists if json::has_objects(&record.text) => {
-                self.json.read(&record, &self.options, &mut self.items)?;
+                self.json.read(&record, &self.options.columns, &mut self.items)?;
             }
-            Shape::Lists => nested_lists::read(&record, rescale, &mut self.items),
-            Shape::Matrix(matrix) => matrix.read(&record, rescale, &mut self.items),
+            Shape::Lists => nested_lists::read(&record, &mut self.items),
+            Shape::Matrix(matrix) => matrix.read(&record, &mut self.items),
             &mut Shape::Column { delimiter } => self.read_column(record, delimiter, shape)?,
         }
         Ok(true)
@@ -203,11 +202,8 @@ impl<'a> SetFile<'a> {
             _ if !is_even => Err(Problem::SeveralSets),
             list => list,
         };
-        let set = list
-            .map_err(ReadError::from)
-            .and_then(|list| sets::of_tokens(&list, self.options.rescale));
         self.items.note("there is one number a line, so the file is read as one set");
-        self.items.set(line, None, set.map_err(ReadError::unplaced));
+        self.items.part(line, None, list);
         Ok(())
     }
 

@@ -51,9 +51,7 @@ fn is_numbering(text: &str) -> bool {
         words.len() > 1 && (start..).zip(words).all(|(index, word)| *word == index.to_string())
     };
     let is_named = |name: &[String]| {
-        columns::are_headings(name)
-            && !columns::SET_HEADINGS.contains(&&*name[0].to_lowercase())
-            && name[0].len() > 1
+        columns::are_headings(name) && !columns::names_sets(&name[0]) && name[0].len() > 1
     };
     counts(&words, 0)
         || words.len() > 2

@@ -141,8 +141,7 @@ fn header(
         return Ok(None);
     }
     // R and pandas give the column of row names no heading.
-    let ends_with_set =
-        names.last().is_some_and(|name| columns::SET_HEADINGS.contains(&&*name.to_lowercase()));
+    let ends_with_set = names.last().is_some_and(|name| columns::names_sets(name));
     let has_set =
         names.iter().any(|name| columns::SET_HEADINGS[..4].contains(&&*name.to_lowercase()));
     if width == names.len() + 1 && rows.iter().all(|row| row.len() == width) && !ends_with_set {

@@ -1,17 +1,14 @@
 //! Reading the rows of a table, once its columns are chosen.
 
 use super::cells::{self, Cell, Content};
-use super::columns::{self, Column, SET_HEADINGS};
+use super::columns::{self, Column, names_sets};
 use super::grouping;
 use super::items::Items;
 use super::records::Record;
 use super::splitter::Splitter;
 use crate::notation::echo;
-use crate::notation::read::error::{Problem, ReadError};
-use crate::notation::read::lists::loss::Reading;
-use crate::notation::read::lists::money::Rescale;
+use crate::notation::read::error::Problem;
 use crate::notation::read::lists::names;
-use crate::notation::read::sets;
 use crate::notation::read::tokens::{Token, lexer};
 
 /// A row with one of these for its label is worked out from the others.
@@ -24,7 +21,7 @@ pub struct Table {
     /// The column that names the rows.
     pub names: Option<usize>,
     /// The heading as a label, if the column holds something else than generators, such as gaps.
-    other_list: Option<Vec<Token>>,
+    other_list: Vec<Token>,
     /// The columns that were left out for holding only words.
     labels: Vec<usize>,
     width: usize,
@@ -41,15 +38,14 @@ impl Table {
         let is_label = |index: &usize| {
             !has_header && !is_by_choice && !used.contains(index) && !columns[*index].is_numeric()
         };
-        let holds_lists = matches!(used[..], [only] if columns[only].holds(Content::List) || SET_HEADINGS.contains(&&*columns[only].key()));
+        let heading = used.first().map_or(String::new(), |&first| columns[first].key());
+        let is_other_list = names::mentions_other_list(&heading);
+        let holds_lists =
+            used.len() == 1 && (columns[used[0]].holds(Content::List) || names_sets(&heading));
         Self {
             splitter: Splitter::new(delimiter),
             names: columns::of_labels(columns, &used),
-            other_list: used
-                .first()
-                .map(|&first| columns[first].key())
-                .filter(|key| names::mentions_other_list(key))
-                .map(|key| lexer::read(&(key + ":"))),
+            other_list: if is_other_list { lexer::read(&(heading + ":")) } else { Vec::new() },
             header: columns.iter().filter_map(|column| column.name.clone()).collect(),
             labels: (0..columns.len()).filter(is_label).collect(),
             width: columns.len(),
@@ -113,7 +109,7 @@ impl Table {
             && self.used.iter().any(is_filled)
     }
 
-    pub fn read(&self, record: &Record, rescale: Rescale, items: &mut Items) {
+    pub fn read(&self, record: &Record, items: &mut Items) {
         let line = record.line;
         let cells = self.cells(&record.text);
         let is_subheading =
@@ -122,52 +118,41 @@ impl Table {
             return items.note(format!("line {line} is read as a heading: {}", echo(&record.text)));
         }
         let label = self.names.and_then(|index| cells.get(index)).filter(|name| !name.is_empty());
-        items.set(line, label.map(|cell| cell.text.clone()), self.set(&cells, rescale));
+        items.part(line, label.map(|cell| cell.text.clone()), self.tokens(&cells));
     }
 
-    /// Reads the `tokens` of the used cells, as what their heading says that they are.
-    pub fn set_of(&self, tokens: &[Token], rescale: Rescale) -> Result<Reading, ReadError> {
-        let set = match &self.other_list {
-            Some(heading) => sets::of_tokens(&[heading, tokens].concat(), rescale),
-            None => sets::of_tokens(tokens, rescale),
-        };
-        // A place in the kept cells would not be a place in the line.
-        set.map_err(ReadError::unplaced)
+    /// The `tokens` of the used cells, as what their heading says that they are.
+    pub fn under_heading(&self, tokens: Vec<Token>) -> Vec<Token> {
+        if self.other_list.is_empty() { tokens } else { [&self.other_list[..], &tokens].concat() }
     }
 
-    pub fn set(&self, cells: &[Cell], rescale: Rescale) -> Result<Reading, ReadError> {
+    /// The set of one row.
+    pub fn tokens(&self, cells: &[Cell]) -> Result<Vec<Token>, Problem> {
         let overflow = cells.get(self.width..).unwrap_or_default();
-        if !self.takes_overflow
-            && !self.header.is_empty()
-            && overflow.iter().any(|cell| !cell.is_empty())
-        {
-            return Err(Problem::ExtraCells.into());
-        } else if let Some(cell) = self
-            .labels
-            .iter()
-            .filter_map(|&index| cells.get(index))
-            .find(|cell| cell.content() == Content::Number)
-        {
-            return Err(Problem::NumberAmongLabels(echo(&cell.text)).into());
-        } else if let Some(cell) = cells
-            .first()
-            .filter(|cell| SUMMARIES.iter().any(|word| cell.text.eq_ignore_ascii_case(word)))
-        {
-            return Err(Problem::NotGenerators(echo(&cell.text)).into());
+        let mut labels = self.labels.iter().filter_map(|&index| cells.get(index));
+        let is_summary =
+            |cell: &&Cell| SUMMARIES.iter().any(|word| cell.text.eq_ignore_ascii_case(word));
+        if !self.takes_overflow && !self.header.is_empty() && !overflow.iter().all(Cell::is_empty) {
+            return Err(Problem::ExtraCells);
+        } else if let Some(cell) = labels.find(|cell| cell.content() == Content::Number) {
+            return Err(Problem::NumberAmongLabels(echo(&cell.text)));
+        } else if let Some(cell) = cells.first().filter(is_summary) {
+            return Err(Problem::NotGenerators(echo(&cell.text)));
         }
         let kept = self.used_in(cells).chain(if self.takes_overflow { overflow } else { &[] });
         let kept: Vec<&Cell> = kept.filter(|cell| !cell.is_empty()).collect();
-        match kept[..] {
-            [list] if self.holds_lists => self.set_of(list.tokens(), rescale),
-            [first, ref rest @ ..] if self.holds_lists && self.splitter.delimiter == b',' => {
+        Ok(self.under_heading(match kept[..] {
+            [first, ref rest @ ..]
+                if self.holds_lists && (rest.is_empty() || self.splitter.delimiter == b',') =>
+            {
                 let mut list = first.clone();
                 rest.iter().for_each(|next| list.append(b',', next));
-                self.set_of(list.tokens(), rescale)
+                list.tokens().to_vec()
             }
             _ => {
                 cells::refuse_stray_word(&kept)?;
-                self.set_of(&cells::list(kept, self.decimal_mark)?, rescale)
+                cells::list(kept, self.decimal_mark)?
             }
-        }
+        }))
     }
 }

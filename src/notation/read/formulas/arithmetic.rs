@@ -1,8 +1,8 @@
 //! The functions that an expression may use, each exact and each with a bound on its work.
 
-use crate::algorithm::family::fibonacci::Sequence;
 use std::sync::OnceLock;
 
+use crate::algorithm::family::fibonacci::Sequence;
 use crate::algorithm::number::{BitTest, Rational};
 use crate::algorithm::{Integer, Natural};
 use crate::notation::read::error::Problem;
@@ -32,6 +32,10 @@ impl Fuel {
 
 pub fn check_size(value: &Integer) -> Result<(), Problem> {
     if value.bit_len() > MOST_BITS { Err(Problem::Overflow) } else { Ok(()) }
+}
+
+pub fn check_parts(value: &Rational) -> Result<(), Problem> {
+    check_size(value.numerator()).and(check_size(value.denominator().as_ibig()))
 }
 
 pub fn whole(value: Rational) -> Result<Integer, Problem> {

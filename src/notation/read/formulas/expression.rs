@@ -37,19 +37,36 @@ pub enum Operation {
 pub struct Expression(pub Vec<Operation>);
 
 /// Works out the formulas of one list, at one n and on one ration of arithmetic.
-pub struct Evaluator<'a> {
-    n: &'a Rational,
+pub struct Evaluator {
+    n: u64,
     fuel: Fuel,
 }
 
-impl<'a> Evaluator<'a> {
-    pub fn at(n: &'a Rational) -> Self {
+impl Evaluator {
+    pub fn at(n: u64) -> Self {
         Self { n, fuel: Fuel::default() }
     }
 
     pub fn value(&mut self, formula: &Expression) -> Result<Rational, Problem> {
-        self.fuel.burn(formula.0.len())?;
-        formula.value(self.n, &mut self.fuel)
+        let fuel = &mut self.fuel;
+        fuel.burn(formula.0.len())?;
+        let mut stack: Vec<Rational> = Vec::new();
+        for operation in &formula.0 {
+            let mut pop = || stack.pop().ok_or(Problem::NoNumber);
+            let value = match operation {
+                Operation::Push(value) => value.clone(),
+                Operation::Variable => self.n.into(),
+                Operation::Apply(function) => function.of(pop()?, fuel)?,
+                Operation::Combine(operator) => {
+                    let right = pop()?;
+                    operator.of(pop()?, right, fuel)?
+                }
+            };
+            arithmetic::check_parts(&value)?;
+            fuel.burn(value.numerator().bit_len() / 64 + value.denominator().bit_len() / 8)?;
+            stack.push(value);
+        }
+        stack.pop().ok_or(Problem::NoNumber)
     }
 }
 
@@ -85,27 +102,6 @@ impl Operator {
 }
 
 impl Expression {
-    fn value(&self, n: &Rational, fuel: &mut Fuel) -> Result<Rational, Problem> {
-        let mut stack: Vec<Rational> = Vec::new();
-        for operation in &self.0 {
-            let mut pop = || stack.pop().ok_or(Problem::NoNumber);
-            let value = match operation {
-                Operation::Push(value) => value.clone(),
-                Operation::Variable => n.clone(),
-                Operation::Apply(function) => function.of(pop()?, fuel)?,
-                Operation::Combine(operator) => {
-                    let right = pop()?;
-                    operator.of(pop()?, right, fuel)?
-                }
-            };
-            arithmetic::check_size(value.numerator())?;
-            arithmetic::check_size(value.denominator().as_ibig())?;
-            fuel.burn(value.numerator().bit_len() / 64 + value.denominator().bit_len() / 8)?;
-            stack.push(value);
-        }
-        stack.pop().ok_or(Problem::NoNumber)
-    }
-
     pub fn under(mut self, function: Function) -> Self {
         self.0.push(Operation::Apply(function));
         self

@@ -38,7 +38,7 @@ pub enum Distance {
 
 impl Pace {
     /// That of two or more formulas, of which only the last two must differ by one.
-    fn of(run: &[Expression], at: &mut Evaluator<'_>) -> Result<Self, Problem> {
+    fn of(run: &[Expression], at: &mut Evaluator) -> Result<Self, Problem> {
         let [.., before, last] = run else { return Ok(Self::Adding(Rational::ONE.into())) };
         let values = run.iter().map(|formula| at.value(formula)).collect::<Result<Vec<_>, _>>()?;
         let steps: Vec<Rational> = values.windows(2).map(|pair| &pair[1] - &pair[0]).collect();
@@ -83,7 +83,7 @@ impl Place {
         }
     }
 
-    fn distance(&self, end: &Expression, at: &mut Evaluator<'_>) -> Result<Distance, Problem> {
+    fn distance(&self, end: &Expression, at: &mut Evaluator) -> Result<Distance, Problem> {
         let from = at.value(&self.start)?;
         let to = at.value(end)?;
         let missed = |pace: String| Problem::MissedEnd { pace, from: shown(&from), to: shown(&to) };
@@ -112,7 +112,7 @@ impl Place {
 fn search(
     term: impl Fn(usize) -> Expression,
     end: &Rational,
-    at: &mut Evaluator<'_>,
+    at: &mut Evaluator,
 ) -> Result<Option<Distance>, Problem> {
     let mut last = at.value(&term(0))?;
     let heading = last.cmp(end);
@@ -139,7 +139,7 @@ impl Dots {
     pub fn between(
         run: &[&Expression],
         end: &Expression,
-        at: &mut Evaluator<'_>,
+        at: &mut Evaluator,
     ) -> Result<Self, Problem> {
         let last = run[run.len() - 1];
         let [.., before, _] = run else {
@@ -172,7 +172,7 @@ impl Dots {
     fn continuing(
         template: Template,
         run: &[&Expression],
-        at: &mut Evaluator<'_>,
+        at: &mut Evaluator,
     ) -> Result<Self, Problem> {
         let mut fitting: Vec<Vec<Expression>> =
             run.iter().rev().map_while(|formula| template.places_in(formula)).collect();
@@ -197,7 +197,7 @@ impl Dots {
     fn counting(
         start: &Expression,
         end: &Expression,
-        at: &mut Evaluator<'_>,
+        at: &mut Evaluator,
     ) -> Result<Option<Self>, Problem> {
         let template = Template::shared_by(start, end);
         if start.0.len() == 1 || template.is_linear() {
@@ -214,7 +214,7 @@ impl Dots {
     }
 
     /// Saves each term from working out the same start and the same step again.
-    pub fn with_constants_worked_out(mut self, at: &mut Evaluator<'_>) -> Result<Self, Problem> {
+    pub fn with_constants_worked_out(mut self, at: &mut Evaluator) -> Result<Self, Problem> {
         for Place { start, pace } in &mut self.places {
             if let Pace::Adding(step) = pace
                 && !start.uses_variable()
@@ -237,7 +237,7 @@ impl Dots {
         self.template.with(&mut self.places.iter().map(|place| place.after(-(steps as isize))))
     }
 
-    pub fn distance(&self, end: &Expression, at: &mut Evaluator<'_>) -> Result<Distance, Problem> {
+    pub fn distance(&self, end: &Expression, at: &mut Evaluator) -> Result<Distance, Problem> {
         let to = at.value(end)?;
         // A place is the better guide, since values may repeat, as in a row of binomials.
         if let Some(ends) = self.template.places_in(end) {
@@ -265,7 +265,7 @@ impl Dots {
     }
 
     /// Where `end` is, if it is a written entry before the last one.
-    fn among_written(&self, end: &Rational, at: &mut Evaluator<'_>) -> Option<Distance> {
+    fn among_written(&self, end: &Rational, at: &mut Evaluator) -> Option<Distance> {
         let is_end = |&steps: &usize| at.value(&self.term_before(steps)).as_ref() == Ok(end);
         (0..self.written).find(is_end).filter(|&steps| steps > 0).map(Distance::Behind)
     }

@@ -1,7 +1,7 @@
 //! One entry of a list, and what stands before it.
 
-use crate::algorithm::number::Rational;
-use crate::algorithm::{CoinsError, Natural, limits};
+use crate::algorithm::number::{Rational, word};
+use crate::algorithm::{CoinsError, Integer, Natural, limits};
 use crate::notation::read::error::{Problem, ReadError, Span};
 use crate::notation::read::formulas::arithmetic;
 use crate::notation::read::formulas::expression::{Evaluator, Expression};
@@ -44,7 +44,7 @@ pub struct Entry {
 }
 
 impl Entry {
-    pub fn generator(&self, at: &mut Evaluator<'_>) -> Result<Rational, ReadError> {
+    pub fn generator(&self, at: &mut Evaluator) -> Result<Rational, ReadError> {
         let problem = match at.value(&self.expression) {
             Err(problem) => problem,
             Ok(value) if value.is_zero() => CoinsError::Zero.into(),
@@ -54,23 +54,34 @@ impl Entry {
         Err(problem.at(self.span))
     }
 
-    /// A whole number that is not negative.
-    pub fn amount(&self, n: &Rational) -> Result<Natural, ReadError> {
-        let amount = || {
-            let value = Evaluator::at(n).value(&self.expression)?;
-            let negative = Problem::NegativeAmount(shown(&value));
-            let amount = Natural::try_from(arithmetic::whole(value)?).or(Err(negative))?;
-            if limits::is_within_digits(&amount) {
-                Ok(amount)
-            } else {
-                Err(Problem::AmountTooLarge)
-            }
-        };
-        amount().map_err(|problem: Problem| problem.at(self.span))
+    /// The decimals that it is written with.
+    pub fn places(&self) -> usize {
+        self.literal.as_ref().map_or(0, |number| number.places)
     }
+
+    pub fn integer(&self, n: u64) -> Result<Integer, ReadError> {
+        let value = Evaluator::at(n).value(&self.expression).and_then(arithmetic::whole);
+        value.map_err(|problem| problem.at(self.span))
+    }
+
+    /// A whole number that is not negative.
+    pub fn amount(&self, n: u64) -> Result<Natural, ReadError> {
+        let value = self.integer(n)?;
+        match value.as_ubig() {
+            Some(amount) if limits::is_within_digits(amount) => Ok(amount.clone()),
+            Some(_) => Err(Problem::AmountTooLarge.at(self.span)),
+            None => Err(Problem::NegativeAmount(shown(&value.into())).at(self.span)),
+        }
+    }
+}
+
+pub fn as_index(value: &Natural) -> Result<u64, Problem> {
+    word(value).filter(|&value| value <= limits::AMOUNT).ok_or(Problem::IndexTooLarge)
 }
 
 /// A value for a message.
 pub fn shown(value: &Rational) -> String {
-    Some(value.to_string()).filter(|text| text.len() <= 40).unwrap_or("this number".into())
+    const LONGEST: usize = 40;
+    let text = value.to_string();
+    if text.len() <= LONGEST { text } else { "this number".into() }
 }

@@ -13,7 +13,7 @@ const PROBE: u64 = 101;
 
 /// There is none unless the list ends in its only dots, and each coin is b times the one before plus c.
 pub fn of(list: &List) -> Option<Growth> {
-    let dots = list.final_dots(&PROBE.into())?;
+    let dots = list.final_dots(PROBE)?;
     let (end, written) = list.entries().split_last()?;
     let expander = &mut Expander::default();
     let places: Vec<Terms> =

@@ -4,7 +4,8 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 use super::dots::{Distance, Dots};
-use super::entry::{Entry, Joint};
+use super::entry::{Entry, Joint, as_index};
+use super::loss::{Loss, Reading};
 use super::money::{self, Rescale, Sum, Writing};
 use super::names::Description;
 use super::separators;
@@ -12,7 +13,6 @@ use super::stock;
 use super::units::{self, Context};
 use super::wrapping::{self, Unwrapped};
 use crate::algorithm::number::Rational;
-use crate::algorithm::number::word;
 use crate::algorithm::{CoinsError, Natural, description, limits};
 use crate::notation::read::error::{Problem, ReadError};
 use crate::notation::read::formulas::expression::{Evaluator, Expression, Operator};
@@ -22,6 +22,21 @@ use crate::notation::unit::CoinSystem;
 
 /// Ranges may overlap, so a valid list can be longer than its set. It cannot be longer than this.
 const MAX_VALUES: usize = 10 * limits::COIN_COUNT;
+
+/// What a list is worked out with.
+#[derive(Clone, Copy)]
+pub struct Setting {
+    pub n: u64,
+    pub rescale: Rescale,
+    /// Whether bare numbers take the unit of the others in any order, as talk files 1 and 2 have it.
+    pub trusts_bare: bool,
+}
+
+impl From<Rescale> for Setting {
+    fn from(rescale: Rescale) -> Self {
+        Self { n: 0, rescale, trusts_bare: false }
+    }
+}
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct List {
@@ -104,24 +119,13 @@ impl List {
         &self.entries
     }
 
-    /// Gives each bare entry the first unit of the others.
-    pub fn mark_bare(&mut self) {
-        let mark = self.entries.iter().find_map(|entry| entry.currency.clone());
-        for entry in self.entries.iter_mut().filter(|entry| entry.currency.is_none()) {
-            entry.currency.clone_from(&mark);
-        }
-    }
-
     pub fn description(&self) -> Description {
         self.description
     }
 
     /// Whether its entries are its generators as they stand, and never rescaled as money.
     pub fn is_plain(&self) -> bool {
-        let is_plain = |entry: &Entry| {
-            entry.currency.is_none()
-                && entry.literal.as_ref().is_none_or(|number| number.places == 0)
-        };
+        let is_plain = |entry: &Entry| entry.currency.is_none() && entry.places() == 0;
         self.description == Description::Generators && self.entries.iter().all(is_plain)
     }
 
@@ -130,50 +134,44 @@ impl List {
     }
 
     /// The entries as whole numbers, 0 among them.
-    pub fn amounts(&self, n: &Rational) -> Result<Vec<Natural>, ReadError> {
+    pub fn amounts(&self, n: u64) -> Result<Vec<Natural>, ReadError> {
         self.written_out(n)?.iter().map(|entry| entry.amount(n)).collect()
     }
 
-    pub fn system(&self, n: &Rational, rescale: Rescale) -> Result<CoinSystem, ReadError> {
+    pub fn reading(&self, setting: Setting) -> Result<Reading, ReadError> {
         let semigroup = match self.description {
-            Description::Generators => return self.coins(n, rescale),
+            Description::Generators => return self.coins(setting),
             Description::Gaps => description::with_gaps,
             Description::Elements => description::with_elements,
         };
-        let as_word = |amount: &Natural| word(amount).filter(|&amount| amount <= limits::AMOUNT);
-        let listed: Option<Vec<u64>> = self.amounts(n)?.iter().map(as_word).collect();
-        let coins = semigroup(&listed.ok_or(Problem::IndexTooLarge)?).map_err(Problem::from)?;
-        Ok(coins.into())
+        let listed: Result<Vec<u64>, _> = self.amounts(setting.n)?.iter().map(as_index).collect();
+        Ok(CoinSystem::from(semigroup(&listed?)?).into())
     }
 
-    fn coins(&self, n: &Rational, rescale: Rescale) -> Result<CoinSystem, ReadError> {
-        let entries = self.written_out(n)?;
-        let at = &mut Evaluator::at(n);
+    fn coins(&self, setting: Setting) -> Result<Reading, ReadError> {
+        let entries = self.written_out(setting.n)?;
+        let at = &mut Evaluator::at(setting.n);
         let mut sums = Vec::with_capacity(entries.len());
         for entry in entries.iter() {
             let mark = entry.currency.as_deref();
             sums.push(Sum { value: entry.generator(at)?, mark, span: entry.span });
         }
-        if let Some(sum) =
-            sums.iter().find(|sum| self.grammar == Grammar::Family && !sum.value.is_int())
-        {
-            return Err(Problem::NotWholeResult.at(sum.span));
+        match (self.grammar, sums.iter().find(|sum| !sum.value.is_int())) {
+            (Grammar::Family, Some(sum)) => return Err(Problem::NotWholeResult.at(sum.span)),
+            // The entries of a family change their order with n.
+            (Grammar::Numbers, _) if !setting.trusts_bare => money::refuse_unclear_bare(&sums)?,
+            _ => {}
         }
-        // The entries of a family change their order with n.
-        if self.grammar == Grammar::Numbers {
-            money::refuse_unclear_bare(&sums)?;
-        }
-        let has_cents = self
-            .entries
-            .iter()
-            .filter_map(|entry| entry.literal.as_ref())
-            .any(|number| number.places == 2);
+        let has_cents = self.entries.iter().any(|entry| entry.places() == 2);
         let has_fractions = self.entries.iter().any(|entry| entry.expression.divides());
-        money::system(sums, Writing { has_cents, has_fractions }, rescale)
+        let system = money::system(sums, Writing { has_cents, has_fractions }, setting.rescale)?;
+        let [written, kept] = [entries.len(), system.len()];
+        let losses = Vec::from_iter((written > kept).then_some(Loss::Repeats { written, kept }));
+        Ok(Reading { system, losses })
     }
 
     /// The entries at `n`, with the dots filled in and repeats kept.
-    pub fn written_out(&self, n: &Rational) -> Result<Cow<'_, [Entry]>, ReadError> {
+    fn written_out(&self, n: u64) -> Result<Cow<'_, [Entry]>, ReadError> {
         if self.has_ranges() {
             self.filled(n, |_, _| true).map(Cow::Owned)
         } else {
@@ -181,26 +179,10 @@ impl List {
         }
     }
 
-    /// How many entries [`Self::written_out`] gives, unless dots go back.
-    pub fn written_length(&self, n: &Rational) -> Option<usize> {
-        let at = &mut Evaluator::at(n);
-        let mut length = self.entries.len();
-        let mut run_start = 0;
-        for (index, end) in self.entries.iter().enumerate().filter(|(_, end)| end.joint.is_dots()) {
-            let dots = self.dots(run_start..index, at).ok()?;
-            let Ok(Distance::Ahead(steps)) = dots.distance(&end.expression, at) else {
-                return None;
-            };
-            length = length + steps - 1;
-            run_start = index + 1;
-        }
-        Some(length)
-    }
-
     /// A family's list as it is written out at `n`, if each run of dots reaches its end by an identity.
     pub fn written_out_for_all(
         &self,
-        n: &Rational,
+        n: u64,
         is_identity: impl Fn(&Expression, &Expression) -> bool,
     ) -> Option<Self> {
         if self.grammar != Grammar::Family || !self.has_ranges() {
@@ -211,7 +193,7 @@ impl List {
     }
 
     /// The dots before the last entry, as they are read at `n`, if there are no others.
-    pub fn final_dots(&self, n: &Rational) -> Option<Dots> {
+    pub fn final_dots(&self, n: u64) -> Option<Dots> {
         let place = self.entries.iter().position(|entry| entry.joint.is_dots())?;
         if place + 1 != self.entries.len() {
             return None;
@@ -221,7 +203,7 @@ impl List {
 
     fn filled(
         &self,
-        n: &Rational,
+        n: u64,
         is_end: impl Fn(&Expression, &Expression) -> bool,
     ) -> Result<Vec<Entry>, ReadError> {
         let at = &mut Evaluator::at(n);
@@ -248,7 +230,7 @@ impl List {
         &self,
         run: Range<usize>,
         filled: &mut Vec<Entry>,
-        at: &mut Evaluator<'_>,
+        at: &mut Evaluator,
     ) -> Result<(), Problem> {
         let from = &self.entries[run.end - 1];
         let to = &self.entries[run.end];
@@ -274,7 +256,7 @@ impl List {
         Ok(())
     }
 
-    fn dots(&self, run: Range<usize>, at: &mut Evaluator<'_>) -> Result<Dots, Problem> {
+    fn dots(&self, run: Range<usize>, at: &mut Evaluator) -> Result<Dots, Problem> {
         let index = run.end;
         let end = &self.entries[index];
         let from = &self.entries[index - 1].expression;

@@ -13,6 +13,12 @@ pub struct Reading {
     pub losses: Vec<Loss>,
 }
 
+impl From<CoinSystem> for Reading {
+    fn from(system: CoinSystem) -> Self {
+        Self { system, losses: Vec::new() }
+    }
+}
+
 pub enum Loss {
     Repeats {
         written: usize,

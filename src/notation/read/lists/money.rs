@@ -1,9 +1,10 @@
 //! Sums of money, and the largest unit that makes them all whole.
 
 use crate::algorithm::number::{Gcd, Rational, gcd};
-use crate::algorithm::{Coins, Natural, limits};
+use crate::algorithm::{Coins, Natural};
 use crate::notation::echo;
 use crate::notation::read::error::{Problem, ReadError, Span};
+use crate::notation::read::formulas::arithmetic;
 use crate::notation::read::tokens::characters::is_currency_sign;
 use crate::notation::unit::{CoinSystem, Unit};
 
@@ -123,7 +124,7 @@ pub fn system(
     let mut denominator = Natural::ONE;
     for value in values.iter().filter(|value| !value.is_int()) {
         denominator = value.denominator() / (&denominator).gcd(value.denominator()) * denominator;
-        crate::notation::read::formulas::arithmetic::check_size(denominator.as_ibig())?;
+        arithmetic::check_size(denominator.as_ibig())?;
     }
     let whole = |value: Rational| (value * &denominator).into_parts().0.into_parts().1;
     let mut counts: Vec<Natural> = values.into_iter().map(whole).collect();
@@ -153,15 +154,4 @@ pub fn worth(sum: Sum<'_>, unit: &Unit) -> Result<Rational, ReadError> {
         _ => sum.value,
     });
     Ok(all / one)
-}
-
-/// The same, for a `sum` that must be a multiple of `unit`.
-pub fn in_units(sum: Sum<'_>, unit: &Unit) -> Result<Natural, ReadError> {
-    let span = sum.span;
-    let count = worth(sum, unit)?;
-    if !count.is_int() {
-        return Err(Problem::NotInUnits(unit.to_string()).at(span));
-    }
-    let count = count.into_parts().0.into_parts().1;
-    limits::is_within_digits(&count).then_some(count).ok_or(Problem::AmountTooLarge.at(span))
 }

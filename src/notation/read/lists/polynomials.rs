@@ -50,7 +50,7 @@ pub fn without_dots(list: List) -> List {
     let is_identity = |one: &Expression, other: &Expression| {
         expanded(one).is_some_and(|one| Some(one) == expanded(other))
     };
-    list.written_out_for_all(&PROBE.into(), is_identity).unwrap_or(list)
+    list.written_out_for_all(PROBE, is_identity).unwrap_or(list)
 }
 
 /// There are none unless all the entries are of one ring.
@@ -133,7 +133,8 @@ impl Expander {
 
     pub fn expand(&mut self, expression: &Expression) -> Option<Polynomial> {
         let mut stack = Vec::<Polynomial>::new();
-        for operation in Some(&expression.0).filter(|all| all.len() <= MOST_OPERATIONS)? {
+        self.require(expression.0.len() <= MOST_OPERATIONS, TOO_LONG)?;
+        for operation in &expression.0 {
             let value = match operation {
                 Operation::Push(value) => Polynomial::constant(value.clone()),
                 Operation::Variable => Polynomial::line(1, 0),
@@ -144,7 +145,8 @@ impl Expander {
                 }
             };
             self.require(value.degree() <= HIGHEST_DEGREE, TOO_HIGH)?;
-            stack.push(Some(value).filter(has_small_coefficients)?);
+            value.coefficients().iter().try_for_each(arithmetic::check_parts).ok()?;
+            stack.push(value);
         }
         stack.pop()
     }
@@ -218,14 +220,6 @@ impl Line {
         let line = Self { slope: whole(1)?.try_into().ok()?, offset: whole(0)?.try_into().ok()? };
         (value.ring() == Ring::Plain && value.degree() == 1).then_some(line)
     }
-}
-
-fn has_small_coefficients(value: &Polynomial) -> bool {
-    let is_small = |term: &Rational| {
-        arithmetic::check_size(term.numerator()).is_ok()
-            && arithmetic::check_size(term.denominator().as_ibig()).is_ok()
-    };
-    value.coefficients().iter().all(is_small)
 }
 
 /// A product of two Fibonacci forms has no one formula for all n.

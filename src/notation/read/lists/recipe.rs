@@ -1,17 +1,15 @@
 //! A list of generators, or an operation on one: `quotient([5, 18, 27], 2)`.
 
 use super::entry::Entry;
-use super::list::List;
+use super::list::{List, Setting};
+use super::loss::Reading;
 use super::money::Rescale;
-use super::names::Description;
 use super::polynomials;
 use super::wrapping::{self, OPERATIONS};
 use crate::algorithm::family::{Formulas, Polynomial};
 use crate::algorithm::number::Rational;
 use crate::algorithm::{CoinsError, Operation};
 use crate::notation::read::error::{Problem, ReadError, Span};
-use crate::notation::read::formulas::arithmetic;
-use crate::notation::read::formulas::expression::Evaluator;
 use crate::notation::read::formulas::parser::Grammar;
 use crate::notation::read::tokens::lexer;
 use crate::notation::read::tokens::{Kind, Token};
@@ -39,14 +37,6 @@ pub enum Call {
     Shift(Entry),
 }
 
-/// What a recipe is followed with.
-#[derive(Clone, Copy)]
-pub struct Setting<'a> {
-    pub n: &'a Rational,
-    pub rescale: Rescale,
-    pub given: Option<&'a CoinSystem>,
-}
-
 /// An operation on any set S, such as `quotient(S, 2)`.
 #[derive(Clone, Debug)]
 pub struct Mapping(Recipe);
@@ -66,7 +56,7 @@ impl Mapping {
     }
 
     pub fn of(&self, set: &CoinSystem) -> Result<CoinSystem, ReadError> {
-        self.0.system(Setting { n: &Rational::ZERO, rescale: Rescale::MoneyOnly, given: Some(set) })
+        Ok(self.0.reading(Rescale::MoneyOnly.into(), Some(set))?.system)
     }
 }
 
@@ -94,18 +84,18 @@ impl Recipe {
         let bare = wrapping::unwrap(tokens).map_or(tokens, |unwrapped| unwrapped.tokens);
         let which =
             |name: &Token| OPERATIONS.iter().position(|operation| name.is_one_of(&[operation]));
-        let (which, inside, span) = match bare {
-            [only] if has_placeholder && only.is_one_of(&["s"]) => return Ok(Self::Given),
-            [name, group @ ..] if which(name).is_some() => match group {
-                [_, inside @ .., close] if wrapping::group_length(group)? == group.len() => {
-                    (which(name), inside, name.span.through(close.span))
-                }
-                _ => (which(name), &[][..], name.span),
-            },
-            _ => return List::read(tokens, grammar).map(polynomials::without_dots).map(Self::List),
+        let (Some(which), [name, group @ ..]) = (bare.first().and_then(which), bare) else {
+            return match bare {
+                [only] if has_placeholder && only.is_one_of(&["s"]) => Ok(Self::Given),
+                _ => Ok(Self::List(polynomials::without_dots(List::read(tokens, grammar)?))),
+            };
         };
-        let which = which.unwrap_or(0);
-        let arguments = arguments(inside);
+        let (arguments, span) = match group {
+            [_, inside @ .., close] if wrapping::is_one_group(group)? => {
+                (arguments(inside), name.span.through(close.span))
+            }
+            _ => (Vec::new(), name.span),
+        };
         let misused = || Problem::Arguments(USAGES[which]).at(span);
         let number = |tokens: &[Token]| match List::read(tokens, grammar)?.entries() {
             [only] if only.currency.is_none() => Ok(only.clone()),
@@ -129,56 +119,39 @@ impl Recipe {
         })
     }
 
-    pub fn mark_bare(&mut self) {
-        match self {
-            Self::List(list) => list.mark_bare(),
-            Self::Given => {}
-            Self::Call { set, .. } => set.mark_bare(),
-        }
-    }
-
-    pub fn system(&self, setting: Setting<'_>) -> Result<CoinSystem, ReadError> {
+    /// `given` is the S of a [`Mapping`].
+    pub fn reading(
+        &self,
+        setting: Setting,
+        given: Option<&CoinSystem>,
+    ) -> Result<Reading, ReadError> {
         let (call, set, span) = match self {
-            Self::List(list) => return list.system(setting.n, setting.rescale),
-            Self::Given => return setting.given.cloned().ok_or(Problem::NoPlaceholder.into()),
+            Self::List(list) => return list.reading(setting),
+            Self::Given => return Ok(given.ok_or(Problem::NoPlaceholder)?.clone().into()),
             Self::Call { call, set, span } => (call, set, *span),
         };
-        let (generators, unit) = match set.system(setting) {
+        let (generators, unit) = match set.reading(setting, given) {
+            Ok(Reading { system, .. }) => (system.coins.to_vec(), system.unit),
             Err(ReadError {
                 problem: Problem::Set(CoinsError::CommonDivisor { divisor, divided }),
                 ..
             }) if matches!((&**call, &**set), (Call::Shift(_), Self::List(_))) => {
                 (divided.iter().map(|coin| coin * &divisor).collect(), None)
             }
-            other => other.map(|system| (system.coins.to_vec(), system.unit))?,
+            Err(error) => return Err(error),
         };
-        let coins = call
-            .operation(setting.n)?
-            .on(generators)
-            .map_err(|error| Problem::from(error).at(span))?;
-        Ok(CoinSystem { coins, unit })
+        let coins = call.operation(setting.n)?.on(generators);
+        let coins = coins.map_err(|error| Problem::from(error).at(span))?;
+        Ok(CoinSystem { coins, unit }.into())
     }
 
     /// About the memory that its list takes.
     pub fn bytes(&self) -> usize {
+        let bytes = |entry: &Entry| size_of::<Entry>() + entry.expression.bytes();
         match self {
-            Self::List(list) => list
-                .entries()
-                .iter()
-                .map(|entry| size_of::<Entry>() + entry.expression.bytes())
-                .sum(),
+            Self::List(list) => list.entries().iter().map(bytes).sum(),
             Self::Given => 0,
             Self::Call { set, .. } => set.bytes(),
-        }
-    }
-
-    /// How many generators are written out, with repeats.
-    pub fn written_length(&self, n: &Rational) -> Option<usize> {
-        match self {
-            Self::List(list) if list.description() == Description::Generators => {
-                list.written_length(n)
-            }
-            _ => None,
         }
     }
 
@@ -190,7 +163,7 @@ impl Recipe {
             Self::Given => return None,
         };
         let (Call::Shift(distance), Self::List(list)) = (call, set) else { return None };
-        list.system(&Rational::ZERO, Rescale::Always).ok()?;
+        list.reading(Rescale::Always.into()).ok()?;
         let fixed = polynomials::of_list(list).filter(|own| own.growth.is_none())?.generators;
         let distance = polynomials::of_expressions([&distance.expression])?;
         let shifted = |coin: &Polynomial| {
@@ -202,18 +175,14 @@ impl Recipe {
 }
 
 impl Call {
-    fn operation(&self, n: &Rational) -> Result<Operation, ReadError> {
+    fn operation(&self, n: u64) -> Result<Operation, ReadError> {
         Ok(match self {
             Self::Quotient(divisor) => Operation::Quotient(divisor.amount(n)?),
             Self::Duplication(b, ideal) => Operation::Duplication {
                 b: b.as_ref().map(|b| b.amount(n)).transpose()?,
                 ideal: ideal.as_ref().map(|ideal| ideal.amounts(n)).transpose()?,
             },
-            Self::Shift(distance) => {
-                let value =
-                    Evaluator::at(n).value(&distance.expression).and_then(arithmetic::whole);
-                Operation::Shift(value.map_err(|problem| problem.at(distance.span))?)
-            }
+            Self::Shift(distance) => Operation::Shift(distance.integer(n)?),
         })
     }
 }

@@ -242,7 +242,7 @@ fn is_call(name: &Token, rest: &[Token]) -> Result<bool, ReadError> {
     Ok(name.word().is_some() && !parser::knows(name) && is_one_group(rest)?)
 }
 
-fn is_one_group(tokens: &[Token]) -> Result<bool, ReadError> {
+pub fn is_one_group(tokens: &[Token]) -> Result<bool, ReadError> {
     Ok(!tokens.is_empty() && group_length(tokens)? == tokens.len())
 }
 
