@@ -18,6 +18,7 @@ mod table;
 mod take_home;
 mod trace;
 
+use std::cell::LazyCell;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
@@ -78,7 +79,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> ExitCode {
 
 /// Moves the command before any flags that precede it, where clap would take it for a set.
 fn command_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
-    let program = Cli::command();
+    let program = LazyCell::new(Cli::command);
     let mut place = 1;
     while let Some(flag) = arguments.get(place).and_then(|word| word.to_str()?.strip_prefix('-')) {
         let is_it = |known: &&clap::Arg| {
@@ -92,7 +93,7 @@ fn command_first(mut arguments: Vec<OsString>) -> Vec<OsString> {
                 .is_some_and(|known| known.get_action().takes_values()),
         );
     }
-    if arguments.get(place).is_some_and(|word| program.find_subcommand(word).is_some()) {
+    if arguments.get(place).and_then(|word| word.to_str()).is_some_and(Command::has_subcommand) {
         arguments[1..=place].rotate_right(1);
     }
     arguments

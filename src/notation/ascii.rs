@@ -1,7 +1,7 @@
 //! ASCII spellings of the mathematical signs that we write.
 
-const ON_THE_LINE: &str = "0123456789ni+-";
-const RAISED: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹ⁿⁱ⁺⁻";
+const ON_THE_LINE: &[u8; 14] = b"0123456789ni+-";
+const RAISED: [char; 14] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', 'ⁿ', 'ⁱ', '⁺', '⁻'];
 
 /// `text` with each sign spelled out.
 pub fn spell(text: &str) -> String {
@@ -15,7 +15,9 @@ pub fn spell(text: &str) -> String {
             exponent.push(base);
             continue;
         }
-        spelled.push_str(&raised(&std::mem::take(&mut exponent)));
+        if !exponent.is_empty() {
+            spelled.push_str(&raised(&std::mem::take(&mut exponent)));
+        }
         match character {
             '∈' => spelled.push_str("in"),
             '∉' => spelled.push_str("not in"),
@@ -74,10 +76,13 @@ pub fn subscript_base(sign: char) -> Option<char> {
 
 /// The character that `sign` is the superscript form of.
 pub fn superscript_base(sign: char) -> Option<char> {
-    ON_THE_LINE.chars().nth(RAISED.chars().position(|raised| raised == sign)?)
+    if sign.is_ascii() {
+        return None;
+    }
+    RAISED.iter().position(|&raised| raised == sign).map(|place| ON_THE_LINE[place].into())
 }
 
 /// The superscript form of `sign`.
 pub fn superscript(sign: char) -> Option<char> {
-    RAISED.chars().nth(ON_THE_LINE.find(sign)?)
+    ON_THE_LINE.iter().position(|&base| char::from(base) == sign).map(|place| RAISED[place])
 }

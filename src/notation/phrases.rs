@@ -25,11 +25,17 @@ pub fn coins(count: impl Display) -> String {
 }
 
 pub fn joined(items: impl IntoIterator<Item = impl Display>, separator: &str) -> String {
-    let mut text = String::new();
-    for (index, item) in items.into_iter().enumerate() {
-        text.push_str(if index == 0 { "" } else { separator });
+    // Only the loop is compiled for each kind of item.
+    fn push(text: &mut String, before: &str, item: &dyn Display) {
+        text.push_str(before);
         // Writing to a string cannot fail.
         let _ = write!(text, "{item}");
+    }
+    let mut text = String::new();
+    let mut before = "";
+    for item in items {
+        push(&mut text, before, &item);
+        before = separator;
     }
     text
 }

@@ -1,7 +1,8 @@
 use proptest::prelude::*;
 
+use super::amounts::amount;
 use super::{
-    Family, FileOptions, Item, Mapping, ReadError, Rescale, SetFile, SetOrFamily, amount, indices,
+    Family, FileOptions, Item, Mapping, ReadError, Rescale, SetFile, SetOrFamily, indices,
 };
 use crate::algorithm::tests::{self, seeded, sets};
 use crate::algorithm::{Coins, Direction};

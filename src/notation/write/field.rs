@@ -106,6 +106,10 @@ pub fn within<R: 'static, Whole: 'static>(
     fields.into_iter().map(lifted).collect()
 }
 
+pub fn columns<R>(fields: &[Field<R>]) -> Vec<Column> {
+    fields.iter().map(|field| field.column).collect()
+}
+
 /// What JSON has of `result`, to stand inside another object.
 pub fn object<'a, R>(fields: &[Field<R>], result: &'a R) -> Cell<'a> {
     let named =

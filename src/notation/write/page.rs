@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::cell::{Cell, Named, named};
-use super::field::Field;
+use super::field::{Column, Field, columns};
 use super::format::Format;
 use super::render::{Numbers, Renderer, Room, Typesetter};
 use super::sheet::Layout;
@@ -77,27 +77,41 @@ impl<'a> Page<'a> {
     ) -> io::Result<()> {
         self.preface()?;
         let unit = self.unit;
-        let layout = Layout::new(self.format, fields, self.labels());
+        let layout = Layout::new(self.format, &columns(&fields), self.labels());
         let mut sheet = layout.begin(self.out, room)?;
-        results.into_iter().try_for_each(|result| sheet.write(layout.encode(&result?, unit)))?;
+        for result in results {
+            let result = result?;
+            sheet.write(layout.encode(&|place| (fields[place].value)(&result), unit))?;
+        }
         sheet.finish()
     }
 
     /// One result, which programs get as a row. People get a list of facts, with no preface.
     pub(super) fn record<R>(&mut self, fields: Vec<Field<R>>, result: R) -> io::Result<()> {
-        let Some(setter) = self.for_people() else {
-            return self.table(fields, Room::PAGE, [Ok(result)]);
-        };
-        let fact = |field: &Field<R>| {
-            let name = field.column.fact?;
-            let value = match (field.value)(&result) {
+        match self.for_people() {
+            Some(setter) => {
+                self.facts(setter, &columns(&fields), &|place| (fields[place].value)(&result))
+            }
+            None => self.table(fields, Room::PAGE, [Ok(result)]),
+        }
+    }
+
+    fn facts<'c>(
+        &mut self,
+        setter: &dyn Typesetter,
+        columns: &[Column],
+        field: &dyn Fn(usize) -> Cell<'c>,
+    ) -> io::Result<()> {
+        let fact = |(place, column): (usize, &Column)| {
+            let name = column.fact?;
+            let value = match field(place) {
                 Cell::Absent => return None,
                 Cell::Null => "none".into(),
                 value => value,
             };
             Some([name.into(), value].map(|cell| setter.cell(&cell, self.unit)))
         };
-        let facts = Vec::from_iter(fields.iter().filter_map(fact));
+        let facts = Vec::from_iter(columns.iter().enumerate().filter_map(fact));
         setter.facts(self.out, &facts)
     }
 }

@@ -3,11 +3,13 @@
 use std::io::{self, Write};
 
 use super::cell::{Cell, Named};
-use super::field::{Field, Heading};
+use super::field::{Column, Heading};
 use super::format::Format;
 use super::render::{self, Renderer, Room, TablePart, Typeset, typeset};
 use crate::algorithm::Budget;
 use crate::notation::unit::Unit;
+
+const USUAL_LINE_BYTES: usize = 512;
 
 /// A row that is ready to be written.
 pub enum Encoded {
@@ -17,62 +19,67 @@ pub enum Encoded {
     Cells(Vec<Typeset>),
 }
 
-/// The fields that one format has of a result. It encodes rows on any thread.
-pub struct Layout<'a, R> {
+/// The columns that one format has of a result. It encodes rows on any thread.
+pub struct Layout<'a> {
     renderer: Renderer,
-    fields: Vec<Field<R>>,
-    /// Programs find these in every row, after so many fields.
-    labels: Vec<Cell<'a>>,
-    labels_at: usize,
+    sources: Vec<Source<'a>>,
     keys: Vec<&'static str>,
     headings: Vec<render::Heading>,
 }
 
-impl<'a, R> Layout<'a, R> {
-    pub fn new(format: Format, mut fields: Vec<Field<R>>, labels: Vec<Named<'a>>) -> Self {
+/// Where the cells of one column come from.
+enum Source<'a> {
+    /// The field at this place.
+    Field(usize),
+    /// Programs find it in every row.
+    Label(Cell<'a>),
+}
+
+impl<'a> Layout<'a> {
+    pub fn new(format: Format, columns: &[Column], labels: Vec<Named<'a>>) -> Self {
         let renderer = Renderer::of(format);
-        let mut keys = Vec::new();
-        let mut headings = Vec::new();
-        fields.retain(|Field { column, .. }| match renderer {
-            Renderer::ForPrograms(encoder) => {
-                encoder.key(column).map(|key| keys.push(key)).is_some()
-            }
-            Renderer::ForPeople(setter) => {
-                let title = match column.heading {
-                    None => return false,
-                    Some(Heading::Words(words)) => words.into(),
-                    Some(Heading::Formula(formula)) => Cell::Formula(vec![formula.into()]),
-                };
-                headings.push(render::Heading {
-                    title: setter.cell(&title, None),
-                    is_left_aligned: column.is_left_aligned,
-                    is_remark: column.is_remark,
-                });
-                true
-            }
-        });
-        let labels_at = fields.iter().take_while(|field| !field.column.is_after_labels).count();
-        if let Renderer::ForPrograms(_) = renderer {
-            keys.splice(labels_at..labels_at, labels.iter().map(|label| label.name));
+        let mut layout = Self { renderer, sources: vec![], keys: vec![], headings: vec![] };
+        let labels_at = columns.iter().take_while(|column| !column.is_after_labels).count();
+        (0..labels_at).for_each(|place| layout.add(&columns[place], Source::Field(place)));
+        for Named { name, cell } in labels {
+            let column = Column { json: Some(name), csv: Some(name), ..Column::default() };
+            layout.add(&column, Source::Label(cell));
         }
-        Self {
-            renderer,
-            fields,
-            labels: labels.into_iter().map(|label| label.cell).collect(),
-            labels_at,
-            keys,
-            headings,
-        }
+        (labels_at..columns.len())
+            .for_each(|place| layout.add(&columns[place], Source::Field(place)));
+        layout
     }
 
-    pub fn encode(&self, result: &R, unit: Option<&Unit>) -> Encoded {
-        let cells = self.fields.iter().map(|field| (field.value)(result));
+    /// A column that has no name in this format is left out.
+    fn add(&mut self, column: &Column, source: Source<'a>) {
+        match self.renderer {
+            Renderer::ForPrograms(encoder) => match encoder.key(column) {
+                Some(key) => self.keys.push(key),
+                None => return,
+            },
+            Renderer::ForPeople(setter) => {
+                let title = match column.heading {
+                    Some(Heading::Words(words)) => words.into(),
+                    Some(Heading::Formula(formula)) => Cell::Formula(vec![formula.into()]),
+                    None => return,
+                };
+                self.headings
+                    .push(render::Heading { title: setter.cell(&title, None), column: *column });
+            }
+        }
+        self.sources.push(source);
+    }
+
+    /// `field` gives the cell of the field at a place.
+    pub fn encode(&self, field: &dyn Fn(usize) -> Cell<'a>, unit: Option<&Unit>) -> Encoded {
+        let cells = self.sources.iter().map(|source| match source {
+            Source::Field(place) => field(*place),
+            Source::Label(cell) => cell.clone(),
+        });
         match self.renderer {
             Renderer::ForPrograms(encoder) => {
-                let mut line = Vec::with_capacity(512);
-                let mut cells = Vec::from_iter(cells);
-                cells.splice(self.labels_at..self.labels_at, self.labels.iter().cloned());
-                encoder.row(&self.keys, &cells, &mut line);
+                let mut line = Vec::with_capacity(USUAL_LINE_BYTES);
+                encoder.row(&self.keys, &Vec::from_iter(cells), &mut line);
                 Encoded::Lines(line)
             }
             Renderer::ForPeople(setter) => {

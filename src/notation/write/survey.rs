@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::cell::{Cell, amount, known, why_unknown};
 use super::check;
-use super::field::{Field, field, object, within};
+use super::field::{Field, columns, field, object, within};
 use super::format::Format;
 use super::invariants::{Invariant, Value};
 use super::page::Page;
@@ -122,7 +122,10 @@ impl From<String> for Refusal {
 }
 
 /// The columns of a survey. It makes rows on any thread.
-pub struct Form(Layout<'static, SurveyRow>);
+pub struct Form {
+    fields: Vec<Field<SurveyRow>>,
+    layout: Layout<'static>,
+}
 
 fn absent_or<'a>(value: Option<impl Into<Cell<'a>>>) -> Cell<'a> {
     value.map_or(Cell::Absent, Into::into)
@@ -207,15 +210,15 @@ impl Form {
         if let Numbering::ByLine = numbering {
             fields.push(field(|row: &SurveyRow| absent_or(row.label.as_deref())).key("label"));
         }
-        Self(Layout::new(format, fields, Vec::new()))
+        Self { layout: Layout::new(format, &columns(&fields), Vec::new()), fields }
     }
 
     pub fn begin<'a>(&'a self, out: &'a mut dyn Write) -> io::Result<Sheet<'a>> {
-        self.0.begin(out, Room::PAGE)
+        self.layout.begin(out, Room::PAGE)
     }
 
     pub fn encode(&self, row: &SurveyRow) -> Encoded {
-        self.0.encode(row, row.unit.as_ref())
+        self.layout.encode(&|place| (self.fields[place].value)(row), row.unit.as_ref())
     }
 }
 

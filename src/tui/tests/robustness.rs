@@ -148,7 +148,7 @@ const MOST_ALLOCATED_BYTES: u64 = 80 << 20;
 impl Session {
     /// Its worker does only what [`Self::work_a_little`] lets it.
     fn at_the_limits([set, k]: [&str; 2], algorithm: Algorithm) -> Self {
-        let k = Some(read::amount(k).unwrap());
+        let k = Some(read::amount_in(k, None).unwrap());
         let mut session =
             Self::with(Options { k, ..super::running(RunName::Paper(algorithm), set) }, false);
         session.work_a_little(200);

@@ -1,5 +1,6 @@
 //! The many ways that Unicode writes a digit, a space or a sign, brought down to one each.
 
+use crate::notation::ascii::superscript_base;
 use crate::notation::read::error::Span;
 
 /// Room for 10,000 generators of 1,000 digits.
@@ -7,9 +8,6 @@ pub const MAX_TEXT_BYTES: usize = 12 << 20;
 
 /// Stands for every space that typesetters put inside a long number.
 pub const THIN_SPACE: char = '\u{2009}';
-
-const SUPERSCRIPTS: [char; 13] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', 'ⁿ', '⁺', '⁻'];
-const SUPERSCRIPT_BASES: &[u8; 13] = b"0123456789n+-";
 
 /// The zero of each script's ten digits, from Arabic to the mathematical alphabets.
 const ZEROS: [u32; 25] = [
@@ -40,15 +38,14 @@ impl Characters {
                 all.plain.truncate(all.plain.len() - 2);
                 all.origins.truncate(all.plain.len());
             }
-            let superscript = SUPERSCRIPTS.iter().position(|&raised| raised == character);
+            let superscript = superscript_base(character);
             match (raised_at, superscript) {
                 (None, Some(_)) => all.push("^{".chars(), origin),
                 (Some(last), None) => all.push(['}'], last),
                 _ => {}
             }
             raised_at = superscript.map(|_| origin);
-            let lowered = superscript.map(|index| char::from(SUPERSCRIPT_BASES[index]));
-            all.push([lowered.unwrap_or_else(|| plain(character))], origin);
+            all.push([superscript.unwrap_or_else(|| plain(character))], origin);
         }
         if let Some(last) = raised_at {
             all.push(['}'], last);

@@ -8,6 +8,7 @@
 use std::io::{self, Write};
 
 use super::Typeset;
+use crate::notation::write::field::Column;
 
 /// What one table may fill.
 #[derive(Clone, Copy)]
@@ -58,9 +59,7 @@ impl Size {
 
 pub struct Heading {
     pub title: Typeset,
-    pub is_left_aligned: bool,
-    /// Whether its cell runs over the empty columns before it, as an error does.
-    pub is_remark: bool,
+    pub column: Column,
 }
 
 /// How many lines `cell` takes in a paragraph that is `width` wide.
@@ -147,7 +146,7 @@ pub fn write(
     rows: &[Vec<Typeset>],
     room: Room,
 ) -> io::Result<()> {
-    let remark = headings.iter().position(|heading| heading.is_remark);
+    let remark = headings.iter().position(|heading| heading.column.is_remark);
     let width = |column: usize| {
         rows.iter().map(|row| row[column].width).fold(headings[column].title.width, f64::max)
     };
@@ -182,7 +181,7 @@ pub fn write(
     };
     let alignment: String = columns
         .iter()
-        .map(|&column| if headings[column].is_left_aligned { 'l' } else { 'r' })
+        .map(|&column| if headings[column].column.is_left_aligned { 'l' } else { 'r' })
         .collect();
     let heading = joined(&|column| headings[column].title.source.clone());
     write_tables(

@@ -1,6 +1,7 @@
 //! Plain text, whose mathematics is in ASCII.
 
 use std::io::{self, Write};
+use std::iter::repeat_n;
 
 use unicode_width::UnicodeWidthStr;
 
@@ -26,11 +27,14 @@ pub fn plain(cell: &Cell<'_>, unit: Option<&Unit>) -> String {
             [&range.first, &range.last].map(|end| plain(&amount(end.clone()), unit)).join(" to ")
         }
         Cell::Text(_) | Cell::Sentence(_) | Cell::Count(_) => cell.spelled(unit),
-        _ => match cell.spelled(unit) {
-            spelled if spelled.is_ascii() => spelled,
-            spelled => ascii::spell(&spelled),
-        },
+        Cell::Amount(_) if unit.is_none() => cell.spelled(unit),
+        _ => ascii::spell(&cell.spelled(unit)),
     }
+}
+
+fn push_padded(line: &mut String, spaces: usize, cell: &Typeset) {
+    line.extend(repeat_n(' ', spaces));
+    line.push_str(&cell.source);
 }
 
 fn with_short_formulas_tied(sentences: &str) -> String {
@@ -44,7 +48,9 @@ fn with_short_formulas_tied(sentences: &str) -> String {
 impl Typesetter for Text {
     fn cell(&self, cell: &Cell<'_>, unit: Option<&Unit>) -> Typeset {
         let source = plain(cell, unit);
-        Typeset { width: source.width() as f64, source, lacking: None }
+        let is_simple = source.bytes().all(|byte| (b' '..=b'~').contains(&byte));
+        let width = if is_simple { source.len() } else { source.width() };
+        Typeset { width: width as f64, source, lacking: None }
     }
 
     /// The headings are a row of the first part.
@@ -67,17 +73,14 @@ impl Typesetter for Text {
             }
         }
         for row in titles.iter().chain(rows) {
-            let mut line = String::new();
+            let mut line = String::with_capacity(WIDTH);
             for ((cell, width), heading) in
                 row.iter().zip(&*widths).zip(headings).filter(|&((_, &width), _)| width > 0)
             {
-                let padding = " ".repeat(width - cell.width as usize);
-                let [first, second] = if heading.is_left_aligned {
-                    [&cell.source, &padding]
-                } else {
-                    [&padding, &cell.source]
-                };
-                line.extend([first, second, "  "]);
+                let padding = width - cell.width as usize;
+                let before = if heading.column.is_left_aligned { 0 } else { padding };
+                push_padded(&mut line, before, cell);
+                line.extend(repeat_n(' ', padding - before + 2));
             }
             writeln!(out, "{}", line.trim_end())?;
         }
@@ -104,11 +107,7 @@ impl Typesetter for Text {
         while !line.is_empty() {
             let mut text = String::with_capacity(WIDTH);
             for number in &line {
-                text.extend(std::iter::repeat_n(
-                    ' ',
-                    2 + width.saturating_sub(number.width as usize),
-                ));
-                text += &number.source;
+                push_padded(&mut text, 2 + width.saturating_sub(number.width as usize), number);
             }
             writeln!(out, "{text}")?;
             line = numbers.next_line(across, self, unit)?;
