@@ -58,7 +58,28 @@ pub fn magnitude(value: &Rational) -> Natural {
     value.trunc().into_parts().1
 }
 
+/// Adds `one`·`other` to `sum`. Whole numbers are spared the gcds that fractions need.
+pub fn add_product(sum: &mut Rational, one: &Rational, other: &Rational) {
+    if sum.is_int() && one.is_int() && other.is_int() {
+        *sum = (sum.numerator() + one.numerator() * other.numerator()).into();
+    } else if other.is_one() {
+        *sum += one;
+    } else if !one.is_zero() && !other.is_zero() {
+        *sum += one * other;
+    }
+}
+
+/// How many of the `ascending` positive numbers are at most `most`. Greedy mostly finds all or none.
+pub fn count_up_to(ascending: &[Natural], most: &Natural) -> usize {
+    match ascending.last() {
+        Some(last) if last <= most => ascending.len(),
+        _ if most.is_zero() => 0,
+        _ => ascending.partition_point(|value| value <= most),
+    }
+}
+
 /// `value` as a machine word, if it is one.
+#[inline]
 pub fn word(value: &Natural) -> Option<u64> {
     value.try_into().ok()
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::number::Natural;
+use super::number::{Natural, word};
 use super::sorting::Arrange;
 
 static NONE: Natural = Natural::ZERO;
@@ -45,7 +45,11 @@ impl Payment {
 
     /// The number of coins.
     pub fn cost(&self) -> Natural {
-        self.0.iter().map(|stack| &stack.count).sum()
+        let small = |sum: u64, stack: &Stack| sum.checked_add(word(&stack.count)?);
+        match self.0.iter().try_fold(0, small) {
+            Some(cost) => cost.into(),
+            None => self.0.iter().map(|stack| &stack.count).sum(),
+        }
     }
 
     /// What it pays with these `coins`, which are those that it was made for.

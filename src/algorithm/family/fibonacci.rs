@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use crate::algorithm::number::{Natural, Rational};
+use crate::algorithm::number::{Natural, Rational, add_product};
 
 /// fib(n) and fib(n + 1).
 pub struct Pair {
@@ -126,13 +126,14 @@ pub fn product(left: &[Rational], right: &[Rational], is_n_odd: bool) -> Vec<Rat
     let mut product = vec![Rational::ZERO; left.len() + right.len() + 1];
     let mut add_lucas = |multiple: usize, offset: i64, factor: &Rational| {
         let lucas = Sequence::lucas().moved(offset);
-        product[2 * multiple] += factor * lucas.next;
+        add_product(&mut product[2 * multiple], factor, &lucas.next);
         if multiple > 0 {
-            product[2 * multiple - 1] += factor * lucas.this;
+            add_product(&mut product[2 * multiple - 1], factor, &lucas.this);
         }
     };
-    for (place, one) in left.iter().enumerate() {
-        for (others_place, other) in right.iter().enumerate() {
+    let is_used = |(_, term): &(usize, &Rational)| !term.is_zero();
+    for (place, one) in left.iter().enumerate().filter(is_used) {
+        for (others_place, other) in right.iter().enumerate().filter(is_used) {
             let a = Index::of(place.max(others_place));
             let b = Index::of(place.min(others_place));
             let fifth = one * other / Natural::from(5_u8);

@@ -6,7 +6,7 @@ use std::ops::{Add, Mul, Neg, Range, Sub};
 
 use super::fibonacci::{self, Sequence};
 use super::ring::{Progression, Ring};
-use crate::algorithm::number::{BitTest, Natural, Rational, common_denominator};
+use crate::algorithm::number::{BitTest, Natural, Rational, add_product, common_denominator};
 
 /// An element of a [`Ring`]. They are ordered as their values are for all large arguments.
 ///
@@ -211,11 +211,14 @@ impl Polynomial {
         quotient
     }
 
-    /// With `inner` in place of the variable.
+    /// With `inner`, which is a plain polynomial, in place of the variable.
     fn of(&self, inner: &Self) -> Self {
-        self.coefficients.iter().rev().fold(Self::ZERO, |value, coefficient| {
-            &(&value * inner) + &Self::constant(coefficient.clone())
-        })
+        let mut value = Vec::new();
+        for coefficient in self.coefficients.iter().rev() {
+            value = convolution(&value, &inner.coefficients);
+            add_product(&mut value[0], coefficient, &Rational::ONE);
+        }
+        Self::new(inner.ring, value)
     }
 
     fn ring_with(&self, other: &Self) -> Ring {
@@ -230,9 +233,12 @@ impl Polynomial {
 }
 
 fn convolution(left: &[Rational], right: &[Rational]) -> Vec<Rational> {
-    let mut product = vec![Rational::ZERO; left.len() + right.len()];
+    let mut product = vec![Rational::ZERO; (left.len() + right.len()).max(2) - 1];
     for (power, one) in left.iter().enumerate() {
-        product[power..].iter_mut().zip(right).for_each(|(sum, other)| *sum += one * other);
+        product[power..]
+            .iter_mut()
+            .zip(right)
+            .for_each(|(sum, other)| add_product(sum, one, other));
     }
     product
 }

@@ -110,9 +110,11 @@ pub fn totals_by_boxes(coins: &Coins, rules: &[Rule], budget: &Budget) -> Answer
     // Counting each coin first keeps the numbers short.
     let mut twice_the_counts = vec![Natural::ZERO; coins.len()];
     staircase::boxes_under(coins, rules, budget, |sides| {
-        let cells: Natural = sides.iter().map(|side| side.end - side.start).product();
+        // Most sides hold only the count 0, and add nothing.
+        let sides = sides.iter().enumerate().filter(|(_, side)| !side.end.is_one());
+        let cells: Natural = sides.clone().map(|(_, side)| side.end - side.start).product();
         let mut highest_worth = Natural::ZERO;
-        for (index, side) in sides.iter().enumerate() {
+        for (index, side) in sides {
             let last = side.end - 1_u8;
             twice_the_counts[index] += (side.start + &last) * &cells;
             highest_worth += last * &coins[index];

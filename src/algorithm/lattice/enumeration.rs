@@ -23,8 +23,10 @@ pub struct Geometry {
     lengths: Vec<f64>,
     /// Entry (j, i): along direction j, the vector that pays `unit` with coin i alone.
     vertices: Vec<Vec<f64>>,
-    /// Entry (j, i): the worth of entry i of basis vector j, in `unit`s.
+    /// Entry (i, j): the worth of entry i of basis vector j, in `unit`s.
     worths: Vec<Vec<f64>>,
+    /// For each basis vector, the most that rounding can add to the worths of one step along it.
+    errors: Vec<f64>,
     unit: Natural,
 }
 
@@ -71,16 +73,17 @@ impl Geometry {
         let worth = |j: usize, i: usize| {
             signed_ratio(&(&lll.basis[j][i] * &kernel.values[i]), unit.as_ibig())
         };
-        let matrix = |entry: &dyn Fn(usize, usize) -> f64| {
-            (0..rank).map(|j| (0..=rank).map(|i| entry(j, i)).collect()).collect()
-        };
+        let worths: Vec<Vec<f64>> =
+            (0..=rank).map(|i| (0..rank).map(|j| worth(j, i)).collect()).collect();
+        let error = |j: usize| MARGIN * worths.iter().map(|row| row[j].abs()).sum::<f64>();
         let coefficients =
             lll.coefficients[..rank].iter().map(|row| Self::rounded(row, d)).collect();
         Ok(Some(Self {
             basis: kernel.basis().iter().map(|basic| counts(basic)).collect(),
             coefficients,
-            vertices: matrix(&vertex),
-            worths: matrix(&worth),
+            vertices: (0..rank).map(|j| (0..=rank).map(|i| vertex(j, i)).collect()).collect(),
+            errors: (0..rank).map(error).collect(),
+            worths,
             lengths,
             unit,
         }))
@@ -222,13 +225,10 @@ impl Search<'_> {
 
     /// Whether the exchange that the steps make is worth too much or too little.
     fn is_surely_outside(&self) -> bool {
-        let (mut both_sides, mut error) = (0.0, 0.0);
-        for coin in 0..self.origin.len() {
-            let terms = self.steps.iter().zip(&self.geometry.worths);
-            let terms = terms.map(|(step, worths)| step * worths[coin]);
-            both_sides += terms.clone().sum::<f64>().abs();
-            error += MARGIN * terms.map(f64::abs).sum::<f64>();
-        }
+        let Geometry { worths, errors, .. } = self.geometry;
+        let terms = |row| self.steps.iter().zip(row).map(|(step, entry): (_, &f64)| step * entry);
+        let both_sides: f64 = worths.iter().map(|row| terms(row).sum::<f64>().abs()).sum();
+        let error: f64 = terms(errors).map(f64::abs).sum();
         both_sides - error > 2.001 * self.scale || both_sides + error < 1.999 * self.hollow
     }
 }

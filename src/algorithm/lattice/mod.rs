@@ -5,6 +5,7 @@
 pub mod candidates;
 pub mod certificate;
 pub mod completion;
+mod corner;
 pub mod count;
 pub mod enumeration;
 pub mod euclid;

@@ -5,7 +5,7 @@
 
 use super::kernel::Kernel;
 use super::lll::Reduced;
-use super::vector::{Vector, add_multiple, ceiling, dot, floor, work};
+use super::vector::{Vector, add_multiple, ceiling, determinant, dot, floor, work};
 use crate::algorithm::budget::Budget;
 use crate::algorithm::number::{BitTest, Gcd, Integer, Natural};
 use crate::algorithm::outcome::{Miss, Outcome};
@@ -32,7 +32,7 @@ pub struct Polytope {
 impl Vertex {
     /// The point between the two at which a linear form is 0, from its values at them.
     fn between([inner, outer]: [&Self; 2], [below, above]: [&Integer; 2]) -> Self {
-        let mixed = |inner: &Integer, outer: &Integer| inner * above - outer * below;
+        let mixed = |inner: &Integer, outer: &Integer| determinant([inner, outer], [below, above]);
         let mut numerators: Vector = inner
             .numerators
             .iter()
@@ -205,15 +205,11 @@ impl Polytope {
                 directions.iter().map(|direction| dot(direction, &vertex.numerators)).collect();
         }
         let combined = |factors: &Vector| {
-            (0..self.origin.len())
-                .map(|coin| {
-                    factors
-                        .iter()
-                        .zip(&self.basis)
-                        .map(|(factor, basic)| factor * &basic[coin])
-                        .sum()
-                })
-                .collect()
+            let mut sum = vec![Integer::ZERO; self.origin.len()];
+            for (factor, basic) in factors.iter().zip(&self.basis) {
+                add_multiple(&mut sum, factor, basic);
+            }
+            sum
         };
         self.basis = dual.iter().map(combined).collect();
         Ok(directions.iter().flatten().any(|entry| entry.bit_len() > 3))
@@ -254,7 +250,9 @@ impl Polytope {
         let values: Vec<Integer> = self
             .vertices
             .iter()
-            .map(|vertex| &vertex.numerators[axis] - level * &vertex.denominator)
+            .map(|vertex| {
+                determinant([&vertex.numerators[axis], &vertex.denominator], [level, &Integer::ONE])
+            })
             .collect();
         let mut slice = Self {
             origin: self.origin.clone(),

@@ -2,19 +2,14 @@
 //!
 //! Only the order of the counts matters, so they may be numbers or polynomials.
 
-use std::mem::take;
 use std::ops::Range;
 
+use super::corner::{Corner, Packed, Rank};
 use super::rule::Rule;
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
 use crate::algorithm::number::Natural;
 use crate::algorithm::sorting::Arrange;
-
-/// The place of a count among the marks of its axis.
-type Rank = i32;
-
-const FEW_AXES: usize = 8;
 
 /// The counts that the corners have along `axis`, and `zero`, in ascending order.
 pub fn marks<'a, T: Ord>(corners: &[Vec<&'a T>], axis: usize, zero: &'a T) -> Vec<&'a T> {
@@ -33,22 +28,19 @@ pub fn boxes<'a, T: Ord>(
     mut visit: impl FnMut(&[Range<&'a T>]) -> Answer<()>,
 ) -> Answer<bool> {
     let marks: Vec<Vec<&T>> = (0..axes).map(|axis| marks(corners, axis, zero)).collect();
-    let rank = |(marks, count): (&Vec<&T>, &&T)| marks.partition_point(|mark| mark < count) as Rank;
+    let rank = |(marks, count): (&Vec<&T>, &&T)| marks.partition_point(|mark| mark < count);
     let ranks = corners.iter().map(|corner| marks.iter().zip(corner).map(rank));
     let mut sides = Vec::new();
     let mut visit = |ranks: &[Range<Rank>]| {
         sides.clear();
         for (marks, side) in marks.iter().zip(ranks) {
-            sides.push(marks[side.start as usize]..marks[side.end as usize]);
+            sides.push(marks[side.start]..marks[side.end]);
         }
         visit(&sides)
     };
     let mut sweep = Sweep { sides: vec![0..0; axes], budget, visit: &mut visit };
-    // Arrays of a fixed length are compared in a few instructions.
-    match axes <= FEW_AXES {
-        true => sweep.over([0; FEW_AXES], ranks),
-        false => sweep.over(vec![0; axes], ranks),
-    }
+    let can_pack = axes <= Packed::AXES && corners.len() <= Packed::HIGHEST_RANK;
+    if can_pack { sweep.over::<Packed>(ranks) } else { sweep.over::<Vec<Rank>>(ranks) }
 }
 
 /// The same for the payments without sₜ that contain no left side of `rules`.
@@ -78,31 +70,31 @@ type Visitor<'a> = dyn FnMut(&[Range<Rank>]) -> Answer<()> + 'a;
 impl Sweep<'_> {
     fn over<C: Corner>(
         &mut self,
-        origin: C,
         ranks: impl Iterator<Item = impl Iterator<Item = Rank>>,
     ) -> Answer<bool> {
-        let mut corners: Vec<C> = ranks.map(|ranks| origin.raised_to(ranks)).collect();
-        self.under(&mut corners, origin, self.sides.len())
+        let mut corners: Vec<C> = ranks.map(C::from_iter).collect();
+        let axes = self.sides.len();
+        self.under(&mut corners, std::iter::repeat_n(0, axes).collect(), axes)
     }
 
     /// Goes up the last of the first `axes`. The cells that a corner is the first to cover form a
-    /// smaller staircase, which reaches up to that corner. No corner is below `floor`.
+    /// smaller staircase, which reaches up to that corner. No corner is below `floor`, and
+    /// all ranks are 0 along the axes that the sweep has left behind.
     fn under<C: Corner>(&mut self, corners: &mut [C], mut floor: C, axes: usize) -> Answer<bool> {
         let Some(axis) = axes.checked_sub(1) else {
             return (self.visit)(&self.sides).map(|()| true);
         };
-        let ground = take(&mut floor.as_mut()[axis]);
-        corners.sort_by_key(|corner| corner.as_ref()[axis]);
+        let ground = floor.take(axis);
+        corners.sort_by_key(|corner| corner.rank(axis));
         let mut passed: Vec<C> = Vec::new();
         let mut around = Vec::new();
         for foot in corners {
-            let height = take(&mut foot.as_mut()[axis]);
+            let height = foot.take(axis);
             if height > ground {
                 let mut steps = 20;
                 around.clear();
                 for other in &passed {
-                    steps +=
-                        add_minimal(&mut around, foot.raised_to(other.as_ref().iter().copied()));
+                    steps += add_minimal(&mut around, foot.raised_to(other));
                 }
                 self.budget.spend(steps)?;
                 self.sides[axis] = ground..height;
@@ -119,26 +111,9 @@ impl Sweep<'_> {
     }
 }
 
-/// A rank for each axis. It is 0 along those that the sweep has left behind.
-trait Corner: AsRef<[Rank]> + AsMut<[Rank]> + Clone {
-    fn holds(&self, part: &Self) -> bool {
-        let pairs = self.as_ref().iter().zip(part.as_ref());
-        pairs.fold(true, |all, (own, other)| all & (own >= other))
-    }
-
-    fn raised_to(&self, ranks: impl Iterator<Item = Rank>) -> Self {
-        let mut raised = self.clone();
-        raised.as_mut().iter_mut().zip(ranks).for_each(|(own, rank)| *own = rank.max(*own));
-        raised
-    }
-}
-
-impl Corner for [Rank; FEW_AXES] {}
-impl Corner for Vec<Rank> {}
-
 /// Adds a corner unless it holds another, and drops those that hold it. Returns the steps taken.
 fn add_minimal<C: Corner>(corners: &mut Vec<C>, new: C) -> u64 {
-    let steps_each = new.as_ref().len().div_ceil(FEW_AXES);
+    let steps_each = new.steps();
     if let Some(place) = corners.iter().rev().position(|other| new.holds(other)) {
         return ((place + 2) * steps_each) as u64;
     }

@@ -9,7 +9,7 @@ use crate::algorithm::engine::memory::Decision;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::extent::Extent;
 use crate::algorithm::lattice::rule::{Failure, Rule, RuleList};
-use crate::algorithm::number::{BitTest, Natural, length_in_words};
+use crate::algorithm::number::{BitTest, Natural, count_up_to, length_in_words};
 use crate::algorithm::outcome::{Outcome, applies_if};
 use crate::algorithm::payment::{Payment, Stack};
 
@@ -21,7 +21,7 @@ pub fn plain_payment(coins: &[Natural], k: &Natural) -> Payment {
     let mut left = k.clone();
     let mut usable = coins;
     let take = || {
-        usable = &usable[..usable.partition_point(|coin| *coin <= left)];
+        usable = &usable[..count_up_to(usable, &left)];
         let count = &left / usable.last()?;
         left -= &count * usable.last()?;
         Some(Stack { index: usable.len() - 1, count })

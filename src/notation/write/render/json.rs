@@ -30,7 +30,8 @@ pub fn value(cell: &Cell<'_>, line: &mut Vec<u8>) {
             Some(value) => number(value, line),
             None => line.extend(value.to_string().bytes()),
         },
-        Cell::Flag(flag) => line.extend(if *flag { &b"true"[..] } else { b"false" }),
+        Cell::Flag(true) => line.extend(b"true"),
+        Cell::Flag(false) => line.extend(b"false"),
         Cell::Text(_) | Cell::Sentence(_) | Cell::Formula(_) | Cell::Sum(..) => {
             line.extend(serde_json::Value::from(cell.spelled(None)).to_string().bytes());
         }
@@ -53,7 +54,10 @@ fn object<'c>(fields: impl Iterator<Item = (&'static str, &'c Cell<'c>)>, line: 
     for (place, (name, cell)) in
         fields.filter(|(_, cell)| !matches!(cell, Cell::Absent)).enumerate()
     {
-        line.extend(if place == 0 { &b"\""[..] } else { b",\"" });
+        if place > 0 {
+            line.push(b',');
+        }
+        line.push(b'"');
         line.extend(name.as_bytes());
         line.extend(b"\":");
         value(cell, line);
@@ -79,6 +83,7 @@ fn array<T>(
 /// A survey writes millions of small numbers, which the general formatter is slow at.
 fn number(value: impl Borrow<Natural>, line: &mut Vec<u8>) {
     match word(value.borrow()) {
+        Some(digit @ 0..10) => line.push(b'0' + digit as u8),
         Some(value) => line.extend(itoa::Buffer::new().format(value).as_bytes()),
         None => line.extend(value.borrow().to_string().bytes()),
     }

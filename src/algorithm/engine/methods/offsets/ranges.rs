@@ -4,7 +4,7 @@
 //! below that offset with some copies of it added, and the rest is a shorter range.
 
 use crate::algorithm::budget::{Answer, Budget};
-use crate::algorithm::number::{Natural, length_in_words};
+use crate::algorithm::number::{Natural, count_up_to, length_in_words};
 
 /// What is known of the greedy payments of a range 0 ≤ A < end.
 #[derive(Clone, Default)]
@@ -45,7 +45,7 @@ impl<'a> Ranges<'a> {
         let mut cost = Natural::ZERO;
         let mut worth = Natural::ZERO;
         let usable = &self.offsets[..self.below_offset.len()];
-        while let Some(index) = usable.partition_point(|offset| *offset <= left).checked_sub(1) {
+        while let Some(index) = count_up_to(usable, &left).checked_sub(1) {
             let [offset, coin] = [self.offsets, self.coins].map(|all| &all[index]);
             let part = &self.below_offset[index];
             let copies = &left / offset;
