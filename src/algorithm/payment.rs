@@ -134,7 +134,11 @@ struct Vector<'a> {
 impl fmt::Display for Vector<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         for (index, count) in self.payment.counts(self.length).enumerate() {
-            write!(out, "{}{count}", if index == 0 { "(" } else { ", " })?;
+            out.write_str(if index == 0 { "(" } else { ", " })?;
+            match word(count) {
+                Some(count) => out.write_str(itoa::Buffer::new().format(count))?,
+                None => write!(out, "{count}")?,
+            }
         }
         out.write_str(")")
     }

@@ -8,7 +8,7 @@ use crate::notation::read::lists::list::List;
 use crate::notation::read::lists::names;
 use crate::notation::read::lists::wrapping::{self, OPERATIONS};
 use crate::notation::read::sets;
-use crate::notation::read::tokens::{Kind, MOST_TOKENS, Token};
+use crate::notation::read::tokens::{Kind, Token};
 
 pub fn read(record: &Record, items: &mut Items) {
     let tokens = record.tokens();
@@ -26,13 +26,10 @@ pub fn read(record: &Record, items: &mut Items) {
     }
 }
 
-/// `(2^3-1), (2^4-1)` is, and so is a list that is refused for its length. GAP prints several sets
-/// as `[[2..3], [3..5]]`.
+/// `(2^3-1), (2^4-1)` is. GAP prints several sets as `[[2..3], [3..5]]`.
 fn is_one_set(tokens: &[Token]) -> bool {
     let is_bracketed = || wrapping::unwrap(tokens).is_ok_and(|list| list.brackets.is_some());
-    tokens.len() > MOST_TOKENS
-        || List::read(tokens, Grammar::Numbers)
-            .is_ok_and(|list| !list.has_ranges() || !is_bracketed())
+    List::read(tokens, Grammar::Numbers).is_ok_and(|list| !list.has_ranges() || !is_bracketed())
 }
 
 /// From the first bracket on, if only a label or a call such as `array(` stands before it.

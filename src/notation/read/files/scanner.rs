@@ -88,7 +88,7 @@ impl Scanner for ListScanner {
             self.tokens.retain(|token| token.span.end <= cut.boundary.start);
             self.tokens.extend(lexer::read(&cut.closings));
         }
-        Some(self.tokens)
+        Some(if self.tokens.len() > MOST_TOKENS { lexer::too_long() } else { self.tokens })
     }
 }
 

@@ -23,7 +23,11 @@ impl Splitter {
 
     /// The cells, of which a list of numbers in brackets is one even without quotes.
     pub fn cells(&self, row: &str) -> Vec<Cell> {
-        let mut rest = self.strictly(row).into_iter();
+        let strict = self.strictly(row);
+        if strict.iter().all(|cell| is_digits(&cell.text)) {
+            return strict;
+        }
+        let mut rest = strict.into_iter();
         let mut cells = Vec::new();
         while let Some(mut cell) = rest.next() {
             let length = rest_of_list(&cell, rest.as_slice());

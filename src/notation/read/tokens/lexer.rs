@@ -11,6 +11,11 @@ pub fn read(text: &str) -> Vec<Token> {
     Lexer::default().read(text)
 }
 
+/// What stands for a text that is past a limit, so that its tokens need not be held.
+pub fn too_long() -> Vec<Token> {
+    vec![Token::unwritten(Kind::Invalid(Problem::TooLong.into()))]
+}
+
 /// Reads a text in parts, each of which ends between two tokens.
 #[derive(Default)]
 pub struct Lexer {
@@ -22,7 +27,7 @@ pub struct Lexer {
 impl Lexer {
     pub fn read(&mut self, part: &str) -> Vec<Token> {
         if part.len() > MAX_TEXT_BYTES {
-            return vec![Token::unwritten(Kind::Invalid(Problem::TooLong.into()))];
+            return too_long();
         }
         let mut text = Characters::new(part, self.offset);
         self.offset += part.chars().count();
@@ -32,10 +37,11 @@ impl Lexer {
         let has_dollars = has_dollars(text.ahead());
         let mut tokens = Vec::with_capacity(part.len().min(SHORT_LIST_TOKENS));
         let mut spacing = Spacing::None;
-        while text.peek().is_some() && tokens.len() <= MOST_TOKENS {
+        while text.peek().is_some() {
             let start = text.position;
             match self.take(&mut text, tokens.last(), spacing, has_dollars) {
                 Piece::Space(more) => spacing = spacing.max(more),
+                Piece::Token(_) if tokens.len() == MOST_TOKENS => return too_long(),
                 Piece::Token(kind) => {
                     let span = text.span_from(start);
                     tokens.push(Token { kind, span, spacing, text: text.text_from(start) });

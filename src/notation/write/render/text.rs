@@ -27,8 +27,10 @@ pub fn plain(cell: &Cell<'_>, unit: Option<&Unit>) -> String {
             [&range.first, &range.last].map(|end| plain(&amount(end.clone()), unit)).join(" to ")
         }
         Cell::Text(_) | Cell::Sentence(_) | Cell::Count(_) => cell.spelled(unit),
-        Cell::Amount(_) if unit.is_none() => cell.spelled(unit),
-        _ => ascii::spell(&cell.spelled(unit)),
+        _ => match cell.spelled(unit) {
+            spelled if spelled.is_ascii() => spelled,
+            spelled => ascii::spell(&spelled),
+        },
     }
 }
 
