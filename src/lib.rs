@@ -10,7 +10,7 @@
 //! | Betti elements, and the catenary and tame degrees | [`invariants`] |
 //! | quotients, duplications and shifts | [`Operation`] |
 //! | theorems about all n | [`Family`] |
-//! | the results that the commands write | [`Check`], [`Summary`] and [`Row`] |
+//! | the results that the commands write | [`Check`], [`Summary`], [`Invariants`] and [`Row`] |
 //! | the paper's algorithms as printed | [`NumericalSemigroup::algorithm_2`] and those beside it |
 //!
 //! Any integer type can be passed. Results are a [`Natural`] or an [`Integer`] of any size, which have
@@ -35,9 +35,9 @@ mod tui;
 pub use algorithm::family::{Finding, Observation, Pattern, Study, Theorem};
 pub use algorithm::{
     Answer, BetterStart, Budget, Check, Coins, CoinsError, Comparison, Density, Effort, Extent,
-    Failures, Integer, Natural, NumericalSemigroup, Operation, OperationError, Payment, Payments,
-    PlainGreedy, Progress, Rational, Reason, Repairs, Row, Rule, Stack, Stretch, Summary, Unknown,
-    Whole, invariants,
+    Failures, Integer, Invariants, Natural, NumericalSemigroup, Operation, OperationError, Payment,
+    Payments, PlainGreedy, Progress, Rational, Reason, Repairs, Row, Rule, Stack, Stretch, Summary,
+    Unknown, Whole, invariants,
 };
 pub use cli::run;
 pub use notation::read::{Family, ReadError};

@@ -60,6 +60,7 @@ pub use extent::Extent;
 pub use paper::PlainGreedy;
 pub(crate) use paper::trace;
 pub use questions::Repairs;
-pub use results::{Check, Effort, Reason, Row, Summary};
+pub use results::{Check, Effort, Invariants, Reason, Row, Summary};
+pub(crate) use results::{Invariant, Tally, Verdicts};
 pub(crate) use tables::census::{self, Census};
 pub(crate) use tables::genus::ByGenus;

@@ -10,13 +10,14 @@ use clap::{Args, ValueEnum};
 
 use super::failure::BadInput;
 use super::meter::tell_note;
+use crate::algorithm::Invariant;
 use crate::algorithm::number::magnitude;
 use crate::algorithm::{Budget, Natural, NumericalSemigroup, Rational};
 use crate::notation::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
 use crate::notation::run_name::RunName;
 use crate::notation::unit::{Amount, CoinSystem, Unit};
 use crate::notation::write::Format;
-use crate::notation::write::invariants::Invariant;
+use crate::notation::write::invariants;
 use crate::notation::write::survey::Extra;
 use crate::notation::{echo, phrases};
 
@@ -243,7 +244,7 @@ impl ValueEnum for Extra {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         let key = match self {
-            Self::Invariant(invariant) => invariant.key(),
+            Self::Invariant(invariant) => invariants::key(*invariant),
             Self::Prefixes => "prefixes",
             Self::Failures => "failures",
         };

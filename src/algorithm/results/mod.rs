@@ -1,9 +1,13 @@
 //! The results that the commands write and the explorer shows. Each is worked out here, once.
 
 mod check;
+mod invariants;
 mod row;
 mod summary;
+mod tally;
 
 pub use check::{Check, Reason};
+pub use invariants::{Invariant, Invariants};
 pub use row::Row;
 pub use summary::{Effort, Summary};
+pub use tally::{Tally, Verdicts};

@@ -3,12 +3,11 @@
 use clap::{Args, ValueEnum};
 
 use super::source::{Candidate, Offer};
-use crate::algorithm::{Budget, Coins, Effort, NumericalSemigroup, Verdict};
+use crate::algorithm::{Budget, Coins, Effort, Invariants, NumericalSemigroup, Tally, Verdict};
 use crate::cli::arguments::with_offer;
 use crate::notation::phrases;
 use crate::notation::read::Mapping;
 use crate::notation::write::survey::{Encoded, Extra, Findings, Form, Refusal, SurveyRow};
-use crate::notation::write::tally::Tally;
 
 #[derive(Args)]
 pub struct Judge {
@@ -86,7 +85,7 @@ impl Judge {
             form.encode(&SurveyRow { number, label: label.clone(), unit, findings })
         };
         let refused = |refusal: Refusal| Outcome {
-            tally: Tally::ERROR,
+            tally: Tally { errors: 1, ..Tally::default() },
             row: (!self.summary && self.only.is_none()).then(|| row(None, Err(refusal))),
         };
         let system = match set {
@@ -137,14 +136,11 @@ impl Judge {
         });
         let is_image_greedy =
             image.as_ref().and_then(|image| image.as_ref().ok()?.is_greedy(budget).ok());
+        let wanted = Vec::from_iter(self.extras().iter().filter_map(Extra::invariant));
         let findings = || Findings {
             summary: semigroup.summary(Effort::Quick, budget),
-            invariants: self
-                .extras()
-                .iter()
-                .filter_map(Extra::invariant)
-                .map(|invariant| invariant.value(&semigroup, budget))
-                .collect(),
+            invariants: (!wanted.is_empty())
+                .then(|| Invariants::among(&wanted, &semigroup, budget).into()),
             prefixes: self.with.contains(&Extra::Prefixes).then(|| semigroup.prefixes(budget)),
             failures: self
                 .with

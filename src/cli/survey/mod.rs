@@ -14,12 +14,12 @@ use super::failure::BadInput;
 use super::meter;
 use super::session::Session;
 use crate::algorithm::Activity;
-use crate::algorithm::{Progress, census};
+use crate::algorithm::{Progress, Tally, census};
 use crate::notation::phrases::counted;
 use crate::notation::read::{self, Family, FileOptions, Origin, Rescale};
 use crate::notation::write::Format;
 use crate::notation::write::survey::Form;
-use crate::notation::write::tally::Tally;
+use crate::notation::write::tally;
 use judge::{Judge, Outcome};
 use source::Source;
 
@@ -78,7 +78,7 @@ impl Survey {
             ..
         } = self
         {
-            return Ok(tally_triples(min, max).write(session.page(), false)?);
+            return Ok(tally::write(session.page(), tally_triples(min, max), false)?);
         }
         let budget = session.flags.budget;
         let judge = &self.judge;
@@ -138,7 +138,7 @@ impl Survey {
             }
             writeln!(session.out)?;
         }
-        Ok(tally.write(session.page(), has_images)?)
+        Ok(tally::write(session.page(), tally, has_images)?)
     }
 
     fn source(&self, rescale: Rescale) -> anyhow::Result<Source> {

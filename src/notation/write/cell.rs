@@ -50,6 +50,10 @@ pub fn amount(units: impl Into<Integer>) -> Cell<'static> {
     Cell::Amount(units.into())
 }
 
+pub fn amounts(all: &[impl Clone + Into<Integer>]) -> Cell<'static> {
+    all.iter().cloned().map(amount).collect()
+}
+
 /// The cell of an answer, or why there is none.
 pub fn known<'a, T>(answer: &'a Answer<T>, cell: impl FnOnce(&'a T) -> Cell<'a>) -> Cell<'a> {
     answer.as_ref().map_or_else(Cell::Unknown, cell)

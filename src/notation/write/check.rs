@@ -3,7 +3,7 @@
 use std::io;
 use std::sync::LazyLock;
 
-use super::cell::{Cell, amount, formula, known, named, why_unknown};
+use super::cell::{Cell, amount, amounts, formula, known, named, why_unknown};
 use super::field::{Field, field, object, within};
 use super::page::Page;
 use super::render::{Numbers, Room};
@@ -134,26 +134,23 @@ fn repair_fields() -> Vec<Field<Check>> {
     fn found(check: &Check) -> Option<&Repairs> {
         check.repairs.as_ref()?.as_ref().ok()?.as_ref()
     }
-    fn list(coins: &[Natural]) -> Cell<'static> {
-        coins.iter().cloned().map(amount).collect()
-    }
     fn in_words(coins: &[Natural], all: &Repairs) -> Cell<'static> {
         match (coins, &all.cut_short) {
             ([], Some(_)) => "none found".into(),
             ([], None) => Cell::Null,
-            _ => list(coins),
+            _ => amounts(coins),
         }
     }
     let as_object = |all: &Repairs| {
         Cell::Object(vec![
-            named("add", list(&all.add)),
-            named("remove", list(&all.remove)),
+            named("add", amounts(&all.add)),
+            named("remove", amounts(&all.remove)),
             named("not_computed", why_unknown(all.cut_short.as_ref())),
         ])
     };
     let of_repairs = vec![
-        field(|all: &Repairs| list(&all.add)).csv("repairs_add"),
-        field(|all: &Repairs| list(&all.remove)).csv("repairs_remove"),
+        field(|all: &Repairs| amounts(&all.add)).csv("repairs_add"),
+        field(|all: &Repairs| amounts(&all.remove)).csv("repairs_remove"),
         field(|all: &Repairs| in_words(&all.add, all)).fact("single coins to add"),
         field(|all: &Repairs| in_words(&all.remove, all)).fact("single coins to remove"),
         field(|all: &Repairs| why_unknown(all.cut_short.as_ref()))

@@ -2,117 +2,55 @@
 
 use std::io;
 
-use super::cell::{Cell, amount, known, why_unknown};
+use super::cell::{Cell, amounts, known, why_unknown};
 use super::field::{Field, field, within};
 use super::page::Page;
-use crate::algorithm::number::Rational;
-use crate::algorithm::{Answer, Budget, Coins, Integer, Natural, NumericalSemigroup, invariants};
+use crate::algorithm::{Answer, Budget, Coins, Invariant, Invariants, NumericalSemigroup};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Invariant {
-    PseudoFrobenius,
-    BettiElements,
-    CatenaryDegree,
-    TameDegree,
-    Elasticity,
-}
-
-pub enum Value {
-    Numbers(Vec<Integer>),
-    Number(Natural),
-    Ratio(Rational),
-}
-
-impl Invariant {
-    pub const ALL: [Self; 5] = [
-        Self::PseudoFrobenius,
-        Self::BettiElements,
-        Self::CatenaryDegree,
-        Self::TameDegree,
-        Self::Elasticity,
-    ];
-
-    pub fn key(self) -> &'static str {
-        self.names()[0]
-    }
-
-    pub fn name(self) -> &'static str {
-        self.names()[1]
-    }
-
-    fn names(self) -> [&'static str; 2] {
-        match self {
-            Self::PseudoFrobenius => ["pseudo_frobenius", "pseudo-Frobenius"],
-            Self::BettiElements => ["betti_elements", "Betti elements"],
-            Self::CatenaryDegree => ["catenary_degree", "catenary degree"],
-            Self::TameDegree => ["tame_degree", "tame degree"],
-            Self::Elasticity => ["elasticity", "elasticity"],
-        }
-    }
-
-    pub fn value(self, semigroup: &NumericalSemigroup, budget: &Budget) -> Answer<Value> {
-        budget.during(self.name(), || {
-            Ok(match self {
-                Self::PseudoFrobenius => {
-                    Value::Numbers(invariants::pseudo_frobenius(semigroup, budget)?)
-                }
-                Self::BettiElements => {
-                    let elements = invariants::betti_elements(semigroup, budget)?;
-                    Value::Numbers(elements.into_iter().map(Integer::from).collect())
-                }
-                Self::CatenaryDegree => {
-                    Value::Number(invariants::catenary_degree(semigroup, budget)?)
-                }
-                Self::TameDegree => Value::Number(invariants::tame_degree(semigroup, budget)?),
-                Self::Elasticity => Value::Ratio(invariants::elasticity(semigroup, budget)?),
-            })
-        })
-    }
-
-    /// It reads the value at `place` of a list of them.
-    pub(super) fn field(self, place: usize) -> Field<Vec<Answer<Value>>> {
-        fn cell(value: &Value) -> Cell<'_> {
-            match value {
-                Value::Numbers(all) => all.iter().cloned().map(amount).collect(),
-                Value::Number(number) => number.clone().into(),
-                Value::Ratio(ratio) => Cell::Ratio(ratio.clone()),
-            }
-        }
-        field(move |values: &Vec<Answer<Value>>| known(&values[place], cell))
-            .key(self.key())
-            .text(self.name())
-            .fact(self.name())
+pub fn key(invariant: Invariant) -> &'static str {
+    match invariant {
+        Invariant::PseudoFrobenius => "pseudo_frobenius",
+        Invariant::BettiElements => "betti_elements",
+        Invariant::CatenaryDegree => "catenary_degree",
+        Invariant::TameDegree => "tame_degree",
+        Invariant::Elasticity => "elasticity",
     }
 }
 
-struct Invariants {
+pub(super) fn field_of(invariant: Invariant) -> Field<Invariants> {
+    let value = field(move |all: &Invariants| match invariant {
+        Invariant::PseudoFrobenius => known(&all.pseudo_frobenius, |all| amounts(all)),
+        Invariant::BettiElements => known(&all.betti_elements, |all| amounts(all)),
+        Invariant::CatenaryDegree => known(&all.catenary_degree, |degree| degree.clone().into()),
+        Invariant::TameDegree => known(&all.tame_degree, |degree| degree.clone().into()),
+        Invariant::Elasticity => known(&all.elasticity, |ratio| Cell::Ratio(ratio.clone())),
+    });
+    value.key(key(invariant)).text(invariant.name()).fact(invariant.name())
+}
+
+/// The invariants, and what they are of.
+struct Record {
     coins: Coins,
     minimal_generators: Answer<Coins>,
-    values: Vec<Answer<Value>>,
+    invariants: Invariants,
 }
 
 pub fn write(page: Page<'_>, semigroup: &NumericalSemigroup, budget: &Budget) -> io::Result<()> {
-    let each =
-        Invariant::ALL.into_iter().enumerate().map(|(place, invariant)| invariant.field(place));
     let mut fields = vec![
-        field(|all: &Invariants| Cell::Set(&all.coins)).key("generators").fact("generators"),
-        field(|all: &Invariants| known(&all.minimal_generators, Cell::Set))
+        field(|set: &Record| Cell::Set(&set.coins)).key("generators").fact("generators"),
+        field(|set: &Record| known(&set.minimal_generators, Cell::Set))
             .key("minimal_generators")
             .fact("minimal generators"),
     ];
-    fields.extend(within(each.collect(), |all: &Invariants| Some(&all.values), Cell::Absent));
-    fields.push(
-        field(|all: &Invariants| {
-            why_unknown(all.values.iter().find_map(|value| value.as_ref().err()))
-        })
-        .key("not_computed"),
-    );
-    let invariants = Invariants {
+    let mut each = Vec::from(Invariant::ALL.map(field_of));
+    each.push(field(|all: &Invariants| why_unknown(all.unknowns().next())).key("not_computed"));
+    fields.extend(within(each, |set: &Record| Some(&set.invariants), Cell::Absent));
+    let record = Record {
         coins: semigroup.coins().clone(),
         minimal_generators: semigroup.minimal_generators(budget),
-        values: Invariant::ALL.map(|invariant| invariant.value(semigroup, budget)).into(),
+        invariants: semigroup.invariants(budget),
     };
     let mut page = Page { set: None, ..page };
     page.preface()?;
-    page.record(fields, invariants)
+    page.record(fields, record)
 }

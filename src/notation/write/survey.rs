@@ -7,11 +7,13 @@ use super::cell::{Cell, amount, known, why_unknown};
 use super::check;
 use super::field::{Field, columns, field, object, within};
 use super::format::Format;
-use super::invariants::{Invariant, Value};
+use super::invariants;
 use super::page::Page;
 use super::render::Room;
 use super::sheet::{self, Layout};
-use crate::algorithm::{Answer, Budget, Coins, Failures, Natural, NumericalSemigroup, Summary};
+use crate::algorithm::{
+    Answer, Budget, Coins, Failures, Invariant, Invariants, Natural, NumericalSemigroup, Summary,
+};
 use crate::notation::phrases::joined;
 use crate::notation::printable;
 use crate::notation::unit::Unit;
@@ -39,16 +41,11 @@ impl Extra {
         if let Self::Invariant(invariant) = self { Some(*invariant) } else { None }
     }
 
-    /// `invariants` are all those that were asked for.
-    fn fields(self, invariants: &[Invariant]) -> Vec<Field<Findings>> {
+    fn fields(self) -> Vec<Field<Findings>> {
         match self {
             Self::Invariant(invariant) => {
-                let place = invariants.iter().take_while(|&&earlier| earlier != invariant).count();
-                within(
-                    vec![invariant.field(place)],
-                    |found: &Findings| Some(&found.invariants),
-                    Cell::Absent,
-                )
+                let value = vec![invariants::field_of(invariant)];
+                within(value, |found: &Findings| found.invariants.as_deref(), Cell::Absent)
             }
             Self::Prefixes => {
                 let listed = |spell: fn(bool) -> &'static str| {
@@ -100,8 +97,7 @@ pub struct SurveyRow {
 
 pub struct Findings {
     pub summary: Summary,
-    /// Those that were asked for, in their order.
-    pub invariants: Vec<Answer<Value>>,
+    pub invariants: Option<Box<Invariants>>,
     pub prefixes: Option<Answer<Vec<bool>>>,
     pub failures: Option<Answer<Failures>>,
     /// What an operation made of the set, or why it made nothing.
@@ -157,7 +153,7 @@ fn image_fields() -> Vec<Field<Findings>> {
 
 fn not_computed(row: &SurveyRow) -> Cell<'_> {
     let Ok(found) = &row.findings else { return Cell::Absent };
-    let of_invariants = found.invariants.iter().rev().find_map(|value| value.as_ref().err());
+    let of_invariants = found.invariants.as_ref().and_then(|all| all.unknowns().last());
     let of_prefixes = found.prefixes.as_ref().and_then(|all| all.as_ref().err());
     let of_failures = found.failures.as_ref().and_then(|all| all.as_ref().err());
     why_unknown(of_invariants.or(of_prefixes).or(of_failures).or(found.summary.unknown()))
@@ -165,10 +161,9 @@ fn not_computed(row: &SurveyRow) -> Cell<'_> {
 
 impl Form {
     pub fn new(format: Format, numbering: Numbering, extras: &[Extra], has_image: bool) -> Self {
-        let invariants = Vec::from_iter(extras.iter().filter_map(Extra::invariant));
         let mut of_findings =
             within(check::summary_fields(), |found: &Findings| Some(&found.summary), Cell::Absent);
-        of_findings.extend(extras.iter().flat_map(|extra| extra.fields(&invariants)));
+        of_findings.extend(extras.iter().flat_map(|extra| extra.fields()));
         if has_image {
             of_findings.extend(image_fields());
         }

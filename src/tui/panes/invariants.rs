@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use super::pane::{Context, Exports, Pane};
-use crate::algorithm::{Answer, Unknown};
+use crate::algorithm::{self, Answer, Integer, Invariant, Unknown};
 use crate::notation::abridged;
 use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
-use crate::notation::write::invariants::{self, Invariant, Value};
+use crate::notation::write::invariants;
 use crate::tui::draw::canvas::Canvas;
 use crate::tui::draw::fit;
 use crate::tui::draw::frame::Frame;
@@ -26,8 +26,9 @@ const NAME_WIDTH: usize = 19;
 
 #[derive(Default)]
 pub struct Invariants {
-    values: Vec<Arc<Answer<Value>>>,
-    memo: Memo<Invariant, Answer<Value>>,
+    /// Each holds one invariant, so that none waits for another.
+    values: Vec<Arc<algorithm::Invariants>>,
+    memo: Memo<Invariant, algorithm::Invariants>,
     prefixes: Option<Arc<Answer<Vec<bool>>>>,
     prefix_memo: Memo<(), Answer<Vec<bool>>>,
 }
@@ -42,16 +43,30 @@ fn meaning(invariant: Invariant) -> &'static str {
     }
 }
 
-fn written(value: &Value, set: &CoinSystem, width: usize) -> String {
-    match value {
-        Value::Numbers(all) if all.is_empty() => "none".into(),
-        Value::Numbers(all) => {
-            let rest = format!("… {} in all", all.len());
-            fit::list(all.iter().map(|amount| set.amount(amount)), &rest, width, 1).concat()
+fn written<'a>(
+    invariant: Invariant,
+    all: &'a algorithm::Invariants,
+    set: &CoinSystem,
+    width: usize,
+) -> Result<String, &'a Unknown> {
+    let text = match invariant {
+        Invariant::PseudoFrobenius => {
+            return Ok(listed(all.pseudo_frobenius.as_ref()?, set, width));
         }
-        Value::Number(number) => fit::shortened(&phrases::coins(number), width),
-        Value::Ratio(ratio) => fit::shortened(&ratio.to_string(), width),
+        Invariant::BettiElements => return Ok(listed(all.betti_elements.as_ref()?, set, width)),
+        Invariant::CatenaryDegree => phrases::coins(all.catenary_degree.as_ref()?),
+        Invariant::TameDegree => phrases::coins(all.tame_degree.as_ref()?),
+        Invariant::Elasticity => all.elasticity.as_ref()?.to_string(),
+    };
+    Ok(fit::shortened(&text, width))
+}
+
+fn listed(amounts: &[impl Clone + Into<Integer>], set: &CoinSystem, width: usize) -> String {
+    if amounts.is_empty() {
+        return "none".into();
     }
+    let rest = format!("… {} in all", amounts.len());
+    fit::list(amounts.iter().map(|amount| set.amount(amount)), &rest, width, 1).concat()
 }
 
 /// Whether the set stays greedy as its largest coins are left out.
@@ -79,12 +94,8 @@ impl Invariants {
             );
             vec![Cell::plain(name), value, Cell::faint(meaning)]
         };
-        let invariant = |(invariant, value): (Invariant, &Arc<Answer<Value>>)| {
-            line(
-                invariant.name(),
-                Answer::as_ref(value).map(|value| written(value, set, width)),
-                meaning(invariant),
-            )
+        let invariant = |(invariant, value): (Invariant, &Arc<algorithm::Invariants>)| {
+            line(invariant.name(), written(invariant, value, set, width), meaning(invariant))
         };
         let prefixes = |all: &Arc<Answer<Vec<bool>>>| {
             line("prefixes", Answer::as_ref(all).map(|all| prefixes_in_words(all, width)), "")
@@ -114,7 +125,7 @@ impl Pane for Invariants {
     fn fetch(&mut self, Context { work, .. }: Context<'_>) {
         let value = |invariant| {
             work.ask(&self.memo, invariant, |semigroup, invariant, budget| {
-                invariant.value(semigroup, budget)
+                algorithm::Invariants::among(&[*invariant], semigroup, budget)
             })
         };
         self.values = Invariant::ALL.into_iter().map(value).collect();
