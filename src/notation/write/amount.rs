@@ -3,7 +3,7 @@
 use std::io;
 
 use super::cell::{Cell, amount, known, why_unknown};
-use super::field::{Field, field, within};
+use super::field::Fields;
 use super::page::Page;
 use super::render::Room;
 use super::table;
@@ -23,19 +23,18 @@ fn beside(nearest: &Answer<Natural>) -> Cell<'_> {
     known(nearest, |k| amount(k.clone()))
 }
 
-fn fields() -> Vec<Field<Gap>> {
-    let mut of_row = table::fields();
-    // People need none of its empty columns.
-    of_row.iter_mut().for_each(|field| field.column.heading = None);
-    let mut fields = within(of_row, |gap: &Gap| gap.row.as_ref(), Cell::Null);
-    fields.extend([
-        field(|gap: &Gap| gap.worth.as_str().into()).number("gap"),
-        field(|gap: &Gap| beside(&gap.below)).key("below").number("nearest below").after_labels(),
-        field(|gap: &Gap| beside(&gap.above)).key("above").number("nearest above").after_labels(),
-    ]);
+fn fields() -> Fields<Gap> {
+    let mut fields = Fields::<Gap>::new();
+    fields.include_or(Cell::Null, table::fields(), |gap| gap.row.as_ref());
+    // People need none of the row's empty columns.
+    fields.columns.iter_mut().for_each(|column| column.heading = None);
+    fields.add(|gap| gap.worth.as_str().into()).number("gap");
+    fields.add(|gap| beside(&gap.below)).key("below").number("nearest below").is_after_labels =
+        true;
+    fields.add(|gap| beside(&gap.above)).key("above").number("nearest above");
     // The row's own field for this is empty on a gap.
-    let why = field(|gap: &Gap| why_unknown(gap.below.as_ref().and(gap.above.as_ref()).err()));
-    fields.push(why.key("nearest_not_computed").text("").after_labels());
+    let why = fields.add(|gap| why_unknown(gap.below.as_ref().and(gap.above.as_ref()).err()));
+    why.key("nearest_not_computed").text("");
     fields
 }
 

@@ -4,7 +4,7 @@ use std::io;
 use std::sync::LazyLock;
 
 use super::cell::{Cell, amount, amounts, formula, known, named, why_unknown};
-use super::field::{Field, field, object, within};
+use super::field::Fields;
 use super::page::Page;
 use super::render::{Numbers, Room};
 use super::table::{self, excess, greedy, minimal, vector};
@@ -18,31 +18,21 @@ use crate::notation::phrases;
 const FEW_STARTS: usize = 8;
 
 /// What is said of the semigroup itself. The headings are for a survey.
-pub(super) fn set_fields() -> Vec<Field<Summary>> {
-    vec![
-        field(|set: &Summary| Cell::Set(&set.coins))
-            .key("generators")
-            .text("generators")
-            .fact("generators")
-            .in_headline(),
-        field(|set: &Summary| known(&set.minimal_generators, Cell::Set))
-            .key("minimal_generators")
-            .fact("minimal generators"),
-        field(|set: &Summary| amount(set.coins.smallest().clone())).fact("multiplicity"),
-        field(|set: &Summary| known(&set.extent, frobenius))
-            .key("frobenius")
-            .symbol("F")
-            .fact("Frobenius number"),
-        field(|set: &Summary| known(&set.extent, |extent| extent.genus.clone().into()))
-            .key("genus")
-            .number("genus")
-            .fact("genus"),
-        field(|set: &Summary| {
-            known(&set.critical_range, |range| range.as_ref().map(Cell::Range).into())
-        })
-        .key("critical_range")
-        .fact("critical range"),
-    ]
+pub(super) fn set_fields() -> Fields<Summary> {
+    let mut fields = Fields::<Summary>::new();
+    let coins = fields.add(|set| Cell::Set(&set.coins));
+    coins.key("generators").text("generators").fact("generators").is_in_headline = true;
+    let minimal = fields.add(|set| known(&set.minimal_generators, Cell::Set));
+    minimal.key("minimal_generators").fact("minimal generators");
+    fields.add(|set| amount(set.coins.smallest().clone())).fact("multiplicity");
+    let frobenius = fields.add(|set| known(&set.extent, frobenius));
+    frobenius.key("frobenius").symbol("F").fact("Frobenius number");
+    let genus = fields.add(|set| known(&set.extent, |extent| extent.genus.clone().into()));
+    genus.key("genus").number("genus").fact("genus");
+    let range =
+        fields.add(|set| known(&set.critical_range, |own| own.as_ref().map(Cell::Range).into()));
+    range.key("critical_range").fact("critical range");
+    fields
 }
 
 /// Without gaps it is −1 by convention, which is no amount of money.
@@ -55,82 +45,56 @@ fn frobenius(extent: &Extent) -> Cell<'_> {
 }
 
 /// The same, and then the verdict.
-pub(super) fn summary_fields() -> Vec<Field<Summary>> {
-    static ROW: LazyLock<Vec<Field<Row>>> = LazyLock::new(table::fields);
-    let verdict = vec![
-        field(|set: &Summary| set.is_greedy().ok().into()).key("greedy").text("greedy"),
-        field(|set: &Summary| {
-            known(&set.first_failure, |row| {
-                if row.is_none() { "greedy" } else { "not greedy" }.into()
-            })
-        })
-        .fact("verdict")
-        .in_headline(),
-        field(|set: &Summary| set.counterexample().map(|row| object(&ROW, row)).into())
-            .json("counterexample"),
-    ];
-    let counterexample = vec![
-        field(|row: &Row| amount(row.comparison.k.clone()))
-            .csv("counterexample")
-            .number("fails at")
-            .fact("first failure"),
-        field(|row| vector(greedy(row), row)).csv("greedy_vector"),
-        field(|row| vector(minimal(row), row)).csv("minimal_vector"),
-        field(|row| excess(row).into()).csv("excess"),
-        field(|row| greedy(row).map_or(Cell::Absent, |greedy| with_cost(greedy, row)))
-            .fact("greedy"),
-        field(|row: &Row| {
-            row.comparison.paid().map_or(Cell::Absent, |paid| {
-                known(&paid.minimal, |minimal| with_cost(minimal, row))
-            })
-        })
-        .fact("minimal"),
-        field(witness).fact("witness"),
-    ];
-    [set_fields(), verdict, within(counterexample, Summary::counterexample, Cell::Absent)]
-        .into_iter()
-        .flatten()
-        .collect()
+pub(super) fn summary_fields() -> Fields<Summary> {
+    static ROW: LazyLock<Fields<Row>> = LazyLock::new(table::fields);
+    let mut fields = set_fields();
+    fields.add(|set| set.is_greedy().ok().into()).key("greedy").text("greedy");
+    fields.add(verdict).fact("verdict").is_in_headline = true;
+    fields.add(|set| set.counterexample().map(|row| ROW.object(row)).into()).json("counterexample");
+    fields.include(counterexample_fields(), Summary::counterexample);
+    fields
 }
 
-pub(super) fn failure_fields() -> Vec<Field<Failures>> {
-    vec![
-        field(failures_object).json("failures"),
-        field(|all: &Failures| amount(all.modulus())).csv("failure_modulus"),
-        field(|all: &Failures| Cell::Amounts(all.starts())).csv("failure_starts"),
-        field(|all: &Failures| all.starts().len().into()).csv("failing_classes"),
-        field(|all: &Failures| all.worst_excess().into()).csv("worst_excess"),
-    ]
+fn counterexample_fields() -> Fields<Row> {
+    let mut fields = Fields::<Row>::new();
+    let k = fields.add(|row| amount(row.comparison.k.clone()));
+    k.csv("counterexample").number("fails at").fact("first failure");
+    fields.add(|row| vector(greedy(row), row)).csv("greedy_vector");
+    fields.add(|row| vector(minimal(row), row)).csv("minimal_vector");
+    fields.add(|row| excess(row).into()).csv("excess");
+    fields.add(|row| greedy(row).map_or(Cell::Absent, |paid| with_cost(paid, row))).fact("greedy");
+    fields.add(minimal_with_cost).fact("minimal");
+    fields.add(witness).fact("witness");
+    fields
 }
 
-fn fields() -> Vec<Field<Check>> {
-    let of_failures = vec![
-        field(|all: &Failures| formula![all.density().to_string()]).fact("density"),
-        field(|all: &Failures| all.worst_excess().into()).fact("worst excess"),
-    ];
-    [
-        within(summary_fields(), |check: &Check| Some(&check.summary), Cell::Absent),
-        within(failure_fields(), |check: &Check| check.failures.as_ref().ok(), Cell::Null),
-        vec![
-            field(|check: &Check| check.reason.as_ref().map_or(Cell::Absent, reason))
-                .fact("reason")
-                .in_headline(),
-            field(counterexamples).fact("counterexamples"),
-            field(|check: &Check| why_unknown(check.summary.unknown())).key("not_computed"),
-        ],
-        within(
-            of_failures,
-            |check: &Check| check.summary.counterexample().and(check.failures.as_ref().ok()),
-            Cell::Absent,
-        ),
-    ]
-    .into_iter()
-    .flatten()
-    .collect()
+pub(super) fn failure_fields() -> Fields<Failures> {
+    let mut fields = Fields::new();
+    fields.add(failures_object).json("failures");
+    fields.add(|all| amount(all.modulus())).csv("failure_modulus");
+    fields.add(|all| Cell::Amounts(all.starts())).csv("failure_starts");
+    fields.add(|all| all.starts().len().into()).csv("failing_classes");
+    fields.add(|all| all.worst_excess().into()).csv("worst_excess");
+    fields
+}
+
+fn fields() -> Fields<Check> {
+    let mut fields = Fields::<Check>::new();
+    fields.include(summary_fields(), |check| Some(&check.summary));
+    fields.include_or(Cell::Null, failure_fields(), |check| check.failures.as_ref().ok());
+    let why = fields.add(|check| check.reason.as_ref().map_or(Cell::Absent, reason));
+    why.fact("reason").is_in_headline = true;
+    fields.add(counterexamples).fact("counterexamples");
+    fields.add(|check| why_unknown(check.summary.unknown())).key("not_computed");
+    let mut sizes = Fields::<Failures>::new();
+    sizes.add(|all| formula![all.density().to_string()]).fact("density");
+    sizes.add(|all| all.worst_excess().into()).fact("worst excess");
+    fields.include(sizes, |check| check.summary.counterexample().and(check.failures.as_ref().ok()));
+    fields
 }
 
 /// They come last, where new columns move no others.
-fn repair_fields() -> Vec<Field<Check>> {
+fn add_repairs(fields: &mut Fields<Check>) {
     fn found(check: &Check) -> Option<&Repairs> {
         check.repairs.as_ref()?.as_ref().ok()?.as_ref()
     }
@@ -141,33 +105,38 @@ fn repair_fields() -> Vec<Field<Check>> {
             _ => amounts(coins),
         }
     }
-    let as_object = |all: &Repairs| {
-        Cell::Object(vec![
-            named("add", amounts(&all.add)),
-            named("remove", amounts(&all.remove)),
-            named("not_computed", why_unknown(all.cut_short.as_ref())),
-        ])
-    };
-    let of_repairs = vec![
-        field(|all: &Repairs| amounts(&all.add)).csv("repairs_add"),
-        field(|all: &Repairs| amounts(&all.remove)).csv("repairs_remove"),
-        field(|all: &Repairs| in_words(&all.add, all)).fact("single coins to add"),
-        field(|all: &Repairs| in_words(&all.remove, all)).fact("single coins to remove"),
-        field(|all: &Repairs| why_unknown(all.cut_short.as_ref()))
-            .csv("repairs_not_computed")
-            .fact("further repairs"),
-    ];
-    let mut fields = vec![
-        field(move |check| found(check).map(as_object).into()).json("repairs"),
-        field(|check: &Check| match &check.repairs {
-            Some(Ok(None)) => "none is needed".into(),
-            Some(Err(unknown)) => Cell::Unknown(unknown),
-            _ => Cell::Absent,
-        })
-        .fact("repairs"),
-    ];
-    fields.extend(within(of_repairs, found, Cell::Absent));
-    fields
+    fields.add(|check| found(check).map(repairs_object).into()).json("repairs");
+    let instead = fields.add(|check| match &check.repairs {
+        Some(Ok(None)) => "none is needed".into(),
+        Some(Err(unknown)) => Cell::Unknown(unknown),
+        _ => Cell::Absent,
+    });
+    instead.fact("repairs");
+    let mut repairs = Fields::<Repairs>::new();
+    repairs.add(|all| amounts(&all.add)).csv("repairs_add");
+    repairs.add(|all| amounts(&all.remove)).csv("repairs_remove");
+    repairs.add(|all| in_words(&all.add, all)).fact("single coins to add");
+    repairs.add(|all| in_words(&all.remove, all)).fact("single coins to remove");
+    let further = repairs.add(|all| why_unknown(all.cut_short.as_ref()));
+    further.csv("repairs_not_computed").fact("further repairs");
+    fields.include(repairs, found);
+}
+
+fn repairs_object(all: &Repairs) -> Cell<'_> {
+    Cell::Object(vec![
+        named("add", amounts(&all.add)),
+        named("remove", amounts(&all.remove)),
+        named("not_computed", why_unknown(all.cut_short.as_ref())),
+    ])
+}
+
+fn verdict(set: &Summary) -> Cell<'_> {
+    known(&set.first_failure, |row| if row.is_none() { "greedy" } else { "not greedy" }.into())
+}
+
+fn minimal_with_cost(row: &Row) -> Cell<'_> {
+    let Some(paid) = row.comparison.paid() else { return Cell::Absent };
+    known(&paid.minimal, |minimal| with_cost(minimal, row))
 }
 
 fn with_cost<'a>(payment: &'a Payment, row: &'a Row) -> Cell<'a> {
@@ -234,14 +203,10 @@ pub(super) fn failures_in_words(all: &Failures, place: &str) -> Cell<'static> {
 /// With commas between them, and `and` before the last.
 fn listed(items: Vec<Cell<'_>>) -> Vec<Cell<'_>> {
     let last = items.len().saturating_sub(1);
-    let joint = |place| {
-        if place == 0 {
-            ""
-        } else if place == last {
-            " and "
-        } else {
-            ", "
-        }
+    let joint = |place| match place {
+        0 => "",
+        _ if place == last => " and ",
+        _ => ", ",
     };
     items.into_iter().enumerate().flat_map(|(place, item)| [joint(place).into(), item]).collect()
 }
@@ -289,12 +254,16 @@ pub fn write(
     check.repairs = has_repairs.then(|| semigroup.repairs(budget));
     let mut fields = fields();
     if has_repairs {
-        fields.extend(repair_fields());
+        add_repairs(&mut fields);
     }
     if has_headline {
         check.reason.iter().try_for_each(|why| page.sentence(&[reason(why)]))?;
         page.sentence(&[])?;
-        fields.retain(|field| !field.column.is_in_headline);
+        fields
+            .columns
+            .iter_mut()
+            .filter(|column| column.is_in_headline)
+            .for_each(|column| column.fact = None);
     }
     let failures = check.failures.clone();
     page.record(fields, check)?;

@@ -4,7 +4,7 @@ use std::io;
 use std::sync::Arc;
 
 use super::cell::{Cell, amount, known, why_unknown};
-use super::field::field;
+use super::field::Fields;
 use super::page::Page;
 use super::render::Room;
 use super::table;
@@ -16,6 +16,12 @@ struct Way {
     payment: Payment,
 }
 
+impl Way {
+    fn is_minimal(&self) -> Option<bool> {
+        table::minimal(&self.row).map(|minimal| minimal.cost() == self.payment.cost())
+    }
+}
+
 /// The first `most` factorizations of `k`, as they are found.
 pub fn write(
     mut page: Page<'_>,
@@ -24,22 +30,19 @@ pub fn write(
     most: usize,
     budget: &Budget,
 ) -> io::Result<()> {
-    let fields = vec![
-        field(|way: &Way| amount(way.row.comparison.k.clone())).key("k").symbol("k"),
-        field(|way: &Way| Cell::Vector(&way.payment, &way.row.coins))
-            .key("factorization")
-            .text("factorization"),
-        field(|way: &Way| way.payment.cost().into()).key("length"),
-        field(|way: &Way| (table::greedy(&way.row) == Some(&way.payment)).into())
-            .key("greedy")
-            .text("greedy"),
-        field(|way: &Way| {
-            table::minimal(&way.row).map(|minimal| minimal.cost() == way.payment.cost()).into()
-        })
-        .key("minimal")
-        .text("minimal"),
-        field(|way: &Way| way.payment.cost().into()).key("cost").number("cost"),
-    ];
+    let mut fields = Fields::<Way>::new();
+    fields.add(|way| amount(way.row.comparison.k.clone())).key("k").symbol("k");
+    fields
+        .add(|way| Cell::Vector(&way.payment, &way.row.coins))
+        .key("factorization")
+        .text("factorization");
+    fields.add(|way| way.payment.cost().into()).key("length");
+    fields
+        .add(|way| (table::greedy(&way.row) == Some(&way.payment)).into())
+        .key("greedy")
+        .text("greedy");
+    fields.add(|way| way.is_minimal().into()).key("minimal").text("minimal");
+    fields.add(|way| way.payment.cost().into()).key("cost").number("cost");
     let row = Arc::new(semigroup.row(k.clone(), budget));
     let way = |payment: Answer<Payment>| {
         Ok(Way { row: Arc::clone(&row), payment: payment.map_err(io::Error::other)? })
@@ -59,12 +62,12 @@ pub fn write_count(
     k: &Natural,
     budget: &Budget,
 ) -> io::Result<()> {
-    let fields = vec![
-        field(|count: &Count| amount(count.k.clone())).key("k").fact("amount"),
-        field(|count: &Count| known(&count.ways, |ways| ways.clone().into()))
-            .key("ways")
-            .fact("ways to pay it"),
-        field(|count: &Count| why_unknown(count.ways.as_ref().err())).key("not_computed"),
-    ];
+    let mut fields = Fields::<Count>::new();
+    fields.add(|count| amount(count.k.clone())).key("k").fact("amount");
+    fields
+        .add(|count| known(&count.ways, |ways| ways.clone().into()))
+        .key("ways")
+        .fact("ways to pay it");
+    fields.add(|count| why_unknown(count.ways.as_ref().err())).key("not_computed");
     page.record(fields, Count { k: k.clone(), ways: semigroup.ways(k, budget) })
 }

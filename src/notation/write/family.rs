@@ -3,7 +3,7 @@
 use std::io;
 
 use super::cell::{Cell, named};
-use super::field::field;
+use super::field::Fields;
 use super::format::Format;
 use super::page::Page;
 use super::pen::Pen;
@@ -148,31 +148,22 @@ struct Verdict {
 
 /// A row for each class and each exception of a theorem, or for each n that was observed.
 fn write_rows(mut page: Page<'_>, study: &Study) -> io::Result<()> {
-    let fields = vec![
-        field(|row: &Verdict| row.kind.into()).csv("kind"),
-        field(|row: &Verdict| row.n.into()).csv("n"),
-        field(|row: &Verdict| row.period.into()).csv("period"),
-        field(|row: &Verdict| row.finding.is_greedy().into()).csv("greedy"),
-    ];
+    let mut fields = Fields::<Verdict>::new();
+    fields.add(|row| row.kind.into()).csv("kind");
+    fields.add(|row| row.n.into()).csv("n");
+    fields.add(|row| row.period.into()).csv("period");
+    fields.add(|row| row.finding.is_greedy().into()).csv("greedy");
     let row = |kind, period| {
         move |(n, &finding): (u64, &Finding)| Ok(Verdict { kind, n, period, finding })
     };
-    match study {
-        Study::Proved(theorem) => {
-            let pattern = &theorem.pattern;
-            let classes =
-                (0..).zip(&pattern.classes).map(row("proved class", Some(pattern.period())));
-            let exceptions = pattern
-                .exceptions
-                .iter()
-                .map(|(&n, finding)| (n, finding))
-                .map(row("exception", None));
-            page.table(fields, Room::PAGE, classes.chain(exceptions))
+    let pattern = match study {
+        Study::Proved(theorem) => &theorem.pattern,
+        Study::Observed(observation) => {
+            let observed = (1..).zip(&observation.findings).map(row("observed", None));
+            return page.table(fields, Room::PAGE, observed);
         }
-        Study::Observed(observation) => page.table(
-            fields,
-            Room::PAGE,
-            (1..).zip(&observation.findings).map(row("observed", None)),
-        ),
-    }
+    };
+    let classes = (0..).zip(&pattern.classes).map(row("proved class", Some(pattern.period())));
+    let exceptions = pattern.exceptions.iter().map(|(&n, finding)| (n, finding));
+    page.table(fields, Room::PAGE, classes.chain(exceptions.map(row("exception", None))))
 }

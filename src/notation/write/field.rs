@@ -1,4 +1,4 @@
-//! One field of a result: its value, and its name in each format that has it.
+//! The fields of a result: the value of each, and its name in each format that has it.
 
 use super::cell::{Cell, Named};
 
@@ -20,99 +20,96 @@ pub struct Column {
     pub is_remark: bool,
     /// A headline says the same, so a list of facts under one leaves it out.
     pub is_in_headline: bool,
-    /// It is newer than the labels that end a row, and follows them so that no CSV column moves.
+    /// From this field on, all are newer than the labels that end a row, and follow them so that no CSV column moves.
     pub is_after_labels: bool,
 }
 
-type Value<R> = dyn for<'a> Fn(&'a R) -> Cell<'a> + Send + Sync;
-
-pub struct Field<R> {
-    pub column: Column,
-    pub value: Box<Value<R>>,
-}
-
-/// It is in no format until it is given a name there.
-pub fn field<R>(value: impl for<'a> Fn(&'a R) -> Cell<'a> + Send + Sync + 'static) -> Field<R> {
-    Field { column: Column::default(), value: Box::new(value) }
-}
-
-impl<R> Field<R> {
-    pub fn key(self, key: &'static str) -> Self {
+impl Column {
+    pub fn key(&mut self, key: &'static str) -> &mut Self {
         self.json(key).csv(key)
     }
 
-    pub fn json(mut self, key: &'static str) -> Self {
-        self.column.json = Some(key);
+    pub fn json(&mut self, key: &'static str) -> &mut Self {
+        self.json = Some(key);
         self
     }
 
-    pub fn csv(mut self, key: &'static str) -> Self {
-        self.column.csv = Some(key);
+    pub fn csv(&mut self, key: &'static str) -> &mut Self {
+        self.csv = Some(key);
+        self
+    }
+
+    pub fn fact(&mut self, name: &'static str) -> &mut Self {
+        self.fact = Some(name);
         self
     }
 
     /// A column of numbers, under these words.
-    pub fn number(mut self, heading: &'static str) -> Self {
-        self.column.heading = Some(Heading::Words(heading));
+    pub fn number(&mut self, heading: &'static str) -> &mut Self {
+        self.heading = Some(Heading::Words(heading));
         self
     }
 
     /// A column of numbers, under this formula.
-    pub fn symbol(mut self, heading: &'static str) -> Self {
-        self.column.heading = Some(Heading::Formula(heading));
+    pub fn symbol(&mut self, heading: &'static str) -> &mut Self {
+        self.heading = Some(Heading::Formula(heading));
         self
     }
 
     /// A column that is read from the left.
-    pub fn text(mut self, heading: &'static str) -> Self {
-        self.column.is_left_aligned = true;
+    pub fn text(&mut self, heading: &'static str) -> &mut Self {
+        self.is_left_aligned = true;
         self.number(heading)
     }
-
-    pub fn remark(mut self) -> Self {
-        self.column.is_remark = true;
-        self.text("")
-    }
-
-    pub fn fact(mut self, name: &'static str) -> Self {
-        self.column.fact = Some(name);
-        self
-    }
-
-    pub fn after_labels(mut self) -> Self {
-        self.column.is_after_labels = true;
-        self
-    }
-
-    pub fn in_headline(mut self) -> Self {
-        self.column.is_in_headline = true;
-        self
-    }
 }
 
-/// The `fields` of a `part` of a larger result. Where there is no such part, each has the cell `otherwise`.
-pub fn within<R: 'static, Whole: 'static>(
-    fields: Vec<Field<R>>,
-    part: fn(&Whole) -> Option<&R>,
-    otherwise: Cell<'static>,
-) -> Vec<Field<Whole>> {
-    let lifted = |Field { column, value }: Field<R>| {
-        let otherwise = otherwise.clone();
-        Field {
-            column,
-            ..field(move |whole| part(whole).map_or_else(|| otherwise.clone(), &value))
+type Value<R> = dyn Fn(&R) -> Cell<'_> + Send + Sync;
+
+/// The table of a result of type `R`.
+pub struct Fields<R> {
+    pub columns: Vec<Column>,
+    values: Vec<Box<Value<R>>>,
+}
+
+impl<R: 'static> Fields<R> {
+    pub fn new() -> Self {
+        Self { columns: Vec::new(), values: Vec::new() }
+    }
+
+    /// The field is in no format until its column is given a name there.
+    pub fn add(&mut self, value: impl Fn(&R) -> Cell<'_> + Send + Sync + 'static) -> &mut Column {
+        self.values.push(Box::new(value));
+        self.columns.push(Column::default());
+        &mut self.columns[self.values.len() - 1]
+    }
+
+    /// Adds the `fields` of a `part` of the result. Where there is no such part, they are absent.
+    pub fn include<P: 'static>(&mut self, fields: Fields<P>, part: fn(&R) -> Option<&P>) {
+        self.include_or(Cell::Absent, fields, part);
+    }
+
+    /// The same, with the cell that each has `otherwise`.
+    pub fn include_or<P: 'static>(
+        &mut self,
+        otherwise: Cell<'static>,
+        fields: Fields<P>,
+        part: fn(&R) -> Option<&P>,
+    ) {
+        for (column, value) in fields.columns.into_iter().zip(fields.values) {
+            let otherwise = otherwise.clone();
+            *self.add(move |whole| part(whole).map_or_else(|| otherwise.clone(), &value)) = column;
         }
-    };
-    fields.into_iter().map(lifted).collect()
-}
+    }
 
-pub fn columns<R>(fields: &[Field<R>]) -> Vec<Column> {
-    fields.iter().map(|field| field.column).collect()
-}
+    pub fn cell<'a>(&self, place: usize, result: &'a R) -> Cell<'a> {
+        self.values[place](result)
+    }
 
-/// What JSON has of `result`, to stand inside another object.
-pub fn object<'a, R>(fields: &[Field<R>], result: &'a R) -> Cell<'a> {
-    let named =
-        |field: &Field<R>| Some(Named { name: field.column.json?, cell: (field.value)(result) });
-    Cell::Object(fields.iter().filter_map(named).collect())
+    /// What JSON has of `result`, to stand inside another object.
+    pub fn object<'a>(&self, result: &'a R) -> Cell<'a> {
+        let named = |(place, column): (usize, &Column)| {
+            Some(Named { name: column.json?, cell: self.cell(place, result) })
+        };
+        Cell::Object(self.columns.iter().enumerate().filter_map(named).collect())
+    }
 }

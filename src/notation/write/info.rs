@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use super::cell::amount;
 use super::check;
-use super::field::field;
+use super::field::Fields;
 use super::format::Format;
 use super::page::Page;
 use super::render::{Numbers, Room, json};
@@ -29,11 +29,8 @@ pub fn write(
     let amounts = if has_gaps { &conductor + modulus } else { modulus.clone() };
     semigroup.prepare_for(amounts, budget).map_err(io::Error::other)?;
     let apery = semigroup.apery_set(modulus, budget).map_err(io::Error::other)?;
-    let gaps = semigroup.gaps(budget).map_err(io::Error::other)?.take(if has_gaps {
-        usize::MAX
-    } else {
-        0
-    });
+    let gaps = semigroup.gaps(budget).map_err(io::Error::other)?;
+    let gaps = gaps.take(if has_gaps { usize::MAX } else { 0 });
     let apery = &mut apery.map(|value| value.map_err(io::Error::other));
     let gaps = &mut gaps.map(|value| value.map_err(io::Error::other));
 
@@ -53,47 +50,32 @@ pub fn write(
             writeln!(page.out, "}}")
         }
         Format::Csv => {
-            let fields = vec![
-                field(|one: &Listed| one.kind.into()).csv("kind"),
-                field(|one: &Listed| amount(one.residue.clone())).csv("residue"),
-                field(|one: &Listed| amount(one.value.clone())).csv("value"),
-            ];
+            let mut fields = Fields::<Listed>::new();
+            fields.add(|one| one.kind.into()).csv("kind");
+            fields.add(|one| amount(one.residue.clone())).csv("residue");
+            fields.add(|one| amount(one.value.clone())).csv("value");
             let listed = |kind| {
                 move |value: io::Result<Natural>| {
                     value.map(|value| Listed { kind, residue: &value % modulus, value })
                 }
             };
-            page.table(
-                fields,
-                Room::PAGE,
-                apery.map(listed("apery")).chain(gaps.map(listed("gap"))),
-            )
+            let rows = apery.map(listed("apery")).chain(gaps.map(listed("gap")));
+            page.table(fields, Room::PAGE, rows)
         }
         Format::Text | Format::Latex => {
             page.set = None;
             page.preface()?;
-            page.record(
-                check::set_fields(),
-                semigroup.summary_without_verdict(Effort::Thorough, budget),
-            )?;
+            let summary = semigroup.summary_without_verdict(Effort::Thorough, budget);
+            page.record(check::set_fields(), summary)?;
             let largest = conductor.max(Natural::ONE) - 1_u8;
+            let room = Room::PAGE;
             let title =
                 format!("Apéry set of {}, by residue", amount(modulus.clone()).spelled(page.unit));
-            page.numbers(Numbers {
-                title,
-                largest: &largest + modulus,
-                amounts: apery,
-                room: Room::PAGE,
-            })?;
-            match has_gaps {
-                true => page.numbers(Numbers {
-                    title: "Gaps".into(),
-                    largest,
-                    amounts: gaps,
-                    room: Room::PAGE,
-                }),
-                false => Ok(()),
+            page.numbers(Numbers { title, largest: &largest + modulus, amounts: apery, room })?;
+            if has_gaps {
+                page.numbers(Numbers { title: "Gaps".into(), largest, amounts: gaps, room })?;
             }
+            Ok(())
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::io;
 
 use super::cell::{Cell, amounts, known, why_unknown};
-use super::field::{Field, field, within};
+use super::field::Fields;
 use super::page::Page;
 use crate::algorithm::{Answer, Budget, Coins, Invariant, Invariants, NumericalSemigroup};
 
@@ -17,15 +17,17 @@ pub fn key(invariant: Invariant) -> &'static str {
     }
 }
 
-pub(super) fn field_of(invariant: Invariant) -> Field<Invariants> {
-    let value = field(move |all: &Invariants| match invariant {
+pub(super) fn field_of(invariant: Invariant) -> Fields<Invariants> {
+    let mut fields = Fields::<Invariants>::new();
+    let column = fields.add(move |all| match invariant {
         Invariant::PseudoFrobenius => known(&all.pseudo_frobenius, |all| amounts(all)),
         Invariant::BettiElements => known(&all.betti_elements, |all| amounts(all)),
         Invariant::CatenaryDegree => known(&all.catenary_degree, |degree| degree.clone().into()),
         Invariant::TameDegree => known(&all.tame_degree, |degree| degree.clone().into()),
         Invariant::Elasticity => known(&all.elasticity, |ratio| Cell::Ratio(ratio.clone())),
     });
-    value.key(key(invariant)).text(invariant.name()).fact(invariant.name())
+    column.key(key(invariant)).text(invariant.name()).fact(invariant.name());
+    fields
 }
 
 /// The invariants, and what they are of.
@@ -36,15 +38,16 @@ struct Record {
 }
 
 pub fn write(page: Page<'_>, semigroup: &NumericalSemigroup, budget: &Budget) -> io::Result<()> {
-    let mut fields = vec![
-        field(|set: &Record| Cell::Set(&set.coins)).key("generators").fact("generators"),
-        field(|set: &Record| known(&set.minimal_generators, Cell::Set))
-            .key("minimal_generators")
-            .fact("minimal generators"),
-    ];
-    let mut each = Vec::from(Invariant::ALL.map(field_of));
-    each.push(field(|all: &Invariants| why_unknown(all.unknowns().next())).key("not_computed"));
-    fields.extend(within(each, |set: &Record| Some(&set.invariants), Cell::Absent));
+    let mut fields = Fields::<Record>::new();
+    fields.add(|set| Cell::Set(&set.coins)).key("generators").fact("generators");
+    fields
+        .add(|set| known(&set.minimal_generators, Cell::Set))
+        .key("minimal_generators")
+        .fact("minimal generators");
+    for invariant in Invariant::ALL {
+        fields.include(field_of(invariant), |set| Some(&set.invariants));
+    }
+    fields.add(|set| why_unknown(set.invariants.unknowns().next())).key("not_computed");
     let record = Record {
         coins: semigroup.coins().clone(),
         minimal_generators: semigroup.minimal_generators(budget),

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::cell::{Cell, Named, named};
-use super::field::{Column, Field, columns};
+use super::field::{Column, Fields};
 use super::format::Format;
 use super::render::{Numbers, Renderer, Room, Typesetter};
 use super::sheet::Layout;
@@ -69,28 +69,28 @@ impl<'a> Page<'a> {
     }
 
     /// A row for each of `results`, as they come.
-    pub(super) fn table<R>(
+    pub(super) fn table<R: 'static>(
         &mut self,
-        fields: Vec<Field<R>>,
+        fields: Fields<R>,
         room: Room,
         results: impl IntoIterator<Item = io::Result<R>>,
     ) -> io::Result<()> {
         self.preface()?;
         let unit = self.unit;
-        let layout = Layout::new(self.format, &columns(&fields), self.labels());
+        let layout = Layout::new(self.format, &fields.columns, self.labels());
         let mut sheet = layout.begin(self.out, room)?;
         for result in results {
             let result = result?;
-            sheet.write(layout.encode(&|place| (fields[place].value)(&result), unit))?;
+            sheet.write(layout.encode(&|place| fields.cell(place, &result), unit))?;
         }
         sheet.finish()
     }
 
     /// One result, which programs get as a row. People get a list of facts, with no preface.
-    pub(super) fn record<R>(&mut self, fields: Vec<Field<R>>, result: R) -> io::Result<()> {
+    pub(super) fn record<R: 'static>(&mut self, fields: Fields<R>, result: R) -> io::Result<()> {
         match self.for_people() {
             Some(setter) => {
-                self.facts(setter, &columns(&fields), &|place| (fields[place].value)(&result))
+                self.facts(setter, &fields.columns, &|place| fields.cell(place, &result))
             }
             None => self.table(fields, Room::PAGE, [Ok(result)]),
         }

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use super::cell::{Cell, amount, known, why_unknown};
 use super::check;
-use super::field::{Field, columns, field, object, within};
+use super::field::Fields;
 use super::format::Format;
 use super::invariants;
 use super::page::Page;
@@ -41,49 +41,40 @@ impl Extra {
         if let Self::Invariant(invariant) = self { Some(*invariant) } else { None }
     }
 
-    fn fields(self) -> Vec<Field<Findings>> {
+    fn add_to(self, fields: &mut Fields<Findings>) {
         match self {
             Self::Invariant(invariant) => {
-                let value = vec![invariants::field_of(invariant)];
-                within(value, |found: &Findings| found.invariants.as_deref(), Cell::Absent)
+                fields
+                    .include(invariants::field_of(invariant), |found| found.invariants.as_deref());
             }
             Self::Prefixes => {
-                let listed = |spell: fn(bool) -> &'static str| {
-                    field(move |all: &Answer<Vec<bool>>| {
-                        known(all, |all| {
-                            format!("({})", joined(all.iter().copied().map(spell), ", ")).into()
-                        })
-                    })
-                };
-                let verdicts = vec![
-                    field(|all: &Answer<Vec<bool>>| {
-                        known(all, |all| all.iter().copied().collect())
-                    })
-                    .json("prefixes"),
-                    listed(|is_greedy| if is_greedy { "true" } else { "false" }).csv("prefixes"),
-                    listed(|is_greedy| if is_greedy { "yes" } else { "no" })
-                        .text("greedy prefixes"),
-                ];
-                within(verdicts, |found: &Findings| found.prefixes.as_ref(), Cell::Absent)
+                let mut verdicts = Fields::<Answer<Vec<bool>>>::new();
+                verdicts
+                    .add(|all| known(all, |all| all.iter().copied().collect()))
+                    .json("prefixes");
+                verdicts.add(|all| spelled(all, ["false", "true"])).csv("prefixes");
+                verdicts.add(|all| spelled(all, ["no", "yes"])).text("greedy prefixes");
+                fields.include(verdicts, |found| found.prefixes.as_ref());
             }
             Self::Failures => {
-                let mut fields = within(
-                    check::failure_fields(),
-                    |found: &Findings| found.failures.as_ref()?.as_ref().ok(),
-                    Cell::Null,
-                );
-                let in_words = field(|all: &Answer<Failures>| {
-                    known(all, |all| check::failures_in_words(all, "that check lists"))
-                });
-                fields.extend(within(
-                    vec![in_words.text("counterexamples")],
-                    |found: &Findings| found.failures.as_ref(),
-                    Cell::Absent,
-                ));
+                let parts = check::failure_fields();
                 fields
+                    .include_or(Cell::Null, parts, |found| found.failures.as_ref()?.as_ref().ok());
+                fields.add(counterexamples).text("counterexamples");
             }
         }
     }
+}
+
+fn counterexamples(found: &Findings) -> Cell<'_> {
+    let Some(failures) = &found.failures else { return Cell::Absent };
+    known(failures, |all| check::failures_in_words(all, "that check lists"))
+}
+
+/// `(yes, no)`, with the `words` for no and for yes.
+fn spelled<'a>(verdicts: &'a Answer<Vec<bool>>, words: [&str; 2]) -> Cell<'a> {
+    let word = |&is_greedy: &bool| words[usize::from(is_greedy)];
+    known(verdicts, |all| format!("({})", joined(all.iter().map(word), ", ")).into())
 }
 
 /// One row of a survey.
@@ -119,7 +110,7 @@ impl From<String> for Refusal {
 
 /// The columns of a survey. It makes rows on any thread.
 pub struct Form {
-    fields: Vec<Field<SurveyRow>>,
+    fields: Fields<SurveyRow>,
     layout: Layout<'static>,
 }
 
@@ -127,28 +118,22 @@ fn absent_or<'a>(value: Option<impl Into<Cell<'a>>>) -> Cell<'a> {
     value.map_or(Cell::Absent, Into::into)
 }
 
-fn image_fields() -> Vec<Field<Findings>> {
-    static SUMMARY: LazyLock<Vec<Field<Summary>>> = LazyLock::new(check::summary_fields);
-    let of_image = vec![
-        field(|image| object(&SUMMARY, image)).json("image"),
-        field(|image: &Summary| Cell::Set(&image.coins)).csv("image").text("image"),
-        field(|image: &Summary| image.is_greedy().ok().into())
-            .csv("image_greedy")
-            .text("image greedy"),
-        field(|image: &Summary| {
-            image.counterexample().map(|row| amount(row.comparison.k.clone())).into()
-        })
-        .csv("image_counterexample"),
-    ];
-    let mut fields =
-        within(of_image, |found: &Findings| found.image.as_ref()?.as_ref().ok(), Cell::Null);
-    let error = field(|found: &Findings| match &found.image {
+fn add_image(fields: &mut Fields<Findings>) {
+    static SUMMARY: LazyLock<Fields<Summary>> = LazyLock::new(check::summary_fields);
+    let mut image = Fields::<Summary>::new();
+    image.add(|set| SUMMARY.object(set)).json("image");
+    image.add(|set| Cell::Set(&set.coins)).csv("image").text("image");
+    image.add(|set| set.is_greedy().ok().into()).csv("image_greedy").text("image greedy");
+    let k =
+        image.add(|set| set.counterexample().map(|row| amount(row.comparison.k.clone())).into());
+    k.csv("image_counterexample");
+    fields.include_or(Cell::Null, image, |found| found.image.as_ref()?.as_ref().ok());
+    let error = fields.add(|found| match &found.image {
         Some(Ok(image)) => why_unknown(image.unknown()),
         Some(Err(error)) => error.as_str().into(),
         None => Cell::Absent,
     });
-    fields.push(error.key("image_error").text(""));
-    fields
+    error.key("image_error").text("");
 }
 
 fn not_computed(row: &SurveyRow) -> Cell<'_> {
@@ -161,51 +146,43 @@ fn not_computed(row: &SurveyRow) -> Cell<'_> {
 
 impl Form {
     pub fn new(format: Format, numbering: Numbering, extras: &[Extra], has_image: bool) -> Self {
-        let mut of_findings =
-            within(check::summary_fields(), |found: &Findings| Some(&found.summary), Cell::Absent);
-        of_findings.extend(extras.iter().flat_map(|extra| extra.fields()));
+        let mut findings = Fields::<Findings>::new();
+        findings.include(check::summary_fields(), |found| Some(&found.summary));
+        extras.iter().for_each(|extra| extra.add_to(&mut findings));
         if has_image {
-            of_findings.extend(image_fields());
+            add_image(&mut findings);
         }
 
-        let number = field(|row: &SurveyRow| row.number.into());
-        let mut fields = Vec::from_iter(match numbering {
-            Numbering::None => None,
-            Numbering::ByN { .. } => Some(number.key("n").symbol("n")),
-            Numbering::ByLine => Some(number.key("line").number("line")),
-        });
+        let mut fields = Fields::<SurveyRow>::new();
+        let number = fields.add(|row| row.number.into());
+        match numbering {
+            Numbering::None => number,
+            Numbering::ByN { .. } => number.key("n").symbol("n"),
+            Numbering::ByLine => number.key("line").number("line"),
+        };
         // People read the label first. Programs find it last, where a new column moves no other.
-        fields
-            .push(field(|row: &SurveyRow| absent_or(row.label.as_deref().map(printable))).text(""));
-        fields.extend(within(
-            of_findings,
-            |row: &SurveyRow| row.findings.as_ref().ok(),
-            Cell::Absent,
-        ));
+        fields.add(|row| absent_or(row.label.as_deref().map(printable))).text("");
+        fields.include(findings, |row| row.findings.as_ref().ok());
         if !matches!(numbering, Numbering::None) {
             // A printed table has room for the cause, and no use for the advice after it.
-            let is_printed = format == Format::Latex;
-            let error =
-                field(move |row: &SurveyRow| {
-                    absent_or(row.findings.as_ref().err().map(|refusal| {
-                        if is_printed { &*refusal.cause } else { &*refusal.message }
-                    }))
-                });
-            fields.push(error.key("error").remark());
+            let error = fields.add(move |row| match &row.findings {
+                Ok(_) => Cell::Absent,
+                Err(refusal) if format == Format::Latex => refusal.cause.as_str().into(),
+                Err(refusal) => refusal.message.as_str().into(),
+            });
+            error.key("error").text("").is_remark = true;
         }
-        let unit = field(|row: &SurveyRow| absent_or(row.unit.as_ref().map(Unit::to_string)));
+        let unit = fields.add(|row| absent_or(row.unit.as_ref().map(Unit::to_string)));
         match numbering {
-            Numbering::None => {}
-            Numbering::ByN { is_rescaled: false } => fields.push(unit.json("unit")),
-            Numbering::ByN { is_rescaled: true } | Numbering::ByLine => {
-                fields.push(unit.key("unit"))
-            }
-        }
-        fields.push(field(not_computed).key("not_computed"));
+            Numbering::None => unit,
+            Numbering::ByN { is_rescaled: false } => unit.json("unit"),
+            Numbering::ByN { is_rescaled: true } | Numbering::ByLine => unit.key("unit"),
+        };
+        fields.add(not_computed).key("not_computed");
         if let Numbering::ByLine = numbering {
-            fields.push(field(|row: &SurveyRow| absent_or(row.label.as_deref())).key("label"));
+            fields.add(|row| absent_or(row.label.as_deref())).key("label");
         }
-        Self { layout: Layout::new(format, &columns(&fields), Vec::new()), fields }
+        Self { layout: Layout::new(format, &fields.columns, Vec::new()), fields }
     }
 
     pub fn begin<'a>(&'a self, out: &'a mut dyn Write) -> io::Result<Sheet<'a>> {
@@ -213,7 +190,7 @@ impl Form {
     }
 
     pub fn encode(&self, row: &SurveyRow) -> Encoded {
-        self.layout.encode(&|place| (self.fields[place].value)(row), row.unit.as_ref())
+        self.layout.encode(&|place| self.fields.cell(place, row), row.unit.as_ref())
     }
 }
 
@@ -228,15 +205,16 @@ pub fn write_verdicts(
     sets: impl Iterator<Item = Coins>,
     budget: &Budget,
 ) -> io::Result<()> {
-    let fields = vec![
-        field(|set: &Decided| Cell::Set(&set.coins)).key("generators").text("generators"),
-        field(|set: &Decided| set.first_failure.as_ref().map(Option::is_none).into())
-            .key("greedy")
-            .text("greedy"),
-        field(|set: &Decided| set.first_failure.clone().flatten().map(amount).into())
-            .key("fails_at")
-            .number("fails at"),
-    ];
+    let mut fields = Fields::<Decided>::new();
+    fields.add(|set| Cell::Set(&set.coins)).key("generators").text("generators");
+    fields
+        .add(|set| set.first_failure.as_ref().map(Option::is_none).into())
+        .key("greedy")
+        .text("greedy");
+    fields
+        .add(|set| set.first_failure.clone().flatten().map(amount).into())
+        .key("fails_at")
+        .number("fails at");
     let decided = |coins: Coins| {
         sheet::charge_row(coins.bytes(), budget)?;
         Ok(Decided {

@@ -3,7 +3,7 @@
 use std::io;
 
 use super::cell::{Cell, amount, formula, why_unknown};
-use super::field::{Field, field};
+use super::field::Fields;
 use super::page::Page;
 use super::render::Room;
 use super::sheet;
@@ -42,18 +42,18 @@ fn note(row: &Row) -> Cell<'_> {
     }
 }
 
-pub(super) fn fields() -> Vec<Field<Row>> {
-    vec![
-        field(|row: &Row| amount(row.comparison.k.clone())).key("k").symbol("k"),
-        field(|row| vector(greedy(row), row)).key("greedy").text("greedy"),
-        field(|row| greedy(row).map(Payment::cost).into()).key("greedy_cost").number("cost"),
-        field(|row| vector(minimal(row), row)).key("minimal").text("minimal"),
-        field(|row| minimal(row).map(Payment::cost).into()).key("minimal_cost").number("cost"),
-        field(|row| excess(row).into()).key("excess").number("excess"),
-        field(|row| is_witness(row).into()).key("witness"),
-        field(|row: &Row| why_unknown(row.unknown())).key("not_computed"),
-        field(note).text(""),
-    ]
+pub(super) fn fields() -> Fields<Row> {
+    let mut fields = Fields::<Row>::new();
+    fields.add(|row| amount(row.comparison.k.clone())).key("k").symbol("k");
+    fields.add(|row| vector(greedy(row), row)).key("greedy").text("greedy");
+    fields.add(|row| greedy(row).map(Payment::cost).into()).key("greedy_cost").number("cost");
+    fields.add(|row| vector(minimal(row), row)).key("minimal").text("minimal");
+    fields.add(|row| minimal(row).map(Payment::cost).into()).key("minimal_cost").number("cost");
+    fields.add(|row| excess(row).into()).key("excess").number("excess");
+    fields.add(|row| is_witness(row).into()).key("witness");
+    fields.add(|row| why_unknown(row.unknown())).key("not_computed");
+    fields.add(note).text("");
+    fields
 }
 
 /// What makes `k`, which greedy pays with `cost` coins, a witness.

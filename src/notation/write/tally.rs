@@ -2,37 +2,32 @@
 
 use std::io;
 
-use super::field::{Field, field};
+use super::field::Fields;
 use super::format::Format;
 use super::page::Page;
 use super::render::Room;
 use crate::algorithm::{Tally, Verdicts};
 use crate::notation::phrases::counted;
 
-fn fields(has_images: bool) -> Vec<Field<Tally>> {
-    let count = |key, heading, value: fn(&Tally) -> u64| {
-        field(move |tally| value(tally).into()).key(key).number(heading)
+fn fields(has_images: bool) -> Fields<Tally> {
+    let mut fields = Fields::new();
+    let mut count = |key, heading, value: fn(&Tally) -> u64| {
+        fields.add(move |tally| value(tally).into()).key(key).number(heading);
     };
-    let mut fields = vec![
-        count("sets", "sets", |all| all.sets.count()),
-        count("greedy", "greedy", |all| all.sets.greedy),
-        count("not_greedy", "not greedy", |all| all.sets.not_greedy),
-        count("errors", "errors", |all| all.errors),
-    ];
+    count("sets", "sets", |all| all.sets.count());
+    count("greedy", "greedy", |all| all.sets.greedy);
+    count("not_greedy", "not greedy", |all| all.sets.not_greedy);
+    count("errors", "errors", |all| all.errors);
     if has_images {
-        fields.extend([
-            count("greedy_to_greedy", "greedy, image greedy", |all| all.images_of_greedy.greedy),
-            count("greedy_to_not_greedy", "greedy, image not", |all| {
-                all.images_of_greedy.not_greedy
-            }),
-            count("not_greedy_to_greedy", "not greedy, image greedy", |all| {
-                all.images_of_others.greedy
-            }),
-            count("not_greedy_to_not_greedy", "not greedy, image not", |all| {
-                all.images_of_others.not_greedy
-            }),
-            count("no_image", "no image", Tally::imageless),
-        ]);
+        count("greedy_to_greedy", "greedy, image greedy", |all| all.images_of_greedy.greedy);
+        count("greedy_to_not_greedy", "greedy, image not", |all| all.images_of_greedy.not_greedy);
+        count("not_greedy_to_greedy", "not greedy, image greedy", |all| {
+            all.images_of_others.greedy
+        });
+        count("not_greedy_to_not_greedy", "not greedy, image not", |all| {
+            all.images_of_others.not_greedy
+        });
+        count("no_image", "no image", Tally::imageless);
     }
     fields
 }

@@ -3,7 +3,7 @@
 use std::io;
 
 use super::cell::{Cell, amount, formula};
-use super::field::{Field, field};
+use super::field::Fields;
 use super::page::Page;
 use super::render::Room;
 use super::sheet;
@@ -13,50 +13,58 @@ use crate::algorithm::{Budget, Coins, Natural};
 use crate::notation::ascii;
 use crate::notation::phrases::{coins, subscript};
 
-/// A field that Algorithm 4 leaves empty where it passes over a gap.
-fn of_a_coin(value: fn(&Step) -> Cell<'static>) -> Field<Step> {
-    field(move |step: &Step| if step.event == Event::SkippedGap { Cell::Null } else { value(step) })
+/// Algorithm 4 leaves such a `cell` empty where it passes over a gap.
+fn of_a_coin(step: &Step, cell: Cell<'static>) -> Cell<'static> {
+    if step.event == Event::SkippedGap { Cell::Null } else { cell }
 }
 
-fn fields(algorithm: Algorithm) -> Vec<Field<Step>> {
-    let i = of_a_coin(|step| (step.index + 1).into()).key("i").symbol("i");
-    let k = field(|step: &Step| amount(step.k.clone())).key("k").symbol("k");
-    let generator = of_a_coin(|step| amount(step.generator.clone())).key("generator").symbol("sᵢ");
-    let difference = of_a_coin(|step| amount(step.difference())).key("remainder").symbol("k − sᵢ");
-    match algorithm {
-        Algorithm::Plain | Algorithm::Division => vec![
-            i,
-            k,
-            generator,
-            field(|step: &Step| step.coins_taken().into()).key("quotient").number("quotient"),
-            field(|step: &Step| amount(step.k_after())).key("remainder").number("remainder"),
-        ],
-        Algorithm::Subtraction => vec![
-            i,
-            k,
-            generator,
-            field(|step| in_hand(step).into()).symbol("aᵢ"),
-            difference,
-            field(|step: &Step| step.coins_taken().is_one().into()).key("member"),
-            field(test).text("test"),
-            field(action).text("action"),
-        ],
-        Algorithm::WitnessSearch => vec![
-            k,
-            i,
-            generator,
-            field(|step| costs(step)[0].cloned().into()).key("greedy_cost").symbol("GreedyCost(k)"),
-            difference,
-            field(|step| costs(step)[1].cloned().into())
-                .key("remainder_cost")
-                .symbol("GreedyCost(k − sᵢ)"),
-            field(|step: &Step| {
-                (step.event != Event::Undecided).then(|| step.finds_witness()).into()
-            })
-            .key("witness"),
-            field(test).text("test"),
-        ],
+fn difference(step: &Step) -> Cell<'_> {
+    if step.event == Event::SkippedGap { Cell::Null } else { amount(step.difference()) }
+}
+
+fn fields(algorithm: Algorithm) -> Fields<Step> {
+    let mut fields = Fields::<Step>::new();
+    // The outer loop's variable comes first.
+    if algorithm == Algorithm::WitnessSearch {
+        fields.add(|step| amount(step.k.clone())).key("k").symbol("k");
     }
+    fields.add(|step| of_a_coin(step, (step.index + 1).into())).key("i").symbol("i");
+    if algorithm != Algorithm::WitnessSearch {
+        fields.add(|step| amount(step.k.clone())).key("k").symbol("k");
+    }
+    fields
+        .add(|step| of_a_coin(step, amount(step.generator.clone())))
+        .key("generator")
+        .symbol("sᵢ");
+    match algorithm {
+        Algorithm::Plain | Algorithm::Division => {
+            fields.add(|step| step.coins_taken().into()).key("quotient").number("quotient");
+            fields.add(|step| amount(step.k_after())).key("remainder").number("remainder");
+        }
+        Algorithm::Subtraction => {
+            fields.add(|step| in_hand(step).into()).symbol("aᵢ");
+            fields.add(difference).key("remainder").symbol("k − sᵢ");
+            fields.add(|step| step.coins_taken().is_one().into()).key("member");
+            fields.add(test).text("test");
+            fields.add(action).text("action");
+        }
+        Algorithm::WitnessSearch => {
+            fields
+                .add(|step| costs(step)[0].cloned().into())
+                .key("greedy_cost")
+                .symbol("GreedyCost(k)");
+            fields.add(difference).key("remainder").symbol("k − sᵢ");
+            fields
+                .add(|step| costs(step)[1].cloned().into())
+                .key("remainder_cost")
+                .symbol("GreedyCost(k − sᵢ)");
+            fields
+                .add(|step| (step.event != Event::Undecided).then(|| step.finds_witness()).into())
+                .key("witness");
+            fields.add(test).text("test");
+        }
+    }
+    fields
 }
 
 /// aᵢ before a step of Algorithm 2.

@@ -3,7 +3,7 @@
 use std::io;
 
 use super::cell::{Cell, amount};
-use super::field::field;
+use super::field::Fields;
 use super::page::Page;
 use super::render::Room;
 use super::sheet;
@@ -23,11 +23,10 @@ pub fn gaps(
     budget: &Budget,
 ) -> io::Result<()> {
     let [for_from, for_coin] = [coins.clone(), coins.clone()];
-    let fields = vec![
-        field(|sum: &Sum| amount(sum.amount.clone())).key("amount").number("Apéry element"),
-        field(move |sum: &Sum| sum.from(&for_from).map(amount).into()).key("from").number("from"),
-        field(move |sum: &Sum| coin(sum.coin, &for_coin)).key("generator").number("coin added"),
-    ];
+    let mut fields = Fields::<Sum>::new();
+    fields.add(|sum| amount(sum.amount.clone())).key("amount").number("Apéry element");
+    fields.add(move |sum| sum.from(&for_from).map(amount).into()).key("from").number("from");
+    fields.add(move |sum| coin(sum.coin, &for_coin)).key("generator").number("coin added");
     let charged = |sum: &Sum| sheet::charge_row(bytes(&sum.amount), budget).map(|()| sum.clone());
     page.table(fields, Room::FRAME, walk.found.iter().map(charged))
 }
@@ -39,13 +38,10 @@ pub fn minimal(
     budget: &Budget,
 ) -> io::Result<()> {
     let coins = coins.clone();
-    let fields = vec![
-        field(|row: &Fewest| amount(row.k.clone())).key("k").symbol("k"),
-        field(|row: &Fewest| row.cost.clone().into()).key("cost").number("fewest coins"),
-        field(move |row: &Fewest| coin(row.first, &coins))
-            .key("generator")
-            .number("best first coin"),
-    ];
+    let mut fields = Fields::<Fewest>::new();
+    fields.add(|row| amount(row.k.clone())).key("k").symbol("k");
+    fields.add(|row| row.cost.clone().into()).key("cost").number("fewest coins");
+    fields.add(move |row| coin(row.first, &coins)).key("generator").number("best first coin");
     let charged = |row: Fewest| sheet::charge_row(bytes(&row.k), budget).map(|()| row);
     page.table(fields, Room::FRAME, rows.into_iter().map(charged))
 }
