@@ -340,6 +340,12 @@ fn a_mistake_is_reported_with_its_line() {
             "[[example]]\nset = '2 3'\ntitle = 'caf\u{FFFD}'",
             "line 3: the text is not UTF-8",
         ),
+        ("a.toml", "[example]\nset = '2 3'", "line 1: a slide starts with [[example]]"),
+        ("a.toml", "[[example]]\nset = '2 3'\ntitle = 5", "line 3: write this in quotes"),
+        ("a.toml", "[[example]]\nset = '2 3'\nrescale = 1", "line 3: this is true or false"),
+        ("a.toml", "[[example]]\nset = '2 3'\nn = '4'", "line 3: this must be a whole number"),
+        ("a.toml", "[[example]]\nset = '2 3'\naxes = [1]", "line 3: this is a list of two"),
+        ("a.toml", "[[example]]\ntext = 'x'\nk = 5", "line 1: this slide needs a `set`"),
         ("a.toml", "# nothing", "it holds no slides"),
         ("a.csv", "s1,s2,s3\n3,7,10\n4,6,8\n", "line 3: the gcd is 2"),
     ] {
