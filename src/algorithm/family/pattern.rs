@@ -41,9 +41,12 @@ impl Pattern {
                 && classes[period..] == classes[..classes.len() - period]
         };
         classes.truncate((1..classes.len()).find(repeats).unwrap_or(classes.len()));
-        let exceptions = known
-            .filter(|&(n, finding)| classes[(n % classes.len() as u64) as usize] != finding)
-            .collect();
+        let mut exceptions = BTreeMap::new();
+        for (n, finding) in known {
+            if finding != classes[(n % classes.len() as u64) as usize] {
+                exceptions.insert(n, finding);
+            }
+        }
         Self { classes, exceptions }
     }
 

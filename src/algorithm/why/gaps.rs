@@ -50,7 +50,8 @@ impl AperyWalk {
         // For each column, the least sum that has reached it so far.
         let mut least: Vec<Option<Natural>> = vec![None; columns];
         least[0] = Some(Natural::ZERO);
-        let mut waiting = BTreeMap::from([(Natural::ZERO, None)]);
+        let mut waiting = BTreeMap::new();
+        waiting.insert(Natural::ZERO, None);
         let mut found = Vec::new();
         let mut places = vec![0; columns];
 
@@ -109,11 +110,13 @@ impl AperyWalk {
             }
             let start = known.partition_point(|from| &from.amount + coin <= *latest);
             // Of two ways to one sum, that with the larger coin was found first.
-            sums.extend(known[start..].iter().take(count).map(|from| (&from.amount + coin, index)));
+            sums.extend(
+                known[start..].iter().take(count).map(|from| (&from.amount + coin, Some(index))),
+            );
             while sums.len() > count {
                 sums.pop_last();
             }
         }
-        sums.into_iter().map(|(amount, index)| Sum { amount, coin: Some(index) }).collect()
+        sums.into_iter().map(|(amount, coin)| Sum { amount, coin }).collect()
     }
 }

@@ -1,11 +1,10 @@
 //! Which columns of a table hold the generators. Where the evidence allows two readings, it stops.
 
-use std::collections::BTreeMap;
-
 use super::cells::{Cell, Content};
 use super::grouping::Grouping;
 use super::item::FileError;
 use crate::algorithm::number::Rational;
+use crate::algorithm::sorting::Arrange;
 use crate::notation::phrases::joined;
 use crate::notation::{echo, printable};
 
@@ -108,16 +107,14 @@ fn stem(key: &str) -> Option<String> {
 
 /// The columns of each series of names: `s1, s2, s3`, or one name repeated.
 fn numbered_series(columns: &[Column]) -> Vec<Vec<usize>> {
-    let mut by_stem = BTreeMap::<String, Vec<usize>>::new();
-    for (index, key) in
-        columns.iter().map(Column::key).enumerate().filter(|(_, key)| !key.is_empty())
-    {
-        by_stem.entry(stem(&key).unwrap_or(key)).or_default().push(index);
-    }
-    let mut series: Vec<Vec<usize>> =
-        by_stem.into_values().filter(|series| series.len() > 1).collect();
-    series.retain(|series| series.iter().any(|&index| columns[index].is_numeric()));
-    series
+    let stems: Vec<String> =
+        columns.iter().map(Column::key).map(|key| stem(&key).unwrap_or(key)).collect();
+    let mut named: Vec<usize> =
+        (0..columns.len()).filter(|&index| columns[index].heading().is_some()).collect();
+    named.arrange_by_key(|&index| &stems[index]);
+    let has_numbers = |series: &[usize]| series.iter().any(|&index| columns[index].is_numeric());
+    let series = named.chunk_by(|&one, &next| stems[one] == stems[next]);
+    series.filter(|series| series.len() > 1 && has_numbers(series)).map(Vec::from).collect()
 }
 
 /// The longest run of neighbouring letters: `a, b, c` or `r, s, t`.

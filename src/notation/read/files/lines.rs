@@ -35,7 +35,7 @@ pub struct Lines<'a> {
     pub is_encoding_guessed: bool,
 }
 
-fn decoded<'a>(mut source: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
+fn decoded<'a>(mut source: Box<dyn Read + 'a>) -> io::Result<Box<dyn Read + 'a>> {
     let mut start = Vec::new();
     source.by_ref().take(4).read_to_end(&mut start)?;
     // The decoder knows a byte-order mark. Without one, UTF-16 shows by its zero bytes.
@@ -69,7 +69,7 @@ fn as_text(bytes: &[u8], on_guess: impl FnOnce()) -> Cow<'_, str> {
 }
 
 /// All of `source`, or just past the limit of a text if it is longer.
-fn bytes_of(source: impl Read) -> io::Result<Vec<u8>> {
+fn bytes_of(source: Box<dyn Read + '_>) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     decoded(source)?.take(MAX_TEXT_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
@@ -77,18 +77,18 @@ fn bytes_of(source: impl Read) -> io::Result<Vec<u8>> {
 
 /// The text of a file that may be written back, so that its encoding is never guessed.
 pub fn read_to_string(source: impl Read) -> io::Result<String> {
-    Ok(String::from_utf8_lossy(&bytes_of(source)?).into())
+    Ok(String::from_utf8_lossy(&bytes_of(Box::new(source))?).into())
 }
 
 /// The text of `source`. `note` is told if its encoding was guessed.
 pub fn read_noting(source: impl Read, note: impl FnOnce(&str)) -> io::Result<String> {
-    Ok(as_text(&bytes_of(source)?, || note(GUESSED_ENCODING)).into())
+    Ok(as_text(&bytes_of(Box::new(source))?, || note(GUESSED_ENCODING)).into())
 }
 
 impl<'a> Lines<'a> {
     pub fn new(source: impl Read + 'a) -> io::Result<Self> {
         Ok(Self {
-            text: BufReader::with_capacity(BUFFER_BYTES, decoded(source)?),
+            text: BufReader::with_capacity(BUFFER_BYTES, decoded(Box::new(source))?),
             number: 1,
             bytes_read: 0,
             after_carriage_return: false,
