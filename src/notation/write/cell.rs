@@ -30,7 +30,7 @@ pub enum Cell<'a> {
     Amounts(&'a [u64]),
     /// Any other list.
     Array(Vec<Cell<'a>>),
-    Ratio(Rational),
+    Ratio(&'a Rational),
     Range(&'a Stretch),
     /// A JSON object. The other formats have columns for its parts.
     Object(Vec<Named<'a>>),

@@ -107,9 +107,12 @@ impl<R: 'static> Fields<R> {
 
     /// What JSON has of `result`, to stand inside another object.
     pub fn object<'a>(&self, result: &'a R) -> Cell<'a> {
-        let named = |(place, column): (usize, &Column)| {
-            Some(Named { name: column.json?, cell: self.cell(place, result) })
-        };
-        Cell::Object(self.columns.iter().enumerate().filter_map(named).collect())
+        let mut object = Vec::with_capacity(self.columns.len());
+        for (column, value) in self.columns.iter().zip(&self.values) {
+            if let Some(name) = column.json {
+                object.push(Named { name, cell: value(result) });
+            }
+        }
+        Cell::Object(object)
     }
 }

@@ -24,7 +24,7 @@ pub(super) fn field_of(invariant: Invariant) -> Fields<Invariants> {
         Invariant::BettiElements => known(&all.betti_elements, |all| amounts(all)),
         Invariant::CatenaryDegree => known(&all.catenary_degree, |degree| degree.clone().into()),
         Invariant::TameDegree => known(&all.tame_degree, |degree| degree.clone().into()),
-        Invariant::Elasticity => known(&all.elasticity, |ratio| Cell::Ratio(ratio.clone())),
+        Invariant::Elasticity => known(&all.elasticity, Cell::Ratio),
     });
     column.key(key(invariant)).text(invariant.name()).fact(invariant.name());
     fields
