@@ -88,6 +88,11 @@ impl<'a> SetFile<'a> {
             self.answered = matches!(survey.shape, Shape::Lists).then(Vec::new);
             return Ok(survey);
         }
+        let is_set = |first: &Record| sets::of_tokens(first.tokens(), Rescale::Always).is_ok();
+        let starts_with_wrapped_set =
+            first.is_some_and(|first| first.text.contains('\n') && is_set(first));
+        // The tokens of a long sample take tens of megabytes, so only one is held at a time.
+        drop(start);
         // A table is looked for first, since a bracket in one of its cells is only text.
         let is_sample = |records: &[Record]| records.len() == SAMPLE_RECORDS;
         let rows = self.records.first(Joining::Cells, is_sample)?;
@@ -95,16 +100,14 @@ impl<'a> SetFile<'a> {
             return Ok(Survey { shape: Shape::Talk, preamble: 0, notes: Vec::new() });
         }
         let as_table = Survey::of(&rows, &self.options);
-        let is_wrapped_set = |first: &Record| {
-            first.text.contains('\n') && sets::of_tokens(first.tokens(), Rescale::Always).is_ok()
-        };
         if let Ok(Survey { shape: Shape::Table(table), .. }) = &as_table
-            && !first.is_some_and(is_wrapped_set)
+            && !starts_with_wrapped_set
             && !rows.iter().any(|row| table.is_broken(&row.text))
         {
             self.joining = Joining::Cells;
             return as_table;
         }
+        drop(rows);
         let survey = Survey::of(&self.records.first(Joining::Brackets, is_sample)?, &self.options)?;
         if matches!(survey.shape, Shape::Table(_)) {
             as_table?;

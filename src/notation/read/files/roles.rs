@@ -5,6 +5,7 @@ use super::columns;
 use super::records::Record;
 use crate::algorithm::limits;
 use crate::algorithm::sorting::Arrange;
+use crate::notation::echo;
 use crate::notation::read::formulas::parser::Grammar;
 use crate::notation::read::lists::money::{self, Rescale};
 use crate::notation::read::lists::units;
@@ -20,6 +21,10 @@ pub fn is_comment(record: &Record) -> bool {
     let first_line = || record.tokens().iter().take_while(|token| token.kind != Kind::LineBreak);
     record.text.trim_start_matches([' ', '\t', '"']).starts_with(COMMENT_SIGNS)
         && first_line().all(|token| token.kind.is_separator())
+}
+
+pub fn heading_note(record: &Record) -> String {
+    format!("line {} is read as a heading: {}", record.line, echo(&record.text))
 }
 
 /// Empty cells, Markdown's fence, or the rule under the header of a Markdown or LaTeX table.

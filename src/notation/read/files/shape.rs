@@ -8,12 +8,12 @@ use super::json;
 use super::matrix::Matrix;
 use super::records::Record;
 use super::roles::{
-    MOST_CELLS, could_be_data, has_only_names, is_blank, is_comment, is_series, numbers_in,
+    MOST_CELLS, could_be_data, has_only_names, heading_note, is_blank, is_comment, is_series,
+    numbers_in,
 };
 use super::splitter::Splitter;
 use super::table::Table;
 use super::talk;
-use crate::notation::echo;
 use crate::notation::read::formulas::parser::Grammar;
 use crate::notation::read::lists::money::{self, Rescale};
 use crate::notation::read::lists::units;
@@ -119,7 +119,7 @@ fn trimmed(mut cells: Vec<Cell>) -> Vec<Cell> {
 }
 
 /// The names in `record`, if it is the header of `rows`. `first` is the first of them as it was written.
-fn header(
+fn names_in(
     record: &Record,
     first: &str,
     rows: &[Vec<Cell>],
@@ -218,7 +218,8 @@ fn unheaded(
     Ok(has_labels.then(|| (labels..columns.len()).collect()))
 }
 
-fn is_column(rows: &[&Record], cells: &[Vec<Cell>]) -> Option<u8> {
+/// One number in each of the `rows` makes them one set. Any others are lists.
+fn without_columns(rows: &[&Record], cells: &[Vec<Cell>], delimiter: u8) -> Shape {
     let is_one = |cell: &Cell| {
         cell.content() != Content::List && !cell.text.contains(' ')
             || Grouping::of(&cell.text).is_some() && cell.text.contains(['€', '£', '$'])
@@ -230,9 +231,14 @@ fn is_column(rows: &[&Record], cells: &[Vec<Cell>]) -> Option<u8> {
     let has_decimal_commas = rows.iter().any(|row| row.text.trim().starts_with("0,"))
         && rows.iter().all(|row| Grouping::of(row.text.trim()).is_some());
     match rows.len() {
-        ..2 => None,
-        _ if has_decimal_commas || rows.iter().all(is_one_price) => Some(b'\t'),
-        _ => cells.iter().all(|row| matches!(&row[..], [cell] if is_one(cell))).then_some(0),
+        ..2 => Shape::Lists,
+        _ if has_decimal_commas || rows.iter().all(is_one_price) => {
+            Shape::Column { delimiter: b'\t' }
+        }
+        _ if cells.iter().all(|row| matches!(&row[..], [cell] if is_one(cell))) => {
+            Shape::Column { delimiter }
+        }
+        _ => Shape::Lists,
     }
 }
 
@@ -243,88 +249,122 @@ fn counting_note(rows: &[&Record]) -> Option<String> {
     [1, 2, rows.len()].into_iter().find_map(|count| sets::counting_note(&text(count)))
 }
 
-impl Survey {
-    pub fn of(sample: &[Record], options: &FileOptions) -> Result<Self, FileError> {
-        let is_content = |record: &&Record| !is_blank(&record.text) && !is_comment(record);
-        // Labels such as #1 look like comments, and are rows only under a header.
-        let is_row_under = |header: Option<&Record>, record: &Record| {
-            let Some(header) = header else { return false };
-            if !is_comment(record) {
-                return false;
-            }
-            let is_hashed = record.text.starts_with('#') && !record.text.starts_with("# ");
-            let fits = || delimiter_of_grid(&header.text, [&*record.text].into_iter()).is_some();
-            is_hashed && numbers_in(&record.text) > 2 || numbers_in(&record.text) > 0 && fits()
-        };
+/// The records of a sample that are not blank, on either side of the first that holds data.
+struct Sample<'a> {
+    /// How many records come before the data, with the blank ones.
+    preamble: usize,
+    above: Vec<&'a Record>,
+    rows: Vec<&'a Record>,
+}
+
+/// The names of the columns, and the line that has them.
+struct Header {
+    line: u64,
+    names: Vec<String>,
+}
+
+fn is_content(record: &Record) -> bool {
+    !is_blank(&record.text) && !is_comment(record)
+}
+
+/// Labels such as #1 look like comments, and are rows only under a header.
+fn is_row_under(header: Option<&Record>, record: &Record) -> bool {
+    let Some(header) = header else { return false };
+    let is_hashed = record.text.starts_with('#') && !record.text.starts_with("# ");
+    let fits = || delimiter_of_grid(&header.text, [&*record.text].into_iter()).is_some();
+    is_comment(record)
+        && (is_hashed && numbers_in(&record.text) > 2 || numbers_in(&record.text) > 0 && fits())
+}
+
+impl<'a> Sample<'a> {
+    fn of(records: &'a [Record]) -> Self {
+        let has_numbers =
+            |row: &Record| is_content(row) && row.tokens().iter().any(Token::is_numeral);
+        let has_bare_numbers = records.iter().any(has_numbers);
+        let is_data =
+            |row: &Record| could_be_data(row) && !(has_bare_numbers && has_only_names(row));
         let mut headings: Vec<&Record> = Vec::new();
         let mut preamble = 0;
-        let has_bare_numbers =
-            sample.iter().filter(is_content).any(|row| row.tokens().iter().any(Token::is_numeral));
-        for record in sample {
-            let is_header = || has_bare_numbers && has_only_names(record);
-            let is_data =
-                || could_be_data(record) && !is_header() || headings.len() >= MOST_HEADINGS;
-            if is_content(&record) && is_data() || is_row_under(headings.last().copied(), record) {
+        for record in records {
+            let starts_data =
+                is_content(record) && (is_data(record) || headings.len() >= MOST_HEADINGS);
+            if starts_data || is_row_under(headings.last().copied(), record) {
                 break;
             }
-            headings.extend(Some(record).filter(is_content));
+            headings.extend(is_content(record).then_some(record));
             preamble += 1;
         }
-        let (above, below) = sample.split_at(preamble);
+        let (above, below) = records.split_at(preamble);
         let is_row = |record: &&Record| {
             is_content(record) && could_be_data(record)
                 || is_row_under(headings.last().copied(), record)
         };
-        let rows: Vec<&Record> = below.iter().filter(is_row).collect();
-        let above: Vec<&Record> = above.iter().filter(|record| !is_blank(&record.text)).collect();
-        let is_json = rows.first().is_some_and(|row| json::has_objects(&row.text));
-        let delimiter = delimiter(&rows, above.last().map(|record| &*record.text));
+        Self {
+            preamble,
+            above: above.iter().filter(|record| !is_blank(&record.text)).collect(),
+            rows: below.iter().filter(is_row).collect(),
+        }
+    }
+
+    /// JSON has none, and a row with too many is no evidence.
+    fn cells(&self, delimiter: u8) -> Vec<Vec<Cell>> {
+        if self.rows.first().is_some_and(|row| json::has_objects(&row.text)) {
+            return Vec::new();
+        }
         let splitter = Splitter::new(delimiter);
-        let rows_with_cells = if is_json { &[] } else { &rows[..] };
-        let mut cells: Vec<Vec<Cell>> =
-            rows_with_cells.iter().map(|row| trimmed(splitter.cells(&row.text))).collect();
-        cells.retain(|row| row.len() <= MOST_CELLS);
+        let rows = self.rows.iter().map(|row| trimmed(splitter.cells(&row.text)));
+        let mut cells: Vec<Vec<Cell>> = rows.filter(|row| row.len() <= MOST_CELLS).collect();
         cells.iter_mut().for_each(|row| cells::find_prices(row));
-        let mut found = None;
-        let possible_headers = if cells.is_empty() { &[] } else { &above[..] };
-        for record in possible_headers.iter().rev() {
-            match header(record, &rows[0].text, &cells, delimiter) {
-                Ok(None) => continue,
-                Ok(Some(names)) => found = Some((record.line, names)),
-                Err(unclear) if options.columns.is_empty() => return Err(unclear),
-                Err(_) => {}
+        cells
+    }
+
+    /// The last record above the rows that names their columns.
+    fn header(&self, cells: &[Vec<Cell>], delimiter: u8) -> Result<Option<Header>, FileError> {
+        for record in self.above.iter().rev() {
+            if let Some(names) = names_in(record, &self.rows[0].text, cells, delimiter)? {
+                return Ok(Some(Header { line: record.line, names }));
             }
-            break;
         }
+        Ok(None)
+    }
+
+    /// A note on each record above the rows that is neither a comment nor the `header`.
+    fn titles(&self, header: Option<&Header>) -> Vec<String> {
         let is_title = |record: &&&Record| {
-            !is_comment(record) && found.as_ref().is_none_or(|(line, _)| *line != record.line)
+            !is_comment(record) && header.is_none_or(|header| header.line != record.line)
         };
-        let title = |record: &&Record| {
-            format!("line {} is read as a heading: {}", record.line, echo(&record.text))
-        };
-        let mut notes: Vec<String> = above.iter().filter(is_title).map(title).collect();
-        let columns = columns(found.as_ref().map_or(&[], |(_, names)| names), &cells);
-        let used = match &found {
-            _ if cells.is_empty() => None,
-            _ if !options.columns.is_empty() => Some(columns::named(&columns, &options.columns)?),
-            Some(_) => Some(columns::on_evidence(&columns)?),
-            None => unheaded(&columns, &rows, options)?,
-        };
-        if used.is_none() {
-            notes.extend(counting_note(&rows));
+        self.above.iter().filter(is_title).map(|record| heading_note(record)).collect()
+    }
+}
+
+impl Survey {
+    pub fn of(records: &[Record], options: &FileOptions) -> Result<Self, FileError> {
+        let sample = Sample::of(records);
+        let Sample { preamble, ref above, ref rows } = sample;
+        let delimiter = delimiter(rows, above.last().map(|record| &*record.text));
+        let cells = sample.cells(delimiter);
+        if cells.is_empty() {
+            let notes = sample.titles(None).into_iter().chain(counting_note(rows)).collect();
+            return Ok(Self { shape: Shape::Lists, preamble, notes });
         }
-        let column = if cells.is_empty() { None } else { is_column(&rows, &cells) };
-        let shape = match (used, column) {
-            (Some(used), _) => {
-                let table = Table::new(delimiter, &columns, used, !options.columns.is_empty());
-                notes.push(table.note(&columns));
-                Shape::Table(table.into())
-            }
-            (None, Some(own)) => {
-                Shape::Column { delimiter: if own == 0 { delimiter } else { own } }
-            }
-            (None, None) => Shape::Lists,
+        let is_by_choice = !options.columns.is_empty();
+        let header = match sample.header(&cells, delimiter) {
+            Err(_) if is_by_choice => None,
+            header => header?,
         };
-        Ok(Self { shape, preamble, notes })
+        let mut notes = sample.titles(header.as_ref());
+        let columns = columns(header.as_ref().map_or(&[], |header| &header.names), &cells);
+        let used = match header {
+            _ if is_by_choice => Some(columns::named(&columns, &options.columns)?),
+            Some(_) => Some(columns::on_evidence(&columns)?),
+            None => unheaded(&columns, rows, options)?,
+        };
+        let Some(used) = used else {
+            notes.extend(counting_note(rows));
+            return Ok(Self { shape: without_columns(rows, &cells, delimiter), preamble, notes });
+        };
+        let table = Table::new(delimiter, &columns, used, is_by_choice);
+        notes.push(table.note(&columns));
+        Ok(Self { shape: Shape::Table(table.into()), preamble, notes })
     }
 }

@@ -5,6 +5,7 @@ use super::columns::{self, Column, names_sets};
 use super::grouping;
 use super::items::Items;
 use super::records::Record;
+use super::roles::heading_note;
 use super::splitter::Splitter;
 use crate::notation::echo;
 use crate::notation::read::error::Problem;
@@ -110,15 +111,14 @@ impl Table {
     }
 
     pub fn read(&self, record: &Record, items: &mut Items) {
-        let line = record.line;
         let cells = self.cells(&record.text);
         let is_subheading =
             self.used_in(&cells).all(Cell::is_empty) && !record.text.contains(char::is_numeric);
         if is_subheading || cells.iter().map(|cell| &cell.text).eq(&self.header) {
-            return items.note(format!("line {line} is read as a heading: {}", echo(&record.text)));
+            return items.note(heading_note(record));
         }
         let label = self.names.and_then(|index| cells.get(index)).filter(|name| !name.is_empty());
-        items.part(line, label.map(|cell| cell.text.clone()), self.tokens(&cells));
+        items.part(record.line, label.map(|cell| cell.text.clone()), self.tokens(&cells));
     }
 
     /// The `tokens` of the used cells, as what their heading says that they are.
