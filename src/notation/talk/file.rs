@@ -43,6 +43,10 @@ fn text_at(path: &Path) -> Result<Option<String>, TalkError> {
     }
 }
 
+fn check_length(text: &str) -> Result<(), TalkError> {
+    if text.len() > MAX_TEXT_BYTES { Err(unfit("it is past the limit of 12 MiB")) } else { Ok(()) }
+}
+
 fn is_toml(path: &Path, text: &str) -> bool {
     let opens_slide = |line: &str| {
         line.trim_start()
@@ -102,9 +106,7 @@ impl Talk {
     /// A talk file, or any file of sets, with at least one slide. `note` hears how the latter is read.
     pub fn open(path: &Path, rescale: Rescale, note: impl FnMut(&str)) -> Result<Self, TalkError> {
         let text = read::read_to_string(fs::File::open(path)?)?;
-        if text.len() > MAX_TEXT_BYTES {
-            return Err(unfit("it is past the limit of 12 MiB"));
-        }
+        check_length(&text)?;
         let talk = if is_toml(path, &text) {
             Self { path: Some(path.into()), ..Self::of_text(&text, rescale)? }
         } else {
@@ -215,9 +217,9 @@ impl Talk {
 
     /// The file is only replaced by one that opens.
     fn store(&mut self, text: String) -> Result<(), TalkError> {
-        let slides =
-            if text.len() <= MAX_TEXT_BYTES { parse(&text, self.rescale).ok() } else { None };
-        let slides = slides.ok_or(unfit("with this change it would no longer open"))?;
+        let slides = check_length(&text)
+            .and_then(|()| parse(&text, self.rescale))
+            .map_err(|error| unfit(format!("with this change it would no longer open: {error}")))?;
         if slides.is_empty() {
             return Err(unfit("a talk keeps at least one slide"));
         }
