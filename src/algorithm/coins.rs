@@ -4,7 +4,7 @@ use std::ops::Deref;
 use std::sync::Arc;
 
 use super::limits;
-use super::number::{Natural, bytes, gcd, word};
+use super::number::{Natural, bytes, count_up_to, gcd, word};
 use super::tables::generators::{Error, Generators};
 
 /// A set S = {s₁ < … < sₜ} of positive integers with gcd 1. It is a slice, and is cheap to clone.
@@ -104,7 +104,7 @@ impl Coins {
 
     /// How many coins are worth at most `amount`.
     pub(crate) fn up_to(&self, amount: &Natural) -> usize {
-        self.partition_point(|coin| coin <= amount)
+        count_up_to(self, amount)
     }
 
     /// The same set in machine words, if it is within the limits of the residue tables.

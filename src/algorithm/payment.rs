@@ -32,12 +32,6 @@ impl Payment {
         )
     }
 
-    fn of_stacks(mut stacks: Vec<Stack>) -> Self {
-        stacks.retain(|stack| !stack.count.is_zero());
-        stacks.arrange_by_key(|stack| stack.index);
-        Self(stacks)
-    }
-
     /// The kinds of coin that it uses, smallest first.
     pub fn stacks(&self) -> &[Stack] {
         &self.0
@@ -122,7 +116,10 @@ pub fn includes(whole: &[Stack], part: &[Stack]) -> bool {
 /// The stacks may come in any order, but no index may come twice.
 impl FromIterator<Stack> for Payment {
     fn from_iter<I: IntoIterator<Item = Stack>>(stacks: I) -> Self {
-        Self::of_stacks(stacks.into_iter().collect())
+        let mut used: Vec<Stack> =
+            stacks.into_iter().filter(|stack| !stack.count.is_zero()).collect();
+        used.arrange_by_key(|stack| stack.index);
+        Self(used)
     }
 }
 

@@ -10,9 +10,8 @@ use clap::{Args, ValueEnum};
 
 use super::failure::BadInput;
 use super::meter::tell_note;
-use crate::algorithm::Invariant;
 use crate::algorithm::number::magnitude;
-use crate::algorithm::{Budget, Natural, NumericalSemigroup, Rational};
+use crate::algorithm::{Budget, Invariant, Natural, NumericalSemigroup, Rational};
 use crate::notation::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
 use crate::notation::run_name::RunName;
 use crate::notation::unit::{Amount, CoinSystem, Unit};

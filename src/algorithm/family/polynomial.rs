@@ -232,6 +232,7 @@ impl Polynomial {
     }
 }
 
+/// The product has a constant term even if a factor is empty.
 fn convolution(left: &[Rational], right: &[Rational]) -> Vec<Rational> {
     let mut product = vec![Rational::ZERO; (left.len() + right.len()).max(2) - 1];
     for (power, one) in left.iter().enumerate() {

@@ -32,7 +32,9 @@ pub fn tries(
     for index in (0..coins.up_to(k)).rev() {
         tries.push(Try { index, rest_cost: cost_of(&(k - &coins[index]))? });
     }
-    tries.arrange_by_key(|tried| (tried.rest_cost.is_none(), tried.rest_cost.clone()));
+    tries.arrange_by(|Try { rest_cost: one, .. }, Try { rest_cost: other, .. }| {
+        (one.is_none(), one).cmp(&(other.is_none(), other))
+    });
     Ok(tries)
 }
 

@@ -136,11 +136,9 @@ impl Judge {
         });
         let is_image_greedy =
             image.as_ref().and_then(|image| image.as_ref().ok()?.is_greedy(budget).ok());
-        let wanted = Vec::from_iter(self.extras().iter().filter_map(Extra::invariant));
         let findings = || Findings {
             summary: semigroup.summary(Effort::Quick, budget),
-            invariants: (!wanted.is_empty())
-                .then(|| Invariants::among(&wanted, &semigroup, budget).into()),
+            invariants: self.invariants(&semigroup, budget),
             prefixes: self.with.contains(&Extra::Prefixes).then(|| semigroup.prefixes(budget)),
             failures: self
                 .with
@@ -152,6 +150,11 @@ impl Judge {
             tally: is_image_greedy.map_or(tally, |is_greedy| tally.with_image(is_greedy)),
             row: (!self.summary).then(|| row(system.unit, Ok(findings()))),
         }
+    }
+
+    fn invariants(&self, set: &NumericalSemigroup, budget: &Budget) -> Option<Box<Invariants>> {
+        let wanted = Vec::from_iter(self.extras().iter().filter_map(Extra::invariant));
+        (!wanted.is_empty()).then(|| Invariants::among(&wanted, set, budget).into())
     }
 
     fn needs_only_verdicts(&self) -> bool {

@@ -198,14 +198,18 @@ impl Family {
     fn first_member(&self) -> Result<Member, ReadError> {
         let mut first = None;
         for n in 2..2 + search_length(self.bytes) {
-            match self.reading(n) {
-                Ok(reading) if reading.losses.is_empty() => return self.member_at(n),
-                Ok(_) => first = first.or(Some(n)),
+            let Reading { system, losses } = match self.reading(n) {
+                Ok(reading) => reading,
                 Err(error) if error.is_past_limit() => break,
-                Err(_) => {}
+                Err(_) => continue,
+            };
+            let member = Member { system, family: self.clone(), n };
+            if losses.is_empty() {
+                return Ok(member);
             }
+            first.get_or_insert(member);
         }
-        self.member_at(first.unwrap_or(2))
+        first.map_or_else(|| self.member_at(2), Ok)
     }
 }
 

@@ -20,7 +20,8 @@ pub struct Column {
     pub is_remark: bool,
     /// A headline says the same, so a list of facts under one leaves it out.
     pub is_in_headline: bool,
-    /// From this field on, all are newer than the labels that end a row, and follow them so that no CSV column moves.
+    /// From this field on, all are newer than the labels that end a row, and follow them so that
+    /// no CSV column moves.
     pub is_after_labels: bool,
 }
 

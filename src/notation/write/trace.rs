@@ -19,7 +19,7 @@ fn of_a_coin(step: &Step, cell: Cell<'static>) -> Cell<'static> {
 }
 
 fn difference(step: &Step) -> Cell<'_> {
-    if step.event == Event::SkippedGap { Cell::Null } else { amount(step.difference()) }
+    of_a_coin(step, amount(step.difference()))
 }
 
 fn fields(algorithm: Algorithm) -> Fields<Step> {

@@ -3,7 +3,6 @@
 use super::shifts;
 use crate::algorithm::family::{Class, Polynomial, PolynomialRule, Reason, Shifts, Study, Theorem};
 use crate::algorithm::number::magnitude;
-use crate::algorithm::sorting::Arrange;
 use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment, Unknown};
 use crate::notation::algebra::{self, Words};
 use crate::notation::statement;
@@ -89,8 +88,9 @@ impl Explanation {
             }
             (None, None) => "Its exchanges are too many to show here.".into(),
         };
-        let mut rules = rules.unwrap_or_default();
-        rules.arrange_by_key(|rule| !rule.lengthens());
+        let (mut rules, others): (Vec<_>, Vec<_>) =
+            rules.unwrap_or_default().into_iter().partition(|rule| rule.lengthens());
+        rules.extend(others);
         let m = class.map_or(0, |class| n / class.progression.period);
         let exchange = |rule| Exchange::of(rule, words, coins.is_ok().then_some(m));
         let frobenius = theorem.and_then(|theorem| theorem.frobenius_at(n)).map(|piece| {
