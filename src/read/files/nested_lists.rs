@@ -50,9 +50,10 @@ pub fn whole_or_long(mut open: OpenRecord, lines: &mut Lines<'_>) -> Result<Reco
 fn front_of_lists(tokens: &[Token]) -> Option<usize> {
     let mut lists = after_front(tokens)?;
     for _ in 0..MAX_DEPTH {
-        if closed_length(lists).is_none() {
-            lists = after_separators(lists.get(1..)?);
+        if closed_length(lists).is_some() {
+            break;
         }
+        lists = after_separators(lists.get(1..)?);
     }
     let mut rest = lists;
     for _ in 0..FEWEST_LISTS {
@@ -74,7 +75,7 @@ fn after_separators(tokens: &[Token]) -> &[Token] {
 fn closed_length(tokens: &[Token]) -> Option<usize> {
     let mut depth = 0;
     let closes = |token: &Token| {
-        depth += isize::from(token.is_opening()) - isize::from(token.is_closing());
+        depth += token.depth_change();
         depth == 0
     };
     tokens.first().filter(|first| first.is_opening())?;

@@ -64,7 +64,7 @@ impl Mapping {
 fn arguments(tokens: &[Token]) -> Vec<&[Token]> {
     let mut depth = 0_isize;
     let is_boundary = |token: &Token| {
-        depth += isize::from(token.is_opening()) - isize::from(token.is_closing());
+        depth += token.depth_change();
         depth == 0 && matches!(token.kind, Kind::Comma | Kind::Divider)
     };
     tokens.split(is_boundary).collect()

@@ -93,6 +93,11 @@ impl Token {
         }
     }
 
+    /// 1 for an opening bracket, -1 for a closing one, and 0 for anything else.
+    pub fn depth_change(&self) -> isize {
+        isize::from(self.is_opening()) - isize::from(self.is_closing())
+    }
+
     pub fn is_opening(&self) -> bool {
         matches!(self.kind, Kind::Open(_))
     }
@@ -147,10 +152,7 @@ impl Token {
 
 /// The brackets that `tokens` open, less those that they close.
 pub fn balance(tokens: &[Token]) -> isize {
-    tokens
-        .iter()
-        .map(|token| isize::from(token.is_opening()) - isize::from(token.is_closing()))
-        .sum()
+    tokens.iter().map(Token::depth_change).sum()
 }
 
 /// Refuses tokens that are too many, or of which one is invalid.
