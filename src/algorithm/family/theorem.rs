@@ -4,7 +4,6 @@
 use super::checker::Checker;
 use super::claim::{Claim, Combination, Formulas};
 use super::class::Class;
-use super::coprime;
 use super::guess::Samples;
 use super::members::{MEMBER_WORK, Members};
 use super::pattern::{Finding, Pattern};
@@ -12,7 +11,7 @@ use super::pieces::{self, Piece, Quantity};
 use super::polynomial::Polynomial;
 use super::ring::{Progression, Ring};
 use super::shape::Shape;
-use super::{offsets, shifts};
+use super::{coprime, offsets, shifts};
 use crate::algorithm::budget::{Answer, Budget, Unknown, if_known};
 
 /// The values of n that may be decided one by one.

@@ -1,7 +1,6 @@
 //! Verdicts on many sets that share one budget.
 
-use crate::algorithm::cost;
-use crate::algorithm::{Answer, Budget, Coins, NumericalSemigroup};
+use crate::algorithm::{Answer, Budget, Coins, NumericalSemigroup, cost};
 
 /// A table is built whatever the budget, so its work is counted here.
 pub fn is_greedy(coins: Coins, budget: &Budget) -> Answer<bool> {

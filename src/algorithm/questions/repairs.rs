@@ -3,9 +3,10 @@
 //! A coin above the first failure k is in no payment of k, so k still fails. Only the coins up to k are tried.
 
 use super::charged::is_greedy;
-use crate::algorithm::cost;
 use crate::algorithm::number::word;
-use crate::algorithm::{Answer, Budget, Coins, Natural, NumericalSemigroup, Stretch, Unknown};
+use crate::algorithm::{
+    Answer, Budget, Coins, Natural, NumericalSemigroup, Stretch, Unknown, cost,
+};
 
 /// The quick test is made only where a new coin fits at most this many times.
 const MOST_COPIES: u8 = 64;

@@ -4,9 +4,8 @@
 //! for each odd sᵢ. The denominator is then a function of x², so only the coefficients of P with the
 //! parity of k matter, and k and each even sᵢ can be halved. This is the halving of Bostan and Mori (2021).
 
-use crate::algorithm::cost;
 use crate::algorithm::number::{BitTest, word};
-use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Unknown};
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Unknown, cost};
 
 /// What the coefficients may take, of the 1 GiB that there is.
 const MOST_COEFFICIENT_BYTES: u64 = 500 << 20;

@@ -5,9 +5,8 @@
 
 use std::collections::BTreeMap;
 
-use crate::algorithm::cost;
 use crate::algorithm::number::difference;
-use crate::algorithm::{Answer, Budget, Coins, Natural, Unknown, limits};
+use crate::algorithm::{Answer, Budget, Coins, Natural, Unknown, cost, limits};
 
 /// An amount, and the coin that leads to it from a smaller Apéry element. No coin leads to 0.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,9 +2,8 @@
 //!
 //! An amount tries each coin as its first. The rest is smaller, so its fewest coins are known already.
 
-use crate::algorithm::cost;
 use crate::algorithm::number::{bytes, difference};
-use crate::algorithm::{Answer, Budget, Coins, Natural, Unknown, limits};
+use crate::algorithm::{Answer, Budget, Coins, Natural, Unknown, cost, limits};
 
 /// One coin, tried as the first for an amount.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,7 +1,6 @@
 //! Sums of money, and the largest unit that makes them all whole.
 
-use crate::algorithm::formula::FormulaError;
-use crate::algorithm::formula::arithmetic;
+use crate::algorithm::formula::{FormulaError, arithmetic};
 use crate::algorithm::number::{Gcd, Rational, gcd};
 use crate::algorithm::{Coins, Natural};
 use crate::notation::echo;

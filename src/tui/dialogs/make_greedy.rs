@@ -32,14 +32,13 @@ struct Change {
     coin: Natural,
 }
 
-fn repairs(scene: &Scene) -> Arc<Answer<Option<Repairs>>> {
-    scene.work.ask((), |semigroup, (), budget| semigroup.repairs(budget))
+fn repairs(scene: &Scene) -> Answer<Option<Arc<Repairs>>> {
+    scene.work.ask((), |semigroup, (), budget| Ok(semigroup.repairs(budget)?.map(Arc::new)))
 }
 
 impl Change {
     fn at(index: usize, scene: &Scene) -> Option<Self> {
-        let answer = repairs(scene);
-        let Repairs { add, remove, .. } = answer.iter().flatten().next()?;
+        let Repairs { add, remove, .. } = &*repairs(scene).ok()??;
         let coin = add.iter().chain(remove).nth(index)?.clone();
         Some(Self { is_addition: index < add.len(), coin })
     }
@@ -70,7 +69,7 @@ impl Change {
                 Phrase::default(),
             ])
         };
-        let after = match &*after {
+        let after = match &after {
             Ok(Some(payment)) => {
                 paid("after", payment, &set.with_coins(self.made_to(set)), Ink::Winning)
             }
@@ -86,10 +85,9 @@ impl Change {
 }
 
 fn sentences(change: Option<&Change>, scene: &Scene) -> Vec<String> {
-    let answer = repairs(scene);
-    let repairs = match &*answer {
+    let repairs = match repairs(scene) {
         Err(Unknown::Pending) => return vec!["Working on it…".into()],
-        Err(unknown) => return vec![format!("The repairs are {}.", phrases::unknown(unknown))],
+        Err(unknown) => return vec![format!("The repairs are {}.", phrases::unknown(&unknown))],
         Ok(None) => return vec!["This set is greedy already.".into()],
         Ok(Some(repairs)) => repairs,
     };
@@ -101,7 +99,7 @@ fn sentences(change: Option<&Change>, scene: &Scene) -> Vec<String> {
         None if repairs.cut_short.is_some() => "No such coin was found.".into(),
         None => "No single coin makes it greedy, whether added or removed.".into(),
     };
-    let limit = match (&repairs.cut_short, &*scene.facts.first_failure) {
+    let limit = match (&repairs.cut_short, &scene.facts.first_failure) {
         (Some(unknown), _) => {
             format!("The list was cut short. The rest is {}.", phrases::unknown(unknown))
         }
@@ -115,11 +113,8 @@ fn sentences(change: Option<&Change>, scene: &Scene) -> Vec<String> {
 
 impl Menu for Repairing {
     fn outline(&self, scene: &Scene) -> Outline {
-        let count = repairs(scene)
-            .iter()
-            .flatten()
-            .map(|repairs| repairs.add.len() + repairs.remove.len())
-            .sum();
+        let repairs = repairs(scene).unwrap_or_default();
+        let count = repairs.map_or(0, |repairs| repairs.add.len() + repairs.remove.len());
         Outline {
             title: "Make it greedy, with one change".into(),
             count,
@@ -155,11 +150,8 @@ impl Menu for Repairing {
     }
 
     fn choose(&mut self, index: usize, scene: &mut Scene) -> Reply {
-        let (Some(change), Ok(Some(failure))) =
-            (Change::at(index, scene), Answer::clone(&scene.facts.first_failure))
-        else {
-            return Reply::Stay;
-        };
+        let Some(change) = Change::at(index, scene) else { return Reply::Stay };
+        let Some(failure) = scene.facts.counterexample().cloned() else { return Reply::Stay };
         let changed = scene.coins().with_coins(change.made_to(scene.coins()));
         scene.open(SetOrFamily::Set(changed).into(), Landing::At(failure));
         scene.say(format!(

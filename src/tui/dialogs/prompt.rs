@@ -44,18 +44,16 @@ fn open_set(field: &Field, scene: &mut Scene) -> Result<Reply, Mistake> {
     let text = field.text();
     // An operation may take long and cannot be interrupted, so it is left to the worker.
     let set = if ["quotient", "duplication"].iter().any(|name| text.contains(name)) {
-        let weigh = {
-            let length = text.len();
-            move |_: &_| length
-        };
-        let answer = scene.work.ask_weighed(
-            (text.to_owned(), divides),
-            weigh,
+        let key = (text.to_owned(), divides);
+        let length = text.len();
+        let answer = scene.work.ask_whole(
+            key,
+            move |_| length,
             move |_, (text, _), budget| {
                 budget.announce(UNMEASURED).map(|()| read::set_or_family(text, rescale))
             },
         );
-        let Ok(set) = &*answer else { return Ok(Reply::Waiting) };
+        let Ok(set) = answer.as_deref() else { return Ok(Reply::Waiting) };
         set.clone()
     } else {
         read::set_or_family(text, rescale)
@@ -93,7 +91,7 @@ fn choose_modulus(text: &str, scene: &mut Scene) -> Result<Reply, Mistake> {
         return Ok(Reply::Close);
     }
     let modulus = read::amount_as_shown(text, scene.coins().unit.as_ref())?;
-    match &*scene.work.ask(modulus.clone(), |semigroup, k, budget| semigroup.contains(k, budget)) {
+    match scene.work.ask(modulus.clone(), |semigroup, k, budget| semigroup.contains(k, budget)) {
         _ if modulus.is_zero() => return Err(String::from("the modulus must be positive").into()),
         Ok(true) => scene.choose_modulus(Some(modulus)),
         Ok(false) => return Err(phrases::gap(scene.amount(&modulus)).into()),

@@ -2,7 +2,7 @@
 
 use super::pane::{Context, Needs, Pane};
 use super::report::Report;
-use crate::algorithm::{self, Answer, Integer, Invariant, SetInvariants, Unknown};
+use crate::algorithm::{self, Integer, Invariant, SetInvariants, Unknown};
 use crate::notation::unit::CoinSystem;
 use crate::notation::{abridged, phrases};
 use crate::tui::state::Scene;
@@ -103,16 +103,19 @@ impl Pane for Invariants {
         let mut table = Table::new([Column::text(""), Column::text("")], []);
         for invariant in Invariant::all() {
             // Each is a question of its own, so that none waits for another.
-            let value = scene.work.ask(invariant, |semigroup, invariant, budget| {
-                algorithm::Invariants::among(&[*invariant], semigroup, budget)
-            });
+            let value = scene.work.ask_weighed(
+                invariant,
+                |_| 0,
+                |semigroup, invariant, budget| {
+                    algorithm::Invariants::among(&[*invariant], semigroup, budget)
+                },
+            );
             let value = written(invariant, &value, set, width);
             table.rows.push(row(invariant.name(), value, meaning(invariant), width));
         }
-        let prefixes = scene
-            .work
-            .last(|| scene.work.ask((), |semigroup, (), budget| semigroup.prefixes(budget)));
-        let words = Answer::as_ref(&prefixes).map(|all| prefixes_in_words(all, width));
+        let prefixes = || scene.work.ask((), |semigroup, (), budget| semigroup.prefixes(budget));
+        let prefixes = scene.work.last(prefixes);
+        let words = prefixes.as_ref().map(|all| prefixes_in_words(all, width));
         table.rows.push(row("prefixes", words, "", width));
 
         let mut content = Content::titled("Invariants");

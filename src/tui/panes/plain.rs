@@ -14,8 +14,6 @@ pub fn stuck_with(k: &Natural, scene: &Scene) -> Answer<Option<Payment>> {
     if !scene.follows_plain_greedy() {
         return Ok(None);
     }
-    let plain = Answer::clone(
-        &scene.work.ask(k.clone(), |semigroup, k, budget| pay(semigroup, k, budget)),
-    )?;
+    let plain = scene.work.ask(k.clone(), |semigroup, k, budget| pay(semigroup, k, budget))?;
     Ok((!plain.stranded.is_zero()).then_some(plain.paid))
 }

@@ -43,12 +43,16 @@ struct ShownRules {
     lengthening: Vec<usize>,
 }
 
-fn rule_list(scene: &Scene) -> Arc<Answer<ShownRules>> {
-    scene.work.ask((), |semigroup, (), budget| {
-        let rules = semigroup.rules(budget)?;
-        let lengthening = (0..rules.len()).filter(|&index| rules[index].lengthens()).collect();
-        Ok(ShownRules { rules, lengthening })
-    })
+fn rule_list(scene: &Scene) -> Answer<Arc<ShownRules>> {
+    scene.work.ask_whole(
+        (),
+        |_| 0,
+        |semigroup, (), budget| {
+            let rules = semigroup.rules(budget)?;
+            let lengthening = (0..rules.len()).filter(|&index| rules[index].lengthens()).collect();
+            Ok(ShownRules { rules, lengthening })
+        },
+    )
 }
 
 /// The rule at the cursor.
@@ -107,7 +111,7 @@ fn exchange_height(room: usize) -> u16 {
 
 impl Pane for Rules {
     fn needs(&self, scene: &Scene, body: Size) -> Option<Needs> {
-        let count = rule_list(scene).iter().map(|list| list.rules.len()).sum::<usize>();
+        let count = rule_list(scene).map_or(0, |list| list.rules.len());
         let whole = count + if body.height >= 32 { 16 } else { 7 };
         Some(Needs::rows(whole.min(body.height * 3 / 5).max(9)))
     }
@@ -115,8 +119,7 @@ impl Pane for Rules {
     fn content(&mut self, context: Context<'_>) -> Content {
         let Context { scene, area, .. } = context;
         let set = scene.coins();
-        let answer = rule_list(scene);
-        let list = match &*answer {
+        let list = match rule_list(scene) {
             Ok(list) => list,
             Err(unknown) => {
                 return Content::titled("Exchanges")
@@ -160,8 +163,7 @@ impl Pane for Rules {
     }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
-        let answer = rule_list(scene);
-        let Some(list) = answer.iter().find(|list| !list.rules.is_empty()) else {
+        let Some(list) = rule_list(scene).ok().filter(|list| !list.rules.is_empty()) else {
             return Reaction::Ignored;
         };
         let cursor = list.cursor(scene);

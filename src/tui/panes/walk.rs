@@ -8,8 +8,8 @@ pub const LONG_RUN: u8 = 6;
 
 /// The folded run that `k` is in, or else `k` alone.
 pub fn stop_at(k: &Natural, work: &Work) -> Stretch {
-    match &*work.ask(k.clone(), |semigroup, k, budget| landmarks::gap_run(semigroup, k, budget)) {
-        Ok(Some(run)) if run.length() >= LONG_RUN.into() => run.clone(),
+    match work.ask(k.clone(), |semigroup, k, budget| landmarks::gap_run(semigroup, k, budget)) {
+        Ok(Some(run)) if run.length() >= LONG_RUN.into() => run,
         _ => Stretch { first: k.clone(), last: k.clone() },
     }
 }

@@ -1,9 +1,8 @@
 //! The clipboard of the computer that the explorer runs on.
 
-use std::env;
 use std::sync::mpsc;
-use std::thread;
 use std::time::Duration;
+use std::{env, thread};
 
 #[cfg(not(target_os = "macos"))]
 use arboard::Clipboard as Connection;

@@ -1,10 +1,9 @@
 //! Unix signals and job control.
 
-use std::io;
 use std::sync::Arc;
 use std::sync::mpsc::SyncSender;
-use std::thread;
 use std::time::{Duration, Instant};
+use std::{io, thread};
 
 use rustix::process::{self, Signal};
 use signal_hook::consts::{

@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use super::work::Work;
-use crate::algorithm::{Answer, Coins, Effort, Natural, Stretch, Summary, Unknown};
+use crate::algorithm::{Answer, Coins, Effort, Extent, Natural, Stretch, Summary, Unknown};
 use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
 
 /// The facts come in two lots, so that the verdict waits for nothing else.
 pub struct Facts {
-    pub first_failure: Arc<Answer<Option<Natural>>>,
+    pub first_failure: Answer<Option<Natural>>,
     pub summary: Arc<Summary>,
     /// The end of the critical range.
     pub horizon: Answer<Natural>,
@@ -19,7 +19,7 @@ pub struct Facts {
 impl Facts {
     pub fn unknown(coins: &Coins) -> Self {
         Self {
-            first_failure: Arc::new(Err(Unknown::Pending)),
+            first_failure: Err(Unknown::Pending),
             summary: Arc::new(Summary::pending(coins.clone())),
             horizon: Err(Unknown::Pending),
             is_whole: false,
@@ -33,15 +33,28 @@ impl Facts {
         }
         self.first_failure = work.ask((), |semigroup, (), budget| semigroup.first_failure(budget));
         between(self);
-        self.summary = work.ask((), |semigroup, (), budget| {
-            budget.lowered(budget.steps() / 5, || semigroup.summary(Effort::Thorough, budget))
-        });
+        self.summary = work.ask_weighed(
+            (),
+            |_| 0,
+            |semigroup, (), budget| {
+                budget.lowered(budget.steps() / 5, || semigroup.summary(Effort::Thorough, budget))
+            },
+        );
         self.horizon = self.summary.horizon();
         self.is_whole = work.is_settled();
     }
 
     pub fn is_greedy(&self) -> bool {
-        *self.first_failure == Ok(None)
+        self.first_failure == Ok(None)
+    }
+
+    /// The smallest counterexample, if there is known to be one.
+    pub fn counterexample(&self) -> Option<&Natural> {
+        self.first_failure.as_ref().ok()?.as_ref()
+    }
+
+    pub fn extent(&self) -> Option<&Extent> {
+        self.summary.extent.as_ref().ok()
     }
 
     /// Greedy's cost and the minimal one, at the smallest counterexample.
@@ -53,13 +66,13 @@ impl Facts {
     /// The end of the critical range as its sum, if there is such a range.
     pub fn bound_as_sum(&self, set: &CoinSystem) -> Option<String> {
         self.critical_range()?;
-        Some(phrases::bound_as_sum(&self.summary.extent.as_ref().ok()?.frobenius(), set))
+        Some(phrases::bound_as_sum(&self.extent()?.frobenius(), set))
     }
 
     /// Whether Algorithm 4 looks at `k` before it ends.
     pub fn search_comes_to(&self, k: &Natural) -> bool {
-        let is_before_end = Answer::as_ref(&self.first_failure)
-            .is_ok_and(|first| first.as_ref().is_none_or(|first| k <= first));
+        let is_before_end =
+            self.is_greedy() || self.counterexample().is_some_and(|first| k <= first);
         is_before_end && self.critical_range().is_some_and(|range| range.contains(k))
     }
 

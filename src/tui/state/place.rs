@@ -60,7 +60,7 @@ impl Place {
     /// There is none while it waits for the facts.
     pub fn k<'a>(&'a self, facts: &'a Facts) -> Option<&'a Natural> {
         let largest = self.subject.set.generators().largest();
-        match (&self.k, &*facts.first_failure, &facts.horizon) {
+        match (&self.k, &facts.first_failure, &facts.horizon) {
             (Landing::RangeStart, _, Err(Unknown::Pending)) => None,
             (Landing::RangeStart, ..) => {
                 Some(facts.critical_range().map_or(largest, |range| &range.first))

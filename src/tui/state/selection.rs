@@ -109,7 +109,7 @@ impl Scene {
         if self.is_landing() {
             return waiting;
         }
-        match (self.counterexample_beside(self.k(), direction), &*self.facts.first_failure) {
+        match (self.counterexample_beside(self.k(), direction), &self.facts.first_failure) {
             (Err(Unknown::Pending), _) => return waiting,
             (Err(unknown), _) => self.complain(format!("The other counterexamples are {unknown}.")),
             (Ok(Some(k)), _) => self.select(k),
@@ -126,17 +126,15 @@ impl Scene {
 
     /// Where greedy goes wrong at k, if it is known to.
     pub fn wrong_turn(&self) -> Option<WrongTurn> {
-        Option::clone(&self.work.ask(self.k().clone(), |semigroup, k, budget| {
+        self.work.ask(self.k().clone(), |semigroup, k, budget| {
             WrongTurn::of(semigroup, &Comparison::at(semigroup, k, budget), budget).ok().flatten()
-        }))
+        })
     }
 
     /// The first coin that makes `k` a witness, if one does.
     pub fn witness(&self, k: &Natural) -> Answer<Option<BetterStart>> {
         let row = self.work.complete(|| self.row(k)).ok_or(Unknown::Pending)?;
-        Answer::clone(
-            &self.work.ask(k.clone(), move |semigroup, _, budget| row.witness(semigroup, budget)),
-        )
+        self.work.ask(k.clone(), move |semigroup, _, budget| row.witness(semigroup, budget))
     }
 
     /// If k is a gap, a sentence on the nearest amounts that can be paid, once those are known.
@@ -150,12 +148,10 @@ impl Scene {
     /// The same sentence for any gap that lies from `floor` to just before the next amount.
     pub fn beside(&self, floor: &Natural) -> Option<String> {
         let nearest = self.work.ask(floor.clone(), |semigroup, floor, budget| {
-            Ok([
-                semigroup.payable_at_most(floor.clone(), budget)?,
-                semigroup.payable_at_least(floor + 1_u8, budget)?,
-            ])
+            let below = semigroup.payable_at_most(floor.clone(), budget)?;
+            Answer::Ok([below, semigroup.payable_at_least(floor + 1_u8, budget)?])
         });
-        let [below, above] = Answer::clone(&nearest).ok()?.map(|k| self.amount(&k));
+        let [below, above] = nearest.ok()?.map(|k| self.amount(&k));
         Some(format!("The nearest amounts that can be paid are {below} and {above}."))
     }
 
@@ -164,11 +160,8 @@ impl Scene {
         k: &Natural,
         direction: Direction,
     ) -> Answer<Option<Natural>> {
-        Answer::clone(&self.work.ask(
-            (k.clone(), direction),
-            |semigroup, (k, direction), budget| {
-                semigroup.counterexample_beside(k, *direction, budget)
-            },
-        ))
+        self.work.ask((k.clone(), direction), |semigroup, (k, direction), budget| {
+            semigroup.counterexample_beside(k, *direction, budget)
+        })
     }
 }

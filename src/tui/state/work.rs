@@ -11,7 +11,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 use super::cache::{AnyAnswer, AnyQuestion, Cache, Filed};
-use crate::algorithm::{Activity, Budget, Coins, NumericalSemigroup};
+use crate::algorithm::{Activity, Answer, Budget, Coins, NumericalSemigroup};
 
 /// The steps that one frame may spend on quick tries.
 const FRAME_STEPS: u64 = 55_000;
@@ -141,15 +141,28 @@ impl Work {
     ///
     /// Each closure in the source is a question of its own. Whatever it captures must follow from
     /// the set and the key.
-    pub fn ask<K: AnyQuestion + Hash + Eq, V: Any + Send + Sync>(
+    pub fn ask<K: AnyQuestion + Hash + Eq, V: Any + Clone + Send + Sync>(
         &self,
         key: K,
         question: impl Fn(&Arc<NumericalSemigroup>, &K, &Budget) -> V + Send + 'static,
-    ) -> Arc<V> {
-        self.ask_weighed(key, |_| 0, question)
+    ) -> V {
+        V::clone(&self.ask_weighed(key, |_| 0, question))
     }
 
-    /// The same, for answers that are more than a few numbers. `weigh` gives the bytes that one takes.
+    /// The same, for a large answer that is known whole or not at all. `weigh` gives the bytes that it takes.
+    pub fn ask_whole<K: AnyQuestion + Hash + Eq, V: Any + Send + Sync>(
+        &self,
+        key: K,
+        weigh: impl Fn(&V) -> usize + Send + 'static,
+        question: impl Fn(&Arc<NumericalSemigroup>, &K, &Budget) -> Answer<V> + Send + 'static,
+    ) -> Answer<Arc<V>> {
+        let weigh = move |answer: &Answer<Arc<V>>| answer.as_deref().map_or(0, &weigh);
+        Answer::clone(&self.ask_weighed(key, weigh, move |semigroup, key, budget| {
+            question(semigroup, key, budget).map(Arc::new)
+        }))
+    }
+
+    /// The same, for a large answer of which a part may be known.
     pub fn ask_weighed<K: AnyQuestion + Hash + Eq, V: Any + Send + Sync>(
         &self,
         key: K,

@@ -7,16 +7,15 @@ use std::mem::take;
 
 use crate::algorithm::budget::Budget;
 use crate::algorithm::coins::Coins;
-use crate::algorithm::cost;
 use crate::algorithm::engine::memory::Decision;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::extent::Extent;
-use crate::algorithm::limits;
 use crate::algorithm::number::{Gcd, Natural, word};
 use crate::algorithm::outcome::{NoAnswer, Outcome, applies_if};
 use crate::algorithm::tables::generators::Generators;
 use crate::algorithm::tables::pareto_sweep::ParetoSweep;
 use crate::algorithm::tables::residue_table::Point;
+use crate::algorithm::{cost, limits};
 
 /// How the coins lie above the smallest.
 pub struct Spread {

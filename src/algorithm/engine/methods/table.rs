@@ -8,17 +8,14 @@ use std::sync::atomic::Ordering::Relaxed;
 use super::{CHEAP_TABLE, FEW_COINS};
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::coins::Coins;
-use crate::algorithm::cost;
 use crate::algorithm::engine::memory::Decision;
 use crate::algorithm::engine::question::{After, Beside, Cheaper};
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::engine::turn::Method;
 use crate::algorithm::extent::Extent;
 use crate::algorithm::lattice::rule::{Rule, RuleCollector};
-use crate::algorithm::limits;
 use crate::algorithm::number::{Natural, word};
-use crate::algorithm::outcome::applies_if;
-use crate::algorithm::outcome::{NoAnswer, Outcome};
+use crate::algorithm::outcome::{NoAnswer, Outcome, applies_if};
 use crate::algorithm::payment::Payment;
 use crate::algorithm::tables::corners::visit_left_sides;
 use crate::algorithm::tables::factorization::Factorization;
@@ -26,6 +23,7 @@ use crate::algorithm::tables::factorizations::search_after;
 use crate::algorithm::tables::first_failure::first_failure;
 use crate::algorithm::tables::minimal::Shortcut;
 use crate::algorithm::tables::store::Tables;
+use crate::algorithm::{cost, limits};
 
 /// From here on a larger amount only adds copies of sₜ, since every threshold is below sₜ².
 const FAR: u64 = 1 << 61;

@@ -1,7 +1,5 @@
 //! The verdicts around a cursor, as two generators vary and the others stay fixed.
 
-use std::sync::Arc;
-
 use unicode_width::UnicodeWidthStr;
 
 use crate::algorithm::{Answer, Budget, Coins, CoinsError, Natural, NumericalSemigroup};
@@ -30,7 +28,7 @@ pub struct Map {
     label_width: usize,
     width: usize,
     /// Row after row.
-    findings: Vec<Option<Arc<SpotVerdict>>>,
+    findings: Vec<SpotVerdict>,
 }
 
 pub fn set_at(spot: &Spot, base: &Coins) -> Result<Coins, CoinsError> {
@@ -75,14 +73,12 @@ impl Map {
             let Point { x, y } = self.place(cell);
             x.abs_diff(centre.x).max(y.abs_diff(centre.y))
         };
-        let distances: Vec<usize> = cells.iter().map(distance).collect();
-        cells.sort_by_key(|&cell| distances[cell]);
+        cells.sort_by_cached_key(distance);
         self.findings = vec![None; cells.len()];
         for cell in cells {
-            let finding = work.ask(self.spot(cell), |semigroup, spot, budget| {
+            self.findings[cell] = work.ask(self.spot(cell), |semigroup, spot, budget| {
                 decide(spot, semigroup.coins(), budget)
             });
-            self.findings[cell] = Some(finding);
         }
     }
 
@@ -92,7 +88,7 @@ impl Map {
 
     pub fn finding_at_cursor(&self) -> Option<&SpotVerdict> {
         let Point { x, y } = self.place_of(&self.cursor)?;
-        self.findings[y * self.columns.length + x].as_deref()
+        self.findings.get(y * self.columns.length + x)
     }
 
     /// Where `spot` is drawn, if it is in sight.
@@ -107,13 +103,12 @@ impl Map {
         for (cell, finding) in self.findings.iter().enumerate() {
             let Point { x, y } = self.point(self.place(cell));
             picture.button(Area::new(x, y, CELL_WIDTH, 1), Action::Choose(cell));
-            let paint = match finding.as_deref() {
-                None | Some(None) => continue,
-                Some(Some(Err(_))) => Paint::Unknown,
-                Some(Some(Ok(None))) => Paint::Winning,
-                Some(Some(Ok(Some(_)))) => Paint::Losing,
+            let paint = match finding {
+                None => continue,
+                Some(Err(_)) => Paint::Unknown,
+                Some(Ok(None)) => Paint::Winning,
+                Some(Ok(Some(_))) => Paint::Losing,
             };
-
             has_unknown |= paint == Paint::Unknown;
             picture.patch(Area::new(x, y, CELL_WIDTH, 1), paint);
         }

@@ -13,6 +13,7 @@ const STEPS_A_LOOK: u64 = 20;
 /// A column has this share of the budget, since a chart has dozens of them.
 const COLUMNS_A_BUDGET: u64 = 100;
 
+#[derive(Clone)]
 pub struct Bar {
     pub k: Natural,
     pub greedy_cost: Natural,

@@ -1,7 +1,5 @@
 //! The bars near the selected k: the minimal cost, with greedy's excess on top.
 
-use std::sync::Arc;
-
 use unicode_width::UnicodeWidthStr;
 
 use super::bar::Bar;
@@ -37,9 +35,9 @@ pub struct Bars {
     /// The columns from one bar to the next.
     pitch: usize,
     /// A gap has none.
-    all: Vec<Arc<Answer<Option<Bar>>>>,
+    all: Vec<Answer<Option<Bar>>>,
     /// That of k itself, which its column may not show.
-    selected: Option<Arc<Answer<Option<Bar>>>>,
+    selected: Option<Answer<Option<Bar>>>,
     scale: CostScale,
 }
 
@@ -81,12 +79,12 @@ impl Bars {
             ask(first, if zoom.is_out() { last } else { first })
         };
         self.all = self.stops.visible().iter().map(bar).collect();
-        let bars: Vec<&Bar> = self.all.iter().filter_map(|bar| known(bar)).collect();
+        let bars: Vec<&Bar> = self.all.iter().filter_map(known).collect();
         self.scale = CostScale::new(&bars, self.height(), scene.shows_verdict());
     }
 
     pub fn selected(&self) -> Option<&Answer<Option<Bar>>> {
-        self.selected.as_deref()
+        self.selected.as_ref()
     }
 
     /// The column of the bar that spans `amount`, or the side on which it is out of sight.
@@ -132,7 +130,7 @@ impl Bars {
         self.add_amounts(set, &mut picture);
         for (index, bar) in self.all.iter().enumerate() {
             let x = self.column(index);
-            match &**bar {
+            match bar {
                 Ok(Some(bar)) => self.add_bar(bar, x, foot, &mut picture),
                 Ok(None) => picture.dot(x as f64, axis, Dot::Gap),
                 Err(_) => picture.dot(x as f64, axis, Dot::Unknown),
@@ -194,7 +192,7 @@ impl Bars {
             Measure::Cost => picture.explain(Sample::Patch(Paint::Muted), "minimal"),
             Measure::Excess => picture.explain(Sample::Dot(Dot::Payable), "no excess"),
         }
-        if self.all.iter().any(|bar| matches!(**bar, Ok(None))) {
+        if self.all.iter().any(|bar| matches!(bar, Ok(None))) {
             let has_runs = self.stops.visible().iter().any(|stop| stop.first != stop.last);
             let meaning = match (self.zoom.is_out(), has_runs) {
                 (true, _) => "only gaps",

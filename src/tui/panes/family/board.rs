@@ -133,8 +133,7 @@ impl Board {
     fn finding(&self, member: &SelectedMember, n: u64, work: &Work) -> Option<Finding> {
         member.study().and_then(|study| study.at(n)).or_else(|| {
             let family = member.family.clone();
-            let alone = work.ask(n, move |_, &n, budget| decide(&family, n, budget));
-            alone.as_ref().clone().ok()
+            work.ask(n, move |_, &n, budget| decide(&family, n, budget)).ok()
         })
     }
 

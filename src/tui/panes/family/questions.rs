@@ -46,7 +46,7 @@ pub fn study(family: &Family, depth: Depth, budget: &Budget) -> Answer<Study> {
 #[derive(Clone)]
 pub struct SelectedMember {
     pub family: Family,
-    pub study: Arc<Answer<Study>>,
+    pub study: Answer<Arc<Study>>,
     pub n: u64,
 }
 
@@ -64,40 +64,31 @@ impl SelectedMember {
     /// There is none if the shifts of the set are too long to be written.
     pub fn of(scene: &Scene) -> Answer<Option<Self>> {
         let work = &scene.work;
-        let of_shifts;
+        let of_shifts = || work.ask((), |semigroup, (), budget| shifts(semigroup.coins(), budget));
         let own = match scene.place.subject.member() {
-            Some(member) => Some(member),
-            None => {
-                of_shifts = work.first(|| {
-                    work.ask((), |semigroup, (), budget| shifts(semigroup.coins(), budget))
-                });
-                Answer::as_ref(&of_shifts).map_err(Unknown::clone)?.as_ref()
-            }
+            Some(member) => Some(member.clone()),
+            None => work.first(of_shifts)?,
         };
         let Some(Member { family, n, .. }) = own else { return Ok(None) };
-
         // Another member of the same family keeps its study.
         let bytes = family.text().len();
         let ask = |depth: Depth| {
+            let key = (FamilyKey(family.clone()), depth);
             work.lasting(|| {
-                work.ask_weighed(
-                    (FamilyKey(family.clone()), depth),
+                work.ask_whole(
+                    key,
                     move |_| bytes,
                     |_, (key, depth), budget| study(&key.0, *depth, budget),
                 )
             })
         };
-        let quick = ask(Depth::Quick);
-        let study = if quick.is_ok() { quick } else { work.last(|| ask(Depth::Thorough)) };
-        Ok(Some(Self {
-            family: family.clone(),
-            study,
-            n: scene.place.view.cursors.member.unwrap_or(*n).max(1),
-        }))
+        let study = ask(Depth::Quick).or_else(|_| work.last(|| ask(Depth::Thorough)));
+        let n = scene.place.view.cursors.member.unwrap_or(n).max(1);
+        Ok(Some(Self { family, study, n }))
     }
 
     pub fn study(&self) -> Option<&Study> {
-        Answer::as_ref(&self.study).ok()
+        self.study.as_deref().ok()
     }
 
     /// The period of the verdicts, if they have one above 1.

@@ -34,7 +34,7 @@ pub struct VerdictsPane {
 
 /// The weightiest first. The board shows the exceptions, so they are not listed.
 fn statement(member: &SelectedMember, shifted: Option<&CoinSystem>) -> Vec<Phrase> {
-    let study = match &*member.study {
+    let study = match member.study.as_deref() {
         Ok(study) => study,
         Err(unknown) => return vec![Phrase::strong(format!("The statement is {unknown}."))],
     };

@@ -34,14 +34,12 @@ pub struct Why {
     page: usize,
 }
 
-fn explanation(member: &SelectedMember, scene: &Scene) -> Arc<Answer<Explanation>> {
+fn explanation(member: &SelectedMember, scene: &Scene) -> Answer<Arc<Explanation>> {
     // An explanation holds its member, which outweighs the rest if it is large.
-    let weigh = |answer: &Answer<Explanation>| {
-        answer.iter().flat_map(|own| &own.coins).map(|set| set.bytes()).sum()
-    };
+    let weigh = |own: &Explanation| own.coins.as_ref().map_or(0, |set| set.bytes());
     let shifted = shifts::in_a_unit(scene).cloned();
     let own = member.clone();
-    scene.work.ask_weighed((member.n, member.study.is_ok()), weigh, move |_, _, budget| {
+    scene.work.ask_whole((member.n, member.study.is_ok()), weigh, move |_, _, budget| {
         Explanation::of(&own, shifted.as_ref(), budget)
     })
 }
@@ -78,9 +76,8 @@ impl Pane for Why {
         let mut content = Content::titled("Why");
         content.hints = vec![hint(HORIZONTAL, "n"), hint(&[Action::Confirm], "explore it")];
         let Ok(Some(member)) = SelectedMember::of(scene) else { return content };
-        let answer = explanation(&member, scene);
-        let Ok(explanation) = &*answer else { return content };
-        let Explanation { title, coins, exchanges, count, conclusion, .. } = explanation;
+        let Ok(explanation) = explanation(&member, scene) else { return content };
+        let Explanation { title, coins, exchanges, count, conclusion, .. } = &*explanation;
         content.title.clone_from(title);
 
         let width = usize::from(context.padded().width);

@@ -83,12 +83,12 @@ pub fn picture(scene: &Scene, size: Size) -> Option<Picture> {
     let height = (size.height.checked_sub(2)?.div_ceil(2)).max(1);
     let room = Room { size: Size { height, ..size }, modulus: scene.modulus().clone() };
     let subject = Arc::clone(&scene.place.subject);
-    let lists = scene.work.ask(room, move |semigroup, room, budget| {
+    let [gaps, apery] = scene.work.ask(room, move |semigroup, room, budget| {
         lines(semigroup, subject.set.system(), room, budget)
     });
 
     let mut picture = Picture::default();
-    let [gaps, apery] = &*lists;
+
     let top = usize::from(size.height > 3 && size.height.is_multiple_of(2));
     let gaps = if size.height > 2 { &gaps[..] } else { &[] };
     if !gaps.is_empty() {

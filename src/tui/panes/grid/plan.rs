@@ -22,7 +22,7 @@ pub struct GridPlan {
 
 /// How many rows go down to the last element of the Apéry set, which is F + `modulus`.
 fn rows_to_last_apery(scene: &Scene, modulus: &Natural) -> Option<usize> {
-    let conductor = &scene.facts.summary.extent.as_ref().ok()?.conductor;
+    let conductor = &scene.facts.extent()?.conductor;
     usize::try_from((conductor + modulus - 1_u8) / modulus + 1_u8).ok()
 }
 

@@ -11,7 +11,6 @@ use ratatui::layout::{Layout, Margin};
 use self::plot::Plot;
 use self::slice::Slice;
 use super::pane::{Context, Pane};
-use crate::algorithm::Answer;
 use crate::notation::unit::Unit;
 use crate::talk::run_name::RunName;
 use crate::tui::panes::rules;
@@ -33,12 +32,16 @@ impl Pane for StaircasePane {
         let mut content = Content::titled("The Apéry set, as greedy pays it");
         content.hints = vec![hint(VERTICAL, "rule"), hint(&[Action::Confirm], "watch it")];
         let Some(rule) = rules::selected(scene) else { return content };
-        let answer = scene.work.ask(rule.give, |semigroup, selected, budget| {
-            let rules = semigroup.rules(budget)?;
-            budget.announce(30 * rules.len() as u64)?;
-            Answer::Ok(Slice::through(selected, &rules, semigroup.coins()))
-        });
-        let Ok(slice) = &*answer else { return content };
+        let answer = scene.work.ask_whole(
+            rule.give,
+            |_| 0,
+            |semigroup, selected, budget| {
+                let rules = semigroup.rules(budget)?;
+                budget.announce(30 * rules.len() as u64)?;
+                Ok(Slice::through(selected, &rules, semigroup.coins()))
+            },
+        );
+        let Ok(slice) = answer.as_deref() else { return content };
 
         let area = context.padded();
         let beside = if area.width >= 74 && !context.is_paper() {

@@ -147,8 +147,9 @@ impl Pane for Stepper {
         let plan = Plan::new(run, context);
         let playback = Playback::of(scene).unwrap_or_default();
         let shown = shown(&playback, context);
+        let illustration = run.illustrate(&shown, Context { area: plan.picture, ..context });
         let Illustration { title, picture, mut sentences, shows_a_failure } =
-            run.illustrate(&shown, Context { area: plan.picture, ..context });
+            illustration.unwrap_or_else(|unknown| Illustration::without_steps(scene, &unknown));
 
         let mut content = Content::titled(title);
         if !context.is_paper() {

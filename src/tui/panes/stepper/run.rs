@@ -18,7 +18,7 @@ pub trait Run {
     fn steps(&self, scene: &Scene) -> Answer<Option<Arc<dyn Steps>>>;
 
     /// What is shown at the step that `playback` has come to, with a picture that fills the context's area.
-    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Illustration;
+    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Answer<Illustration>;
 
     /// What stands side by side above the picture: the code, and then the steps.
     fn tables(&self, _playback: &Playback, _scene: &Scene, _room: Size) -> Vec<Table> {
@@ -60,7 +60,6 @@ pub struct Probe {
 }
 
 /// One moment of a run.
-#[derive(Default)]
 pub struct Illustration {
     pub title: String,
 
@@ -72,15 +71,19 @@ pub struct Illustration {
 }
 
 impl Illustration {
-    /// For a run that says why, and has no steps for this set.
-    pub fn without_steps(title: &str, unknown: &Unknown) -> Self {
-        let sentences = match unknown {
-            Unknown::Pending => vec!["Working on it…".into()],
-            Unknown::OutOfReach(cause) => {
-                vec![format!("This run is out of reach: {cause}.")]
-            }
-            _ => vec![format!("This run is {unknown}.")],
+    /// Under the title of the scene's run.
+    pub fn new(scene: &Scene, picture: Picture, sentences: impl Into<Vec<String>>) -> Self {
+        let title = scene.place.view.run.entry().title.into();
+        Self { title, picture, sentences: sentences.into(), shows_a_failure: false }
+    }
+
+    /// For a run that has no steps for this set.
+    pub fn without_steps(scene: &Scene, unknown: &Unknown) -> Self {
+        let sentence = match unknown {
+            Unknown::Pending => "Working on it…".into(),
+            Unknown::OutOfReach(cause) => format!("This run is out of reach: {cause}."),
+            _ => format!("This run is {unknown}."),
         };
-        Self { title: title.into(), sentences, ..Self::default() }
+        Self::new(scene, Picture::default(), [sentence])
     }
 }

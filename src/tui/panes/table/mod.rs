@@ -15,7 +15,7 @@ use self::row::{Compared, Detail};
 use super::pane::{Context, Needs, Pane};
 use super::report::Report;
 use super::walk::{self, Stops};
-use crate::algorithm::{Answer, Direction, Natural, Stretch};
+use crate::algorithm::{Direction, Natural, Stretch};
 use crate::notation::phrases::LONGEST_VECTOR;
 use crate::notation::unit::Unit;
 use crate::tui::state::Scene;
@@ -180,7 +180,7 @@ impl Pane for Comparisons {
             Motion::Line(direction) => self.stops.away(direction, 1),
             Motion::Page(direction) => self.stops.away(direction, self.stops.visible().len()),
             Motion::Edge(Direction::Backward) if lists_counterexamples(scene) => {
-                Answer::clone(&scene.facts.first_failure).unwrap_or_default()
+                scene.facts.first_failure.clone().unwrap_or_default()
             }
             Motion::Edge(direction) => {
                 scene.move_to_edge(direction);

@@ -2,7 +2,6 @@
 
 use std::sync::Arc;
 
-use super::listing;
 use crate::algorithm::{
     Answer, Budget, Direction, Natural, NumericalSemigroup, Payment, Stack, Unknown, invariants,
 };
@@ -23,23 +22,17 @@ pub struct Split {
 }
 
 impl Split {
-    pub fn at_k(scene: &Scene) -> Arc<Answer<Self>> {
-        let weigh = |split: &Answer<Self>| {
-            split.iter().flat_map(|split| split.groups.iter().flatten()).map(listing::bytes).sum()
-        };
-        scene.work.ask_weighed(scene.k().clone(), weigh, |semigroup, k, budget| {
+    pub fn at_k(scene: &Scene) -> Answer<Arc<Self>> {
+        let weigh = |split: &Self| split.groups.iter().flatten().map(Payment::bytes).sum();
+        scene.work.ask_whole(scene.k().clone(), weigh, |semigroup, k, budget| {
             Self::of(semigroup, k, budget)
         })
     }
 
     fn of(typed: &NumericalSemigroup, k: &Natural, budget: &Budget) -> Answer<Self> {
         let semigroup = typed.reduced(budget)?;
-        let mut all = Vec::<Payment>::new();
-        while let Some(next) = semigroup.factorization_after(k, all.last(), budget)?
-            && all.len() < LISTED
-        {
-            all.push(next);
-        }
+        let all: Vec<Payment> =
+            semigroup.factorizations(k, budget).take(LISTED).collect::<Answer<_>>()?;
         let retyped = |payment: &Payment| -> Payment {
             let stack = |Stack { index, count }: &Stack| Stack {
                 index: typed.coins().up_to(&semigroup.coins()[*index]) - 1,
@@ -101,7 +94,7 @@ pub fn fewer_coins(scene: &Scene) -> Option<String> {
 pub fn select_betti_element(direction: Direction, scene: &mut Scene) -> Reaction {
     let elements =
         scene.work.ask((), |semigroup, (), budget| invariants::betti_elements(semigroup, budget));
-    match &*elements {
+    match elements {
         Ok(all) => {
             let beside = match direction {
                 Direction::Forward => {

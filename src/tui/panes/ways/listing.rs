@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment, Unknown, number};
+use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment, Unknown};
 use crate::tui::state::Scene;
 use crate::tui::state::work::USUAL_BYTES;
 
@@ -14,7 +14,7 @@ const MOST_BYTES: usize = 60 << 20;
 
 #[derive(Default)]
 pub struct Listing {
-    batches: Vec<Arc<Answer<Batch>>>,
+    batches: Vec<Arc<Batch>>,
     pub length: usize,
     pub is_complete: bool,
     /// Whether more are wanted, and cannot be listed.
@@ -24,11 +24,6 @@ pub struct Listing {
 struct Batch {
     found: Vec<Payment>,
     bytes: usize,
-}
-
-/// About the memory that `payment` takes.
-pub fn bytes(payment: &Payment) -> usize {
-    payment.stacks().iter().map(|stack| size_of::<usize>() + number::bytes(&stack.count)).sum()
 }
 
 impl Batch {
@@ -44,7 +39,7 @@ impl Batch {
         {
             found.push(next);
         }
-        Ok(Self { bytes: found.iter().map(bytes).sum(), found })
+        Ok(Self { bytes: found.iter().map(Payment::bytes).sum(), found })
     }
 }
 
@@ -55,27 +50,27 @@ impl Listing {
         let mut bytes = 0;
         while listing.length <= wanted && !listing.is_complete && !listing.is_cut_short {
             let last = listing.length.checked_sub(1).and_then(|index| listing.get(index)).cloned();
-            let answer = scene.work.ask_weighed(
-                (scene.k().clone(), listing.length),
-                |batch: &Answer<Batch>| batch.iter().map(|batch| batch.bytes).sum(),
-                move |semigroup, (k, _), budget| Batch::after(last.as_ref(), semigroup, k, budget),
-            );
-            match &*answer {
+            let key = (scene.k().clone(), listing.length);
+            let weigh = |batch: &Batch| batch.bytes;
+            let answer = scene.work.ask_whole(key, weigh, move |semigroup, (k, _), budget| {
+                Batch::after(last.as_ref(), semigroup, k, budget)
+            });
+            match answer {
                 Ok(batch) => {
                     bytes += batch.bytes + USUAL_BYTES;
                     listing.length += batch.found.len();
                     listing.is_complete = batch.found.len() < BATCH;
                     listing.is_cut_short = bytes > MOST_BYTES;
+                    listing.batches.push(batch);
                 }
                 Err(Unknown::Pending) => break,
                 Err(_) => listing.is_cut_short = true,
             }
-            listing.batches.push(answer);
         }
         listing
     }
 
     pub fn get(&self, index: usize) -> Option<&Payment> {
-        Answer::as_ref(self.batches.get(index / BATCH)?).ok()?.found.get(index % BATCH)
+        self.batches.get(index / BATCH)?.found.get(index % BATCH)
     }
 }

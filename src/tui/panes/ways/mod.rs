@@ -10,7 +10,7 @@ use self::groups::Split;
 use self::listing::Listing;
 use super::pane::{Context, Pane};
 use super::report::Report;
-use crate::algorithm::{Answer, Natural, Payment, Payments};
+use crate::algorithm::{Natural, Payment, Payments};
 use crate::notation::unit::CoinSystem;
 use crate::tui::state::Scene;
 use crate::tui::state::action::{Action, Motion, Reaction};
@@ -103,8 +103,9 @@ impl Ways {
             || scene.work.ask(scene.k().clone(), |semigroup, k, budget| semigroup.ways(k, budget));
         let all = match listing.is_complete {
             true => count.to_string(),
-            false => Answer::as_ref(&scene.work.last(ways))
-                .map_or(format!("{count} so far"), |ways| fit::number(ways, 24)),
+            false => {
+                scene.work.last(ways).map_or(format!("{count} so far"), |all| fit::number(&all, 24))
+            }
         };
         let ending = if listing.is_cut_short {
             format!("; the list ends at {count}")
@@ -165,8 +166,7 @@ impl Ways {
             scene.amount(scene.k())
         ));
         content.hints = vec![hint(HORIZONTAL, "Betti element"), hint(VERTICAL, "k")];
-        let answer = Split::at_k(scene);
-        let split = match &*answer {
+        let split = match Split::at_k(scene) {
             Ok(split) => split,
             Err(unknown) => {
                 return content.saying(context.padded(), format!("They are {unknown}."));

@@ -89,7 +89,7 @@ impl Assignment for PayFewest {
 
     /// The next counterexample, if there is one.
     fn offer_another_amount(&self, standing: &Standing, scene: &mut Scene) -> Reaction {
-        match *scene.facts.first_failure {
+        match scene.facts.first_failure {
             Ok(Some(_)) if !scene.is_asking() => scene.seek(Direction::Forward),
             _ => task::offer_larger_amount(standing, scene),
         }

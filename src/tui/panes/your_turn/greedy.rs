@@ -1,7 +1,5 @@
 //! Be greedy: choose each coin as Algorithm 2 would. Nothing on the screen gives the answer away.
 
-use std::sync::Arc;
-
 use super::hand::{self, Advice, Standing};
 use super::task::{Assignment, Clue, Remarks};
 use crate::algorithm::number::difference;
@@ -18,7 +16,7 @@ const FEW_GAPS: u8 = 12;
 pub struct BeGreedy;
 
 /// There are none if there are many.
-fn few_gaps(scene: &Scene) -> Arc<Vec<Natural>> {
+fn few_gaps(scene: &Scene) -> Vec<Natural> {
     scene.work.ask((), |semigroup, (), budget| {
         let few = || match semigroup.genus(budget)? <= FEW_GAPS.into() {
             true => semigroup.gaps(budget)?.collect(),

@@ -39,7 +39,7 @@ impl Ladder {
     pub fn picture(&self, scene: &Scene, size: Size) -> Picture {
         let work = &scene.work;
         let line = NumberLine { k: self.k.clone(), ..NumberLine::default() };
-        let conductor = scene.facts.summary.extent.as_ref().ok().map(|extent| &extent.conductor);
+        let conductor = scene.facts.extent().map(|extent| &extent.conductor);
         let mut geometry = Geometry::new(&line, scene.coins(), conductor, size);
         // The line and its marks take two rows. The last rung needs no free row under it.
         let pitch = (size.height.saturating_sub(1) / self.rungs.len()).clamp(2, TALLEST_COIN + 2);

@@ -31,7 +31,7 @@ use crate::tui::state::Scene;
 impl NumberLine {
     pub fn picture(&self, scene: &Scene, size: Size) -> Picture {
         let work = &scene.work;
-        let conductor = scene.facts.summary.extent.as_ref().ok().map(|extent| &extent.conductor);
+        let conductor = scene.facts.extent().map(|extent| &extent.conductor);
         let geometry = Geometry::new(self, scene.coins(), conductor, size);
         let mut picture = Picture::default();
         axis::add(&geometry, work, &mut picture);

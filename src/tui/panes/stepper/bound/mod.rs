@@ -14,20 +14,22 @@ use crate::notation::phrases;
 use crate::tui::panes::pane::Context;
 use crate::tui::state::Scene;
 
-const TITLE: &str = "Why the search may stop";
-
 pub struct Bound;
 
-fn argument(scene: &Scene) -> Arc<Answer<Argument>> {
-    scene.work.ask((), |semigroup, (), budget| {
-        Argument::of(semigroup, budget)?
-            .ok_or(Unknown::OutOfReach("a single coin leaves nothing to search"))
-    })
+fn argument(scene: &Scene) -> Answer<Arc<Argument>> {
+    scene.work.ask_whole(
+        (),
+        |_| 0,
+        |semigroup, (), budget| {
+            Argument::of(semigroup, budget)?
+                .ok_or(Unknown::OutOfReach("a single coin leaves nothing to search"))
+        },
+    )
 }
 
 impl Run for Bound {
     fn steps(&self, scene: &Scene) -> Answer<Option<Arc<dyn Steps>>> {
-        Answer::as_ref(&argument(scene)).map_err(Unknown::clone)?;
+        argument(scene)?;
         Ok(Some(Arc::new(Numbered::new(story::STEPS, 0_u8))))
     }
 
@@ -36,23 +38,16 @@ impl Run for Bound {
         if width < 70 { 15 } else { 13 }
     }
 
-    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Illustration {
+    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Answer<Illustration> {
         let scene = context.scene;
-        let size = context.area.into();
-        let answer = argument(scene);
-        let argument = match &*answer {
-            Ok(argument) => argument,
-            Err(unknown) => return Illustration::without_steps(TITLE, unknown),
-        };
+        let argument = &argument(scene)?;
         let set = scene.coins();
         let story = Story { argument, set };
         let step = steps::number(playback.position.as_ref());
         let sum = phrases::bound_as_sum(&argument.frobenius, set);
-        Illustration {
-            title: format!("{TITLE} at {sum} = {}", set.amount(&argument.bound)),
-            picture: story.ladder(step).picture(scene, size),
-            sentences: story.sentences(step).into(),
-            ..Illustration::default()
-        }
+        let picture = story.ladder(step).picture(scene, context.area.into());
+        let mut illustration = Illustration::new(scene, picture, story.sentences(step));
+        illustration.title += &format!(" at {sum} = {}", set.amount(&argument.bound));
+        Ok(illustration)
     }
 }

@@ -9,16 +9,14 @@ use std::sync::Arc;
 use super::playback::Playback;
 use super::run::{Illustration, Run};
 use super::steps::{self, Numbered, Steps};
+use crate::algorithm::Answer;
 use crate::algorithm::number::bytes;
 use crate::algorithm::why::gaps::{AperyWalk, Sum};
-use crate::algorithm::{Answer, Unknown};
 use crate::tui::panes::pane::Context;
 use crate::tui::panes::report::Report;
 use crate::tui::state::Scene;
 use crate::tui::widgets::picture::Picture;
 use crate::write;
-
-const TITLE: &str = "Where the gaps come from";
 
 /// More sums than any window lists.
 const LISTED_SUMS: usize = 12;
@@ -52,64 +50,49 @@ impl WalkStage {
     }
 }
 
-fn walk(scene: &Scene) -> Arc<Answer<AperyWalk>> {
+fn walk(scene: &Scene) -> Answer<Arc<AperyWalk>> {
     let weigh = |walk: &AperyWalk| walk.columns() * (size_of::<Sum>() + bytes(walk.largest()));
-    scene.work.ask_weighed(
-        scene.modulus().clone(),
-        move |answer: &Answer<AperyWalk>| answer.iter().map(weigh).sum(),
-        |semigroup, modulus, budget| AperyWalk::new(semigroup.coins(), modulus, budget),
-    )
+    scene.work.ask_whole(scene.modulus().clone(), weigh, |semigroup, modulus, budget| {
+        AperyWalk::new(semigroup.coins(), modulus, budget)
+    })
 }
 
 /// The sums that come after the element at the place `found`.
-fn sums_after(found: usize, scene: &Scene) -> Arc<Vec<Sum>> {
-    let walk = walk(scene);
+fn sums_after(found: usize, walk: Arc<AperyWalk>, scene: &Scene) -> Answer<Vec<Sum>> {
     scene.work.ask((scene.modulus().clone(), found), move |semigroup, (_, found), budget| {
-        match (&*walk, budget.announce(20 * semigroup.coins().bytes() as u64)) {
-            (Ok(walk), Ok(())) => walk.sums_after(*found, LISTED_SUMS),
-            _ => Vec::new(),
-        }
+        budget.announce(20 * semigroup.coins().bytes() as u64)?;
+        Ok(walk.sums_after(*found, LISTED_SUMS))
     })
 }
 
 impl Run for Gaps {
     fn steps(&self, scene: &Scene) -> Answer<Option<Arc<dyn Steps>>> {
-        let answer = walk(scene);
-        let walk = Answer::as_ref(&answer).map_err(Unknown::clone)?;
+        let walk = walk(scene)?;
         let ending = if walk.genus.is_zero() { 1 } else { WalkStage::ENDING.len() };
         Ok(Some(Arc::new(Numbered::new(walk.columns() + ending, walk.columns()))))
     }
 
-    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Illustration {
+    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Answer<Illustration> {
         let scene = context.scene;
-        let size = context.area.into();
-        let answer = walk(scene);
-        let walk = match &*answer {
-            Ok(walk) => walk,
-            Err(unknown) => return Illustration::without_steps(TITLE, unknown),
-        };
+        let walk = &walk(scene)?;
         let set = scene.coins();
         let stage = WalkStage::at(steps::number(playback.position.as_ref()), walk);
         let coming = match stage {
-            WalkStage::Finding(found) => sums_after(found, scene),
-            _ => Arc::default(),
+            WalkStage::Finding(found) => {
+                sums_after(found, Arc::clone(walk), scene).unwrap_or_default()
+            }
+            _ => Vec::new(),
         };
         let mut picture = Picture::default();
-        let list = sums::Sums::new(walk, set, size);
-        let size = list.rest();
-        columns::add(walk, stage, set, size, &mut picture);
+        let list = sums::Sums::new(walk, set, context.area.into());
+        columns::add(walk, stage, set, list.rest(), &mut picture);
         list.add(stage, &coming, &mut picture);
-        Illustration {
-            title: TITLE.into(),
-            picture,
-            sentences: words::sentences(walk, stage, set),
-            ..Illustration::default()
-        }
+        Ok(Illustration::new(scene, picture, words::sentences(walk, stage, set)))
     }
 
     fn figure_height(&self, scene: &Scene, width: usize) -> usize {
         let rows =
-            walk(scene).iter().map(columns::height).fold(LEAST_HEIGHT, usize::max).min(MOST_HEIGHT);
+            walk(scene).map_or(0, |walk| columns::height(&walk)).clamp(LEAST_HEIGHT, MOST_HEIGHT);
         if width < LEAST_FOR_BOTH { sums::HEIGHT_FOR_BOTH } else { rows }
     }
 

@@ -31,8 +31,9 @@ impl Paying {
     fn trace(&self, scene: &Scene) -> Answer<Option<Arc<Trace>>> {
         // A trace keeps a few numbers for each coin.
         let size = 4 * scene.coins().len() * bytes(scene.k());
+        let key = (self.0, scene.k().clone());
         let answer = scene.work.ask_weighed(
-            (self.0, scene.k().clone()),
+            key,
             move |_| size,
             |semigroup, (algorithm, k), budget| {
                 Ok(Trace::new(semigroup, *algorithm, k, budget)?.map(Arc::new))
@@ -53,17 +54,16 @@ impl Run for Paying {
         Ok(self.trace(scene)?.map(|trace| trace as _))
     }
 
-    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Illustration {
+    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Answer<Illustration> {
         let scene = context.scene;
-        let size = context.area.into();
         let moment = self.moment(playback, scene);
-        Illustration {
+        let line = NumberLine { is_on_paper: context.is_paper(), ..line::of(&moment) };
+        Ok(Illustration {
             title: words::title(&moment, context.area.width.into()),
-            picture: NumberLine { is_on_paper: context.is_paper(), ..line::of(&moment) }
-                .picture(scene, size),
+            picture: line.picture(scene, context.area.into()),
             sentences: words::sentences(&moment, scene.has_grid() && !context.is_alone),
             shows_a_failure: moment.wrong_turn().is_some() && scene.shows_verdict(),
-        }
+        })
     }
 
     fn tables(&self, playback: &Playback, scene: &Scene, room: Size) -> Vec<Table> {

@@ -3,7 +3,7 @@
 use super::moment::Moment;
 use crate::algorithm::number::difference;
 use crate::algorithm::trace::{Algorithm, Event, Step};
-use crate::algorithm::{Answer, Direction, WrongTurn};
+use crate::algorithm::{Direction, WrongTurn};
 use crate::notation::phrases::{self, coins};
 use crate::talk::Slide;
 use crate::tui::state::Scene;
@@ -29,11 +29,7 @@ pub fn title(moment: &Moment<'_>, width: usize) -> String {
 /// A first failure at either end of the critical range is pointed out.
 fn place_in_range(scene: &Scene) -> &'static str {
     match scene.failing_end() {
-        _ if Answer::as_ref(&scene.facts.first_failure).ok().and_then(Option::as_ref)
-            != Some(scene.k()) =>
-        {
-            ""
-        }
+        _ if scene.facts.counterexample() != Some(scene.k()) => "",
         Some(Direction::Backward) => ", the start of the critical range",
         Some(Direction::Forward) => ", the end of the critical range",
         None => "",
@@ -137,10 +133,7 @@ fn test(moment: &Moment<'_>, step: &Step, has_grid: bool) -> String {
             semigroup.least_in_class(residue, modulus, budget)
         })
     };
-    let start = has_grid
-        .then(|| Answer::clone(&work.last(ask)).ok())
-        .flatten()
-        .map(|start| moment.amount(&start));
+    let start = has_grid.then(|| work.last(ask).ok()).flatten().map(|start| moment.amount(&start));
     let tested = moment.amount(&tested);
     match (start, step.coins_taken().is_zero()) {
         (Some(start), true) => {

@@ -19,15 +19,14 @@ use crate::tui::panes::report::Report;
 use crate::tui::state::Scene;
 use crate::tui::widgets::fit;
 use crate::tui::widgets::geometry::Size;
-use crate::tui::widgets::picture::Picture;
 use crate::tui::widgets::table::Table;
 
 pub struct Searching;
 
 fn trace(scene: &Scene) -> Answer<Option<Arc<Trace>>> {
-    Answer::clone(&scene.work.ask((), |semigroup, (), budget| {
+    scene.work.ask((), |semigroup, (), budget| {
         Ok(Trace::new(semigroup, Algorithm::WitnessSearch, &Natural::ZERO, budget)?.map(Arc::new))
-    }))
+    })
 }
 
 fn step(playback: &Playback, scene: &Scene) -> Option<Step> {
@@ -54,20 +53,16 @@ impl Run for Searching {
         Ok(trace(scene)?.map(|trace| trace as _))
     }
 
-    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Illustration {
+    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Answer<Illustration> {
         let scene = context.scene;
         let size = context.area.into();
         let step = step(playback, scene);
         let is_over = is_over(playback, scene);
         let last = playback.steps.as_ref().and_then(|steps| steps.last());
-        Illustration {
-            title: words::title(scene),
-            picture: last.map_or_else(Picture::default, |last| {
-                picture::of(step.as_ref(), &last.round, scene, size)
-            }),
-            sentences: words::sentences(playback.steps.is_some(), step.as_ref(), is_over, scene),
-            ..Illustration::default()
-        }
+        let picture = last.map(|last| picture::of(step.as_ref(), &last.round, scene, size));
+        let sentences = words::sentences(playback.steps.is_some(), step.as_ref(), is_over, scene);
+        let illustration = Illustration::new(scene, picture.unwrap_or_default(), sentences);
+        Ok(Illustration { title: words::title(scene), ..illustration })
     }
 
     fn tables(&self, playback: &Playback, scene: &Scene, room: Size) -> Vec<Table> {

@@ -50,9 +50,8 @@ pub fn of(step: Option<&Step>, end: &Natural, scene: &Scene, size: Size) -> Pict
     // A scale that ended with the run would tell where it ends.
     let last = if range.length() < (MEASURED / 2).into() { &range.last } else { end };
     let searched = Stretch { first: first.clone(), last: last.clone() };
-    let most_coins = Natural::clone(
-        &work.ask(searched, |semigroup, amounts, budget| most_coins(semigroup, amounts, budget)),
-    );
+    let most_coins =
+        work.ask(searched, |semigroup, amounts, budget| most_coins(semigroup, amounts, budget));
     let side_width = match size.width {
         ..LEAST_WIDTH_TO_COMPARE => 0,
         _ => {

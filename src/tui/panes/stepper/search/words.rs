@@ -21,7 +21,7 @@ pub fn sentences(is_known: bool, step: Option<&Step>, is_over: bool, scene: &Sce
     match step {
         _ if !is_known => {
             let unknown = scene.facts.summary.critical_range.as_ref().err();
-            let unknown = unknown.or(scene.facts.first_failure.as_ref().as_ref().err());
+            let unknown = unknown.or(scene.facts.first_failure.as_ref().err());
             vec![format!("The run is {}.", unknown.unwrap_or(&Unknown::Pending))]
         }
         Some(step) if step.finds_witness() || !is_over => reason(step, scene),

@@ -22,8 +22,6 @@ use crate::tui::widgets::table::Table;
 use crate::write;
 use lesson::{TestStage, Weighing};
 
-const TITLE: &str = "One test for three coins";
-
 /// The rows of the number line, and the fewest of the beam under it.
 const LINE_ROWS: usize = 5;
 
@@ -31,26 +29,26 @@ const BEAM_ROWS: usize = 6;
 
 pub struct ThreeCoins;
 
-fn test(scene: &Scene) -> Arc<Answer<Test>> {
-    scene.work.ask((), |semigroup, (), budget| {
-        Test::of(semigroup, budget)?.ok_or(Unknown::OutOfReach("it needs exactly three coins"))
-    })
+fn test(scene: &Scene) -> Answer<Arc<Test>> {
+    scene.work.ask_whole(
+        (),
+        |_| 0,
+        |semigroup, (), budget| {
+            Test::of(semigroup, budget)?.ok_or(Unknown::OutOfReach("it needs exactly three coins"))
+        },
+    )
 }
 
 impl Run for ThreeCoins {
     fn steps(&self, scene: &Scene) -> Answer<Option<Arc<dyn Steps>>> {
-        let answer = test(scene);
-        let tries = &Answer::as_ref(&answer).map_err(Unknown::clone)?.deciding.count;
+        let tries = &test(scene)?.deciding.count;
         Ok(Some(Arc::new(Numbered::new(tries + lesson::STEPS_AFTER_TRIES, tries - 1_u8))))
     }
 
-    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Illustration {
+    fn illustrate(&self, playback: &Playback, context: Context<'_>) -> Answer<Illustration> {
         let scene = context.scene;
-        let answer = test(scene);
-        let lesson = match &*answer {
-            Ok(test) => Weighing::at(playback, test, scene.coins()),
-            Err(unknown) => return Illustration::without_steps(TITLE, unknown),
-        };
+        let test = test(scene)?;
+        let lesson = Weighing::at(playback, &test, scene.coins());
         let Size { width, height } = context.area.into();
         let has_room_for_both = height >= LINE_ROWS + BEAM_ROWS;
         let line_rows = if has_room_for_both {
@@ -67,23 +65,17 @@ impl Run for ThreeCoins {
             let top = if has_room_for_both { line_rows } else { 0 };
             beam::add(&lesson.multiple, scene.coins(), width, top..height, &mut picture);
         }
-        Illustration {
-            title: TITLE.into(),
-            picture,
-            sentences: lesson.sentences().into(),
-            shows_a_failure: is_weighed && lesson.multiple.fails(),
-        }
+        let illustration = Illustration::new(scene, picture, lesson.sentences());
+        Ok(Illustration { shows_a_failure: is_weighed && lesson.multiple.fails(), ..illustration })
     }
 
     fn tables(&self, playback: &Playback, scene: &Scene, room: Size) -> Vec<Table> {
-        let table =
-            |test| Weighing::at(playback, test, scene.coins()).table(room.height.saturating_sub(1));
-        test(scene).iter().map(table).collect()
+        let Ok(test) = test(scene) else { return Vec::new() };
+        vec![Weighing::at(playback, &test, scene.coins()).table(room.height.saturating_sub(1))]
     }
 
     fn probe(&self, playback: &Playback, scene: &Scene) -> Option<Probe> {
-        let answer = test(scene);
-        let k = Weighing::at(playback, Answer::as_ref(&answer).ok()?, scene.coins()).multiple.k;
+        let k = Weighing::at(playback, &*test(scene).ok()?, scene.coins()).multiple.k;
         Some(Probe {
             tested: difference(&k, scene.coins().largest()),
             remainder: k,
