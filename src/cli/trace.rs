@@ -10,7 +10,7 @@ use super::amounts::{OneAmount, whole};
 use super::arguments::SetArgument;
 use super::meter::tell_note;
 use super::session::Session;
-use crate::algorithm::trace::{Algorithm, Trace};
+use crate::algorithm::trace::{Algorithm, Steps, Trace};
 use crate::algorithm::why::gaps::AperyWalk;
 use crate::algorithm::why::minimal;
 use crate::algorithm::why::three_coins::Test;

@@ -6,7 +6,7 @@ use super::cell::{Cell, amount, formula};
 use super::field::Fields;
 use super::page::Page;
 use super::render::PrintArea;
-use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
+use crate::algorithm::trace::{Algorithm, Event, Step, Steps, Trace};
 use crate::algorithm::{Coins, Natural};
 use crate::notation::ascii;
 use crate::notation::phrases::{coins, subscript};

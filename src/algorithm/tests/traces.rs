@@ -5,7 +5,7 @@ use std::sync::Arc;
 use proptest::prelude::*;
 
 use super::{engine, seeded, sets};
-use crate::algorithm::trace::{Algorithm, Event, Step, Trace};
+use crate::algorithm::trace::{Algorithm, Event, Step, Steps, Trace};
 use crate::algorithm::{Budget, Natural, Payment, Semigroup, paper};
 
 fn step(index: usize, generator: u64, k: u64, event: Event) -> Step {

@@ -67,7 +67,7 @@ impl Scene {
                     && self.facts.search_comes_to(&k) =>
             {
                 self.stop_run();
-                self.place.step = Some(Position { round: k.clone(), turn: Natural::ZERO });
+                self.place.step = Some(Position::start_of(k.clone()));
             }
             Topic::Range | Topic::Amount if k != *self.k() => self.stop_run(),
             Topic::Range | Topic::Amount => {}

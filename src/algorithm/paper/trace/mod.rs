@@ -5,6 +5,8 @@ mod recent;
 mod run;
 mod search;
 mod step;
+mod steps;
 
 pub use run::Trace;
 pub use step::{Algorithm, Event, Passage, Position, Step};
+pub use steps::Steps;

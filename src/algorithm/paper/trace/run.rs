@@ -6,20 +6,21 @@ use std::sync::Arc;
 use super::payment::PaymentRun;
 use super::search::SearchRun;
 use super::step::{Algorithm, Passage, Position, Step};
+use super::steps::Steps;
 use crate::algorithm::budget::{Answer, Budget};
 use crate::algorithm::engine::methods::coin_one::plain_payment;
 use crate::algorithm::engine::semigroup::NumericalSemigroup;
 use crate::algorithm::number::Natural;
 use crate::algorithm::payment::Payment;
 
-enum Steps {
+enum Kind {
     Payment(PaymentRun),
     Search(Box<SearchRun>),
 }
 
 pub struct Trace {
     pub algorithm: Algorithm,
-    run: Steps,
+    run: Kind,
     /// There are no steps when k is 0, or there is no critical range.
     whole: Option<Passage>,
 }
@@ -38,66 +39,24 @@ impl Trace {
             Algorithm::WitnessSearch => {
                 let run = Box::new(SearchRun::new(semigroup));
                 let whole = run.whole(budget)?;
-                return Ok(Some(Self { algorithm, whole, run: Steps::Search(run) }));
+                return Ok(Some(Self { algorithm, whole, run: Kind::Search(run) }));
             }
         };
         let Some(result) = result else { return Ok(None) };
         let by_subtraction = algorithm == Algorithm::Subtraction;
         let run = PaymentRun::new(semigroup.coins(), k.clone(), result, by_subtraction);
-        Ok(Some(Self { algorithm, whole: run.whole(), run: Steps::Payment(run) }))
-    }
-
-    pub fn first(&self) -> Option<&Position> {
-        self.whole.as_ref().map(|whole| &whole.first)
-    }
-
-    pub fn last(&self) -> Option<&Position> {
-        self.whole.as_ref().map(|whole| &whole.last)
+        Ok(Some(Self { algorithm, whole: run.whole(), run: Kind::Payment(run) }))
     }
 
     pub fn step(&self, position: &Position) -> Step {
         self.charged_step(position, &Budget::default())
     }
 
-    pub fn after(&self, position: &Position) -> Option<Position> {
-        self.charged_after(position, &Budget::default())
-    }
-
     fn charged_step(&self, position: &Position, budget: &Budget) -> Step {
         match &self.run {
-            Steps::Payment(run) => run.step(position),
-            Steps::Search(run) => run.step(position, budget),
+            Kind::Payment(run) => run.step(position),
+            Kind::Search(run) => run.step(position, budget),
         }
-    }
-
-    fn charged_after(&self, position: &Position, budget: &Budget) -> Option<Position> {
-        let turn = &position.turn + 1_u8;
-        (position < self.last()?).then(|| match turn < self.steps_in(&position.round, budget) {
-            true => Position { round: position.round.clone(), turn },
-            false => self.next_round(position),
-        })
-    }
-
-    pub fn before(&self, position: &Position) -> Option<Position> {
-        let Position { round, turn } = position;
-        (position > self.first()?).then(|| match turn.is_zero() {
-            true => self.end_of_round(round - 1_u8),
-            false => Position { round: round.clone(), turn: turn - 1_u8 },
-        })
-    }
-
-    /// The first step with the next generator, or in Algorithm 4 with the next k, or else the last.
-    pub fn next_round(&self, position: &Position) -> Position {
-        self.within(Position { round: &position.round + 1_u8, turn: Natural::ZERO })
-    }
-
-    /// The steps that are told together with the one at `position`.
-    pub fn passage(&self, position: &Position) -> Passage {
-        let Passage { first, last } = match &self.run {
-            Steps::Payment(run) => run.passage(position),
-            Steps::Search(run) => run.passage(position, &Budget::default()),
-        };
-        Passage { first: self.within(first), last: self.within(last) }
     }
 
     /// What each step takes is deducted from the allowance of `budget`, if it has one.
@@ -105,11 +64,6 @@ impl Trace {
         let after = |position: &Position| self.charged_after(position, budget);
         successors(self.first().cloned(), after)
             .map(|position| self.charged_step(&position, budget))
-    }
-
-    /// How many steps have been made at `position`. Algorithm 4 does not count them.
-    pub fn steps_made(&self, position: Option<&Position>) -> Option<Natural> {
-        self.paying().map(|run| position.map(|at| run.steps_made(at)).unwrap_or_default())
     }
 
     /// The vector a after the step at `position`, or before the first. Algorithm 4 has none.
@@ -124,24 +78,34 @@ impl Trace {
 
     fn paying(&self) -> Option<&PaymentRun> {
         match &self.run {
-            Steps::Payment(run) => Some(run),
-            Steps::Search(_) => None,
+            Kind::Payment(run) => Some(run),
+            Kind::Search(_) => None,
         }
+    }
+}
+
+impl Steps for Trace {
+    fn whole(&self) -> Option<&Passage> {
+        self.whole.as_ref()
     }
 
     fn steps_in(&self, round: &Natural, budget: &Budget) -> Natural {
         match &self.run {
-            Steps::Payment(run) => run.steps_in(round),
-            Steps::Search(run) => run.steps_in(round, budget),
+            Kind::Payment(run) => run.steps_in(round),
+            Kind::Search(run) => run.steps_in(round, budget),
         }
     }
 
-    fn end_of_round(&self, round: Natural) -> Position {
-        Position { turn: self.steps_in(&round, &Budget::default()) - 1_u8, round }
+    fn passage(&self, position: &Position) -> Passage {
+        let Passage { first, last } = match &self.run {
+            Kind::Payment(run) => run.passage(position),
+            Kind::Search(run) => run.passage(position, &Budget::default()),
+        };
+        Passage { first: self.within(first), last: self.within(last) }
     }
 
-    fn within(&self, position: Position) -> Position {
-        let Some(whole) = self.whole.clone() else { return position };
-        position.clamp(whole.first, whole.last)
+    /// Algorithm 4 does not count them.
+    fn steps_made(&self, position: Option<&Position>) -> Option<Natural> {
+        self.paying().map(|run| position.map(|at| run.steps_made(at)).unwrap_or_default())
     }
 }

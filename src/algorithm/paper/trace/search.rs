@@ -34,7 +34,7 @@ impl SearchRun {
             }
             None => Position { turn: self.steps_in(&range.last, budget) - 1_u8, round: range.last },
         };
-        Ok(Some(Passage { first: Position { round: range.first, turn: Natural::ZERO }, last }))
+        Ok(Some(Passage { first: Position::start_of(range.first), last }))
     }
 
     /// A gap takes one step. Any other k takes t′ − 1, where t′ generators are at most k.
@@ -59,7 +59,7 @@ impl SearchRun {
 
     /// All the steps at one k, or at neighbouring gaps.
     pub fn passage(&self, Position { round: k, .. }: &Position, budget: &Budget) -> Passage {
-        let start_of = |k| Position { round: k, turn: Natural::ZERO };
+        let start_of = |k| Position::start_of(k);
         let gaps = self.gap_runs.get(k, budget, |brief| gap_run(&self.semigroup, k, brief));
         if let Ok(Some(gaps)) = gaps {
             return Passage { first: start_of(gaps.first), last: start_of(gaps.last) };

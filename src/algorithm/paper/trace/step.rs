@@ -62,6 +62,12 @@ pub enum Event {
     Undecided,
 }
 
+impl Position {
+    pub fn start_of(round: Natural) -> Self {
+        Self { round, turn: Natural::ZERO }
+    }
+}
+
 impl Passage {
     /// From its first step to the last of a `later` one.
     pub fn through(&self, later: &Self) -> Self {

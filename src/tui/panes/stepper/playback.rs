@@ -6,9 +6,9 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use super::run_of;
-use super::steps::{Manner, Steps};
-use crate::algorithm::trace::{Passage, Position};
-use crate::algorithm::{Direction, Natural, Unknown};
+use super::steps::Manner;
+use crate::algorithm::trace::{Passage, Position, Steps};
+use crate::algorithm::{Direction, Unknown};
 use crate::tui::panes::walk::LONG_RUN;
 use crate::tui::state::Scene;
 use crate::tui::state::action::Control;
@@ -35,6 +35,7 @@ pub struct Playback {
     pub steps: Option<Arc<dyn Steps>>,
     /// The step that was made last. There is none at rest.
     pub position: Option<Position>,
+    manner: Manner,
     pace: Pace,
 }
 
@@ -45,15 +46,11 @@ impl Playback {
         if scene.is_landing() || matches!(answer, Err(Unknown::Pending)) {
             return None;
         }
-        let mut playback =
-            Self { steps: answer.unwrap_or_default(), position: None, pace: scene.pace };
-        playback.position = scene
-            .place
-            .step
-            .clone()
-            .filter(|_| playback.steps.is_some())
-            .or_else(|| playback.start());
-        Some(playback)
+        let steps = answer.unwrap_or_default();
+        let position = scene.place.step.clone().filter(|_| steps.is_some());
+        let manner = Manner::of(scene.place.view.run);
+        let playback = Self { steps, position: None, manner, pace: scene.pace };
+        Some(Self { position: position.or_else(|| playback.start()), ..playback })
     }
 
     /// Makes this the scene's step.
@@ -152,13 +149,12 @@ impl Playback {
                 self.play_on();
             }
             Control::Step(Direction::Forward) => {
-                let from = at.map(|at| long_gap(&*steps, &at).map_or(at, |gaps| gaps.last));
-                self.slide_to(
-                    from.map_or(steps.first().cloned(), |from| steps.after(&from).or(Some(from))),
-                )
+                let from = self.long_gap().map(|gaps| gaps.last).or(at);
+                let next = |from| steps.after(&from).or(Some(from));
+                self.slide_to(from.map_or(steps.first().cloned(), next))
             }
             Control::Step(Direction::Backward) => {
-                let from = at.map(|at| long_gap(&*steps, &at).map_or(at, |gaps| gaps.first));
+                let from = self.long_gap().map(|gaps| gaps.first).or(at);
                 self.rest_at(from.and_then(|from| steps.before(&from)))
             }
             Control::Clicker(direction) => self.click(&*steps, direction),
@@ -188,7 +184,7 @@ impl Playback {
     fn click(&mut self, steps: &dyn Steps, direction: Direction) {
         self.pace.clicks = direction.moved(self.pace.clicks as u64, 1) as usize;
         let Some(at) = self.position.clone() else {
-            return match steps.manner() {
+            return match self.manner {
                 Manner::Searching => self.move_by_passage(direction),
                 _ => self.control(Control::Step(direction)),
             };
@@ -197,7 +193,7 @@ impl Playback {
         let is_long = first.round != last.round || &last.turn - &first.turn >= SHORT_PASSAGE.into();
         match direction {
             Direction::Forward if self.pace.clicks >= MOST_CLICKS => self.control(Control::Finish),
-            _ if steps.manner() == Manner::Searching => self.move_by_passage(direction),
+            _ if self.manner == Manner::Searching => self.move_by_passage(direction),
             Direction::Forward if is_long && at != last => self.slide_to(Some(last)),
             Direction::Backward if is_long && at != first => self.rest_at(Some(first)),
             _ => self.control(Control::Step(direction)),
@@ -206,18 +202,21 @@ impl Playback {
 
     /// Whether a clicker has nowhere left to go in `direction`.
     pub fn is_at_edge(&self, direction: Direction) -> bool {
+        let has_not_begun = self.position == self.start();
         self.steps.is_none()
-            || if direction == Direction::Forward {
-                self.is_finished()
-            } else {
-                self.position == self.start()
-            }
+            || if direction == Direction::Forward { self.is_finished() } else { has_not_begun }
+    }
+
+    /// The gaps around the position, if they are so many that Algorithm 4 passes them in one step.
+    fn long_gap(&self) -> Option<Passage> {
+        let at = self.position.as_ref().filter(|_| self.manner == Manner::Searching)?;
+        let gaps = self.steps.as_ref()?.passage(at);
+        (&gaps.last.round - &gaps.first.round + 1_u8 >= LONG_RUN.into()).then_some(gaps)
     }
 
     /// Where it stands before any key.
     fn start(&self) -> Option<Position> {
-        let steps = self.steps.as_ref()?;
-        if steps.manner() == Manner::Explaining { steps.first().cloned() } else { None }
+        self.steps.as_ref()?.first().filter(|_| self.manner == Manner::Explaining).cloned()
     }
 
     fn slide(&self) -> Duration {
@@ -245,7 +244,7 @@ impl Playback {
             return self.pace.is_playing = false;
         };
         let passage = steps.passage(&next);
-        let dwell = if next == passage.first { steps.manner().dwell() } else { REPEAT };
+        let dwell = if next == passage.first { self.manner.dwell() } else { REPEAT };
         self.slide_to(Some(if next == passage.first { next } else { stride(next, passage) }));
         self.pace.dwell = dwell.div_f64(Pace::SPEEDS[self.pace.speed]);
         self.pace.is_playing = !self.is_finished();
@@ -257,13 +256,7 @@ fn stride(next: Position, Passage { first, last }: Passage) -> Position {
     let further = if first.round == last.round {
         Position { turn: (&last.turn - first.turn) / STRIDES + next.turn, ..next }
     } else {
-        Position { round: (&last.round - first.round) / STRIDES + next.round, turn: Natural::ZERO }
+        Position::start_of((&last.round - first.round) / STRIDES + next.round)
     };
     further.min(last)
-}
-
-/// The gaps around `position`, if they are so many that Algorithm 4 passes them in one step.
-fn long_gap(steps: &dyn Steps, position: &Position) -> Option<Passage> {
-    let is_long = |gaps: &Passage| &gaps.last.round - &gaps.first.round + 1_u8 >= LONG_RUN.into();
-    (steps.manner() == Manner::Searching).then(|| steps.passage(position)).filter(is_long)
 }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::playback::Playback;
-use super::steps::Steps;
+use crate::algorithm::trace::Steps;
 use crate::algorithm::{Answer, Natural, Unknown};
 use crate::tui::panes::pane::Context;
 use crate::tui::panes::report::Report;

@@ -8,9 +8,10 @@ use std::sync::Arc;
 
 use super::playback::Playback;
 use super::run::{Illustration, Run};
-use super::steps::{self, Numbered, Steps};
+use super::steps::{self, Numbered};
 use crate::algorithm::Answer;
 use crate::algorithm::number::bytes;
+use crate::algorithm::trace::Steps;
 use crate::algorithm::why::gaps::{AperyWalk, Sum};
 use crate::tui::panes::pane::Context;
 use crate::tui::panes::report::Report;

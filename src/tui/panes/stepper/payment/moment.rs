@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algorithm::trace::{Algorithm, Step, Trace};
+use crate::algorithm::trace::{Algorithm, Step, Steps, Trace};
 use crate::algorithm::{Comparison, Natural, Payment, WrongTurn};
 use crate::notation::unit::Amount;
 use crate::tui::panes::stepper::playback::Playback;

@@ -4,7 +4,7 @@
 //! are rows do those between the first and the latest fold into one, as in the paper's Table 1.
 
 use crate::algorithm::Natural;
-use crate::algorithm::trace::{Passage, Position, Trace};
+use crate::algorithm::trace::{Passage, Position, Steps, Trace};
 
 /// With no more rows than this, each is needed for a step.
 const FEWEST_FOR_A_NOTE: usize = 3;
