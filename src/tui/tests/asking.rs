@@ -13,7 +13,7 @@ use crate::talk::run_name::RunName;
 use crate::tui::state::action::Action;
 use crate::tui::state::hand::Hand;
 use crate::tui::state::{Mode, keys};
-use crate::tui::widgets::theme::{Palette, Theme};
+use crate::tui::widgets::theme::{LOSING, Palette, Theme, WINNING};
 
 /// What only an answer says.
 const SECRETS: [&str; 19] = [
@@ -42,7 +42,7 @@ impl Session {
     /// Whether any number or bar is in the colours of failure or success.
     fn has_verdict_colours(&self) -> bool {
         let theme = Theme::new(Palette::Dark, false);
-        let colours = [theme.losing.fg, theme.winning.fg];
+        let colours = [LOSING, WINNING].map(|shades| theme.ink(shades).fg);
         self.buffer()
             .content
             .iter()

@@ -84,44 +84,36 @@ pub enum Palette {
     NoColor,
 }
 
-struct Inks {
-    faint: u8,
-    line: u8,
-    losing: u8,
-    winning: u8,
-    range: u8,
-    tile: Option<u8>,
-    /// The band of the selected row. No shade suits both dark and light.
-    selection: Option<u8>,
+/// One ink, as it is on each palette.
+#[derive(Clone, Copy)]
+pub struct Shades {
+    dark: u8,
+    light: u8,
+    safe: u8,
 }
 
-const DARK: Inks = Inks {
-    faint: 246,
-    line: 240,
-    losing: 209,
-    winning: 79,
-    range: 147,
-    tile: Some(235),
-    selection: Some(238),
-};
-const LIGHT: Inks = Inks {
-    faint: 242,
-    line: 249,
-    losing: 166,
-    winning: 29,
-    range: 61,
-    tile: Some(255),
-    selection: Some(253),
-};
-const SAFE: Inks = Inks {
-    faint: 244,
-    line: 244,
-    losing: 202,
-    winning: 35,
-    range: 104,
-    tile: None,
-    selection: None,
-};
+pub const FAINT: Shades = Shades { dark: 246, light: 242, safe: 244 };
+/// Borders and axes.
+pub const LINE: Shades = Shades { dark: 240, light: 249, safe: 244 };
+/// Greedy where it wastes coins, and errors.
+pub const LOSING: Shades = Shades { dark: 209, light: 166, safe: 202 };
+/// Minimal payments, and greedy where it is optimal.
+pub const WINNING: Shades = Shades { dark: 79, light: 29, safe: 35 };
+pub const RANGE: Shades = Shades { dark: 147, light: 61, safe: 104 };
+/// What is only the ground for something brighter.
+pub const MUTED: Shades = Shades { dark: 67, light: 67, safe: 67 };
+
+/// A colour behind text, and the ink that reads on it.
+#[derive(Clone, Copy)]
+pub struct Fill {
+    colour: u8,
+    ink: u8,
+}
+
+pub const LOSING_FILL: Fill = Fill { colour: LOSING.dark, ink: BLACK };
+pub const WINNING_FILL: Fill = Fill { colour: WINNING.dark, ink: BLACK };
+pub const NEUTRAL_FILL: Fill = Fill { colour: 247, ink: BLACK };
+pub const APERY_FILL: Fill = Fill { colour: 61, ink: WHITE };
 
 /// Yellow, sky blue, pink, sea green, lavender, sand, silver and lime.
 const COINS: [u8; 8] = [221, 74, 175, 80, 147, 180, 250, 149];
@@ -131,68 +123,50 @@ const DARK_COINS: [u8; 8] = [136, 31, 132, 30, 104, 137, 244, 106];
 const PALE_COINS: [u8; 8] = [187, 153, 225, 152, 189, 223, 254, 193];
 const BLACK: u8 = 16;
 const WHITE: u8 = 231;
-const APERY: u8 = 61;
-const SLATE: u8 = 67;
 
 #[derive(Clone, Copy)]
 pub struct Theme {
     pub palette: Palette,
     pub is_ascii: bool,
-    pub strong: Style,
-    pub faint: Style,
-    /// Borders and axes.
-    pub line: Style,
-    /// Greedy where it wastes coins, and errors.
-    pub losing: Style,
-    /// Minimal payments, and greedy where it is optimal.
-    pub winning: Style,
-    /// What is only the ground for something brighter.
-    pub muted: Style,
-    pub losing_fill: Style,
-    pub winning_fill: Style,
-    pub neutral_fill: Style,
-    pub apery: Style,
-    pub range: Style,
-    /// An amount that can be paid.
-    pub tile: Style,
-    pub selected: Style,
-    selection: Style,
 }
 
 impl Theme {
-    /// Without colour no style names one.
     pub fn new(palette: Palette, is_ascii: bool) -> Self {
-        let inks = match palette {
-            Palette::Dark => DARK,
-            Palette::Light => LIGHT,
-            Palette::Safe | Palette::NoColor => SAFE,
-        };
-        let plain = Style::new();
-        let has_color = palette != Palette::NoColor;
-        let ink = |index| if has_color { plain.fg(Color::Indexed(index)) } else { plain };
-        let fill = |on, index| {
-            if has_color { ink(on).bg(Color::Indexed(index)) } else { plain.reversed() }
-        };
-        Self {
-            palette,
-            is_ascii,
-            strong: plain.bold(),
-            faint: ink(inks.faint),
-            line: ink(inks.line),
-            losing: ink(inks.losing).bold(),
-            winning: ink(inks.winning).bold(),
-            muted: ink(SLATE),
-            range: ink(inks.range).bold(),
-            losing_fill: fill(BLACK, DARK.losing).bold(),
-            winning_fill: fill(BLACK, DARK.winning),
-            neutral_fill: fill(BLACK, 247),
-            apery: if has_color { fill(WHITE, APERY) } else { plain },
-            tile: inks.tile.map_or(plain, |tile| plain.bg(Color::Indexed(tile))),
-            selected: plain.reversed().bold(),
-            selection: inks
-                .selection
-                .map_or(plain.bold().underlined(), |band| plain.bg(Color::Indexed(band))),
+        Self { palette, is_ascii }
+    }
+
+    /// Without colour no style names one.
+    pub fn ink(&self, shades: Shades) -> Style {
+        Style::new().fg(Color::Indexed(match self.palette {
+            Palette::Dark => shades.dark,
+            Palette::Light => shades.light,
+            Palette::Safe => shades.safe,
+            Palette::NoColor => return Style::new(),
+        }))
+    }
+
+    /// Without colour it is reversed.
+    pub fn fill(&self, fill: Fill) -> Style {
+        self.tint(fill).unwrap_or(Style::new().reversed())
+    }
+
+    /// The same, where there is colour.
+    pub fn tint(&self, Fill { colour, ink }: Fill) -> Option<Style> {
+        self.has_color().then(|| Style::new().fg(Color::Indexed(ink)).bg(Color::Indexed(colour)))
+    }
+
+    /// A shade just off the background. None suits both dark and light.
+    fn band(&self, dark: u8, light: u8) -> Option<Style> {
+        match self.palette {
+            Palette::Dark => Some(Style::new().bg(Color::Indexed(dark))),
+            Palette::Light => Some(Style::new().bg(Color::Indexed(light))),
+            Palette::Safe | Palette::NoColor => None,
         }
+    }
+
+    /// An amount that can be paid.
+    pub fn tile(&self) -> Style {
+        self.band(235, 255).unwrap_or_default()
     }
 
     pub fn has_color(&self) -> bool {
@@ -206,36 +180,28 @@ impl Theme {
 
     /// The solid coin at `index`, which has this colour everywhere.
     pub fn coin(&self, index: usize) -> Style {
-        let fill =
-            Style::new().fg(Color::Indexed(BLACK)).bg(Color::Indexed(COINS[index % COINS.len()]));
-        if self.has_color() { fill.bold() } else { self.selected }
+        self.fill(Fill { colour: COINS[index % COINS.len()], ink: BLACK }).bold()
     }
 
     /// That coin, where the eye should go to others.
     pub fn dim_coin(&self, index: usize) -> Style {
-        let (shades, ink) = match self.palette {
-            Palette::NoColor => return Style::new(),
-            Palette::Light => (PALE_COINS, LIGHT.faint),
-            Palette::Dark | Palette::Safe => (DARK_COINS, BLACK),
+        let fill = match self.palette {
+            Palette::Light => Fill { colour: PALE_COINS[index % COINS.len()], ink: FAINT.light },
+            _ => Fill { colour: DARK_COINS[index % COINS.len()], ink: BLACK },
         };
-        Style::new().fg(Color::Indexed(ink)).bg(Color::Indexed(shades[index % COINS.len()]))
+        self.tint(fill).unwrap_or_default()
     }
 
     /// That coin's colour for a thin line, which a bright shade would not show on white.
     pub fn coin_ink(&self, index: usize) -> Style {
-        let shades = match self.palette {
-            Palette::NoColor => return Style::new(),
-            Palette::Dark => COINS,
-            Palette::Light | Palette::Safe => DARK_COINS,
-        };
-        Style::new().fg(Color::Indexed(shades[index % COINS.len()]))
+        let [bright, dark] = [COINS, DARK_COINS].map(|all| all[index % COINS.len()]);
+        self.ink(Shades { dark: bright, light: dark, safe: dark })
     }
 
     /// That coin's colour as the ink, on its darker shade.
     pub fn stripes(&self, index: usize) -> Style {
-        let [bright, dark] =
-            [COINS, DARK_COINS].map(|shades| Color::Indexed(shades[index % COINS.len()]));
-        if self.has_color() { Style::new().fg(bright).bg(dark) } else { Style::new() }
+        let [ink, colour] = [COINS, DARK_COINS].map(|all| all[index % COINS.len()]);
+        self.tint(Fill { colour, ink }).unwrap_or_default()
     }
 
     /// A fill's colour as an ink, for shapes.
@@ -248,7 +214,7 @@ impl Theme {
         if !self.has_color() {
             cell.modifier.toggle(Modifier::REVERSED);
         } else if cell.bg == Color::Reset {
-            cell.set_style(self.selection);
+            cell.set_style(self.band(238, 253).unwrap_or(Style::new().bold().underlined()));
         }
     }
 

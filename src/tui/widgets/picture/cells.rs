@@ -10,7 +10,10 @@ use super::shapes::{Anchor, Area, Dot, Ink, LegendItem, Paint, Picture, Sample, 
 use crate::tui::widgets::geometry::Size;
 use crate::tui::widgets::phrase::Phrase;
 use crate::tui::widgets::picture::brush::Brush;
-use crate::tui::widgets::theme::{Theme, mark};
+use crate::tui::widgets::theme::{
+    APERY_FILL, FAINT, LINE, LOSING, LOSING_FILL, MUTED, NEUTRAL_FILL, RANGE, Theme, WINNING,
+    WINNING_FILL, mark,
+};
 
 /// Keeps a place that should be whole from falling just short of it.
 const SLACK: f64 = 1e-6;
@@ -40,9 +43,10 @@ pub fn draw(picture: &Picture, brush: &mut Brush<'_>) {
             }
             Shape::Link { ends, y, feet, index } => draw_link(*ends, *y, *feet, *index, brush),
             Shape::Bracket { ends: [left, right], y, hooks } => {
-                brush.fill(*left, *y, right - left, "━", theme.range);
-                brush.put(*left, *y, if hooks[0] { "┗" } else { "━" }, theme.range);
-                brush.put(*right, *y, if hooks[1] { "┛" } else { "━" }, theme.range);
+                let style = ink_style(Ink::Range, theme);
+                brush.fill(*left, *y, right - left, "━", style);
+                brush.put(*left, *y, if hooks[0] { "┗" } else { "━" }, style);
+                brush.put(*right, *y, if hooks[1] { "┛" } else { "━" }, style);
             }
             Shape::Bar { area, is_faint } => draw_bar(*area, *is_faint, brush),
             Shape::Outline { size, is_heavy } => draw_outline(*size, *is_heavy, brush),
@@ -68,9 +72,9 @@ pub fn draw(picture: &Picture, brush: &mut Brush<'_>) {
             }
             Shape::Axis { x, height, ticks } => {
                 for y in 0..*height {
-                    brush.put(*x, y, if ticks.contains(&y) { "┤" } else { "│" }, theme.line);
+                    brush.put(*x, y, if ticks.contains(&y) { "┤" } else { "│" }, theme.ink(LINE));
                 }
-                brush.put(*x, *height, "└", theme.line);
+                brush.put(*x, *height, "└", theme.ink(LINE));
             }
         }
     }
@@ -207,28 +211,28 @@ fn draw_link(ends: [usize; 2], y: usize, feet: [usize; 2], index: usize, brush: 
 
 /// The glyph is the sign that stands before the label.
 fn tile_look(paint: Paint, theme: &Theme) -> Look {
+    let apery = theme.tint(APERY_FILL).unwrap_or_default();
     let needed = |sign| if theme.needs_marks() { sign } else { "" };
     let look = |glyph, style| Look { glyph, style };
     match paint {
         Paint::Coin(index) | Paint::Trial(index) => look("", theme.coin(index)),
         Paint::Dim(index) => look("", theme.dim_coin(index)),
-        Paint::Overshoot => look("", theme.losing),
-        Paint::Gap => look(mark::GAP, theme.faint),
-        Paint::Payable => look("", theme.tile),
-        Paint::Apery => look(needed(mark::APERY), theme.apery),
-        Paint::Stair if theme.has_color() => look("", theme.apery),
-        Paint::Stair => look("", theme.neutral_fill),
-        Paint::Fails => look(needed(mark::FAILS), theme.tile.patch(theme.losing)),
+        Paint::Overshoot => look("", theme.ink(LOSING).bold()),
+        Paint::Gap => look(mark::GAP, theme.ink(FAINT)),
+        Paint::Payable => look("", theme.tile()),
+        Paint::Apery => look(needed(mark::APERY), apery),
+        Paint::Stair => look("", theme.fill(APERY_FILL)),
+        Paint::Fails => look(needed(mark::FAILS), theme.tile().patch(theme.ink(LOSING).bold())),
         Paint::AperyAndFails => {
-            let ink = Theme::ink_of(theme.losing_fill).bold();
-            look(needed(mark::APERY_AND_FAILS), theme.apery.patch(ink))
+            let ink = Theme::ink_of(theme.fill(LOSING_FILL)).bold();
+            look(needed(mark::APERY_AND_FAILS), apery.patch(ink))
         }
-        Paint::Losing => look(needed(mark::FAILS), theme.losing_fill),
-        Paint::Winning => look("", theme.winning_fill.bold()),
-        Paint::Holds => look("", theme.tile.patch(theme.winning)),
-        Paint::Muted => look("", theme.neutral_fill),
-        Paint::Void => look(mark::NONE, theme.line),
-        Paint::Open | Paint::Unknown => look(mark::UNKNOWN, theme.faint),
+        Paint::Losing => look(needed(mark::FAILS), theme.fill(LOSING_FILL).bold()),
+        Paint::Winning => look("", theme.fill(WINNING_FILL).bold()),
+        Paint::Holds => look("", theme.tile().patch(theme.ink(WINNING).bold())),
+        Paint::Muted => look("", theme.fill(NEUTRAL_FILL)),
+        Paint::Void => look(mark::NONE, theme.ink(LINE)),
+        Paint::Open | Paint::Unknown => look(mark::UNKNOWN, theme.ink(FAINT)),
     }
 }
 
@@ -236,10 +240,10 @@ fn patch_look(paint: Paint, theme: &Theme) -> Look {
     let look = |glyph, style| Look { glyph, style };
     match paint {
         Paint::Coin(index) => look(mark::ONE_COIN, theme.coin_ink(index)),
-        Paint::Losing => look(mark::SOLID, Theme::ink_of(theme.losing_fill)),
-        Paint::Winning => look(mark::SHADED, Theme::ink_of(theme.winning_fill)),
-        Paint::Unknown => look(mark::UNKNOWN, theme.faint),
-        _ => look(mark::SHADED, theme.muted),
+        Paint::Losing => look(mark::SOLID, Theme::ink_of(theme.fill(LOSING_FILL))),
+        Paint::Winning => look(mark::SHADED, Theme::ink_of(theme.fill(WINNING_FILL))),
+        Paint::Unknown => look(mark::UNKNOWN, theme.ink(FAINT)),
+        _ => look(mark::SHADED, theme.ink(MUTED)),
     }
 }
 
@@ -247,37 +251,37 @@ fn dot_look(dot: Dot, theme: &Theme) -> Look {
     let look = |glyph, style| Look { glyph, style };
     match dot {
         Dot::Payable => look(mark::PAYABLE, Style::new()),
-        Dot::Cross => look(mark::IN_A_HOLE, theme.losing),
+        Dot::Cross => look(mark::IN_A_HOLE, theme.ink(LOSING).bold()),
 
-        Dot::Gap => look(mark::GAP, theme.faint),
-        Dot::Unknown => look(mark::UNKNOWN, theme.faint),
-        Dot::Tick => look("┬", theme.line),
-        Dot::Break => look(mark::BREAK, theme.strong),
+        Dot::Gap => look(mark::GAP, theme.ink(FAINT)),
+        Dot::Unknown => look(mark::UNKNOWN, theme.ink(FAINT)),
+        Dot::Tick => look("┬", theme.ink(LINE)),
+        Dot::Break => look(mark::BREAK, Style::new().bold()),
     }
 }
 
 fn stroke_look(stroke: Stroke, theme: &Theme) -> Look {
     let look = |glyph, style| Look { glyph, style };
     match stroke {
-        Stroke::Thin => look("─", theme.line),
+        Stroke::Thin => look("─", theme.ink(LINE)),
         Stroke::Rail => look("━", Style::new()),
-        Stroke::Dashed => look("╌", theme.faint),
+        Stroke::Dashed => look("╌", theme.ink(FAINT)),
     }
 }
 
 pub fn ink_style(ink: Ink, theme: &Theme) -> Style {
     match ink {
         Ink::Plain => Style::new(),
-        Ink::Strong => theme.strong,
-        Ink::Faint => theme.faint,
-        Ink::Line => theme.line,
-        Ink::Losing => theme.losing,
-        Ink::Winning => theme.winning,
+        Ink::Strong => Style::new().bold(),
+        Ink::Faint => theme.ink(FAINT),
+        Ink::Line => theme.ink(LINE),
+        Ink::Losing => theme.ink(LOSING).bold(),
+        Ink::Winning => theme.ink(WINNING).bold(),
         Ink::Coin(index) => theme.coin(index),
         Ink::Tint(index) => theme.coin_ink(index).bold(),
-        Ink::Range => theme.range,
-        Ink::Heading => theme.faint.bold().underlined(),
-        Ink::Selected => theme.selected,
+        Ink::Range => theme.ink(RANGE).bold(),
+        Ink::Heading => theme.ink(FAINT).bold().underlined(),
+        Ink::Selected => Style::new().reversed().bold(),
 
         Ink::Like(sample) => sample_look(sample, theme).style,
     }
@@ -285,8 +289,8 @@ pub fn ink_style(ink: Ink, theme: &Theme) -> Style {
 
 fn draw_outline(size: Size, is_heavy: bool, brush: &mut Brush<'_>) {
     let ([across, down, corners @ ..], style) = match is_heavy {
-        true => (["━", "┃", "┏", "┓", "┗", "┛"], brush.theme.faint),
-        false => (["─", "│", "╭", "╮", "╰", "╯"], brush.theme.line),
+        true => (["━", "┃", "┏", "┓", "┗", "┛"], brush.theme.ink(FAINT)),
+        false => (["─", "│", "╭", "╮", "╰", "╯"], brush.theme.ink(LINE)),
     };
     let [right, bottom] = [size.width, size.height].map(|length| length.saturating_sub(1));
     for y in 1..bottom {
@@ -303,7 +307,7 @@ fn draw_outline(size: Size, is_heavy: bool, brush: &mut Brush<'_>) {
 /// Its top is drawn to an eighth of a row.
 fn draw_bar(area: Area, is_faint: bool, brush: &mut Brush<'_>) {
     const EIGHTHS: [&str; 8] = ["▁", "▂", "▃", "▄", "▅", "▆", "▇", mark::SOLID];
-    let style = if is_faint { brush.theme.line } else { brush.theme.muted };
+    let style = if is_faint { brush.theme.ink(LINE) } else { brush.theme.ink(MUTED) };
     let columns = columns(area);
     let eighths = (8.0 * area.height - SLACK).ceil() as usize;
     for (below, y) in (0..eighths).step_by(8).zip((0..cell(area.y + area.height)).rev()) {
