@@ -140,7 +140,7 @@ impl Explorer {
             Action::Confirm => self.open(Reader::row()),
             Action::Help => self.open(Reader::help(self.screen.hints.clone())),
             Action::Watch => {
-                let run = self.panes.explained_by(scene);
+                let run = self.panes.focused(scene).explained_by(scene.place.view.run);
                 self.open(choices::to_watch(run, &self.scene));
             }
             Action::Find => self.open(find::new(&self.scene)),

@@ -16,9 +16,9 @@ use crate::algorithm::{Budget, Direction};
 use crate::notation::phrases::counted;
 use crate::notation::printable;
 use crate::talk::pane_name::PaneName;
+use crate::talk::run_name::RunName;
 use crate::tui::export::Handout;
 use crate::tui::export::figure::{self, FigureFormat};
-use crate::tui::panes;
 use crate::tui::panes::pane::Context;
 use crate::tui::panes::report::{Report, Text};
 use crate::tui::state::Scene;
@@ -52,6 +52,7 @@ pub struct Export {
     chosen: usize,
     reports: Vec<Report>,
     figures: Vec<PaneName>,
+    run: RunName,
     /// The talk if there is one, and the view on the screen.
     handouts: Vec<Arc<Handout>>,
 }
@@ -129,6 +130,7 @@ pub fn form(
         chosen: 0,
         reports,
         figures,
+        run: scene.place.view.run,
         handouts,
     };
     Form::new(export, is_to_file.then(|| Field::new("apery.txt".into())))
@@ -183,27 +185,17 @@ impl Export {
         self.kind = kind;
     }
 
-    fn names(&self, scene: &Scene) -> Vec<&str> {
+    fn names(&self) -> Vec<&str> {
+        let extent = |handout: &Arc<Handout>| match handout.slides.len() {
+            ..=1 => "this view",
+            _ => "the whole talk",
+        };
         match self.kind {
             FileKind::Data(_) => self.reports.iter().map(|report| report.name.as_str()).collect(),
             FileKind::Picture(_) => {
-                self.figures.iter().filter_map(|&name| panes::new(name).figure(scene)).collect()
+                self.figures.iter().filter_map(|name| name.figure(self.run)).collect()
             }
-            FileKind::Page => self
-                .handouts
-                .iter()
-                .map(
-                    |handout| if handout.slides.len() > 1 { "the whole talk" } else { "this view" },
-                )
-                .collect(),
-        }
-    }
-
-    fn count(&self) -> usize {
-        match self.kind {
-            FileKind::Data(_) => self.reports.len(),
-            FileKind::Picture(_) => self.figures.len(),
-            FileKind::Page => self.handouts.len(),
+            FileKind::Page => self.handouts.iter().map(extent).collect(),
         }
     }
 
@@ -309,7 +301,7 @@ impl Question for Export {
                 self.change_kind(direction, fields)
             }
             Action::Move(Motion::Line(direction)) => {
-                self.chosen = direction.around(self.chosen, self.count().max(1))
+                self.chosen = direction.around(self.chosen, self.names().len().max(1))
             }
             _ => return Reply::Ignored,
         }
@@ -329,7 +321,7 @@ impl Question for Export {
         };
         let kinds = FileKind::all().into_iter().map(|kind| choice(kind.name(), kind == self.kind));
         let mut lines = vec![Phrase::faint("format ").then(Phrase::joined(kinds, ""))];
-        for (index, name) in self.names(scene).into_iter().enumerate() {
+        for (index, name) in self.names().into_iter().enumerate() {
             lines.push(
                 Phrase::faint(if index == 0 { "what   " } else { "       " })
                     .then(choice(name, index == self.chosen)),

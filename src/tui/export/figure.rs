@@ -56,7 +56,7 @@ fn picture(content: Content) -> Option<Picture> {
 
 /// There is none where there is nothing to draw.
 pub fn file(name: PaneName, format: FigureFormat, scene: &Scene) -> Option<String> {
-    let figure = panes::new(name).figure(scene)?;
+    let figure = name.figure(scene.place.view.run)?;
     let content =
         content(name, scene, if figure == "the number line" { LINE_WIDTH } else { WIDTH });
     let caption = [&content.title, &content.status].into_iter().filter(|text| !text.is_empty());

@@ -13,7 +13,6 @@ use crate::algorithm::Budget;
 use crate::notation::{abridged, algebra};
 use crate::read::SetOrFamily;
 use crate::talk::{Slide, SlideSet, Talk};
-use crate::tui::panes;
 use crate::tui::state::action::Control;
 use html::PagePart;
 
@@ -66,10 +65,8 @@ pub fn figure(slide: &Slide, format: FigureFormat, budget: &Budget) -> io::Resul
     if slide.has_run() && !slide.view.tab.is_exercise() {
         offscreen.control(Control::Finish)?;
     }
-    let names = section::panes_of(&slide.view);
-    let Some(&name) =
-        names.iter().find(|&&name| panes::new(name).figure(&offscreen.scene).is_some())
-    else {
+    let mut names = section::panes_of(&slide.view).into_iter();
+    let Some(name) = names.find(|name| name.figure(slide.view.run).is_some()) else {
         return Ok(None);
     };
     offscreen.settled(|scene| figure::file(name, format, scene)).map_err(io::Error::other)

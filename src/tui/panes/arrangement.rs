@@ -18,7 +18,6 @@ use super::pane::{Context, Medium, Needs, Pane, Priority};
 use super::report::Report;
 use crate::algorithm::Direction;
 use crate::talk::pane_name::PaneName;
-use crate::talk::run_name::RunName;
 use crate::talk::view::Tab;
 use crate::tui::state::action::{Action, Motion, Reaction};
 use crate::tui::state::work::Serial;
@@ -231,10 +230,6 @@ impl Panes {
         }
     }
 
-    pub fn explained_by(&mut self, scene: &Scene) -> RunName {
-        self.pane(self.focused(scene)).explained_by(scene)
-    }
-
     /// What the panes in sight have to take away, the likeliest first. The verdict comes last.
     pub fn reports(&mut self, scene: &Scene) -> Vec<Report> {
         let mut names = self.by_focus(scene);
@@ -247,9 +242,9 @@ impl Panes {
     }
 
     /// The panes of the tab that make a figure, the likeliest first.
-    pub fn figures(&mut self, scene: &Scene) -> Vec<PaneName> {
+    pub fn figures(&self, scene: &Scene) -> Vec<PaneName> {
         let mut names = self.by_focus(scene);
-        names.retain(|&name| self.pane(name).figure(scene).is_some());
+        names.retain(|&name| name.figure(scene.place.view.run).is_some());
         names
     }
 }

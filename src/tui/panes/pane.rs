@@ -4,7 +4,6 @@ use ratatui::layout::Constraint::{self, Fill, Length};
 use ratatui::layout::{Margin, Rect};
 
 use super::report::Report;
-use crate::talk::run_name::RunName;
 use crate::tui::state::Scene;
 use crate::tui::state::action::{Action, Reaction};
 use crate::tui::widgets::content::Content;
@@ -30,19 +29,9 @@ pub trait Pane {
         Vec::new()
     }
 
-    /// The name of the figure that its content makes, if it makes one.
-    fn figure(&self, _scene: &Scene) -> Option<&'static str> {
-        None
-    }
-
     /// The rows that it takes on paper, in `width` columns.
     fn height_on_paper(&self, _scene: &Scene, _width: usize) -> usize {
         20
-    }
-
-    /// The run that explains what it shows.
-    fn explained_by(&self, _scene: &Scene) -> RunName {
-        RunName::Minimal
     }
 }
 

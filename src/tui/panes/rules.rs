@@ -11,7 +11,6 @@ use super::report::Report;
 use crate::algorithm::{Answer, Payment, Rule};
 use crate::notation::phrases::{self, counted};
 use crate::notation::unit::CoinSystem;
-use crate::talk::run_name::RunName;
 use crate::tui::state::Scene;
 use crate::tui::state::action::{Action, Reaction};
 use crate::tui::state::keys::{VERTICAL, hint};
@@ -192,9 +191,5 @@ impl Pane for Rules {
             let rules = job.semigroup.rules(job.budget)?;
             write::rules::write(job.page, job.semigroup.coins(), &rules)
         })]
-    }
-
-    fn explained_by(&self, _: &Scene) -> RunName {
-        RunName::Bound
     }
 }

@@ -12,7 +12,6 @@ use crate::algorithm::{Coins, CoinsError, Direction, Natural, NumericalSemigroup
 use crate::notation::phrases;
 use crate::notation::unit::{CoinSystem, Unit};
 use crate::read::{ReadError, SetOrFamily};
-use crate::talk::run_name::RunName;
 use crate::talk::view::{Axes, Spot};
 use crate::tui::state::Scene;
 use crate::tui::state::action::{Action, Motion, Reaction};
@@ -183,15 +182,7 @@ impl Pane for Atlas {
         })]
     }
 
-    fn figure(&self, _: &Scene) -> Option<&'static str> {
-        Some("the atlas")
-    }
-
     fn height_on_paper(&self, _: &Scene, _: usize) -> usize {
         33
-    }
-
-    fn explained_by(&self, _: &Scene) -> RunName {
-        RunName::Bound
     }
 }

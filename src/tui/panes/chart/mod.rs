@@ -184,12 +184,4 @@ impl Pane for Chart {
     fn reports(&self, _: &Scene) -> Vec<Report> {
         vec![Report::rows("the costs in the chart", self.bars.amounts().cloned().collect())]
     }
-
-    fn figure(&self, _: &Scene) -> Option<&'static str> {
-        Some("the chart")
-    }
-
-    fn height_on_paper(&self, _: &Scene, _: usize) -> usize {
-        20
-    }
 }

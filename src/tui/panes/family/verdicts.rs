@@ -12,7 +12,6 @@ use crate::notation::statement::{self, Statement};
 use crate::notation::unit::CoinSystem;
 use crate::notation::{algebra, printable};
 use crate::read::{Family, SetOrFamily};
-use crate::talk::run_name::RunName;
 use crate::tui::panes::pane::{Context, Needs, Pane};
 use crate::tui::panes::report::Report;
 use crate::tui::state::Scene;
@@ -168,16 +167,8 @@ impl Pane for VerdictsPane {
         })]
     }
 
-    fn figure(&self, _: &Scene) -> Option<&'static str> {
-        Some("the family")
-    }
-
     fn height_on_paper(&self, scene: &Scene, _: usize) -> usize {
         let period = SelectedMember::of(scene).ok().flatten().and_then(|member| member.period());
         STATEMENT_LINES + 1 + period.map_or(8, |period| period.min(24) as usize)
-    }
-
-    fn explained_by(&self, _: &Scene) -> RunName {
-        RunName::Bound
     }
 }

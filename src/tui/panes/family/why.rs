@@ -11,7 +11,6 @@ use super::questions::SelectedMember;
 use super::shifts;
 use crate::algorithm::Answer;
 use crate::notation::unit::CoinSystem;
-use crate::talk::run_name::RunName;
 use crate::tui::panes::pane::{Context, Pane};
 use crate::tui::state::Scene;
 use crate::tui::state::action::{Action, Motion, Reaction};
@@ -133,9 +132,5 @@ impl Pane for Why {
             }
             _ => Reaction::Ignored,
         }
-    }
-
-    fn explained_by(&self, _: &Scene) -> RunName {
-        RunName::Bound
     }
 }

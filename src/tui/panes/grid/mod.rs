@@ -12,7 +12,6 @@ use super::pane::{Context, Needs, Pane};
 use super::report::Report;
 use super::stepper;
 use crate::algorithm::{Direction, Extent, GapListing, Natural};
-use crate::talk::run_name::RunName;
 use crate::tui::state::Scene;
 use crate::tui::state::action::{Action, Motion, Reaction};
 use crate::tui::state::keys::{HORIZONTAL, hint};
@@ -160,15 +159,7 @@ impl Pane for Grid {
         })]
     }
 
-    fn figure(&self, _: &Scene) -> Option<&'static str> {
-        Some("the grid")
-    }
-
     fn height_on_paper(&self, _: &Scene, _: usize) -> usize {
         30
-    }
-
-    fn explained_by(&self, _: &Scene) -> RunName {
-        RunName::Gaps
     }
 }

@@ -12,9 +12,7 @@ use self::plot::Plot;
 use self::slice::Slice;
 use super::pane::{Context, Pane};
 use crate::notation::unit::Unit;
-use crate::talk::run_name::RunName;
 use crate::tui::panes::rules;
-use crate::tui::state::Scene;
 use crate::tui::state::action::Action;
 use crate::tui::state::keys::{VERTICAL, hint};
 use crate::tui::widgets::coins;
@@ -74,13 +72,5 @@ impl Pane for StaircasePane {
         );
         content.status = slice.name(set);
         content
-    }
-
-    fn figure(&self, _: &Scene) -> Option<&'static str> {
-        Some("the staircase")
-    }
-
-    fn explained_by(&self, _: &Scene) -> RunName {
-        RunName::Gaps
     }
 }

@@ -219,17 +219,9 @@ impl Pane for Stepper {
         run_of(scene.place.view.run).report(scene).filter(|_| has_steps).into_iter().collect()
     }
 
-    fn figure(&self, scene: &Scene) -> Option<&'static str> {
-        Some(scene.place.view.run.entry().figure)
-    }
-
     fn height_on_paper(&self, scene: &Scene, width: usize) -> usize {
         run_of(scene.place.view.run).figure_height(scene, width)
             + plan::AROUND_ON_PAPER.iter().sum::<usize>()
-    }
-
-    fn explained_by(&self, scene: &Scene) -> RunName {
-        scene.place.view.run
     }
 }
 

@@ -243,10 +243,6 @@ impl Pane for Ways {
         })]
     }
 
-    fn figure(&self, _: &Scene) -> Option<&'static str> {
-        Some(if self.is_grouped { "the groups of payments" } else { "the ways to pay" })
-    }
-
     fn height_on_paper(&self, _: &Scene, _: usize) -> usize {
         28
     }

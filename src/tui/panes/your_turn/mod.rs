@@ -218,10 +218,6 @@ impl Pane for YourTurn {
         reaction
     }
 
-    fn figure(&self, _: &Scene) -> Option<&'static str> {
-        Some("your payment")
-    }
-
     fn height_on_paper(&self, _: &Scene, _: usize) -> usize {
         17
     }
