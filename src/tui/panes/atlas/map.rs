@@ -99,7 +99,6 @@ impl Map {
     pub fn picture(&self, set: &CoinSystem) -> Picture {
         let mut picture = Picture::default();
 
-        let mut has_unknown = false;
         for (cell, finding) in self.findings.iter().enumerate() {
             let Point { x, y } = self.point(self.place(cell));
             picture.button(Area::new(x, y, CELL_WIDTH, 1), Action::Choose(cell));
@@ -109,16 +108,14 @@ impl Map {
                 Some(Ok(None)) => Paint::Winning,
                 Some(Ok(Some(_))) => Paint::Losing,
             };
-            has_unknown |= paint == Paint::Unknown;
+
             picture.patch(Area::new(x, y, CELL_WIDTH, 1), paint);
         }
         self.label_rows(set, &mut picture);
         self.label_columns(set, &mut picture);
         picture.explain(Sample::Patch(Paint::Losing), "not greedy");
         picture.explain(Sample::Patch(Paint::Winning), "greedy");
-        if has_unknown {
-            picture.explain(Sample::Patch(Paint::Unknown), "not computed");
-        }
+        picture.explain_if_drawn(Sample::Patch(Paint::Unknown), "not computed");
         picture
     }
 

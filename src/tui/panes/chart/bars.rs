@@ -182,9 +182,7 @@ impl Bars {
     }
 
     fn add_legend(&self, shows_excess: bool, picture: &mut Picture) {
-        if shows_excess
-            || self.all.iter().any(|bar| known(bar).is_some_and(|bar| !bar.waste().is_zero()))
-        {
+        if shows_excess || picture.has(Sample::Patch(Paint::Losing)) {
             picture.explain(Sample::Patch(Paint::Losing), "greedy's excess");
         }
         match self.scale.measure {
@@ -192,20 +190,14 @@ impl Bars {
             Measure::Cost => picture.explain(Sample::Patch(Paint::Muted), "minimal"),
             Measure::Excess => picture.explain(Sample::Dot(Dot::Payable), "no excess"),
         }
-        if self.all.iter().any(|bar| matches!(bar, Ok(None))) {
-            let has_runs = self.stops.visible().iter().any(|stop| stop.first != stop.last);
-            let meaning = match (self.zoom.is_out(), has_runs) {
-                (true, _) => "only gaps",
-                (false, true) => "a gap, or a long run of them",
-                (false, false) => "a gap",
-            };
-            picture.explain(Sample::Dot(Dot::Gap), meaning);
-        }
-        if self
-            .all
-            .iter()
-            .any(|bar| bar.is_err() || known(bar).is_some_and(|bar| bar.excess.is_err()))
-        {
+        let has_runs = self.stops.visible().iter().any(|stop| stop.first != stop.last);
+        let gaps = match (self.zoom.is_out(), has_runs) {
+            (true, _) => "only gaps",
+            (false, true) => "a gap, or a long run of them",
+            (false, false) => "a gap",
+        };
+        picture.explain_if_drawn(Sample::Dot(Dot::Gap), gaps);
+        if picture.has(Sample::Dot(Dot::Unknown)) || picture.has(Sample::Patch(Paint::Unknown)) {
             picture.explain(Sample::Dot(Dot::Unknown), "not computed");
         }
     }

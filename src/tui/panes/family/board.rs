@@ -116,16 +116,10 @@ impl Board {
                 picture.highlight(area, Highlight::Ink(Ink::Selected));
             }
         }
-        for (finding, meaning) in [
-            (Some(Finding::Greedy), "greedy"),
-            (Some(Finding::NotGreedy), "not greedy"),
-            (Some(Finding::Invalid), "no valid set"),
-            (None, "not computed"),
-        ] {
-            if self.tiles.iter().any(|tile| tile.finding == finding) {
-                picture.explain(Sample::Tile(paint(finding)), meaning);
-            }
-        }
+        picture.explain_if_drawn(Sample::Tile(Paint::Holds), "greedy");
+        picture.explain_if_drawn(Sample::Tile(Paint::Losing), "not greedy");
+        picture.explain_if_drawn(Sample::Tile(Paint::Void), "no valid set");
+        picture.explain_if_drawn(Sample::Tile(Paint::Unknown), "not computed");
         picture
     }
 

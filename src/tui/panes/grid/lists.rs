@@ -31,6 +31,10 @@ fn lines(
 ) -> [Vec<String>; 2] {
     let width = size.width.saturating_sub(LABEL_WIDTH + 1);
     let most = size.width * size.height / 2 + 1;
+    let ending_with = |items: &[String], last: String, width: usize| {
+        let more = format!("… {}", fit::number(&last, (width / 2).max(8)));
+        fit::list(items.iter(), &more, width, size.height)
+    };
     let gaps = || {
         let conductor = semigroup.extent(budget)?.conductor;
         let mut k = Natural::ONE;
@@ -47,35 +51,31 @@ fn lines(
                 false => items.extend(run.amounts().map(|gap| set.amount(&gap).short())),
             }
         }
-        let last = format!(
-            "… {}",
-            fit::number(
-                &set.amount(&semigroup.extent(budget)?.frobenius()).short(),
-                (width / 2).max(8)
-            )
-        );
-        Ok(fit::list(items.iter(), &last, width, size.height))
+        let last = semigroup.extent(budget)?.frobenius();
+        Ok(ending_with(&items, set.amount(&last).short(), width))
     };
     let apery = || {
         let width = size.width.saturating_sub(2);
         let all = semigroup.apery_set(modulus, budget)?;
         if *modulus > SORTED.into() {
             let by_residue = all.map_while(Result::ok).map(|element| set.amount(&element).short());
-            return semigroup
-                .extent(budget)
-                .map(|_| fit::list(by_residue, "…", width, size.height));
+            semigroup.extent(budget)?;
+            return Ok(fit::list(by_residue, "…", width, size.height));
         }
         let mut all = all.collect::<Answer<Vec<Natural>>>()?;
         all.sort();
         let all: Vec<String> = all.iter().map(|element| set.amount(element).short()).collect();
-        let last = all.last().map(|last| format!("… {}", fit::number(last, (width / 2).max(8))));
-        Ok(fit::list(all.iter(), &last.unwrap_or_default(), width, size.height))
+        Ok(ending_with(&all, all.last().cloned().unwrap_or_default(), width))
     };
     [gaps(), apery()].map(|lines: Answer<Vec<String>>| match lines {
         Ok(lines) if lines == [""] => vec!["none".into()],
         Ok(lines) => lines,
         Err(unknown) => vec![fit::unknown(&unknown, width)],
     })
+}
+
+pub fn apery_name(scene: &Scene) -> String {
+    format!("Apéry set of {}", fit::number(&scene.amount(scene.modulus()), 9))
 }
 
 /// There are none where `size` has no room for the Apéry set.
@@ -99,10 +99,7 @@ pub fn picture(scene: &Scene, size: Size) -> Option<Picture> {
     }
 
     let y = top + gaps.len();
-    let label = Phrase::new(
-        format!(" Apéry set of {} ", fit::number(&scene.amount(scene.modulus()), 9)),
-        Ink::tile(Paint::Apery),
-    );
+    let label = Phrase::new(format!(" {} ", apery_name(scene)), Ink::tile(Paint::Apery));
     let heading = [label, Phrase::faint("first in each column")];
     picture.phrase(0, y, Phrase::those_that_fit(heading, "  ", size.width));
     for (y, line) in (y + 1..).zip(apery) {

@@ -122,21 +122,17 @@ impl Pane for Grid {
         if lists.is_none() {
             picture.explain(Sample::Tile(Paint::Gap), "gap");
         }
-        if self.numbers.has(&[Paint::Fails, Paint::AperyAndFails], scene) {
-            picture.explain(
-                Sample::Tile(Paint::Fails),
-                if scene.follows_plain_greedy() { "plain greedy is stuck" } else { "greedy fails" },
-            );
+        if picture.has(Sample::Tile(Paint::Fails))
+            || picture.has(Sample::Tile(Paint::AperyAndFails))
+        {
+            let failure =
+                if scene.follows_plain_greedy() { "plain greedy is stuck" } else { "greedy fails" };
+            picture.explain(Sample::Tile(Paint::Fails), failure);
         }
         if lists.is_none() || theme.needs_marks() {
-            picture.explain(
-                Sample::Tile(Paint::Apery),
-                format!("Apéry set of {}", fit::number(&scene.amount(scene.modulus()), 9)),
-            );
+            picture.explain(Sample::Tile(Paint::Apery), lists::apery_name(scene));
         }
-        if self.numbers.has(&[Paint::Unknown], scene) {
-            picture.explain(Sample::Tile(Paint::Unknown), "not computed");
-        }
+        picture.explain_if_drawn(Sample::Tile(Paint::Unknown), "not computed");
         if let Some(stride) = scene.coins().stride() {
             picture.note(format!("multiples of {stride} only"));
         }

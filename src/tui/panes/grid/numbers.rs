@@ -195,10 +195,6 @@ impl Numbers {
         self.modulus == self.residues.length.into()
     }
 
-    pub fn has(&self, paints: &[Paint], scene: &Scene) -> bool {
-        self.tiles.iter().flat_map(|row| row.iter()).any(|tile| paints.contains(&tile.paint(scene)))
-    }
-
     /// On the screen it points at k, and at the amounts that the algorithm is looking at.
     pub fn picture(&self, scene: &Scene, probe: Option<&Probe>) -> Picture {
         let mut picture = Picture::default();

@@ -64,9 +64,7 @@ pub fn add(geometry: &Geometry<'_>, work: &Work, picture: &mut Picture) {
     for gap in &line.dead_ends {
         picture.dot(geometry.x(gap), *y, Dot::Cross);
     }
-    if !line.dead_ends.is_empty() {
-        picture.explain(Sample::Dot(Dot::Cross), "lands in a gap");
-    }
+    picture.explain_if_drawn(Sample::Dot(Dot::Cross), "lands in a gap");
 }
 
 /// A hole for each gap, and where they have room a dot for every other amount.
@@ -78,7 +76,5 @@ fn add_dots(geometry: &Geometry<'_>, work: &Work, picture: &mut Picture) {
             picture.dot(geometry.x(&amount), geometry.axis_row, dot(is_payable));
         }
     }
-    if answers.contains(&Ok(false)) {
-        picture.explain(Sample::Dot(Dot::Gap), "a gap");
-    }
+    picture.explain_if_drawn(Sample::Dot(Dot::Gap), "a gap");
 }

@@ -356,6 +356,22 @@ impl Picture {
         self.legend.push(LegendItem { sample, meaning: meaning.into() });
     }
 
+    /// The same, if the picture has such a thing so far.
+    pub fn explain_if_drawn(&mut self, sample: Sample, meaning: impl Into<String>) {
+        if self.has(sample) {
+            self.explain(sample, meaning);
+        }
+    }
+
+    pub fn has(&self, sample: Sample) -> bool {
+        self.shapes.iter().any(|shape| match *shape {
+            Shape::Tile { paint, .. } => sample == Sample::Tile(paint),
+            Shape::Patch { paint, .. } => sample == Sample::Patch(paint),
+            Shape::Dot { dot, .. } => sample == Sample::Dot(dot),
+            _ => false,
+        })
+    }
+
     pub fn note(&mut self, text: impl Into<String>) {
         self.notes.push(text.into());
     }

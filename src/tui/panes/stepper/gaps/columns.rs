@@ -75,13 +75,13 @@ pub fn add(
     let heading =
         [format!("In rows of {step}, a step down adds {step}."), format!("In rows of {step}")];
     picture.text(0, 0, fit::first_fitting(heading, size.width), Ink::Faint);
-    let mut has_unknown = false;
+
     for row in 0..rows {
         let y = TOP + if has_steps { 2 * row } else { row };
         for (x, column) in (0..).step_by(pitch).zip(columns.clone()) {
             let amount = (&first_row + row) * modulus + column;
             let paint = paint(walk, stage, &amount);
-            has_unknown |= paint == Paint::Open;
+
             let label = format!(" {:>digits$} ", written(&amount));
             picture.tile(Area::new(x, y, tile_width, 1), paint, label);
             if has_steps && paint == Paint::Payable {
@@ -94,14 +94,9 @@ pub fn add(
 
     picture.explain(Sample::Tile(Paint::Gap), "a gap");
     picture.explain(Sample::Tile(Paint::Apery), "first in its column");
-    match stage {
-        WalkStage::Finding(_) => picture.explain(Sample::Tile(Paint::Winning), "just found"),
-        WalkStage::Frobenius => picture.explain(Sample::Tile(Paint::Losing), "the largest gap"),
-        _ => {}
-    }
-    if has_unknown {
-        picture.explain(Sample::Tile(Paint::Open), "not known yet");
-    }
+    picture.explain_if_drawn(Sample::Tile(Paint::Winning), "just found");
+    picture.explain_if_drawn(Sample::Tile(Paint::Losing), "the largest gap");
+    picture.explain_if_drawn(Sample::Tile(Paint::Open), "not known yet");
     if columns.len() < modulus || all_rows > rows.into() {
         picture.text(0, 1, "Only this part has room.", Ink::Faint);
     } else if let Some(stride) = set.stride() {

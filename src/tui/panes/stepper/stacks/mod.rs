@@ -200,13 +200,8 @@ impl<'a> Stacks<'a> {
         for (y, link) in (0..self.scale.link_rows).zip(links) {
             self.add_link(link, y, &tops, &mut picture);
         }
-        let is_gap = |column: &Stand| matches!(column, Stand::Amount { content: Pile::Gap, .. });
-        if self.columns.iter().any(is_gap) {
-            picture.explain(Sample::Dot(Dot::Gap), "gaps");
-        }
-        if self.columns.iter().any(|column| matches!(column, Stand::Break)) {
-            picture.explain(Sample::Dot(Dot::Break), "amounts left out");
-        }
+        picture.explain_if_drawn(Sample::Dot(Dot::Gap), "gaps");
+        picture.explain_if_drawn(Sample::Dot(Dot::Break), "amounts left out");
         picture
     }
 
