@@ -4,7 +4,7 @@ mod comments;
 mod edit;
 mod file;
 pub mod gallery;
-mod listed;
+
 mod lock;
 pub mod pane_name;
 mod parse;

@@ -1,8 +1,8 @@
 //! The list of the panes.
 
-use super::listed::listed;
 use super::run_name::RunName::{self, Bound, Gaps};
 use super::view::Tab;
+use crate::algorithm::listed;
 
 pub struct PaneEntry {
     /// Its name in a talk file.

@@ -1,6 +1,6 @@
 //! The list of the runs that can be stepped through.
 
-use super::listed::listed;
+use crate::algorithm::listed;
 use crate::algorithm::trace::Algorithm;
 
 pub struct RunEntry {
