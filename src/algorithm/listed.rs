@@ -3,11 +3,11 @@
 macro_rules! listed {
     (
         $(#[$about:meta])*
-        pub enum $name:ident: $entry:ty { $($variant:ident => $value:expr,)* }
+        pub enum $name:ident: $entry:ty { $($(#[$own:meta])* $variant:ident => $value:expr,)* }
     ) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub enum $name { $($variant,)* }
+        pub enum $name { $($(#[$own])* $variant,)* }
 
         impl $name {
             pub const ALL: &[Self] = &[$(Self::$variant,)*];

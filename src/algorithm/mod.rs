@@ -63,7 +63,9 @@ pub use paper::PlainGreedy;
 pub(crate) use paper::trace;
 pub(crate) use part::Part;
 pub use questions::Repairs;
-pub(crate) use results::{Amounts, GapListing, Grounds, Invariant, SetInvariants, Tally, Verdicts};
+pub(crate) use results::{
+    Amounts, GapListing, Grounds, Invariant, InvariantEntry, SetInvariants, Tally, Verdicts,
+};
 pub use results::{Check, Effort, Invariants, Reason, Row, Summary};
 pub(crate) use tables::census::{self, Census};
 pub(crate) use tables::genus::ByGenus;

@@ -15,7 +15,7 @@ use crate::notation::unit::CoinSystem;
 use crate::read::{self, FileOptions, Item, ReadError, Rescale, SetFile};
 use crate::talk::run_name::RunName;
 use crate::write::survey::Extra;
-use crate::write::{Format, file, invariants};
+use crate::write::{Format, file};
 
 /// The flags that may stand anywhere, before the command too.
 #[derive(Args)]
@@ -111,7 +111,7 @@ pub fn with_offer(error: &ReadError) -> String {
 impl ValueEnum for Extra {
     fn value_variants<'a>() -> &'a [Self] {
         static ALL: LazyLock<Vec<Extra>> = LazyLock::new(|| {
-            let invariants = Invariant::all().into_iter().map(Extra::Invariant);
+            let invariants = Invariant::ALL.iter().copied().map(Extra::Invariant);
             invariants.chain([Extra::Prefixes, Extra::Failures]).collect()
         });
         &ALL
@@ -119,7 +119,7 @@ impl ValueEnum for Extra {
 
     fn to_possible_value(&self) -> Option<PossibleValue> {
         let key = match self {
-            Self::Invariant(invariant) => invariants::key(*invariant),
+            Self::Invariant(invariant) => invariant.entry().key,
             Self::Prefixes => "prefixes",
             Self::Failures => "failures",
         };

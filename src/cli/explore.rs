@@ -17,7 +17,8 @@ use crate::notation::echo;
 use crate::read::{self, Rescale, SetOrFamily};
 use crate::talk::pane_name::PaneName;
 use crate::talk::run_name::RunName;
-use crate::talk::view::{Tab, View};
+use crate::talk::tab::Tab;
+use crate::talk::view::View;
 use crate::talk::{Slide, Talk, gallery};
 use crate::tui::{self, Palette};
 

@@ -12,6 +12,7 @@ pub mod prose;
 pub mod run_name;
 mod slide;
 mod slide_set;
+pub mod tab;
 pub mod view;
 
 pub use edit::{CaptionPart, Edit};

@@ -1,7 +1,7 @@
 //! The list of the panes.
 
 use super::run_name::RunName::{self, Bound, Gaps};
-use super::view::Tab;
+use super::tab::Tab;
 use crate::algorithm::listed;
 
 pub struct PaneEntry {

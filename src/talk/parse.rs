@@ -10,7 +10,8 @@ use super::pane_name::PaneName;
 use super::run_name::RunName;
 use super::slide::Slide;
 use super::slide_set::Checked;
-use super::view::{Axes, Cursors, Spot, Tab, View};
+use super::tab::Tab;
+use super::view::{Axes, Cursors, Spot, View};
 use crate::algorithm::{Budget, Coins, Natural, NumericalSemigroup, limits};
 use crate::notation::phrases::{self, joined};
 use crate::notation::unit::Unit;
@@ -87,8 +88,7 @@ fn slide(keys: &Keys<'_>, rescale: Rescale, checked: &mut Checked) -> Result<Sli
 }
 
 fn view(keys: &Keys<'_>, set: &SlideSet) -> Result<View, Mistake> {
-    let tabs: Vec<Tab> = Tab::all().collect();
-    let tab = keys.read("view", |name| named(name, &tabs, Tab::key))?.unwrap_or_default();
+    let tab = keys.read("view", |name| named(name, Tab::ALL, Tab::key))?.unwrap_or_default();
     let run = keys.read("algorithm", |name| named(name, RunName::ALL, RunName::key))?;
     // A slide's text may speak of the rows that its run has always had.
     let of_gaps =

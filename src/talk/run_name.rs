@@ -27,6 +27,7 @@ pub enum Topic {
 }
 
 listed! {
+    #[derive(Default)]
     pub enum RunName: RunEntry {
         Plain => RunEntry {
             key: "1",
@@ -37,6 +38,7 @@ listed! {
             figure: "the number line",
             version: 1,
         },
+        #[default]
         Subtraction => RunEntry {
             key: "2",
             title: "Greedy that looks ahead",
@@ -100,12 +102,6 @@ listed! {
             figure: "the test for three coins",
             version: 4,
         },
-    }
-}
-
-impl Default for RunName {
-    fn default() -> Self {
-        Self::of(Algorithm::default())
     }
 }
 

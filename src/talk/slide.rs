@@ -3,7 +3,8 @@
 use super::SlideSet;
 use super::edit::CaptionPart;
 use super::pane_name::PaneName;
-use super::view::{Cursors, Spot, Tab, View};
+use super::tab::Tab;
+use super::view::{Cursors, Spot, View};
 use crate::algorithm::Natural;
 use crate::notation::phrases::joined;
 use crate::read::{self, Rescale, SetOrFamily};

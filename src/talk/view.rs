@@ -2,6 +2,7 @@
 
 use super::pane_name::PaneName;
 use super::run_name::RunName;
+use super::tab::Tab;
 use crate::algorithm::{Coins, Natural};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -86,69 +87,5 @@ impl Axes {
     /// The two largest generators. A set of one has no atlas.
     pub fn usual(set: &Coins) -> Option<Self> {
         set.len().checked_sub(2).map(|down| Self { across: down + 1, down })
-    }
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Tab {
-    #[default]
-    Explore,
-    Rules,
-    Factorizations,
-    Chart,
-    Atlas,
-    Family,
-    Invariants,
-    YourTurn,
-    BeGreedy,
-}
-
-impl Tab {
-    /// Those that are named along the top of the screen.
-    pub const BAR: [Self; 7] = [
-        Self::Explore,
-        Self::Rules,
-        Self::Factorizations,
-        Self::Chart,
-        Self::Atlas,
-        Self::Family,
-        Self::Invariants,
-    ];
-
-    pub fn all() -> impl Iterator<Item = Self> {
-        Self::BAR.into_iter().chain([Self::YourTurn, Self::BeGreedy])
-    }
-
-    /// Whether the user pays by hand there. Such a view is not on the bar.
-    pub fn is_exercise(self) -> bool {
-        matches!(self, Self::YourTurn | Self::BeGreedy)
-    }
-
-    /// Its panes, row by row.
-    pub fn panes(self) -> Vec<PaneName> {
-        PaneName::ALL.iter().copied().filter(|pane| self.has(*pane)).collect()
-    }
-
-    pub fn has(self, pane: PaneName) -> bool {
-        pane.entry().tabs.contains(&self)
-    }
-
-    /// Its name in a talk file.
-    pub fn key(self) -> String {
-        self.name().to_lowercase().replace(' ', "-")
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Explore => "Explore",
-            Self::Rules => "Rules",
-            Self::Factorizations => "Factorizations",
-            Self::Chart => "Chart",
-            Self::Atlas => "Atlas",
-            Self::Family => "Family",
-            Self::Invariants => "Invariants",
-            Self::YourTurn => "Your turn",
-            Self::BeGreedy => "Be greedy",
-        }
     }
 }

@@ -5,21 +5,7 @@ use std::io;
 use super::cell::{Cell, amount, amounts, known, why_unknown};
 use super::field::Fields;
 use super::page::Page;
-use crate::algorithm::{Invariant, Invariants, SetInvariants};
-
-pub fn key(invariant: Invariant) -> &'static str {
-    match invariant {
-        Invariant::PseudoFrobenius => "pseudo_frobenius",
-        Invariant::BettiElements => "betti_elements",
-        Invariant::CatenaryDegree => "catenary_degree",
-        Invariant::TameDegree => "tame_degree",
-        Invariant::Elasticity => "elasticity",
-        Invariant::Conductor => "conductor",
-        Invariant::EmbeddingDimension => "embedding_dimension",
-        Invariant::Type => "type",
-        Invariant::Symmetric => "symmetric",
-    }
-}
+use crate::algorithm::{Invariant, InvariantEntry, Invariants, SetInvariants};
 
 pub(super) fn field_of(invariant: Invariant) -> Fields<Invariants> {
     let mut fields = Fields::<Invariants>::new();
@@ -34,7 +20,8 @@ pub(super) fn field_of(invariant: Invariant) -> Fields<Invariants> {
         Invariant::Type => known(&all.semigroup_type, |&count| count.into()),
         Invariant::Symmetric => known(&all.symmetric, |&is_so| is_so.into()),
     });
-    column.key(key(invariant)).text(invariant.name()).fact(invariant.name());
+    let InvariantEntry { name, key, .. } = invariant.entry();
+    column.key(key).text(name).fact(name);
     fields
 }
 
@@ -43,11 +30,13 @@ pub fn write(mut page: Page<'_>, set: SetInvariants) -> io::Result<()> {
     fields.add(|set| Cell::Set(&set.coins)).key("generators").fact("generators");
     let minimal = fields.add(|set| known(&set.minimal_generators, Cell::Set));
     minimal.key("minimal_generators").fact("minimal generators");
-    for invariant in Invariant::OF_FACTORIZATIONS {
+    // Those from the conductor on came later, so their columns do too.
+    let (first, later) = Invariant::ALL.split_at(Invariant::Conductor as usize);
+    for &invariant in first {
         fields.include(field_of(invariant), |set| Some(&set.invariants));
     }
     fields.add(|set| why_unknown(set.invariants.unknowns().next())).key("not_computed");
-    for invariant in Invariant::OF_GAPS_AND_GENERATORS {
+    for &invariant in later {
         let mut field = field_of(invariant);
         field.columns[0].is_after_labels = true;
         fields.include(field, |set| Some(&set.invariants));

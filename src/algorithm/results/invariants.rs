@@ -4,6 +4,7 @@ use std::cell::LazyCell;
 
 use crate::algorithm::{
     Answer, Budget, Coins, Integer, Natural, NumericalSemigroup, Rational, Unknown, invariants,
+    listed,
 };
 
 /// What `apery invariants` writes. Each part that is not known says why.
@@ -44,48 +45,29 @@ impl SetInvariants {
     }
 }
 
-/// One of the fields of [`Invariants`], which can be asked for by itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Invariant {
-    PseudoFrobenius,
-    BettiElements,
-    CatenaryDegree,
-    TameDegree,
-    Elasticity,
-    Conductor,
-    EmbeddingDimension,
-    Type,
-    Symmetric,
+pub struct InvariantEntry {
+    pub name: &'static str,
+    /// Its name in JSON, in CSV and in `--with`.
+    pub key: &'static str,
+    pub meaning: &'static str,
 }
 
-impl Invariant {
-    pub const OF_FACTORIZATIONS: [Self; 5] = [
-        Self::PseudoFrobenius,
-        Self::BettiElements,
-        Self::CatenaryDegree,
-        Self::TameDegree,
-        Self::Elasticity,
-    ];
+const fn entry(name: &'static str, key: &'static str, meaning: &'static str) -> InvariantEntry {
+    InvariantEntry { name, key, meaning }
+}
 
-    pub const OF_GAPS_AND_GENERATORS: [Self; 4] =
-        [Self::Conductor, Self::EmbeddingDimension, Self::Type, Self::Symmetric];
-
-    pub fn all() -> Vec<Self> {
-        [&Self::OF_FACTORIZATIONS[..], &Self::OF_GAPS_AND_GENERATORS].concat()
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::PseudoFrobenius => "pseudo-Frobenius",
-            Self::BettiElements => "Betti elements",
-            Self::CatenaryDegree => "catenary degree",
-            Self::TameDegree => "tame degree",
-            Self::Elasticity => "elasticity",
-            Self::Conductor => "conductor",
-            Self::EmbeddingDimension => "embedding dimension",
-            Self::Type => "type",
-            Self::Symmetric => "symmetric",
-        }
+listed! {
+    /// One of the fields of [`Invariants`], which can be asked for by itself.
+    pub enum Invariant: InvariantEntry {
+        PseudoFrobenius => entry("pseudo-Frobenius", "pseudo_frobenius", "gaps that any coin makes payable"),
+        BettiElements => entry("Betti elements", "betti_elements", "their payments fall into groups"),
+        CatenaryDegree => entry("catenary degree", "catenary_degree", "swaps this large link all payments"),
+        TameDegree => entry("tame degree", "tame_degree", "the largest swap that brings a coin in"),
+        Elasticity => entry("elasticity", "elasticity", "the largest ratio of two costs"),
+        Conductor => entry("conductor", "conductor", "every amount from here on can be paid"),
+        EmbeddingDimension => entry("embedding dimension", "embedding_dimension", "the number of minimal generators"),
+        Type => entry("type", "type", "the number of pseudo-Frobenius numbers"),
+        Symmetric => entry("symmetric", "symmetric", "whether just one of k and F − k is a gap"),
     }
 }
 
@@ -96,7 +78,7 @@ impl Invariants {
         macro_rules! if_wanted {
             ($invariant:expr, $answer:expr) => {
                 match wanted.contains(&$invariant) {
-                    true => budget.during($invariant.name(), || $answer),
+                    true => budget.during($invariant.entry().name, || $answer),
                     false => Err(Unknown::LeftOut),
                 }
             };

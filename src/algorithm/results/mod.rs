@@ -11,7 +11,7 @@ mod tally;
 pub use check::{Check, Reason};
 pub use gap_listing::{Amounts, GapListing};
 pub use grounds::Grounds;
-pub use invariants::{Invariant, Invariants, SetInvariants};
+pub use invariants::{Invariant, InvariantEntry, Invariants, SetInvariants};
 pub use row::Row;
 pub use summary::{Effort, Summary};
 pub use tally::{Tally, Verdicts};
@@ -81,6 +81,6 @@ impl NumericalSemigroup {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn invariants(&self, budget: &Budget) -> Invariants {
-        Invariants::among(&Invariant::all(), self, budget)
+        Invariants::among(Invariant::ALL, self, budget)
     }
 }

@@ -52,7 +52,8 @@ proptest! {
         let frobenius = (0..1000).rfind(|&x| !naive.contains(x)).unwrap_or(0);
         let pseudo = (0..=frobenius).filter(|&x| !naive.contains(x) && s.iter().all(|coin| naive.contains(x + coin)));
         let pseudo: Vec<Integer> = if s == [1] { vec![(-1).into()] } else { pseudo.map(Integer::from).collect() };
-        let all = Invariants::among(&Invariant::OF_GAPS_AND_GENERATORS, &semigroup, budget);
+        let wanted = [Invariant::Conductor, Invariant::EmbeddingDimension, Invariant::Type, Invariant::Symmetric];
+let all = Invariants::among(&wanted, &semigroup, budget);
         let conductor = if s == [1] { 0 } else { frobenius + 1 };
         let is_mirrored = (0..conductor).all(|x| naive.contains(x) != naive.contains(frobenius - x));
         prop_assert_eq!(all.conductor, Ok(conductor.into()));

@@ -7,7 +7,7 @@ use crate::algorithm::Direction;
 use crate::notation::printable;
 use crate::read::Rescale;
 use crate::talk::run_name::RunName;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::talk::{Slide, Talk, gallery};
 use crate::tui::dialogs::make_greedy::Repairing;
 use crate::tui::dialogs::picker::Picker;

@@ -7,7 +7,7 @@ use ratatui::layout::Position;
 
 use super::Explorer;
 use crate::algorithm::Direction;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::tui::dialogs::dialog::Keyboard;
 use crate::tui::dialogs::field::word_request;
 use crate::tui::dialogs::prompt::Prompt;

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use crate::algorithm::{Direction, Progress};
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::tui::state::Scene;
 use crate::tui::state::action::{Action, Motion};
 use crate::tui::state::keys::{self, Hint, hint};

@@ -4,10 +4,9 @@ use itertools::Itertools;
 use ratatui::layout::Rect;
 
 use super::dialog::Reply;
-use super::glossary;
 use super::picker::{Menu, Outline, Picker};
 use crate::talk::run_name::{RunName, Topic};
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::talk::{Slide, gallery};
 use crate::tui::state::Scene;
 use crate::tui::state::action::Action;
@@ -38,9 +37,9 @@ struct MenuItem {
 pub fn tabs(scene: &Scene) -> Picker<Choices> {
     let choice = |tab: Tab| MenuItem {
         name: tab.name().into(),
-        gist: glossary::purpose(tab).into(),
+        gist: tab.entry().purpose.into(),
         remark: Phrase::strong(keys::name(Action::Toggle(tab))),
-        about: glossary::about(tab),
+        about: tab.entry().about,
         action: Action::Show(tab),
     };
     let all = Tab::all().map(choice).collect();
@@ -66,7 +65,7 @@ pub fn to_watch(run: RunName, scene: &Scene) -> Picker<Choices> {
         name: "Do it yourself".into(),
         gist: tab.name().into(),
         remark: Phrase::faint(keys::name(Action::Toggle(tab))),
-        about: glossary::about(tab),
+        about: tab.entry().about,
         action: Action::Show(tab),
     };
     // The gaps come before all else that is said of a set.

@@ -1,6 +1,4 @@
-//! The field's words and the tabs, each explained in a line or two, for the help and for Find.
-
-use crate::talk::view::Tab;
+//! The field's words, each explained in a line or two, for the help and for Find.
 
 pub struct Term {
     pub word: &'static str,
@@ -75,62 +73,5 @@ pub const TERMS: &[Term] = &[
 impl Term {
     pub fn meaning(&self) -> String {
         format!("{}. {}", self.gist, self.more).trim_end().into()
-    }
-}
-
-/// What a tab shows.
-pub fn about(tab: Tab) -> &'static str {
-    match tab {
-        Tab::Explore => {
-            "You pay an amount k with a set of coins. Greedy always takes the largest coin that leaves \
-             something payable. A set is greedy if that never wastes a coin."
-        }
-        Tab::YourTurn => {
-            "Pay k by hand, and try to beat greedy. Choose a coin with the arrows and enter, click it, or \
-             type its value. 40x7 takes forty 7s, and s2 is the second coin."
-        }
-        Tab::BeGreedy => {
-            "Trace Algorithm 2 by hand. Choose each coin as it would: the largest one that leaves an amount \
-             that can be paid. A wrong choice is explained, and not taken."
-        }
-        Tab::Rules => {
-            "An exchange swaps some coins for larger ones of the same worth. These turn any payment into the \
-             greedy one, so the set is greedy exactly if none of them takes more coins."
-        }
-        Tab::Factorizations => {
-            "Every way to pay k, from the greedy one on. More are found as you scroll."
-        }
-        Tab::Chart => {
-            "A bar for each k: the fewest coins that pay it, with what greedy wastes on top. Zoomed out, a \
-             bar shows the first counterexample of its stretch, or else its first payable amount. Under the \
-             chart, all the counterexamples are described."
-        }
-        Tab::Atlas => {
-            "A map of sets like yours, as two of the coins vary. Each cell is one set, greedy or not. Enter opens \
-             the one at the cursor, and esc comes back."
-        }
-        Tab::Family => {
-            "For which n a family such as n, n+1, n+2 is greedy: proved for all n where that can be done, and \
-             otherwise observed. A single set shows its shifts."
-        }
-        Tab::Invariants => {
-            "Numbers that say how far payments are from being unique. Under them, the payments of k fall into \
-             groups that share no coin. Two groups make a Betti element. Only the minimal generators are used."
-        }
-    }
-}
-
-/// What a tab is for, in one line.
-pub fn purpose(tab: Tab) -> &'static str {
-    match tab {
-        Tab::Explore => "what can be paid, and how greedy pays it",
-        Tab::Rules => "the exchanges that decide the verdict",
-        Tab::Factorizations => "every way to pay k",
-        Tab::Chart => "the coins that each amount takes",
-        Tab::Atlas => "the verdicts of the sets near yours",
-        Tab::Family => "a theorem on a set for each n",
-        Tab::Invariants => "how far payments are from being unique",
-        Tab::YourTurn => "pay k by hand, and try to beat greedy",
-        Tab::BeGreedy => "choose each coin as Algorithm 2 would",
     }
 }

@@ -2,10 +2,10 @@
 
 use std::iter;
 
-use super::glossary::{self, TERMS};
+use super::glossary::TERMS;
 use super::term_list::TermList;
 use crate::algorithm::Direction;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::tui::state::action::{Action, Control};
 use crate::tui::state::keys::{self, HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::widgets::geometry::Size;
@@ -73,7 +73,7 @@ fn start(tab: Tab, hints: &[Hint], width: usize, theme: &Theme) -> Vec<Phrase> {
     page.heading("To start with");
     add(&FIRST_KEYS, &mut page);
     page.heading(tab.name());
-    page.prose(glossary::about(tab));
+    page.prose(tab.entry().about);
     if tab != Tab::Explore {
         add(hints, &mut page);
     }

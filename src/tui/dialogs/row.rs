@@ -7,7 +7,7 @@ use crate::algorithm::number::bytes;
 use crate::algorithm::{Budget, Comparison, Natural, NumericalSemigroup, Payment, WrongTurn};
 use crate::notation::unit::CoinSystem;
 use crate::notation::{abridged, phrases};
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::tui::panes::ways;
 use crate::tui::state::Scene;
 use crate::tui::widgets::fit;

@@ -18,7 +18,7 @@ use super::pane::{Context, Medium, Needs, Pane, Priority};
 use super::report::Report;
 use crate::algorithm::Direction;
 use crate::talk::pane_name::PaneName;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::tui::state::action::{Action, Motion, Reaction};
 use crate::tui::state::work::Serial;
 use crate::tui::state::{Scene, keys};

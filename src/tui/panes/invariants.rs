@@ -22,20 +22,6 @@ const VALUE_WIDTH: usize = 8;
 
 pub struct Invariants;
 
-fn meaning(invariant: Invariant) -> &'static str {
-    match invariant {
-        Invariant::PseudoFrobenius => "gaps that any coin makes payable",
-        Invariant::BettiElements => "their payments fall into groups",
-        Invariant::CatenaryDegree => "swaps this large link all payments",
-        Invariant::TameDegree => "the largest swap that brings a coin in",
-        Invariant::Elasticity => "the largest ratio of two costs",
-        Invariant::Conductor => "every amount from here on can be paid",
-        Invariant::EmbeddingDimension => "the number of minimal generators",
-        Invariant::Type => "the number of pseudo-Frobenius numbers",
-        Invariant::Symmetric => "whether just one of k and F − k is a gap",
-    }
-}
-
 fn written<'a>(
     invariant: Invariant,
     all: &'a algorithm::Invariants,
@@ -94,14 +80,14 @@ fn row(name: &str, value: Result<String, &Unknown>, meaning: &str, width: usize)
 
 impl Pane for Invariants {
     fn needs(&self, _: &Scene, _: Size) -> Option<Needs> {
-        Some(Needs::rows(3 + Invariant::all().len()))
+        Some(Needs::rows(3 + Invariant::ALL.len()))
     }
 
     fn content(&mut self, Context { scene, area, .. }: Context<'_>) -> Content {
         let set = scene.coins();
         let width = usize::from(area.width).saturating_sub(NAME_WIDTH);
         let mut table = Table::new([Column::text(""), Column::text("")], []);
-        for invariant in Invariant::all() {
+        for &invariant in Invariant::ALL {
             // Each is a question of its own, so that none waits for another.
             let value = scene.work.ask_weighed(
                 invariant,
@@ -111,7 +97,7 @@ impl Pane for Invariants {
                 },
             );
             let value = written(invariant, &value, set, width);
-            table.rows.push(row(invariant.name(), value, meaning(invariant), width));
+            table.rows.push(row(invariant.entry().name, value, invariant.entry().meaning, width));
         }
         let prefixes = || scene.work.ask((), |semigroup, (), budget| semigroup.prefixes(budget));
         let prefixes = scene.work.last(prefixes);

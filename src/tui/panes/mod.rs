@@ -20,7 +20,7 @@ pub mod your_turn;
 
 use self::pane::Pane;
 use crate::talk::pane_name::PaneName;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 
 pub fn new(name: PaneName) -> Box<dyn Pane> {
     match name {

@@ -6,7 +6,7 @@ use crate::algorithm::Direction;
 use crate::talk::CaptionPart;
 use crate::talk::pane_name::PaneName;
 use crate::talk::run_name::RunName;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {

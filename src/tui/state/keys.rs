@@ -7,7 +7,7 @@ use super::action::{Action, Control, Motion, OperationName, SlideEdit, Variation
 use crate::algorithm::Direction::{Backward, Forward};
 use crate::notation::phrases::joined;
 use crate::talk::CaptionPart;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Key {

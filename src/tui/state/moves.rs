@@ -11,7 +11,8 @@ use crate::algorithm::Direction;
 use crate::algorithm::trace::Algorithm;
 use crate::talk::Slide;
 use crate::talk::run_name::RunName;
-use crate::talk::view::{Cursors, Tab, View};
+use crate::talk::tab::Tab;
+use crate::talk::view::{Cursors, View};
 
 #[derive(Default)]
 pub struct WaysBack {
@@ -127,8 +128,9 @@ impl Scene {
 
     /// Going along the bar leaves only its start on the way back.
     pub fn show_next_tab(&mut self, direction: Direction) {
-        let here = Tab::BAR.iter().position(|&tab| tab == self.place.view.tab).unwrap_or(0);
-        self.show_tab(Tab::BAR[direction.around(here, Tab::BAR.len())]);
+        let bar = Tab::bar();
+        let here = bar.iter().position(|&tab| tab == self.place.view.tab).unwrap_or(0);
+        self.show_tab(bar[direction.around(here, bar.len())]);
         self.ways.tabs.truncate(1);
     }
 

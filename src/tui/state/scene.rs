@@ -11,7 +11,7 @@ use crate::algorithm::trace::Position;
 use crate::notation::unit::{Amount, CoinSystem};
 use crate::talk::pane_name::PaneName;
 use crate::talk::run_name::RunName;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::talk::{Slide, Talk};
 
 pub struct Scene {

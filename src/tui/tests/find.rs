@@ -2,7 +2,7 @@
 
 use super::Session;
 use crate::talk::gallery;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::tui::dialogs::glossary::TERMS;
 use crate::tui::state::keys;
 

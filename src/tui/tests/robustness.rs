@@ -15,7 +15,7 @@ use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Budget, HURRIED_STEPS};
 use crate::read;
 use crate::talk::run_name::RunName;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::tui::Options;
 use crate::tui::state::keys;
 use crate::tui::widgets::fit;

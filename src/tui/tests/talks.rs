@@ -231,7 +231,7 @@ proptest! {
                 let slide = &scene.slides()[header[place + 5..place + 6].parse::<usize>().unwrap()];
                 prop_assert!(*slide.set.as_ref().unwrap().expanded() == scene.place.subject.set && slide.view.tab == scene.place.view.tab, "{}", screen);
                 prop_assert!(slide.k.as_ref().is_none_or(|k| k == scene.chosen_k()), "{}", screen);
-                prop_assert!(slide.view.tab != crate::talk::view::Tab::Explore || slide.view.run == scene.place.view.run);
+                prop_assert!(slide.view.tab != crate::talk::tab::Tab::Explore || slide.view.run == scene.place.view.run);
             }
             if !header.contains("A detour") {
                 last_on_slide = state(&session);

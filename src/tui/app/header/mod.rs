@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use crate::algorithm::Direction;
 use crate::notation::{algebra, printable};
 use crate::talk::Slide;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::tui::app::footer;
 use crate::tui::state::action::{Action, Motion, Variation};
 use crate::tui::state::keys::{self, Hint, hint};

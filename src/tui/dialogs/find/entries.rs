@@ -8,8 +8,8 @@ use crate::notation::printable;
 use crate::read::{self, Rescale, SetOrFamily};
 use crate::talk::gallery;
 use crate::talk::run_name::{RunEntry, RunName};
-use crate::talk::view::Tab;
-use crate::tui::dialogs::glossary::{self, TERMS};
+use crate::talk::tab::Tab;
+use crate::tui::dialogs::glossary::TERMS;
 use crate::tui::state::Scene;
 use crate::tui::state::action::Action;
 use crate::tui::state::keys::{self, Key};
@@ -117,7 +117,7 @@ pub fn all(scene: &Scene) -> Vec<Findable> {
         let key = keys::of(Action::Toggle(tab));
         all.push(Findable {
             key,
-            ..Findable::new(Goal::Action(Action::Show(tab)), tab.name(), glossary::about(tab))
+            ..Findable::new(Goal::Action(Action::Show(tab)), tab.name(), tab.entry().about)
         });
     }
     for binding in keys::GROUPS.iter().flat_map(|group| group.bindings) {

@@ -27,7 +27,7 @@ use super::report::Report;
 use crate::algorithm::trace::Algorithm;
 use crate::algorithm::{Coins, Direction, Natural};
 use crate::talk::run_name::RunName;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::tui::state::action::{Action, Control, Motion, Reaction};
 use crate::tui::state::keys::{self, HORIZONTAL, Hint, VERTICAL, hint};
 use crate::tui::state::{Landing, Scene};

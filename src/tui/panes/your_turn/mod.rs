@@ -25,7 +25,7 @@ use super::pane::{Context, Pane};
 use crate::algorithm::{Direction, Natural, Stack, Unknown};
 use crate::notation::printable;
 use crate::read;
-use crate::talk::view::Tab;
+use crate::talk::tab::Tab;
 use crate::tui::state::Scene;
 use crate::tui::state::action::{Action, Control, Motion, Reaction};
 use crate::tui::state::hand::Hand;
