@@ -4,7 +4,6 @@ mod comments;
 mod edit;
 mod file;
 pub mod gallery;
-
 mod lock;
 pub mod pane_name;
 mod parse;

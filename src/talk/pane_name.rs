@@ -14,10 +14,12 @@ pub struct PaneEntry {
     explained_by: RunName,
     /// The name of the figure that it makes, unless that is empty.
     figure: &'static str,
+    /// The rows that it takes on paper.
+    pub height: usize,
 }
 
 const fn pane(key: &'static str, tabs: &'static [Tab], row: usize) -> PaneEntry {
-    PaneEntry { key, tabs, row, explained_by: RunName::Minimal, figure: "" }
+    PaneEntry { key, tabs, row, explained_by: RunName::Minimal, figure: "", height: 20 }
 }
 
 impl PaneEntry {
@@ -25,28 +27,28 @@ impl PaneEntry {
         Self { explained_by, ..self }
     }
 
-    const fn figure(self, figure: &'static str) -> Self {
-        Self { figure, ..self }
+    const fn figure(self, figure: &'static str, height: usize) -> Self {
+        Self { figure, height, ..self }
     }
 }
 
 listed! {
     pub enum PaneName: PaneEntry {
-        Grid => pane("grid", &[Tab::Explore], 0).figure("the grid").explained_by(Gaps),
+        Grid => pane("grid", &[Tab::Explore], 0).figure("the grid", 30).explained_by(Gaps),
         Table => pane("table", &[Tab::Explore], 0),
         Steps => pane("table", &[Tab::Explore], 0),
-        SideChart => pane("chart", &[Tab::Explore], 0).figure("the chart"),
+        SideChart => pane("chart", &[Tab::Explore], 0).figure("the chart", 20),
         Stepper => pane("algorithm", &[Tab::Explore], 1),
         Rules => pane("rules", &[Tab::Rules], 0).explained_by(Bound),
-        Staircase => pane("staircase", &[Tab::Rules], 1).figure("the staircase").explained_by(Gaps),
-        Factorizations => pane("factorizations", &[Tab::Factorizations], 0).figure("the ways to pay"),
-        Chart => pane("chart", &[Tab::Chart], 0).figure("the chart"),
-        Atlas => pane("atlas", &[Tab::Atlas], 0).figure("the atlas").explained_by(Bound),
-        Verdicts => pane("verdicts", &[Tab::Family], 0).figure("the family").explained_by(Bound),
+        Staircase => pane("staircase", &[Tab::Rules], 1).figure("the staircase", 20).explained_by(Gaps),
+        Factorizations => pane("factorizations", &[Tab::Factorizations], 0).figure("the ways to pay", 28),
+        Chart => pane("chart", &[Tab::Chart], 0).figure("the chart", 20),
+        Atlas => pane("atlas", &[Tab::Atlas], 0).figure("the atlas", 33).explained_by(Bound),
+        Verdicts => pane("verdicts", &[Tab::Family], 0).figure("the family", 12).explained_by(Bound),
         Why => pane("why", &[Tab::Family], 1).explained_by(Bound),
         Invariants => pane("invariants", &[Tab::Invariants], 0),
-        Groups => pane("groups", &[Tab::Invariants], 1).figure("the groups of payments"),
-        YourTurn => pane("your-turn", &[Tab::YourTurn, Tab::BeGreedy], 0).figure("your payment"),
+        Groups => pane("groups", &[Tab::Invariants], 1).figure("the groups of payments", 28),
+        YourTurn => pane("your-turn", &[Tab::YourTurn, Tab::BeGreedy], 0).figure("your payment", 17),
     }
 }
 

@@ -24,7 +24,7 @@ use crate::tui::panes::report::{Report, Text};
 use crate::tui::state::Scene;
 use crate::tui::state::action::{Action, Motion};
 use crate::tui::state::keys::{self, VERTICAL, hint};
-use crate::tui::state::save::Save;
+use crate::tui::state::save::{NewFile, Save};
 use crate::tui::state::work::Serial;
 use crate::tui::widgets::content::Content;
 use crate::tui::widgets::geometry::{rows, span};
@@ -285,10 +285,9 @@ impl Question for Export {
                     FileKind::Picture(_) => "the picture".into(),
                     FileKind::Page => "the page".into(),
                 };
-                return Ok(Reply::Save(
-                    Save::File { name, text: text.start.as_str().into(), what, may_replace: false }
-                        .into(),
-                ));
+                let new =
+                    NewFile { name, text: text.start.as_str().into(), what, may_replace: false };
+                return Ok(Reply::Save(Save::File(new).into()));
             }
         };
         Err(printable(&cause).into())

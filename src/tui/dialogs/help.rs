@@ -1,6 +1,6 @@
 //! The help: the first keys and the tab in sight, then the marks, the keys and the field's words.
 
-use std::iter;
+use std::mem;
 
 use super::glossary::TERMS;
 use super::term_list::TermList;
@@ -36,38 +36,28 @@ const FIRST_KEYS: [Hint; 12] = [
 
 /// `hints` are those of the pane in sight.
 pub fn lines(tab: Tab, hints: &[Hint], room: Size, theme: &Theme) -> Vec<Phrase> {
-    let free_line = || vec![Phrase::default()];
-    let first =
-        |width| [start(tab, hints, width, theme), free_line(), marks(width, theme)].concat();
-    if room.width < TWO_COLUMNS {
-        return [
-            first(room.width),
-            free_line(),
-            keys(room.width, theme),
-            free_line(),
-            terms(room.width, theme),
-        ]
-        .concat();
-    }
     let half = room.width / 2;
-    let mut left = [first(half - 3), free_line(), terms(half - 3, theme)].concat();
+    let width = if room.width < TWO_COLUMNS { room.width } else { half - 3 };
+    let free_line = Phrase::default();
+    let first = [start(tab, hints, width, theme), marks(width, theme)].join(&free_line);
+    if room.width < TWO_COLUMNS {
+        return [first, keys(width, theme), terms(width, theme)].join(&free_line);
+    }
+    let mut left = [first, terms(width, theme)].join(&free_line);
     let right = keys(half, theme);
     left.resize(left.len().max(right.len()), Phrase::default());
-    let beside = |(line, beside): (Phrase, Phrase)| {
+    for (line, beside) in left.iter_mut().zip(right) {
         let padding = " ".repeat(half.saturating_sub(line.width()));
-        line.and(padding, Ink::Plain).then(beside)
-    };
-    left.into_iter()
-        .zip(right.into_iter().chain(iter::repeat(Phrase::default())))
-        .map(beside)
-        .collect()
+        *line = mem::take(line).and(padding, Ink::Plain).then(beside);
+    }
+    left
 }
 
 fn start(tab: Tab, hints: &[Hint], width: usize, theme: &Theme) -> Vec<Phrase> {
     let mut page = TermList::new(9, width, theme);
     let add = |hints: &[Hint], page: &mut TermList<'_>| {
         for hint in hints {
-            page.entry(&keys::label(hint.actions, theme.is_ascii), Ink::Strong, hint.words);
+            page.entry(Phrase::strong(keys::label(hint.actions, theme.is_ascii)), hint.words);
         }
     };
     page.heading("To start with");
@@ -83,65 +73,29 @@ fn start(tab: Tab, hints: &[Hint], width: usize, theme: &Theme) -> Vec<Phrase> {
 fn marks(width: usize, theme: &Theme) -> Vec<Phrase> {
     let mut page = TermList::new(9, width, theme);
     page.heading("Marks");
-    let marked = |sign: &str, number: u8| {
-        format!("{}{number} ", if theme.needs_marks() { sign } else { " " })
-    };
-    for (sample, ink, meaning) in [
-        (
-            format!("{}11", mark::GAP),
-            Ink::Faint,
-            "A gap: no coins pay it. On the number line it is a hole.",
-        ),
-        ("F 11".into(), Ink::Faint, "The largest gap. The genus is the number of gaps."),
-        (
-            marked(mark::APERY, 12),
-            Ink::tile(Paint::Apery),
-            "The Apéry set: the first payable amount in each column.",
-        ),
-        (
-            marked(mark::FAILS, 35),
-            Ink::Losing,
-            "A counterexample: greedy wastes coins here. +3 says how many.",
-        ),
-        (
-            format!(" {}", mark::WITNESS),
-            Ink::Losing,
-            "A witness: another first coin, and then greedy, beats greedy alone.",
-        ),
-        (
-            format!(" {}", mark::CRITICAL_RANGE),
-            Ink::Range,
-            "The critical range. If greedy ever fails, it fails first in it.",
-        ),
-        (
-            format!("{0}7{0}", mark::SHADED),
-            Ink::Tint(1),
-            "A coin on trial. It is taken if it lands on a payable amount.",
-        ),
-        (
-            format!(" {}", mark::IN_A_HOLE),
-            Ink::Losing,
-            "It landed in a hole, so greedy tries the next coin.",
-        ),
-        (
-            format!(" {}", mark::CURSOR),
-            Ink::Strong,
-            "The selected k, which every pane follows. Type a number to move.",
-        ),
-        (
-            format!("{}35", mark::UNKNOWN),
-            Ink::Plain,
-            "Not computed, or not yet. Nothing is ever guessed.",
-        ),
-    ] {
-        page.entry(&sample, ink, meaning);
-    }
-    page.entry(
-        "354…9075",
-        Ink::Plain,
-        "Digits are left out. A very long coin goes by its place, as s₂.",
-    );
-
+    let needed = |sign| if theme.needs_marks() { sign } else { " " };
+    let alone = |sign: &str, ink| Phrase::new(format!(" {sign}"), ink);
+    let gap = Phrase::faint(format!("{}11", mark::GAP));
+    page.entry(gap, "A gap: no coins pay it. On the number line it is a hole.");
+    page.entry(Phrase::faint("F 11"), "The largest gap. The genus is the number of gaps.");
+    let apery = Phrase::new(format!("{}12 ", needed(mark::APERY)), Ink::tile(Paint::Apery));
+    page.entry(apery, "The Apéry set: the first payable amount in each column.");
+    let failure = Phrase::new(format!("{}35 ", needed(mark::FAILS)), Ink::Losing);
+    page.entry(failure, "A counterexample: greedy wastes coins here. +3 says how many.");
+    let witness = alone(mark::WITNESS, Ink::Losing);
+    page.entry(witness, "A witness: another first coin, and then greedy, beats greedy alone.");
+    let range = alone(mark::CRITICAL_RANGE, Ink::Range);
+    page.entry(range, "The critical range. If greedy ever fails, it fails first in it.");
+    let trial = Phrase::new(format!("{0}7{0}", mark::SHADED), Ink::Tint(1));
+    page.entry(trial, "A coin on trial. It is taken if it lands on a payable amount.");
+    let dead_end = alone(mark::IN_A_HOLE, Ink::Losing);
+    page.entry(dead_end, "It landed in a hole, so greedy tries the next coin.");
+    let cursor = alone(mark::CURSOR, Ink::Strong);
+    page.entry(cursor, "The selected k, which every pane follows. Type a number to move.");
+    let unknown = Phrase::plain(format!("{}35", mark::UNKNOWN));
+    page.entry(unknown, "Not computed, or not yet. Nothing is ever guessed.");
+    let shortened = Phrase::plain("354…9075");
+    page.entry(shortened, "Digits are left out. A very long coin goes by its place, as s₂.");
     page.lines
 }
 
@@ -150,7 +104,7 @@ fn keys(width: usize, theme: &Theme) -> Vec<Phrase> {
     for group in keys::GROUPS {
         page.heading(group.title);
         for binding in group.bindings {
-            page.entry(&binding.label(theme.is_ascii), Ink::Strong, binding.help);
+            page.entry(Phrase::strong(binding.label(theme.is_ascii)), binding.help);
         }
     }
     page.lines
@@ -160,7 +114,7 @@ fn terms(width: usize, theme: &Theme) -> Vec<Phrase> {
     let mut page = TermList::new(TERM_WIDTH, width, theme);
     page.heading("Words");
     for term in TERMS {
-        page.entry(term.word, Ink::Strong, &term.meaning());
+        page.entry(Phrase::strong(term.word), &term.meaning());
     }
     page.lines
 }

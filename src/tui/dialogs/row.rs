@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use super::term_list::TermList;
 use crate::algorithm::number::bytes;
-use crate::algorithm::{Budget, Comparison, Natural, NumericalSemigroup, Payment, WrongTurn};
+use crate::algorithm::{
+    Budget, Comparison, Natural, NumericalSemigroup, Payment, Unknown, WrongTurn,
+};
 use crate::notation::unit::CoinSystem;
 use crate::notation::{abridged, phrases};
 use crate::talk::tab::Tab;
@@ -12,17 +14,11 @@ use crate::tui::panes::ways;
 use crate::tui::state::Scene;
 use crate::tui::widgets::fit;
 use crate::tui::widgets::phrase::Phrase;
-use crate::tui::widgets::picture::Ink;
 use crate::tui::widgets::theme::Theme;
 use crate::write;
 
 /// A longer set would take thousands of lines, and `e` shows it.
 const LONGEST_SET: usize = 20_000;
-
-struct Fact {
-    term: &'static str,
-    text: String,
-}
 
 #[derive(PartialEq, Eq, Hash)]
 struct Request {
@@ -37,45 +33,45 @@ fn in_full(payment: &Payment, coins: &CoinSystem) -> String {
     format!("{cost}: {sum}\n{}", payment.vector(coins.len()))
 }
 
-fn entries(
+/// Tells `add` each term with its text.
+fn describe(
     semigroup: &NumericalSemigroup,
     coins: &CoinSystem,
     k: &Natural,
     budget: &Budget,
-) -> Vec<Fact> {
+    mut add: impl FnMut(&str, String),
+) {
     let row = Comparison::at(semigroup, k, budget);
-    let entry = |term, text| Fact { term, text };
-    let amount = coins.amount(k);
     let kinds = row.paid().map_or(0, |paid| paid.greedy.stacks().len());
     let payments =
         budget.announce((kinds * bytes(coins.largest())) as u64).and(row.payments.clone());
-    let paid = match &payments {
-        Err(unknown) => {
-            return vec![entry("k", amount.to_string()), entry("greedy", unknown.to_string())];
-        }
-        Ok(None) => return vec![entry("k", format!("{amount} is a gap."))],
+    let ending = if payments == Ok(None) { " is a gap." } else { "" };
+    add("k", format!("{}{ending}", coins.amount(k)));
+    let paid = match payments {
+        Err(unknown) => return add("greedy", unknown.to_string()),
+        Ok(None) => return,
         Ok(Some(paid)) => paid,
     };
-    let minimal =
-        paid.minimal.as_ref().map_or_else(ToString::to_string, |minimal| in_full(minimal, coins));
-    let mut entries = vec![
-        entry("k", amount.to_string()),
-        entry("greedy", in_full(&paid.greedy, coins)),
-        entry("minimal", minimal),
-    ];
-    entries.extend(paid.excess().map(|excess| entry("excess", phrases::coins(excess))));
-    if let Ok(Some(turn)) = WrongTurn::of(semigroup, &row, budget) {
-        let opening = if turn.amount == *k {
-            String::new()
-        } else {
-            format!("Both payments open alike, until {} is left.\n", coins.amount(&turn.amount))
-        };
-        let why = phrases::wrong_turn(&turn, coins, |index| coins.coin(index).to_string());
-        entries.push(entry("why", opening + &why.join("\n")));
+    add("greedy", in_full(&paid.greedy, coins));
+    add(
+        "minimal",
+        paid.minimal.as_ref().map_or_else(Unknown::to_string, |own| in_full(own, coins)),
+    );
+    if let Some(excess) = paid.excess() {
+        add("excess", phrases::coins(excess));
     }
-    let witness = write::table::witness_in_words(&semigroup.row(k.clone(), budget), coins);
-    entries.extend(witness.map(|words| entry("witness", words)));
-    entries
+    if let Ok(Some(turn)) = WrongTurn::of(semigroup, &row, budget) {
+        let mut why =
+            phrases::wrong_turn(&turn, coins, |index| coins.coin(index).to_string()).to_vec();
+        if turn.amount != *k {
+            let left = coins.amount(&turn.amount);
+            why.insert(0, format!("Both payments open alike, until {left} is left."));
+        }
+        add("why", why.join("\n"));
+    }
+    if let Some(words) = write::table::witness_in_words(&semigroup.row(k.clone(), budget), coins) {
+        add("witness", words);
+    }
 }
 
 /// Only as many coins are written out as it takes to fill [`LONGEST_SET`].
@@ -99,13 +95,12 @@ pub fn lines(scene: &Scene, width: usize, &theme: &Theme) -> Arc<Vec<Phrase>> {
     let weigh = |lines: &Vec<Phrase>| lines.iter().map(Phrase::width).sum();
     scene.work.ask_weighed(request, weigh, move |semigroup, request, budget| {
         let mut page = TermList::new(10, request.width, &theme);
-        for Fact { term, text } in entries(semigroup, &set, &request.k, budget) {
-            page.entry(term, Ink::Strong, &text);
-        }
+        let mut add = |term: &str, text: String| page.entry(Phrase::strong(term), &text);
+        describe(semigroup, &set, &request.k, budget, &mut add);
         if let Some(listed) = &request.listed {
-            page.entry("listed", Ink::Strong, &in_full(listed, &set));
+            add("listed", in_full(listed, &set));
         }
-        page.entry("set", Ink::Strong, &start_of(&set));
+        add("set", start_of(&set));
         page.lines
     })
 }

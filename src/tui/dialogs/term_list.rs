@@ -31,10 +31,10 @@ impl<'a> TermList<'a> {
             .extend(fit::wrap(&self.theme.spell(text), self.width).into_iter().map(Phrase::plain));
     }
 
-    pub fn entry(&mut self, term: &str, ink: Ink, text: &str) {
+    pub fn entry(&mut self, term: Phrase, text: &str) {
         let is_stacked = term.width() >= self.term_width || self.width < 2 * self.term_width;
         let indent = if self.width < 2 * self.term_width { 2 } else { self.term_width };
-        let mut term = Some(Phrase::new(term, ink));
+        let mut term = Some(term);
         if is_stacked {
             self.lines.extend(term.take());
         }

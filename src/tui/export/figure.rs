@@ -30,14 +30,10 @@ pub enum FigureFormat {
 /// What a pane shows on paper of this width.
 pub fn content(name: PaneName, scene: &Scene, width: usize) -> Content {
     let mut pane = panes::new(name);
-    let area = Rect::new(0, 0, span(width), span(pane.height_on_paper(scene, width)));
-    pane.content(Context {
-        scene,
-        theme: &Theme::new(Palette::Light, false),
-        area,
-        medium: Medium::Paper,
-        is_alone: true,
-    })
+    let height = pane.height_on_paper(scene, width).unwrap_or(name.entry().height);
+    let area = Rect::new(0, 0, span(width), span(height));
+    let theme = &Theme::new(Palette::Light, false);
+    pane.content(Context { scene, theme, area, medium: Medium::Paper, is_alone: true })
 }
 
 /// The first picture of `content`, or else its rows of coins.

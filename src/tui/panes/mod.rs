@@ -31,13 +31,13 @@ pub fn new(name: PaneName) -> Box<dyn Pane> {
         PaneName::Steps => Box::new(stepper::StepsPane),
         PaneName::Rules => Box::<rules::Rules>::default(),
         PaneName::Staircase => Box::new(staircase::StaircasePane),
-        PaneName::Factorizations => Box::new(ways::Ways::all()),
+        PaneName::Factorizations => Box::<ways::Ways>::default(),
         PaneName::Chart => Box::<chart::Chart>::default(),
         PaneName::Atlas => Box::<atlas::Atlas>::default(),
         PaneName::Verdicts => Box::<family::VerdictsPane>::default(),
         PaneName::Why => Box::<family::Why>::default(),
         PaneName::Invariants => Box::new(invariants::Invariants),
-        PaneName::Groups => Box::new(ways::Ways::in_groups()),
+        PaneName::Groups => Box::new(ways::Groups),
         PaneName::YourTurn => Box::new(your_turn::YourTurn),
     }
 }

@@ -29,9 +29,9 @@ pub trait Pane {
         Vec::new()
     }
 
-    /// The rows that it takes on paper, in `width` columns.
-    fn height_on_paper(&self, _scene: &Scene, _width: usize) -> usize {
-        20
+    /// The rows that it takes on paper in `width` columns, if they depend on what it shows.
+    fn height_on_paper(&self, _scene: &Scene, _width: usize) -> Option<usize> {
+        None
     }
 }
 

@@ -14,13 +14,7 @@ pub const USUAL_FILE: &str = "talk.toml";
 /// It holds all that it needs, so that it can be carried out on another thread.
 #[derive(Clone)]
 pub enum Save {
-    /// `what` names the text for the user.
-    File {
-        name: String,
-        text: Arc<str>,
-        what: String,
-        may_replace: bool,
-    },
+    File(NewFile),
     /// `open` is the open talk, if it is in that file.
     Slide {
         name: String,
@@ -36,6 +30,15 @@ pub enum Save {
         talk: Talk,
         name: String,
     },
+}
+
+#[derive(Clone)]
+pub struct NewFile {
+    pub name: String,
+    pub text: Arc<str>,
+    /// What the user is told that it holds.
+    pub what: String,
+    pub may_replace: bool,
 }
 
 pub struct Saved {
@@ -55,40 +58,30 @@ fn failure(notice: String) -> Failure {
     Failure { notice: printable(&notice), replacing: None }
 }
 
-fn write_file(
-    name: String,
-    text: Arc<str>,
-    what: String,
-    may_replace: bool,
-) -> Result<String, Failure> {
-    match file::write(&file::path(&name), text.as_bytes(), may_replace) {
-        Ok(()) => Ok(format!("Saved {what} to {}.", printable(&name))),
-        Err(error) => {
-            let mut failure = failure(format!("Not saved: cannot write {}: {error}.", echo(&name)));
-            if error.kind() == ErrorKind::AlreadyExists {
-                failure.replacing = Some(Save::File { name, text, what, may_replace: true }.into());
-            }
-            Err(failure)
-        }
-    }
+fn write_file(new: NewFile) -> Result<String, Failure> {
+    let Err(error) = file::write(&file::path(&new.name), new.text.as_bytes(), new.may_replace)
+    else {
+        return Ok(format!("Saved {} to {}.", new.what, printable(&new.name)));
+    };
+    let failure = failure(format!("Not saved: cannot write {}: {error}.", echo(&new.name)));
+    let again = Box::new(Save::File(NewFile { may_replace: true, ..new }));
+    Err(Failure {
+        replacing: (error.kind() == ErrorKind::AlreadyExists).then_some(again),
+        ..failure
+    })
 }
 
 fn add_slide(name: &str, slide: Box<Slide>, open: Option<Talk>) -> Saved {
     let add = || {
         let mut talk = open.map_or_else(|| Talk::at(&file::path(name)), Ok)?;
-        talk.edit(&Edit::Add(slide))?;
-        Ok::<Talk, TalkError>(talk)
+        talk.edit(&Edit::Add(slide)).map(|()| talk)
     };
-    match add() {
-        Ok(talk) => {
-            let notice = format!("Added as slide {} of {}.", talk.slides().len(), printable(name));
-            Saved { talk: Some(talk), outcome: Ok(notice) }
-        }
-        Err(error) => Saved {
-            talk: None,
-            outcome: Err(failure(format!("{} is unchanged: {error}.", echo(name)))),
-        },
-    }
+    let added = add();
+    let outcome = match &added {
+        Ok(talk) => Ok(format!("Added as slide {} of {}.", talk.slides().len(), printable(name))),
+        Err(error) => Err(failure(format!("{} is unchanged: {error}.", echo(name)))),
+    };
+    Saved { talk: added.ok(), outcome }
 }
 
 fn change(
@@ -105,17 +98,14 @@ fn change(
 impl Save {
     pub fn carry_out(self) -> Saved {
         match self {
-            Self::File { name, text, what, may_replace } => {
-                Saved { talk: None, outcome: write_file(name, text, what, may_replace) }
-            }
+            Self::File(new) => Saved { talk: None, outcome: write_file(new) },
             Self::Slide { name, slide, open } => add_slide(&name, slide, open),
             Self::Edit { talk, edit } => {
+                let undo = keys::name(Action::Undo);
                 let notice = match edit {
-                    Edit::Delete(index) => format!(
-                        "Slide {} is deleted. {} brings it back.",
-                        index + 1,
-                        keys::name(Action::Undo)
-                    ),
+                    Edit::Delete(index) => {
+                        format!("Slide {} is deleted. {undo} brings it back.", index + 1)
+                    }
                     Edit::Add(_) | Edit::Write { .. } | Edit::Swap(_) => String::new(),
                 };
                 change(talk, notice, |talk| talk.edit(&edit))

@@ -2,25 +2,19 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::content::Content;
 use super::fit;
 use super::geometry::Size;
 use super::phrase::Phrase;
 use super::picture::{Area, Highlight, Ink, Picture};
 use super::theme::Theme;
 
-pub struct Border {
-    pub title: String,
-    pub status: String,
-    pub legend: Vec<Phrase>,
-    pub is_focused: bool,
-}
-
-impl Border {
+impl Content {
     /// The focus shows in the weight of the line.
-    pub fn picture(self, size: Size, theme: &Theme) -> Picture {
+    pub(super) fn border(&self, size: Size, is_focused: bool, theme: &Theme) -> Picture {
         let mut picture = Picture::default();
         picture.highlight(Area::new(0, 0, size.width, size.height), Highlight::Blank);
-        picture.outline(size, self.is_focused);
+        picture.outline(size, is_focused);
         let room = size.width.saturating_sub(4);
         let title = theme.spell(&self.title);
 

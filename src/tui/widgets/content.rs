@@ -1,11 +1,11 @@
 //! What a pane or a dialog has to show: text, tables and pictures. The screen and the page both render it.
 
+use std::mem;
 use std::time::Duration;
 
 use ratatui::layout::Constraint::{self, Length};
 use ratatui::layout::{Flex, Layout, Position as ScreenPosition, Rect};
 
-use super::border::Border;
 use super::fit;
 use super::geometry::{Point, Size, span};
 use super::phrase::{self, Phrase};
@@ -104,17 +104,16 @@ impl Content {
     }
 
     /// For the screen, inside a border that goes around `area`.
-    pub fn layers(self, area: Rect, is_focused: bool, theme: &Theme) -> Vec<Layer> {
+    pub fn layers(mut self, area: Rect, is_focused: bool, theme: &Theme) -> Vec<Layer> {
         let mut legend = Vec::new();
         let mut layers = Vec::new();
-        for Placed { area, item } in self.parts {
+        for Placed { area, item } in mem::take(&mut self.parts) {
             let picture = item.into_picture(area.into(), theme);
             legend.extend(cells::legend(&picture, theme));
             layers.push(Placed { area, item: picture });
         }
-        legend.extend(self.legend);
-        let border = Border { title: self.title, status: self.status, legend, is_focused };
-        layers.insert(0, Placed { area, item: border.picture(area.into(), theme) });
+        self.legend.splice(..0, legend);
+        layers.insert(0, Placed { area, item: self.border(area.into(), is_focused, theme) });
         layers
     }
 }

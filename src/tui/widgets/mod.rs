@@ -5,6 +5,7 @@ pub mod coins;
 pub mod content;
 pub mod fit;
 pub mod geometry;
+pub mod label_row;
 pub mod number_line;
 pub mod phrase;
 pub mod picture;

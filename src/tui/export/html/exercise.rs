@@ -7,14 +7,16 @@ use crate::algorithm::Natural;
 use crate::notation::markup::escaped;
 use crate::notation::unit::CoinSystem;
 use crate::talk::Slide;
-use crate::tui::panes::your_turn::script::{Exercise, Remark, Response, Script, Situation};
+use crate::tui::panes::your_turn::script::{Exercise, Response, Script, Situation};
+use crate::tui::panes::your_turn::task::Remarks;
 use crate::tui::widgets::coins;
 
 /// On a longer line, only the gaps have dots.
 const MOST_DOTS: usize = 48;
 
 fn data(script: &Script) -> Value {
-    let remark = |remark: &Remark| json!({ "words": remark.words, "ink": class(remark.ink) });
+    let remark =
+        |remark: &Remarks| json!({ "words": remark.sentences.join(" "), "ink": class(remark.ink) });
     let reply = |reply: &Response| json!({ "left": reply.left, "remark": remark(&reply.remark) });
     let moment = |moment: &Situation| json!({ "left": moment.left, "replies": Value::from_iter(moment.replies.iter().map(reply)) });
     json!({

@@ -10,6 +10,7 @@ use crate::tui::state::action::Action;
 use crate::tui::state::work::Work;
 use crate::tui::widgets::fit;
 use crate::tui::widgets::geometry::{Point, Size};
+use crate::tui::widgets::label_row::LabelRow;
 use crate::tui::widgets::picture::{Area, Ink, Paint, Picture, Sample};
 
 /// Two columns make a cell about square.
@@ -131,21 +132,15 @@ impl Map {
     fn label_columns(&self, set: &CoinSystem, picture: &mut Picture) {
         let start_of = |column: usize| self.label_width + column * CELL_WIDTH;
         let own = label(&self.cursor.x, set);
-        let own_start = start_of(self.columns.offset_of(&self.cursor.x).unwrap_or(0))
-            .min(self.width.saturating_sub(own.width()));
-        let own_end = own_start + own.width();
-        for (column, value) in self.columns.numbers().enumerate() {
-            if &value % 5_u8 != 0 {
-                continue;
-            }
-            let text = label(&value, set);
-            let start = start_of(column);
-            let end = start + text.width();
-            if (end < own_start || start > own_end) && end <= self.width {
-                picture.text(start, 0, text, Ink::Faint);
-            }
+        let own_start = start_of(self.columns.offset_of(&self.cursor.x).unwrap_or(0));
+        let own_start = own_start.min(self.width.saturating_sub(own.width()));
+        let mut row = LabelRow::new(0, self.width);
+        row.put(&[own_start], &own, Ink::Coin(self.cursor.axes.across), picture);
+        for (column, value) in
+            self.columns.numbers().enumerate().filter(|(_, value)| value % 5_u8 == 0)
+        {
+            row.put(&[start_of(column)], &label(&value, set), Ink::Faint, picture);
         }
-        picture.text(own_start, 0, own, Ink::Coin(self.cursor.axes.across));
     }
 
     fn place(&self, cell: usize) -> Point {

@@ -181,8 +181,4 @@ impl Pane for Atlas {
             survey::write_verdicts(Page { set: None, ..job.page }, sets.map(verdict))
         })]
     }
-
-    fn height_on_paper(&self, _: &Scene, _: usize) -> usize {
-        33
-    }
 }

@@ -167,8 +167,8 @@ impl Pane for VerdictsPane {
         })]
     }
 
-    fn height_on_paper(&self, scene: &Scene, _: usize) -> usize {
-        let period = SelectedMember::of(scene).ok().flatten().and_then(|member| member.period());
-        STATEMENT_LINES + 1 + period.map_or(8, |period| period.min(24) as usize)
+    fn height_on_paper(&self, scene: &Scene, _: usize) -> Option<usize> {
+        let period = SelectedMember::of(scene).ok()??.period()?;
+        Some(STATEMENT_LINES + 1 + period.min(24) as usize)
     }
 }

@@ -154,8 +154,4 @@ impl Pane for Grid {
             write::info::write(job.page, GapListing::of(job.semigroup, &modulus, true, job.budget)?)
         })]
     }
-
-    fn height_on_paper(&self, _: &Scene, _: usize) -> usize {
-        30
-    }
 }

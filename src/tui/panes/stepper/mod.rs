@@ -219,9 +219,9 @@ impl Pane for Stepper {
         run_of(scene.place.view.run).report(scene).filter(|_| has_steps).into_iter().collect()
     }
 
-    fn height_on_paper(&self, scene: &Scene, width: usize) -> usize {
-        run_of(scene.place.view.run).figure_height(scene, width)
-            + plan::AROUND_ON_PAPER.iter().sum::<usize>()
+    fn height_on_paper(&self, scene: &Scene, width: usize) -> Option<usize> {
+        let around: usize = plan::AROUND_ON_PAPER.iter().sum();
+        Some(run_of(scene.place.view.run).figure_height(scene, width) + around)
     }
 }
 

@@ -25,10 +25,12 @@ use crate::tui::widgets::table::{Column, Row, Table};
 use crate::tui::widgets::{coins, fit};
 use crate::write;
 
+#[derive(Default)]
 pub struct Ways {
-    is_grouped: bool,
     scroll: Scroll,
 }
+
+pub struct Groups;
 
 /// The factorization at the cursor of their list.
 pub fn selected(scene: &Scene) -> Option<Payment> {
@@ -85,18 +87,6 @@ fn note(is_greedy: bool, payment: &Payment, paid: &Payments) -> Phrase {
 }
 
 impl Ways {
-    pub fn all() -> Self {
-        Self { is_grouped: false, scroll: Scroll::default() }
-    }
-
-    pub fn in_groups() -> Self {
-        Self { is_grouped: true, ..Self::all() }
-    }
-
-    fn listing(&self, scene: &Scene) -> Listing {
-        Listing::up_to(scene.place.view.cursors.factorization + 2 * self.scroll.height(), scene)
-    }
-
     fn status(&self, listing: &Listing, scene: &Scene) -> String {
         let count = listing.length;
         let ways =
@@ -114,8 +104,10 @@ impl Ways {
         };
         format!("{} of {all}{ending}", count.min(self.scroll.cursor + 1))
     }
+}
 
-    fn listed(&mut self, context: Context<'_>) -> Content {
+impl Pane for Ways {
+    fn content(&mut self, context: Context<'_>) -> Content {
         let Context { scene, area, .. } = context;
         let set = scene.coins();
         let k = scene.amount(scene.k());
@@ -157,7 +149,40 @@ impl Ways {
         content
     }
 
-    fn grouped(context: Context<'_>) -> Content {
+    fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
+        match action {
+            Action::Move(Motion::Across(direction)) => scene.move_k(direction, &Natural::ONE),
+            Action::Move(motion) => {
+                self.scroll.move_by(motion);
+                scene.place.view.cursors.factorization = self.scroll.cursor;
+            }
+            Action::Choose(index) => scene.place.view.cursors.factorization = index,
+            _ => return Reaction::Ignored,
+        }
+        Reaction::Done
+    }
+
+    fn reports(&self, scene: &Scene) -> Vec<Report> {
+        let k = scene.k().clone();
+        let wanted = scene.place.view.cursors.factorization + 2 * self.scroll.height();
+        let listing = Listing::up_to(wanted, scene);
+        let count = listing.length.max(1);
+        let which =
+            if listing.is_complete { "all the".into() } else { format!("the first {count}") };
+        let name = format!("{which} factorizations of {}", scene.amount(&k));
+        vec![Report::new(name, move |job| {
+            let payments = job.semigroup.factorizations(&k, job.budget).take(count);
+            write::factorizations::write(
+                job.page,
+                job.semigroup.row(k.clone(), job.budget),
+                payments,
+            )
+        })]
+    }
+}
+
+impl Pane for Groups {
+    fn content(&mut self, context: Context<'_>) -> Content {
         let Context { scene, area, .. } = context;
         let with =
             if groups::fewer_coins(scene).is_some() { " with minimal generators" } else { "" };
@@ -197,53 +222,15 @@ impl Ways {
         content.table(above, grouped);
         content.saying(below.inner(Margin::new(1, 0)), Phrase::strong(conclusion))
     }
-}
-
-impl Pane for Ways {
-    fn content(&mut self, context: Context<'_>) -> Content {
-        if self.is_grouped { Self::grouped(context) } else { self.listed(context) }
-    }
 
     fn act(&mut self, action: Action, scene: &mut Scene) -> Reaction {
-        match (action, self.is_grouped) {
-            (Action::Move(Motion::Across(direction)), true) => {
+        match action {
+            Action::Move(Motion::Across(direction)) => {
                 return groups::select_betti_element(direction, scene);
             }
-            (Action::Move(Motion::Line(direction)), true)
-            | (Action::Move(Motion::Across(direction)), false) => {
-                scene.move_k(direction, &Natural::ONE)
-            }
-            (Action::Move(motion), false) => {
-                self.scroll.move_by(motion);
-                scene.place.view.cursors.factorization = self.scroll.cursor;
-            }
-            (Action::Choose(index), false) => scene.place.view.cursors.factorization = index,
+            Action::Move(Motion::Line(direction)) => scene.move_k(direction, &Natural::ONE),
             _ => return Reaction::Ignored,
         }
         Reaction::Done
-    }
-
-    fn reports(&self, scene: &Scene) -> Vec<Report> {
-        if self.is_grouped {
-            return Vec::new();
-        }
-        let k = scene.k().clone();
-        let listing = self.listing(scene);
-        let count = listing.length.max(1);
-        let which =
-            if listing.is_complete { "all the".into() } else { format!("the first {count}") };
-        let name = format!("{which} factorizations of {}", scene.amount(&k));
-        vec![Report::new(name, move |job| {
-            let payments = job.semigroup.factorizations(&k, job.budget).take(count);
-            write::factorizations::write(
-                job.page,
-                job.semigroup.row(k.clone(), job.budget),
-                payments,
-            )
-        })]
-    }
-
-    fn height_on_paper(&self, _: &Scene, _: usize) -> usize {
-        28
     }
 }

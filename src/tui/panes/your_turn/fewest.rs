@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::hand::{self, Advice, Standing};
 use super::task::{self, Assignment, Clue, Remarks};
-use crate::algorithm::{Direction, Payment, Stack, WrongTurn};
+use crate::algorithm::{Direction, Natural, Payment, Stack, WrongTurn};
 use crate::notation::phrases::{self, coins};
 use crate::tui::state::Scene;
 use crate::tui::state::action::Reaction;
@@ -29,7 +29,22 @@ impl Assignment for PayFewest {
     }
 
     fn challenge(&self, standing: &Standing, scene: &Scene) -> String {
-        challenge(standing, scene)
+        let k = scene.amount(&standing.whole.k);
+        let paid = match &standing.whole.payments {
+            _ if standing.whole.k.is_zero() => {
+                return format!("{k} takes no coins.");
+            }
+            Ok(None) => return format!("{k} is a gap. Try, and see why no coins can pay it."),
+            Err(_) => return format!("Can you pay {k}? What greedy does is not computed."),
+            Ok(Some(paid)) => paid,
+        };
+        let question = match &paid.minimal {
+            _ if !scene.shows_outcome() => "Can it be done with fewer?",
+            Ok(minimal) if *minimal == paid.greedy => "Nobody needs fewer. Can you match it?",
+            Ok(_) => "Can you do it with fewer?",
+            Err(_) => "Can you do as well?",
+        };
+        format!("Greedy needs {}. {question}", coins(paid.greedy.cost()))
     }
 
     fn solution<'a>(&self, standing: &'a Standing) -> Option<&'a Payment> {
@@ -37,7 +52,14 @@ impl Assignment for PayFewest {
     }
 
     fn advice(&self, standing: &Standing) -> Advice {
-        standing.advice()
+        match (standing.fewest(), hand::minimal(&standing.rest)) {
+            (Some(fewest), Some(rest)) if &standing.cost + rest.cost() == fewest => {
+                rest.stacks().last().cloned().map_or(Advice::Unknown, Advice::Take)
+            }
+            (Some(_), Some(_)) => Advice::TakeBack,
+            _ if standing.is_in_a_gap() && !standing.cost.is_zero() => Advice::TakeBack,
+            _ => Advice::Unknown,
+        }
     }
 
     fn take(&self, stacks: Vec<Stack>, _: &Standing, scene: &mut Scene) -> Result<(), String> {
@@ -82,9 +104,24 @@ impl Assignment for PayFewest {
         if scene.is_asking() && !scene.shows_outcome() {
             return Clue { words: "A hint would give the answer away.".into(), coin: None };
         }
-        let coin =
-            if let Advice::Take(stack) = standing.advice() { Some(stack.index) } else { None };
-        Clue { words: hint(standing, scene), coin }
+        let advice = self.advice(standing);
+        let words = match (&advice, scene.place.hand.stacks.last()) {
+            (Advice::Take(stack), _) => {
+                let count =
+                    if stack.count > 3_u8.into() { stack.count.clone() } else { Natural::ONE };
+                format!("Hint: take {} next.", written(&Stack { count, ..*stack }, scene))
+            }
+            (Advice::TakeBack, Some(last)) => {
+                let last = written(last, scene);
+                format!("Hint: no shortest payment has all these coins. Take the {last} back.")
+            }
+            _ if standing.whole.payments == Ok(None) => {
+                "Hint: every coin leaves another gap.".into()
+            }
+            _ => "There is no hint: a minimal payment is not computed.".into(),
+        };
+        let coin = if let Advice::Take(stack) = advice { Some(stack.index) } else { None };
+        Clue { words, coin }
     }
 
     /// The next counterexample, if there is one.
@@ -94,25 +131,6 @@ impl Assignment for PayFewest {
             _ => task::offer_larger_amount(standing, scene),
         }
     }
-}
-
-fn challenge(standing: &Standing, scene: &Scene) -> String {
-    let k = scene.amount(&standing.whole.k);
-    let paid = match &standing.whole.payments {
-        _ if standing.whole.k.is_zero() => {
-            return format!("{k} takes no coins.");
-        }
-        Ok(None) => return format!("{k} is a gap. Try, and see why no coins can pay it."),
-        Err(_) => return format!("Can you pay {k}? What greedy does is not computed."),
-        Ok(Some(paid)) => paid,
-    };
-    let question = match &paid.minimal {
-        _ if !scene.shows_outcome() => "Can it be done with fewer?",
-        Ok(minimal) if *minimal == paid.greedy => "Nobody needs fewer. Can you match it?",
-        Ok(_) => "Can you do it with fewer?",
-        Err(_) => "Can you do as well?",
-    };
-    format!("Greedy needs {}. {question}", coins(paid.greedy.cost()))
 }
 
 /// While something is left to pay.
@@ -141,25 +159,6 @@ fn progress(standing: &Standing, scene: &Scene) -> Vec<String> {
             vec![format!("{left} is left, and it can be paid.")]
         }
         Some(_) => vec![format!("{left} is left.")],
-    }
-}
-
-fn hint(standing: &Standing, scene: &Scene) -> String {
-    match (standing.advice(), scene.place.hand.stacks.last()) {
-        (Advice::Take(stack), _) if stack.count > 3_u8.into() => {
-            format!("Hint: take {} next.", written(&stack, scene))
-        }
-        (Advice::Take(stack), _) => {
-            format!("Hint: take {} next.", name(scene.coins(), stack.index))
-        }
-        (Advice::TakeBack, Some(last)) => {
-            format!(
-                "Hint: no shortest payment has all these coins. Take the {} back.",
-                written(last, scene)
-            )
-        }
-        _ if standing.whole.payments == Ok(None) => "Hint: every coin leaves another gap.".into(),
-        _ => "There is no hint: a minimal payment is not computed.".into(),
     }
 }
 

@@ -110,15 +110,4 @@ impl Standing {
     pub fn fewest(&self) -> Option<Natural> {
         minimal(&self.whole).map(Payment::cost)
     }
-
-    pub fn advice(&self) -> Advice {
-        match (self.fewest(), minimal(&self.rest)) {
-            (Some(fewest), Some(rest)) if &self.cost + rest.cost() == fewest => {
-                rest.stacks().last().cloned().map_or(Advice::Unknown, Advice::Take)
-            }
-            (Some(_), Some(_)) => Advice::TakeBack,
-            _ if self.is_in_a_gap() && !self.cost.is_zero() => Advice::TakeBack,
-            _ => Advice::Unknown,
-        }
-    }
 }

@@ -11,7 +11,7 @@ mod fewest;
 mod greedy;
 mod hand;
 pub mod script;
-mod task;
+pub mod task;
 mod tray;
 
 use std::{iter, mem};
@@ -216,10 +216,6 @@ impl Pane for YourTurn {
             scene.end_run();
         }
         reaction
-    }
-
-    fn height_on_paper(&self, _: &Scene, _: usize) -> usize {
-        17
     }
 }
 

@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::hand::{self, Standing};
+use super::task::Remarks;
 use super::task_of;
 use crate::algorithm::{Natural, Stack};
-use crate::notation::phrases::joined;
 use crate::tui::state::Scene;
 use crate::tui::state::hand::Hand;
 use crate::tui::widgets::picture::Ink;
@@ -28,7 +28,7 @@ pub struct Script {
     /// By what is left to pay.
     pub moments: BTreeMap<usize, Situation>,
     /// What is said when all is paid, by the number of coins.
-    pub endings: BTreeMap<usize, Remark>,
+    pub endings: BTreeMap<usize, Remarks>,
 }
 
 pub struct Situation {
@@ -41,17 +41,7 @@ pub struct Situation {
 pub struct Response {
     /// What is left then. It is as before if the coin is refused.
     pub left: usize,
-    pub remark: Remark,
-}
-
-pub struct Remark {
-    pub words: String,
-    pub ink: Ink,
-}
-
-fn remark(standing: &Standing, scene: &Scene) -> Remark {
-    let remarks = task_of(scene).remarks(standing, scene);
-    Remark { words: joined(remarks.sentences, " "), ink: remarks.ink }
+    pub remark: Remarks,
 }
 
 /// Tries the coin at `index` after those in `before`, and leaves the hand as that makes it.
@@ -59,8 +49,8 @@ fn reply(before: &[Stack], index: usize, scene: &mut Scene) -> Option<Response> 
     scene.place.hand = Hand { stacks: before.to_vec(), ..Hand::default() };
     let coin = vec![Stack { index, count: Natural::ONE }];
     let remark = match task_of(scene).take(coin, &Standing::of(scene), scene) {
-        Ok(()) => remark(&Standing::of(scene), scene),
-        Err(cause) => Remark { words: format!("Not taken: {cause}."), ink: Ink::Losing },
+        Ok(()) => task_of(scene).remarks(&Standing::of(scene), scene),
+        Err(cause) => Remarks { sentences: vec![format!("Not taken: {cause}.")], ink: Ink::Losing },
     };
     Some(Response { left: hand::left(scene).try_into().ok()?, remark })
 }
@@ -85,7 +75,11 @@ fn script(scene: &mut Scene) -> Option<Script> {
         if left == 0 {
             scene.place.hand = Hand { stacks: before, ..Hand::default() };
             let ending = |cost: usize| {
-                (cost, remark(&Standing { cost: cost.into(), ..Standing::of(scene) }, scene))
+                (
+                    cost,
+                    task_of(scene)
+                        .remarks(&Standing { cost: cost.into(), ..Standing::of(scene) }, scene),
+                )
             };
             script.endings = so_far.into_iter().map(ending).collect();
             break;

@@ -10,6 +10,7 @@ use crate::algorithm::Natural;
 use crate::algorithm::number::ratio;
 use crate::notation::phrases;
 use crate::notation::unit::CoinSystem;
+use crate::tui::state::Scene;
 use crate::tui::widgets::geometry::Size;
 use crate::tui::widgets::{coins, fit};
 
@@ -54,12 +55,8 @@ fn short(value: &impl Display, width: usize) -> String {
 }
 
 impl<'a> Geometry<'a> {
-    pub fn new(
-        line: &'a NumberLine,
-        set: &'a CoinSystem,
-        conductor: Option<&Natural>,
-        size: Size,
-    ) -> Self {
+    pub fn new(line: &'a NumberLine, scene: &'a Scene, size: Size) -> Self {
+        let set = scene.coins();
         let most_coins = short(&(&line.k / set.smallest()), size.width);
         let has_captions =
             size.width < LEAST_WIDTH_FOR_NAMES && size.height >= height(1) + CAPTION_ROWS;
@@ -81,7 +78,11 @@ impl<'a> Geometry<'a> {
         let mut geometry = Self {
             line,
             set,
-            gaps_end: conductor.map_or(&line.k, |conductor| conductor.min(&line.k)).clone(),
+            gaps_end: scene
+                .facts
+                .extent()
+                .map_or(&line.k, |own| (&own.conductor).min(&line.k))
+                .clone(),
             size,
             left,
             right: left + scale.width,

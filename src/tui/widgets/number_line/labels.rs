@@ -1,7 +1,5 @@
 //! The words around the number line. None of them overlaps another.
 
-use std::ops::Range;
-
 use unicode_width::UnicodeWidthStr;
 
 use super::axis;
@@ -9,49 +7,14 @@ use super::content::{Lane, Misstep};
 use super::geometry::Geometry;
 use super::lanes::{self, Segment};
 use crate::algorithm::{Natural, Stretch};
-use crate::tui::widgets::picture::{Anchor, Ink, Picture, cells};
+use crate::tui::widgets::label_row::LabelRow;
+use crate::tui::widgets::picture::{Ink, Picture, cells};
 use crate::tui::widgets::theme::mark;
-
-/// A row in which the first label to ask for a place keeps it.
-pub struct LabelRow {
-    y: usize,
-    width: usize,
-    taken: Vec<Range<usize>>,
-}
-
-impl LabelRow {
-    pub fn new(y: usize, geometry: &Geometry<'_>) -> Self {
-        Self { y, width: geometry.size.width, taken: Vec::new() }
-    }
-
-    /// Returns whether there was room, with a free column at either side.
-    fn take(&mut self, start: usize, width: usize) -> bool {
-        let end = start + width;
-        let is_free = end <= self.width
-            && self.taken.iter().all(|other| end < other.start || other.end < start);
-        self.taken.extend(is_free.then_some(start..end));
-        is_free
-    }
-
-    /// Puts `text` at the first of `starts` that has room.
-    pub fn put(&mut self, starts: &[usize], text: &str, ink: Ink, picture: &mut Picture) {
-        if let Some(&x) = starts.iter().find(|&&x| self.take(x, text.width())) {
-            picture.text(x, self.y, text, ink);
-        }
-    }
-
-    /// Puts `text` with its middle at `x`, or not at all.
-    fn centre(&mut self, x: f64, text: &str, ink: Ink, picture: &mut Picture) {
-        let start = cells::column(x).checked_sub(text.width() / 2);
-        if start.is_some_and(|start| self.take(start, text.width())) {
-            picture.text_at(x, self.y, Anchor::Middle, text, ink);
-        }
-    }
-}
 
 pub fn add(geometry: &Geometry<'_>, picture: &mut Picture) {
     let line = geometry.line;
-    let [mut upper, mut lower] = geometry.label_rows.map(|y| y.map(|y| LabelRow::new(y, geometry)));
+    let row_at = |y| LabelRow::new(y, geometry.size.width);
+    let [mut upper, mut lower] = geometry.label_rows.map(|y| y.map(row_at));
     let middle = geometry.coin_height / 2;
     let overshoot =
         line.trial.as_ref().and_then(|trial| Some((trial, lanes::overshoot(geometry, trial)?)));
@@ -75,7 +38,7 @@ pub fn add(geometry: &Geometry<'_>, picture: &mut Picture) {
             add_caption(geometry, lane.name, lane, y, lower.as_ref().map(|row| row.y + 1), picture);
             add_narrow_coins(geometry, lane, lower.as_mut(), picture);
         }
-        None => add_amounts(geometry, &mut LabelRow::new(geometry.axis_row + 1, geometry), picture),
+        None => add_amounts(geometry, &mut row_at(geometry.axis_row + 1), picture),
     }
 }
 

@@ -4,12 +4,12 @@ use unicode_width::UnicodeWidthStr;
 
 use super::content::{Lane, NumberLine};
 use super::geometry::Geometry;
-use super::labels::LabelRow;
 use super::{axis, lanes};
 use crate::algorithm::Natural;
 use crate::tui::state::Scene;
 use crate::tui::widgets::fit;
 use crate::tui::widgets::geometry::Size;
+use crate::tui::widgets::label_row::LabelRow;
 use crate::tui::widgets::picture::{Area, Ink, Picture, cells};
 
 const TALLEST_COIN: usize = 3;
@@ -39,8 +39,8 @@ impl Ladder {
     pub fn picture(&self, scene: &Scene, size: Size) -> Picture {
         let work = &scene.work;
         let line = NumberLine { k: self.k.clone(), ..NumberLine::default() };
-        let conductor = scene.facts.extent().map(|extent| &extent.conductor);
-        let mut geometry = Geometry::new(&line, scene.coins(), conductor, size);
+
+        let mut geometry = Geometry::new(&line, scene, size);
         // The line and its marks take two rows. The last rung needs no free row under it.
         let pitch = (size.height.saturating_sub(1) / self.rungs.len()).clamp(2, TALLEST_COIN + 2);
         let space = usize::from(pitch > 2);
@@ -70,7 +70,7 @@ impl Ladder {
                 picture.text(geometry.right + 2, y + 1 + (coin_height - 1) / 2, count, lane.ink);
             }
         }
-        let mut row = LabelRow::new(geometry.axis_row + 1, &geometry);
+        let mut row = LabelRow::new(geometry.axis_row + 1, size.width);
         for Mark { amount, prefix, ink } in &self.marks {
             let number = geometry.written(amount);
             let start =

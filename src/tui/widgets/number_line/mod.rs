@@ -31,8 +31,8 @@ use crate::tui::state::Scene;
 impl NumberLine {
     pub fn picture(&self, scene: &Scene, size: Size) -> Picture {
         let work = &scene.work;
-        let conductor = scene.facts.extent().map(|extent| &extent.conductor);
-        let geometry = Geometry::new(self, scene.coins(), conductor, size);
+
+        let geometry = Geometry::new(self, scene, size);
         let mut picture = Picture::default();
         axis::add(&geometry, work, &mut picture);
         lanes::add(&geometry, &mut picture);

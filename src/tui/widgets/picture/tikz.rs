@@ -21,38 +21,15 @@ fn point([x, y]: [f64; 2]) -> String {
     format!("({:.1},{:.1})", x * COLUMN, y * ROW)
 }
 
-/// The command for a sign that LaTeX has only in formulas.
-fn symbol(sign: char) -> Option<String> {
-    let command = match sign {
-        '×' => r"{\times}",
-        '−' => "{-}",
-        '…' => r"\ldots",
-        '↓' => r"\downarrow",
-        '→' => r"\to",
-        '←' => r"\gets",
-        '▶' => r"\triangleright",
-        '▲' => r"\bigtriangleup",
-        '≡' => r"\equiv",
-        '≤' => r"\le",
-        '≥' => r"\ge",
-        '⋅' | '·' => r"\cdot",
-        '±' => r"\pm",
-        _ => {
-            let lowered = ascii::subscript_base(sign).map(|base| format!("{{}}_{{{base}}}"));
-            return lowered
-                .or(ascii::superscript_base(sign).map(|base| format!("{{}}^{{{base}}}")));
-        }
-    };
-    Some(command.into())
-}
-
+/// Signs are set as formulas, so that the file needs no font that has them.
 fn label(text: &str) -> String {
-    let signs: Vec<char> = printable(text).chars().collect();
-    let piece = |run: &[char]| match symbol(run[0]) {
-        Some(command) => format!("${command}$"),
-        None => latex::text(&String::from_iter(run)).source,
+    let is_sign = |sign: char| "×…↓→←▶▲·±".contains(sign);
+    let piece = |run: &[char]| {
+        let set = if is_sign(run[0]) { latex::formula } else { latex::text };
+        set(&String::from_iter(run)).source
     };
-    signs.chunk_by(|&one, &next| symbol(one).or(symbol(next)).is_none()).map(piece).collect()
+    let signs: Vec<char> = printable(text).chars().collect();
+    signs.chunk_by(|&one, &next| !is_sign(one) && !is_sign(next)).map(piece).collect()
 }
 
 /// The colours that have been used.
