@@ -6,10 +6,8 @@ use crate::notation::ascii;
 
 /// With no locale set at all, as on Windows, it is taken to have UTF-8.
 pub fn lacks_utf8() -> bool {
-    let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
-        .into_iter()
-        .filter_map(env::var_os)
-        .find(|name| !name.is_empty());
+    let mut names = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().filter_map(env::var_os);
+    let locale = names.find(|name| !name.is_empty());
     locale.is_some_and(|name| !is_utf8(&name.to_string_lossy()))
 }
 

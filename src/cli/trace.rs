@@ -73,10 +73,8 @@ impl TraceCommand {
             RunName::ThreeCoins => {
                 ensure!(!has_amount, "three-coins takes no amount: it finds the one that decides");
                 let Some(test) = Test::of(&semigroup, budget)? else {
-                    bail!(
-                        "three-coins needs exactly three coins, and this set has {}",
-                        coins.len()
-                    );
+                    let count = coins.len();
+                    bail!("three-coins needs exactly three coins, and this set has {count}");
                 };
                 Ok(write::why::three_coins(session.page, coins, &test)?)
             }

@@ -125,11 +125,8 @@ fn terms(value: &Polynomial, style: Style) -> Vec<Summand> {
         }
         Ring::Fibonacci { .. } => {
             let sequences = fibonacci::sequences(value.coefficients()).into_iter().enumerate();
-            sequences
-                .skip(1)
-                .rev()
-                .flat_map(|(multiple, own)| calls(own, multiple, style))
-                .collect()
+            let largest_first = sequences.skip(1).rev();
+            largest_first.flat_map(|(multiple, own)| calls(own, multiple, style)).collect()
         }
     };
     terms.push(constant);

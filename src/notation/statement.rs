@@ -84,10 +84,9 @@ fn invalid(pattern: &Pattern) -> Option<String> {
 fn seen(observation: &Observation) -> String {
     let count = |wanted| observation.findings.iter().filter(|&&finding| finding == wanted).count();
     let [greedy, failing] = [Finding::Greedy, Finding::NotGreedy].map(count);
-    observation.pattern.as_ref().map_or(
-        format!("greedy in {greedy} of its {} valid sets, with no period", greedy + failing),
-        verdict,
-    )
+    let valid = greedy + failing;
+    let counted = format!("greedy in {greedy} of its {valid} valid sets, with no period");
+    observation.pattern.as_ref().map_or(counted, verdict)
 }
 
 impl Statement {

@@ -49,11 +49,8 @@ fn index(coin: &str, CoinSystem { coins, unit }: &CoinSystem) -> Result<usize, H
         Some(place) => {
             let digits: String =
                 place.chars().map(|digit| look_alike(digit).unwrap_or(digit)).collect();
-            digits
-                .parse::<usize>()
-                .ok()
-                .filter(|place| (1..=coins.len()).contains(place))
-                .map(|place| place - 1)
+            let place = digits.parse::<usize>().ok();
+            place.filter(|place| (1..=coins.len()).contains(place)).map(|place| place - 1)
         }
         None if coin.is_empty() => None,
         None => {

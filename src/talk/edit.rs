@@ -60,10 +60,8 @@ impl Edit {
 }
 
 fn slides(document: &mut DocumentMut) -> Result<&mut ArrayOfTables, TalkError> {
-    document
-        .get_mut("example")
-        .and_then(Item::as_array_of_tables_mut)
-        .ok_or(unfit("it holds no slides"))
+    let slides = document.get_mut("example").and_then(Item::as_array_of_tables_mut);
+    slides.ok_or(unfit("it holds no slides"))
 }
 
 /// Keeps the comment after an old value.
@@ -78,10 +76,8 @@ fn set(table: &mut Table, key: &str, mut value: Value) {
 fn has_comment(table: &Table, key: &str) -> bool {
     let above = table.key(key).and_then(|key| key.leaf_decor().prefix());
     let after = table.get(key).and_then(|item| item.as_value()?.decor().suffix());
-    above
-        .into_iter()
-        .chain(after)
-        .any(|space| space.as_str().is_some_and(|text| text.contains('#')))
+    let mut spaces = above.into_iter().chain(after);
+    spaces.any(|space| space.as_str().is_some_and(|text| text.contains('#')))
 }
 
 fn write(slide: Option<&mut Table>, part: CaptionPart, text: &str) -> Result<(), TalkError> {

@@ -80,11 +80,8 @@ impl Checked {
         if set.bytes() <= SMALL_BYTES {
             return Ok(set.into());
         }
-        let name = if text.len() <= LONGEST_NAME {
-            printable(&text)
-        } else {
-            phrases::coins(set.generators().len())
-        };
+        let is_short = text.len() <= LONGEST_NAME;
+        let name = if is_short { printable(&text) } else { phrases::coins(set.generators().len()) };
         let written = Arc::new(Written {
             text: text.clone(),
             setting,

@@ -41,10 +41,8 @@ pub fn write(
     };
     let has_proof = has_proof || page.format == Format::Latex;
     let conclusion = statement.conclusion.join(" ");
-    page.prose(
-        ProseKind::Paragraph { lead: "Theorem." },
-        &format!("Take {}. {conclusion}", subject(family, theorem)),
-    )?;
+    let sentences = format!("Take {}. {conclusion}", subject(family, theorem));
+    page.prose(ProseKind::Paragraph { lead: "Theorem." }, &sentences)?;
     write_pieces(&mut page, "Its Frobenius number", 'F', &theorem.frobenius, has_proof)?;
     write_pieces(&mut page, "Its smallest counterexample", 'k', &theorem.first_failure, has_proof)?;
     if let Some(n) = theorem.first_failure.iter().map(|piece| piece.from).min()
@@ -91,10 +89,8 @@ fn write_pieces(
     page.prose(ProseKind::Line, &format!("{name} is"))?;
     for (number, piece) in (1..).zip(pieces) {
         let end = if number == pieces.len() { '.' } else { ';' };
-        page.prose(
-            ProseKind::Indented,
-            &format!("{}{end}", algebra::equation(letter, piece).join(" ")),
-        )?;
+        let equation = algebra::equation(letter, piece).join(" ");
+        page.prose(ProseKind::Indented, &format!("{equation}{end}"))?;
     }
     Ok(())
 }

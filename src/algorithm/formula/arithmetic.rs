@@ -63,10 +63,8 @@ pub fn raise(base: Rational, exponent: Rational) -> Result<Rational, FormulaErro
         ..=1 if !exponent.is_zero() => 2 - usize::from(exponent % 2_u8),
         bits => index(exponent.into(), MOST_BITS / (bits - 1).max(1))?,
     };
-    Ok(Rational::from_parts(
-        Integer::from_parts(sign, magnitude).pow(exponent),
-        denominator.pow(exponent),
-    ))
+    let numerator = Integer::from_parts(sign, magnitude);
+    Ok(Rational::from_parts(numerator.pow(exponent), denominator.pow(exponent)))
 }
 
 pub fn term_of(

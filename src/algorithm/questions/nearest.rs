@@ -22,10 +22,8 @@ pub fn payable(
                 let farthest = tables.generators.smallest();
                 budget.announce(farthest)?;
                 let mut beside = (1..=farthest).map(|distance| side.moved(gap, distance));
-                return Ok(beside
-                    .find(|&amount| table.contains(amount))
-                    .unwrap_or_default()
-                    .into());
+                let nearest = beside.find(|&amount| table.contains(amount));
+                return Ok(nearest.unwrap_or_default().into());
             }
             let gaps = among_few.map_or_else(|| gap_run(set, &k, budget), |all| Ok(Some(all)))?;
             let Some(gaps) = gaps else { break };

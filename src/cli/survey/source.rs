@@ -97,11 +97,8 @@ impl SetSource {
             size != 3 || part.has_triples_with(set.smallest(), set.largest())
         };
         let steps = census.map(move |set| Some(Offer::Small(set.filter(is_ours)?).into()));
-        Ok(Self { length, ..Self::listed(steps) }.shared(if size == 3 {
-            Part::WHOLE
-        } else {
-            part
-        }))
+        let further_part = if size == 3 { Part::WHOLE } else { part };
+        Ok(Self { length, ..Self::listed(steps) }.shared(further_part))
     }
 
     /// It takes its `part` by skipping whole branches of its tree.

@@ -103,11 +103,8 @@ impl Column {
 
     /// Whether it goes in equal steps, as the entries of a family may.
     pub fn is_even(&self) -> bool {
-        let steps: Vec<Option<Rational>> = self
-            .values()
-            .windows(2)
-            .map(|pair| Some(pair[1].as_ref()? - pair[0].as_ref()?))
-            .collect();
+        let step = |pair: &[Option<Rational>]| Some(pair[1].as_ref()? - pair[0].as_ref()?);
+        let steps: Vec<Option<Rational>> = self.values().windows(2).map(step).collect();
         steps.iter().all(|step| step.is_some() && *step == steps[0])
     }
 }
@@ -235,11 +232,8 @@ pub fn on_evidence(columns: &[Column]) -> Result<Vec<usize>, FileError> {
             !letters.contains(&index) && !is_other(index) && columns[index].is_numeric()
         })
         .collect();
-    let counters: Vec<usize> = rest
-        .iter()
-        .copied()
-        .filter(|&index| index == 0 && columns[index].counts_from().is_some())
-        .collect();
+    let is_counter = |&index: &usize| index == 0 && columns[index].counts_from().is_some();
+    let counters: Vec<usize> = rest.iter().copied().filter(is_counter).collect();
     match &rest[..] {
         _ if !letters.is_empty() && rest == counters => Ok(letters),
         _ if !letters.is_empty() => {

@@ -197,19 +197,15 @@ fn unheaded(
             return Ok(Some((1..columns.len()).collect()));
         }
         Some(_) if rows.len() > 2 && others.len() > 1 && !others.iter().all(Column::is_even) => {
-            return Err(columns::unclear(
-                columns,
-                "the first column may count the rows, or hold a generator",
-            ));
+            let cause = "the first column may count the rows, or hold a generator";
+            return Err(columns::unclear(columns, cause));
         }
         _ => {}
     }
-    let labels = columns
-        .iter()
-        .take_while(|column| {
-            !column.is_numeric() && column.cells.iter().all(|cell| cell.text.chars().count() != 1)
-        })
-        .count();
+    let is_label = |column: &&Column| {
+        !column.is_numeric() && column.cells.iter().all(|cell| cell.text.chars().count() != 1)
+    };
+    let labels = columns.iter().take_while(is_label).count();
     // The word in `USD 1, 5` and `Rp 100, 200` is a unit, and that in `Case 4, 5, 8` part of a label.
     let is_unit = |unit: &Unit| {
         let is_symbol = unit.sign.chars().count() <= 2 && first.counts_from().is_none();

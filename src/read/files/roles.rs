@@ -104,10 +104,8 @@ pub fn is_series(record: &Record) -> bool {
 pub fn has_only_names(record: &Record) -> bool {
     let is_money = || {
         let tokens = units::marked(record.tokens(), Grammar::Numbers.into());
-        tokens
-            .iter()
-            .filter_map(Token::unit)
-            .any(|unit| money::converts(unit) && !money::is_code(unit))
+        let mut units = tokens.iter().filter_map(Token::unit);
+        units.any(|unit| money::converts(unit) && !money::is_code(unit))
     };
     record.tokens().iter().all(|token| token.word().is_some() || token.kind.is_separator())
         && numbers_in(&record.text) == 0

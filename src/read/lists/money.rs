@@ -138,11 +138,8 @@ pub fn system(
     let whole = |value: Rational| (value * &denominator).into_parts().0.into_parts().1;
     let mut counts: Vec<Natural> = values.into_iter().map(whole).collect();
     let is_money = !is_whole || !sign.is_empty() || writing.has_cents;
-    let divisor = if is_money || rescale == Rescale::Always {
-        gcd(&counts).max(Natural::ONE)
-    } else {
-        Natural::ONE
-    };
+    let is_divided = is_money || rescale == Rescale::Always;
+    let divisor = if is_divided { gcd(&counts).max(Natural::ONE) } else { Natural::ONE };
     if !divisor.is_one() {
         counts.iter_mut().for_each(|count| *count /= &divisor);
     }

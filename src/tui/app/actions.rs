@@ -23,11 +23,8 @@ use crate::write::file;
 impl Explorer {
     /// An action that lacks an answer waits, and so do more of its kind. Any other action goes before them all.
     pub(super) fn perform(&mut self, action: Action) {
-        if self
-            .waiting
-            .front()
-            .is_some_and(|first| mem::discriminant(first) == mem::discriminant(&action))
-        {
+        let first_kind = self.waiting.front().map(mem::discriminant);
+        if first_kind == Some(mem::discriminant(&action)) {
             return self.waiting.push_back(action);
         }
         let was_waiting = !mem::take(&mut self.waiting).is_empty();
@@ -125,9 +122,9 @@ impl Explorer {
             | Action::Save
                 if !scene.shows_verdict() =>
             {
+                let key = keys::name(Action::Reveal);
                 scene.say(format!(
-                    "That would give the answer away. Press {} to reveal it first.",
-                    keys::name(Action::Reveal)
+                    "That would give the answer away. Press {key} to reveal it first."
                 ));
             }
             Action::OnlyCounterexamples => {
@@ -300,9 +297,19 @@ impl Explorer {
         if self.scene.talk.is_none() {
             let path = file::path(USUAL_FILE);
             let [add, find] = [Action::AddToTalk, Action::Find].map(keys::name);
-            match Talk::open(&path, Rescale::Always, None, |_| {}) { Ok(talk) => self.scene.talk = Some(talk),
-Err(_) if !path.exists() => return self.scene.say(format!("There is no talk yet. {add} adds a first slide, and {find} tour opens a talk to start from.")),
-Err(error) => return self.scene.complain(printable(&format!("{USUAL_FILE} does not open: {error}."))), }
+            match Talk::open(&path, Rescale::Always, None, |_| {}) {
+                Ok(talk) => self.scene.talk = Some(talk),
+                Err(_) if !path.exists() => {
+                    let tour = format!("{find} tour opens a talk to start from");
+                    return self.scene.say(format!(
+                        "There is no talk yet. {add} adds a first slide, and {tour}."
+                    ));
+                }
+                Err(error) => {
+                    let cause = format!("{USUAL_FILE} does not open: {error}.");
+                    return self.scene.complain(printable(&cause));
+                }
+            }
         }
         let cursor = self.scene.presentation.as_ref().map_or(0, |presentation| presentation.index);
         self.open(Picker::new(Slides::default(), cursor));

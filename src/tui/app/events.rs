@@ -15,6 +15,9 @@ use crate::tui::state::action::{Action, Motion, Reaction};
 use crate::tui::state::keys::{self, Scope};
 use crate::tui::widgets::picture::Click;
 
+const LAYOUT_ADVICE: &str = "The keys are Latin letters, so switch the keyboard's layout. \
+    The arrows and the mouse work in any.";
+
 impl Explorer {
     /// Each event meets panes that are up to date, however soon it follows the last.
     pub fn handle(&mut self, event: Event) {
@@ -57,10 +60,8 @@ impl Explorer {
 
     /// Returns whether the screen was blank.
     fn unblank(&mut self) -> bool {
-        self.scene
-            .presentation
-            .as_mut()
-            .is_some_and(|presentation| std::mem::take(&mut presentation.is_blank))
+        let presentation = self.scene.presentation.as_mut();
+        presentation.is_some_and(|presentation| std::mem::take(&mut presentation.is_blank))
     }
 
     fn press(&mut self, key: KeyEvent) {
@@ -85,8 +86,11 @@ impl Explorer {
             Keyboard::Typing => keys::action(key, &[]),
         };
         let is_foreign = typed.is_some_and(|sign| sign.is_alphabetic() && !sign.is_ascii());
-        match action { None if is_foreign && self.keyboard() != Keyboard::Typing => self.scene.say("The keys are Latin letters, so switch the keyboard's layout. The arrows and the mouse work in any."),
-_ if self.has_dialog() => self.press_in_dialog(key, action),
+        match action {
+            None if is_foreign && self.keyboard() != Keyboard::Typing => {
+                self.scene.say(LAYOUT_ADVICE)
+            }
+            _ if self.has_dialog() => self.press_in_dialog(key, action),
             Some(Action::Back) if was_stopped => {}
             Some(action) => self.perform(action),
             None if typed.is_some_and(|sign| sign.is_ascii_digit()) => {

@@ -86,10 +86,8 @@ pub struct Explorer {
 
 impl Explorer {
     pub fn new(options: Options) -> Self {
-        let mut scene = Scene::new(
-            Place::new(options.set.into(), options.k.into(), options.view),
-            options.budget,
-        );
+        let place = Place::new(options.set.into(), options.k.into(), options.view);
+        let mut scene = Scene::new(place, options.budget);
         if let Some(talk) = options.talk {
             scene.give(talk, 0);
             scene.forget_history();

@@ -22,13 +22,11 @@ pub fn form(scene: &Scene) -> Form<AddToTalk> {
 
 impl Question for AddToTalk {
     fn wording(&self, focus: usize, _: &Scene) -> Wording {
+        let slides = keys::name(Action::Slides);
         let advice = match focus {
             0 => "The title shows from the start. It may be empty.".into(),
             1 => "The point shows when the run has ended, or at once if there is none.".into(),
-            _ => format!(
-                "A new file is started if there is none. {} lists its slides.",
-                keys::name(Action::Slides)
-            ),
+            _ => format!("A new file is started if there is none. {slides} lists its slides."),
         };
         let hints = vec![
             hint(&[Action::Focus(Direction::Forward)], "next field"),

@@ -98,11 +98,8 @@ impl FileKind {
         let has_ending = |form: &Self| {
             [form.ending(), form.name()].iter().any(|own| ending.eq_ignore_ascii_case(own))
         };
-        [self]
-            .into_iter()
-            .chain(Self::all())
-            .find(has_ending)
-            .or(Format::of_file(path).map(Self::Data))
+        let own = [self].into_iter().chain(Self::all()).find(has_ending);
+        own.or(Format::of_file(path).map(Self::Data))
     }
 }
 
@@ -113,11 +110,8 @@ pub fn form(
     scene: &Scene,
     is_to_file: bool,
 ) -> Form<Export> {
-    let shown = scene
-        .slide()
-        .cloned()
-        .filter(|slide| slide.set.is_some())
-        .unwrap_or_else(|| scene.as_slide());
+    let slide = scene.slide().filter(|slide| slide.set.is_some());
+    let shown = slide.cloned().unwrap_or_else(|| scene.as_slide());
     let mut handouts = vec![Arc::new(Handout::of_one(shown))];
     if let Some(talk) = &scene.talk {
         handouts
@@ -148,13 +142,10 @@ impl Export {
             FileKind::Data(format) => {
                 let report = self.reports[self.chosen].clone();
                 let unit = scene.coins().unit.clone();
-                work.ask_weighed(
-                    (self.serial, self.chosen, format, limit),
-                    Text::bytes,
-                    move |semigroup, _, budget| {
-                        report.text(semigroup, unit.as_ref(), format, limit, budget)
-                    },
-                )
+                let key = (self.serial, self.chosen, format, limit);
+                work.ask_weighed(key, Text::bytes, move |semigroup, _, budget| {
+                    report.text(semigroup, unit.as_ref(), format, limit, budget)
+                })
             }
             FileKind::Page => {
                 let handout = Arc::clone(&self.handouts[self.chosen]);
@@ -166,10 +157,8 @@ impl Export {
                 })
             }
             FileKind::Picture(format) => {
-                let file = self
-                    .figures
-                    .get(self.chosen)
-                    .and_then(|&name| figure::file(name, format, scene));
+                let pane = self.figures.get(self.chosen);
+                let file = pane.and_then(|&name| figure::file(name, format, scene));
                 Arc::new(Text::written(limit, &Budget::default(), |out| {
                     out.write_all(file.ok_or(io::Error::other(NO_PICTURE))?.as_bytes())
                 }))
@@ -202,10 +191,8 @@ impl Export {
     /// A name with a known ending gets the new one.
     fn change_kind(&mut self, direction: Direction, fields: &mut [Field]) {
         let all = FileKind::all();
-        self.choose(
-            all[direction
-                .around(all.iter().position(|&kind| kind == self.kind).unwrap_or(0), all.len())],
-        );
+        let here = all.iter().position(|&kind| kind == self.kind).unwrap_or(0);
+        self.choose(all[direction.around(here, all.len())]);
         for name in fields.iter_mut().filter(|name| self.kind.for_name(name).is_some()) {
             let renamed = Path::new(name.text().trim()).with_extension(self.kind.ending());
             *name = Field {
@@ -247,11 +234,8 @@ impl Export {
 
 impl Question for Export {
     fn wording(&self, _: usize, _: &Scene) -> Wording {
-        let (title, verb) = if self.is_to_file {
-            ("Save to a file", "save")
-        } else {
-            ("Copy to the clipboard", "copy")
-        };
+        let title = if self.is_to_file { "Save to a file" } else { "Copy to the clipboard" };
+        let verb = if self.is_to_file { "save" } else { "copy" };
         let hints = vec![
             hint(VERTICAL, "what"),
             hint(&[Action::Focus(Direction::Forward)], "format"),
@@ -321,10 +305,8 @@ impl Question for Export {
         let kinds = FileKind::all().into_iter().map(|kind| choice(kind.name(), kind == self.kind));
         let mut lines = vec![Phrase::faint("format ").then(Phrase::joined(kinds, ""))];
         for (index, name) in self.names().into_iter().enumerate() {
-            lines.push(
-                Phrase::faint(if index == 0 { "what   " } else { "       " })
-                    .then(choice(name, index == self.chosen)),
-            );
+            let label = Phrase::faint(if index == 0 { "what   " } else { "       " });
+            lines.push(label.then(choice(name, index == self.chosen)));
         }
         let [above, between, below] = rows(area, [Length(span(lines.len())), Length(1), Fill(1)]);
         for (line, row) in lines.into_iter().zip(above.rows()) {

@@ -75,10 +75,8 @@ impl<Q: Question> Dialog for Form<Q> {
                 .len();
         let [_, area] =
             rows(body, [Fill(1), Length(span(self.fields.len() + lines + more_height + 2))]);
-        let [above, middle, below] = rows(
-            area.inner(MARGIN),
-            [Length(span(self.fields.len())), Length(span(lines)), Fill(1)],
-        );
+        let heights = [Length(span(self.fields.len())), Length(span(lines)), Fill(1)];
+        let [above, middle, below] = rows(area.inner(MARGIN), heights);
 
         let mut content = Content::titled(title);
         let mut cursor = None;

@@ -154,10 +154,8 @@ impl Menu for Repairing {
         let Some(failure) = scene.facts.counterexample().cloned() else { return Reply::Stay };
         let changed = scene.coins().with_coins(change.made_to(scene.coins()));
         scene.open(SetOrFamily::Set(changed).into(), Landing::At(failure));
-        scene.say(format!(
-            "This set is greedy. Press {} to return to your own.",
-            keys::name(Action::Undo)
-        ));
+        let undo = keys::name(Action::Undo);
+        scene.say(format!("This set is greedy. Press {undo} to return to your own."));
         Reply::Close
     }
 

@@ -93,10 +93,8 @@ impl<M: Menu> Dialog for Picker<M> {
             self.menu.outline(scene);
         let top = if self.field.is_some() { 2 } else { 0 };
         let rule = usize::from(height > 0);
-        let area = dialog::middle(
-            body,
-            Size { width: WIDTH, height: top + height + rule + description_height },
-        );
+        let inside = Size { width: WIDTH, height: top + height + rule + description_height };
+        let area = dialog::middle(body, inside);
         let heights =
             [Length(span(top)), Fill(1), Length(span(rule)), Length(span(description_height))];
         let [above, middle, between, below] = rows(area.inner(MARGIN), heights);

@@ -15,6 +15,11 @@ use crate::tui::state::action::{Action, OperationName};
 use crate::tui::state::keys::hint;
 use crate::tui::state::{Landing, Scene};
 
+const SET_ADVICE: &str =
+    "Change this set or type over it: 5 8 9, or 20..25, or a family n, n+1, n+2";
+const MODULUS_ADVICE: &str = "Any amount that can be paid. \
+    Empty means the largest coin if it is at most 10, and else the smallest.";
+
 #[derive(Clone, Copy)]
 pub enum Prompt {
     Set,
@@ -46,13 +51,10 @@ fn open_set(field: &Field, scene: &mut Scene) -> Result<Reply, Mistake> {
     let set = if ["quotient", "duplication"].iter().any(|name| text.contains(name)) {
         let key = (text.to_owned(), divides);
         let length = text.len();
-        let answer = scene.work.ask_whole(
-            key,
-            move |_| length,
-            move |_, (text, _), budget| {
-                budget.announce(UNMEASURED).map(|()| read::set_or_family(text, rescale))
-            },
-        );
+        let weigh = move |_: &_| length;
+        let answer = scene.work.ask_whole(key, weigh, move |_, (text, _), budget| {
+            budget.announce(UNMEASURED).map(|()| read::set_or_family(text, rescale))
+        });
         let Ok(set) = answer.as_deref() else { return Ok(Reply::Waiting) };
         set.clone()
     } else {
@@ -70,12 +72,8 @@ fn select_amount(text: &str, scene: &mut Scene) -> Result<Reply, Mistake> {
         let Some(nearest) = scene.work.complete(|| scene.beside(&magnitude(&units))) else {
             return Ok(Reply::Waiting);
         };
-        return Err(format!(
-            "{} is a gap, since it is no multiple of {unit}. {}",
-            unit.times(&units),
-            nearest.unwrap_or_default()
-        )
-        .into());
+        let gap = format!("{} is a gap, since it is no multiple of {unit}.", unit.times(&units));
+        return Err(format!("{gap} {}", nearest.unwrap_or_default()).into());
     }
     let note = read::dropped_unit_note(text, unit);
     scene.select(read::amount_as_shown(text, unit)?);
@@ -110,19 +108,36 @@ impl Prompt {
 impl Question for Prompt {
     fn wording(&self, _: usize, scene: &Scene) -> Wording {
         let set = scene.coins();
-        let in_units = set
-            .unit
-            .as_ref()
-            .map_or(String::new(), |unit| format!(" Here b counts units of {unit}."));
-        let (title, advice) = match self {
-Self::Set => ("Edit the set", "Change this set or type over it: 5 8 9, or 20..25, or a family n, n+1, n+2".into()),
-Self::Operation(OperationName::Quotient) => ("Take a quotient", "The quotient by d has all x for which d×x can be paid.".into()),
-Self::Operation(OperationName::Duplication) => ("Take a duplication", format!("With an odd b, it has all 2x and 2x + b where x can be paid.{in_units}")),
-Self::Operation(OperationName::Shift) => ("Take a shift", format!("The shift by b adds b to each minimal generator.{in_units}")),
-Self::Amount if set.unit.is_some() => ("Go to k", format!("An amount as it is shown, such as {}", scene.amount(scene.k()))),
-Self::Amount => ("Go to k", "Such as 28, 1_000_000 or 10^18".into()),
-Self::Member => ("Go to n", "The number of a member of the family, from 1 on".into()),
-Self::Modulus => ("Modulus of the grid", "Any amount that can be paid. Empty means the largest coin if it is at most 10, and else the smallest.".into()), };
+        let in_units = match &set.unit {
+            Some(unit) => format!(" Here b counts units of {unit}."),
+            None => String::new(),
+        };
+        let title = match self {
+            Self::Set => "Edit the set",
+            Self::Operation(OperationName::Quotient) => "Take a quotient",
+            Self::Operation(OperationName::Duplication) => "Take a duplication",
+            Self::Operation(OperationName::Shift) => "Take a shift",
+            Self::Amount => "Go to k",
+            Self::Member => "Go to n",
+            Self::Modulus => "Modulus of the grid",
+        };
+        let k = scene.amount(scene.k());
+        let advice = match self {
+            Self::Set => SET_ADVICE.into(),
+            Self::Operation(OperationName::Quotient) => {
+                "The quotient by d has all x for which d×x can be paid.".into()
+            }
+            Self::Operation(OperationName::Duplication) => {
+                format!("With an odd b, it has all 2x and 2x + b where x can be paid.{in_units}")
+            }
+            Self::Operation(OperationName::Shift) => {
+                format!("The shift by b adds b to each minimal generator.{in_units}")
+            }
+            Self::Amount if set.unit.is_some() => format!("An amount as it is shown, such as {k}"),
+            Self::Amount => "Such as 28, 1_000_000 or 10^18".into(),
+            Self::Member => "The number of a member of the family, from 1 on".into(),
+            Self::Modulus => MODULUS_ADVICE.into(),
+        };
         Wording {
             title,
             advice,

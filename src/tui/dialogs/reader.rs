@@ -36,11 +36,11 @@ impl Dialog for Reader {
     fn window(&mut self, scene: &Scene, theme: &Theme, body: Rect) -> Window {
         let room = Size::from(body.inner(MARGIN));
         let width = room.width.min(if self.hints.is_some() { 156 } else { 116 });
+        let tab = scene.place.view.tab;
         let (title, lines) = match &self.hints {
-            Some(hints) => (
-                "Help",
-                Arc::new(help::lines(scene.place.view.tab, hints, Size { width, ..room }, theme)),
-            ),
+            Some(hints) => {
+                ("Help", Arc::new(help::lines(tab, hints, Size { width, ..room }, theme)))
+            }
             None => ("The selected row in full", row::lines(scene, width, theme)),
         };
         self.height = room.height.min(lines.len());

@@ -53,10 +53,8 @@ fn describe(
         Ok(Some(paid)) => paid,
     };
     add("greedy", in_full(&paid.greedy, coins));
-    add(
-        "minimal",
-        paid.minimal.as_ref().map_or_else(Unknown::to_string, |own| in_full(own, coins)),
-    );
+    let minimal = paid.minimal.as_ref().map(|minimal| in_full(minimal, coins));
+    add("minimal", minimal.unwrap_or_else(Unknown::to_string));
     if let Some(excess) = paid.excess() {
         add("excess", phrases::coins(excess));
     }

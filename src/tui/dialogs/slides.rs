@@ -125,10 +125,8 @@ impl Question for SlideField {
     ) {
         if self.is_text() {
             let lines = slide_text::wrapped(fields[0].text(), area.width.into(), theme);
-            content.text(
-                area,
-                inked(&lines[lines.len().saturating_sub(area.height.into())..], Ink::Plain),
-            );
+            let last = &lines[lines.len().saturating_sub(area.height.into())..];
+            content.text(area, inked(last, Ink::Plain));
         }
     }
 }

@@ -1,7 +1,5 @@
 //! A page of text, on which terms have their explanations in a column beside them.
 
-use unicode_width::UnicodeWidthStr;
-
 use crate::tui::widgets::fit;
 use crate::tui::widgets::phrase::Phrase;
 use crate::tui::widgets::picture::Ink;

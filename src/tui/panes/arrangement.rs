@@ -100,10 +100,8 @@ impl Panes {
 
     fn arrange(&mut self, scene: &Scene, body: Rect) {
         let names = scene.place.view.tab.panes();
-        let rows: Vec<_> = names
-            .chunk_by(|one, next| one.entry().row == next.entry().row)
-            .map(|names| self.row(names, scene, body))
-            .collect();
+        let rows = names.chunk_by(|one, next| one.entry().row == next.entry().row);
+        let rows: Vec<_> = rows.map(|names| self.row(names, scene, body)).collect();
         let heights =
             rows.iter().map(|row| row.first().map_or(Length(0), |(_, needs)| needs.height));
         self.shown.clear();
@@ -234,11 +232,8 @@ impl Panes {
     pub fn reports(&mut self, scene: &Scene) -> Vec<Report> {
         let mut names = self.by_focus(scene);
         names.retain(|&name| self.is_shown(name));
-        names
-            .into_iter()
-            .flat_map(|name| self.pane(name).reports(scene))
-            .chain([Report::verdict()])
-            .collect()
+        let own = names.into_iter().flat_map(|name| self.pane(name).reports(scene));
+        own.chain([Report::verdict()]).collect()
     }
 
     /// The panes of the tab that make a figure, the likeliest first.

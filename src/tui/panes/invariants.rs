@@ -1,5 +1,7 @@
 //! The invariants, with a plain line on each.
 
+use std::sync::Arc;
+
 use super::pane::{Context, Needs, Pane};
 use super::report::Report;
 use crate::algorithm::{self, Integer, Invariant, SetInvariants, Unknown};
@@ -89,13 +91,9 @@ impl Pane for Invariants {
         let mut table = Table::new([Column::text(""), Column::text("")], []);
         for &invariant in Invariant::ALL {
             // Each is a question of its own, so that none waits for another.
-            let value = scene.work.ask_weighed(
-                invariant,
-                |_| 0,
-                |semigroup, invariant, budget| {
-                    algorithm::Invariants::among(&[*invariant], semigroup, budget)
-                },
-            );
+            let value = scene.work.ask(invariant, |semigroup, invariant, budget| {
+                Arc::new(algorithm::Invariants::among(&[*invariant], semigroup, budget))
+            });
             let value = written(invariant, &value, set, width);
             table.rows.push(row(invariant.entry().name, value, invariant.entry().meaning, width));
         }

@@ -43,15 +43,11 @@ struct ShownRules {
 }
 
 fn rule_list(scene: &Scene) -> Answer<Arc<ShownRules>> {
-    scene.work.ask_whole(
-        (),
-        |_| 0,
-        |semigroup, (), budget| {
-            let rules = semigroup.rules(budget)?;
-            let lengthening = (0..rules.len()).filter(|&index| rules[index].lengthens()).collect();
-            Ok(ShownRules { rules, lengthening })
-        },
-    )
+    scene.work.ask((), |semigroup, (), budget| {
+        let rules = semigroup.rules(budget)?;
+        let lengthening = (0..rules.len()).filter(|&index| rules[index].lengthens()).collect();
+        Ok(Arc::new(ShownRules { rules, lengthening }))
+    })
 }
 
 /// The rule at the cursor.
@@ -127,14 +123,11 @@ impl Pane for Rules {
         };
         let count = list.rules.len();
         let verb = if count == 1 { "turns" } else { "turn" };
-        let mut content = Content::titled(format!(
-            "{} {verb} any payment into the greedy one",
-            counted(count, "exchange")
-        ));
-        let [above, _, drawn, below] = rows(
-            area,
-            [Fill(1), Length(1), Length(exchange_height(area.height.into())), Length(1)],
-        );
+        let title =
+            format!("{} {verb} any payment into the greedy one", counted(count, "exchange"));
+        let mut content = Content::titled(title);
+        let exchange_rows = Length(exchange_height(area.height.into()));
+        let [above, _, drawn, below] = rows(area, [Fill(1), Length(1), exchange_rows, Length(1)]);
 
         self.scroll.cursor = list.cursor(scene);
         self.scroll.fit(above.height.saturating_sub(1).into(), count);

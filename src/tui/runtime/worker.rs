@@ -83,11 +83,8 @@ impl Worker {
     }
 
     pub fn progress(&self) -> Option<Progress> {
-        lock(&self.shared.schedule)
-            .running
-            .as_ref()
-            .filter(|running| !running.is_cancelled)?
-            .progress
+        let schedule = lock(&self.shared.schedule);
+        schedule.running.as_ref().filter(|running| !running.is_cancelled)?.progress
     }
 }
 
@@ -130,15 +127,11 @@ impl Shared {
                 schedule.failed.push(id);
                 schedule.queue.clear();
                 drop(schedule);
-                let cause = panic
-                    .downcast_ref::<String>()
-                    .map(String::as_str)
-                    .or(panic.downcast_ref::<&str>().copied());
-                let _ = messages.send(Message::Bug(format!(
-                    "A bug stopped {}: {}.",
-                    id.activity.words(),
-                    cause.unwrap_or("its cause is unknown")
-                )));
+                let formatted = panic.downcast_ref::<String>().map(String::as_str);
+                let cause = formatted.or(panic.downcast_ref::<&str>().copied());
+                let cause = cause.unwrap_or("its cause is unknown");
+                let report = format!("A bug stopped {}: {cause}.", id.activity.words());
+                let _ = messages.send(Message::Bug(report));
             } else {
                 drop(schedule);
                 tell(is_turning_point);

@@ -33,13 +33,10 @@ impl Facts {
         }
         self.first_failure = work.ask((), |semigroup, (), budget| semigroup.first_failure(budget));
         between(self);
-        self.summary = work.ask_weighed(
-            (),
-            |_| 0,
-            |semigroup, (), budget| {
-                budget.lowered(budget.steps() / 5, || semigroup.summary(Effort::Thorough, budget))
-            },
-        );
+        self.summary = work.ask((), |semigroup, (), budget| {
+            let summary = || Arc::new(semigroup.summary(Effort::Thorough, budget));
+            budget.lowered(budget.steps() / 5, summary)
+        });
         self.horizon = self.summary.horizon();
         self.is_whole = work.is_settled();
     }

@@ -60,10 +60,8 @@ fn nudged(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
 fn shifted(scene: &mut Scene, direction: Direction) -> anyhow::Result<Subject> {
     let shifted = algorithm::Variation::shift(scene.coins(), direction)?;
     if !shifted.distance.is_one() {
-        scene.say(format!(
-            "Shifted by {}: nearer sets share a divisor.",
-            scene.amount(&shifted.distance)
-        ));
+        let distance = scene.amount(&shifted.distance);
+        scene.say(format!("Shifted by {distance}: nearer sets share a divisor."));
     }
     Ok(in_same_unit(scene, shifted.coins))
 }

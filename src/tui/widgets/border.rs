@@ -19,10 +19,8 @@ impl Content {
         let title = theme.spell(&self.title);
 
         // The status is left out sooner than the title's words.
-        let status = fit::whole_line(
-            &theme.spell(&self.status),
-            room.saturating_sub(title.width().min(room / 2) + 3),
-        );
+        let for_title = title.width().min(room / 2) + 3;
+        let status = fit::whole_line(&theme.spell(&self.status), room.saturating_sub(for_title));
         let beside_status = status
             .as_ref()
             .and_then(|status| fit::whole_line(&title, room.checked_sub(status.width() + 3)?));

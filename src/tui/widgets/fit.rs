@@ -53,10 +53,8 @@ pub fn number(value: &impl Display, widest: usize) -> String {
 
 /// `text` on one line, if shortening its long numbers is enough for that.
 pub fn whole_line(text: &str, width: usize) -> Option<String> {
-    SQUEEZES
-        .into_iter()
-        .map(|widest| short_numbers(text, widest))
-        .find(|line| line.width() <= width)
+    let mut lines = SQUEEZES.into_iter().map(|widest| short_numbers(text, widest));
+    lines.find(|line| line.width() <= width)
 }
 
 /// `text` on one line. Long numbers give way before words do.

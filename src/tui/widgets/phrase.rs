@@ -151,10 +151,8 @@ impl Phrase {
 pub fn lines(sentences: &[Phrase], size: Size) -> Vec<Phrase> {
     let wrapped = |paragraphs: &[Phrase], widest: usize| -> Vec<Phrase> {
         let widest = widest.min(size.width.max(fit::SHORTEST));
-        paragraphs
-            .iter()
-            .flat_map(|paragraph| paragraph.squeezed(widest).wrapped(size.width))
-            .collect()
+        let squeezed = paragraphs.iter().map(|paragraph| paragraph.squeezed(widest));
+        squeezed.flat_map(|paragraph| paragraph.wrapped(size.width)).collect()
     };
     let mut lines = Vec::new();
     for count in (1..=sentences.len()).rev() {

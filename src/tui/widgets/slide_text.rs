@@ -37,10 +37,8 @@ pub fn wrapped(text: &str, width: usize, theme: &Theme) -> Vec<String> {
         textwrap::wrap(&line, options).into_iter().map(String::from).collect::<Vec<_>>()
     };
     let paragraphs = prose::paragraphs(text).into_iter();
-    paragraphs
-        .map(|lines| lines.iter().flat_map(wrap).collect::<Vec<_>>())
-        .collect::<Vec<_>>()
-        .join(&String::new())
+    let wrapped = paragraphs.map(|lines| Vec::from_iter(lines.iter().flat_map(wrap)));
+    Vec::from_iter(wrapped).join(&String::new())
 }
 
 impl SlideText {
@@ -109,10 +107,8 @@ impl SlideText {
             picture.text(0, y, line, Ink::Plain);
         }
         if top + self.page() < self.lines.len() {
-            let more = format!(
-                "{} shows more of the text",
-                keys::name(Action::Advance(Direction::Forward))
-            );
+            let key = keys::name(Action::Advance(Direction::Forward));
+            let more = format!("{key} shows more of the text");
             picture.text(0, self.page(), more, Ink::Faint);
         }
         Placed { area: self.area, item: picture }

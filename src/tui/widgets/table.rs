@@ -62,11 +62,9 @@ type Widths = Vec<Option<usize>>;
 impl Column {
     pub fn text(heading: impl Into<Phrase>) -> Self {
         let mut heading = heading.into();
-        heading
-            .pieces
-            .iter_mut()
-            .filter(|piece| piece.ink == Ink::Plain)
-            .for_each(|piece| piece.ink = Ink::Faint);
+        for piece in heading.pieces.iter_mut().filter(|piece| piece.ink == Ink::Plain) {
+            piece.ink = Ink::Faint;
+        }
         Self { heading, ..Self::default() }
     }
 
@@ -126,10 +124,9 @@ impl Table {
             if phrase.width() > widest { phrase.squeezed(widest).width() } else { phrase.width() }
         };
         let column = |(place, column): (usize, &Column)| {
-            let rows = self
-                .rows
-                .iter()
-                .filter(|row| place + 1 < row.cells.len() || row.cells.len() == self.columns.len());
+            let is_within =
+                |row: &&Row| place + 1 < row.cells.len() || row.cells.len() == self.columns.len();
+            let rows = self.rows.iter().filter(is_within);
             let cells = rows.map(|row| &row.cells[place]);
             cells.chain([&column.heading, &column.sample]).map(width).max()
         };
@@ -158,11 +155,8 @@ impl Table {
 
     /// Returns whether an optional column was still there.
     fn leave_out_one(&self, widths: &mut Widths) -> bool {
-        let last = self
-            .columns
-            .iter()
-            .zip(widths)
-            .rfind(|(column, width)| column.is_optional && width.is_some());
+        let mut columns = self.columns.iter().zip(widths);
+        let last = columns.rfind(|(column, width)| column.is_optional && width.is_some());
         last.and_then(|(_, width)| width.take()).is_some()
     }
 
@@ -222,11 +216,8 @@ impl Table {
         };
         let pitch = if pitch == 3 { 2 } else { pitch };
         let thickness = (pitch - 1).max(1);
-        let first = self
-            .cursor
-            .unwrap_or(0)
-            .saturating_sub(height / 2)
-            .min(self.rows.len().saturating_sub(height));
+        let centred = self.cursor.unwrap_or(0).saturating_sub(height / 2);
+        let first = centred.min(self.rows.len().saturating_sub(height));
         for (top, (index, row)) in
             (top..size.height).step_by(pitch).zip(self.rows.iter().enumerate().skip(first))
         {
@@ -234,10 +225,8 @@ impl Table {
             picture.phrase(1, y, row.mark.clone());
             self.add_cells(&row.cells, &places, size.width, y, &mut picture);
             if let Some(strip) = row.strip.as_ref().filter(|_| has_strips) {
-                strip.add(
-                    Area::new(strip_start, top, size.width - strip_start - 1, thickness),
-                    &mut picture,
-                );
+                let area = Area::new(strip_start, top, size.width - strip_start - 1, thickness);
+                strip.add(area, &mut picture);
             }
             if let Some(click) = &row.click {
                 picture.button(Area::new(0, top, size.width, thickness), click.clone());
@@ -267,12 +256,9 @@ impl Table {
         width: usize,
         picture: &mut Picture,
     ) -> usize {
-        let shown: Vec<(&str, &Range<usize>)> = self
-            .columns
-            .iter()
-            .zip(places)
-            .filter_map(|(column, place)| Some((column.group, place.as_ref()?)))
-            .collect();
+        let groups = self.columns.iter().map(|column| column.group).zip(places);
+        let shown =
+            Vec::from_iter(groups.filter_map(|(group, place)| Some((group, place.as_ref()?))));
         for group in shown.chunk_by(|one, next| one.0 == next.0) {
             let (name, first) = group[0];
             let spare = (group[group.len() - 1].1.end - first.start).saturating_sub(name.width());
@@ -304,11 +290,8 @@ impl Table {
                 picture.phrase(start, y, cell.fitted(width.saturating_sub(start)));
             } else if let Some(place) = &places[index] {
                 let cell = cell.fitted(place.len());
-                let x = if self.columns[index].is_number {
-                    place.end - cell.width()
-                } else {
-                    place.start
-                };
+                let is_number = self.columns[index].is_number;
+                let x = if is_number { place.end - cell.width() } else { place.start };
                 picture.phrase(x, y, cell);
             }
         }

@@ -28,10 +28,8 @@ pub fn line(
             ("Not greedy", Ink::Losing, full.into_iter().chain(short).collect())
         }
     };
-    let reason = fit::first_fitting(
-        reasons.into_iter().chain([String::new()]),
-        width.saturating_sub(word.len()),
-    );
+    let wordings = reasons.into_iter().chain([String::new()]);
+    let reason = fit::first_fitting(wordings, width.saturating_sub(word.len()));
     Phrase::new(word, ink).and(reason, Ink::Plain)
 }
 

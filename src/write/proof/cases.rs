@@ -80,10 +80,8 @@ fn write_staircase(
 ) -> io::Result<()> {
     for (number, rule) in (1..).zip(&staircase.rules) {
         let exchange = format!("{} → {}", words.payment(&rule.give), words.payment(&rule.get));
-        page.prose(
-            ProseKind::Indented,
-            &format!("({number}) ${exchange}$, which {}.", words.change(rule)),
-        )?;
+        let change = words.change(rule);
+        page.prose(ProseKind::Indented, &format!("({number}) ${exchange}$, which {change}."))?;
     }
     let is_sparse = staircase.boxes.iter().flatten().any(is_only_zero);
     let rest = if is_sparse { ", in which a count that is not named is 0" } else { "" };

@@ -46,10 +46,8 @@ pub fn write(
         let count = theorem.small.len();
         page.section("Small values.", &format!("The {count} members below the cases were decided one by one, which proves the verdicts. They are too many to print. This command repeats them, each with its smallest counterexample:"))?;
         let name = printable(family.text());
-        page.prose(
-            ProseKind::Command,
-            &format!("apery survey --family '{name}' --n 1..{}", last.n),
-        )?;
+        let command = format!("apery survey --family '{name}' --n 1..{}", last.n);
+        page.prose(ProseKind::Command, &command)?;
         if !printed.is_empty() {
             page.prose(ProseKind::Line, "The last of them that fails is:")?;
         }

@@ -98,10 +98,8 @@ fn write_tables(
     room: PrintArea,
 ) -> io::Result<()> {
     let heading = heading.map_or(String::new(), |heading| format!("{heading} \\\\\n\\hline\n"));
-    let opening = format!(
-        "\\noindent\n{}\\begin{{tabular}}{{{alignment}}}\n\\hline\n{heading}",
-        size.opening
-    );
+    let tabular = format!("\\begin{{tabular}}{{{alignment}}}");
+    let opening = format!("\\noindent\n{}{tabular}\n\\hline\n{heading}", size.opening);
     let closing =
         format!("\\hline\n\\end{{tabular}}{}", if size.opening.is_empty() { "" } else { "}" });
     write!(out, "{opening}")?;

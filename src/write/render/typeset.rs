@@ -20,9 +20,9 @@ pub struct Typeset {
 
 /// What a user is told of such a character.
 pub fn note(lacking: char) -> String {
+    let code = code(lacking);
     format!(
-        "pdflatex cannot set some characters, so their codes stand in their place, as in {}",
-        code(lacking)
+        "pdflatex cannot set some characters, so their codes stand in their place, as in {code}"
     )
 }
 

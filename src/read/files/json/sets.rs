@@ -139,10 +139,8 @@ impl Walk<'_> {
         } else if let Some(note) = plan.note.take() {
             self.items.note(note);
         }
-        let name = table
-            .names
-            .map(|index| &members[index])
-            .filter(|name| matches!(name.form, JsonKind::String | JsonKind::Other));
+        let name = table.names.map(|index| &members[index]);
+        let name = name.filter(|name| matches!(name.form, JsonKind::String | JsonKind::Other));
         let label = name.map(Value::written).or(outer_label);
         let tokens = match table.used[..] {
             [only] if members[only].form == JsonKind::List => {

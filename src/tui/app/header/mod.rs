@@ -70,10 +70,8 @@ fn place_in_talk(scene: &Scene) -> String {
 
 impl TopLines<'_> {
     fn lines(&self, text: &Phrase, margin: usize) -> Vec<Phrase> {
-        phrase::lines(
-            &[text.spelled(self.theme).into_owned()],
-            Size { width: self.width.saturating_sub(margin), height: MOST_LINES },
-        )
+        let room = Size { width: self.width.saturating_sub(margin), height: MOST_LINES };
+        phrase::lines(&[text.spelled(self.theme).into_owned()], room)
     }
 
     fn add_lines(&mut self, lines: Vec<Phrase>) {
@@ -98,10 +96,8 @@ impl TopLines<'_> {
             self.picture.phrase(start, 0, name);
         };
         let name = |tab: Tab| {
-            Phrase::new(
-                format!(" {} ", tab.name()),
-                if tab == current { Ink::Selected } else { Ink::Faint },
-            )
+            let ink = if tab == current { Ink::Selected } else { Ink::Faint };
+            Phrase::new(format!(" {} ", tab.name()), ink)
         };
         for tab in NAMED.into_iter().filter(|&tab| self.width >= LEAST_WIDTH || tab == current) {
             add(name(tab), Action::Show(tab));
@@ -139,11 +135,10 @@ impl TopLines<'_> {
 
     /// A point tells the outcome. It keeps its lines while it is held back, so that nothing jumps.
     fn add_point(&mut self, slide: &Slide) {
-        let lines = if slide.point.is_empty() {
-            Vec::new()
-        } else {
-            self.lines(&Phrase::strong(printable(&slide.point)), 2)
-        };
+        if slide.point.is_empty() {
+            return;
+        }
+        let lines = self.lines(&Phrase::strong(printable(&slide.point)), 2);
         if self.scene.shows_verdict() {
             self.add_lines(lines);
         } else {
@@ -171,10 +166,8 @@ impl TopLines<'_> {
                 Action::Vary(Variation::Family(Direction::Forward)),
             ];
             let ending = format!(" at n = {}", member.n);
-            let name = fit::truncated(
-                &self.theme.spell(&printable(&algebra::name(member.family.text()))),
-                self.width.saturating_sub(23 + ending.len()),
-            );
+            let name = self.theme.spell(&printable(&algebra::name(member.family.text())));
+            let name = fit::truncated(&name, self.width.saturating_sub(23 + ending.len()));
             let line = Phrase::strong("Family: ").and(name + &ending, Ink::Plain);
             let end = line.width() + 3;
             self.picture.phrase(1, self.height, line);

@@ -63,11 +63,8 @@ pub fn add(scene: &Scene, window_width: usize, y: usize, picture: &mut Picture) 
 fn coins(set: &CoinSystem, width: usize) -> Phrase {
     let line = |shown: usize, digits: usize, naming: Naming| {
         let coin = |index: usize| {
-            let chip = if naming == Naming::UnitOnce && index + 1 < set.len() {
-                short_chip(set, index)
-            } else {
-                chip(set, index)
-            };
+            let is_bare = naming == Naming::UnitOnce && index + 1 < set.len();
+            let chip = if is_bare { short_chip(set, index) } else { chip(set, index) };
             let value = (goes_by_symbol(set, index) && digits > 0)
                 .then(|| format!(" {}", fit::number(&set.coin(index), digits)));
             Phrase::faint(if index > shown { "… " } else { "" })
@@ -78,16 +75,12 @@ fn coins(set: &CoinSystem, width: usize) -> Phrase {
         Phrase::joined((0..shown).chain([set.len() - 1]).map(coin).chain(count), " ")
     };
     let most = (set.len() - 1).min(width / 4);
-    let whole = fit::SQUEEZES
-        .into_iter()
-        .filter(|_| most + 1 == set.len())
-        .map(|digits| line(most, digits.min(width), Naming::Full));
+    let squeezes = fit::SQUEEZES.into_iter().filter(|_| most + 1 == set.len());
+    let whole = squeezes.map(|digits| line(most, digits.min(width), Naming::Full));
     let squeezed =
         (1..=most.min(11)).rev().map(|shown| line(shown, fit::SHORTEST, Naming::UnitOnce));
-    whole
-        .chain(squeezed)
-        .find(|line| line.width() <= width)
-        .unwrap_or_else(|| line(most.min(1), 0, Naming::UnitOnce))
+    let fitting = whole.chain(squeezed).find(|line| line.width() <= width);
+    fitting.unwrap_or_else(|| line(most.min(1), 0, Naming::UnitOnce))
 }
 
 /// In plain words where `room` allows.
@@ -115,11 +108,8 @@ fn facts(scene: &Scene, room: usize) -> Vec<Phrase> {
     }));
     let range = scene.facts.critical_range().zip(scene.facts.bound_as_sum(set));
     facts.extend(range.map(|(range, sum)| {
-        format!(
-            "critical range {} to {} = {sum}",
-            set.amount(&range.first).short(),
-            set.amount(&range.last)
-        )
+        let [first, last] = [&range.first, &range.last].map(|end| set.amount(end));
+        format!("critical range {} to {last} = {sum}", first.short())
     }));
     facts.iter().map(|fact| Phrase::faint(fit::short_numbers(fact, 24))).collect()
 }

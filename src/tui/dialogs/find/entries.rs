@@ -74,15 +74,13 @@ impl Findable {
                 && words(&name)
                     .any(|word| strsim::damerau_levenshtein(part, word) <= 1 + part.len() / 8)
         };
+        let is_described = query.len() > 3 && start_words(&folded(&self.about));
         [
             (Match::Whole, name == query),
             (Match::Start, name.starts_with(query)),
             (Match::WordsOfName, start_words(&name)),
             (Match::Words, start_words(&all)),
-            (
-                Match::Within,
-                start_words(&folded(&self.about)) && query.len() > 3 || all.contains(query),
-            ),
+            (Match::Within, is_described || all.contains(query)),
             (Match::Misspelled, wanted().all(is_near)),
         ]
         .into_iter()
@@ -133,11 +131,8 @@ pub fn all(scene: &Scene) -> Vec<Findable> {
     }
     for &run in RunName::ALL {
         let RunEntry { title, source, about, .. } = run.entry();
-        all.push(Findable::new(
-            Goal::Action(Action::Run(run)),
-            format!("{source}: {title}"),
-            about,
-        ));
+        let name = format!("{source}: {title}");
+        all.push(Findable::new(Goal::Action(Action::Run(run)), name, about));
     }
     for term in TERMS {
         let about = format!("{}: {}", term.word, term.meaning());

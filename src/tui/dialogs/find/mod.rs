@@ -55,11 +55,8 @@ impl Menu for Find {
         const LONGEST_WITH_GIST: usize = 56;
         let item = &self.found[index];
         let with_gist = format!("{}: {}", item.name, item.gist);
-        let text = if !item.gist.is_empty() && with_gist.width() <= LONGEST_WITH_GIST {
-            &with_gist
-        } else {
-            &item.name
-        };
+        let shows_gist = !item.gist.is_empty() && with_gist.width() <= LONGEST_WITH_GIST;
+        let text = if shows_gist { &with_gist } else { &item.name };
         let matched = entries::matched(text, &self.typed);
         let name_length = item.name.chars().count();
         let letter = |(place, letter): (usize, char)| {
@@ -85,10 +82,8 @@ impl Menu for Find {
                 k: &extent.conductor + scene.coins().smallest(),
                 ..NumberLine::default()
             };
-            content.picture(
-                area,
-                line.picture(scene, Size { height: number_line::height(1), ..area.into() }),
-            );
+            let size = Size { height: number_line::height(1), ..area.into() };
+            content.picture(area, line.picture(scene, size));
         }
         let about = match item {
             None => "Nothing has that name. Try a word such as gap, save or atlas.".into(),

@@ -15,10 +15,8 @@ const STRIP_WIDTH: usize = 42;
 fn strip(strip: &Strip) -> String {
     let mut picture = Picture::default();
     strip.add(Area::new(0, 0, STRIP_WIDTH, 1), &mut picture);
-    svg::in_page(
-        &Drawing::of(&picture, Size { width: STRIP_WIDTH, height: 1 }),
-        "the coins, end to end",
-    )
+    let drawing = Drawing::of(&picture, Size { width: STRIP_WIDTH, height: 1 });
+    svg::in_page(&drawing, "the coins, end to end")
 }
 
 /// The last of too few cells runs on.
@@ -68,11 +66,8 @@ fn table(table: &Table, is_narrow: bool) -> String {
 }
 
 pub fn sentences(pane: &Layouts) -> String {
-    let texts = pane
-        .wide
-        .parts
-        .iter()
-        .filter_map(|part| if let Part::Text(own) = &part.item { Some(own) } else { None });
+    let parts = pane.wide.parts.iter().map(|part| &part.item);
+    let texts = parts.filter_map(|part| if let Part::Text(own) = part { Some(own) } else { None });
     let line = |sentence| element("span", "", &phrase(sentence));
     texts.flatten().map(line).collect()
 }

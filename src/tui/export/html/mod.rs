@@ -113,19 +113,11 @@ pub fn section(number: u64, slide: &Slide, section: &Section) -> String {
         Body::Run { steps, explains } => run(steps, *explains, &outcome),
         Body::Exercise(own) => exercise::question(own, slide),
     };
-    format!(
-        "<section id=\"{number}\">\n{}{}{}{body}</section>\n",
-        heading(number, slide),
-        paragraphs(&slide.text),
-        coins(slide)
-    )
+    let inside = [heading(number, slide), paragraphs(&slide.text), coins(slide), body].concat();
+    format!("<section id=\"{number}\">\n{inside}</section>\n")
 }
 
 pub fn answer(number: u64, slide: &Slide, end: &Layouts) -> String {
-    format!(
-        "<article data-slide=\"{number}\">\n{}{}{}</article>\n",
-        heading(number, slide),
-        coins(slide),
-        stage(end, &outcome(None, slide))
-    )
+    let inside = [heading(number, slide), coins(slide), stage(end, &outcome(None, slide))].concat();
+    format!("<article data-slide=\"{number}\">\n{inside}</article>\n")
 }

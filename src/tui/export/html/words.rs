@@ -27,11 +27,9 @@ pub fn element(name: &str, class: &str, inside: &str) -> String {
 }
 
 pub fn chip(element: &str, index: usize, name: &str) -> String {
-    format!(
-        "<{element} class=\"coin\" style=\"background:#{:06x}\">{}</{element}>",
-        paper::coin(index).rgb,
-        text(name.trim())
-    )
+    let colour = paper::coin(index).rgb;
+    let name = text(name.trim());
+    format!("<{element} class=\"coin\" style=\"background:#{colour:06x}\">{name}</{element}>")
 }
 
 pub fn chips(set: &CoinSystem) -> String {
@@ -69,11 +67,10 @@ pub fn class(ink: Ink) -> &'static str {
 
 pub fn phrase(phrase: &Phrase) -> String {
     let piece = |Piece { text: words, ink }: &Piece| match ink {
-        Ink::Tint(index) if !words.contains(char::is_alphanumeric) => format!(
-            "<span style=\"color:#{:06x}\">{}</span>",
-            paper::dark_coin(*index).rgb,
-            text(words)
-        ),
+        Ink::Tint(index) if !words.contains(char::is_alphanumeric) => {
+            let colour = paper::dark_coin(*index).rgb;
+            format!("<span style=\"color:#{colour:06x}\">{}</span>", text(words))
+        }
         Ink::Coin(index) | Ink::Tint(index) => chip("span", *index, words),
         Ink::Plain => text(words),
         _ => format!("<span class=\"{}\">{}</span>", class(*ink), text(words)),

@@ -132,10 +132,8 @@ impl Pane for Atlas {
         let set = scene.coins();
         let Some(cursor) = cursor(scene) else {
             self.map = Map::default();
-            return Content::titled("Atlas").saying(
-                context.padded(),
-                "The atlas varies two generators, and this set has only one.",
-            );
+            let refusal = "The atlas varies two generators, and this set has only one.";
+            return Content::titled("Atlas").saying(context.padded(), refusal);
         };
         let mut content = Content::titled(format!("Atlas{}", pattern(set, cursor.axes)));
         content.status = directions(set, cursor.axes);
@@ -164,10 +162,8 @@ impl Pane for Atlas {
             content.legend.push(Phrase::legend(sign, Ink::Selected, "your set"));
         }
         content.picture(above, picture);
-        content.saying(
-            below.inner(Margin::new(1, 0)),
-            self.readout(set, context.padded().width.into()),
-        )
+        let readout = self.readout(set, context.padded().width.into());
+        content.saying(below.inner(Margin::new(1, 0)), readout)
     }
 
     fn reports(&self, _: &Scene) -> Vec<Report> {

@@ -91,11 +91,8 @@ impl Bars {
     pub fn column_of(&self, amount: &Natural) -> Result<usize, Direction> {
         let stops = self.stops.visible();
         let side = if *amount < stops[0].first { Direction::Backward } else { Direction::Forward };
-        stops
-            .iter()
-            .position(|stop| stop.contains(amount))
-            .map(|index| self.column(index))
-            .ok_or(side)
+        let index = stops.iter().position(|stop| stop.contains(amount)).ok_or(side)?;
+        Ok(self.column(index))
     }
 
     pub fn measure(&self) -> Measure {
@@ -137,10 +134,8 @@ impl Bars {
             }
         }
         for (index, k) in self.amounts().enumerate() {
-            picture.button(
-                Area::new(self.column(index), 0, self.pitch, self.size.height),
-                Click::Select(k.clone()),
-            );
+            let column = Area::new(self.column(index), 0, self.pitch, self.size.height);
+            picture.button(column, Click::Select(k.clone()));
         }
         if medium == Medium::Screen {
             picture.text(self.column(self.stops.place()), axis, "▲", Ink::Strong);

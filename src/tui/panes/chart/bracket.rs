@@ -54,12 +54,8 @@ pub fn add(bars: &Bars, scene: &Scene, width: usize, y: usize, picture: &mut Pic
     };
     let lower =
         format!("{}{smallest} + {} = {}", short(&set[2]), short(&2_u8.into()), short(&range.first));
-    let upper = format!(
-        "{} = F + {} + {}",
-        short(&range.last),
-        short(set.largest()),
-        short(&set[set.len() - 2])
-    );
+    let [largest, second] = [set.largest(), &set[set.len() - 2]].map(short);
+    let upper = format!("{} = F + {largest} + {second}", short(&range.last));
     let with_f = format!("{upper}, with F = {}", set.amount(&extent.frobenius()).short());
     let lower = fit::whole_line(&lower, width * 2 / 5)
         .unwrap_or_else(|| fit::number(&short(&range.first), 12));

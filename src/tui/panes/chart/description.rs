@@ -25,11 +25,8 @@ pub fn describe(
     let which = match starts.len() {
         ..=LISTED => phrases::listed(&first),
         many => {
-            format!(
-                "{} and {} more",
-                phrases::joined(&first[..LISTED / 2], ", "),
-                many - LISTED / 2
-            )
+            let named = phrases::joined(&first[..LISTED / 2], ", ");
+            format!("{named} and {} more", many - LISTED / 2)
         }
     };
     let class = match failures.start_in_class(residue % failures.modulus()) {

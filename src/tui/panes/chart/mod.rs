@@ -86,11 +86,8 @@ fn description(scene: &Scene) -> Vec<Phrase> {
         scene.work.ask(scene.k() % scene.coins().largest(), move |semigroup, residue, budget| {
             description::describe(semigroup, subject.set.system(), residue, budget)
         });
-    end_of_range(scene)
-        .map(Phrase::strong)
-        .into_iter()
-        .chain(inked(text.lines(), Ink::Plain))
-        .collect()
+    let lead = end_of_range(scene).map(Phrase::strong);
+    lead.into_iter().chain(inked(text.lines(), Ink::Plain)).collect()
 }
 
 /// A first failure at either end of the critical range shows that this end cannot be moved.
@@ -100,10 +97,8 @@ fn end_of_range(scene: &Scene) -> Option<String> {
         Direction::Backward => (&range.first, "start"),
         Direction::Forward => (&range.last, "end"),
     };
-    Some(format!(
-        "The first failure, {}, is the very {end} of the critical range.",
-        scene.amount(first)
-    ))
+    let first = scene.amount(first);
+    Some(format!("The first failure, {first}, is the very {end} of the critical range."))
 }
 
 impl Pane for Chart {
@@ -125,11 +120,8 @@ impl Pane for Chart {
         let [above, middle, below] =
             rows(area, [Length(zoom.is_out().into()), Fill(1), Length(words)]);
         let Size { width, height } = middle.into();
-        let height = height.saturating_sub(if scene.facts.critical_range().is_some() {
-            bracket::HEIGHT
-        } else {
-            0
-        });
+        let for_bracket = scene.facts.critical_range().map_or(0, |_| bracket::HEIGHT);
+        let height = height.saturating_sub(for_bracket);
         self.bars.fetch(scene, Size { width, height });
 
         let mut picture = self.bars.picture(scene, medium);

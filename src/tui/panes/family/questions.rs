@@ -72,14 +72,11 @@ impl SelectedMember {
         let Some(Member { family, n, .. }) = own else { return Ok(None) };
         // Another member of the same family keeps its study.
         let bytes = family.text().len();
+        let weigh = move |_: &Study| bytes;
         let ask = |depth: Depth| {
             let key = (FamilyKey(family.clone()), depth);
             work.lasting(|| {
-                work.ask_whole(
-                    key,
-                    move |_| bytes,
-                    |_, (key, depth), budget| study(&key.0, *depth, budget),
-                )
+                work.ask_whole(key, weigh, |_, (key, depth), budget| study(&key.0, *depth, budget))
             })
         };
         let study = ask(Depth::Quick).or_else(|_| work.last(|| ask(Depth::Thorough)));

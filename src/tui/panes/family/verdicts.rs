@@ -126,11 +126,8 @@ impl Pane for VerdictsPane {
         ];
 
         let statement = statement(&member, shifted);
-        let lines = phrase::lines(
-            &statement,
-            Size { width: context.padded().width.into(), height: STATEMENT_LINES },
-        )
-        .len();
+        let room = Size { width: context.padded().width.into(), height: STATEMENT_LINES };
+        let lines = phrase::lines(&statement, room).len();
         let [above, _, below] = rows(area, [Length(span(lines)), Length(1), Fill(1)]);
         content.text(above.inner(Margin::new(1, 0)), statement);
         self.board.fetch(&member, below.into(), &scene.work);

@@ -81,18 +81,13 @@ impl Pane for Why {
 
         let width = usize::from(context.padded().width);
         let lead = Phrase::faint(format!("n = {}: ", member.n));
+        let after_lead = width.saturating_sub(lead.width());
         let head = match coins {
-            Ok(set) => verdict::after_set(
-                &explanation.first_failure,
-                set,
-                width.saturating_sub(lead.width()),
-            ),
+            Ok(set) => verdict::after_set(&explanation.first_failure, set, after_lead),
             Err(cause) => cause.into(),
         };
-        let foot = inked(
-            [&explanation.frobenius, conclusion].into_iter().filter(|text| !text.is_empty()),
-            Ink::Strong,
-        );
+        let foot = [&explanation.frobenius, conclusion].into_iter().filter(|text| !text.is_empty());
+        let foot = inked(foot, Ink::Strong);
         let lines =
             phrase::lines(&foot, Size { width, height: if area.height > 8 { 4 } else { 2 } }).len();
         let head_height = if exchanges.is_empty() { 3 } else { 1 + u16::from(area.height > 14) };
@@ -106,16 +101,12 @@ impl Pane for Why {
         let has_two_rows = 2 * exchanges.len() <= room || is_too_wide;
         self.page = if has_two_rows { room / 2 } else { room };
         self.last_top = exchanges.len().saturating_sub(self.page);
-        self.top = if mem::replace(&mut self.n, member.n) == member.n {
-            self.top.min(self.last_top)
-        } else {
-            0
-        };
+        let is_same_member = mem::replace(&mut self.n, member.n) == member.n;
+        self.top = if is_same_member { self.top.min(self.last_top) } else { 0 };
         let shown = &exchanges[self.top..exchanges.len().min(self.top + self.page)];
-        content.table(
-            middle,
-            if has_two_rows { on_two_rows(shown, coins.as_ref().ok()) } else { on_one_row(shown) },
-        );
+        let set = coins.as_ref().ok();
+        let table = if has_two_rows { on_two_rows(shown, set) } else { on_one_row(shown) };
+        content.table(middle, table);
         if shown.len() < *count {
             let last = self.top + shown.len();
             content.status = format!("exchanges {} to {last} of {count}", last.min(self.top + 1));

@@ -49,16 +49,10 @@ fn redundancy(scene: &Scene) -> Option<String> {
 
 fn extent_in_words(scene: &Scene) -> Vec<Phrase> {
     let sentence = |extent: &Extent| {
-        format!(
-            "The largest gap is F = {}, and the number of gaps is {}.",
-            scene.coins().amount(&extent.frobenius()),
-            extent.genus
-        )
+        let frobenius = scene.coins().amount(&extent.frobenius());
+        format!("The largest gap is F = {frobenius}, and the number of gaps is {}.", extent.genus)
     };
-    inked(
-        scene.facts.summary.extent.iter().filter(|extent| !extent.genus.is_zero()).map(sentence),
-        Ink::Plain,
-    )
+    inked(scene.facts.extent().filter(|extent| !extent.genus.is_zero()).map(sentence), Ink::Plain)
 }
 
 impl Pane for Grid {
@@ -69,11 +63,8 @@ impl Pane for Grid {
             Action::Move(Motion::Line(direction)) => scene.move_k(direction, &modulus),
             Action::Move(Motion::Page(direction)) => {
                 let page = Natural::from(self.plan.height);
-                let rows = if direction == Direction::Forward {
-                    page
-                } else {
-                    page.min(scene.k() / &modulus)
-                };
+                let is_forward = direction == Direction::Forward;
+                let rows = if is_forward { page } else { page.min(scene.k() / &modulus) };
                 scene.move_k(direction, &(rows * modulus));
             }
             Action::Move(Motion::Edge(direction)) => scene.move_to_edge(direction),

@@ -157,11 +157,8 @@ impl Numbers {
         let all = widest(scene, &last);
         let distinct = widest(scene, &(modulus * *height)) + 1;
         let has_room = modulus * (all + 2) <= width.into();
-        self.digits = if all <= SHORT_NUMBER || has_room || first_rows.is_some() {
-            all
-        } else {
-            distinct.clamp(4, SHORT_NUMBER + 2).min(all)
-        };
+        let is_whole = all <= SHORT_NUMBER || has_room || first_rows.is_some();
+        self.digits = if is_whole { all } else { distinct.clamp(4, SHORT_NUMBER + 2).min(all) };
         self.least_cell_width = if has_room || self.digits < all {
             self.digits.max(2) + 2
         } else {
@@ -206,11 +203,8 @@ impl Numbers {
             }
             for (column, tile) in row.iter().enumerate() {
                 let columns = self.columns_of(column);
-                let label = format!(
-                    "{:>1$} ",
-                    fit::tail(&scene.amount(&tile.k).short(), self.digits),
-                    self.least_cell_width - 1
-                );
+                let number = fit::tail(&scene.amount(&tile.k).short(), self.digits);
+                let label = format!("{number:>0$} ", self.least_cell_width - 1);
                 let area = Area::new(columns.start, y, columns.len(), 1);
                 picture.tile(area, tile.paint(scene), label);
                 picture.button(area, Click::Select(tile.k.clone()));

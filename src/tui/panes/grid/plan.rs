@@ -30,12 +30,8 @@ impl GridPlan {
     /// The rows go down to the whole Apéry set and the end of the critical range, if that is not too far.
     pub fn on_paper(scene: &Scene, most_rows: usize) -> Self {
         let modulus = scene.modulus().clone();
-        let to_horizon = scene
-            .facts
-            .horizon
-            .clone()
-            .ok()
-            .and_then(|last| usize::try_from(last / &modulus + 1_u8).ok());
+        let horizon = scene.facts.horizon.as_ref().ok();
+        let to_horizon = horizon.and_then(|last| usize::try_from(last / &modulus + 1_u8).ok());
         let rows = rows_to_last_apery(scene, &modulus).max(to_horizon);
         Self {
             modulus,
@@ -59,10 +55,8 @@ impl GridPlan {
         let to_anchor = usize::try_from(anchor / &modulus + 1_u8).unwrap_or(usize::MAX);
         let needed = to_anchor.clamp(rows, rows + JUMP);
         // The lists keep their room while k moves, for as long as they can.
-        let spare = size
-            .height
-            .saturating_sub(rows + JUMP)
-            .max(size.height.saturating_sub(needed).min(LISTS));
+        let while_they_can = size.height.saturating_sub(needed).min(LISTS);
+        let spare = size.height.saturating_sub(rows + JUMP).max(while_they_can);
         let lists = if spare < LISTS { 0 } else { spare.min((size.height / 3).clamp(4, 8)) };
         Self { modulus, height: size.height - lists, first_rows }
     }

@@ -5,12 +5,15 @@
 mod plot;
 mod slice;
 
+use std::sync::Arc;
+
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Margin};
 
 use self::plot::Plot;
 use self::slice::Slice;
 use super::pane::{Context, Pane};
+use crate::algorithm::Answer;
 use crate::notation::unit::Unit;
 use crate::tui::panes::rules;
 use crate::tui::state::action::Action;
@@ -30,23 +33,16 @@ impl Pane for StaircasePane {
         let mut content = Content::titled("The Apéry set, as greedy pays it");
         content.hints = vec![hint(VERTICAL, "rule"), hint(&[Action::Confirm], "watch it")];
         let Some(rule) = rules::selected(scene) else { return content };
-        let answer = scene.work.ask_whole(
-            rule.give,
-            |_| 0,
-            |semigroup, selected, budget| {
-                let rules = semigroup.rules(budget)?;
-                budget.announce(30 * rules.len() as u64)?;
-                Ok(Slice::through(selected, &rules, semigroup.coins()))
-            },
-        );
+        let answer = scene.work.ask(rule.give, |semigroup, selected, budget| {
+            let rules = semigroup.rules(budget)?;
+            budget.announce(30 * rules.len() as u64)?;
+            Answer::Ok(Arc::new(Slice::through(selected, &rules, semigroup.coins())))
+        });
         let Ok(slice) = answer.as_deref() else { return content };
 
         let area = context.padded();
-        let beside = if area.width >= 74 && !context.is_paper() {
-            (area.width / 4).clamp(22, 40)
-        } else {
-            0
-        };
+        let has_words = area.width >= 74 && !context.is_paper();
+        let beside = if has_words { (area.width / 4).clamp(22, 40) } else { 0 };
         let [left, right] = area.layout(&Layout::horizontal([Fill(1), Length(beside)]).spacing(1));
         let plot = Plot::new(slice, set, left.into(), context.medium);
         let mut picture = plot.picture();
@@ -66,10 +62,8 @@ impl Pane for StaircasePane {
         }
         content.picture(left, picture);
         let tiles = format!("One tile for each remainder mod {}.", coins::name(set, set.len() - 1));
-        content.text(
-            right.inner(Margin::new(0, 1)),
-            inked([&tiles, "", "Each corner just outside the shape is an exchange."], Ink::Faint),
-        );
+        let corners = "Each corner just outside the shape is an exchange.";
+        content.text(right.inner(Margin::new(0, 1)), inked([&tiles, "", corners], Ink::Faint));
         content.status = slice.name(set);
         content
     }

@@ -104,10 +104,8 @@ fn status(playback: &Playback, scene: &Scene) -> String {
 }
 
 fn hints(scene: &Scene) -> Vec<Hint> {
-    let play = hint(
-        &[Action::Stepper(Control::Play)],
-        if scene.pace.is_playing { "pause" } else { "play" },
-    );
+    let verb = if scene.pace.is_playing { "pause" } else { "play" };
+    let play = hint(&[Action::Stepper(Control::Play)], verb);
     if !scene.is_running() {
         return vec![play, hint(VERTICAL, "k")];
     }

@@ -51,22 +51,16 @@ fn hints(scene: &Scene) -> Vec<Hint> {
 }
 
 fn legend(scene: &Scene, explains_sum: bool) -> Vec<Phrase> {
+    let range = scene.facts.critical_range();
+    let word = scene.coins().unit.as_ref().and_then(Unit::word);
     let has_failures = row::has_two_sides(scene) && scene.shows_outcome();
     [
         scene.follows_plain_greedy().then(|| Phrase::legend(mark::IN_A_HOLE, Ink::Losing, "stuck")),
-        scene
-            .facts
-            .critical_range()
-            .map(|_| Phrase::legend(mark::CRITICAL_RANGE, Ink::Range, "critical range")),
+        range.map(|_| Phrase::legend(mark::CRITICAL_RANGE, Ink::Range, "critical range")),
         has_failures.then(|| Phrase::legend(mark::WITNESS, Ink::Losing, "witness")),
         explains_sum.then(|| Phrase::legend("Σ", Ink::Strong, "coins used")),
         has_failures.then(|| Phrase::legend("+", Ink::Losing, "coins wasted")),
-        scene
-            .coins()
-            .unit
-            .as_ref()
-            .and_then(Unit::word)
-            .map(|word| Phrase::faint(format!("in {word}"))),
+        word.map(|word| Phrase::faint(format!("in {word}"))),
     ]
     .into_iter()
     .flatten()
@@ -99,10 +93,8 @@ impl Comparisons {
 
     /// The amount that stands for each row in sight.
     fn amounts<'a>(&'a self, scene: &'a Scene) -> impl Iterator<Item = &'a Natural> {
-        self.stops
-            .visible()
-            .iter()
-            .map(|stop| if stop.contains(scene.k()) { scene.k() } else { &stop.first })
+        let stops = self.stops.visible().iter();
+        stops.map(|stop| if stop.contains(scene.k()) { scene.k() } else { &stop.first })
     }
 }
 
@@ -194,11 +186,9 @@ impl Pane for Comparisons {
     }
 
     fn reports(&self, scene: &Scene) -> Vec<Report> {
+        let k = scene.k();
         vec![
-            Report::rows(
-                format!("the row of k = {}", scene.amount(scene.k())),
-                vec![scene.k().clone()],
-            ),
+            Report::rows(format!("the row of k = {}", scene.amount(k)), vec![k.clone()]),
             Report::rows("the rows of the table on screen", self.amounts(scene).cloned().collect()),
         ]
     }

@@ -81,10 +81,8 @@ pub fn table(
 /// One square a coin, largest first.
 fn tally(payment: &Payment) -> Phrase {
     let squares = |stack: &Stack| {
-        Phrase::new(
-            mark::ONE_COIN.repeat(usize::try_from(&stack.count).unwrap_or(0)),
-            Ink::Tint(stack.index),
-        )
+        let count = usize::try_from(&stack.count).unwrap_or(0);
+        Phrase::new(mark::ONE_COIN.repeat(count), Ink::Tint(stack.index))
     };
     Phrase::joined(payment.stacks().iter().rev().map(squares), "")
 }
@@ -179,11 +177,8 @@ impl Compared {
             }
         }
         if has_two_sides(scene) {
-            row.cells.push(if fails && stuck.is_none() {
-                excess(k, paid, scene)
-            } else {
-                Phrase::default()
-            });
+            let wastes = fails && stuck.is_none();
+            row.cells.push(if wastes { excess(k, paid, scene) } else { Phrase::default() });
         }
         if has_tally {
             row.cells.push(tally(&paid.greedy));
@@ -200,9 +195,7 @@ impl Compared {
         let better = paid.better().filter(|_| scene.shows_outcome());
         let ink = if better.is_some() { Ink::Losing } else { Ink::Strong };
         let greedy = line("greedy  ", &paid.greedy, ink);
-        [greedy]
-            .into_iter()
-            .chain(better.map(|better| line("minimal ", better, Ink::Winning)))
-            .collect()
+        let minimal = better.map(|better| line("minimal ", better, Ink::Winning));
+        [greedy].into_iter().chain(minimal).collect()
     }
 }

@@ -51,10 +51,8 @@ impl Split {
             }
             Ok(payments.iter().map(retyped).collect())
         };
-        let groups = invariants::groups(semigroup, k, budget)?
-            .into_iter()
-            .map(payments)
-            .collect::<Answer<_>>()?;
+        let groups = invariants::groups(semigroup, k, budget)?;
+        let groups = groups.into_iter().map(payments).collect::<Answer<_>>()?;
         Ok(Self { groups, is_complete: all.len() < LISTED })
     }
 

@@ -172,11 +172,8 @@ impl Pane for Ways {
         let name = format!("{which} factorizations of {}", scene.amount(&k));
         vec![Report::new(name, move |job| {
             let payments = job.semigroup.factorizations(&k, job.budget).take(count);
-            write::factorizations::write(
-                job.page,
-                job.semigroup.row(k.clone(), job.budget),
-                payments,
-            )
+            let row = job.semigroup.row(k.clone(), job.budget);
+            write::factorizations::write(job.page, row, payments)
         })]
     }
 }
@@ -186,10 +183,8 @@ impl Pane for Groups {
         let Context { scene, area, .. } = context;
         let with =
             if groups::fewer_coins(scene).is_some() { " with minimal generators" } else { "" };
-        let mut content = Content::titled(format!(
-            "The ways to pay {}{with}, in groups",
-            scene.amount(scene.k())
-        ));
+        let k = scene.amount(scene.k());
+        let mut content = Content::titled(format!("The ways to pay {k}{with}, in groups"));
         content.hints = vec![hint(HORIZONTAL, "Betti element"), hint(VERTICAL, "k")];
         let split = match Split::at_k(scene) {
             Ok(split) => split,

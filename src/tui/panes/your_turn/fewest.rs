@@ -147,10 +147,8 @@ fn progress(standing: &Standing, scene: &Scene) -> Vec<String> {
             vec![format!("{left} is left, and that is a gap too."), why.into()]
         }
         Some(last) if standing.is_in_a_gap() => {
-            vec![format!(
-                "{left} is a gap: no coins can pay it. Take the {} back.",
-                written(last, scene)
-            )]
+            let last = written(last, scene);
+            vec![format!("{left} is a gap: no coins can pay it. Take the {last} back.")]
         }
         Some(last) if scene.place.hand.is_shown => {
             vec![format!("The answer takes {}, which leaves {left}.", written(last, scene))]

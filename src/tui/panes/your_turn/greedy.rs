@@ -54,10 +54,8 @@ impl Assignment for BeGreedy {
     }
 
     fn instruction(&self, scene: &Scene) -> String {
-        format!(
-            "Pay {} as Algorithm 2 would. Always take the largest coin that leaves an amount that can be paid.",
-            scene.amount(scene.k())
-        )
+        let rule = "Always take the largest coin that leaves an amount that can be paid.";
+        format!("Pay {} as Algorithm 2 would. {rule}", scene.amount(scene.k()))
     }
 
     fn status(&self, standing: &Standing, scene: &Scene) -> String {
@@ -151,11 +149,9 @@ impl Assignment for BeGreedy {
                 ([done].into_iter().chain(fewest).collect(), Ink::Winning)
             }
             (None, Some(last)) => {
+                let taken = label(&last.count, &name(scene.coins(), last.index), 24);
                 let lead = match scene.place.hand.is_shown {
-                    true => format!(
-                        "Algorithm 2 takes {}.",
-                        label(&last.count, &name(scene.coins(), last.index), 24)
-                    ),
+                    true => format!("Algorithm 2 takes {taken}."),
                     false => "Right.".into(),
                 };
                 let left = scene.amount(&standing.rest.k);

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::algorithm::{Comparison, Natural, Payment, Stack};
+use crate::algorithm::{Coins, Comparison, Natural, Payment, Stack};
 use crate::tui::state::Scene;
 use crate::tui::state::action::Action;
 use crate::tui::state::keys::{self, HORIZONTAL, VERTICAL};
@@ -28,22 +28,18 @@ pub enum Advice {
     Unknown,
 }
 
+fn worth(stacks: &[Stack], set: &Coins) -> Natural {
+    stacks.iter().map(|stack| &stack.count * &set[stack.index]).sum()
+}
+
 pub fn left(scene: &Scene) -> Natural {
-    scene.k()
-        - scene
-            .place
-            .hand
-            .stacks
-            .iter()
-            .map(|stack| &stack.count * &scene.coins()[stack.index])
-            .sum::<Natural>()
+    scene.k() - worth(&scene.place.hand.stacks, scene.coins())
 }
 
 /// Takes all of `stacks`, or says why it takes none.
 pub fn take(stacks: Vec<Stack>, scene: &mut Scene) -> Result<(), String> {
     let left = left(scene);
-    let worth: Natural =
-        stacks.iter().map(|stack| &stack.count * &scene.coins()[stack.index]).sum();
+    let worth = worth(&stacks, scene.coins());
     if worth > left {
         let what = match &stacks[..] {
             [Stack { index, count }] => {

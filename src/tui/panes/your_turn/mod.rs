@@ -190,14 +190,10 @@ impl Pane for YourTurn {
                 .picture(tray, tray::picture(cursor(scene), &standing.rest.k, scene, tray.into()));
         }
         if !scene.place.hand.entry.is_empty() {
-            let typed = fit::shortened(
-                &printable(&scene.place.hand.entry),
-                usize::from(area.width).saturating_sub(8),
-            );
-            content.text(
-                entry,
-                vec![Phrase::faint("Take: ").and(typed, Ink::Strong).and("_", Ink::Selected)],
-            );
+            let room = usize::from(area.width).saturating_sub(8);
+            let typed = fit::shortened(&printable(&scene.place.hand.entry), room);
+            let line = Phrase::faint("Take: ").and(typed, Ink::Strong).and("_", Ink::Selected);
+            content.text(entry, vec![line]);
         }
         content.text(below, remarks(standing, scene));
         content.status = task.status(standing, scene);

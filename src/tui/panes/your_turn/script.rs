@@ -75,11 +75,8 @@ fn script(scene: &mut Scene) -> Option<Script> {
         if left == 0 {
             scene.place.hand = Hand { stacks: before, ..Hand::default() };
             let ending = |cost: usize| {
-                (
-                    cost,
-                    task_of(scene)
-                        .remarks(&Standing { cost: cost.into(), ..Standing::of(scene) }, scene),
-                )
+                let standing = Standing { cost: cost.into(), ..Standing::of(scene) };
+                (cost, task_of(scene).remarks(&standing, scene))
             };
             script.endings = so_far.into_iter().map(ending).collect();
             break;

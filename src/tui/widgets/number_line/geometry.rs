@@ -60,11 +60,8 @@ impl<'a> Geometry<'a> {
         let most_coins = short(&(&line.k / set.smallest()), size.width);
         let has_captions =
             size.width < LEAST_WIDTH_FOR_NAMES && size.height >= height(1) + CAPTION_ROWS;
-        let (name_width, count_width) = if has_captions {
-            ("0 ".len(), 0)
-        } else {
-            (NAME_WIDTH, most_coins.width() + " coins".len())
-        };
+        let name_width = if has_captions { "0 ".len() } else { NAME_WIDTH };
+        let count_width = if has_captions { 0 } else { most_coins.width() + " coins".len() };
         let margin = short(&set.amount(&line.k), size.width).width().max(count_width);
         let room = size.width.saturating_sub(name_width + margin + 2).max(1);
         let tail = most_coins.width() + coins::widest_name(set) + 8;
@@ -75,14 +72,11 @@ impl<'a> Geometry<'a> {
         let free = free.saturating_sub(name_width).min(room - 1);
         let scale = Scale::new(&line.k, &line.planned, room - free, tail);
         let left = name_width + free.max((room - scale.width) / 2);
+        let conductor = scene.facts.extent().map_or(&line.k, |extent| &extent.conductor);
         let mut geometry = Self {
             line,
             set,
-            gaps_end: scene
-                .facts
-                .extent()
-                .map_or(&line.k, |own| (&own.conductor).min(&line.k))
-                .clone(),
+            gaps_end: conductor.min(&line.k).clone(),
             size,
             left,
             right: left + scale.width,

@@ -55,11 +55,8 @@ impl Ladder {
             let y = top + place * pitch;
             let ink = if place + 1 == self.shown { Ink::Plain } else { Ink::Faint };
             let count = geometry.counted(&lane.cost());
-            let caption = if geometry.has_captions() {
-                &format!("{caption} That is {count}.")
-            } else {
-                caption
-            };
+            let with_count = format!("{caption} That is {count}.");
+            let caption = if geometry.has_captions() { &with_count } else { caption };
             // A long caption takes the free row above it too.
             let lines = fit::paragraph(caption, size.width, 1 + space.min(y));
             for (y, line) in (0..=y).rev().zip(lines.into_iter().rev()) {

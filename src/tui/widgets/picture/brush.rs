@@ -7,7 +7,7 @@ use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 use super::cells;
 use crate::notation::is_mark;
-use crate::tui::widgets::phrase::Phrase;
+use crate::tui::widgets::phrase::{Phrase, Piece};
 use crate::tui::widgets::theme::Theme;
 
 pub struct Brush<'a> {
@@ -66,10 +66,9 @@ impl<'a> Brush<'a> {
 
     pub fn phrase(&mut self, x: usize, y: usize, phrase: &Phrase) -> usize {
         let theme = self.theme;
-        phrase
-            .pieces
-            .iter()
-            .fold(x, |x, piece| self.put(x, y, &piece.text, cells::ink_style(piece.ink, theme)))
+        let put =
+            |x, Piece { text, ink }: &Piece| self.put(x, y, text, cells::ink_style(*ink, theme));
+        phrase.pieces.iter().fold(x, put)
     }
 
     /// Covers `width` cells with `glyph`, whatever they held.

@@ -197,10 +197,8 @@ impl Drawing {
     }
 
     fn rectangle(&mut self, area: Area, fill: Colour, outline: Option<Pen>) {
-        self.add_area(
-            area,
-            Element::Rectangle { area, fill, opacity: 1.0, is_rounded: false, outline },
-        );
+        let rectangle = Element::Rectangle { area, fill, opacity: 1.0, is_rounded: false, outline };
+        self.add_area(area, rectangle);
     }
 
     fn rounded(&mut self, area: Area, paint: Paint, outline: Pen) {

@@ -73,10 +73,8 @@ impl Destination {
                 };
                 let weight = if *is_bold { r#" font-weight="bold""# } else { "" };
                 let colour = self.colour(*colour);
-                format!(
-                    r#"<text x="{x}" y="{y}" fill="{colour}"{anchor}{weight}>{}</text>"#,
-                    escaped(text)
-                )
+                let text = escaped(text);
+                format!(r#"<text x="{x}" y="{y}" fill="{colour}"{anchor}{weight}>{text}</text>"#)
             }
         }
     }

@@ -79,9 +79,9 @@ impl UsedColours {
                 };
                 let weight = if *is_bold { r"\bfseries " } else { "" };
                 let at = point([at[0], at[1] + MIDDLE_TO_BASELINE]);
+                let colour = self.name(*colour);
                 format!(
-                    r"\node[anchor={anchor},text={}] at {at} {{{weight}{}}};",
-                    self.name(*colour),
+                    r"\node[anchor={anchor},text={colour}] at {at} {{{weight}{}}};",
                     label(text)
                 )
             }

@@ -18,14 +18,10 @@ use crate::tui::state::Scene;
 pub struct Bound;
 
 fn argument(scene: &Scene) -> Answer<Arc<Argument>> {
-    scene.work.ask_whole(
-        (),
-        |_| 0,
-        |semigroup, (), budget| {
-            Argument::of(semigroup, budget)?
-                .ok_or(Unknown::OutOfReach("a single coin leaves nothing to search"))
-        },
-    )
+    scene.work.ask((), |semigroup, (), budget| {
+        let argument = Argument::of(semigroup, budget)?.map(Arc::new);
+        argument.ok_or(Unknown::OutOfReach("a single coin leaves nothing to search"))
+    })
 }
 
 impl Run for Bound {

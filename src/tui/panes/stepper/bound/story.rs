@@ -53,10 +53,8 @@ impl Story<'_> {
         let largest = self.largest();
         let own = split_first(payment.stacks());
         let mut changed = [vec![one(*kept)], split_first(greedy_rest.stacks())].concat();
-        let keeping = format!(
-            "Keep one coin of {}, and let greedy pay the other {rest}.",
-            name(self.set, *kept)
-        );
+        let kept_coin = name(self.set, *kept);
+        let keeping = format!("Keep one coin of {kept_coin}, and let greedy pay the other {rest}.");
         match case {
             Case::Holds => {
                 let rival = format!("A rival pays {k} without the largest coin, {largest}.");
@@ -121,11 +119,10 @@ impl Story<'_> {
 
     /// Why greedy starts the rest with the largest coin.
     fn start_of_rest(&self, landing: &Natural) -> String {
+        let [rest, left] = [&self.argument.rest, landing].map(|amount| self.set.amount(amount));
+        let largest = self.largest();
         format!(
-            "Greedy starts {} with {}, since that leaves {}, which is more than F.",
-            self.set.amount(&self.argument.rest),
-            self.largest(),
-            self.set.amount(landing)
+            "Greedy starts {rest} with {largest}, since that leaves {left}, which is more than F."
         )
     }
 
@@ -170,6 +167,7 @@ impl Story<'_> {
         let Argument { k, rest, payment, greedy_rest, .. } = self.argument;
         let [k, rest] = [k, rest].map(|amount| self.set.amount(amount));
         let largest = self.largest();
+        let fewest = payment.cost() - 1_u8;
         match (step, self.landing()) {
             (1, _) => [
                 format!("Greedy starts {k} with {largest}, since that leaves more than F."),
@@ -192,9 +190,8 @@ impl Story<'_> {
             ],
             _ => [
                 format!(
-                    "Greedy pays {rest} with {}, where {} suffice.",
-                    coins(greedy_rest.cost()),
-                    payment.cost() - 1_u8
+                    "Greedy pays {rest} with {}, where {fewest} suffice.",
+                    coins(greedy_rest.cost())
                 ),
                 format!("So the failure at {k} is not the first. It comes from one at {rest}."),
             ],

@@ -83,11 +83,7 @@ impl<'a> Sums<'a> {
         let left = x + 3;
         let latest = stage.latest(self.walk);
         let rows = self.room.height.saturating_sub(top + 2 + SET_HEIGHT);
-        let earlier = if coming.is_empty() {
-            rows
-        } else {
-            (rows / 3).max(rows.saturating_sub(coming.len()))
-        };
+        let earlier = (rows / 3).max(rows.saturating_sub(coming.len()));
         let found =
             &self.walk.found[(latest + 1).saturating_sub(earlier.max(1)).max(1)..latest + 1];
         if self.walk.columns() > 1 {

@@ -18,11 +18,9 @@ pub fn sentences(walk: &AperyWalk, stage: WalkStage, set: &CoinSystem) -> Vec<St
     match stage {
         WalkStage::Finding(place) => finding(walk, place, set),
         WalkStage::AperySet => {
+            let elements = walk.found.iter().map(|sum| set.amount(&sum.amount).short());
             let all = match walk.columns() {
-                ..=MOST_IN_A_SET => format!(
-                    ": {}",
-                    joined(walk.found.iter().map(|sum| set.amount(&sum.amount).short()), ", ")
-                ),
+                ..=MOST_IN_A_SET => format!(": {}", joined(elements, ", ")),
                 _ => String::new(),
             };
             vec![
@@ -41,28 +39,24 @@ pub fn sentences(walk: &AperyWalk, stage: WalkStage, set: &CoinSystem) -> Vec<St
             ]
         }
         WalkStage::Frobenius => {
+            let gap = set.amount(&frobenius);
             let largest = set.amount(walk.largest());
             vec![
                 format!(
                     "The largest gap stands one row before the largest Apéry element, {largest}."
                 ),
-                format!(
-                    "It is the Frobenius number: F = {largest} − {modulus} = {}.",
-                    set.amount(&frobenius)
-                ),
+                format!("It is the Frobenius number: F = {largest} − {modulus} = {gap}."),
             ]
         }
     }
 }
 
 fn without_gaps(walk: &AperyWalk, stage: WalkStage, set: &CoinSystem) -> Vec<String> {
+    let one = set.coin(0);
     match stage {
         WalkStage::Finding(place) => finding(walk, place, set),
         _ => vec![
-            format!(
-                "With a coin {0}, every multiple of {0} can be paid. There are no gaps.",
-                set.coin(0)
-            ),
+            format!("With a coin {one}, every multiple of {one} can be paid. There are no gaps."),
             "Try a set without that coin, to see some. ".into(),
         ],
     }
@@ -82,6 +76,7 @@ fn finding(walk: &AperyWalk, place: usize, set: &CoinSystem) -> Vec<String> {
             second.into(),
         ];
     };
+    let [from, coin] = [&from, &set[index]].map(|term| set.amount(term));
     let amount = set.amount(&sum.amount);
     let count = &sum.amount / walk.columns();
     let gap = |row: usize| {
@@ -96,11 +91,7 @@ fn finding(walk: &AperyWalk, place: usize, set: &CoinSystem) -> Vec<String> {
         _ => format!("The {count} amounts before it are gaps"),
     };
     vec![
-        format!(
-            "{} + {} = {amount} is the least sum that reaches a new column.",
-            set.amount(&from),
-            set.coin(index)
-        ),
+        format!("{from} + {coin} = {amount} is the least sum that reaches a new column."),
         format!("{gaps}. Adding {modulus} fills the rest."),
     ]
 }

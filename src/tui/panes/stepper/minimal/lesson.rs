@@ -128,11 +128,8 @@ impl Lesson {
 
     /// No stack of the run has more coins.
     pub fn most_coins(&self) -> Natural {
-        let rests = self
-            .filled
-            .iter()
-            .flat_map(|filled| &filled.tries)
-            .filter_map(|tried| tried.rest_cost.clone());
+        let tries = self.filled.iter().flat_map(|filled| &filled.tries);
+        let rests = tries.filter_map(|tried| tried.rest_cost.clone());
         rests.chain(self.filled.iter().filter_map(Filled::cost)).fold(Natural::ONE, Ord::max)
     }
 }

@@ -1,7 +1,7 @@
 //! Each step towards the fewest coins, in plain words.
 
 use super::lesson::{Filled, Lesson, Stage, Stride};
-use crate::algorithm::Payment;
+use crate::algorithm::{Payment, Stack};
 use crate::notation::phrases::{self, coins, joined};
 use crate::notation::unit::CoinSystem;
 use crate::tui::widgets::coins::{label, name};
@@ -40,20 +40,15 @@ fn filling(lesson: &Lesson, filled: &Filled, set: &CoinSystem) -> Vec<String> {
         return vec![format!("{k} is one of the coins."), format!("So {k} takes 1 coin.")];
     }
     let rest = set.amount(&(&filled.k - &set[best.index]));
+    let coin = name(set, best.index);
+    let others = coins(&cost - 1_u8);
     let second = match filled.k == lesson.filled[0].k {
         true => {
             format!("So {k} takes {}. Smaller amounts were done alike.", coins(&cost))
         }
         false => format!("So {k} takes 1 + {} = {}.", &cost - 1_u8, coins(&cost)),
     };
-    vec![
-        format!(
-            "The best first coin for {k} is {}. The other {rest} takes {}.",
-            name(set, best.index),
-            coins(&cost - 1_u8)
-        ),
-        second,
-    ]
+    vec![format!("The best first coin for {k} is {coin}. The other {rest} takes {others}."), second]
 }
 
 /// `number` counts the strides from 1.
@@ -77,22 +72,16 @@ fn walking_back(
 
 fn ending(minimal: &Payment, greedy: &Payment, lesson: &Lesson, set: &CoinSystem) -> Vec<String> {
     let k = set.amount(&lesson.last().k);
-    let terms = minimal
-        .stacks()
-        .iter()
-        .rev()
-        .map(|stack| label(&stack.count, &name(set, stack.index), usize::MAX));
-    let sum = if minimal.stacks().len() <= MOST_TERMS {
-        format!(": {}", joined(terms, " + "))
-    } else {
-        String::new()
-    };
+    let term = |stack: &Stack| label(&stack.count, &name(set, stack.index), usize::MAX);
+    let terms = minimal.stacks().iter().rev().map(term);
+    let is_short = minimal.stacks().len() <= MOST_TERMS;
+    let sum = if is_short { format!(": {}", joined(terms, " + ")) } else { String::new() };
+    let cost = coins(greedy.cost());
     let comparison = match greedy.stacks().last() {
-        Some(start) if greedy != minimal => format!(
-            "Greedy never compares. It starts with {}, and takes {}.",
-            name(set, start.index),
-            coins(greedy.cost())
-        ),
+        Some(start) if greedy != minimal => {
+            let start = name(set, start.index);
+            format!("Greedy never compares. It starts with {start}, and takes {cost}.")
+        }
         _ => "Greedy never compares, but here it finds the same payment.".into(),
     };
     vec![format!("So {k} takes {} at the fewest{sum}.", coins(minimal.cost())), comparison]

@@ -13,11 +13,8 @@ const MOST_DEAD_ENDS: usize = 8;
 pub fn of(moment: &Moment<'_>) -> NumberLine {
     let runs = |payment: &Payment| Run::of(payment, moment.scene.coins(), &moment.row.k);
     let result = moment.trace.as_deref().and_then(Trace::result);
-    let minimal = moment
-        .row
-        .paid()
-        .and_then(|paid| paid.minimal.as_ref().ok())
-        .filter(|_| moment.scene.shows_outcome());
+    let paid = moment.row.paid().filter(|_| moment.scene.shows_outcome());
+    let minimal = paid.and_then(|paid| paid.minimal.as_ref().ok());
     let name = if moment.is_plain() { "plain" } else { "greedy" };
     let mut line = NumberLine {
         k: moment.row.k.clone(),

@@ -31,13 +31,10 @@ impl Paying {
         // A trace keeps a few numbers for each coin.
         let size = 4 * scene.coins().len() * bytes(scene.k());
         let key = (self.0, scene.k().clone());
-        let answer = scene.work.ask_weighed(
-            key,
-            move |_| size,
-            |semigroup, (algorithm, k), budget| {
-                Ok(Trace::new(semigroup, *algorithm, k, budget)?.map(Arc::new))
-            },
-        );
+        let weigh = move |_: &_| size;
+        let answer = scene.work.ask_weighed(key, weigh, |semigroup, (algorithm, k), budget| {
+            Ok(Trace::new(semigroup, *algorithm, k, budget)?.map(Arc::new))
+        });
         Answer::clone(&answer)
     }
 

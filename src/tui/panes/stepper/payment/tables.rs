@@ -85,10 +85,8 @@ fn lit(moment: &Moment<'_>) -> Option<CodePart> {
 fn vector(moment: &Moment<'_>) -> Option<Phrase> {
     let length = Some(moment.scene.coins().len()).filter(|&length| length <= LONGEST_VECTOR)?;
     let count = |(index, count): (usize, &Natural)| {
-        Phrase::new(
-            fit::number(count, 9),
-            if count.is_zero() { Ink::Faint } else { Ink::Coin(index) },
-        )
+        let ink = if count.is_zero() { Ink::Faint } else { Ink::Coin(index) };
+        Phrase::new(fit::number(count, 9), ink)
     };
     let counts = Phrase::joined(moment.in_hand()?.counts(length).enumerate().map(count), ", ");
     Some(Phrase::faint("a = (").then(counts).and(")", Ink::Faint))
@@ -111,10 +109,8 @@ fn openings(moment: &Moment<'_>, most: usize) -> Table {
         Table::new(vec![Column::text(""); 3], (fitting - shown..fitting).rev().map(row));
     table.title = format!("each first coin for {}", fit::number(&moment.amount(k), 12));
     if shown < fitting {
-        table.rows.push(Row::of([Phrase::faint(format!(
-            "… and {}",
-            phrases::counted(fitting - shown, "other coin")
-        ))]));
+        let others = phrases::counted(fitting - shown, "other coin");
+        table.rows.push(Row::of([Phrase::faint(format!("… and {others}"))]));
     }
     table
 }
@@ -132,10 +128,8 @@ pub fn stacked(moment: &Moment<'_>, area: Rect) -> Content {
     };
     let code = codes.into_iter().find(fits).unwrap_or_default();
     let lines = span(code.rows.len());
-    let [above, between, below] = rows(
-        area,
-        [Length(lines), Length(u16::from(lines > 0 && area.height > lines + 4)), Fill(1)],
-    );
+    let for_rule = u16::from(lines > 0 && area.height > lines + 4);
+    let [above, between, below] = rows(area, [Length(lines), Length(for_rule), Fill(1)]);
     content.table(above, code);
     content.rule(between);
     let kind = if moment.is_refused() { Sort::Openings } else { Sort::Steps };

@@ -82,14 +82,11 @@ fn row(trace: &Trace, at: &Position, moment: &Moment<'_>) -> Row {
     } else {
         row.cells.extend([taken.to_string().into(), amount(&step.k_after(), moment).into()]);
     }
+    let coin = coins::short_name(set, step.index);
     row.cells.push(match taken.is_zero() {
         _ if is_under_way => Phrase::default(),
         true => Phrase::faint("next coin"),
-        false => format!(
-            "take {}",
-            coins::label(&taken, &coins::short_name(set, step.index), usize::MAX)
-        )
-        .into(),
+        false => format!("take {}", coins::label(&taken, &coin, usize::MAX)).into(),
     });
     row
 }

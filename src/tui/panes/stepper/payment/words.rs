@@ -102,10 +102,9 @@ fn answer(moment: &Moment<'_>, step: &Step, has_grid: bool) -> String {
     let taken = step.coins_taken();
     let one_more = difference(&rest, &step.generator).map(|gap| moment.amount(&gap));
     match (&step.event, one_more) {
-        _ if step.k < step.generator => format!(
-            "{coin} is more than the {} that is left. Try the next coin.",
-            moment.amount(&step.k)
-        ),
+        _ if step.k < step.generator => {
+            format!("{coin} is more than the {left} that is left. Try the next coin.")
+        }
         (Event::Divided { .. }, _) if moment.is_plain() => {
             format!("Take {}, which leaves {left}. Nobody asks if that can be paid.", coins(taken))
         }
@@ -150,16 +149,13 @@ fn test(moment: &Moment<'_>, step: &Step, has_grid: bool) -> String {
 /// A counterexample that is no witness comes from a smaller one.
 fn way_down(moment: &Moment<'_>, turn: &WrongTurn) -> [String; 2] {
     let k = moment.amount(&moment.row.k);
+    let coin = moment.name(turn.better.index);
+    let [left, fork] = [&turn.better.leaves, &turn.amount].map(|amount| moment.amount(amount));
     let second = match turn.amount == moment.row.k {
-        true => format!(
-            "A minimal payment takes {} and leaves {}, where greedy fails too.",
-            moment.name(turn.better.index),
-            moment.amount(&turn.better.leaves)
-        ),
-        false => format!(
-            "Both payments start alike and leave {}, where greedy fails too.",
-            moment.amount(&turn.amount)
-        ),
+        true => {
+            format!("A minimal payment takes {coin} and leaves {left}, where greedy fails too.")
+        }
+        false => format!("Both payments start alike and leave {fork}, where greedy fails too."),
     };
     [format!("{k} is no witness: no other first coin, and then greedy, does better."), second]
 }
@@ -167,11 +163,8 @@ fn way_down(moment: &Moment<'_>, turn: &WrongTurn) -> [String; 2] {
 /// The question for the room.
 fn riddle(moment: &Moment<'_>, payment: String) -> Vec<String> {
     let range = moment.scene.facts.critical_range().map(|range| {
-        format!(
-            "If greedy ever fails, it fails first between {} and {}.",
-            moment.amount(&range.first),
-            moment.amount(&range.last)
-        )
+        let [first, last] = [&range.first, &range.last].map(|end| moment.amount(end));
+        format!("If greedy ever fails, it fails first between {first} and {last}.")
     });
     let may_be_beaten = moment.row.paid().is_none_or(|paid| paid.greedy.cost() > 2_u8.into());
     let question = if may_be_beaten {
@@ -190,12 +183,12 @@ fn ending(moment: &Moment<'_>) -> Vec<String> {
         return match moment.misstep() {
             Some(misstep) => {
                 let gap = moment.amount(&(&misstep.amount - &moment.scene.coins()[misstep.index]));
+                let from = moment.amount(&misstep.amount);
                 let coin = moment.name(misstep.index);
                 vec![
                     format!("{stuck} Yet {k} can be paid."),
                     format!(
-                        "Taking {coin} from {} left {gap}, a gap. Algorithm 2 checks for that.",
-                        moment.amount(&misstep.amount)
+                        "Taking {coin} from {from} left {gap}, a gap. Algorithm 2 checks for that."
                     ),
                 ]
             }

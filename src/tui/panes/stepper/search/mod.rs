@@ -67,10 +67,9 @@ impl Run for Searching {
     fn tables(&self, playback: &Playback, scene: &Scene, room: Size) -> Vec<Table> {
         let Ok(Some(trace)) = trace(scene) else { return Vec::new() };
         let lit = lit(step(playback, scene).as_ref(), is_over(playback, scene));
-        let starts = starts::table(
-            &starts::steps(&trace, playback.position.as_ref(), room.height.saturating_sub(2)),
-            scene.coins(),
-        );
+        let steps =
+            starts::steps(&trace, playback.position.as_ref(), room.height.saturating_sub(2));
+        let starts = starts::table(&steps, scene.coins());
         let codes = [Gloss::Beside, Gloss::LeftOut]
             .map(|reading| code::table(Algorithm::WitnessSearch, Some(lit), reading));
         let code = codes.into_iter().find(|code| {

@@ -38,11 +38,9 @@ fn reason(step: &Step, scene: &Scene) -> Vec<String> {
     let k = scene.amount(&step.k);
     let coin = name(scene.coins(), step.index);
     let left = scene.coins().amount(&step.difference());
-    let is_greedys_own = scene
-        .row(&step.k)
-        .paid()
-        .and_then(|paid| paid.greedy.stacks().last())
-        .is_some_and(|first| first.index == step.index);
+    let row = scene.row(&step.k);
+    let first = row.paid().and_then(|paid| paid.greedy.stacks().last());
+    let is_greedys_own = first.is_some_and(|first| first.index == step.index);
     match &step.event {
         Event::SkippedGap => vec![format!("{k} is a gap, so there is nothing to compare.")],
         Event::Compared { cost_of_rest: None, .. } => {

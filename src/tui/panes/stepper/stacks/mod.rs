@@ -124,10 +124,8 @@ impl StackScale<'_> {
         else {
             let cost = payment.cost() + usize::from(first.is_some());
             let top = foot as f64 - ratio(&(cost * rows), &self.most_coins).min(rows as f64);
-            picture.bar(
-                columns.across(columns.x + 1.0, columns.x + columns.width).down(top, foot as f64),
-                is_faint,
-            );
+            let bar = columns.across(columns.x + 1.0, columns.x + columns.width);
+            picture.bar(bar.down(top, foot as f64), is_faint);
             return top as usize;
         };
         let height = (rows / most.max(1)).min(TALLEST_COIN);
@@ -181,10 +179,8 @@ impl<'a> Stacks<'a> {
     pub fn add_buttons(&self, picture: &mut Picture) {
         for (place, column) in self.columns.iter().enumerate() {
             if let Stand::Amount { amounts, .. } = column {
-                picture.button(
-                    self.area(place).down(0.0, self.scale.size.height as f64),
-                    Click::Select(amounts.first.clone()),
-                );
+                let area = self.area(place).down(0.0, self.scale.size.height as f64);
+                picture.button(area, Click::Select(amounts.first.clone()));
             }
         }
     }

@@ -39,11 +39,8 @@ impl Reach<'_> {
                 Some(self.cut_short(walk::stop_beside(stop, direction, work)?, stop, direction))
             };
             let is_within = |stop: &Stretch| stop.last >= whole.first && stop.first <= whole.last;
-            std::iter::successors(Some(here.clone()), beside)
-                .take(capacity)
-                .take_while(is_within)
-                .skip(1)
-                .collect()
+            let stops = std::iter::successors(Some(here.clone()), beside).take(capacity);
+            stops.take_while(is_within).skip(1).collect()
         };
         let before = stops(Direction::Backward);
         let after = stops(Direction::Forward);

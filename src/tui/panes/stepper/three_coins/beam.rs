@@ -67,10 +67,8 @@ pub fn add(
         let [count, arm, pull] =
             [fit::number(counts[side], DIGITS), short(&arms[side]), short(&pulls[side])];
         let in_words = format!("{} × {arm} {place} = {pull}", phrases::coins(&count));
-        fit::first_fitting(
-            [in_words, format!("{count} × {arm} = {pull}"), pull],
-            width.saturating_sub(1) / 2,
-        )
+        let in_signs = format!("{count} × {arm} = {pull}");
+        fit::first_fitting([in_words, in_signs, pull], width.saturating_sub(1) / 2)
     };
     let ink = if multiple.fails() { Ink::Losing } else { Ink::Plain };
     picture.text(margin, y + 2, sum(0, "below"), ink);
@@ -82,10 +80,8 @@ pub fn add(
         Ordering::Less => ("<", "it tips to the right"),
     };
     let comparison = format!("{} {sign} {}, so {leaning}", short(&pulls[0]), short(&pulls[1]));
-    let words = fit::first_fitting(
-        [comparison, leaning.into()],
-        (right - left) as usize - (2 * half_tray).min((right - left) as usize),
-    );
+    let between_trays = ((right - left) as usize).saturating_sub(2 * half_tray);
+    let words = fit::first_fitting([comparison, leaning.into()], between_trays);
     let ink = Ink::by_loss(multiple.fails());
     picture.text_at(left.midpoint(right), y - pile_rows.min(2), Anchor::Middle, words, ink);
 }

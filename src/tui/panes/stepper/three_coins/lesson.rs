@@ -132,6 +132,7 @@ impl<'a> Weighing<'a> {
         let Multiple { count, k, greedy } = &self.multiple;
         let [middle, largest] = [1, 2].map(|index| name(self.set, index));
         let amount = self.set.amount(k);
+        let cost = coins(greedy.cost());
         match self.stage {
             TestStage::Trying => [
                 format!(
@@ -140,10 +141,7 @@ impl<'a> Weighing<'a> {
                 self.finding(),
             ],
             TestStage::Paid => [
-                format!(
-                    "Greedy pays {amount} with {}, against {count} coins of {middle}.",
-                    coins(greedy.cost())
-                ),
+                format!("Greedy pays {amount} with {cost}, against {count} coins of {middle}."),
                 "If three coins ever fail, they fail first at this amount.".into(),
             ],
             TestStage::Weighed => {

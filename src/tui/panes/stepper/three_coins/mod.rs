@@ -31,13 +31,10 @@ const BEAM_ROWS: usize = 6;
 pub struct ThreeCoins;
 
 fn test(scene: &Scene) -> Answer<Arc<Test>> {
-    scene.work.ask_whole(
-        (),
-        |_| 0,
-        |semigroup, (), budget| {
-            Test::of(semigroup, budget)?.ok_or(Unknown::OutOfReach("it needs exactly three coins"))
-        },
-    )
+    scene.work.ask((), |semigroup, (), budget| {
+        let test = Test::of(semigroup, budget)?.map(Arc::new);
+        test.ok_or(Unknown::OutOfReach("it needs exactly three coins"))
+    })
 }
 
 impl Run for ThreeCoins {
