@@ -67,7 +67,7 @@ pub(crate) use results::{
     Amounts, GapListing, Grounds, Invariant, InvariantEntry, SetInvariants, Tally, Verdicts,
 };
 pub use results::{Check, Effort, Invariants, Reason, Row, Summary};
-pub(crate) use tables::census::{self, Census};
+pub(crate) use tables::census;
 pub(crate) use tables::genus::ByGenus;
 
 #[doc(hidden)]

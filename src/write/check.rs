@@ -286,6 +286,7 @@ pub fn write(
         title: format!("Where each class modulo {modulus} starts to fail"),
         largest: all.starts()[all.starts().len() - 1].into(),
         amounts: Box::new(all.starts().iter().map(|&start| Ok(start.into()))),
+        unit: page.unit.clone(),
         room: PrintArea::FRAME,
     })
 }

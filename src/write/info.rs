@@ -61,10 +61,16 @@ fn write_lists(mut page: Page<'_>, listing: GapListing<'_>) -> io::Result<()> {
     page.preface()?;
     page.record(check::set_fields(), summary())?;
     let largest = conductor.max(Natural::ONE) - 1_u8;
-    let room = PrintArea::PAGE;
-    let worth = amount(modulus.clone()).spelled(page.unit.as_ref());
-    let title = format!("Apéry set of {worth}, by residue");
-    page.numbers(NumberList { title, largest: &largest + modulus, amounts: apery, room })?;
-    let Some(amounts) = gaps else { return Ok(()) };
-    page.numbers(NumberList { title: "Gaps".into(), largest, amounts, room })
+    let unit = page.unit.clone();
+    let title =
+        format!("Apéry set of {}, by residue", amount(modulus.clone()).spelled(unit.as_ref()));
+    let list = |title, largest, amounts| NumberList {
+        title,
+        largest,
+        amounts,
+        unit: unit.clone(),
+        room: PrintArea::PAGE,
+    };
+    page.numbers(list(title, &largest + modulus, apery))?;
+    gaps.map_or(Ok(()), |gaps| page.numbers(list("Gaps".into(), largest, gaps)))
 }

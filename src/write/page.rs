@@ -85,8 +85,7 @@ impl<'a> Page<'a> {
 
     /// For people only.
     pub(super) fn numbers(&mut self, numbers: NumberList<'_>) -> io::Result<()> {
-        let unit = self.unit.as_ref();
-        self.for_people().map_or(Ok(()), |setter| setter.numbers(self.out, numbers, unit))
+        self.for_people().map_or(Ok(()), |setter| setter.numbers(self.out, numbers))
     }
 
     /// A row for each of `results`, as they come.

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use itertools::Itertools;
 use num_integer::gcd;
 
 use super::generators::{Error, Generators};
@@ -23,49 +24,20 @@ pub fn subsets(size: usize, values: u64) -> Option<u64> {
     })
 }
 
-/// Goes through the subsets in lexicographic order. One whose gcd is not 1 comes as `None`, so
-/// that a caller can count its way to [`subsets`](Self::subsets).
-pub struct Census {
-    /// Empty after the last subset.
-    next: Vec<u64>,
-    range: RangeInclusive<u64>,
+/// The subsets in lexicographic order. One whose gcd is not 1 comes as `None`, so that a caller can
+/// count its way to [`subsets`].
+pub fn sets(
     size: usize,
-}
-
-impl Census {
-    pub fn new(size: usize, range: RangeInclusive<u64>) -> Result<Self, Error> {
-        match (size, *range.start()) {
-            (0, _) => return Err(Error::Empty),
-            (_, 0) => return Err(Error::ZeroGenerator),
-            _ => Generators::check_size(size, *range.end())?,
-        }
-        let first: Vec<u64> = range.clone().take(size).collect();
-        Ok(Self { next: if first.len() == size { first } else { Vec::new() }, range, size })
+    range: RangeInclusive<u64>,
+) -> Result<impl Iterator<Item = Option<Generators>>, Error> {
+    match (size, *range.start()) {
+        (0, _) => return Err(Error::Empty),
+        (_, 0) => return Err(Error::ZeroGenerator),
+        _ => Generators::check_size(size, *range.end())?,
     }
-
-    /// How many subsets there are, coprime or not, unless that is too many for a `u64`.
-    pub fn subsets(&self) -> Option<u64> {
-        let values = (self.range.end() + 1).saturating_sub(*self.range.start());
-        subsets(self.size, values)
-    }
-
-    fn advance(&mut self) {
-        let ceiling = |index: usize| self.range.end() - (self.size - 1 - index) as u64;
-        let rising = (0..self.size).rfind(|&index| self.next[index] < ceiling(index));
-        let Some(index) = rising else { return self.next.clear() };
-        let raised = self.next[index] + 1;
-        self.next[index..].iter_mut().zip(raised..).for_each(|(slot, value)| *slot = value);
-    }
-}
-
-impl Iterator for Census {
-    type Item = Option<Generators>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        let common = |divisor, value| if divisor == 1 { 1 } else { gcd(divisor, value) };
-        let is_coprime = self.next.iter().copied().reduce(common)? == 1;
-        let set = is_coprime.then(|| Generators::already_valid(self.next.clone()));
-        self.advance();
-        Some(set)
-    }
+    let common = |divisor, value| if divisor == 1 { 1 } else { gcd(divisor, value) };
+    let valid = move |set: Vec<u64>| {
+        (set.iter().copied().fold(0, common) == 1).then(|| Generators::already_valid(set))
+    };
+    Ok(range.combinations(size).map(valid))
 }

@@ -10,7 +10,7 @@ use crate::algorithm::tables::factorizations::search_after;
 use crate::algorithm::tables::prefix_tables::PrefixTables;
 use crate::algorithm::tables::residue_set::ResidueSet;
 use crate::algorithm::{
-    Budget, Census, Generators, NumericalSemigroup, Payment, Semigroup, Verdict,
+    Budget, Generators, NumericalSemigroup, Payment, Semigroup, Verdict, census,
     three_generator_test,
 };
 
@@ -140,7 +140,7 @@ proptest! {
 
 #[test]
 fn the_three_generator_test_agrees_with_algorithm_4() {
-    for set in Census::new(3, 1..=40).unwrap().flatten() {
+    for set in census::sets(3, 1..=40).unwrap().flatten() {
         let engine = NumericalSemigroup::new((&set).into());
         let printed = engine.algorithm_4(&Budget::default()).unwrap();
         assert_eq!(
@@ -177,12 +177,12 @@ fn sets_with_many_pareto_points_or_many_blocks() {
 #[test]
 fn a_census_lists_each_coprime_subset_once_and_in_order() {
     for size in 1..=9 {
-        let census = Census::new(size, 1..=8).unwrap();
+        let census = census::sets(size, 1..=8).unwrap();
         let subsets: BTreeSet<Vec<u64>> = (0..256_u32)
             .filter(|bits| bits.count_ones() as usize == size)
             .map(|bits| (1..=8).filter(|value| bits >> (value - 1) & 1 == 1).collect())
             .collect();
-        assert_eq!(census.subsets(), Some(subsets.len() as u64));
+        assert_eq!(census::subsets(size, 8), Some(subsets.len() as u64));
         let coprime = subsets.into_iter().filter_map(|values| Generators::new(values).ok());
         assert_eq!(census.flatten().collect::<Vec<_>>(), coprime.collect::<Vec<_>>());
     }

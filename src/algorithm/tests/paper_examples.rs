@@ -2,7 +2,7 @@
 
 use super::{engine, set};
 use crate::algorithm::{
-    Answer, Budget, Census, Natural, Payment, Semigroup, Stretch, Verdict, three_generator_test,
+    Answer, Budget, Natural, Payment, Semigroup, Stretch, Verdict, census, three_generator_test,
 };
 
 fn paid(counts: [u8; 3]) -> Answer<Option<Payment>> {
@@ -114,7 +114,7 @@ fn greedy_may_beat_the_three_generator_candidate() {
 #[test]
 fn the_triples_up_to_15() {
     let all: Vec<Semigroup> =
-        Census::new(3, 2..=15).unwrap().flatten().map(Semigroup::new).collect();
+        census::sets(3, 2..=15).unwrap().flatten().map(Semigroup::new).collect();
     let minimal = || all.iter().filter(|s| s.minimal_generators() == s.generators());
     let fails = |s: &&Semigroup| witness(s.generators().as_slice()).is_some();
     assert_eq!((all.len(), all.iter().filter(fails).count()), (318, 97));

@@ -9,7 +9,7 @@ use anyhow::{Context, anyhow, bail, ensure};
 
 use crate::algorithm::number::word;
 use crate::algorithm::{
-    Activity, ByGenus, Census, Coins, Generators, Part, Progress, Stretch, limits,
+    Activity, ByGenus, Coins, Generators, Part, Progress, Stretch, census, limits,
 };
 use crate::cli::meter::tell_note;
 use crate::notation::unit::CoinSystem;
@@ -90,8 +90,8 @@ impl SetSource {
         };
         // A minimal generating set has no more members than its smallest one.
         let least = if minimal && min > 0 { min.max(size as u64) } else { min };
-        let census = Census::new(size, least..=max)?;
-        let length = checked_length(census.subsets())?;
+        let census = census::sets(size, least..=max)?;
+        let length = checked_length(census::subsets(size, (max + 1).saturating_sub(least)))?;
         // Triples are shared out by their ends, as the quick count of them is.
         let is_ours = move |set: &Generators| {
             size != 3 || part.has_triples_with(set.smallest(), set.largest())

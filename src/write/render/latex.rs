@@ -46,17 +46,12 @@ impl Typesetter for Latex {
         note_lacking(out, facts.iter().flatten())
     }
 
-    fn numbers(
-        &self,
-        out: &mut dyn Write,
-        mut numbers: NumberList<'_>,
-        unit: Option<&Unit>,
-    ) -> io::Result<()> {
+    fn numbers(&self, out: &mut dyn Write, mut numbers: NumberList<'_>) -> io::Result<()> {
         let room = numbers.room;
-        let widest = self.cell(&amount(numbers.largest.clone()), unit);
+        let widest = self.cell(&amount(numbers.largest.clone()), numbers.unit.as_ref());
         let across = tabular::numbers_across(&widest, room);
         loop {
-            let lines = (0..room.lines).map(|_| numbers.next_line(across, self, unit));
+            let lines = (0..room.lines).map(|_| numbers.next_line(across, self));
             let mut lines = lines.collect::<Answer<Vec<_>>>()?;
             lines.retain(|line| !line.is_empty());
             if lines.is_empty() {

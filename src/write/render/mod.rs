@@ -43,16 +43,13 @@ pub struct NumberList<'a> {
     /// None of them is larger.
     pub largest: Natural,
     pub amounts: Amounts<'a>,
+    pub unit: Option<Unit>,
     pub room: PrintArea,
 }
 
 impl NumberList<'_> {
-    fn next_line(
-        &mut self,
-        across: usize,
-        setter: &dyn Typesetter,
-        unit: Option<&Unit>,
-    ) -> Answer<Vec<Typeset>> {
+    fn next_line(&mut self, across: usize, setter: &dyn Typesetter) -> Answer<Vec<Typeset>> {
+        let unit = self.unit.as_ref();
         let line = self.amounts.by_ref().take(across);
         line.map(|units| Ok(setter.cell(&Cell::Amount(units?.into()), unit))).collect()
     }
@@ -84,12 +81,7 @@ pub trait Typesetter: Sync {
     /// A name and a value on each line.
     fn facts(&self, out: &mut dyn Write, facts: &[[Typeset; 2]]) -> io::Result<()>;
 
-    fn numbers(
-        &self,
-        out: &mut dyn Write,
-        numbers: NumberList<'_>,
-        unit: Option<&Unit>,
-    ) -> io::Result<()>;
+    fn numbers(&self, out: &mut dyn Write, numbers: NumberList<'_>) -> io::Result<()>;
 
     fn sentence(&self, out: &mut dyn Write, parts: &[Typeset]) -> io::Result<()>;
 

@@ -95,15 +95,11 @@ impl Typesetter for PlainText {
         Ok(())
     }
 
-    fn numbers(
-        &self,
-        out: &mut dyn Write,
-        mut numbers: NumberList<'_>,
-        unit: Option<&Unit>,
-    ) -> io::Result<()> {
-        let width = self.cell(&amount(numbers.largest.clone()), unit).width as usize;
+    fn numbers(&self, out: &mut dyn Write, mut numbers: NumberList<'_>) -> io::Result<()> {
+        let width =
+            self.cell(&amount(numbers.largest.clone()), numbers.unit.as_ref()).width as usize;
         let across = (WIDTH / (width + 2)).max(1);
-        let mut line = numbers.next_line(across, self, unit)?;
+        let mut line = numbers.next_line(across, self)?;
         writeln!(out, "\n{}:{}", numbers.title, if line.is_empty() { " none" } else { "" })?;
         while !line.is_empty() {
             let mut text = String::with_capacity(WIDTH);
@@ -111,7 +107,7 @@ impl Typesetter for PlainText {
                 push_padded(&mut text, 2 + width.saturating_sub(number.width as usize), number);
             }
             writeln!(out, "{text}")?;
-            line = numbers.next_line(across, self, unit)?;
+            line = numbers.next_line(across, self)?;
         }
         Ok(())
     }
