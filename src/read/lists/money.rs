@@ -115,7 +115,7 @@ pub fn refuse_unclear_bare(sums: &[Price<'_>]) -> Result<(), ReadError> {
 
 pub fn system(
     sums: Vec<Price<'_>>,
-    writing: Spelling,
+    spelling: Spelling,
     rescale: Rescale,
 ) -> Result<CoinSystem, ReadError> {
     let sign = common_sign(&sums)?;
@@ -137,7 +137,7 @@ pub fn system(
     }
     let whole = |value: Rational| (value * &denominator).into_parts().0.into_parts().1;
     let mut counts: Vec<Natural> = values.into_iter().map(whole).collect();
-    let is_money = !is_whole || !sign.is_empty() || writing.has_cents;
+    let is_money = !is_whole || !sign.is_empty() || spelling.has_cents;
     let is_divided = is_money || rescale == Rescale::Always;
     let divisor = if is_divided { gcd(&counts).max(Natural::ONE) } else { Natural::ONE };
     if !divisor.is_one() {
@@ -145,7 +145,7 @@ pub fn system(
     }
     let value = Rational::from_parts(divisor.into(), denominator);
     let unit = (!value.is_one() || !sign.is_empty())
-        .then(|| Unit::new(value, sign, writing.has_fractions, writing.has_cents));
+        .then(|| Unit::new(value, sign, spelling.has_fractions, spelling.has_cents));
     Ok(CoinSystem { coins: Coins::new(counts)?, unit })
 }
 

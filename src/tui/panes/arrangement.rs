@@ -88,10 +88,10 @@ impl Panes {
         };
         let mut row: Vec<_> = names.iter().filter_map(needs).collect();
         while width(&row) > body.width.into()
-            && let Some(last) = row.iter().rposition(|(_, needs)| needs.rank != Priority::Usual)
+            && let Some(last) = row.iter().rposition(|(_, needs)| needs.priority != Priority::Usual)
         {
             let (name, needs) = row.remove(last);
-            if needs.rank == Priority::Urgent {
+            if needs.priority == Priority::Urgent {
                 row[last - 1].0 = name;
             }
         }

@@ -60,7 +60,7 @@ pub struct Needs {
     pub width: usize,
     /// That of the first pane in a row counts.
     pub height: Constraint,
-    pub rank: Priority,
+    pub priority: Priority,
 }
 
 /// What becomes of a pane if its row is too narrow for all.
@@ -75,7 +75,7 @@ pub enum Priority {
 
 impl Default for Needs {
     fn default() -> Self {
-        Self { width: 1, height: Fill(1), rank: Priority::Usual }
+        Self { width: 1, height: Fill(1), priority: Priority::Usual }
     }
 }
 

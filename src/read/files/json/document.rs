@@ -159,7 +159,7 @@ impl Document {
     }
 
     fn take(&mut self, event: JsonEvent<'_>) -> Result<(), Problem> {
-        let (form, text) = match event {
+        let (kind, text) = match event {
             JsonEvent::ObjectKey(key) => {
                 self.key = key.into();
                 return Ok(());
@@ -176,12 +176,12 @@ impl Document {
             JsonEvent::Boolean(value) => (JsonKind::Other, value.to_string()),
             JsonEvent::Null => (JsonKind::Null, "null".into()),
         };
-        let is_open = form.is_nested();
+        let is_open = kind.is_nested();
         self.depth += usize::from(is_open);
         let name = std::mem::take(&mut self.key);
         self.root.innermost().push(Value {
             name,
-            form,
+            kind,
             text,
             is_open,
             line: self.line,

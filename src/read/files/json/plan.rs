@@ -13,7 +13,7 @@ const MOST_PLANS: usize = 16;
 /// How to read the objects that have these members.
 pub struct ObjectPlan {
     names: Vec<String>,
-    forms: Vec<JsonKind>,
+    kinds: Vec<JsonKind>,
     /// The columns that the user has named, and those of them that are left for the objects inside.
     wanted: Vec<String>,
     pub wanted_inside: Vec<String>,
@@ -35,7 +35,7 @@ impl Plans {
         let fits = |plan: &&Rc<ObjectPlan>| {
             plan.wanted == wanted
                 && plan.names.iter().eq(members.iter().map(|member| &member.name))
-                && plan.forms.iter().eq(members.iter().map(|member| &member.form))
+                && plan.kinds.iter().eq(members.iter().map(|member| &member.kind))
         };
         if let Some(plan) = self.0.iter().find(fits) {
             return Ok(Rc::clone(plan));
@@ -80,7 +80,7 @@ impl ObjectPlan {
         let table = Table::new(b',', &columns, used, true);
         Ok(Self {
             names: members.iter().map(|member| member.name.clone()).collect(),
-            forms: members.iter().map(|member| member.form).collect(),
+            kinds: members.iter().map(|member| member.kind).collect(),
             wanted: wanted.into(),
             wanted_inside,
             note: Some(table.note(&columns)).into(),
@@ -93,10 +93,10 @@ fn on_evidence(members: &[Value], columns: &[Column]) -> Result<Vec<usize>, File
     let named = |name: &str| columns.iter().position(|column| column.key() == name);
     let mut by_heading = SET_HEADINGS.iter().filter_map(|heading| named(heading));
     let may_be_set = |&index: &usize| {
-        matches!(members[index].form, JsonKind::Sets | JsonKind::List | JsonKind::String)
+        matches!(members[index].kind, JsonKind::Sets | JsonKind::List | JsonKind::String)
     };
-    let nested = holding(members, |member| member.form.is_nested());
-    let of_sets = holding(members, |member| member.form == JsonKind::Sets);
+    let nested = holding(members, |member| member.kind.is_nested());
+    let of_sets = holding(members, |member| member.kind == JsonKind::Sets);
     if let Some(index) = by_heading.find(may_be_set) {
         return Ok(vec![index]);
     } else if of_sets.len() == 1 && named("columns").is_none() {
@@ -107,7 +107,7 @@ fn on_evidence(members: &[Value], columns: &[Column]) -> Result<Vec<usize>, File
     let differ =
         members.len() == 1 || members.iter().any(|member| member.length != members[0].length);
     let are_all_sets = nested.len() == members.len() && of_sets.is_empty() && differ;
-    let has_name = members.iter().any(|member| member.form == JsonKind::String);
+    let has_name = members.iter().any(|member| member.kind == JsonKind::String);
     let is_one_named_list = nested.len() == 1 && members.len() == 2 && has_name;
     let doubt = "each member of this object may be a set, or a column of a table";
     if are_all_sets || is_one_named_list {
@@ -121,11 +121,11 @@ fn on_evidence(members: &[Value], columns: &[Column]) -> Result<Vec<usize>, File
 fn may_be_columns(lists: &[&Value]) -> bool {
     let [first, _, ..] = lists else { return false };
     let is_flat = |list: &Value| {
-        list.form.is_nested() && list.members.iter().all(|entry| !entry.form.is_nested())
+        list.kind.is_nested() && list.members.iter().all(|entry| !entry.kind.is_nested())
     };
     if !lists
         .iter()
-        .all(|list| is_flat(list) && list.form != JsonKind::Sets && list.length == first.length)
+        .all(|list| is_flat(list) && list.kind != JsonKind::Sets && list.length == first.length)
     {
         return false;
     }
@@ -137,7 +137,7 @@ fn may_be_columns(lists: &[&Value]) -> bool {
         cells: list.text.split(", ").map(|entry| Cell::new(entry, false)).collect(),
     };
     let columns: Vec<Column> = lists.iter().map(column).collect();
-    let has_rising_rows = first.form == JsonKind::List && columns::are_in_order(&columns);
+    let has_rising_rows = first.kind == JsonKind::List && columns::are_in_order(&columns);
     columns::are_headings(&names) && !are_sets_by_name
         || has_rising_rows && !columns.iter().all(Column::rises)
 }

@@ -20,21 +20,21 @@ pub struct Walk<'a> {
 /// Whether the open `value` is a long array of sets, or has one open.
 fn is_long(value: &Value) -> bool {
     let is_long_itself = value.is_given || value.length > 2 && value.bytes() > LONG_BYTES;
-    value.form == JsonKind::Sets && is_long_itself
+    value.kind == JsonKind::Sets && is_long_itself
         || value.members.last().is_some_and(|last| last.is_open && is_long(last))
 }
 
 /// The coins, if the `array` has objects with one each: their only number, or the one that is `wanted`.
 fn coins_of(array: &Value, wanted: &[String]) -> Option<Vec<Cell>> {
     let is_number = |member: &&Value| {
-        member.form == JsonKind::Other
+        member.kind == JsonKind::Other
             && member.text.starts_with(|first: char| first.is_ascii_digit())
     };
     let is_wanted = |member: &&Value| {
         wanted.is_empty() || wanted.iter().any(|name| name.eq_ignore_ascii_case(&member.name))
     };
     let holds_set = |member: &Value| {
-        member.form.is_nested() || member.name == "error" || columns::names_sets(&member.name)
+        member.kind.is_nested() || member.name == "error" || columns::names_sets(&member.name)
     };
     let coin = |object: &Value| {
         let mut numbers = object.members.iter().filter(is_number).filter(is_wanted);
@@ -63,7 +63,7 @@ fn rows_of(frame: &Value, wanted: &[String]) -> Option<Vec<Value>> {
         let cell =
             |column: &Value| Value { name: column.name.clone(), ..column.members[place].clone() };
         let members = frame.members.iter().map(cell).collect();
-        Value { form: JsonKind::Object, line: index[place].line, members, ..Value::default() }
+        Value { kind: JsonKind::Object, line: index[place].line, members, ..Value::default() }
     };
     let is_meant = !frame.is_open && !wanted.is_empty() && wanted.iter().all(is_named);
     (is_frame && is_meant).then(|| (0..index.len()).map(row).collect())
@@ -79,7 +79,7 @@ impl Walk<'_> {
         if value.is_open && !is_long(value) {
             return Ok(());
         }
-        match value.form {
+        match value.kind {
             JsonKind::Sets => return self.read_array(value, label, wanted),
             _ if value.is_given => {}
             JsonKind::Object => self.read_object(value, label, wanted)?,
@@ -140,13 +140,13 @@ impl Walk<'_> {
             self.items.note(note);
         }
         let name = table.names.map(|index| &members[index]);
-        let name = name.filter(|name| matches!(name.form, JsonKind::String | JsonKind::Other));
+        let name = name.filter(|name| matches!(name.kind, JsonKind::String | JsonKind::Other));
         let label = name.map(Value::written).or(outer_label);
         let tokens = match table.used[..] {
-            [only] if members[only].form == JsonKind::List => {
+            [only] if members[only].kind == JsonKind::List => {
                 Ok(table.under_heading(members[only].tokens()))
             }
-            _ if table.used.iter().any(|&index| members[index].form.is_nested()) => {
+            _ if table.used.iter().any(|&index| members[index].kind.is_nested()) => {
                 return table.used.iter().try_for_each(|&index| {
                     let member = &mut members[index];
                     let label = if table.used.len() > 1 {

@@ -25,7 +25,7 @@ impl JsonKind {
 pub struct Value {
     /// Its key, in an object.
     pub name: String,
-    pub form: JsonKind,
+    pub kind: JsonKind,
     pub line: u64,
     /// A list keeps its entries here and has no members, which takes far less memory.
     pub text: String,
@@ -48,15 +48,15 @@ impl Value {
     }
 
     pub fn push(&mut self, member: Self) {
-        if self.form == JsonKind::List && self.length == 0 && member.form.is_nested() {
-            self.form = JsonKind::Sets;
+        if self.kind == JsonKind::List && self.length == 0 && member.kind.is_nested() {
+            self.kind = JsonKind::Sets;
         }
         self.length += 1;
-        if self.form != JsonKind::List || member.is_open {
+        if self.kind != JsonKind::List || member.is_open {
             return self.members.push(member);
         }
         self.text += if self.length > 1 { ", " } else { "" };
-        match member.form {
+        match member.kind {
             JsonKind::String => self.text += &format!("\"{}\"", member.text),
             JsonKind::Object | JsonKind::Sets | JsonKind::List => self.text += "[…]",
             JsonKind::Null | JsonKind::Other => self.text += &member.text,
@@ -67,7 +67,7 @@ impl Value {
     pub fn close(&mut self) {
         self.innermost().is_open = false;
         let outer = self.innermost();
-        if outer.form == JsonKind::List
+        if outer.kind == JsonKind::List
             && let Some(member) = outer.members.pop()
         {
             outer.length -= 1;
@@ -80,7 +80,7 @@ impl Value {
     }
 
     pub fn holds_objects(&self) -> bool {
-        self.form == JsonKind::Object || self.members.first().is_some_and(Self::holds_objects)
+        self.kind == JsonKind::Object || self.members.first().is_some_and(Self::holds_objects)
     }
 
     /// Whether a member at any depth has this `name`.
@@ -98,19 +98,19 @@ impl Value {
 
     /// A list is in its brackets, and a string without its quotes.
     pub fn written(&self) -> String {
-        if self.form.is_nested() { format!("[{}]", self.text) } else { self.text.clone() }
+        if self.kind.is_nested() { format!("[{}]", self.text) } else { self.text.clone() }
     }
 
     pub fn cell(&self) -> Cell {
         let mut cell = Cell::new(&self.written(), true);
-        cell.decimal_mark = (self.form == JsonKind::Other).then_some('.');
+        cell.decimal_mark = (self.kind == JsonKind::Other).then_some('.');
         cell
     }
 
     /// The point in a number of JSON's own is always a decimal one.
     pub fn tokens(&self) -> Vec<Token> {
         let mut tokens = lexer::read(&self.written());
-        let is_quoted = self.form == JsonKind::String || self.text.contains('"');
+        let is_quoted = self.kind == JsonKind::String || self.text.contains('"');
         for token in &mut tokens {
             if let Kind::Number(number) = &mut token.kind {
                 number.may_be_grouped &= is_quoted;

@@ -105,7 +105,7 @@ impl Pane for Chart {
     fn needs(&self, _: &Scene, _: Size) -> Option<Needs> {
         Some(Needs {
             width: 66,
-            rank: if self.is_beside_others { Priority::Extra } else { Priority::Usual },
+            priority: if self.is_beside_others { Priority::Extra } else { Priority::Usual },
             ..Needs::default()
         })
     }

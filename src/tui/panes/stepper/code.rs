@@ -67,7 +67,7 @@ const SEARCH: &[CodeLine] = &[
 ];
 
 /// Where an algorithm has no line for the test, the test is a part of taking.
-pub fn table(algorithm: Algorithm, lit: Option<CodePart>, reading: Gloss) -> Table {
+pub fn table(algorithm: Algorithm, lit: Option<CodePart>, gloss: Gloss) -> Table {
     let lines = match algorithm {
         Algorithm::Plain => PLAIN,
         Algorithm::Subtraction => SUBTRACTION,
@@ -77,7 +77,7 @@ pub fn table(algorithm: Algorithm, lit: Option<CodePart>, reading: Gloss) -> Tab
     let has = |part| lines.iter().any(|line| line.part == part);
     let lit = lit.map(|part| if has(part) { part } else { CodePart::Take });
     let texts =
-        |line: &CodeLine| [line.code, if reading == Gloss::Beside { line.meaning } else { "" }];
+        |line: &CodeLine| [line.code, if gloss == Gloss::Beside { line.meaning } else { "" }];
     let row = |line: &CodeLine| {
         Row::of(inked(texts(line), if lit == Some(line.part) { Ink::Strong } else { Ink::Faint }))
     };

@@ -226,10 +226,10 @@ impl Pane for Stepper {
 impl Pane for StepsPane {
     /// In a narrow window it takes the table's place during a run.
     fn needs(&self, scene: &Scene, body: Size) -> Option<Needs> {
-        let rank = if scene.has_run() { Priority::Urgent } else { Priority::Extra };
+        let priority = if scene.has_run() { Priority::Urgent } else { Priority::Extra };
         plan::lists_apart(scene, body.height).then_some(Needs {
             width: 38,
-            rank,
+            priority,
             ..Needs::default()
         })
     }

@@ -132,10 +132,10 @@ impl Pane for Comparisons {
         let entries: Vec<Compared> =
             self.stops.visible().iter().zip(self.amounts(scene)).map(entry).collect();
         let cost_heading = if area.width >= 56 { "coins".into() } else { theme.spell("Σ") };
-        let table = |form: Detail| {
+        let table = |detail: Detail| {
             Some(Table {
                 cursor: Some(self.stops.place()),
-                ..row::table(&entries, form, &cost_heading, scene)?
+                ..row::table(&entries, detail, &cost_heading, scene)?
             })
         };
         // On a page each coin has a margin of its own.

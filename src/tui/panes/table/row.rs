@@ -38,19 +38,19 @@ fn unknown_in_short(unknown: &Unknown) -> Phrase {
     Phrase::faint(if *unknown == Unknown::Pending { "not yet" } else { "not computed" })
 }
 
-/// There is none if the set has too many coins for the form.
+/// There is none if the set has too many coins for such detail.
 pub fn table(
     entries: &[Compared],
-    form: Detail,
+    detail: Detail,
     cost_heading: &str,
     scene: &Scene,
 ) -> Option<Table> {
-    let details = match form {
+    let details = match detail {
         Detail::Counts => coins::count_columns(scene.coins())?,
         Detail::Sums => vec![Column::text("")],
         Detail::Costs => Vec::new(),
     };
-    let side = |name: &'static str| match form {
+    let side = |name: &'static str| match detail {
         Detail::Costs => vec![Column::numbers(name)],
         Detail::Counts | Detail::Sums => {
             let mut columns = details.clone();
@@ -69,13 +69,13 @@ pub fn table(
         columns.push(Column::text("").wide_enough_for("+0◆"));
     }
     let mut paid = entries.iter().filter_map(|entry| entry.comparison.paid());
-    let has_tally = form != Detail::Costs
+    let has_tally = detail != Detail::Costs
         && !scene.follows_plain_greedy()
         && paid.all(|paid| paid.greedy.cost() <= LONGEST_TALLY.into());
     if has_tally {
         columns.push(Column::text("each coin").optional());
     }
-    Some(Table::new(columns, entries.iter().map(|entry| entry.row(form, has_tally, scene))))
+    Some(Table::new(columns, entries.iter().map(|entry| entry.row(detail, has_tally, scene))))
 }
 
 /// One square a coin, largest first.
@@ -115,7 +115,7 @@ impl Compared {
         }
     }
 
-    fn row(&self, form: Detail, has_tally: bool, scene: &Scene) -> Row {
+    fn row(&self, detail: Detail, has_tally: bool, scene: &Scene) -> Row {
         let k = &self.comparison.k;
         let ink = match self.comparison.paid() {
             _ if k == scene.k() => Ink::Strong,
@@ -133,7 +133,7 @@ impl Compared {
         };
 
         let side = |payment: &Payment, ink: Ink, cost_ink: Ink| {
-            let mut cells = match form {
+            let mut cells = match detail {
                 Detail::Counts => coins::counts(payment, scene.coins(), ink),
                 Detail::Sums if ink == Ink::Faint => vec![Phrase::faint("same")],
                 Detail::Sums => vec![coins::sum(payment, scene.coins())],

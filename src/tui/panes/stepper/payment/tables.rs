@@ -51,8 +51,8 @@ pub fn of(moment: &Moment<'_>, room: Size) -> Vec<Table> {
 
 fn make(kind: Sort, moment: &Moment<'_>, height: usize) -> Table {
     match kind {
-        Sort::Code(reading) => {
-            let mut table = code::table(moment.algorithm, lit(moment), reading);
+        Sort::Code(gloss) => {
+            let mut table = code::table(moment.algorithm, lit(moment), gloss);
             if table.rows.len() + 1 < height {
                 table.rows.push(Row::default());
             }
@@ -121,7 +121,7 @@ pub fn stacked(moment: &Moment<'_>, area: Rect) -> Content {
     let mut content = Content::titled("Steps");
     content.status = vector(moment).map(|vector| vector.text()).unwrap_or_default();
     let codes = [Gloss::Beside, Gloss::LeftOut]
-        .map(|reading| code::table(moment.algorithm, lit(moment), reading));
+        .map(|gloss| code::table(moment.algorithm, lit(moment), gloss));
     let fits = |code: &Table| {
         code.whole_width(1) <= area.width.into()
             && span(code.rows.len()) + LEAST_STEPS <= area.height

@@ -71,7 +71,7 @@ impl Run for Searching {
             starts::steps(&trace, playback.position.as_ref(), room.height.saturating_sub(2));
         let starts = starts::table(&steps, scene.coins());
         let codes = [Gloss::Beside, Gloss::LeftOut]
-            .map(|reading| code::table(Algorithm::WitnessSearch, Some(lit), reading));
+            .map(|gloss| code::table(Algorithm::WitnessSearch, Some(lit), gloss));
         let code = codes.into_iter().find(|code| {
             code.whole_width(1) + starts.needed_width(fit::SHORTEST) + 4 <= room.width
         });
