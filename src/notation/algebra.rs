@@ -91,17 +91,11 @@ fn congruence(class: Progression) -> Option<String> {
     (class.period > 1).then(|| format!("n ≡ {} (mod {})", class.residue, class.period))
 }
 
-/// `$F = (n² − 2)/2$`, and `for $n ≡ 0 (mod 2)$, $n ≥ 2$`.
-pub fn equation(letter: char, piece: &Piece) -> [String; 2] {
+/// `$F = (n² − 2)/2$ for $n ≡ 0 (mod 2)$, $n ≥ 2$`.
+pub fn equation(letter: char, piece: &Piece) -> String {
     let class = congruence(piece.class).map_or(String::new(), |class| format!("${class}$, "));
-    [
-        format!("${letter} = {}$", formula::printed(&piece.formula, 'n')),
-        format!("for {class}$n ≥ {}$", piece.from),
-    ]
-}
-
-pub fn frobenius(piece: &Piece) -> [String; 2] {
-    equation('F', piece)
+    let formula = formula::printed(&piece.formula, 'n');
+    format!("${letter} = {formula}$ for {class}$n ≥ {}$", piece.from)
 }
 
 /// `1, n, n + 1, …, n + 30`. Two formulas before the dots show their step.

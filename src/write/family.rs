@@ -89,7 +89,7 @@ fn write_pieces(
     page.prose(ProseKind::Line, &format!("{name} is"))?;
     for (number, piece) in (1..).zip(pieces) {
         let end = if number == pieces.len() { '.' } else { ';' };
-        let equation = algebra::equation(letter, piece).join(" ");
+        let equation = algebra::equation(letter, piece);
         page.prose(ProseKind::Indented, &format!("{equation}{end}"))?;
     }
     Ok(())

@@ -27,6 +27,12 @@ pub struct Piece {
     pub formula: Polynomial,
 }
 
+impl Piece {
+    pub(crate) fn covers(&self, n: u64) -> bool {
+        self.class.contains(n) && n >= self.from
+    }
+}
+
 /// No two overlap. Classes that share a formula are joined.
 pub fn of(
     quantity: Quantity,

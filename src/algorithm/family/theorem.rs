@@ -117,10 +117,6 @@ impl Theorem {
         let candidates = [self.with_rules(), &self.classes].map(|classes| &classes[of(classes)]);
         candidates.into_iter().find(|class| class.covers(n))
     }
-
-    pub(crate) fn frobenius_at(&self, n: u64) -> Option<&Piece> {
-        self.frobenius.iter().find(|piece| piece.class.contains(n) && n >= piece.from)
-    }
 }
 
 impl Prover<'_> {

@@ -243,6 +243,7 @@ fn the_family_tab_explains_a_class_and_opens_its_member() {
         .press("↓")
         .shows("Why, for n = 4m + 3")
         .shows("greedy fails")
+        .shows("The first failure is k = 4n³ + 5n² − 2n − 3")
         .press("enter")
         .has_set(&[121, 144, 169])
         .shows("What can be paid");

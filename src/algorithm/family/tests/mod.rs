@@ -185,8 +185,10 @@ fn the_samples_are_proved_and_have_formulas_for_f() {
         let Ok(Study::Proved(theorem)) = Study::of(formulas, 0, &Budget::default()) else {
             unreachable!()
         };
-        let is_covered =
-            |n| theorem.frobenius_at(n).is_some() == (theorem.pattern.at(n) != Finding::Invalid);
+        let is_covered = |n| {
+            theorem.frobenius.iter().any(|piece| piece.covers(n))
+                == (theorem.pattern.at(n) != Finding::Invalid)
+        };
         assert!((40..120).all(is_covered));
     }
 }

@@ -3,7 +3,9 @@
 use super::questions::SelectedMember;
 use super::shifts;
 use crate::algorithm::cost::UNMEASURED;
-use crate::algorithm::family::{Claim, Class, Polynomial, PolynomialRule, Shifts, Study, Theorem};
+use crate::algorithm::family::{
+    Claim, Class, Piece, Polynomial, PolynomialRule, Shifts, Study, Theorem,
+};
 use crate::algorithm::number::magnitude;
 use crate::algorithm::{Answer, Budget, Natural, NumericalSemigroup, Payment, Rule, Unknown};
 use crate::notation::algebra::{self, Words};
@@ -29,9 +31,8 @@ pub struct Explanation {
     pub exchanges: Vec<Swap>,
     /// How many there are in all.
     pub count: usize,
-    pub conclusion: String,
-    /// The formula for F and its range, or nothing.
-    pub frobenius: String,
+    /// The formula for F, the conclusion, and the formula for the first failure, as far as there are any.
+    pub sentences: Vec<String>,
 }
 
 pub struct Swap {
@@ -90,10 +91,19 @@ impl Explanation {
         rules.extend(others);
         let m = class.map_or(0, |class| n / class.progression.period);
         let exchange = |rule| Swap::of(rule, words, coins.is_ok().then_some(m));
-        let frobenius = theorem.and_then(|theorem| theorem.frobenius_at(n)).map(|piece| {
-            let [formula, range] = algebra::frobenius(piece).map(|own| statement::plain(&own));
-            format!("{}{formula} {range}", shifts::preface(shifted))
-        });
+        let formula = |letter, pieces: &[Piece]| {
+            let piece = pieces.iter().find(|piece| piece.covers(n))?;
+            Some(statement::plain(&algebra::equation(letter, piece)))
+        };
+        let preface = shifts::preface(shifted);
+        let article = if preface.is_empty() { "The" } else { "the" };
+        let frobenius = theorem.and_then(|theorem| formula('F', &theorem.frobenius));
+        let failure = theorem.and_then(|theorem| formula('k', &theorem.first_failure));
+        let sentences = [
+            frobenius.map(|formula| format!("{preface}{formula}.")),
+            Some(conclusion).filter(|words| !words.is_empty()),
+            failure.map(|formula| format!("{preface}{article} first failure is {formula}.")),
+        ];
         Ok(Self {
             title: match class {
                 Some(_) => format!("Why, for {}", words.class().unwrap_or_else(|| words.range())),
@@ -102,8 +112,7 @@ impl Explanation {
             first_failure: semigroup.map_or(Err(Unknown::Pending), |own| own.first_failure(budget)),
             exchanges: rules.iter().take(MOST_RULES).map(exchange).collect(),
             count: rules.len(),
-            conclusion,
-            frobenius: frobenius.unwrap_or_default(),
+            sentences: sentences.into_iter().flatten().collect(),
             coins,
         })
     }

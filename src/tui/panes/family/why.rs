@@ -1,4 +1,4 @@
-//! The exchanges behind the verdict on the selected member, and its formula for F.
+//! The exchanges behind the verdict on the selected member, and its formulas.
 
 use std::mem;
 use std::sync::Arc;
@@ -76,7 +76,7 @@ impl Pane for Why {
         content.hints = vec![hint(HORIZONTAL, "n"), hint(&[Action::Confirm], "explore it")];
         let Ok(Some(member)) = SelectedMember::of(scene) else { return content };
         let Ok(explanation) = explanation(&member, scene) else { return content };
-        let Explanation { title, coins, exchanges, count, conclusion, .. } = &*explanation;
+        let Explanation { title, coins, exchanges, count, sentences, .. } = &*explanation;
         content.title.clone_from(title);
 
         let width = usize::from(context.padded().width);
@@ -86,10 +86,10 @@ impl Pane for Why {
             Ok(set) => verdict::after_set(&explanation.first_failure, set, after_lead),
             Err(cause) => cause.into(),
         };
-        let foot = [&explanation.frobenius, conclusion].into_iter().filter(|text| !text.is_empty());
-        let foot = inked(foot, Ink::Strong);
-        let lines =
-            phrase::lines(&foot, Size { width, height: if area.height > 8 { 4 } else { 2 } }).len();
+        let foot = inked(sentences, Ink::Strong);
+        let spare = usize::from(area.height).saturating_sub(1 + exchanges.len());
+        let height = if area.height > 8 { 4 } else { spare.clamp(2, 4) };
+        let lines = phrase::lines(&foot, Size { width, height }).len();
         let head_height = if exchanges.is_empty() { 3 } else { 1 + u16::from(area.height > 14) };
         let [above, middle, below] =
             rows(area, [Length(head_height), Fill(1), Length(span(lines))]);
