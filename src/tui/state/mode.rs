@@ -87,7 +87,7 @@ impl Scene {
 
     /// The smallest counterexample, or that there is none, if the room may know it.
     pub fn shown_verdict(&self) -> Option<&Answer<Option<Natural>>> {
-        self.shows_verdict().then(|| &self.facts.first_failure)
+        self.shows_verdict().then_some(&self.facts.first_failure)
     }
 
     pub fn is_shown_greedy(&self) -> bool {
