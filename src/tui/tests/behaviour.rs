@@ -310,3 +310,10 @@ fn the_last_line_offers_few_things_and_your_coins_at_rest() {
         );
     }
 }
+
+#[test]
+fn long_coins_of_different_lengths_keep_their_sizes() {
+    let mut session = Session::new("10^20+1 10^21+1 3*10^22+3");
+    session.shows("1.00…e20").shows("1.00…e21").shows("3.00…e22").press("Y").shows("1.00000…e21");
+    Session::new("10^20+1 10^20+3 10^20+8").shows("…0003").lacks("e20");
+}

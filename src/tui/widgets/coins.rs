@@ -39,6 +39,20 @@ pub fn short_name(coins: &CoinSystem, index: usize) -> String {
     if goes_by_symbol(coins, index) { symbol(index) } else { coins.coin(index).short() }
 }
 
+/// A coin's value in about `widest` digits. Among coins of different lengths it keeps its size, as
+/// in `1.00…e20`, since their ends would look alike.
+pub fn value(coins: &CoinSystem, index: usize, widest: usize) -> String {
+    let digits = coins[index].to_string();
+    let length = |coin: &Natural| coin.to_string().len();
+    let shortest = coins.get(coins.partition_point(|coin| !is_long(coins, coin))).map_or(0, length);
+    if digits.len() <= widest || coins.unit.is_some() || shortest == length(coins.largest()) {
+        return fit::number(&coins.coin(index), widest);
+    }
+    let exponent = format!("…e{}", digits.len() - 1);
+    let kept = widest.saturating_sub(exponent.width() + 1).max(2);
+    format!("{}.{}{exponent}", &digits[..1], &digits[1..kept])
+}
+
 /// The columns that any coin's name fits in.
 pub fn widest_name(coins: &CoinSystem) -> usize {
     widest(coins, name)

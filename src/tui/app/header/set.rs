@@ -7,7 +7,7 @@ use crate::notation::unit::CoinSystem;
 use crate::talk::Slide;
 use crate::tui::state::Scene;
 use crate::tui::state::action::Action;
-use crate::tui::widgets::coins::{chip, goes_by_symbol, short_chip};
+use crate::tui::widgets::coins::{chip, goes_by_symbol, short_chip, value};
 use crate::tui::widgets::phrase::{Phrase, Piece};
 use crate::tui::widgets::picture::{Area, Highlight, Ink, Picture};
 use crate::tui::widgets::{fit, verdict};
@@ -66,7 +66,7 @@ fn coins(set: &CoinSystem, width: usize) -> Phrase {
             let is_bare = naming == Naming::UnitOnce && index + 1 < set.len();
             let chip = if is_bare { short_chip(set, index) } else { chip(set, index) };
             let value = (goes_by_symbol(set, index) && digits > 0)
-                .then(|| format!(" {}", fit::number(&set.coin(index), digits)));
+                .then(|| format!(" {}", value(set, index, digits)));
             Phrase::faint(if index > shown { "… " } else { "" })
                 .then(chip)
                 .and(value.unwrap_or_default(), Ink::Plain)

@@ -5,9 +5,9 @@ use unicode_width::UnicodeWidthStr;
 use crate::algorithm::Natural;
 use crate::tui::state::Scene;
 use crate::tui::state::action::Action;
+use crate::tui::widgets::coins;
 use crate::tui::widgets::geometry::Size;
 use crate::tui::widgets::picture::{Anchor, Area, Ink, Paint, Picture};
-use crate::tui::widgets::{coins, fit};
 
 const WIDEST: usize = 13;
 
@@ -15,7 +15,7 @@ const WIDEST: usize = 13;
 fn caption(scene: &Scene, index: usize) -> String {
     let set = scene.coins();
     if coins::goes_by_symbol(set, index) {
-        fit::number(&set.coin(index), WIDEST - 2)
+        coins::value(set, index, WIDEST - 2)
     } else {
         String::new()
     }
