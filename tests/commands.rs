@@ -264,6 +264,8 @@ fn bad_input_exits_2_with_its_cause() {
         ["survey --size 9 --min 2 --max 10^6", "limit of 10^12 sets"],
         ["survey --family 3,7 --n 1..2", "must use one letter"],
         ["chek 3 7", "did you mean check?"],
+        ["3 7 10 table", "as in apery table 3 7 10"],
+        ["tour", "use apery --tour"],
         ["coins.csv", "use apery survey coins.csv"],
         ["check coins.csv", "use apery survey coins.csv"],
         ["check 10 30", "--rescale"],

@@ -113,6 +113,14 @@ fn refuse_misspelling(word: &str, most_slips: usize, commands: &[&str]) -> anyho
 impl Explore {
     fn set(&self, rescale: Rescale, commands: &[&str]) -> anyhow::Result<SetOrFamily> {
         let text = self.words.join(" ");
+        if let Some((last, set @ [_, ..])) = self.words.split_last() {
+            let is_command = commands.contains(&last.as_str());
+            ensure!(!is_command, "the command goes first, as in apery {last} {}", set.join(" "));
+        }
+        ensure!(
+            !["tour", "paper"].contains(&text.as_str()),
+            "{text} is a flag: use apery --{text}"
+        );
         let set = read::set_or_family(&text, rescale).or_else(|error| {
             let word = self.words[0].to_lowercase();
             let is_word = word.len() > 2 && word.chars().all(|letter| letter.is_ascii_lowercase());
