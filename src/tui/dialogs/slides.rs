@@ -141,10 +141,10 @@ impl Menu for Slides {
         let hints = vec![
             hint(&[Action::Confirm], "show"),
             hint(&[Action::Slide(SlideEdit::Write(CaptionPart::Title))], "rename"),
-            hint(&[Action::Slide(SlideEdit::Write(CaptionPart::Point))], "point"),
-            hint(&[Action::Slide(SlideEdit::Write(CaptionPart::Text))], "text"),
             hint(MOVE, "move"),
             hint(&[Action::Slide(SlideEdit::Delete)], "delete"),
+            hint(&[Action::Slide(SlideEdit::Write(CaptionPart::Point))], "point"),
+            hint(&[Action::Slide(SlideEdit::Write(CaptionPart::Text))], "text"),
             hint(&[Action::Slide(SlideEdit::AddText)], "new"),
             hint(&[Action::Undo], "undo"),
         ];

@@ -55,3 +55,8 @@ fn on_paper_the_bars_stand_on_the_axis() {
     assert_eq!(feet.len(), 40);
     assert!(feet.iter().all(|foot| (foot - number(axis, "y2")).abs() < 0.2), "{feet:?}");
 }
+
+#[test]
+fn the_two_of_the_lower_end_counts_units() {
+    Session::new("5c 10c 20c 25c").press("c").shows("20c + 2×5c = 30c");
+}

@@ -90,3 +90,8 @@ fn coins_are_buttons_and_a_greedy_set_is_to_be_matched() {
     session.press("n").shows("Can you match it?").press("g 43 enter").shows("43 is a gap");
     turn("1000..1400", "g 2500 enter").shows("more").press("1100+1400 enter").shows("You matched");
 }
+
+#[test]
+fn the_hint_on_a_gap_speaks_of_no_payment() {
+    Session::new("6 9 20").press("4 3 enter Y 2 0 enter h").shows("every coin leaves another gap");
+}

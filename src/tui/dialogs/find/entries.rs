@@ -144,7 +144,7 @@ pub fn all(scene: &Scene) -> Vec<Findable> {
     for (index, example) in gallery::examples().iter().enumerate() {
         let Some(set) = &example.set else { continue };
         let point = if scene.shows_verdict() { example.point.as_str() } else { "" };
-        let about = format!("{}: {point}", set.name());
+        let about = if point.is_empty() { set.name() } else { format!("{}: {point}", set.name()) };
         let entry = Findable::new(Goal::Action(Action::OpenExample(index)), &example.title, about);
         all.push(Findable { gist: point.into(), ..entry });
     }

@@ -52,8 +52,9 @@ pub fn add(bars: &Bars, scene: &Scene, width: usize, y: usize, picture: &mut Pic
     } else {
         format!(" + {}", short(set.smallest()))
     };
-    let lower =
-        format!("{}{smallest} + {} = {}", short(&set[2]), short(&2_u8.into()), short(&range.first));
+    // The theorem's 2 counts units, and must not pass for a coin.
+    let two = set.stride().map_or(short(&2_u8.into()), |unit| format!("2×{}", unit.short()));
+    let lower = format!("{}{smallest} + {two} = {}", short(&set[2]), short(&range.first));
     let [largest, second] = [set.largest(), &set[set.len() - 2]].map(short);
     let upper = format!("{} = F + {largest} + {second}", short(&range.last));
     let with_f = format!("{upper}, with F = {}", set.amount(&extent.frobenius()).short());

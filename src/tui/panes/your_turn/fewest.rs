@@ -106,6 +106,9 @@ impl Assignment for PayFewest {
         }
         let advice = self.advice(standing);
         let words = match (&advice, scene.place.hand.stacks.last()) {
+            _ if standing.whole.payments == Ok(None) => {
+                "Hint: every coin leaves another gap.".into()
+            }
             (Advice::Take(stack), _) => {
                 let count =
                     if stack.count > 3_u8.into() { stack.count.clone() } else { Natural::ONE };
@@ -114,9 +117,6 @@ impl Assignment for PayFewest {
             (Advice::TakeBack, Some(last)) => {
                 let last = written(last, scene);
                 format!("Hint: no shortest payment has all these coins. Take the {last} back.")
-            }
-            _ if standing.whole.payments == Ok(None) => {
-                "Hint: every coin leaves another gap.".into()
             }
             _ => "There is no hint: a minimal payment is not computed.".into(),
         };

@@ -88,7 +88,7 @@ fn finding(walk: &AperyWalk, place: usize, set: &CoinSystem) -> Vec<String> {
         Ok(count @ ..=MOST_LISTED) => {
             format!("Before it, {} are gaps", listed(&Vec::from_iter((0..count).map(gap))))
         }
-        _ => format!("The {count} amounts before it are gaps"),
+        _ => format!("In its column, the {count} amounts before it are gaps"),
     };
     vec![
         format!("{from} + {coin} = {amount} is the least sum that reaches a new column."),
