@@ -4,6 +4,7 @@ use num_integer::Integer;
 
 /// The largest q in `0..=most` for which `holds(q)`, where `holds` is true from 0 up to some point
 /// and false after it.
+#[inline]
 pub fn largest_holding(most: u64, holds: impl Fn(u64) -> bool) -> u64 {
     // With many generators the answer is nearly always 0.
     if most == 0 || !holds(1) {
