@@ -67,9 +67,6 @@ impl<'a> Shortcut<'a> {
         let mut counts = vec![0; generators.count()];
         counts[generators.count() - 1] = copies_of_largest;
         for (count, &generator) in counts.iter_mut().zip(generators.below_largest()).rev() {
-            if generator > value {
-                continue;
-            }
             *count = largest_holding(coins.min(value / generator), |q| {
                 self.source.has(Division::of(value - q * generator, largest), coins - q)
             });
